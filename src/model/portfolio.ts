@@ -1,0 +1,48 @@
+import type { Cents } from './money';
+
+export interface Project {
+  /** Unique in its portfolio, and never empty. */
+  readonly id: string;
+  readonly name?: string;
+  readonly benefit: number;
+  readonly uniqueness: number;
+  readonly feasibility: number;
+  /** The cost in each of the project's own years. The last one is above zero. */
+  readonly costs: readonly Cents[];
+}
+
+export interface Portfolio {
+  /** Where it came from: usually a file name. */
+  readonly name: string;
+  /** The sign or code shown before amounts, such as "$", "€" or "NZD". */
+  readonly currency: string;
+  readonly projects: readonly Project[];
+}
+
+export const DEFAULT_CURRENCY = '$';
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export const effectiveBenefit = (project: Project): number =>
+  project.benefit * project.uniqueness * project.feasibility;
+
+export const projectCost = (project: Project): Cents => sum(project.costs);
+
+export const portfolioCost = (portfolio: Portfolio): Cents => sum(portfolio.projects.map(projectCost));
+
+export const longestDuration = (portfolio: Portfolio): number =>
+  portfolio.projects.reduce((longest, project) => Math.max(longest, project.costs.length), 1);
+
+export const projectLabel = (project: Pick<Project, 'id' | 'name'>): string =>
+  project.name ? `${project.id} · ${project.name}` : project.id;
+
+/** A project lasts up to its last year with a cost. */
+export const withoutTrailingZeros = (costs: readonly Cents[]): Cents[] =>
+  costs.slice(0, costs.findLastIndex((cost) => cost !== 0) + 1);
+
+/** By code unit, so that the order is the same in every locale. */
+export const compareIds = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
