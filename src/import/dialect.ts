@@ -1,0 +1,223 @@
+import { DEFAULT_CURRENCY } from '../model/portfolio';
+import { currencyIn, distinctCurrencies } from './currency';
+import { powerOfTenIn, saysPercent } from './headings';
+import type { Interview } from './interview';
+import { describeColumn } from './layout';
+import type { Layout } from './layout';
+import { cellText } from './numberFormat';
+import { parseNumber } from './numbers';
+import type { DecimalMark, WrittenNumber } from './numbers';
+import type { Column } from './roles';
+import type { SortedRows } from './rows';
+import { cellAddress, filledColumns } from './sheet';
+import type { Cell, Row } from './sheet';
+import { list, named, quote } from './wording';
+
+/** How this file writes its numbers. It is decided from all of them together. */
+export interface Dialect {
+  readonly scoreMark: DecimalMark;
+  readonly costMark: DecimalMark;
+  readonly currency: string;
+  /** By column: 3 for amounts in thousands. */
+  readonly powersOfTen: ReadonlyMap<number, number>;
+  /** By column: 100 for scores that are percentages without the sign. */
+  readonly outOf: ReadonlyMap<number, number>;
+  /** Like parseNumber, but remembers: most texts in a sheet occur many times. */
+  readonly parse: (text: string) => WrittenNumber | undefined;
+}
+
+/** The cells that only one decimal mark fits, and the first that both fit with different values. */
+interface Evidence {
+  '.': number;
+  ',': number;
+  ambiguous?: { address: string; text: string; number: WrittenNumber };
+  /** Each with the first cell that shows it. */
+  readonly currencies: Map<string, string>;
+}
+
+const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
+const REMEMBERED = 200_000;
+
+function rememberingParser(): Dialect['parse'] {
+  const known = new Map<string, WrittenNumber | undefined>();
+  return (text) => {
+    const number = known.get(text) ?? parseNumber(text);
+    if (known.size < REMEMBERED) known.set(text, number);
+    return number;
+  };
+}
+
+function gather(
+  rows: readonly Row[],
+  columns: Layout['scores'] | Layout['costs'],
+  parse: Dialect['parse'],
+  isTyped: (address: string) => boolean,
+): Evidence {
+  const evidence: Evidence = { '.': 0, ',': 0, currencies: new Map() };
+  for (const row of rows) {
+    for (const column of columns) {
+      const cell = row.cells[column.index];
+      const number = typeof cell === 'string' ? parse(cell) : undefined;
+      const currency =
+        typeof cell === 'object' && cell.kind === 'number' ? cell.format?.currency : number?.currency;
+      if (currency && !evidence.currencies.has(currency)) {
+        evidence.currencies.set(currency, cellAddress(row.number, column.index));
+      }
+      if (!number || number['.'] === number[',']) continue;
+      const address = cellAddress(row.number, column.index);
+      if (number['.'] === undefined || number[','] === undefined) {
+        if (!isTyped(address)) evidence[number['.'] === undefined ? ',' : '.']++;
+      } else if ('score' in column && column.score !== 'benefit') {
+        // A uniqueness of "1.000" is not a thousand.
+        evidence[number['.'] < number[','] ? '.' : ',']++;
+      } else evidence.ambiguous ??= { address, text: cellText(cell), number };
+    }
+  }
+  return evidence;
+}
+
+function chooseMarks(
+  scores: Evidence,
+  costs: Evidence,
+  isScaled: boolean,
+  interview: Interview,
+): Pick<Dialect, 'scoreMark' | 'costMark'> {
+  const [points, commas] = [scores['.'] + costs['.'], scores[','] + costs[',']];
+  const usual: DecimalMark = commas > points ? ',' : '.';
+  const ambiguous = costs.ambiguous ?? scores.ambiguous;
+  const isOneSided = points > 0 !== commas > 0;
+  // Money seldom has three decimals, so the scores alone cannot vouch for a cost of "12.500".
+  const isUnlikelyMoney = costs.ambiguous?.text.includes(usual) && costs[usual] === 0 && !isScaled;
+  if (!ambiguous || (isOneSided && !isUnlikelyMoney)) return { scoreMark: usual, costMark: usual };
+
+  const { address, text, number } = ambiguous;
+  const chosen =
+    interview.ask(
+      'decimal-mark',
+      `Cell ${address}, ${quote(text)}, can be read in two ways, and the file does not settle which decimal mark it uses.`,
+      (['.', ','] as const).map((mark) => [mark, `${number[mark]} (decimal ${MARK_NAMES[mark]})`] as const),
+    ) ?? usual;
+  interview.note(`Read ${quote(text)} as ${number[chosen]}, and other numbers likewise.`);
+  const scoresAgree = scores['.'] > 0 !== scores[','] > 0;
+  return { scoreMark: scoresAgree ? (scores['.'] > 0 ? '.' : ',') : chosen, costMark: chosen };
+}
+
+function chooseCurrency(
+  inCells: ReadonlyMap<string, string>,
+  layout: Layout,
+  remarks: readonly string[],
+  interview: Interview,
+): string {
+  const places = new Map([...inCells].map(([currency, address]) => [currency, `cell ${address}`]));
+  for (const column of layout.costs) {
+    const currency = currencyIn(column.fullText);
+    if (currency && !places.has(currency)) places.set(currency, `column ${describeColumn(column)}`);
+  }
+  const currencies = distinctCurrencies([...places.keys()]);
+  if (currencies.length === 1) return currencies[0];
+  if (currencies.length === 0) {
+    const mentioned = distinctCurrencies(remarks.flatMap((text) => currencyIn(text) ?? []));
+    if (mentioned.length !== 1 || mentioned[0] === DEFAULT_CURRENCY) return DEFAULT_CURRENCY;
+    interview.note(`Took the currency, ${mentioned[0]}, from the text around the table.`);
+    return mentioned[0];
+  }
+  const where = list(currencies.map((currency) => `${currency} in ${places.get(currency)}`));
+  const chosen =
+    interview.ask(
+      'currency',
+      `The costs are in more than one currency: ${where}. Nothing is converted, so go on only if they are all really the same.`,
+      currencies.map((currency) => [currency, `They are all in ${currency}`] as const),
+    ) ?? currencies[0];
+  interview.note(`Read every cost as ${chosen}, with no conversion.`);
+  return chosen;
+}
+
+function chooseScale(layout: Layout, remarks: readonly string[], interview: Interview): Map<number, number> {
+  const unit = (power: number): string => (power === 3 ? 'thousands' : 'millions');
+  const powers = new Map(layout.costs.map(({ index, fullText }) => [index, powerOfTenIn(fullText)]));
+  const marked = layout.costs.filter(({ index }) => powers.get(index));
+  // A title, or one heading among many, may or may not speak for every column.
+  const hint =
+    marked.length < layout.costs.length &&
+    [...marked.map(({ fullText }) => fullText.trim()), ...remarks].find(powerOfTenIn);
+  if (hint) {
+    const power = powerOfTenIn(hint);
+    const answer = interview.ask(
+      'scale',
+      `The sheet says ${quote(hint)}. Are all the costs in ${unit(power)}?`,
+      [
+        ['all', `Yes, all in ${unit(power)}`],
+        [
+          'as-written',
+          marked.length > 0 ? 'No, only where the heading says so' : 'No, they are whole amounts',
+        ],
+      ],
+    );
+    if (answer === 'all') for (const [index, own] of powers) powers.set(index, own || power);
+  }
+  for (const power of new Set(powers.values())) {
+    const columns = layout.costs.filter(({ index }) => powers.get(index) === power);
+    const where =
+      columns.length < layout.costs.length ? ` in ${named('column', columns.map(describeColumn))}` : '';
+    if (power > 0) interview.note(`Read the costs${where} as ${unit(power)}.`);
+  }
+  if (layout.total)
+    powers.set(layout.total.index, powerOfTenIn(layout.total.text) || Math.max(0, ...powers.values()));
+  return powers;
+}
+
+/** What a column's scores are out of. A few above 1 are slips, but a whole column is another scale. */
+function chooseOutOf(column: Column, values: readonly number[], interview: Interview): number {
+  const above = values.filter((value) => value > 1);
+  if (above.length === 0) return 1;
+  let outOf = 100;
+  if (!saysPercent(column.fullText)) {
+    const inRange = above.filter((value) => value <= 100);
+    if (inRange.length <= values.filter((value) => value !== 0 && value !== 1).length / 2) return 1;
+    const highest = inRange.reduce((a, b) => Math.max(a, b));
+    const answer = interview.ask(
+      `scale-${column.index}`,
+      `Column ${describeColumn(column)} should run from 0 to 1, but goes up to ${highest}. Are these percentages?`,
+      [
+        ['100', 'Yes, percentages'],
+        ...[10, 5]
+          .filter((top) => highest <= top)
+          .map((top) => [String(top), `No, scores out of ${top}`] as const),
+        ['1', 'No, I will correct them'],
+      ],
+    );
+    outOf = Number(answer ?? 100);
+  }
+  const scale = outOf === 100 ? 'percentages' : `scores out of ${outOf}`;
+  if (outOf > 1) interview.note(`Read column ${describeColumn(column)} as ${scale}.`);
+  return outOf;
+}
+
+export function findDialect({ entries, remarks }: SortedRows, layout: Layout, interview: Interview): Dialect {
+  const parse = rememberingParser();
+  const isTyped = (address: string): boolean => address in interview.answers.fixes;
+  const scores = gather(entries, layout.scores, parse, isTyped);
+  const costs = gather(entries, layout.costs, parse, isTyped);
+  const texts = remarks.flatMap((row) =>
+    filledColumns(row).map((index) => cellText(row.cells[index]).slice(0, 500)),
+  );
+  const powersOfTen = chooseScale(layout, texts, interview);
+  const marks = chooseMarks(scores, costs, [...powersOfTen.values()].some(Boolean), interview);
+
+  const withoutSign = (cell: Cell | undefined): number | undefined => {
+    if (typeof cell === 'string') return parse(cell)?.percent ? undefined : parse(cell)?.[marks.scoreMark];
+    return cell?.kind === 'number' && !cell.format?.percent ? cell.value : undefined;
+  };
+  const outOf = new Map<number, number>();
+  for (const column of layout.scores.filter(({ score }) => score !== 'benefit')) {
+    const values = entries.flatMap((row) => withoutSign(row.cells[column.index]) ?? []);
+    outOf.set(column.index, chooseOutOf(column, values, interview));
+  }
+  return {
+    ...marks,
+    currency: chooseCurrency(costs.currencies, layout, texts, interview),
+    powersOfTen,
+    outOf,
+    parse,
+  };
+}

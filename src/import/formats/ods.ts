@@ -1,0 +1,142 @@
+// Read here, not by SheetJS, which drops currencies and hidden rows and unfolds repeats without limit.
+import { isCurrency } from '../currency';
+import { Refusal, TOO_MUCH_DATA } from '../refusal';
+import { CellAllowance, MAX_COLUMNS, textCell } from '../sheet';
+import type { Cell, Merge, Row, Sheet, Span } from '../sheet';
+import { attribute, scanXml } from './xml';
+
+const MAX_SPACES = 100;
+
+const repeats = (attributes: string, name: string): number =>
+  Math.max(1, Math.floor(Number(attribute(attributes, name))) || 1);
+
+const isHidden = (attributes: string): boolean =>
+  (attribute(attributes, 'visibility') ?? 'visible') !== 'visible';
+
+function numberCell(attributes: string, type: string, shown: string | undefined): Cell {
+  const value = Number(attribute(attributes, 'value'));
+  if (!Number.isFinite(value)) return { kind: 'error', shown: shown ?? '#NUM!' };
+  const sign = shown?.replace(/[\d.,'’]*\d|[\s()−–-]/g, '') ?? '';
+  const currency = sign && isCurrency(sign) ? sign : attribute(attributes, 'currency');
+  // The styles are not read: thousands are on show where the digits are that much too small.
+  const digits = Number(shown?.replace(/\D/g, ''));
+  const abridged = value >= 1000 && digits < value / 2 && !/E\+/i.test(shown ?? '');
+  const percent = type === 'percentage';
+  const format = currency || percent || abridged ? { code: '', currency, percent, abridged } : undefined;
+  return { kind: 'number', value, format, shown };
+}
+
+function storedCell(attributes: string, text: string | undefined): Cell | undefined {
+  const type = attribute(attributes, 'value-type');
+  const shown = textCell(text ?? '');
+  const formula = attribute(attributes, 'formula');
+  if (formula !== undefined) {
+    if (shown && /^(?:#[A-Z/0]+[!?]?|Err:\d+)$/.test(shown)) return { kind: 'error', shown };
+    if (!type && text === undefined) return { kind: 'uncalculated', shown: formula.replace(/^\w+:/, '') };
+  }
+  if (type === 'float' || type === 'currency' || type === 'percentage')
+    return numberCell(attributes, type, shown);
+  if (type === 'date' || type === 'time') {
+    return { kind: 'date', shown: attribute(attributes, 'date-value')?.slice(0, 10) ?? shown ?? '' };
+  }
+  if (type === 'boolean') return { kind: 'boolean', shown: shown ?? 'TRUE' };
+  return shown ?? textCell(attribute(attributes, 'string-value') ?? '');
+}
+
+const newSheet = (name: string | undefined, hidden: boolean) => ({
+  name,
+  hidden,
+  rows: [] as Row[],
+  merges: [] as Merge[],
+  hiddenRows: [] as Span[],
+  hiddenColumns: [] as Span[],
+});
+
+/** Reads content.xml of an ods file, or the whole of a flat one. */
+export function readOds(xml: string): Sheet[] {
+  const allowance = new CellAllowance();
+  const sheets: Sheet[] = [];
+  const hiddenStyles = new Set<string | undefined>();
+  let style: string | undefined;
+  let sheet = newSheet(undefined, false);
+  let describedColumns = 0;
+  let number = 1;
+  let rowRepeats = 1;
+  let cells: Cell[] = [];
+  let filled = 0;
+  let column = 0;
+  let cellAttributes = '';
+  let text: string | undefined;
+  let inParagraph = false;
+  /** Comments and drawings sit inside a cell, and have paragraphs of their own. */
+  let asideDepth = 0;
+  let inCell = false;
+
+  function closeCell(): void {
+    const times = repeats(cellAttributes, 'number-columns-repeated');
+    const cell = storedCell(cellAttributes, text);
+    if (cell) {
+      if (column + times > MAX_COLUMNS) throw new Refusal(TOO_MUCH_DATA);
+      for (let i = 0; i < times; i++) cells[column + i] = cell;
+      filled += times;
+    }
+    if (cell && cellAttributes.includes('-spanned')) {
+      const bottom = number + repeats(cellAttributes, 'number-rows-spanned') - 1;
+      const right = column + repeats(cellAttributes, 'number-columns-spanned') - 1;
+      sheet.merges.push({ top: number, left: column, bottom, right });
+    }
+    column += times;
+    inCell = false;
+  }
+
+  function openInCell(name: string, attributes: string): void {
+    if (asideDepth > 0 || (!inParagraph && name !== 'p')) asideDepth++;
+    else if (name === 'p') {
+      text = text === undefined ? '' : `${text}\n`;
+      inParagraph = true;
+    } else if (name === 's') text += ' '.repeat(Math.min(repeats(attributes, 'c'), MAX_SPACES));
+    else if (name === 'tab') text += '\t';
+    else if (name === 'line-break') text += '\n';
+  }
+
+  scanXml(xml, {
+    open(name, attributes) {
+      if (inCell) openInCell(name, attributes);
+      else if (name === 'table-cell' || name === 'covered-table-cell') {
+        [inCell, cellAttributes, text] = [true, attributes, undefined];
+      } else if (name === 'table-row') {
+        [rowRepeats, cells, filled, column] = [repeats(attributes, 'number-rows-repeated'), [], 0, 0];
+        if (isHidden(attributes)) sheet.hiddenRows.push([number, number + rowRepeats - 1]);
+      } else if (name === 'table-column') {
+        const first = describedColumns;
+        describedColumns += repeats(attributes, 'number-columns-repeated');
+        if (isHidden(attributes)) sheet.hiddenColumns.push([first, describedColumns - 1]);
+      } else if (name === 'table') {
+        sheet = newSheet(
+          attribute(attributes, 'name'),
+          hiddenStyles.has(attribute(attributes, 'style-name')),
+        );
+        sheets.push(sheet);
+        [number, describedColumns] = [1, 0];
+      } else if (name === 'style') style = attribute(attributes, 'name');
+      else if (name === 'table-properties' && attribute(attributes, 'display') === 'false')
+        hiddenStyles.add(style);
+    },
+    close(name) {
+      if (asideDepth > 0) asideDepth--;
+      else if (name === 'p') inParagraph = false;
+      else if (name === 'table-cell' || name === 'covered-table-cell') closeCell();
+      else if (name === 'table-row') {
+        if (filled > 0) {
+          allowance.spend(rowRepeats, filled * rowRepeats);
+          for (let i = 0; i < rowRepeats; i++) sheet.rows.push({ number: number + i, cells });
+        }
+        number += rowRepeats;
+      }
+    },
+    text(piece) {
+      if (inParagraph) text += piece;
+    },
+  });
+  return sheets;
+}

@@ -1,0 +1,150 @@
+import { powerOfTenIn, readHeading, saysPercent, SCORES, wordsBesideMoney } from './headings';
+import type { Heading } from './headings';
+import { currencyIn } from './currency';
+import { cellText } from './numberFormat';
+import { parseNumber } from './numbers';
+import { filledColumns } from './sheet';
+import type { Cell, Row, Sheet } from './sheet';
+
+export interface HeaderColumn {
+  /** The column's own header cells, joined. */
+  readonly text: string;
+  /** With the label of its group, such as "Cost ($000)" over several years. */
+  readonly fullText: string;
+  readonly heading?: Heading;
+}
+
+export interface Header {
+  readonly rows: readonly Row[];
+  /** By column index. */
+  readonly columns: ReadonlyMap<number, HeaderColumn>;
+}
+
+const ROWS_SEARCHED = 300;
+const MAX_HEADER_ROWS = 3;
+const MAX_HEADER_CELLS = 1000;
+
+export const isNumber = (cell: Cell | undefined): boolean =>
+  typeof cell === 'string' ? parseNumber(cell) !== undefined : cell?.kind === 'number';
+
+export const hasHeading = (header: Header, kind: Heading['kind']): boolean =>
+  [...header.columns.values()].some(({ heading }) => heading?.kind === kind);
+
+const isUnit = (text: string): boolean =>
+  powerOfTenIn(text) > 0 ||
+  (!/\d/.test(text) && (saysPercent(text) || currencyIn(text) !== undefined) && text.length < 12);
+
+/** A header may hold numbers, but only years: whole, and each one different. */
+function mayBeHeader(row: Row): boolean {
+  const columns = filledColumns(row);
+  const numbers = columns
+    .filter((column) => isNumber(row.cells[column]))
+    .map((column) => cellText(row.cells[column]))
+    .filter((text) => !/^\D{0,4}000$/.test(text));
+  return (
+    columns.length <= MAX_HEADER_CELLS &&
+    numbers.every((text) => /^(?:\p{L}+ ?)?\d{1,4}$|^\d{4}\.0$/u.test(text) && readHeading(text)) &&
+    new Set(numbers).size >= numbers.length / 2 &&
+    (numbers.length < 2 || new Set(numbers).size > 1)
+  );
+}
+
+function readColumn(texts: readonly string[]): Heading | undefined {
+  const own = texts.map(readHeading);
+  if (texts.length === 1) return own[0];
+  const joined = readHeading(texts.join(' '));
+  if (joined) return joined;
+  // "Effective" over "benefit" is one heading on two lines.
+  if (/^(?:effective|total|weighted|net)$/i.test(texts[0])) return undefined;
+  const known = own.filter((heading) => heading !== undefined);
+  return known.findLast(({ kind }) => kind !== 'total') ?? known[0];
+}
+
+function readHeader(rows: readonly Row[]): Header {
+  const indexes = [...new Set(rows.flatMap(filledColumns))].sort((a, b) => a - b);
+  const columns = new Map<number, HeaderColumn>();
+  let group = '';
+  for (const index of indexes) {
+    const texts = rows.map((row) => cellText(row.cells[index])).filter(Boolean);
+    const text = texts.join(' ');
+    const heading = readColumn(texts);
+    // A group's label stands over its first column only, merged or not.
+    const top = cellText(rows[0].cells[index]);
+    if (top) group = heading?.kind === 'year' && readHeading(top)?.kind !== 'year' ? top : '';
+    columns.set(index, {
+      text,
+      fullText: top || heading?.kind !== 'year' ? text : `${group} ${text}`,
+      heading,
+    });
+  }
+  return { rows, columns };
+}
+
+/** How many of the five things that a table needs are named, with the number of years to break ties. */
+function strength({ columns }: Header): number {
+  const headings = [...columns.values()].flatMap(({ heading }) => heading ?? []);
+  const kinds = new Set(headings.map(({ kind }) => kind));
+  const years = headings.filter(({ kind }) => kind === 'year').length;
+  const worded = [...columns.values()].filter(({ heading, text }) => heading && !/^\d{1,3}$/.test(text));
+  if (worded.length < 2) return 0;
+  const costs = years > 0 ? 1 + Math.min(years, 100) / 1000 : kinds.has('total') ? 0.5 : 0;
+  return costs + [...SCORES, 'label' as const].filter((kind) => kinds.has(kind)).length;
+}
+
+/** A further row of the header has no values under the columns that are already named as scores. */
+function continues(header: Header, row: Row): boolean {
+  const hasValue = ([index, { heading }]: [number, HeaderColumn]): boolean =>
+    SCORES.some((score) => score === heading?.kind) && isNumber(row.cells[index]);
+  return mayBeHeader(row) && ![...header.columns].some(hasValue);
+}
+
+/** Takes in a row of units or calendar years next to the header, which adds no column of its own. */
+function withUnitRows(header: Header, above: Row | undefined, below: Row | undefined): Header {
+  const isYear = (index: number): boolean => header.columns.get(index)?.heading?.kind === 'year';
+  const describesYears = (row: Row | undefined, gap: number, next: Row): row is Row => {
+    if (row?.number !== next.number + gap || !continues(header, row)) return false;
+    const describes = (index: number): boolean => {
+      const text = cellText(row.cells[index]);
+      if (!isYear(index)) return header.columns.get(index)?.heading?.kind !== 'label';
+      const heading = readHeading(text);
+      return (
+        isUnit(text) ||
+        (heading?.kind === 'year' && !/^\d{1,3}$/.test(text)) ||
+        (!isNumber(text) && !wordsBesideMoney(text))
+      );
+    };
+    const columns = filledColumns(row);
+    return (
+      columns.every(describes) &&
+      columns.some((index) => isYear(index) || saysPercent(cellText(row.cells[index])))
+    );
+  };
+  const rows = [
+    ...(describesYears(above, -1, header.rows[0]) ? [above] : []),
+    ...header.rows,
+    ...(describesYears(below, 1, header.rows[header.rows.length - 1]) ? [below] : []),
+  ];
+  return rows.length > header.rows.length ? readHeader(rows) : header;
+}
+
+/** The row, or the few rows together, that name the most of what a table needs. */
+export function findHeader({ rows }: Sheet): Header | undefined {
+  let best: { header: Header; strength: number; start: number } | undefined;
+  for (let start = 0; start < Math.min(rows.length, ROWS_SEARCHED); start++) {
+    if (best && best.strength >= 4 && start >= best.start + MAX_HEADER_ROWS) break;
+    if (!mayBeHeader(rows[start])) continue;
+    let header = readHeader([rows[start]]);
+    for (let end = start + 1; ; end++) {
+      const found = strength(header);
+      const isTighter = best && found === best.strength && end <= best.start + best.header.rows.length;
+      if (found > (best?.strength ?? 1) || (isTighter && start > (best?.start ?? 0))) {
+        best = { header, strength: found, start };
+      }
+      const next = rows[end];
+      if (end - start === MAX_HEADER_ROWS || next?.number !== rows[end - 1].number + 1) break;
+      if (!continues(header, next)) break;
+      header = readHeader([...header.rows, next]);
+    }
+  }
+  return best && withUnitRows(best.header, rows[best.start - 1], rows[best.start + best.header.rows.length]);
+}

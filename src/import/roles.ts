@@ -1,0 +1,125 @@
+import { MAX_YEARS } from '../model/limits';
+import { isNumber } from './header';
+import type { HeaderColumn } from './header';
+import { LABEL_RANK, SCORES } from './headings';
+import type { YearHeading } from './headings';
+import { Refusal } from './refusal';
+import { filledColumns } from './sheet';
+import type { Table } from './table';
+import type { Role } from './types';
+
+export interface Column extends HeaderColumn {
+  readonly index: number;
+  /** What most of its filled cells are. */
+  readonly content: 'numbers' | 'text' | 'nothing';
+}
+
+export interface GuessedRoles {
+  readonly roles: ReadonlyMap<number, Role>;
+  /** Set where the cost columns are calendar years. */
+  readonly firstYear?: number;
+  /** No heading was understood, so the roles follow the usual order. */
+  readonly byPosition: boolean;
+}
+
+const CELLS_SAMPLED = 20;
+const MAX_COLUMNS_IN_USE = 1000;
+
+export const TOO_MANY_YEARS = `This table has more than the limit of ${MAX_YEARS} years of costs. Remove the later years.`;
+
+export const yearOf = (role: Role): number | undefined =>
+  role.startsWith('year ') ? Number(role.slice(5)) : undefined;
+
+/** Every column with a heading or a value, from left to right. */
+export function listColumns({ header, body }: Table): Column[] {
+  const tallies = new Map<number, { numbers: number; all: number }>();
+  for (const row of body) {
+    for (const index of filledColumns(row)) {
+      const tally = tallies.get(index) ?? { numbers: 0, all: 0 };
+      if (tally.all === CELLS_SAMPLED) continue;
+      tallies.set(index, { numbers: tally.numbers + Number(isNumber(row.cells[index])), all: tally.all + 1 });
+    }
+  }
+  const indexes = new Set([...(header?.columns.keys() ?? []), ...tallies.keys()]);
+  if (indexes.size > MAX_COLUMNS_IN_USE) {
+    throw new Refusal(
+      `This table has too many columns: the limit is ${MAX_YEARS} years of costs. Remove the rest.`,
+    );
+  }
+  return [...indexes]
+    .sort((a, b) => a - b)
+    .map((index) => {
+      const tally = tallies.get(index);
+      const content = !tally ? 'nothing' : tally.numbers * 2 >= tally.all ? 'numbers' : 'text';
+      return { index, content, ...(header?.columns.get(index) ?? { text: '', fullText: '' }) };
+    });
+}
+
+function guessByPosition(columns: readonly Column[]): GuessedRoles {
+  const [id, ...rest] = columns;
+  const roles = new Map<number, Role>([[id.index, 'id']]);
+  if (rest[0]?.content === 'text') roles.set(rest[0].index, 'name');
+  const numeric = rest.filter(({ content }) => content === 'numbers');
+  const scores = numeric.slice(0, Math.min(SCORES.length, numeric.length - 1));
+  scores.forEach(({ index }, i) => roles.set(index, SCORES[i]));
+  const costs = numeric.slice(scores.length);
+  for (const { index } of costs) {
+    // By distance, so that an empty column is still a year.
+    const year = index - costs[0].index + 1;
+    if (year > MAX_YEARS && costs.length > MAX_YEARS) throw new Refusal(TOO_MANY_YEARS);
+    if (year <= MAX_YEARS) roles.set(index, `year ${year}`);
+  }
+  return { roles, byPosition: true };
+}
+
+function guessYears(columns: readonly Column[], roles: Map<number, Role>): number | undefined {
+  const years = columns.flatMap(({ index, heading }) =>
+    heading?.kind === 'year' ? [{ ...heading, index }] : [],
+  );
+  const having = (key: 'ordinal' | 'calendar'): { index: number; year: number }[] =>
+    years.flatMap((heading) =>
+      heading[key] === undefined ? [] : [{ index: heading.index, year: heading[key] }],
+    );
+  const [ordinals, calendars] = [having('ordinal'), having('calendar')];
+  const isCalendar = calendars.length > ordinals.length;
+  const counted = isCalendar ? calendars : ordinals;
+  const first = Math.min(...counted.map(({ year }) => year), isCalendar ? Infinity : 1);
+  for (const { index, year } of counted) {
+    if (year - first >= MAX_YEARS) throw new Refusal(TOO_MANY_YEARS);
+    roles.set(index, `year ${year - first + 1}`);
+  }
+  if (isCalendar) return first;
+  const dated: YearHeading | undefined = years.find(({ ordinal, calendar }) => ordinal === first && calendar);
+  return dated?.calendar;
+}
+
+function guessLabels(columns: readonly Column[], roles: Map<number, Role>): void {
+  const labels = columns
+    .flatMap(({ index, heading, content }) =>
+      heading?.kind === 'label' ? [{ index, content, rank: heading.rank }] : [],
+    )
+    .sort((a, b) => b.rank - a.rank);
+  const id = labels[0] ?? columns.find(({ index, content }) => content === 'text' && !roles.has(index));
+  if (!id) return;
+  roles.set(id.index, 'id');
+  const name = labels.slice(1).find(({ rank }) => rank !== LABEL_RANK.id && rank !== LABEL_RANK.counter);
+  if (name) roles.set(name.index, 'name');
+}
+
+/** The columns whose headings say most clearly that they are of this kind. */
+export function bestColumns(columns: readonly Column[], kind: (typeof SCORES)[number] | 'total'): Column[] {
+  const rank = ({ heading }: Column): number => (heading?.kind === kind ? heading.rank : 0);
+  const best = Math.max(1, ...columns.map(rank));
+  return columns.filter((column) => rank(column) === best);
+}
+
+export function guessRoles(columns: readonly Column[]): GuessedRoles {
+  if (!columns.some(({ heading }) => heading)) return guessByPosition(columns);
+  const roles = new Map<number, Role>();
+  const firstYear = guessYears(columns, roles);
+  const [total] = bestColumns(columns, 'total');
+  if (roles.size === 0 && total) roles.set(total.index, 'year 1');
+  for (const score of SCORES) for (const { index } of bestColumns(columns, score)) roles.set(index, score);
+  guessLabels(columns, roles);
+  return { roles, firstYear, byPosition: false };
+}

@@ -1,0 +1,133 @@
+import { isNumber } from './header';
+import { plainWords } from './headings';
+import type { Interview } from './interview';
+import type { Layout } from './layout';
+import { cellText } from './numberFormat';
+import { parseNumber } from './numbers';
+import type { Column } from './roles';
+import { filledColumns } from './sheet';
+import type { Cell, Row } from './sheet';
+import type { Table } from './table';
+import { capitalise, named, quote } from './wording';
+
+export interface SortedRows {
+  /** Rows that are, or may be, projects. One named "Total" is told apart later, by its amounts. */
+  readonly entries: readonly Row[];
+  /** Titles, section labels and notes. */
+  readonly remarks: readonly Row[];
+}
+
+const PROSE =
+  /^(?:[*†#(]|(?:notes?|sources?|nb|key|legend|prepared|updated|last updated|generated)\b)|: |:$|^\S+(?: \S+){2,}\.$|^.{70}/is;
+
+const isZero = (cell: Cell | undefined): boolean =>
+  typeof cell === 'string'
+    ? (parseNumber(cell)?.['.'] ?? parseNumber(cell)?.[',']) === 0
+    : cell?.kind === 'number' && cell.value === 0;
+
+export const firstText = (row: Row): string => cellText(row.cells[filledColumns(row)[0]]);
+
+const describeRows = (rows: readonly Row[]): string =>
+  named(
+    'row',
+    rows.map((row) => `${row.number} (${quote(firstText(row))})`),
+  );
+
+/** Tells the rows that hold projects from titles, labels, notes and repeats of the header. */
+export function sortRows(table: Table, layout: Layout, interview: Interview): SortedRows {
+  const values = [...layout.scores, ...layout.costs];
+  const used = layout.columns.filter(({ role }) => role !== 'ignore');
+  const label = (row: Row): string => cellText(layout.id && row.cells[layout.id.index]);
+  const filled = (row: Row, columns: readonly Column[] = values): number =>
+    columns.filter(({ index }) => row.cells[index]).length;
+  const hasNumber = (row: Row, columns: readonly Column[] = values): boolean =>
+    columns.some(({ index }) => isNumber(row.cells[index]));
+  const repeatsHeader = (row: Row): boolean =>
+    (table.header?.rows ?? []).some(({ cells }) =>
+      used.every(({ index }) => {
+        const [own, header] = [row.cells[index], cells[index]];
+        if (isNumber(own) !== isNumber(header)) return false;
+        return plainWords(cellText(own)) === plainWords(cellText(header));
+      }),
+    );
+  const isComplete = (row: Row): boolean =>
+    layout.scores.every(({ index }) => isNumber(row.cells[index])) && hasNumber(row, layout.costs);
+  const isHeaderAgain = (row: Row): boolean =>
+    !hasNumber(row, layout.scores) && filled(row) > 0 && repeatsHeader(row);
+
+  const misplaced = table.header ? table.above.filter((row) => label(row) && isComplete(row)) : [];
+  const readsMisplaced =
+    misplaced.length > 0 &&
+    interview.ask(
+      'above-header',
+      `There seem to be projects above the header, in ${describeRows(misplaced)}.`,
+      [
+        ['read', 'Read them as projects'],
+        ['skip', 'Skip them'],
+      ],
+    ) === 'read';
+  const titles = table.above.filter((row) => !readsMisplaced || !misplaced.includes(row));
+  const body = readsMisplaced ? [...misplaced, ...table.body] : table.body;
+
+  // The table ends with the unbroken run of rows that holds its last cost.
+  let end = body.findLastIndex((row) => hasNumber(row, layout.costs) || isComplete(row));
+  const followsGap = (i: number): boolean => i > 0 && body[i].number > body[i - 1].number + 1;
+  const isTotalled = end >= 0 && !hasNumber(body[end], layout.scores);
+  while (!isTotalled && end + 1 < body.length && !followsGap(end + 1)) end++;
+
+  const mergedRows = new Set(
+    table.sheet.merges.filter(({ left, right }) => right > left).map(({ top }) => top),
+  );
+  const isBare = (row: Row): boolean => filled(row) === 0;
+  const opensSection = (i: number): boolean => isBare(body[i]) && i < end && !isBare(body[i + 1]);
+  const hasSections = body.length > 0 && opensSection(0) && body.some((_, i) => i > 0 && opensSection(i));
+
+  const sortRow = (row: Row, i: number): 'entry' | 'remark' | 'header' | 'unused' | 'bare' => {
+    if (isHeaderAgain(row)) return 'header';
+    if (!label(row) && !(layout.name && row.cells[layout.name.index])) {
+      if (isBare(row)) return 'remark';
+      if (values.every(({ index }) => !row.cells[index] || isZero(row.cells[index]))) return 'unused';
+      if (
+        filled(row) === 1 &&
+        values.every(({ index }) => typeof row.cells[index] !== 'object') &&
+        !hasNumber(row)
+      )
+        return 'remark';
+    }
+    if (i > end) return filled(row) < 3 ? 'remark' : 'entry';
+    if (!isBare(row)) return 'entry';
+    const isHeading = opensSection(i) && (hasSections || followsGap(i)) && filledColumns(row).length === 1;
+    return isHeading || mergedRows.has(row.number) || PROSE.test(firstText(row)) ? 'remark' : 'bare';
+  };
+  const kinds = body.map(sortRow);
+  const leftOut = new Set(interview.answers.leftOut);
+  const ofKind = (...wanted: string[]): Row[] =>
+    body.filter((row, i) => wanted.includes(kinds[i]) && !leftOut.has(row.number));
+
+  const bare = ofKind('bare');
+  const keepsBare =
+    bare.length > 0 &&
+    interview.ask(
+      'bare-rows',
+      `${capitalise(describeRows(bare))}: there is an id, but no scores and no cost in any year.`,
+      [
+        ['skip', 'Skip: a heading, a note or a project not to plan'],
+        ['read', 'Keep: I will fill in the values'],
+      ],
+    ) === 'read';
+
+  const remarks = [...titles, ...ofKind('remark')];
+  const skip = (rows: readonly Row[], why: string): void => {
+    if (rows.length > 0) interview.note(`Skipped ${describeRows(rows)}: ${why}.`);
+  };
+  skip(titles, 'above the table');
+  skip(ofKind('remark'), 'labels or notes');
+  skip(ofKind('header'), 'the header again');
+  skip(ofKind('unused'), 'no id, and only zeros');
+  skip(keepsBare ? [] : bare, 'no values');
+  skip(
+    body.filter((row) => leftOut.has(row.number)),
+    'left out by you',
+  );
+  return { entries: keepsBare ? ofKind('entry', 'bare') : ofKind('entry'), remarks };
+}
