@@ -1,6 +1,6 @@
 import { DEFAULT_CURRENCY } from '../model/portfolio';
 import { currencyIn, distinctCurrencies } from './currency';
-import { powerOfTenIn, saysPercent } from './headings';
+import { saysPercent } from './headings';
 import type { Interview } from './interview';
 import { describeColumn } from './layout';
 import type { Layout } from './layout';
@@ -9,6 +9,7 @@ import { parseNumber } from './numbers';
 import type { DecimalMark, WrittenNumber } from './numbers';
 import type { Column } from './roles';
 import type { SortedRows } from './rows';
+import { powerOfTenIn, scaleName } from './scale';
 import { cellAddress, filledColumns } from './sheet';
 import type { Cell, Row } from './sheet';
 import { list, named, quote } from './wording';
@@ -22,8 +23,6 @@ export interface Dialect {
   readonly powersOfTen: ReadonlyMap<number, number>;
   /** By column: 100 for scores that are percentages without the sign. */
   readonly outOf: ReadonlyMap<number, number>;
-  /** Like parseNumber, but remembers: most texts in a sheet occur many times. */
-  readonly parse: (text: string) => WrittenNumber | undefined;
 }
 
 /** The cells that only one decimal mark fits, and the first that both fit with different values. */
@@ -36,45 +35,37 @@ interface Evidence {
 }
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
-const REMEMBERED = 200_000;
 
-function rememberingParser(): Dialect['parse'] {
-  const known = new Map<string, WrittenNumber | undefined>();
-  return (text) => {
-    const number = known.get(text) ?? parseNumber(text);
-    if (known.size < REMEMBERED) known.set(text, number);
-    return number;
-  };
-}
-
-function gather(
-  rows: readonly Row[],
-  columns: Layout['scores'] | Layout['costs'],
-  parse: Dialect['parse'],
-  isTyped: (address: string) => boolean,
-): Evidence {
+function gather(rows: readonly Row[], columns: Layout['scores'] | Layout['costs']): Evidence {
   const evidence: Evidence = { '.': 0, ',': 0, currencies: new Map() };
   for (const row of rows) {
     for (const column of columns) {
       const cell = row.cells[column.index];
-      const number = typeof cell === 'string' ? parse(cell) : undefined;
+      const number = typeof cell === 'string' ? parseNumber(cell) : undefined;
       const currency =
         typeof cell === 'object' && cell.kind === 'number' ? cell.format?.currency : number?.currency;
       if (currency && !evidence.currencies.has(currency)) {
         evidence.currencies.set(currency, cellAddress(row.number, column.index));
       }
       if (!number || number['.'] === number[',']) continue;
-      const address = cellAddress(row.number, column.index);
       if (number['.'] === undefined || number[','] === undefined) {
-        if (!isTyped(address)) evidence[number['.'] === undefined ? ',' : '.']++;
+        if (!row.retyped?.has(column.index)) evidence[number['.'] === undefined ? ',' : '.']++;
       } else if ('score' in column && column.score !== 'benefit') {
         // A uniqueness of "1.000" is not a thousand.
         evidence[number['.'] < number[','] ? '.' : ',']++;
-      } else evidence.ambiguous ??= { address, text: cellText(cell), number };
+      } else
+        evidence.ambiguous ??= {
+          address: cellAddress(row.number, column.index),
+          text: cellText(cell),
+          number,
+        };
     }
   }
   return evidence;
 }
+
+const soleMark = (evidence: Evidence): DecimalMark | undefined =>
+  evidence['.'] > 0 === evidence[','] > 0 ? undefined : evidence['.'] > 0 ? '.' : ',';
 
 function chooseMarks(
   scores: Evidence,
@@ -84,6 +75,13 @@ function chooseMarks(
 ): Pick<Dialect, 'scoreMark' | 'costMark'> {
   const [points, commas] = [scores['.'] + costs['.'], scores[','] + costs[',']];
   const usual: DecimalMark = commas > points ? ',' : '.';
+  const [scoreMark, costMark] = [soleMark(scores), soleMark(costs)];
+  if (scoreMark && costMark && scoreMark !== costMark && scores[scoreMark] > 1 && costs[costMark] > 1) {
+    const difference = `scores have a decimal ${MARK_NAMES[scoreMark]} and the costs a decimal ${MARK_NAMES[costMark]}`;
+    interview.confirm('two-marks', `The ${difference}.`, 'Read each as it is written');
+    interview.note(`The ${difference}.`);
+    return { scoreMark, costMark };
+  }
   const ambiguous = costs.ambiguous ?? scores.ambiguous;
   const isOneSided = points > 0 !== commas > 0;
   // Money seldom has three decimals, so the scores alone cannot vouch for a cost of "12.500".
@@ -98,8 +96,7 @@ function chooseMarks(
       (['.', ','] as const).map((mark) => [mark, `${number[mark]} (decimal ${MARK_NAMES[mark]})`] as const),
     ) ?? usual;
   interview.note(`Read ${quote(text)} as ${number[chosen]}, and other numbers likewise.`);
-  const scoresAgree = scores['.'] > 0 !== scores[','] > 0;
-  return { scoreMark: scoresAgree ? (scores['.'] > 0 ? '.' : ',') : chosen, costMark: chosen };
+  return { scoreMark: scoreMark ?? chosen, costMark: chosen };
 }
 
 function chooseCurrency(
@@ -133,7 +130,6 @@ function chooseCurrency(
 }
 
 function chooseScale(layout: Layout, remarks: readonly string[], interview: Interview): Map<number, number> {
-  const unit = (power: number): string => (power === 3 ? 'thousands' : 'millions');
   const powers = new Map(layout.costs.map(({ index, fullText }) => [index, powerOfTenIn(fullText)]));
   const marked = layout.costs.filter(({ index }) => powers.get(index));
   // A title, or one heading among many, may or may not speak for every column.
@@ -144,9 +140,9 @@ function chooseScale(layout: Layout, remarks: readonly string[], interview: Inte
     const power = powerOfTenIn(hint);
     const answer = interview.ask(
       'scale',
-      `The sheet says ${quote(hint)}. Are all the costs in ${unit(power)}?`,
+      `The sheet says ${quote(hint)}. Are all the costs in ${scaleName(power)}?`,
       [
-        ['all', `Yes, all in ${unit(power)}`],
+        ['all', `Yes, all in ${scaleName(power)}`],
         [
           'as-written',
           marked.length > 0 ? 'No, only where the heading says so' : 'No, they are whole amounts',
@@ -159,10 +155,10 @@ function chooseScale(layout: Layout, remarks: readonly string[], interview: Inte
     const columns = layout.costs.filter(({ index }) => powers.get(index) === power);
     const where =
       columns.length < layout.costs.length ? ` in ${named('column', columns.map(describeColumn))}` : '';
-    if (power > 0) interview.note(`Read the costs${where} as ${unit(power)}.`);
+    if (power !== 0) interview.note(`Read the costs${where} as ${scaleName(power)}.`);
   }
   if (layout.total)
-    powers.set(layout.total.index, powerOfTenIn(layout.total.text) || Math.max(0, ...powers.values()));
+    powers.set(layout.total.index, powerOfTenIn(layout.total.text) || ([...powers.values()][0] ?? 0));
   return powers;
 }
 
@@ -194,18 +190,23 @@ function chooseOutOf(column: Column, values: readonly number[], interview: Inter
 }
 
 export function findDialect({ entries, remarks }: SortedRows, layout: Layout, interview: Interview): Dialect {
-  const parse = rememberingParser();
-  const isTyped = (address: string): boolean => address in interview.answers.fixes;
-  const scores = gather(entries, layout.scores, parse, isTyped);
-  const costs = gather(entries, layout.costs, parse, isTyped);
+  const scores = gather(entries, layout.scores);
+  const costs = gather(entries, layout.costs);
   const texts = remarks.flatMap((row) =>
     filledColumns(row).map((index) => cellText(row.cells[index]).slice(0, 500)),
+  );
+  // A remark can also stand in the header: over the ids, or over nothing.
+  texts.push(
+    ...layout.columns
+      .filter(({ role, content }) => role === 'id' || (role === 'ignore' && content === 'nothing'))
+      .map(({ text }) => text.slice(0, 500)),
   );
   const powersOfTen = chooseScale(layout, texts, interview);
   const marks = chooseMarks(scores, costs, [...powersOfTen.values()].some(Boolean), interview);
 
   const withoutSign = (cell: Cell | undefined): number | undefined => {
-    if (typeof cell === 'string') return parse(cell)?.percent ? undefined : parse(cell)?.[marks.scoreMark];
+    if (typeof cell === 'string')
+      return parseNumber(cell)?.percent ? undefined : parseNumber(cell)?.[marks.scoreMark];
     return cell?.kind === 'number' && !cell.format?.percent ? cell.value : undefined;
   };
   const outOf = new Map<number, number>();
@@ -218,6 +219,5 @@ export function findDialect({ entries, remarks }: SortedRows, layout: Layout, in
     currency: chooseCurrency(costs.currencies, layout, texts, interview),
     powersOfTen,
     outOf,
-    parse,
   };
 }

@@ -7,7 +7,7 @@ import { cellText } from './numberFormat';
 import { cellAddress } from './sheet';
 import type { Row } from './sheet';
 import type { Table } from './table';
-import type { Answers, CellProblem } from './types';
+import type { CellProblem } from './types';
 import { otherCellFault, readCost, readScore } from './values';
 import type { Fault } from './values';
 import { shorten } from './wording';
@@ -34,21 +34,14 @@ export const problemAt = (row: Row, column: number, message: string, suggestion?
   ...(suggestion === undefined ? {} : { suggestion }),
 });
 
-export function readEntries(
-  rows: readonly Row[],
-  table: Table,
-  layout: Layout,
-  dialect: Dialect,
-  { fixes }: Answers,
-): Entry[] {
+export function readEntries(rows: readonly Row[], table: Table, layout: Layout, dialect: Dialect): Entry[] {
   const findShift = shiftFinder(table, layout, rows);
   const merged = mergedCosts(table.sheet, layout, rows);
-  const hasFixes = Object.keys(fixes).length > 0;
 
   return rows.map((row) => {
     const problems: CellProblem[] = [];
     const address = (column: number): string => cellAddress(row.number, column);
-    const isTyped = (column: number): boolean => hasFixes && address(column) in fixes;
+    const isTyped = (column: number): boolean => row.retyped?.has(column) ?? false;
 
     const shift = findShift(row);
     if (shift && !isTyped(shift.column)) problems.push(problemAt(row, shift.column, shift.message));

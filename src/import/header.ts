@@ -1,8 +1,9 @@
-import { powerOfTenIn, readHeading, saysPercent, SCORES, wordsBesideMoney } from './headings';
+import { readHeading, saysPercent, SCORES, wordsBesideMoney } from './headings';
 import type { Heading } from './headings';
 import { currencyIn } from './currency';
 import { cellText } from './numberFormat';
 import { parseNumber } from './numbers';
+import { powerOfTenIn } from './scale';
 import { filledColumns } from './sheet';
 import type { Cell, Row, Sheet } from './sheet';
 
@@ -30,15 +31,18 @@ export const isNumber = (cell: Cell | undefined): boolean =>
 export const hasHeading = (header: Header, kind: Heading['kind']): boolean =>
   [...header.columns.values()].some(({ heading }) => heading?.kind === kind);
 
+/** A number that is more than a dash, which a row of units has for "none". */
+const isFigure = (cell: Cell | undefined): boolean => isNumber(cell) && /\d/.test(cellText(cell));
+
 const isUnit = (text: string): boolean =>
-  powerOfTenIn(text) > 0 ||
-  (!/\d/.test(text) && (saysPercent(text) || currencyIn(text) !== undefined) && text.length < 12);
+  powerOfTenIn(text) !== 0 ||
+  (!/\d/.test(text) && !isNumber(text) && currencyIn(text) !== undefined && text.length < 12);
 
 /** A header may hold numbers, but only years: whole, and each one different. */
 function mayBeHeader(row: Row): boolean {
   const columns = filledColumns(row);
   const numbers = columns
-    .filter((column) => isNumber(row.cells[column]))
+    .filter((column) => isFigure(row.cells[column]))
     .map((column) => cellText(row.cells[column]))
     .filter((text) => !/^\D{0,4}000$/.test(text));
   return (
@@ -80,21 +84,22 @@ function readHeader(rows: readonly Row[]): Header {
   return { rows, columns };
 }
 
-/** How many of the five things that a table needs are named, with the number of years to break ties. */
+/** How many of the five things that a table needs are named, with several years ahead of one. */
 function strength({ columns }: Header): number {
   const headings = [...columns.values()].flatMap(({ heading }) => heading ?? []);
   const kinds = new Set(headings.map(({ kind }) => kind));
   const years = headings.filter(({ kind }) => kind === 'year').length;
   const worded = [...columns.values()].filter(({ heading, text }) => heading && !/^\d{1,3}$/.test(text));
-  if (worded.length < 2) return 0;
-  const costs = years > 0 ? 1 + Math.min(years, 100) / 1000 : kinds.has('total') ? 0.5 : 0;
+  // A project whose costs are 2000 and 2050 also has scores, which a header does not.
+  if (worded.length < 2 || (kinds.size === 1 && worded.length < headings.length)) return 0;
+  const costs = years > 1 ? 1.1 : years > 0 ? 1 : kinds.has('total') ? 0.5 : 0;
   return costs + [...SCORES, 'label' as const].filter((kind) => kinds.has(kind)).length;
 }
 
 /** A further row of the header has no values under the columns that are already named as scores. */
 function continues(header: Header, row: Row): boolean {
   const hasValue = ([index, { heading }]: [number, HeaderColumn]): boolean =>
-    SCORES.some((score) => score === heading?.kind) && isNumber(row.cells[index]);
+    SCORES.some((score) => score === heading?.kind) && isFigure(row.cells[index]);
   return mayBeHeader(row) && ![...header.columns].some(hasValue);
 }
 
@@ -105,7 +110,8 @@ function withUnitRows(header: Header, above: Row | undefined, below: Row | undef
     if (row?.number !== next.number + gap || !continues(header, row)) return false;
     const describes = (index: number): boolean => {
       const text = cellText(row.cells[index]);
-      if (!isYear(index)) return header.columns.get(index)?.heading?.kind !== 'label';
+      if (!isYear(index))
+        return header.columns.get(index)?.heading?.kind !== 'label' || /^\W*(?:units?|text)?\W*$/i.test(text);
       const heading = readHeading(text);
       return (
         isUnit(text) ||

@@ -1,5 +1,6 @@
 import { CALENDAR_YEARS, MAX_YEARS } from '../model/limits';
 import { currencyIn } from './currency';
+import { withoutScale } from './scale';
 
 export const SCORES = ['benefit', 'uniqueness', 'feasibility'] as const;
 export type Score = (typeof SCORES)[number];
@@ -31,6 +32,7 @@ const LABELS: readonly (readonly [RegExp, number])[] = [
     whole(`(?:(?:unique|${SUBJECT}) ?)*(?:${ID})|(?:${SUBJECT}) (?:no|nr|number)|id (?:no|number)`),
     LABEL_RANK.id,
   ],
+  [whole('actions?|programs?|programmes?'), LABEL_RANK.otherName],
   [whole(`(?:${SUBJECT})s?`), LABEL_RANK.subject],
   [whole(`(?:(?:${SUBJECT}) ?)?(?:name|title)|name of (?:${SUBJECT})|nombre|nom|nome`), LABEL_RANK.name],
   [whole('(?:common|scientific|latin|english) name'), LABEL_RANK.otherName],
@@ -63,6 +65,8 @@ const SCORE_NAMES: readonly (readonly [Score, exact: RegExp, loose: RegExp])[] =
 const DERIVED =
   /\b(?:effective|total|weighted|net|per|ratio|cost|costs|rank|notes?|comments?|source|description|rationale|criteria|category|class|type|study|year|x)\b/;
 
+const MEASURE = /(?<!^conservation) (?:score|index|rating|value|pct|percent|0 1|0 100)$/;
+
 const YEAR = 'years?|yr|y|ano|anno|annee|an|jahr|jaar|rok|ar';
 const COST_WORDS =
   /\b(?:costs?|budget(?:ed)?|amount|spend(?:ing)?|expenses?|expenditures?|funding|funds|required|needed|requested|estimated?|est|projected|planned|forecast|annual|yearly|project|recovery|in|for|of|the|cost[eo]s?|couts?|kosten|custos?|us|dollars?|euros?)\b/g;
@@ -71,15 +75,6 @@ const NUMBER_WORDS = [
   'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth',
 ].map((words) => words.split(' '));
 
-const THOUSANDS =
-  /(?<![\d.,])['’]?000['’]?s?(?![\d.,])|\b(?:in|x|×) ?1[,. ]?000s?\b(?![,. ]\d)|\bthousands?\b|\btsd\b|\bT(?:€|EUR\b)|(?:\p{Sc}|\b(?:usd|eur|gbp|nzd|aud|cad|chf)) ?k\b|\bk ?(?:\p{Sc}|(?:usd|eur|gbp|nzd|aud|cad|chf)\b)|\(k\)/iu;
-const MILLIONS =
-  /(?<!\d ?)\b(?:millions?|mio)\b|(?:\p{Sc}|\b(?:usd|eur|gbp|nzd|aud|cad|chf)) ?m[mn]?\b|(?<!\d ?)\bm ?(?:\p{Sc}|(?:usd|eur|gbp|nzd|aud|cad|chf)\b)|\(m\)/iu;
-
-/** 3 where a text says that amounts are in thousands, 6 for millions, and otherwise 0. */
-export const powerOfTenIn = (text: string): number =>
-  MILLIONS.test(text) ? 6 : THOUSANDS.test(text) ? 3 : 0;
-
 export const saysPercent = (text: string): boolean =>
   /%|\bper ?cent|\bpct\b|\b0 ?(?:-|–|to) ?100\b/i.test(text);
 
@@ -87,17 +82,17 @@ export const saysPercent = (text: string): boolean =>
 export const plainWords = (text: string): string =>
   text
     .normalize('NFKD')
-    .replace(/[\p{M}\p{Cf}]/gu, '')
-    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)|(?<=\d)(?=\p{L})/gu, ' ')
+    .replace(/[\u0300-\u036f\u00ad\u200b-\u200f\ufeff]/g, '')
+    .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)|(?<=\d)(?=[A-Za-z])/g, ' ')
     .toLowerCase()
-    .replace(/[^\p{L}\d]+/gu, ' ')
+    .replace(/[^a-z\d\u00df-\u1fff\u3040-\ud7ff]+/g, ' ')
     .trim();
 
 const withoutBrackets = (text: string): string => text.replace(/\([^()]*\)|\[[^[\]]*\]/g, ' ');
 
 /** The words of a heading, less those that only say that it is money. */
 export function wordsBesideMoney(text: string): string {
-  const bare = text.replace(MILLIONS, ' ').replace(THOUSANDS, ' ');
+  const bare = withoutScale(text);
   const currency = currencyIn(bare);
   return plainWords(currency ? bare.replace(currency, ' ') : bare)
     .replace(COST_WORDS, ' ')
@@ -106,11 +101,12 @@ export function wordsBesideMoney(text: string): string {
     .trim();
 }
 
+const CALENDAR = new RegExp(
+  `^(fy|cy|(?:fiscal|financial|calendar)(?: year)?|${YEAR}|x)? ?(\\d{4}|\\d\\d)(?: (?:fy )?(\\d{4}|\\d\\d))?(?: fy| [ebf])?$`,
+);
+
 function calendarYear(words: string): YearHeading | undefined {
-  const [, prefix, first, second] =
-    new RegExp(
-      `^(fy|cy|(?:fiscal|financial|calendar)(?: year)?|${YEAR}|x)? ?(\\d{4}|\\d\\d)(?: (?:fy )?(\\d{4}|\\d\\d))?(?: fy| [ebf])?$`,
-    ).exec(words) ?? [];
+  const [, prefix, first, second] = CALENDAR.exec(words) ?? [];
   if (!first) return undefined;
   const isFiscal = /^[fc]/.test(prefix ?? '');
   if (first.length === 2 && !isFiscal && (prefix || !second)) return undefined;
@@ -141,10 +137,7 @@ function yearIn(text: string): YearHeading | undefined {
 }
 
 function namedHeading(text: string): Heading | undefined {
-  const words = plainWords(withoutBrackets(text)).replace(
-    / (?:score|index|rating|value|pct|percent|0 1|0 100)$/,
-    (end) => (/^conservation value/i.test(text) ? end : ''),
-  );
+  const words = plainWords(withoutBrackets(text.replace('(success)', ' success'))).replace(MEASURE, '');
   const label = LABELS.find(([pattern]) => pattern.test(words));
   if (label) return { kind: 'label', rank: label[1] };
   const exact = SCORE_NAMES.find(([, pattern]) => pattern.test(words));

@@ -30,6 +30,9 @@ function split(code: string): { prefix: string; pattern: string; suffix: string;
   };
 }
 
+export const powerOfSuffix = (suffix: string): number | undefined =>
+  /^ ?k ?\p{Sc}?$/iu.test(suffix) ? 3 : /^ ?m ?\p{Sc}?$/iu.test(suffix) ? 6 : undefined;
+
 /** Reads a format code such as `"€"#,##0.00`, `0%` or `d-mmm`. */
 export function parseNumberFormat(code: string): NumberFormat {
   const { prefix, suffix, placeholders } = split(code);
@@ -41,7 +44,7 @@ export function parseNumberFormat(code: string): NumberFormat {
     currency: labelsMoney ? lead : [lead, suffix.trim()].find(isCurrency),
     percent: placeholders.includes('%'),
     date: /[dmyhs]/i.test(placeholders) && !/[#?]|^0/.test(placeholders),
-    abridged: /[0#],+(?:\.[0#]+)?$/.test(placeholders),
+    powerOfTen: /[0#],+(?:\.[0#]+)?$/.test(placeholders) ? 0 : powerOfSuffix(suffix),
   };
 }
 

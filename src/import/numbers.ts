@@ -13,8 +13,7 @@ export interface WrittenNumber {
 }
 
 const LONGEST = 64;
-const DASH = /^[-‐‑‒–—―−]{1,3}$/;
-const PARTS = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ]*\d)?(?:[eE][-+]?\d+)?)(\D*)$/u;
+const REMEMBERED_UNITS = 1000;
 
 /** Groups of three, or Indian lakhs and crores, and one grouping mark throughout. */
 const form = (decimal: string, grouping: string): RegExp =>
@@ -39,43 +38,78 @@ const plainCharacters = (text: string): string =>
     .replace(/[’‘ʼ´]/g, "'")
     .replace(/[‐‑‒–—―−]/g, '-');
 
-/** Reads "1,234.50", "(12 500,00 €)", "85%", "$ -" and the like. Undefined if the text is no number. */
-export function parseNumber(written: string): WrittenNumber | undefined {
-  if (written.length > LONGEST) return undefined;
-  if (/^\d+$/.test(written)) return { '.': Number(written), ',': Number(written) };
-  if (/^\d+\.\d\d?$/.test(written)) return { '.': Number(written) };
-
-  // A leading apostrophe is how people keep a number as text; "500,-" is a whole amount.
-  const text = plainCharacters(written)
-    .replace(/^'/, '')
-    .replace(/(\d)[.,]--?(?!\d)|(\d)\.$/, '$1$2');
-  const parts = PARTS.exec(text);
-  if (!parts) return parseDash(text);
-
-  const [, before, digits, after] = parts;
-  const bracketed = before.includes('(') && after.includes(')');
-  const around = bracketed ? `${before.replace('(', '')} ${after.replace(')', '')}` : `${before} ${after}`;
-  const units = around.replace(/[-+]/, ' ').split(' ').filter(Boolean);
-  const percent = units.length === 1 && units[0] === '%';
-  if (!percent && !units.every(isCurrency)) return undefined;
-
-  const sign = bracketed || around.includes('-') ? -1 : 1;
-  const point = valueOf(digits, '.', sign);
-  const comma = valueOf(digits, ',', sign);
-  if (point === undefined && comma === undefined) return undefined;
-  // Of "$500 NZD", the code says more than the sign.
-  const currency = percent ? undefined : units.sort((a, b) => b.length - a.length)[0];
-  return { '.': point, ',': comma, currency, percent };
+/** What the text around the digits says. */
+interface Unit {
+  readonly sign: number;
+  readonly currency?: string;
+  readonly percent?: boolean;
 }
 
+/** Takes the text with "0" in place of the number. */
+function readUnit(frame: string): Unit | undefined {
+  // A leading apostrophe is how people keep a number as text; "500,-" and "500." are whole amounts.
+  const [before, after] = plainCharacters(frame)
+    .replace(/^'/, '')
+    .replace(/0[.,]--?|0\.$/, '0')
+    .split('0');
+  const bracketed = before.includes('(') && after.includes(')');
+  const around = bracketed ? `${before.replace('(', '')} ${after.replace(')', '')}` : `${before} ${after}`;
+  const words = around.replace(/[-+]/, ' ').split(' ').filter(Boolean);
+  const sign = bracketed || around.includes('-') ? -1 : 1;
+  if (words.length === 1 && words[0] === '%') return { sign, percent: true };
+  // Of "$500 NZD", the code says more than the sign.
+  return words.every(isCurrency)
+    ? { sign, currency: words.sort((a, b) => b.length - a.length)[0] }
+    : undefined;
+}
+
+/** A sheet has many numbers but few ways of framing them. */
+const units = new Map<string, Unit>();
+
 function parseDash(text: string): WrittenNumber | undefined {
-  const [, before, dash, after] = /^([^- ]*) *(-+) *([^- ]*)$/.exec(text) ?? [];
+  const [, before, dash, after] = /^([^- ]*) *(-{1,3}) *([^- ]*)$/.exec(plainCharacters(text)) ?? [];
   const currency = before || after || undefined;
-  if (!dash || !DASH.test(dash) || (before && after) || (currency && !isCurrency(currency))) return undefined;
+  if (!dash || (before && after) || (currency && !isCurrency(currency))) return undefined;
   return { '.': 0, ',': 0, currency, dash: true };
 }
 
-/** Moves the decimal point in the digits, as 57 / 100 is not quite 0.57 in every case. */
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+
+function parseDigits(digits: string, { sign, currency, percent }: Unit): WrittenNumber | undefined {
+  // The commonest forms first: they spare a large sheet most of its time.
+  let point: number | undefined;
+  let comma: number | undefined;
+  if (/^\d+$/.test(digits)) point = comma = sign * Number(digits) || 0;
+  else if (/^\d+\.\d\d?$/.test(digits)) point = sign * Number(digits) || 0;
+  else if (/^[1-9]\d{0,2},\d{3}\.\d\d$/.test(digits)) point = sign * Number(digits.replace(',', ''));
+  else {
+    const plain = /[^\d.,]/.test(digits) ? plainCharacters(digits) : digits;
+    [point, comma] = [valueOf(plain, '.', sign), valueOf(plain, ',', sign)];
+  }
+  return point === undefined && comma === undefined
+    ? undefined
+    : { '.': point, ',': comma, currency, percent };
+}
+
+/** Reads "1,234.50", "(12 500,00 €)", "85%", "$ -" and the like. Undefined if the text is no number. */
+export function parseNumber(text: string): WrittenNumber | undefined {
+  if (text.length > LONGEST) return undefined;
+  let start = 0;
+  let end = text.length;
+  while (start < end && !isDigit(text.charCodeAt(start))) start++;
+  if (start === end) return /[０-９]/.test(text) ? parseNumber(plainCharacters(text)) : parseDash(text);
+  while (!isDigit(text.charCodeAt(end - 1))) end--;
+  if (start === 0 && end === text.length) return parseDigits(text, { sign: 1 });
+  // The point of ".5" belongs to the number, but that of "Rs.5" does not.
+  if ((text[start - 1] === '.' || text[start - 1] === ',') && !/\p{L}/u.test(text[start - 2] ?? '')) start--;
+
+  const frame = `${text.slice(0, start)}0${text.slice(end)}`;
+  const unit = units.get(frame) ?? readUnit(frame);
+  if (unit && units.size < REMEMBERED_UNITS) units.set(frame, unit);
+  return unit && parseDigits(text.slice(start, end), unit);
+}
+
+/** Moves the decimal point in the digits, because 1.1 / 100 is not quite 0.011. */
 export function timesPowerOfTen(value: number, power: number): number {
   if (power === 0 || !Number.isFinite(value)) return value;
   const [digits, exponent] = value.toExponential().split('e');

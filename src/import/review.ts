@@ -30,9 +30,15 @@ function withFixes(rows: readonly Row[], { fixes }: Answers): readonly Row[] {
     const { row, column } = parseAddress(address);
     if (column >= 0 && column < MAX_COLUMNS) typed.set(row, { ...typed.get(row), [column]: textCell(text) });
   }
-  return rows.map((row) =>
-    typed.has(row.number) ? { ...row, cells: Object.assign(row.cells.slice(), typed.get(row.number)) } : row,
-  );
+  return rows.map((row) => {
+    const cells = typed.get(row.number);
+    if (!cells) return row;
+    return {
+      ...row,
+      cells: Object.assign(row.cells.slice(), cells),
+      retyped: new Set(Object.keys(cells).map(Number)),
+    };
+  });
 }
 
 function withDuplicatesMarked(entries: readonly Entry[], { id: column }: Layout): Entry[] {
@@ -74,9 +80,9 @@ function noteSurprises(sheet: Sheet, layout: Layout, entries: readonly Entry[], 
   const short = rows.filter(({ cells }) => cells.length < width);
   if (short.length > 0)
     interview.note(`${capitalise(numbered(short))} ended early: the missing years were read as no cost.`);
-  const rounded = rows.filter(({ cells }) =>
-    layout.costs.some(({ index }) => /^\d[.,]\d{1,2}E\+\d\d$/.test(cells[index] as string)),
-  );
+  const isRounded = (cell: Cell | undefined): boolean =>
+    typeof cell === 'string' && cell.at(-3) === '+' && /^\d[.,]\d{1,2}E/.test(cell);
+  const rounded = rows.filter(({ cells }) => layout.costs.some(({ index }) => isRounded(cells[index])));
   if (rounded.length > 0)
     interview.note(`Costs in scientific notation, in ${numbered(rounded)}, may have lost digits when saved.`);
 }
@@ -103,7 +109,7 @@ export function reviewTable(original: Table, name: string, interview: Interview)
   };
   const rows = sortRows(table, layout, interview);
   const dialect = findDialect(rows, layout, interview);
-  const read = readEntries(rows.entries, table, layout, dialect, answers);
+  const read = readEntries(rows.entries, table, layout, dialect);
   const entries = withDuplicatesMarked(withoutTotals(read, layout, interview), layout);
   if (entries.length > MAX_PROJECTS) throw new Refusal(TOO_MANY_PROJECTS);
 

@@ -1,10 +1,11 @@
-import { MAX_YEARS } from '../model/limits';
+import { CALENDAR_YEARS, MAX_YEARS } from '../model/limits';
 import { isNumber } from './header';
 import type { HeaderColumn } from './header';
 import { LABEL_RANK, SCORES } from './headings';
-import type { YearHeading } from './headings';
+
 import { Refusal } from './refusal';
 import { filledColumns } from './sheet';
+import type { Cell } from './sheet';
 import type { Table } from './table';
 import type { Role } from './types';
 
@@ -12,6 +13,8 @@ export interface Column extends HeaderColumn {
   readonly index: number;
   /** What most of its filled cells are. */
   readonly content: 'numbers' | 'text' | 'nothing';
+  /** Holds a few values over and over, as a category does and an id does not. */
+  readonly repetitive: boolean;
 }
 
 export interface GuessedRoles {
@@ -32,15 +35,16 @@ export const yearOf = (role: Role): number | undefined =>
 
 /** Every column with a heading or a value, from left to right. */
 export function listColumns({ header, body }: Table): Column[] {
-  const tallies = new Map<number, { numbers: number; all: number }>();
+  const samples = new Map<number, Cell[]>();
   for (const row of body) {
     for (const index of filledColumns(row)) {
-      const tally = tallies.get(index) ?? { numbers: 0, all: 0 };
-      if (tally.all === CELLS_SAMPLED) continue;
-      tallies.set(index, { numbers: tally.numbers + Number(isNumber(row.cells[index])), all: tally.all + 1 });
+      const sample = samples.get(index);
+      const cell = row.cells[index] ?? '';
+      if (!sample) samples.set(index, [cell]);
+      else if (sample.length < CELLS_SAMPLED) sample.push(cell);
     }
   }
-  const indexes = new Set([...(header?.columns.keys() ?? []), ...tallies.keys()]);
+  const indexes = new Set([...(header?.columns.keys() ?? []), ...samples.keys()]);
   if (indexes.size > MAX_COLUMNS_IN_USE) {
     throw new Refusal(
       `This table has too many columns: the limit is ${MAX_YEARS} years of costs. Remove the rest.`,
@@ -49,9 +53,15 @@ export function listColumns({ header, body }: Table): Column[] {
   return [...indexes]
     .sort((a, b) => a - b)
     .map((index) => {
-      const tally = tallies.get(index);
-      const content = !tally ? 'nothing' : tally.numbers * 2 >= tally.all ? 'numbers' : 'text';
-      return { index, content, ...(header?.columns.get(index) ?? { text: '', fullText: '' }) };
+      const sample = samples.get(index) ?? [];
+      const content =
+        sample.length === 0
+          ? 'nothing'
+          : sample.filter(isNumber).length * 2 >= sample.length
+            ? 'numbers'
+            : 'text';
+      const repetitive = new Set(sample).size < sample.length * 0.7;
+      return { index, content, repetitive, ...(header?.columns.get(index) ?? { text: '', fullText: '' }) };
     });
 }
 
@@ -89,16 +99,22 @@ function guessYears(columns: readonly Column[], roles: Map<number, Role>): numbe
     roles.set(index, `year ${year - first + 1}`);
   }
   if (isCalendar) return first;
-  const dated: YearHeading | undefined = years.find(({ ordinal, calendar }) => ordinal === first && calendar);
-  return dated?.calendar;
+  // "Year 1 (2027)" sets the first year, but "(2020 dollars)" on every year does not.
+  const starts = new Set(
+    years.flatMap(({ ordinal, calendar }) =>
+      ordinal !== undefined && calendar ? calendar - ordinal + first : [],
+    ),
+  );
+  const [start] = starts;
+  return starts.size === 1 && start >= CALENDAR_YEARS.min ? start : undefined;
 }
 
 function guessLabels(columns: readonly Column[], roles: Map<number, Role>): void {
+  const isPoorId = ({ content, repetitive, heading }: Column): boolean =>
+    content === 'nothing' || (repetitive && heading?.kind === 'label' && heading.rank !== LABEL_RANK.id);
   const labels = columns
-    .flatMap(({ index, heading, content }) =>
-      heading?.kind === 'label' ? [{ index, content, rank: heading.rank }] : [],
-    )
-    .sort((a, b) => b.rank - a.rank);
+    .flatMap((column) => (column.heading?.kind === 'label' ? [{ ...column, rank: column.heading.rank }] : []))
+    .sort((a, b) => Number(isPoorId(a)) - Number(isPoorId(b)) || b.rank - a.rank);
   const id = labels[0] ?? columns.find(({ index, content }) => content === 'text' && !roles.has(index));
   if (!id) return;
   roles.set(id.index, 'id');

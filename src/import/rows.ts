@@ -18,7 +18,7 @@ export interface SortedRows {
 }
 
 const PROSE =
-  /^(?:[*†#(]|(?:notes?|sources?|nb|key|legend|prepared|updated|last updated|generated)\b)|: |:$|^\S+(?: \S+){2,}\.$|^.{70}/is;
+  /^(?:[*†#(`]|(?:notes?|sources?|nb|key|legend|prepared|updated|last updated|generated)\b)|: |:$|^\S+(?: \S+){2,}\.$|^.{70}/is;
 
 const isZero = (cell: Cell | undefined): boolean =>
   typeof cell === 'string'

@@ -6,8 +6,8 @@ export interface NumberFormat {
   readonly currency?: string;
   readonly percent?: boolean;
   readonly date?: boolean;
-  /** Shows thousands or millions, while the cell holds the whole amount. */
-  readonly abridged?: boolean;
+  /** Set where the format speaks for the scale: 3 if 12 is shown as "12k", and 0 if 12000 is. */
+  readonly powerOfTen?: number;
 }
 
 export interface NumberCell {
@@ -32,6 +32,8 @@ export interface Row {
   readonly number: number;
   /** By column index, with holes. */
   readonly cells: readonly (Cell | undefined)[];
+  /** The columns that the user has retyped in the review step. */
+  readonly retyped?: ReadonlySet<number>;
 }
 
 /** Row numbers and column indexes, all inclusive. */
@@ -95,6 +97,11 @@ export function parseAddress(address: string): { row: number; column: number } {
 
 /** The columns in which a row holds something, without a walk to a lone cell in column XFD. */
 export function filledColumns({ cells }: Row): number[] {
-  const columns = cells.length > 256 ? Object.keys(cells).map(Number) : [...cells.keys()];
-  return columns.filter((column) => cells[column] !== undefined);
+  if (cells.length > 256)
+    return Object.keys(cells)
+      .map(Number)
+      .filter((column) => cells[column] !== undefined);
+  const columns: number[] = [];
+  for (let column = 0; column < cells.length; column++) if (cells[column] !== undefined) columns.push(column);
+  return columns;
 }

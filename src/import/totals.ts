@@ -81,6 +81,12 @@ export function withoutTotals(entries: readonly Entry[], layout: Layout, intervi
     if (!isNamed && entry.id !== '' && hasScores(entry)) return false;
     const matching = [section, above, everything].find((sums) => sums.match(entry));
     if (hasScores(entry)) {
+      if (
+        ONLY_TOTAL.test(label) &&
+        layout.costs.every(({ index }) => !entry.row.cells[index]) &&
+        i > lastOrdinary
+      )
+        return true;
       // Totals rows often add up the scores too, which puts them out of range.
       if (entry.problems.length > 0) return matching !== undefined && (isNamed || matching.rows > 1);
       return matching !== undefined && matching.rows > 1 && askIfTotal(entry);

@@ -4,7 +4,7 @@ import type { Cents } from '../model/money';
 import type { Dialect } from './dialect';
 import type { Score } from './headings';
 import { cellText } from './numberFormat';
-import { timesPowerOfTen } from './numbers';
+import { parseNumber, timesPowerOfTen } from './numbers';
 import type { DecimalMark } from './numbers';
 import type { Cell, OtherCell } from './sheet';
 import { quote } from './wording';
@@ -19,7 +19,7 @@ interface Quantity {
   readonly value: number;
   readonly percent?: boolean;
   readonly dash?: boolean;
-  readonly abridged?: boolean;
+  readonly powerOfTen?: number;
 }
 
 const fault = (cell: Cell, complaint: string, suggestion?: string): Fault => {
@@ -42,18 +42,12 @@ export function otherCellFault(cell: OtherCell, wanted: string): Fault {
   );
 }
 
-function readQuantity(
-  cell: Cell,
-  wanted: string,
-  mark: DecimalMark,
-  dialect: Dialect,
-  isTyped: boolean,
-): Quantity | Fault {
+function readQuantity(cell: Cell, wanted: string, mark: DecimalMark, isTyped: boolean): Quantity | Fault {
   if (typeof cell !== 'string') {
     if (cell.kind !== 'number') return otherCellFault(cell, wanted);
-    return { value: cell.value, percent: cell.format?.percent, abridged: cell.format?.abridged };
+    return { value: cell.value, percent: cell.format?.percent, powerOfTen: cell.format?.powerOfTen };
   }
-  const number = dialect.parse(cell);
+  const number = parseNumber(cell);
   if (!number) {
     if (/^#[A-Z/0]+[!?]?$/.test(cell)) return otherCellFault({ kind: 'error', shown: cell }, wanted);
     const suggestion = /^(?:n\/?a|nil|none|null)$/i.test(cell) && wanted === 'an amount' ? '0' : undefined;
@@ -84,11 +78,14 @@ export function readCost(
   isTyped: boolean,
 ): Cents | Fault {
   if (cell === undefined) return 0;
-  const quantity = readQuantity(cell, 'an amount', dialect.costMark, dialect, isTyped);
+  const quantity = readQuantity(cell, 'an amount', dialect.costMark, isTyped);
   if ('complaint' in quantity) return quantity;
   if (quantity.percent) return fault(cell, 'is a percentage, not an amount. Type the cost.');
-  const power = quantity.abridged ? 0 : (dialect.powersOfTen.get(column) ?? 0);
-  const cents = toCents(timesPowerOfTen(quantity.value, power));
+  const power = quantity.powerOfTen ?? dialect.powersOfTen.get(column) ?? 0;
+  const amount = timesPowerOfTen(quantity.value, power);
+  // Exact rounding is slow, and only matters near half a cent.
+  const nearest = Math.round(amount * 100);
+  const cents = Math.abs(amount * 100 - nearest) < 0.4 ? nearest : toCents(amount);
   if (cents < 0) return fault(cell, 'is negative. Type a cost of 0 or more, or leave the row out.');
   if (cents > MAX_CENTS)
     return fault(cell, `is above the limit of ${groupedAmount(MAX_CENTS)}. Type a smaller cost.`);
@@ -105,7 +102,7 @@ export function readScore(
 ): number | Fault {
   const range = score === 'benefit' ? 'of 0 or more' : 'from 0 to 1';
   if (cell === undefined) return { complaint: ` is empty. Type a ${score} ${range}, or leave the row out.` };
-  const quantity = readQuantity(cell, 'a number', dialect.scoreMark, dialect, isTyped);
+  const quantity = readQuantity(cell, 'a number', dialect.scoreMark, isTyped);
   if ('complaint' in quantity) return quantity;
   if (quantity.dash) return fault(cell, `may mean 0 or unknown. Type a ${score} ${range}.`, '0');
   if (quantity.value < 0) return fault(cell, `is negative. Type a ${score} ${range}.`);

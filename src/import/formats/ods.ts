@@ -1,5 +1,6 @@
 // Read here, not by SheetJS, which drops currencies and hidden rows and unfolds repeats without limit.
 import { isCurrency } from '../currency';
+import { powerOfSuffix } from '../numberFormat';
 import { Refusal, TOO_MUCH_DATA } from '../refusal';
 import { CellAllowance, MAX_COLUMNS, textCell } from '../sheet';
 import type { Cell, Merge, Row, Sheet, Span } from '../sheet';
@@ -22,7 +23,9 @@ function numberCell(attributes: string, type: string, shown: string | undefined)
   const digits = Number(shown?.replace(/\D/g, ''));
   const abridged = value >= 1000 && digits < value / 2 && !/E\+/i.test(shown ?? '');
   const percent = type === 'percentage';
-  const format = currency || percent || abridged ? { code: '', currency, percent, abridged } : undefined;
+  const powerOfTen = abridged ? 0 : powerOfSuffix(/\D*$/.exec(shown?.slice(-5) ?? '')?.[0] ?? '');
+  const isPlain = !currency && !percent && powerOfTen === undefined;
+  const format = isPlain ? undefined : { code: '', currency, percent, powerOfTen };
   return { kind: 'number', value, format, shown };
 }
 

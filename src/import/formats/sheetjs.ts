@@ -5,6 +5,7 @@ import { numberCell, parseNumberFormat } from '../numberFormat';
 import { notASpreadsheet, PASSWORD_PROTECTED, Refusal } from '../refusal';
 import { CellAllowance, textCell } from '../sheet';
 import type { Cell, NumberFormat, Row, Sheet, Span } from '../sheet';
+import { decodeEntities } from './htmlEntities';
 
 const hiddenSpans = (lines: readonly (RowInfo | ColInfo)[] | undefined, first: number): Span[] =>
   (lines ?? []).flatMap((line, index): Span[] => (line?.hidden ? [[index + first, index + first]] : []));
@@ -74,9 +75,10 @@ export function needsCodePages(bytes: Uint8Array): boolean {
 export function readWithSheetJs(content: Uint8Array | string, codePages?: unknown): Sheet[] {
   if (codePages) set_cptable(codePages);
   try {
-    const type = typeof content === 'string' ? 'string' : 'array';
+    const isText = typeof content === 'string';
+    const [data, type] = isText ? [decodeEntities(content), 'string' as const] : [content, 'array' as const];
     // `raw` leaves the text of HTML cells to us; `cellStyles` is what brings hidden rows.
-    return toSheets(read(content, { type, dense: true, raw: true, cellStyles: true, cellHTML: false }));
+    return toSheets(read(data, { type, dense: true, raw: true, cellStyles: true, cellHTML: false }));
   } catch (error) {
     throw error instanceof Error && /password|encrypt/i.test(error.message)
       ? new Refusal(PASSWORD_PROTECTED)

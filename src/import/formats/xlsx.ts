@@ -70,7 +70,7 @@ function readStrings(xml: string): string[] {
 }
 
 function readFormats(xml: string): (NumberFormat | undefined)[] {
-  const custom = new Map<number, NumberFormat>();
+  const byId = new Map<number, NumberFormat>();
   const formats: (NumberFormat | undefined)[] = [];
   let section = '';
   scanXml(xml, {
@@ -78,10 +78,11 @@ function readFormats(xml: string): (NumberFormat | undefined)[] {
       if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(name)) section = name;
       if (name !== 'numFmt' && name !== 'xf') return;
       const id = Number(attribute(attributes, 'numFmtId'));
-      if (section === 'numFmts') custom.set(id, parseNumberFormat(attribute(attributes, 'formatCode') ?? ''));
+      if (section === 'numFmts') byId.set(id, parseNumberFormat(attribute(attributes, 'formatCode') ?? ''));
       if (section !== 'cellXfs') return;
       const builtIn = builtInFormat(id);
-      formats.push(custom.get(id) ?? (builtIn ? parseNumberFormat(builtIn) : undefined));
+      if (builtIn && !byId.has(id)) byId.set(id, parseNumberFormat(builtIn));
+      formats.push(byId.get(id));
     },
   });
   return formats;

@@ -6,7 +6,7 @@ const MAX_UNPACKED_BYTES = 400 * 2 ** 20;
 /** Real sheets shrink up to about a hundredfold; only padding shrinks much more. */
 const MAX_RATIO = 300;
 const ALWAYS_SAFE_BYTES = 32 * 2 ** 20;
-const CHUNK_BYTES = 16_384;
+const CHUNK_BYTES = 65_536;
 
 const END_OF_DIRECTORY = 0x06054b50;
 const DIRECTORY_ENTRY = 0x02014b50;
@@ -19,6 +19,7 @@ interface Entry {
   readonly packed: Uint8Array;
   readonly size: number;
   readonly deflated: boolean;
+  readonly checksum: number;
 }
 
 function readDirectory(bytes: Uint8Array): Map<string, Entry> {
@@ -50,6 +51,7 @@ function readDirectory(bytes: Uint8Array): Map<string, Entry> {
       packed: bytes.subarray(start, start + packedSize),
       size,
       deflated: u16(at + 10) !== 0,
+      checksum: u32(at + 16),
     });
     at = extraEnd + u16(at + 32);
   }
@@ -70,6 +72,18 @@ function inflate({ packed, size }: Entry): Uint8Array {
   }
   if (length < size) throw new Refusal(DAMAGED);
   return bytes;
+}
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+/** fflate checks none, and one spoiled byte can unpack to a well-formed sheet with other digits. */
+function checksumOf(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  return ~crc >>> 0;
 }
 
 /** A zip archive whose parts are unpacked on demand, within one allowance. */
@@ -96,7 +110,9 @@ export class Archive {
     if (!entry) throw new Refusal(DAMAGED);
     this.unpacked += entry.deflated ? entry.size : entry.packed.length;
     if (this.unpacked > MAX_UNPACKED_BYTES) throw new Refusal(ABSURD);
-    return entry.deflated ? inflate(entry) : entry.packed;
+    const bytes = entry.deflated ? inflate(entry) : entry.packed;
+    if (entry.checksum !== 0 && entry.checksum !== checksumOf(bytes)) throw new Refusal(DAMAGED);
+    return bytes;
   }
 
   text(name: string): string {

@@ -1,0 +1,117 @@
+import { describe, expect, test } from 'vitest';
+import { complaints, costsOf, HEADER, imported, lines, MINT, notesOf, stopped } from './testing/reading';
+import { formatted, HEADINGS, xlsx } from './testing/workbooks';
+
+const tabs = (...rows: string[]) =>
+  lines(HEADER.replaceAll(',', '\t'), ...rows.map((row) => row.replaceAll(' ', '\t')));
+const headed = (years: string, ...rows: string[]) =>
+  lines(`id,Benefit,Uniqueness,Feasibility,${years}`, ...rows);
+
+describe('the decimal mark', () => {
+  test('one cell settles it for the file', async () => {
+    expect(costsOf(await imported(tabs('a 1 1 1 1.234', 'b 1 0,5 1 2.000')))).toEqual([[123_400], [200_000]]);
+    expect(costsOf(await imported(tabs('a 1 1.000 1 1,234')))).toEqual([[123_400]]);
+  });
+
+  test.each(['a 1 1 1 1.234', 'a 1 0.5 1 1.234'])('is asked for in %s', async (row) => {
+    expect(await complaints(tabs(row))).toContain('Cell E2, "1.234", can be read in two ways');
+    expect(costsOf(await imported(tabs(row), { choices: { 'decimal-mark': ',' } }))).toEqual([[123_400]]);
+    expect(costsOf(await imported(tabs(row), { choices: { 'decimal-mark': '.' } }))).toEqual([[123]]);
+  });
+
+  test('a cell with the other mark is a problem', async () => {
+    const { cellProblems } = await stopped(tabs('a 0.5 0.5 0.5 10.50 12,5'));
+    expect(cellProblems).toMatchObject([{ address: 'F2', suggestion: '12.5' }]);
+  });
+
+  test('scores and costs may differ once the user agrees', async () => {
+    const text = tabs('a 0,5 0,5 1 1,000.50 2.50');
+    expect(await complaints(text)).toContain('scores have a decimal comma');
+    expect(costsOf(await imported(text, { choices: { 'two-marks': 'yes' } }))).toEqual([[100_050, 250]]);
+  });
+
+  test.each([
+    ['1.500', 150_000],
+    ['1500,25', 150_025],
+    ['1500.25', 150_025],
+  ])('%s typed into a file with decimal commas', async (typed, cents) => {
+    expect(costsOf(await imported(tabs('a 0,5 1 1 ?'), { fixes: { E2: typed } }))).toEqual([[cents]]);
+  });
+});
+
+describe('the scale of amounts', () => {
+  test.each([
+    ['$000', 3],
+    ["£'000", 3],
+    ['k€', 3],
+    ['in thousands', 3],
+    ['x 1000', 3],
+    ['USD m', 6],
+    ['lakh', 5],
+    ['cents', -2],
+  ])('headings in %s', async (unit, power) => {
+    const result = await imported(headed(`Year 1 (${unit}),Year 2 (${unit})`, MINT));
+    expect(costsOf(result)).toEqual([[10 ** (4 + power), 2 * 10 ** (4 + power)]]);
+    expect(notesOf(result)).toContain('Read the costs as');
+  });
+
+  test.each([lines(',,,,Cost ($000),', HEADER), lines(HEADER, ',,,,$000,$000')])(
+    'a second row of the header',
+    async (header) => {
+      expect(costsOf(await imported(lines(header, MINT)))).toEqual([[10_000_000, 20_000_000]]);
+    },
+  );
+
+  test('a title is asked about, unless it only names a sum', async () => {
+    const text = lines('All figures in thousands', HEADER, MINT);
+    expect(await complaints(text)).toContain('Are all the costs in thousands?');
+    expect(costsOf(await imported(text, { choices: { scale: 'all' } }))).toEqual([[10_000_000, 20_000_000]]);
+    expect(costsOf(await imported(lines('A fund of $5 million or 4 000 000 €', HEADER, MINT)))).toEqual([
+      [10_000, 20_000],
+    ]);
+  });
+
+  test('a number format that shows thousands is not applied twice', async () => {
+    const header = [...HEADINGS.slice(0, 4), 'Year 1 ($000)', 'Year 2 ($000)'];
+    const bytes = xlsx([header, ['a', 1, 1, 1, formatted(12_000, '#,##0,'), formatted(12, '0"k"')]]);
+    expect(costsOf(await imported(bytes))).toEqual([[1_200_000, 1_200_000]]);
+  });
+});
+
+describe('percentages', () => {
+  const feasibilities = async (...args: Parameters<typeof imported>) =>
+    (await imported(...args)).portfolio.projects.map(({ feasibility }) => feasibility);
+
+  test('a whole column above 1 is asked about', async () => {
+    const text = tabs('a 1 1 57 5', 'b 1 1 1 5', 'c 1 1 80% 5');
+    expect(await complaints(text)).toContain('Are these percentages?');
+    expect(await feasibilities(text, { choices: { 'scale-3': '100' } })).toEqual([0.57, 0.01, 0.8]);
+  });
+
+  test('a heading with % settles it', async () => {
+    const header = 'id,Benefit,Uniqueness,Feasibility (%),Year 1';
+    expect(await feasibilities(lines(header, 'a,1,1,57,5'))).toEqual([0.57]);
+    expect(await complaints(lines(header, 'a,1,1,57,5', 'b,1,1,0.6,5'))).toContain('was 60% meant?');
+  });
+
+  test('a cost is never one', async () => {
+    expect(await complaints(tabs('a 1 1 1 5%'))).toContain('is a percentage, not an amount');
+  });
+});
+
+describe('the currency', () => {
+  test.each([
+    [headed('Year 1 (NZD),Year 2 (NZD)', 'a,1,1,1,$5,$6'), 'NZD'],
+    [headed('Year 1 (EUR),Year 2', 'a,1,1,1,5 €,6'), '€'],
+    [lines('Costs in euros', HEADER, MINT), '€'],
+    [lines('ALL PROJECTS', HEADER, MINT), '$'],
+  ])('of %j is %s', async (text, currency) => {
+    expect((await imported(text)).portfolio.currency).toBe(currency);
+  });
+
+  test('a mix is asked about', async () => {
+    const text = tabs('a 1 1 1 £5 €6');
+    expect(await complaints(text)).toContain('£ in cell E2 and € in cell F2');
+    expect((await imported(text, { choices: { currency: '€' } })).portfolio.currency).toBe('€');
+  });
+});

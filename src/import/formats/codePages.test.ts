@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { HEADER, idsOf, imported, lines, stopped } from '../testing/reading';
+import { decodeCodePage } from './codePages';
+
+function file(ids: string[], codePage: string): Uint8Array {
+  const characters = decodeCodePage(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    codePage,
+  );
+  const text = lines(HEADER, ...ids.map((id) => `${id},1,1,1,5`));
+  return Uint8Array.from(text, (character) => characters.indexOf(character));
+}
+
+test.each([
+  ['windows-1252', ['Piñón', 'Orquídea']],
+  ['windows-1252', ['Bartram’s ixia – north', 'Œillet €']],
+  ['windows-1252', ['Küchenschelle', 'Großer Enzian']],
+  ['macintosh', ['Orquídea fantasma']],
+  ['macintosh', ['Orchidée', 'Forêt']],
+  ['windows-1250', ['Střevíčník pantoflíček']],
+  ['windows-1250', ['Różanecznik żółty', 'Sasanka łąkowa']],
+  ['windows-1253', ['Ορχιδέα']],
+  ['ibm850', ['Orquídea', 'Piñón', 'Árnica']],
+])('%s is told from %j', async (codePage, ids) => {
+  expect(idsOf(await imported(file(ids, codePage)))).toEqual(ids);
+});
+
+test.each([
+  ['windows-1251', 'Венерин башмачок'],
+
+  ['macintosh', 'Diente de león'],
+])('%s is offered, by its spelling, for %s', async (codePage, id) => {
+  const bytes = file([id], codePage);
+  const { options } = (await stopped(bytes)).questions[0];
+  expect(options).toContainEqual({ value: codePage, label: expect.stringContaining(id) });
+  expect(idsOf(await imported(bytes, { choices: { encoding: codePage } }))).toEqual([id]);
+});

@@ -1,0 +1,105 @@
+import { expect, test } from 'vitest';
+import {
+  complaints,
+  costsOf,
+  HEADER,
+  idsOf,
+  imported,
+  LILY,
+  lines,
+  MINT,
+  notesOf,
+  stopped,
+} from './testing/reading';
+
+const SCORES = 'id,Benefit,Uniqueness,Feasibility';
+
+test('a name beside the id is kept, and a name alone is the id', async () => {
+  const both = await imported(lines(`Species,${HEADER}`, `Scrub mint,${MINT}`));
+  expect(both.portfolio.projects[0]).toMatchObject({ id: 'Mint', name: 'Scrub mint' });
+  expect(idsOf(await imported(lines(`No.,${HEADER.replace('id', 'Name')}`, `1,${MINT}`)))).toEqual(['Mint']);
+});
+
+test('a category is not taken for the id', async () => {
+  const text = lines(`Taxon,${HEADER.replace('id', 'Name')}`, `Herb,${MINT}`, `Herb,${LILY}`);
+  expect(idsOf(await imported(text))).toEqual(['Mint', 'Lily']);
+});
+
+test('a missing score is 1 only once the user agrees', async () => {
+  const text = lines('id,Benefit,Feasibility,Year 1', 'Mint,2,0.8,100');
+  expect(await complaints(text)).toContain('There is no column for Uniqueness');
+  const result = await imported(text, { choices: { 'no-uniqueness': 'yes' } });
+  expect(result.portfolio.projects[0]).toMatchObject({ uniqueness: 1, feasibility: 0.8 });
+});
+
+test('two columns for one role wait for the user to choose', async () => {
+  const text = lines(`${HEADER},Year 2`, `${MINT},7`);
+  expect(await complaints(text)).toContain('Columns F and G each hold Year 2');
+  expect(costsOf(await imported(text, { roles: { 6: 'year 3' } }))).toEqual([[10_000, 20_000, 700]]);
+});
+
+test.each(['Yaer 3', '', 'Years 3-5', 'Later years', '2029'])(
+  'numbers under %j beside the years are not skipped unasked',
+  async (heading) => {
+    expect(await complaints(lines(`${HEADER},${heading}`, `${MINT},7`))).toContain('column G');
+  },
+);
+
+test('Year 0 is the first year', async () => {
+  const result = await imported(lines(`${SCORES},Year 0,Year 1`, MINT));
+  expect(costsOf(result)).toEqual([[10_000, 20_000]]);
+  expect(notesOf(result)).toContain('Year 0');
+});
+
+test.each([
+  ['FY30,FY29', 2029, [20_000, 10_000]],
+  ['2029/30,2030/31', 2029, [10_000, 20_000]],
+  ['Year 1 (2029),Year 2 (2030)', 2029, [10_000, 20_000]],
+  ['Year 1 (2020 dollars),Year 2 (2020 dollars)', undefined, [10_000, 20_000]],
+  ['1,2', undefined, [10_000, 20_000]],
+])('years headed %s', async (years, firstYear, costs) => {
+  const result = await imported(lines(`${SCORES},${years}`, MINT));
+  expect([result.firstYear, ...costsOf(result)]).toEqual([firstYear, costs]);
+});
+
+test('a missing calendar year is named', async () => {
+  expect(await complaints(lines(`${SCORES},2029,2031`, MINT))).toContain('no column for Year 2 (2030)');
+});
+
+test('a lone total cost becomes Year 1 once the user agrees', async () => {
+  const text = lines(`${SCORES},Total cost`, 'Mint,2,0.5,0.8,300');
+  expect(await complaints(text)).toContain('no yearly costs');
+  expect(costsOf(await imported(text, { choices: { 'lone-total': 'yes' } }))).toEqual([[30_000]]);
+});
+
+test.each([
+  ['a group above', lines(',Scores,,,Cost,', HEADER)],
+  ['years below', lines(`${SCORES},Year,`, ',,,,1,2')],
+  [
+    'headings on two lines',
+    lines('Project,,Taxonomic,Feasibility of,Year 1,Year 2', 'id,Benefit,uniqueness,success,cost,cost'),
+  ],
+  ['units below', lines(HEADER, ',-,-,-,$,$')],
+  ['calendar years below', lines(HEADER, ',,,,2029,2030')],
+  ['a dated title', lines('Recovery plan,2027', HEADER)],
+  ['a key above', lines('Benefit,what we gain', 'Feasibility,how likely', '', HEADER)],
+])('a header with %s', async (_, header) => {
+  const result = await imported(lines(header, MINT));
+  expect(result.portfolio.projects).toEqual([
+    { id: 'Mint', benefit: 2, uniqueness: 0.5, feasibility: 0.8, costs: [10_000, 20_000] },
+  ]);
+});
+
+test('addresses hold for a table away from A1', async () => {
+  expect(await complaints(lines('', '', `,,${HEADER}`, ',,Mint,2,0.5,0.8,100,soon'))).toContain('Cell H4');
+});
+
+test('unknown headings are shown beside a guess by position', async () => {
+  const review = await stopped(lines('Laji,Hyöty,Harvinaisuus,Toteutus,Eka,Toka', MINT));
+  expect(review.columns[1]).toEqual({ index: 1, letter: 'B', header: 'Hyöty', role: 'benefit' });
+});
+
+test('a first project with costs like years is not a header', async () => {
+  const result = await imported(lines('Fern,3,1,1,2000,2050', MINT), { choices: { 'no-header': 'yes' } });
+  expect(idsOf(result)).toEqual(['Fern', 'Mint']);
+});
