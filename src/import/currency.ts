@@ -1,3 +1,5 @@
+import { withoutScale } from './scale';
+
 const SIGN = /^(?:[A-Z]{0,3}\p{Sc}|\$[A-Z]{1,2})$/u;
 const LOCAL_SIGN =
   /^(?:kr\.?|Kr\.?|zł|Kč|Ft|lei|лв\.?|руб\.?|грн\.?|S?Fr\.?|Rs\.?|Rp\.?|RM|R|TL|KSh|Ksh|S\/\.?|円|元|원)$/;
@@ -33,11 +35,13 @@ function isCode(text: string): boolean {
 export const isCurrency = (text: string): boolean => SIGN.test(text) || LOCAL_SIGN.test(text) || isCode(text);
 
 /** The currency named in a heading or a title, such as "Year 1 (NZD)" or "Costs in euros". */
-export function currencyIn(text: string): string | undefined {
+export function currencyIn(wording: string): string | undefined {
+  // The M of "M€" is no part of the sign.
+  const text = withoutScale(wording);
   const words = text.match(/[A-Z]{0,3}\p{Sc}|\p{L}+/gu) ?? [];
   const code = words.find((word) => isCode(word) && !WORDS.has(word));
   const suffix = /[\s_(](usd|eur|gbp|nzd|aud|cad|chf)\)?$/.exec(text)?.[1].toUpperCase();
-  const bracketed = /\(([^()]{1,4})\)/.exec(text)?.[1];
+  const bracketed = /\( ?([^()]{1,4})\)/.exec(text)?.[1];
   return (
     code ??
     suffix ??

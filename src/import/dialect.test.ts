@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { complaints, costsOf, HEADER, imported, lines, MINT, notesOf, stopped } from './testing/reading';
-import { formatted, HEADINGS, xlsx } from './testing/workbooks';
+import { formatted, HEADINGS, sheet, TABLE, workbook, xlsx } from './testing/workbooks';
 
 const tabs = (...rows: string[]) =>
   lines(HEADER.replaceAll(',', '\t'), ...rows.map((row) => row.replaceAll(' ', '\t')));
@@ -17,6 +17,11 @@ describe('the decimal mark', () => {
     expect(await complaints(tabs(row))).toContain('Cell E2, "1.234", can be read in two ways');
     expect(costsOf(await imported(tabs(row), { choices: { 'decimal-mark': ',' } }))).toEqual([[123_400]]);
     expect(costsOf(await imported(tabs(row), { choices: { 'decimal-mark': '.' } }))).toEqual([[123]]);
+  });
+
+  test('a currency sign settles it where nothing else does', async () => {
+    expect(costsOf(await imported(tabs('a 1 50% 80% $1,200 $300')))).toEqual([[120_000, 30_000]]);
+    expect(await complaints(tabs('a 1 50% 80% $1,200 $1.200'))).toContain('can be read in two ways');
   });
 
   test('a cell with the other mark is a problem', async () => {
@@ -47,6 +52,10 @@ describe('the scale of amounts', () => {
     ['in thousands', 3],
     ['x 1000', 3],
     ['USD m', 6],
+    ['1.000 €', 3],
+    ['kSEK', 3],
+    ['T€', 3],
+    ['NZ$m', 6],
     ['lakh', 5],
     ['cents', -2],
   ])('headings in %s', async (unit, power) => {
@@ -69,6 +78,31 @@ describe('the scale of amounts', () => {
     expect(costsOf(await imported(lines('A fund of $5 million or 4 000 000 €', HEADER, MINT)))).toEqual([
       [10_000, 20_000],
     ]);
+  });
+
+  test('a column of units or the name of the sheet is asked about, but not a person', async () => {
+    expect(await complaints(lines(`${HEADER},Unit`, `${MINT},$000`))).toContain('in thousands?');
+    expect(await complaints(workbook({ 'Costs £k': sheet(TABLE) }))).toContain('in thousands?');
+    expect(costsOf(await imported(lines('Checked by Maud', HEADER, MINT)))).toEqual([[10_000, 20_000]]);
+  });
+
+  test.each([
+    ['"($ mil)"', headed('2027 ($ mil),2028 ($ mil)')],
+    ['"(plants)"', headed('2027 (plants),2028 (plants)')],
+    ['"Cumulative cost"', lines(',,,,Cumulative cost,', HEADER)],
+    ['"Population"', lines(headed('Population,'), ',,,,2027,2028')],
+  ])('years marked %s are not taken for costs unasked', async (words, header) => {
+    const text = lines(header, MINT);
+    expect(await complaints(text)).toContain(`The sheet says ${words} of columns E`);
+    expect(costsOf(await imported(text, { choices: { unit: '3' } }))).toEqual([[10_000_000, 20_000_000]]);
+  });
+
+  test.each([
+    headed('Year 1 (est.),Year 2 (excl. GST)'),
+    headed('Year 1 (2027/28),Year 2 (2028/29)'),
+    lines(',,,,Funding sought by year,', HEADER),
+  ])('%j needs no question', async (header) => {
+    expect(costsOf(await imported(lines(header, MINT)))).toEqual([[10_000, 20_000]]);
   });
 
   test('a number format that shows thousands is not applied twice', async () => {
@@ -104,6 +138,8 @@ describe('the currency', () => {
     [headed('Year 1 (NZD),Year 2 (NZD)', 'a,1,1,1,$5,$6'), 'NZD'],
     [headed('Year 1 (EUR),Year 2', 'a,1,1,1,5 €,6'), '€'],
     [lines('Costs in euros', HEADER, MINT), '€'],
+    [headed('Year 1 (M€),Year 2 (M€)', MINT), '€'],
+    [lines(`${HEADER},Currency`, `${MINT},GBP`), 'GBP'],
     [lines('ALL PROJECTS', HEADER, MINT), '$'],
   ])('of %j is %s', async (text, currency) => {
     expect((await imported(text)).portfolio.currency).toBe(currency);

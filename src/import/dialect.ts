@@ -1,6 +1,7 @@
 import { DEFAULT_CURRENCY } from '../model/portfolio';
+import { choosePowersOfTen } from './costUnits';
 import { currencyIn, distinctCurrencies } from './currency';
-import { saysPercent } from './headings';
+import { plainWords, saysPercent } from './headings';
 import type { Interview } from './interview';
 import { describeColumn } from './layout';
 import type { Layout } from './layout';
@@ -9,10 +10,10 @@ import { parseNumber } from './numbers';
 import type { DecimalMark, WrittenNumber } from './numbers';
 import type { Column } from './roles';
 import type { SortedRows } from './rows';
-import { powerOfTenIn, scaleName } from './scale';
 import { cellAddress, filledColumns } from './sheet';
 import type { Cell, Row } from './sheet';
-import { list, named, quote } from './wording';
+import type { Table } from './table';
+import { list, quote } from './wording';
 
 /** How this file writes its numbers. It is decided from all of them together. */
 export interface Dialect {
@@ -30,14 +31,17 @@ interface Evidence {
   '.': number;
   ',': number;
   ambiguous?: { address: string; text: string; number: WrittenNumber };
+  /** The marks under which the ambiguous cells are whole numbers. */
+  readonly wholeUnder: Set<DecimalMark>;
   /** Each with the first cell that shows it. */
   readonly currencies: Map<string, string>;
 }
 
+const LONGEST_REMARK = 500;
 const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
 
 function gather(rows: readonly Row[], columns: Layout['scores'] | Layout['costs']): Evidence {
-  const evidence: Evidence = { '.': 0, ',': 0, currencies: new Map() };
+  const evidence: Evidence = { '.': 0, ',': 0, wholeUnder: new Set(), currencies: new Map() };
   for (const row of rows) {
     for (const column of columns) {
       const cell = row.cells[column.index];
@@ -53,12 +57,14 @@ function gather(rows: readonly Row[], columns: Layout['scores'] | Layout['costs'
       } else if ('score' in column && column.score !== 'benefit') {
         // A uniqueness of "1.000" is not a thousand.
         evidence[number['.'] < number[','] ? '.' : ',']++;
-      } else
+      } else {
+        evidence.wholeUnder.add(number['.'] > number[','] ? '.' : ',');
         evidence.ambiguous ??= {
           address: cellAddress(row.number, column.index),
           text: cellText(cell),
           number,
         };
+      }
     }
   }
   return evidence;
@@ -89,6 +95,10 @@ function chooseMarks(
   if (!ambiguous || (isOneSided && !isUnlikelyMoney)) return { scoreMark: usual, costMark: usual };
 
   const { address, text, number } = ambiguous;
+  // With a sign before it and nothing to say otherwise, "$1,200" is twelve hundred.
+  const [whole, otherWhole] = new Set([...costs.wholeUnder, ...scores.wholeUnder]);
+  if (points + commas === 0 && !isScaled && !otherWhole && /[$€£¥]/.test(text))
+    return { scoreMark: whole, costMark: whole };
   const chosen =
     interview.ask(
       'decimal-mark',
@@ -129,39 +139,6 @@ function chooseCurrency(
   return chosen;
 }
 
-function chooseScale(layout: Layout, remarks: readonly string[], interview: Interview): Map<number, number> {
-  const powers = new Map(layout.costs.map(({ index, fullText }) => [index, powerOfTenIn(fullText)]));
-  const marked = layout.costs.filter(({ index }) => powers.get(index));
-  // A title, or one heading among many, may or may not speak for every column.
-  const hint =
-    marked.length < layout.costs.length &&
-    [...marked.map(({ fullText }) => fullText.trim()), ...remarks].find(powerOfTenIn);
-  if (hint) {
-    const power = powerOfTenIn(hint);
-    const answer = interview.ask(
-      'scale',
-      `The sheet says ${quote(hint)}. Are all the costs in ${scaleName(power)}?`,
-      [
-        ['all', `Yes, all in ${scaleName(power)}`],
-        [
-          'as-written',
-          marked.length > 0 ? 'No, only where the heading says so' : 'No, they are whole amounts',
-        ],
-      ],
-    );
-    if (answer === 'all') for (const [index, own] of powers) powers.set(index, own || power);
-  }
-  for (const power of new Set(powers.values())) {
-    const columns = layout.costs.filter(({ index }) => powers.get(index) === power);
-    const where =
-      columns.length < layout.costs.length ? ` in ${named('column', columns.map(describeColumn))}` : '';
-    if (power !== 0) interview.note(`Read the costs${where} as ${scaleName(power)}.`);
-  }
-  if (layout.total)
-    powers.set(layout.total.index, powerOfTenIn(layout.total.text) || ([...powers.values()][0] ?? 0));
-  return powers;
-}
-
 /** What a column's scores are out of. A few above 1 are slips, but a whole column is another scale. */
 function chooseOutOf(column: Column, values: readonly number[], interview: Interview): number {
   const above = values.filter((value) => value > 1);
@@ -189,19 +166,45 @@ function chooseOutOf(column: Column, values: readonly number[], interview: Inter
   return outOf;
 }
 
-export function findDialect({ entries, remarks }: SortedRows, layout: Layout, interview: Interview): Dialect {
+/** The different entries of a column such as "Currency" or "Unit", each with its first cell. */
+function statedUnits(rows: readonly Row[], layout: Layout): Map<string, string> {
+  const units = new Map<string, string>();
+  for (const { index, role, text } of layout.columns) {
+    if (role !== 'ignore' || !/^(?:(?:cost )?units?|currency|ccy)$/.test(plainWords(text))) continue;
+    for (const row of rows.toReversed())
+      units.set(cellText(row.cells[index]), cellAddress(row.number, index));
+  }
+  return units;
+}
+
+/** The words that may say what the amounts are in: titles, notes and the sheet's name. */
+function surroundingTexts({ sheet }: Table, layout: Layout, remarks: readonly Row[]): string[] {
+  // A remark can also stand in the header: over the ids, or over nothing.
+  const inHeader = layout.columns.filter(
+    ({ role, content }) => role === 'id' || (role === 'ignore' && content === 'nothing'),
+  );
+  return [
+    ...remarks.flatMap((row) => filledColumns(row).map((index) => cellText(row.cells[index]))),
+    ...inHeader.map(({ text }) => text),
+    sheet.name ?? '',
+  ].map((text) => text.slice(0, LONGEST_REMARK));
+}
+
+export function findDialect(
+  table: Table,
+  { entries, remarks }: SortedRows,
+  layout: Layout,
+  interview: Interview,
+): Dialect {
   const scores = gather(entries, layout.scores);
   const costs = gather(entries, layout.costs);
-  const texts = remarks.flatMap((row) =>
-    filledColumns(row).map((index) => cellText(row.cells[index]).slice(0, 500)),
-  );
-  // A remark can also stand in the header: over the ids, or over nothing.
-  texts.push(
-    ...layout.columns
-      .filter(({ role, content }) => role === 'id' || (role === 'ignore' && content === 'nothing'))
-      .map(({ text }) => text.slice(0, 500)),
-  );
-  const powersOfTen = chooseScale(layout, texts, interview);
+  const units = statedUnits(entries, layout);
+  for (const [text, address] of units) {
+    const currency = currencyIn(text);
+    if (currency && !costs.currencies.has(currency)) costs.currencies.set(currency, address);
+  }
+  const texts = surroundingTexts(table, layout, remarks);
+  const powersOfTen = choosePowersOfTen(table, layout, [...texts, ...units.keys()], interview);
   const marks = chooseMarks(scores, costs, [...powersOfTen.values()].some(Boolean), interview);
 
   const withoutSign = (cell: Cell | undefined): number | undefined => {

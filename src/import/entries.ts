@@ -5,7 +5,7 @@ import type { Layout } from './layout';
 import { mergedCosts, shiftFinder } from './misalignment';
 import { cellText } from './numberFormat';
 import { cellAddress } from './sheet';
-import type { Row } from './sheet';
+import type { Cell, Row } from './sheet';
 import type { Table } from './table';
 import type { CellProblem } from './types';
 import { otherCellFault, readCost, readScore } from './values';
@@ -33,6 +33,9 @@ export const problemAt = (row: Row, column: number, message: string, suggestion?
   message,
   ...(suggestion === undefined ? {} : { suggestion }),
 });
+
+/** A no-break space would let two ids that look the same differ. */
+const labelText = (cell: Cell | undefined): string => cellText(cell).replace(/[\u00a0\u202f]/g, ' ');
 
 export function readEntries(rows: readonly Row[], table: Table, layout: Layout, dialect: Dialect): Entry[] {
   const findShift = shiftFinder(table, layout, rows);
@@ -76,7 +79,7 @@ export function readEntries(rows: readonly Row[], table: Table, layout: Layout, 
           index,
           { complaint: ` is merged with ${cover}, so its own cost is not known. Type it, or 0.` },
         ]);
-      else if (typeof value === 'number') costs[year - 1] = value;
+      else if (typeof value === 'number') costs[year - 1] += value;
       else faults.push([index, value]);
     }
 
@@ -87,7 +90,7 @@ export function readEntries(rows: readonly Row[], table: Table, layout: Layout, 
       const message = `Row ${row.number} has no cost in any year. Type its costs, or leave the row out.`;
       problems.push(problemAt(row, layout.costs[0].index, message));
     }
-    const name = cellText(layout.name && row.cells[layout.name.index]);
-    return { row, id: cellText(idCell), name, scores, costs, problems };
+    const name = labelText(layout.name && row.cells[layout.name.index]);
+    return { row, id: labelText(idCell), name, scores, costs, problems };
   });
 }

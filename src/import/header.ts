@@ -28,8 +28,8 @@ const MAX_HEADER_CELLS = 1000;
 export const isNumber = (cell: Cell | undefined): boolean =>
   typeof cell === 'string' ? parseNumber(cell) !== undefined : cell?.kind === 'number';
 
-export const hasHeading = (header: Header, kind: Heading['kind']): boolean =>
-  [...header.columns.values()].some(({ heading }) => heading?.kind === kind);
+export const hasHeading = (header: Header | undefined, kind: Heading['kind']): boolean =>
+  [...(header?.columns.values() ?? [])].some(({ heading }) => heading?.kind === kind);
 
 /** A number that is more than a dash, which a row of units has for "none". */
 const isFigure = (cell: Cell | undefined): boolean => isNumber(cell) && /\d/.test(cellText(cell));
@@ -64,6 +64,21 @@ function readColumn(texts: readonly string[]): Heading | undefined {
   return known.findLast(({ kind }) => kind !== 'total') ?? known[0];
 }
 
+/** Gives "Year 1", over "Staff" and "Travel", to both. Such parts recur under every year. */
+function spreadYears(columns: Map<number, HeaderColumn>, [upper, lower]: readonly Row[]): void {
+  const part = (index: number): string => cellText(lower.cells[index]);
+  const parts = [...columns.keys()].map(part);
+  for (const [index, { heading }] of columns) {
+    const left = columns.get(index - 1);
+    if (left?.heading?.kind !== 'year' || upper.cells[index] || heading?.kind === 'year') continue;
+    const recurs = parts.filter((other) => other && other === part(index)).length > 1;
+    // Whatever follows a plain "Cost" is something else.
+    if (!recurs || !wordsBesideMoney(part(index - 1))) continue;
+    const text = left.text.replace(part(index - 1), () => part(index));
+    columns.set(index, { text, fullText: text, heading: left.heading });
+  }
+}
+
 function readHeader(rows: readonly Row[]): Header {
   const indexes = [...new Set(rows.flatMap(filledColumns))].sort((a, b) => a - b);
   const columns = new Map<number, HeaderColumn>();
@@ -81,6 +96,7 @@ function readHeader(rows: readonly Row[]): Header {
       heading,
     });
   }
+  if (rows.length > 1) spreadYears(columns, rows.slice(-2));
   return { rows, columns };
 }
 

@@ -15,12 +15,14 @@ test.each([
   'Year 3 (NZD)',
   'year_3_usd',
   'Year 3 total',
+  'Year 3¹',
   'Year 3 (£m)',
 ])('%s is the third year', (text) => expect(readHeading(text)).toEqual({ kind: 'year', ordinal: 3 }));
 
 test.each([
   '2029',
   'FY29',
+  'FYE 2029',
   'FY 2029',
   'FY2029/30',
   '2029-30',
@@ -49,6 +51,7 @@ test.each([
   'Effective benefit',
   'Benefit per year',
   'Benefit notes',
+  'Probability (failure)',
   'Start year',
   'Duration (years)',
   'Years 6-10',

@@ -1,6 +1,6 @@
 import { CALENDAR_YEARS, MAX_YEARS } from '../model/limits';
 import { currencyIn } from './currency';
-import { withoutScale } from './scale';
+import { powerOfTenIn, withoutScale } from './scale';
 
 export const SCORES = ['benefit', 'uniqueness', 'feasibility'] as const;
 export type Score = (typeof SCORES)[number];
@@ -16,6 +16,9 @@ export interface YearHeading {
 
 /** Where several headings are of one kind, the highest rank takes the role. */
 export type Heading = YearHeading | { readonly kind: Score | 'label' | 'total'; readonly rank: number };
+
+export const isSameYear = (a: Heading | undefined, b: YearHeading): boolean =>
+  a?.kind === 'year' && a.ordinal === b.ordinal && a.calendar === b.calendar;
 
 /** A label is an id or a name: "Project" is the id alone, but the name beside "Project id". */
 export const LABEL_RANK = { id: 5, subject: 4, name: 3, otherName: 2, counter: 1 } as const;
@@ -48,14 +51,14 @@ const SCORE_NAMES: readonly (readonly [Score, exact: RegExp, loose: RegExp])[] =
   [
     'uniqueness',
     whole(
-      '(?:(?:taxonomic|taxon|evolutionary|phylogenetic|genetic) ?)?(?:uniqueness|distinct(?:ive)?ness)|(?:unicidad|singularidad|unicite)(?: tax\\w+)?|(?:tax\\w+ )?einzigartigkeit',
+      '(?:(?:taxonomic|taxon|evolutionary|phylogenetic|genetic) ?)?(?:uniqueness|distinct(?:ive)?ness)|(?:unicidad|singularidad|unicite|singularidade)(?: tax\\w+)?|(?:tax\\w+ )?einzigartigkeit',
     ),
     /\b(?:uniq|uniqueness|distinct(?:ive)?ness)\b|^(?:u|unique)$/,
   ],
   [
     'feasibility',
     whole(
-      '(?:feasibility|probability|prob|likelihood|chance|p)(?: ?of)? ?success|success(?: (?:probability|rate|chance|likelihood))?|feasibility|viabilidad|factibilidad|faisabilite|machbarkeit|erfolgswahrscheinlichkeit',
+      '(?:feasibility|probability|prob|likelihood|chance|p)(?: ?of)? ?success|success(?: (?:probability|rate|chance|likelihood))?|feasibility|viabilidade?|factibilidad|faisabilite|machbarkeit|erfolgswahrscheinlichkeit',
     ),
     /\b(?:feas|feas[ai]b\w+|success)\b|^(?:s|probability|likelihood)$/,
   ],
@@ -65,11 +68,14 @@ const SCORE_NAMES: readonly (readonly [Score, exact: RegExp, loose: RegExp])[] =
 const DERIVED =
   /\b(?:effective|total|weighted|net|per|ratio|cost|costs|rank|notes?|comments?|source|description|rationale|criteria|category|class|type|study|year|x)\b/;
 
+/** "Probability (failure)" is no feasibility. */
+const OPPOSITE = /\b(?:fail\w*|extinct\w*|risk|threat|loss)\b/;
+
 const MEASURE = /(?<!^conservation) (?:score|index|rating|value|pct|percent|0 1|0 100)$/;
 
-const YEAR = 'years?|yr|y|ano|anno|annee|an|jahr|jaar|rok|ar';
+const YEAR = 'years?|yr|y|py|ano|anno|annee|an|jahr|jaar|rok|ar';
 const COST_WORDS =
-  /\b(?:costs?|budget(?:ed)?|amount|spend(?:ing)?|expenses?|expenditures?|funding|funds|required|needed|requested|estimated?|est|projected|planned|forecast|annual|yearly|project|recovery|in|for|of|the|cost[eo]s?|couts?|kosten|custos?|us|dollars?|euros?)\b/g;
+  /\b(?:costs?|budget(?:ed)?|amount|spend(?:ing)?|expenses?|expenditures?|funding|funds|required|needed|requested|estimated?|est|projected|planned|proposed|forecast|annual|yearly|project|recovery|in|for|of|the|cost[eo]s?|couts?|kosten|custos?|us|dollars?|euros?)\b/g;
 const NUMBER_WORDS = [
   'one two three four five six seven eight nine ten eleven twelve',
   'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth',
@@ -81,6 +87,7 @@ export const saysPercent = (text: string): boolean =>
 /** Lower-case words and numbers with single spaces: "Year_1Cost" is "year 1 cost". */
 export const plainWords = (text: string): string =>
   text
+    .replace(/[¹²³⁴-⁹]/g, '')
     .normalize('NFKD')
     .replace(/[\u0300-\u036f\u00ad\u200b-\u200f\ufeff]/g, '')
     .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)|(?<=\d)(?=[A-Za-z])/g, ' ')
@@ -88,7 +95,8 @@ export const plainWords = (text: string): string =>
     .replace(/[^a-z\d\u00df-\u1fff\u3040-\ud7ff]+/g, ' ')
     .trim();
 
-const withoutBrackets = (text: string): string => text.replace(/\([^()]*\)|\[[^[\]]*\]/g, ' ');
+const BRACKETS = /\([^()]*\)|\[[^[\]]*\]/g;
+const withoutBrackets = (text: string): string => text.replace(BRACKETS, ' ');
 
 /** The words of a heading, less those that only say that it is money. */
 export function wordsBesideMoney(text: string): string {
@@ -102,7 +110,7 @@ export function wordsBesideMoney(text: string): string {
 }
 
 const CALENDAR = new RegExp(
-  `^(fy|cy|(?:fiscal|financial|calendar)(?: year)?|${YEAR}|x)? ?(\\d{4}|\\d\\d)(?: (?:fy )?(\\d{4}|\\d\\d))?(?: fy| [ebf])?$`,
+  `^(fye?|cy|(?:fiscal|financial|calendar)(?: year)?|${YEAR}|x)? ?(\\d{4}|\\d\\d)(?: (?:fy )?(\\d{4}|\\d\\d))?(?: fy| [ebf])?$`,
 );
 
 function calendarYear(words: string): YearHeading | undefined {
@@ -116,8 +124,14 @@ function calendarYear(words: string): YearHeading | undefined {
   return { kind: 'year', calendar, straddles: Boolean(second) };
 }
 
-const ORDINAL = new RegExp(`^(?:(?:${YEAR}) (\\d{1,3})|(\\d{1,3})(?: (?:st|nd|rd|th|e|er))? (?:${YEAR}))$`);
+const ORDINAL = new RegExp(
+  `^(?:(?:${YEAR}|fy(?= \\d$)) (\\d{1,3})|(\\d{1,3})(?: (?:st|nd|rd|th|e|er))? (?:${YEAR}))$`,
+);
 const ORDINAL_AND_CALENDAR = new RegExp(`^(?:(?:${YEAR}) (\\d{1,3}) (.+)|(.+) (?:${YEAR}) (\\d{1,3}))$`);
+
+/** As in "Jun-27", the end of a financial year. */
+const MONTH =
+  /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|[a-z]*ber)?(?= (?:20)?[2-9]\d$)/;
 
 function yearIn(text: string): YearHeading | undefined {
   const date = /^(\d{4})-\d\d-\d\d$|^\d\d?[/.]\d\d?[/.](\d{4})$/.exec(text);
@@ -126,7 +140,8 @@ function yearIn(text: string): YearHeading | undefined {
     .replace(/[a-z]+/g, (word) =>
       String(Math.max(...NUMBER_WORDS.map((all) => all.indexOf(word))) + 1 || word),
     )
-    .replace(/^total | total$/, '');
+    .replace(/^total | total$/, '')
+    .replace(MONTH, 'fy');
   if (/^\d{1,3}$/.test(words))
     return Number(words) <= MAX_YEARS ? { kind: 'year', ordinal: Number(words) } : undefined;
   const alone = ORDINAL.exec(words);
@@ -134,6 +149,33 @@ function yearIn(text: string): YearHeading | undefined {
   const both = ORDINAL_AND_CALENDAR.exec(words);
   const calendar = calendarYear(both ? (both[2] ?? both[3]) : words);
   return calendar && both ? { ...calendar, ordinal: Number(both[1] ?? both[4]) } : calendar;
+}
+
+const HARMLESS_ASIDE =
+  /\b(?:real|nominal|current|constant|today|s|prices?|terms|values?|total|net|gross|per|pa|p a|year|fy|draft|approved|approx|indicative|(?:inc|ex)\w*|gst|vat|tax|(?:19|20)\d\d(?: \d\d)?)\b/g;
+
+/** What a year's heading says beyond the year and the money: the "plants" of "2027 (plants)". */
+export function unexplainedAside(text: string): string | undefined {
+  if (/\d ?\+/.test(text)) return text;
+  const asides = text.match(BRACKETS) ?? [];
+  return asides.find(
+    (aside) => !yearIn(aside) && wordsBesideMoney(aside).replace(HARMLESS_ASIDE, '').trim().length > 1,
+  );
+}
+
+/** Whether a label over the years, such as "Funding by year", lets them be yearly costs. "Population" does not. */
+export function isAboutCosts(label: string): boolean {
+  const words = plainWords(label);
+  if (/\b(?:cumulative|running total|income|revenue|secured|raised)\b/.test(words)) return false;
+  return (
+    wordsBesideMoney(label) === '' ||
+    yearIn(label) !== undefined ||
+    powerOfTenIn(label) !== 0 ||
+    currencyIn(label) !== undefined ||
+    /cost|kost|cout|custo|budget|spend|expen|fund|amount|invest|year|phase|stage|period|term|time|plan\b|schedule/.test(
+      words,
+    )
+  );
 }
 
 function namedHeading(text: string): Heading | undefined {
@@ -145,6 +187,7 @@ function namedHeading(text: string): Heading | undefined {
     const qualified = DERIVED.test(plainWords(text));
     return { kind: exact[0], rank: qualified ? SCORE_RANK.loose : SCORE_RANK.exact };
   }
+  if (OPPOSITE.test(plainWords(text))) return undefined;
   const loose = SCORE_NAMES.filter(([, , pattern]) => pattern.test(words));
   const isLoose = loose.length === 1 && !DERIVED.test(words) && words.split(' ').length <= 5;
   return isLoose ? { kind: loose[0][0], rank: SCORE_RANK.loose } : undefined;

@@ -38,7 +38,21 @@ test('two columns for one role wait for the user to choose', async () => {
   expect(costsOf(await imported(text, { roles: { 6: 'year 3' } }))).toEqual([[10_000, 20_000, 700]]);
 });
 
-test.each(['Yaer 3', '', 'Years 3-5', 'Later years', '2029'])(
+test('the parts of a year are added up once the user agrees', async () => {
+  const text = lines(',,,,Year 1,,Year 2,', `${SCORES},Staff,Travel,Staff,Travel`, `${MINT},5,6`);
+  expect(await complaints(text)).toContain('Columns E and F each hold Year 1, and likewise for Year 2');
+  expect(costsOf(await imported(text, { choices: { 'add-up': 'yes' } }))).toEqual([[30_000, 1100]]);
+});
+
+test.each([
+  ['its total', ',,,,Year 1,,,Year 2,,', 'Staff,Travel,Total,Staff,Travel,Total', '1,2,3,4,5,9'],
+  ['its cost', ',,,,Year 1,,Year 2,', 'Cost,Notes,Cost,Notes', '3,fence,9,seed'],
+])('a year with several columns is read from %s', async (_, years, parts, cells) => {
+  const result = await imported(lines(years, `${SCORES},${parts}`, `Mint,1,1,1,${cells}`));
+  expect(costsOf(result)).toEqual([[300, 900]]);
+});
+
+test.each(['Yaer 3', '2026 actual', '', 'Years 3-5', 'Later years', '2029'])(
   'numbers under %j beside the years are not skipped unasked',
   async (heading) => {
     expect(await complaints(lines(`${HEADER},${heading}`, `${MINT},7`))).toContain('column G');
@@ -56,6 +70,8 @@ test.each([
   ['2029/30,2030/31', 2029, [10_000, 20_000]],
   ['Year 1 (2029),Year 2 (2030)', 2029, [10_000, 20_000]],
   ['Year 1 (2020 dollars),Year 2 (2020 dollars)', undefined, [10_000, 20_000]],
+  ['Jun-29,Jun-30', 2029, [10_000, 20_000]],
+  ['FY1,FY2', undefined, [10_000, 20_000]],
   ['1,2', undefined, [10_000, 20_000]],
 ])('years headed %s', async (years, firstYear, costs) => {
   const result = await imported(lines(`${SCORES},${years}`, MINT));

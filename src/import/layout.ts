@@ -1,5 +1,5 @@
 import { MAX_YEARS } from '../model/limits';
-import { plainWords, SCORE_RANK, SCORES } from './headings';
+import { isSameYear, plainWords, SCORE_RANK, SCORES } from './headings';
 import type { Score } from './headings';
 import type { Interview } from './interview';
 import { bestColumns, guessRoles, yearOf } from './roles';
@@ -31,7 +31,15 @@ const LOOKS_LIKE_COST =
 export const describeColumn = ({ index, text }: Column): string =>
   text ? `${columnLetter(index)} (${quote(text)})` : columnLetter(index);
 
-function findProblems(columns: readonly PlacedColumn[], roleName: (role: Role) => string): string[] {
+/** Each role that several columns have, with a list of their letters. */
+function sharedRoles(columns: readonly PlacedColumn[]): [Role, string][] {
+  return [...new Set(columns.map(({ role }) => role))].flatMap((role): [Role, string][] => {
+    const letters = columns.filter((column) => column.role === role).map(({ index }) => columnLetter(index));
+    return role !== 'ignore' && letters.length > 1 ? [[role, list(letters)]] : [];
+  });
+}
+
+function findProblems(columns: readonly PlacedColumn[]): string[] {
   const roles = new Set(columns.map(({ role }) => role));
   const problems: string[] = [];
   if (!roles.has('id'))
@@ -40,15 +48,27 @@ function findProblems(columns: readonly PlacedColumn[], roleName: (role: Role) =
     problems.push('There is no column for Benefit. Choose the column that holds it.');
   if (![...roles].some(yearOf))
     problems.push('There is no column of costs. Choose a year for each column that holds them.');
-  for (const role of roles) {
-    const letters = columns.filter((column) => column.role === role).map(({ index }) => columnLetter(index));
-    if (role !== 'ignore' && letters.length > 1) {
+  for (const [role, letters] of sharedRoles(columns)) {
+    if (!yearOf(role))
       problems.push(
-        `Columns ${list(letters)} each hold ${roleName(role)}. Keep one, and ignore or change the rest.`,
+        `Columns ${letters} each hold ${capitalise(role)}. Keep one, and ignore or change the rest.`,
       );
-    }
   }
   return problems;
+}
+
+function askAboutSharedYears(
+  { columns }: Layout,
+  roleName: (role: Role) => string,
+  interview: Interview,
+): void {
+  const shared = sharedRoles(columns).filter(([role]) => yearOf(role));
+  if (shared.length === 0) return;
+  const [[role, letters], ...rest] = shared;
+  const others = rest.length > 0 ? `, and likewise for ${list(rest.map(([year]) => roleName(year)))}` : '';
+  const text = `Columns ${letters} each hold ${roleName(role)}${others}. Ignore or change all but one, or add them up.`;
+  interview.confirm('add-up', text, 'Add up the columns of each year');
+  interview.note(`Added up columns ${letters} as ${roleName(role)}${others}.`);
 }
 
 function askAboutGaps(layout: Layout, roleName: (role: Role) => string, interview: Interview): void {
@@ -74,7 +94,9 @@ function askAboutSkipped(layout: Layout, table: Table, interview: Interview): vo
   const headerWidth = table.sheet.separator && table.header ? table.header.rows[0].cells.length : Infinity;
   const doubtful = skipped.filter(({ index, content, heading, text }) => {
     if (content !== 'numbers' || index in interview.answers.roles || index >= headerWidth) return false;
-    if (heading) return heading.kind === 'year';
+    // The parts of a year are read through its total.
+    if (heading)
+      return heading.kind === 'year' && !layout.costs.some((cost) => isSameYear(cost.heading, heading));
     return (
       LOOKS_LIKE_COST.test(plainWords(text)) &&
       layout.costs.some((cost) => Math.abs(cost.index - index) === 1)
@@ -144,7 +166,7 @@ export function layOut(table: Table, found: readonly Column[], interview: Interv
     )[0],
     years: Math.max(0, ...costs.map(({ year }) => year)),
     firstYear: guess.firstYear,
-    problems: findProblems(columns, roleName),
+    problems: findProblems(columns),
   };
 
   if (guess.byPosition) {
@@ -152,6 +174,7 @@ export function layOut(table: Table, found: readonly Column[], interview: Interv
     interview.confirm('no-header', `${cause}. Check our guess for each column.`, 'The columns are right');
   }
   askAboutGaps(layout, roleName, interview);
+  askAboutSharedYears(layout, roleName, interview);
   explainGuesses(layout, interview);
   askAboutSkipped(layout, table, interview);
   return layout;

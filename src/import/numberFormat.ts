@@ -1,4 +1,5 @@
 import { isCurrency } from './currency';
+import { powerOfTenIn, withoutScale } from './scale';
 import type { Cell, NumberCell, NumberFormat } from './sheet';
 
 const TOKEN = /"[^"]*"|\[[^\]]*\]|[\\_*].|General|./gis;
@@ -30,8 +31,9 @@ function split(code: string): { prefix: string; pattern: string; suffix: string;
   };
 }
 
+/** 3 for the text after the digits of "12k" or "12 T€". */
 export const powerOfSuffix = (suffix: string): number | undefined =>
-  /^ ?k ?\p{Sc}?$/iu.test(suffix) ? 3 : /^ ?m ?\p{Sc}?$/iu.test(suffix) ? 6 : undefined;
+  (/[a-z]/i.test(suffix) && powerOfTenIn(`(${suffix.trim()})`)) || undefined;
 
 /** Reads a format code such as `"€"#,##0.00`, `0%` or `d-mmm`. */
 export function parseNumberFormat(code: string): NumberFormat {
@@ -41,7 +43,7 @@ export function parseNumberFormat(code: string): NumberFormat {
   const labelsMoney = lead !== '' && placeholders === '#,##0.00';
   return {
     code,
-    currency: labelsMoney ? lead : [lead, suffix.trim()].find(isCurrency),
+    currency: labelsMoney ? lead : [lead, withoutScale(suffix).trim()].find(isCurrency),
     percent: placeholders.includes('%'),
     date: /[dmyhs]/i.test(placeholders) && !/[#?]|^0/.test(placeholders),
     powerOfTen: /[0#],+(?:\.[0#]+)?$/.test(placeholders) ? 0 : powerOfSuffix(suffix),

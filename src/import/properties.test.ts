@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { DAMAGED } from './refusal';
 import { dialects, projects, writeInDialect } from './testing/dialects';
 import { fixture, imported, obstacles, read } from './testing/reading';
@@ -58,6 +58,8 @@ async function expectPortfolioOrProblem(bytes: Uint8Array): Promise<string | und
 }
 
 test('arbitrary bytes give a portfolio, a located problem or a refusal', async () => {
+  // SheetJS logs every record of a spoiled xls that it does not know.
+  vi.spyOn(console, 'error').mockImplementation(() => undefined);
   const bytes = fc.oneof(
     fc.uint8Array({ maxLength: 400, size: 'max' }),
     spoiled('formulas.xlsx', 'libreoffice.ods', 'excel-97.xls'),

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { MAX_FILE_BYTES, MAX_PROJECTS, MAX_YEARS } from '../model/limits';
 import { portfolioCost } from '../model/portfolio';
@@ -90,6 +90,30 @@ describe('sample files', () => {
   });
 });
 
+test.for(['xlsx', 'csv'])('the threatened plants data as %s', async (extension, { skip }) => {
+  const file = new URL(`../../../shared/tpd/ThreatenedPlantsData.${extension}`, import.meta.url);
+  skip(!existsSync(file), '../shared/tpd is absent');
+  const { portfolio, years } = await imported(readFileSync(file));
+  expect([portfolio.projects.length, years, portfolioCost(portfolio)]).toEqual([48, 25, 5_098_610_847]);
+});
+
+describe('the blank template', () => {
+  const years = Array.from({ length: 10 }, (_, i) => `Year ${i + 1} cost`);
+  const template = `\ufeffProject id,Name,Benefit,Uniqueness,Feasibility,${years.join()}\r\n`;
+
+  test('reads once filled in, with columns left empty', async () => {
+    const result = await imported(`${template}1,,2,0.5,0.8,100,,300,,,,,,,\r\n`);
+    expect([result.portfolio.projects, result.notes]).toEqual([
+      [{ id: '1', benefit: 2, uniqueness: 0.5, feasibility: 0.8, costs: [10_000, 0, 30_000] }],
+      [],
+    ]);
+  });
+
+  test('asks for projects while empty', async () => {
+    expect(await refusal(template)).toContain('a header but no projects. Add a row');
+  });
+});
+
 describe('the review', () => {
   test('a row can be left out, and brought back', async () => {
     const read = await openSpreadsheet(fixture('problem/cost-tbd.csv'), 'Plants');
@@ -140,7 +164,8 @@ describe('sheets', () => {
           ',',
         ),
         ['007', 'Mint', 2, 0.5, 0.8, money(1), money(2), money(3), 0.8, 2, 'Funded', 2027],
-        ['Total', null, 0, 1, 1, money(1), money(2), money(3), 0, 2, 'Not funded', null, 'Out'],
+        ['=1+1', null, 1, 1, 1, money(1), money(2), money(3), 1, 2, 'Funded', 2027],
+        ['Total', null, 0, 1, 1, money(2), money(4), money(6), 0, 2, 'Not funded', null, 'Out'],
       ]),
       Curve: sheet([
         ['Funds', 'Benefit', 'Duration (years)', 'Cost'],
@@ -153,7 +178,8 @@ describe('sheets', () => {
       currency: currency.trim(),
       projects: [
         { id: '007', name: 'Mint', benefit: 2, uniqueness: 0.5, feasibility: 0.8, costs: [100, 200] },
-        { id: 'Total', benefit: 0, uniqueness: 1, feasibility: 1, costs: [100, 200] },
+        { id: '=1+1', benefit: 1, uniqueness: 1, feasibility: 1, costs: [100, 200] },
+        { id: 'Total', benefit: 0, uniqueness: 1, feasibility: 1, costs: [200, 400] },
       ],
     });
   });
@@ -162,13 +188,13 @@ describe('sheets', () => {
 describe('refusals', () => {
   test.each([
     ['', 'empty'],
-    [HEADER, 'a header but no projects'],
     ['Dear board,\nhere is our plan.', 'No table of projects'],
     [
       lines('Project,Start year,End year,Effective benefit,Total cost,Year 1', 'Mint,1,1,0.8,5.00,5.00'),
       'schedule exported',
     ],
     [lines('id,Mint,Lily', 'Benefit,0.5,0.6', 'Uniqueness,0.5,0.5', 'Year 1,100,200'), 'Transpose'],
+    [lines(`"${HEADER}"`, `"${MINT}"`), 'Text to Columns'],
   ])('%j', async (text, cause) => {
     expect(await refusal(text)).toContain(cause);
   });

@@ -108,9 +108,9 @@ export function reviewTable(original: Table, name: string, interview: Interview)
     body: withFixes(original.body, answers),
   };
   const rows = sortRows(table, layout, interview);
-  const dialect = findDialect(rows, layout, interview);
+  const dialect = findDialect(table, rows, layout, interview);
   const read = readEntries(rows.entries, table, layout, dialect);
-  const entries = withDuplicatesMarked(withoutTotals(read, layout, interview), layout);
+  const entries = withDuplicatesMarked(withoutTotals(read, table, layout, interview), layout);
   if (entries.length > MAX_PROJECTS) throw new Refusal(TOO_MANY_PROJECTS);
 
   const bad = entries.filter(({ problems }) => problems.length > 0);

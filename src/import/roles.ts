@@ -1,8 +1,7 @@
 import { CALENDAR_YEARS, MAX_YEARS } from '../model/limits';
 import { isNumber } from './header';
 import type { HeaderColumn } from './header';
-import { LABEL_RANK, SCORES } from './headings';
-
+import { isSameYear, LABEL_RANK, SCORES } from './headings';
 import { Refusal } from './refusal';
 import { filledColumns } from './sheet';
 import type { Cell } from './sheet';
@@ -28,7 +27,7 @@ export interface GuessedRoles {
 const CELLS_SAMPLED = 20;
 const MAX_COLUMNS_IN_USE = 1000;
 
-export const TOO_MANY_YEARS = `This table has more than the limit of ${MAX_YEARS} years of costs. Remove the later years.`;
+const TOO_MANY_YEARS = `This table has more than the limit of ${MAX_YEARS} years of costs. Remove the later years.`;
 
 export const yearOf = (role: Role): number | undefined =>
   role.startsWith('year ') ? Number(role.slice(5)) : undefined;
@@ -83,9 +82,14 @@ function guessByPosition(columns: readonly Column[]): GuessedRoles {
 }
 
 function guessYears(columns: readonly Column[], roles: Map<number, Role>): number | undefined {
-  const years = columns.flatMap(({ index, heading }) =>
-    heading?.kind === 'year' ? [{ ...heading, index }] : [],
+  const all = columns.flatMap(({ index, heading, text }) =>
+    heading?.kind === 'year' ? [{ ...heading, index, isTotal: /total/i.test(text) }] : [],
   );
+  // A year's own total stands for its parts.
+  const totals = all.filter(
+    (total) => total.isTotal && all.filter((year) => isSameYear(total, year)).length > 2,
+  );
+  const years = all.filter((year) => year.isTotal || !totals.some((total) => isSameYear(total, year)));
   const having = (key: 'ordinal' | 'calendar'): { index: number; year: number }[] =>
     years.flatMap((heading) =>
       heading[key] === undefined ? [] : [{ index: heading.index, year: heading[key] }],

@@ -43,6 +43,7 @@ test('a row with only an id is asked about', async () => {
 
 test.each([
   ['Total eclipse lily,,,,7,7', 'Cell B4 is empty'],
+  ['\nFern,2,0.5', 'Cell D5 is empty'],
   [',1,1,1,7,7', 'Cell A4 is empty'],
   ['Fern,TBD,TBD,TBD,TBD', 'Cell B4, "TBD"'],
   ['Total,5,0.375,0.7,500,250', 'seems to sum up other rows'],
@@ -50,6 +51,10 @@ test.each([
   ['id,Benefit,Feasibility,Uniqueness,Year 1,Year 2', 'Cell B4, "Benefit"'],
 ])('%s is neither dropped nor read unasked', async (row, complaint) => {
   expect(await complaints(lines(HEADER, MINT, LILY, row))).toContain(complaint);
+});
+
+test('ids that differ only by a no-break space are one id', async () => {
+  expect(await complaints(lines(HEADER, `Scrub ${MINT}`, `Scrub\u00a0${MINT}`))).toContain('share the id');
 });
 
 test('projects sorted above the header can be read', async () => {

@@ -42,6 +42,8 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
     columns.filter(({ index }) => row.cells[index]).length;
   const hasNumber = (row: Row, columns: readonly Column[] = values): boolean =>
     columns.some(({ index }) => isNumber(row.cells[index]));
+  const scoresIn = (row: Row): number =>
+    layout.scores.filter(({ index }) => isNumber(row.cells[index])).length;
   const repeatsHeader = (row: Row): boolean =>
     (table.header?.rows ?? []).some(({ cells }) =>
       used.every(({ index }) => {
@@ -51,7 +53,7 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
       }),
     );
   const isComplete = (row: Row): boolean =>
-    layout.scores.every(({ index }) => isNumber(row.cells[index])) && hasNumber(row, layout.costs);
+    scoresIn(row) === layout.scores.length && hasNumber(row, layout.costs);
   const isHeaderAgain = (row: Row): boolean =>
     !hasNumber(row, layout.scores) && filled(row) > 0 && repeatsHeader(row);
 
@@ -94,7 +96,8 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
       )
         return 'remark';
     }
-    if (i > end) return filled(row) < 3 ? 'remark' : 'entry';
+    // Under the table, one figure is a remark such as a discount rate, but two scores are a project.
+    if (i > end) return filled(row) < 3 && scoresIn(row) < 2 ? 'remark' : 'entry';
     if (!isBare(row)) return 'entry';
     const isHeading = opensSection(i) && (hasSections || followsGap(i)) && filledColumns(row).length === 1;
     return isHeading || mergedRows.has(row.number) || PROSE.test(firstText(row)) ? 'remark' : 'bare';

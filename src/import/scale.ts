@@ -1,12 +1,26 @@
-const MONEY = '(?:\\p{Sc}|(?:usd|eur|gbp|nzd|aud|cad|chf))';
+const CODES = 'usd|eur|gbp|nzd|aud|cad|chf|sek|nok|dkk|zar|inr|jpy|brl|mxn|pln|czk|kr';
+const MONEY = `(?:\\p{Sc}|${CODES})`;
 
-/** As in "$k", "EUR m", "k€" and "(k)", but not "$5m", which is an amount. */
+/** The letter in "$k", "EUR m", "k€" and "(k)", but not in "$5m", which is an amount, or in "Maud". */
 const abbreviated = (letters: string): string =>
-  `(?<![a-z])${MONEY} ?(?:${letters})\\b|(?<!\\d ?)\\b(?:${letters}) ?${MONEY}(?![a-z])|\\((?:${letters})\\)`;
+  [
+    `(?<=(?:\\p{Sc}|(?<![a-z])(?:${CODES})) ?)(?:${letters})\\b`,
+    `(?<!\\d ?)\\b(?!maud)(?:${letters})(?= ?${MONEY}(?![a-z]))`,
+    `\\((?:${letters})\\)`,
+  ].join('|');
 
 const spelled = (words: string): string => `(?<!\\d ?)\\b(?:${words})\\b`;
 
-const ZEROS = `(?<![\\d.,]|\\d[ '’])['’]?000['’]?s?(?![\\d.,])|(?:\\bin|\\bx|×) ?\\p{Sc}?1[,. ]?000s?\\b(?![,. ]\\d)|\\b1,?000s\\b`;
+const THOUSANDS = [
+  spelled('thousands?|thous|tausend|tsd|milliers|en miles|miles de'),
+  abbreviated('k'),
+  `(?<!\\d ?)\\bt(?=€|(?:eur|chf|sek|kr)\\b)`,
+  // "$000" and "'000s", "in 1,000" and "x 1000", "1000s", and "($1,000)".
+  `(?<![\\d.,]|\\d[ '’])['’]?000['’]?s?(?![\\d.,])`,
+  `(?:\\bin|\\bx|×) ?\\p{Sc}?1[,. ]?000s?\\b(?![,. ]\\d)`,
+  `\\b1,?000s\\b`,
+  `(?<=\\(\\p{Sc}?)1[,. ]?000(?= ?${MONEY}?\\))`,
+].join('|');
 
 const SCALES = [
   { power: 9, name: 'billions', says: `${spelled('billions?')}|${abbreviated('bn')}` },
@@ -17,11 +31,7 @@ const SCALES = [
     says: `${spelled('millions?|millionen|millones|mio|mln')}|${abbreviated('m[mn]?')}`,
   },
   { power: 5, name: 'lakhs', says: spelled('lakhs?') },
-  {
-    power: 3,
-    name: 'thousands',
-    says: `${spelled('thousands?|tausend|tsd|teur|milliers|en miles|miles de')}|${abbreviated('k')}|\\bT€|${ZEROS}`,
-  },
+  { power: 3, name: 'thousands', says: THOUSANDS },
   { power: -2, name: 'cents', says: '\\bin (?:cents|pence)\\b|\\((?:cents|pence)\\)' },
 ].map(({ says, ...scale }) => ({ ...scale, says: new RegExp(says, 'iu') }));
 

@@ -1,8 +1,9 @@
 import { findHeader, hasHeading, isNumber } from './header';
 import type { Header } from './header';
-import { plainWords, readHeading, SCORES } from './headings';
+import { readHeading, SCORES } from './headings';
 import type { Interview } from './interview';
 import { cellText } from './numberFormat';
+import { isExportedSchedule } from './ownExports';
 import { Refusal } from './refusal';
 import { filledColumns } from './sheet';
 import type { Row, Sheet } from './sheet';
@@ -50,16 +51,19 @@ function findTable(sheet: Sheet): Table {
   };
 }
 
-function isSchedule({ header }: Table): boolean {
-  const texts = [...(header?.columns.values() ?? [])].map(({ text }) => plainWords(text));
-  const hasOwnHeadings = ['start year', 'end year', 'effective benefit'].every((text) =>
-    texts.includes(text),
+const isSchedule = ({ header }: Table): boolean => isExportedSchedule(header);
+
+/** A CSV that was opened with the wrong separator and saved again. */
+const isUnsplit = ({ sheet }: Table): boolean =>
+  sheet.rows.slice(0, 30).some(
+    (row) =>
+      cellText(row.cells[0])
+        .split(/[,;\t]| {2,}/, 30)
+        .filter(readHeading).length > 3,
   );
-  return header !== undefined && hasOwnHeadings && !hasHeading(header, 'benefit');
-}
 
 function isSideways({ sheet, header }: Table): boolean {
-  if (header && hasHeading(header, 'benefit')) return false;
+  if (hasHeading(header, 'benefit')) return false;
   const firstCells = sheet.rows.slice(0, 30).map((row) => cellText(row.cells[filledColumns(row)[0]]));
   const kinds = firstCells.map((text) => readHeading(text)?.kind);
   return kinds.includes('benefit') && kinds.includes('year');
@@ -67,7 +71,6 @@ function isSideways({ sheet, header }: Table): boolean {
 
 /** A sheet with all the columns wins over one with some, and that over bare numbers. */
 function completeness({ header }: Table): number {
-  if (!header) return 0;
   if (!hasHeading(header, 'benefit')) return hasHeading(header, 'year') ? 1 : 0;
   if (!hasHeading(header, 'year')) return 1;
   return SCORES.every((score) => hasHeading(header, score)) ? 3 : 2;
@@ -82,6 +85,9 @@ function refusalFor(tables: readonly Table[]): string {
   }
   if (tables.some(isSideways)) {
     return 'This table has a column for each project. Turn it so that each project is a row (Paste Special, Transpose).';
+  }
+  if (tables.some(isUnsplit)) {
+    return 'Each row of this table is all in column A. Split it into columns (Data, Text to Columns) and save it again.';
   }
   if (tables.some(({ header }) => header))
     return 'The table has a header but no projects. Add a row for each project.';

@@ -7,8 +7,10 @@ import { plainWords } from './headings';
 import type { Interview } from './interview';
 import { describeColumn } from './layout';
 import type { Layout } from './layout';
+import { isExportedProjects } from './ownExports';
 import { firstText } from './rows';
 import { cellAddress } from './sheet';
+import type { Table } from './table';
 import { readCost } from './values';
 import { named, quote } from './wording';
 
@@ -47,7 +49,13 @@ class Sums {
 }
 
 /** Takes out the rows of totals and subtotals, and notes any that disagree with the rows they add up. */
-export function withoutTotals(entries: readonly Entry[], layout: Layout, interview: Interview): Entry[] {
+export function withoutTotals(
+  entries: readonly Entry[],
+  table: Table,
+  layout: Layout,
+  interview: Interview,
+): Entry[] {
+  const isExport = isExportedProjects(table.header);
   const hasScores = ({ row }: Entry): boolean => layout.scores.some(({ index }) => row.cells[index]);
   const labelOf = (entry: Entry): string =>
     plainWords((entry.id || entry.name || firstText(entry.row)).slice(0, 80));
@@ -74,6 +82,7 @@ export function withoutTotals(entries: readonly Entry[], layout: Layout, intervi
     ) !== 'read';
 
   function isTotal(entry: Entry, i: number): boolean {
+    if (isExport && entry.problems.length === 0) return false;
     const label = labels[i];
     const isNamed = MENTIONS_TOTAL.test(label) || ONLY_TOTAL.test(label);
     if (STATISTIC.test(label))

@@ -23,7 +23,7 @@ function numberCell(attributes: string, type: string, shown: string | undefined)
   const digits = Number(shown?.replace(/\D/g, ''));
   const abridged = value >= 1000 && digits < value / 2 && !/E\+/i.test(shown ?? '');
   const percent = type === 'percentage';
-  const powerOfTen = abridged ? 0 : powerOfSuffix(/\D*$/.exec(shown?.slice(-5) ?? '')?.[0] ?? '');
+  const powerOfTen = abridged ? 0 : powerOfSuffix(/\D*$/.exec(shown?.slice(-6) ?? '')?.[0] ?? '');
   const isPlain = !currency && !percent && powerOfTen === undefined;
   const format = isPlain ? undefined : { code: '', currency, percent, powerOfTen };
   return { kind: 'number', value, format, shown };

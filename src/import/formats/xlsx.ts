@@ -1,5 +1,5 @@
-// Read here, not by SheetJS, which takes longer to load than a usual workbook takes to read,
-// and is several times slower on a large one.
+// Read here, not by SheetJS, which behind the zip guard takes twice the time and memory:
+// too slow to show a plan for 5,000 projects in 1.5 s. See docs/spreadsheets.md.
 import { numberCell, parseNumberFormat } from '../numberFormat';
 import { DAMAGED, Refusal } from '../refusal';
 import { CellAllowance, MAX_COLUMNS, parseAddress, textCell } from '../sheet';
