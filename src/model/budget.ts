@@ -1,0 +1,24 @@
+import type { Cents } from './money';
+
+export function runningTotals(amounts: readonly Cents[]): Cents[] {
+  let total = 0;
+  return amounts.map((amount) => (total += amount));
+}
+
+/** What may be spent in each year or, with carry-over, up to the end of each year. */
+export const moneyLimits = (budgets: readonly Cents[], carryOver: boolean): readonly Cents[] =>
+  carryOver ? runningTotals(budgets) : budgets;
+
+/** What a project takes from those limits in the `years` from its start. */
+export function usage(costs: readonly Cents[], years: number, carryOver: boolean): Float64Array {
+  const used = new Float64Array(years);
+  for (let k = 0; k < years; k++)
+    used[k] = (k < costs.length ? costs[k] : 0) + (carryOver && k > 0 ? used[k - 1] : 0);
+  return used;
+}
+
+export function fitsAt(used: Float64Array, room: ArrayLike<number>, delay: number): boolean {
+  const years = Math.min(used.length, room.length - delay);
+  for (let k = 0; k < years; k++) if (used[k] > room[delay + k]) return false;
+  return true;
+}

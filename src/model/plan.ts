@@ -1,0 +1,106 @@
+import type { Cents } from './money';
+import { compareIds, sum, type Portfolio, type Project } from './portfolio';
+
+/** Locks that cannot be met. The plan is made without them. */
+export type LockConflict = { readonly ids: readonly string[] } & (
+  | { readonly kind: 'deadline'; readonly endYear: number; readonly deadline: number }
+  | { readonly kind: 'funds'; readonly short: Cents }
+  | {
+      readonly kind: 'budget';
+      readonly shortfalls: readonly { readonly year: number; readonly short: Cents }[];
+      /** False if a search gave up, so that some way to fit them may exist. */
+      readonly proven: boolean;
+    }
+);
+
+export interface Figures {
+  readonly count: number;
+  readonly cost: Cents;
+  readonly benefit: number;
+  /** One entry for each year of the plan's duration. */
+  readonly yearlyCosts: readonly Cents[];
+}
+
+export interface Plan extends Figures {
+  /** Each project's start year from 1, in the portfolio's order; 0 where it is not funded. */
+  readonly starts: Uint8Array;
+  /** Whether no better choice of projects exists. If unproven, the best one is at most `gap` (a share of it) away. */
+  readonly selection: { readonly proven: boolean; readonly gap: number };
+  /** Absent under a yearly budget, where the budget sets the start years. */
+  readonly levelling?: {
+    readonly proven: boolean;
+    /** No schedule of these projects has a lower spread. */
+    readonly spreadBound: number;
+    readonly spreadAtOnce: number;
+  };
+  readonly conflicts: readonly LockConflict[];
+}
+
+export const planDuration = (plan: Figures): number => plan.yearlyCosts.length;
+
+export const benefitPerYear = (plan: Figures): number => plan.benefit / (planDuration(plan) || 1);
+
+export const meanYearlyCost = (plan: Figures): number => plan.cost / (planDuration(plan) || 1);
+
+/** The standard deviation of the yearly costs, in cents. */
+export function spread(yearlyCosts: readonly Cents[]): number {
+  const years = yearlyCosts.length || 1;
+  const mean = sum(yearlyCosts) / years;
+  return Math.sqrt(sum(yearlyCosts.map((cost) => (cost - mean) ** 2)) / years);
+}
+
+export function peakYear(plan: Figures): { year: number; cost: Cents } {
+  const cost = Math.max(0, ...plan.yearlyCosts);
+  return { year: plan.yearlyCosts.indexOf(cost) + 1, cost };
+}
+
+export const isProven = (plan: Plan): boolean =>
+  plan.selection.proven &&
+  (plan.levelling?.proven ?? true) &&
+  plan.conflicts.every((conflict) => conflict.kind !== 'budget' || conflict.proven);
+
+export interface Scheduled {
+  readonly project: Project;
+  readonly start: number;
+  readonly end: number;
+}
+
+const idOrders = new WeakMap<readonly Project[], number[]>();
+
+/** Kept per list of projects: sorting 20,000 ids on every slider move would drop frames. */
+export function idOrder(projects: readonly Project[]): readonly number[] {
+  const order =
+    idOrders.get(projects) ??
+    projects.map((_, i) => i).sort((a, b) => compareIds(projects[a].id, projects[b].id));
+  idOrders.set(projects, order);
+  return order;
+}
+
+/** The funded projects by start year, then id. */
+export function schedule({ projects }: Portfolio, plan: Plan): Scheduled[] {
+  const byStart = plan.yearlyCosts.map((): Scheduled[] => []);
+  for (const i of idOrder(projects)) {
+    const start = plan.starts[i];
+    if (start)
+      byStart[start - 1].push({ project: projects[i], start, end: start + projects[i].costs.length - 1 });
+  }
+  return ([] as Scheduled[]).concat(...byStart);
+}
+
+export interface CurvePoint {
+  /** Funds, or the yearly budget. */
+  readonly money: Cents;
+  /** What the goal maximises: benefit per year, or total benefit. */
+  readonly score: number;
+  /** Only where the score is per year. */
+  readonly duration?: number;
+}
+
+export interface Curve {
+  /** By rising money and score. */
+  readonly points: readonly CurvePoint[];
+  /** False where there may be more steps between the points. */
+  readonly everyStep: boolean;
+  /** False where some point is the best found, not proven best. */
+  readonly proven: boolean;
+}

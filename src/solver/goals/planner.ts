@@ -1,0 +1,28 @@
+import type { Highs } from 'highs';
+import type { Cents } from '../../model/money';
+import type { Curve, Plan } from '../../model/plan';
+
+export type LoadHighs = () => Promise<Highs>;
+
+export interface Stage {
+  /** The best plan so far. */
+  readonly plan: Plan;
+  /** Rounds of search done, with a fraction for the one under way. */
+  readonly rounds: number;
+}
+
+/** One goal's answers for one portfolio and set of constraints, at any position of the slider. */
+export interface Planner {
+  /** A valid plan, fast enough for a drag. */
+  readonly draft: (money: Cents) => Plan;
+  /** Ever better plans. It ends when more work would not help; the caller may stop at any whole round. */
+  readonly search: (money: Cents, loadHighs: LoadHighs) => AsyncGenerator<Stage, void>;
+  /** Above zero for each project that a draft would fund. */
+  readonly choose: (money: Cents) => Uint8Array;
+  /** The money past which more buys nothing. */
+  readonly enough: () => Cents;
+  /** Ever finer curves. */
+  readonly curves: () => Generator<Curve, void>;
+  /** The least money that buys a better plan. Absent where the goal cannot tell. */
+  readonly nextStep?: (money: Cents) => Cents | undefined;
+}

@@ -1,0 +1,132 @@
+import type { Cents } from '../../model/money';
+import type { Curve, CurvePoint, Plan } from '../../model/plan';
+import { budgetsByYear, MAX_EXTRA_SEARCHES, withMoney, type Settings } from '../../model/settings';
+import { figuresOf, type Catalogue } from '../catalogue';
+import { createBoard, yearlyLoad } from '../levelling/board';
+import { greedyDelays } from '../levelling/descent';
+import { rulesOf, type Rules } from '../locks';
+import { pullEarlier, rearrangeEarlier } from '../yearly/earliest';
+import { createProblem, isValid, OUT, toStarts, totalDelay, type Problem } from '../yearly/problem';
+import { earliestEqual, mostValue } from '../yearly/program';
+import { placeRequired, triedEveryArrangement, withoutOverspenders } from '../yearly/required';
+import { programWork, Search } from '../yearly/search';
+import type { LoadHighs, Planner, Stage } from './planner';
+
+/** The curve's budgets, in sixteenths of a budget that funds everything: coarse first, then between. */
+const CURVE_ORDER = [16, 0, 4, 8, 2, 1, 12, 6, 3, 10, 14, 5, 7, 0.5, 1.5, 2.5, 9, 11, 13, 15];
+
+/** A search under way, with the locks that it keeps. */
+interface Attempt {
+  readonly money: Cents;
+  readonly rules: Rules;
+  readonly search: Search;
+}
+
+/** Money that arrives year by year: the most benefit by the deadline with no year overspent. */
+export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, deadline: number): Planner {
+  const { projects, value, duration } = catalogue;
+  const allRules = rulesOf(catalogue, settings.locks, deadline);
+  const problemAt = (money: Cents, rules: Rules, everyStart?: boolean): Problem =>
+    createProblem(
+      catalogue,
+      rules,
+      budgetsByYear(withMoney(settings, money), deadline),
+      settings.carryOver,
+      everyStart,
+    );
+
+  /** Drafts a plan around the required projects at `placed`, less those that overspend there. */
+  function attempt(money: Cents, problem: Problem, placed: Int8Array, cannotFit: boolean): Attempt {
+    if (isValid(problem, placed)) return { money, rules: allRules, search: new Search(problem, placed) };
+    const rules = withoutOverspenders(catalogue, allRules, problem, placed, cannotFit);
+    const starts = toStarts(problem, placed, projects.length);
+    const relaxed = problemAt(money, rules);
+    const kept = Int8Array.from(relaxed.candidates, ({ project, required }) =>
+      required ? starts[project] - 1 : OUT,
+    );
+    return { money, rules, search: new Search(relaxed, kept) };
+  }
+
+  function quickAttempt(money: Cents): Attempt {
+    const problem = problemAt(money, allRules);
+    return attempt(money, problem, placeRequired(problem), triedEveryArrangement(problem));
+  }
+
+  /** Before locks are given up, HiGHS finds a way to fit them or proves that there is none. */
+  async function carefulAttempt(money: Cents, loadHighs: LoadHighs): Promise<Attempt> {
+    const problem = problemAt(money, allRules);
+    const placed = placeRequired(problem);
+    const candidates = problem.candidates.filter(({ required }) => required);
+    const locksAlone = { ...problem, candidates };
+    if (isValid(problem, placed) || triedEveryArrangement(problem) || !programWork(locksAlone)) {
+      return attempt(money, problem, placed, triedEveryArrangement(problem));
+    }
+    const { delays, proven } = mostValue(await loadHighs(), locksAlone, programWork(locksAlone));
+    delays?.forEach((delay, k) => (placed[problem.candidates.indexOf(candidates[k])] = delay));
+    return attempt(money, problem, placed, proven);
+  }
+
+  const withEveryStart = ({ money, rules, search }: Attempt): Problem =>
+    settings.carryOver ? problemAt(money, rules, true) : search.problem;
+
+  function planOf(current: Attempt, delays = current.search.delays): Plan {
+    const { rules, search } = current;
+    const problem = withEveryStart(current);
+    const early = pullEarlier(problem, delays);
+    if (!isValid(problem, early)) throw new Error('A plan failed its check against the budget.');
+    const starts = toStarts(problem, early, projects.length);
+    const selection = { proven: search.proven, gap: search.proven ? 0 : 1 - search.value / search.bound };
+    return { ...figuresOf(catalogue, starts), starts, selection, conflicts: rules.conflicts };
+  }
+
+  async function* search(money: Cents, loadHighs: LoadHighs): AsyncGenerator<Stage, void> {
+    const current = await carefulAttempt(money, loadHighs);
+    for (let round = 0; round <= MAX_EXTRA_SEARCHES; round++) {
+      for await (const share of current.search.round(round, loadHighs)) {
+        yield { plan: planOf(current), rounds: round + share };
+      }
+      const problem = withEveryStart(current);
+      const early = rearrangeEarlier(problem, current.search.delays);
+      const work = current.search.proven ? programWork(problem) / 3 : 0;
+      const earliest =
+        work && totalDelay(early) ? earliestEqual(await loadHighs(), problem, work, early) : early;
+      yield { plan: planOf(current, earliest), rounds: round + 1 };
+      if (current.search.proven) return;
+    }
+  }
+
+  /** The dearest year of one even schedule of everything. A cleverer schedule may need a little less. */
+  function enough(): Cents {
+    const wanted = new Uint8Array(projects.length).map((_, i) =>
+      Number(!allRules.locked[i] && value[i] > 0 && duration[i] <= deadline),
+    );
+    for (const i of allRules.required) wanted[i] = 1;
+    const board = createBoard(catalogue, wanted, allRules.pins, deadline);
+    return Math.max(...yearlyLoad(board, greedyDelays(board)));
+  }
+
+  function* curves(): Generator<Curve, void> {
+    const top = enough();
+    const found: CurvePoint[] = [];
+    let proven = true;
+    for (const sixteenths of CURVE_ORDER) {
+      const money = Math.ceil((top * sixteenths) / 16);
+      const { rules, search } = quickAttempt(money);
+      if (rules !== allRules) continue;
+      proven &&= search.proven;
+      found.push({ money, score: catalogue.toBenefit(search.value) });
+      found.sort((a, b) => a.money - b.money);
+      // A plan that fits one budget fits every larger one.
+      let best = 0;
+      const points = found.map((point) => ({ ...point, score: (best = Math.max(best, point.score)) }));
+      yield { points, everyStep: false, proven };
+    }
+  }
+
+  function choose(money: Cents): Uint8Array {
+    const { problem, delays } = quickAttempt(money).search;
+    return toStarts(problem, delays, projects.length);
+  }
+
+  return { draft: (money) => planOf(quickAttempt(money)), search, choose, enough, curves };
+}

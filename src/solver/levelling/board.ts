@@ -1,0 +1,125 @@
+import { compareIds, sum } from '../../model/portfolio';
+import { commonDivisor } from '../arithmetic';
+import { perCatalogue, type Catalogue } from '../catalogue';
+
+/** What there is to level. The movable projects are its pieces, largest first; a delay counts from 0. */
+export interface Board {
+  readonly years: number;
+  readonly mean: number;
+  /** The yearly costs of the projects that cannot move. */
+  readonly fixed: Float64Array;
+  readonly pieces: number;
+  /** Each piece's index in the portfolio. */
+  readonly project: Int32Array;
+  /** A piece's yearly costs are the `length` entries of `costs` from `offset` on. */
+  readonly costs: Float64Array;
+  readonly offset: Int32Array;
+  readonly length: Int32Array;
+  /** 1 where a piece has the same costs as the one before it. */
+  readonly twin: Uint8Array;
+  /** Every cost is a multiple of this. */
+  readonly costStep: number;
+  /** The work of trying every piece in every position. */
+  readonly sweepWork: number;
+}
+
+const compareCosts = (a: readonly number[], b: readonly number[]): number =>
+  a.length - b.length || a.reduce((order, cost, k) => order || cost - b[k], 0);
+
+const layout = perCatalogue(({ projects }) => {
+  const size = projects.map(({ costs }) => costs.reduce((total, cost) => total + cost * cost, 0));
+  const order = projects
+    .map((_, i) => i)
+    .sort(
+      (a, b) =>
+        size[b] - size[a] ||
+        compareCosts(projects[a].costs, projects[b].costs) ||
+        compareIds(projects[a].id, projects[b].id),
+    );
+  const costs = new Float64Array(sum(projects.map((project) => project.costs.length)));
+  // Projects with the same costs share one offset.
+  const offsets = new Int32Array(projects.length);
+  let end = 0;
+  order.forEach((i, k) => {
+    const same = k > 0 && compareCosts(projects[i].costs, projects[order[k - 1]].costs) === 0;
+    offsets[i] = same ? offsets[order[k - 1]] : end;
+    if (same) return;
+    costs.set(projects[i].costs, end);
+    end += projects[i].costs.length;
+  });
+  return { order, costs, offsets, costStep: commonDivisor(costs) };
+});
+
+export function createBoard(
+  catalogue: Catalogue,
+  chosen: Uint8Array,
+  pins: Uint8Array,
+  years: number,
+): Board {
+  const { order, costs, offsets, costStep } = layout(catalogue);
+  const { duration, cost } = catalogue;
+  const fixed = new Float64Array(years);
+  const movable: number[] = [];
+  let [total, sweepWork] = [0, years];
+  for (const i of order) {
+    if (!chosen[i]) continue;
+    total += cost[i];
+    if (pins[i] || duration[i] === years) {
+      for (let k = 0; k < duration[i]; k++) fixed[Math.max(0, pins[i] - 1) + k] += costs[offsets[i] + k];
+    } else {
+      movable.push(i);
+      sweepWork += (duration[i] + 1) * (years - duration[i] + 3);
+    }
+  }
+  const project = new Int32Array(movable);
+  const offset = project.map((i) => offsets[i]);
+  const length = project.map((i) => duration[i]);
+  const twin = new Uint8Array(offset.map((at, piece) => Number(at === offset[piece - 1])));
+  const pieces = project.length;
+  return {
+    years,
+    mean: total / years,
+    fixed,
+    pieces,
+    project,
+    costs,
+    offset,
+    length,
+    twin,
+    costStep,
+    sweepWork,
+  };
+}
+
+/** Adds `share` of a piece's costs to `load`; a negative share takes it away. */
+export function place(board: Board, load: Float64Array, piece: number, delay: number, share: number): void {
+  const { costs } = board;
+  const offset = board.offset[piece];
+  for (let k = board.length[piece] - 1; k >= 0; k--) load[delay + k] += share * costs[offset + k];
+}
+
+/** How much a piece at `delay` coincides with `load`. The lower, the more even the result. */
+export function overlap(board: Board, load: Float64Array, piece: number, delay: number): number {
+  const { costs } = board;
+  const offset = board.offset[piece];
+  let total = 0;
+  for (let k = board.length[piece] - 1; k >= 0; k--) total += load[delay + k] * costs[offset + k];
+  return total;
+}
+
+export function yearlyLoad(board: Board, delays: Uint8Array): Float64Array {
+  const load = board.fixed.slice();
+  for (let piece = 0; piece < board.pieces; piece++) place(board, load, piece, delays[piece], 1);
+  return load;
+}
+
+/** The sum of squared differences from the mean: the spread squared, times the years. */
+export function unevenness(board: Board, load: Float64Array): number {
+  let total = 0;
+  for (let year = 0; year < board.years; year++) total += (load[year] - board.mean) ** 2;
+  return total;
+}
+
+/** Squares of cents outgrow floating point, so near ties are settled with whole numbers. */
+export const exactSquares = (load: Float64Array): bigint =>
+  load.reduce((total, cost) => total + BigInt(cost) ** 2n, 0n);

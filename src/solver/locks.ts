@@ -1,0 +1,50 @@
+import type { LockConflict } from '../model/plan';
+import type { Lock } from '../model/settings';
+import { perCatalogue, type Catalogue } from './catalogue';
+
+/** Locks by project index. */
+export interface Rules {
+  /** Locked in or pinned, in ranking order. */
+  readonly required: readonly number[];
+  /** 1 for any locked project. */
+  readonly locked: Uint8Array;
+  /** The start year of a pinned project; else 0. */
+  readonly pins: Uint8Array;
+  readonly conflicts: readonly LockConflict[];
+}
+
+const indexById = perCatalogue(({ projects }) => new Map(projects.map(({ id }, i) => [id, i])));
+
+/** Locks that would end after `deadline` are set aside and reported. */
+export function rulesOf(catalogue: Catalogue, locks: readonly Lock[], deadline: number): Rules {
+  const locked = new Uint8Array(catalogue.projects.length);
+  const pins = new Uint8Array(locked.length);
+  const required = new Set<number>();
+  const conflicts: LockConflict[] = [];
+  for (const lock of locks) {
+    const i = indexById(catalogue).get(lock.id);
+    if (i === undefined) continue;
+    const pin = lock.kind === 'pin' ? lock.start : 0;
+    const endYear = Math.max(1, pin) - 1 + catalogue.duration[i];
+    if (lock.kind !== 'out' && endYear > deadline) {
+      conflicts.push({ kind: 'deadline', ids: [lock.id], endYear, deadline });
+      continue;
+    }
+    locked[i] = 1;
+    pins[i] = pin;
+    if (lock.kind !== 'out') required.add(i);
+  }
+  const ordered = required.size ? [...catalogue.ranking.filter((i) => required.has(i))] : [];
+  return { required: ordered, locked, pins, conflicts };
+}
+
+/** The rules left when `projects` cannot be paid for, with the conflict that says so. */
+export function setAside(rules: Rules, projects: readonly number[], conflict: LockConflict): Rules {
+  const [locked, pins] = [rules.locked.slice(), rules.pins.slice()];
+  for (const i of projects) locked[i] = pins[i] = 0;
+  const required = rules.required.filter((i) => locked[i]);
+  return { required, locked, pins, conflicts: [...rules.conflicts, conflict] };
+}
+
+export const idsOf = ({ projects }: Catalogue, indices: readonly number[]): string[] =>
+  indices.map((i) => projects[i].id).sort();

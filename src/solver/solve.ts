@@ -1,0 +1,82 @@
+import { isProven, type Plan } from '../model/plan';
+import type { Portfolio } from '../model/portfolio';
+import { curveKey, deadlineOf, moneyOf, type Goal, type Settings } from '../model/settings';
+import { catalogue, type Catalogue } from './catalogue';
+import { oneOffPlanner } from './goals/oneOff';
+import type { LoadHighs, Planner, Stage } from './goals/planner';
+import { yearlyBudgetPlanner } from './goals/yearlyBudget';
+
+const PLANNERS: Record<Goal, (catalogue: Catalogue, settings: Settings, deadline: number) => Planner> = {
+  perYear: (catalogue, { locks }) => oneOffPlanner(catalogue, locks),
+  deadline: (catalogue, { locks }, deadline) => oneOffPlanner(catalogue, locks, deadline),
+  yearlyBudget: yearlyBudgetPlanner,
+};
+
+/** Enough for a plan and the alternatives that it is compared with. */
+const PLANNERS_KEPT = 4;
+
+const prepared = new WeakMap<Portfolio, { catalogue: Catalogue; planners: Map<string, Planner> }>();
+
+function prepare(portfolio: Portfolio): { catalogue: Catalogue; planners: Map<string, Planner> } {
+  const entry = prepared.get(portfolio) ?? { catalogue: catalogue(portfolio.projects), planners: new Map() };
+  prepared.set(portfolio, entry);
+  return entry;
+}
+
+export const catalogueOf = (portfolio: Portfolio): Catalogue => prepare(portfolio).catalogue;
+
+/** Sorting and summing happen once, not on every move of the slider. */
+export function plannerFor(portfolio: Portfolio, settings: Settings): Planner {
+  const { catalogue, planners } = prepare(portfolio);
+  const key = curveKey(settings);
+  const planner =
+    planners.get(key) ?? PLANNERS[settings.goal](catalogue, settings, deadlineOf(portfolio, settings));
+  if (!planners.has(key) && planners.size >= PLANNERS_KEPT) planners.clear();
+  planners.set(key, planner);
+  return planner;
+}
+
+export const draftPlan = (portfolio: Portfolio, settings: Settings): Plan =>
+  plannerFor(portfolio, settings).draft(moneyOf(settings));
+
+/** Under a yearly budget even a proven draft may have an equal that starts earlier. */
+export const isFinalDraft = (plan: Plan): boolean => isProven(plan) && plan.levelling !== undefined;
+
+export interface Watcher {
+  readonly loadHighs: LoadHighs;
+  /** Told of each better plan, and the share of the search done. */
+  readonly onProgress?: (share: number, plan: Plan) => void;
+}
+
+/** The latest search, kept so that "keep looking" goes on from where it stopped. */
+let paused:
+  { planner: Planner; money: number; stages: AsyncGenerator<Stage, void>; last?: Stage } | undefined;
+
+/** The plan for these settings, after all the search that they ask for. The same inputs give the same plan. */
+export async function finalPlan(portfolio: Portfolio, settings: Settings, watcher: Watcher): Promise<Plan> {
+  const planner = plannerFor(portfolio, settings);
+  const money = moneyOf(settings);
+  const rounds = 1 + settings.extraSearches;
+  const resumed = paused?.planner === planner && paused.money === money ? paused : undefined;
+  const search = resumed?.last && resumed.last.rounds <= rounds ? resumed : undefined;
+  const stages = search?.stages ?? planner.search(money, watcher.loadHighs);
+  const before = search?.last?.rounds ?? 0;
+  paused = undefined;
+  let last = search?.last;
+  while (!last || last.rounds < rounds) {
+    const next = await stages.next();
+    if (next.done) break;
+    last = next.value;
+    if (last.rounds < rounds) watcher.onProgress?.((last.rounds - before) / (rounds - before), last.plan);
+  }
+  paused = { planner, money, stages, last };
+  return last?.plan ?? planner.draft(money);
+}
+
+/** A plan with the final choice of projects, for comparisons in which start years don't count. */
+export async function finalChoice(portfolio: Portfolio, settings: Settings, watcher: Watcher): Promise<Plan> {
+  const draft = draftPlan(portfolio, settings);
+  return draft.selection.proven && draft.conflicts.length === 0
+    ? draft
+    : finalPlan(portfolio, settings, watcher);
+}

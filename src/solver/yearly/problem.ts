@@ -1,0 +1,114 @@
+import type { Cents } from '../../model/money';
+import { sum } from '../../model/portfolio';
+import { fitsAt, moneyLimits, usage } from '../../model/budget';
+import type { Catalogue } from '../catalogue';
+import type { Rules } from '../locks';
+
+/** In a list of delays: the candidate is not funded. */
+export const OUT = -1;
+
+/** A project that could be funded. A delay is its start year less one. */
+export interface Candidate {
+  /** Its index in the portfolio. */
+  readonly project: number;
+  readonly value: number;
+  readonly cost: Cents;
+  readonly required: boolean;
+  /** The delays worth trying. */
+  readonly delays: readonly number[];
+  /** What it takes from each limit, from its start on. */
+  readonly usage: Float64Array;
+}
+
+export interface Problem {
+  readonly years: number;
+  readonly carryOver: boolean;
+  /** What may be spent in each year or, with carry-over, up to its end. */
+  readonly limits: Float64Array;
+  /** In ranking order. */
+  readonly candidates: readonly Candidate[];
+  /** The work of trying every candidate at every delay. */
+  readonly sweepWork: number;
+}
+
+/** Every delay at which a project could start if it were funded alone. A required one keeps them all. */
+function possibleDelays(
+  { projects }: Catalogue,
+  rules: Rules,
+  { years, limits, carryOver }: Omit<Problem, 'candidates' | 'sweepWork'>,
+  project: number,
+  required: boolean,
+): number[] {
+  if (rules.pins[project]) return [rules.pins[project] - 1];
+  const { costs } = projects[project];
+  const used = usage(costs, costs.length, carryOver);
+  const delays: number[] = [];
+  for (let delay = 0; delay <= years - costs.length; delay++) {
+    if (required || fitsAt(used, limits, delay)) delays.push(delay);
+  }
+  return delays;
+}
+
+/** With carry-over a later start never needs more money, so only the latest is kept, unless `everyStart`. */
+export function createProblem(
+  catalogue: Catalogue,
+  rules: Rules,
+  budgets: readonly Cents[],
+  carryOver: boolean,
+  everyStart = false,
+): Problem {
+  const { projects, value, cost } = catalogue;
+  const years = budgets.length;
+  const everything = sum(cost);
+  const limits = new Float64Array(
+    moneyLimits(budgets, carryOver).map((limit) => Math.min(limit, everything)),
+  );
+  const requiredProjects = new Set(rules.required);
+  const candidates: Candidate[] = [];
+  let sweepWork = years;
+  for (const project of catalogue.ranking) {
+    const required = requiredProjects.has(project);
+    if (!required && (rules.locked[project] || value[project] === 0)) continue;
+    const possible = possibleDelays(catalogue, rules, { years, limits, carryOver }, project, required);
+    if (possible.length === 0) continue;
+    const delays = carryOver && !everyStart ? possible.slice(-1) : possible;
+    const { costs } = projects[project];
+    const used = usage(costs, carryOver ? years - delays[0] : costs.length, carryOver);
+    candidates.push({ project, value: value[project], cost: cost[project], required, delays, usage: used });
+    sweepWork += delays.length * (used.length + 1);
+  }
+  return { years, carryOver, limits, candidates, sweepWork };
+}
+
+/** Takes a candidate's usage from `room`; a `sign` of -1 gives it back. */
+export function take(room: Float64Array, used: Float64Array, delay: number, sign = 1): void {
+  if (delay === OUT) return;
+  const years = Math.min(used.length, room.length - delay);
+  for (let k = 0; k < years; k++) room[delay + k] -= sign * used[k];
+}
+
+/** What is left of each limit, in whole cents. Negative where it is exceeded. */
+export function roomLeft({ limits, candidates }: Problem, delays: Int8Array): Float64Array {
+  const room = limits.slice();
+  candidates.forEach((candidate, j) => take(room, candidate.usage, delays[j]));
+  return room;
+}
+
+export const valueOf = ({ candidates }: Problem, delays: Int8Array): number =>
+  candidates.reduce((total, { value }, j) => (delays[j] === OUT ? total : total + value), 0);
+
+export const totalDelay = (delays: Int8Array): number => sum(delays.map((delay) => Math.max(0, delay)));
+
+export const isValid = (problem: Problem, delays: Int8Array): boolean =>
+  problem.candidates.every(({ required }, j) => !required || delays[j] !== OUT) &&
+  roomLeft(problem, delays).every((room) => room >= 0);
+
+/** The number of ways to start some candidate: the integer program's size. */
+export const optionCount = ({ candidates }: Problem): number =>
+  sum(candidates.map(({ delays }) => delays.length));
+
+export function toStarts({ candidates }: Problem, delays: Int8Array, projectCount: number): Uint8Array {
+  const starts = new Uint8Array(projectCount);
+  candidates.forEach(({ project }, j) => (starts[project] = delays[j] + 1));
+  return starts;
+}

@@ -1,0 +1,61 @@
+import type { LockConflict } from '../../model/plan';
+import type { Catalogue } from '../catalogue';
+import { idsOf, setAside, type Rules } from '../locks';
+import { OUT, roomLeft, take, type Candidate, type Problem } from './problem';
+
+const MAX_SWEEPS = 20;
+
+/** How much overspending a candidate adds at `delay`. */
+function addedOverspend({ usage }: Candidate, room: Float64Array, delay: number): number {
+  let added = 0;
+  for (let k = 0; k < usage.length; k++) added += Math.max(0, usage[k] - Math.max(0, room[delay + k]));
+  return added;
+}
+
+/** A plan of the required projects alone, each moved in turn to where it overspends least. */
+export function placeRequired({ candidates, limits }: Problem): Int8Array {
+  const delays = new Int8Array(candidates.length).fill(OUT);
+  const room = limits.slice();
+  const hardestFirst = [...candidates.keys()]
+    .filter((j) => candidates[j].required)
+    .sort(
+      (a, b) =>
+        Math.min(2, candidates[a].delays.length) - Math.min(2, candidates[b].delays.length) ||
+        candidates[b].cost - candidates[a].cost,
+    );
+  for (let sweep = 0; sweep < MAX_SWEEPS && (sweep === 0 || room.some((left) => left < 0)); sweep++) {
+    for (const j of hardestFirst) {
+      const candidate = candidates[j];
+      take(room, candidate.usage, delays[j], -1);
+      const added = candidate.delays.map((delay) => addedOverspend(candidate, room, delay));
+      delays[j] = candidate.delays[added.indexOf(Math.min(...added))];
+      take(room, candidate.usage, delays[j]);
+    }
+  }
+  return delays;
+}
+
+/** With one project free to move at most, every arrangement has been tried. */
+export const triedEveryArrangement = ({ candidates }: Problem): boolean =>
+  candidates.filter(({ required, delays }) => required && delays.length > 1).length <= 1;
+
+/** Sets aside the locks that spend in an overspent year. The others then fit where `delays` has them. */
+export function withoutOverspenders(
+  catalogue: Catalogue,
+  rules: Rules,
+  problem: Problem,
+  delays: Int8Array,
+  proven: boolean,
+): Rules {
+  const room = roomLeft(problem, delays);
+  const overspenders = problem.candidates
+    .filter(
+      ({ usage }, j) => delays[j] !== OUT && usage.some((used, k) => used > 0 && room[delays[j] + k] < 0),
+    )
+    .map(({ project }) => project);
+  const shortfalls = [...room]
+    .map((left, k) => ({ year: k + 1, short: -left }))
+    .filter(({ short }) => short > 0);
+  const conflict: LockConflict = { kind: 'budget', ids: idsOf(catalogue, overspenders), shortfalls, proven };
+  return setAside(rules, overspenders, conflict);
+}

@@ -1,0 +1,86 @@
+import type { Highs } from 'highs';
+import { anneal } from './annealing';
+import { fill } from './greedy';
+import { findPrices, tradeAt, type Prices } from './prices';
+import { optionCount, valueOf, type Problem } from './problem';
+import { linearPrices, mostValue } from './program';
+
+/** Work limits for the prices, in multiplications, and for the annealing, in steps times years. */
+const DRAFT_PRICE_WORK = 1_500_000;
+const PRICE_WORK = 150_000_000;
+const DRAFT_WORK = 2_400_000;
+const RUN_WORK = 36_000_000;
+const RUNS = 3;
+/** HiGHS gets this many simplex iterations, divided by the root of the program's size. */
+const PROGRAM_WORK = 250_000;
+/** Past these sizes HiGHS cannot finish even its first step within a few seconds. */
+const MAX_INTEGER_OPTIONS = 2500;
+const MAX_LINEAR_OPTIONS = 15_000;
+
+export const programWork = (problem: Problem): number =>
+  optionCount(problem) > MAX_INTEGER_OPTIONS ? 0 : PROGRAM_WORK / Math.sqrt(optionCount(problem));
+
+/** The best valid plan known for one problem, and how good any plan can be. */
+export class Search {
+  readonly problem: Problem;
+  delays: Int8Array;
+  value = -1;
+  bound: number;
+  private prices: Prices;
+
+  /** Makes a draft from a valid plan. */
+  constructor(problem: Problem, from: Int8Array) {
+    this.problem = problem;
+    this.delays = from;
+    this.prices = findPrices(problem, Math.max(2, Math.min(60, DRAFT_PRICE_WORK / problem.sweepWork)));
+    this.bound = this.prices.bound;
+    this.consider(from);
+    this.anneal(Math.min(DRAFT_WORK, problem.sweepWork * 300), 0);
+  }
+
+  get proven(): boolean {
+    return this.value >= this.bound;
+  }
+
+  /** One round of search, yielding the share done after each part. Later rounds work harder. */
+  async *round(round: number, loadHighs: () => Promise<Highs>): AsyncGenerator<number, void> {
+    const { problem } = this;
+    const effort = 2 ** round;
+    const work = programWork(problem) * effort;
+    if (round === 0) this.reprice(findPrices(problem, Math.min(300, PRICE_WORK / problem.sweepWork)));
+    // Many projects need one slow cooling; few gain more from several tries.
+    const runs = work ? RUNS * effort : 1;
+    const runWork = Math.min(problem.sweepWork * 20_000, (RUN_WORK * RUNS * effort) / runs);
+    for (let run = 1; run <= runs && !this.proven; run++) {
+      this.anneal(runWork, 100 * round + run);
+      yield (0.5 * run) / runs;
+    }
+    if (this.proven || optionCount(problem) > MAX_LINEAR_OPTIONS) return;
+
+    const highs = await loadHighs();
+    if (round === 0) this.reprice(tradeAt(problem, linearPrices(highs, problem)));
+    if (this.proven || !work) return;
+    yield 0.6;
+    const { delays, proven, bound } = mostValue(highs, problem, work, this.delays);
+    const before = this.value;
+    if (delays) this.consider(delays);
+    this.bound = proven ? this.value : Math.min(this.bound, Math.max(this.value + 1, bound));
+    if (this.value > before) this.anneal(runWork / 3, 100 * round);
+  }
+
+  private consider(delays: Int8Array): void {
+    const filled = fill(this.problem, delays, this.prices);
+    const value = valueOf(this.problem, filled);
+    if (value > this.value) [this.delays, this.value] = [filled, value];
+  }
+
+  private anneal(work: number, seed: number): void {
+    if (!this.proven)
+      this.consider(anneal(this.problem, this.delays, { prices: this.prices.perCent, work, seed }));
+  }
+
+  private reprice(prices: Prices): void {
+    if (prices.bound < this.prices.bound) this.prices = prices;
+    this.bound = Math.min(this.bound, prices.bound);
+  }
+}

@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import highsLoader from 'highs';
+
+let highs;
+export const watcher = { loadHighs: () => (highs ??= highsLoader()) };
+
+export const project = (id, benefit, costs, feasibility = 1) => ({
+  id,
+  benefit,
+  uniqueness: 1,
+  feasibility,
+  costs,
+});
+
+export const portfolioOf = (...projects) => ({ name: 'Test', currency: '$', projects });
+
+export const settingsWith = (changes = {}) => ({
+  goal: 'perYear',
+  funds: 0,
+  deadline: null,
+  yearlyBudget: 0,
+  yearAmounts: [],
+  carryOver: false,
+  locks: [],
+  extraSearches: 0,
+  ...changes,
+});
+
+/** Few distinct values make ties common. Large units with odd cents make one cent matter at full size. */
+export const smallPortfolio = (maxLength, years) =>
+  fc.constantFrom(1, 1, 1000, 12_345_678_900).chain((unit) => {
+    const amount = (min) =>
+      fc
+        .tuple(fc.integer({ min, max: 6 }), fc.constantFrom(0, 0, 1))
+        .map(([units, odd]) => units * unit + odd);
+    const row = fc.record({
+      benefit: fc.constantFrom(0, 1, 1, 2, 3, 0.37, 4.99),
+      uniqueness: fc.constantFrom(1, 1, 0.5, 0.67),
+      feasibility: fc.constantFrom(1, 1, 0.5, 0.13),
+      costs: fc
+        .tuple(fc.array(amount(0), { maxLength: years - 1 }), amount(1))
+        .map(([early, last]) => [...early, last]),
+      copies: fc.constantFrom(1, 1, 1, 1, 3),
+    });
+    return fc.array(row, { minLength: 1, maxLength, size: 'max' }).map((rows) =>
+      portfolioOf(
+        ...rows
+          .flatMap(({ copies, ...fields }) => Array(copies).fill(fields))
+          .slice(0, maxLength)
+          .map((fields, i) => ({ id: `p${i}`, ...fields })),
+      ),
+    );
+  });
+
+/** What some of `amounts` add up to, give or take a cent. */
+export const edgeOf = (amounts) =>
+  fc.tuple(fc.subarray(amounts), fc.constantFrom(-1, 0, 0, 1)).map(([some, cent]) =>
+    Math.max(
+      0,
+      some.reduce((a, b) => a + b, cent),
+    ),
+  );
+
+export const someLocks = ({ projects }) =>
+  fc.oneof(
+    fc.constant([]),
+    fc.uniqueArray(
+      fc
+        .tuple(fc.constantFrom(...projects.map(({ id }) => id)), fc.constantFrom('in', 'in', 'out', 1, 2, 3))
+        .map(([id, kind]) => (typeof kind === 'number' ? { id, kind: 'pin', start: kind } : { id, kind })),
+      { selector: ({ id }) => id, maxLength: 3 },
+    ),
+  );
