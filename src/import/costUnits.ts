@@ -1,11 +1,8 @@
 // What the numbers in the cost columns count: whole amounts, thousands, or something else.
-import { isNumber } from './header';
-import { isAboutCosts, unexplainedAside } from './headings';
+import { findDoubts } from './costDoubts';
 import type { Interview } from './interview';
 import { describeColumn } from './layout';
 import type { Layout } from './layout';
-import { cellText } from './numberFormat';
-import { yearOf } from './roles';
 import { powerOfTenIn, scaleName } from './scale';
 import type { Table } from './table';
 import { named, quote } from './wording';
@@ -33,26 +30,6 @@ function askIfAllScaled(
     ],
   );
   if (answer === 'all') for (const [index, own] of powers) powers.set(index, own || power);
-}
-
-/** For each cost column, the words in or over its heading that cast doubt on it, as in "2027 (plants)". */
-function findDoubts({ header, above }: Table, layout: Layout): Map<number, string> {
-  const headerRows = header?.rows ?? [];
-  const justAbove = above.slice(-1).filter(({ number }) => number + 1 === headerRows[0]?.number);
-  const doubts = new Map<number, string>();
-  for (const { cells } of [...justAbove, ...headerRows.slice(0, -1)]) {
-    let label = '';
-    for (const { index, role } of layout.columns) {
-      // A group's label stands over its first column only.
-      label = yearOf(role) && !isNumber(cells[index]) ? cellText(cells[index]) || label : '';
-      if (label && !isAboutCosts(label)) doubts.set(index, label);
-    }
-  }
-  for (const { index, text } of layout.costs) {
-    const aside = unexplainedAside(text);
-    if (aside) doubts.set(index, aside);
-  }
-  return doubts;
 }
 
 function askAboutDoubts(powers: Powers, table: Table, layout: Layout, interview: Interview): void {

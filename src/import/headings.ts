@@ -1,6 +1,6 @@
 import { CALENDAR_YEARS, MAX_YEARS } from '../model/limits';
 import { currencyIn } from './currency';
-import { powerOfTenIn, withoutScale } from './scale';
+import { withoutScale } from './scale';
 
 export const SCORES = ['benefit', 'uniqueness', 'feasibility'] as const;
 export type Score = (typeof SCORES)[number];
@@ -95,7 +95,7 @@ export const plainWords = (text: string): string =>
     .replace(/[^a-z\d\u00df-\u1fff\u3040-\ud7ff]+/g, ' ')
     .trim();
 
-const BRACKETS = /\([^()]*\)|\[[^[\]]*\]/g;
+export const BRACKETS = /\([^()]*\)|\[[^[\]]*\]/g;
 const withoutBrackets = (text: string): string => text.replace(BRACKETS, ' ');
 
 /** The words of a heading, less those that only say that it is money. */
@@ -149,33 +149,6 @@ function yearIn(text: string): YearHeading | undefined {
   const both = ORDINAL_AND_CALENDAR.exec(words);
   const calendar = calendarYear(both ? (both[2] ?? both[3]) : words);
   return calendar && both ? { ...calendar, ordinal: Number(both[1] ?? both[4]) } : calendar;
-}
-
-const HARMLESS_ASIDE =
-  /\b(?:real|nominal|current|constant|today|s|prices?|terms|values?|total|net|gross|per|pa|p a|year|fy|draft|approved|approx|indicative|(?:inc|ex)\w*|gst|vat|tax|(?:19|20)\d\d(?: \d\d)?)\b/g;
-
-/** What a year's heading says beyond the year and the money: the "plants" of "2027 (plants)". */
-export function unexplainedAside(text: string): string | undefined {
-  if (/\d ?\+/.test(text)) return text;
-  const asides = text.match(BRACKETS) ?? [];
-  return asides.find(
-    (aside) => !yearIn(aside) && wordsBesideMoney(aside).replace(HARMLESS_ASIDE, '').trim().length > 1,
-  );
-}
-
-/** Whether a label over the years, such as "Funding by year", lets them be yearly costs. "Population" does not. */
-export function isAboutCosts(label: string): boolean {
-  const words = plainWords(label);
-  if (/\b(?:cumulative|running total|income|revenue|secured|raised)\b/.test(words)) return false;
-  return (
-    wordsBesideMoney(label) === '' ||
-    yearIn(label) !== undefined ||
-    powerOfTenIn(label) !== 0 ||
-    currencyIn(label) !== undefined ||
-    /cost|kost|cout|custo|budget|spend|expen|fund|amount|invest|year|phase|stage|period|term|time|plan\b|schedule/.test(
-      words,
-    )
-  );
 }
 
 function namedHeading(text: string): Heading | undefined {

@@ -1,4 +1,4 @@
-// Read here, not by SheetJS, which drops currencies and hidden rows and unfolds repeats without limit.
+// Read here, not by SheetJS, which loses hidden rows and accounting currencies, and unfolds repeats without limit.
 import { isCurrency } from '../currency';
 import { powerOfSuffix } from '../numberFormat';
 import { Refusal, TOO_MUCH_DATA } from '../refusal';

@@ -1,4 +1,4 @@
-// Read here, not by SheetJS, which behind the zip guard takes twice the time and memory:
+// Read here, not by SheetJS, which behind the zip guard takes about twice as long:
 // too slow to show a plan for 5,000 projects in 1.5 s. See docs/spreadsheets.md.
 import { numberCell, parseNumberFormat } from '../numberFormat';
 import { DAMAGED, Refusal } from '../refusal';
