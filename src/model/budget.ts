@@ -1,4 +1,6 @@
 import type { Cents } from './money';
+import { sum, type Portfolio } from './portfolio';
+import { budgetsByYear, deadlineOf, type Settings } from './settings';
 
 export function runningTotals(amounts: readonly Cents[]): Cents[] {
   let total = 0;
@@ -22,3 +24,9 @@ export function fitsAt(used: Float64Array, room: ArrayLike<number>, delay: numbe
   for (let k = 0; k < years; k++) if (used[k] > room[delay + k]) return false;
   return true;
 }
+
+/** All the money that a plan could spend. */
+export const moneyAvailable = (portfolio: Portfolio, settings: Settings): Cents =>
+  settings.goal === 'yearlyBudget'
+    ? sum(budgetsByYear(settings, deadlineOf(portfolio, settings)))
+    : settings.funds;

@@ -1,5 +1,6 @@
 import type { Cents } from './money';
-import { compareIds, sum, type Portfolio, type Project } from './portfolio';
+import { idOrder, sum, type Portfolio, type Project } from './portfolio';
+import type { Goal } from './settings';
 
 /** Locks that cannot be met. The plan is made without them. */
 export type LockConflict = { readonly ids: readonly string[] } & (
@@ -40,6 +41,10 @@ export const planDuration = (plan: Figures): number => plan.yearlyCosts.length;
 
 export const benefitPerYear = (plan: Figures): number => plan.benefit / (planDuration(plan) || 1);
 
+/** What the goal maximises. */
+export const scoreOf = (plan: Figures, goal: Goal): number =>
+  goal === 'perYear' ? benefitPerYear(plan) : plan.benefit;
+
 export const meanYearlyCost = (plan: Figures): number => plan.cost / (planDuration(plan) || 1);
 
 /** The standard deviation of the yearly costs, in cents. */
@@ -59,21 +64,14 @@ export const isProven = (plan: Plan): boolean =>
   (plan.levelling?.proven ?? true) &&
   plan.conflicts.every((conflict) => conflict.kind !== 'budget' || conflict.proven);
 
+/** Under a yearly budget even a proven draft may have an equal that starts earlier. */
+export const hasFinalChoice = (draft: Plan): boolean =>
+  draft.selection.proven && draft.levelling !== undefined;
+
 export interface Scheduled {
   readonly project: Project;
   readonly start: number;
   readonly end: number;
-}
-
-const idOrders = new WeakMap<readonly Project[], number[]>();
-
-/** Kept per list of projects: sorting 20,000 ids on every slider move would drop frames. */
-export function idOrder(projects: readonly Project[]): readonly number[] {
-  const order =
-    idOrders.get(projects) ??
-    projects.map((_, i) => i).sort((a, b) => compareIds(projects[a].id, projects[b].id));
-  idOrders.set(projects, order);
-  return order;
 }
 
 /** The funded projects by start year, then id. */
@@ -104,3 +102,5 @@ export interface Curve {
   /** False where some point is the best found, not proven best. */
   readonly proven: boolean;
 }
+
+export const NO_CURVE: Curve = { points: [], everyStep: false, proven: false };

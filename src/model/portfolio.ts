@@ -1,3 +1,4 @@
+import { oncePer } from './cache';
 import type { Cents } from './money';
 
 export interface Project {
@@ -34,8 +35,9 @@ export const projectCost = (project: Project): Cents => sum(project.costs);
 
 export const portfolioCost = (portfolio: Portfolio): Cents => sum(portfolio.projects.map(projectCost));
 
-export const longestDuration = (portfolio: Portfolio): number =>
-  portfolio.projects.reduce((longest, project) => Math.max(longest, project.costs.length), 1);
+export const longestDuration = oncePer((portfolio: Portfolio): number =>
+  portfolio.projects.reduce((longest, project) => Math.max(longest, project.costs.length), 1),
+);
 
 export const projectLabel = (project: Pick<Project, 'id' | 'name'>): string =>
   project.name ? `${project.id} · ${project.name}` : project.id;
@@ -46,3 +48,15 @@ export const withoutTrailingZeros = (costs: readonly Cents[]): Cents[] =>
 
 /** By code unit, so that the order is the same in every locale. */
 export const compareIds = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Indices in id order. Sorting 20,000 ids on every move of the slider would drop frames. */
+export const idOrder = oncePer((projects: readonly Project[]): readonly number[] =>
+  projects.map((_, i) => i).sort((a, b) => compareIds(projects[a].id, projects[b].id)),
+);
+
+export const indexById = oncePer(
+  (projects: readonly Project[]): ReadonlyMap<string, number> =>
+    new Map(projects.map(({ id }, i) => [id, i])),
+);
+
+export const portfolioJson = oncePer((portfolio: Portfolio): string => JSON.stringify(portfolio));

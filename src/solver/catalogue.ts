@@ -58,13 +58,3 @@ export function figuresOf({ projects, value, toBenefit }: Catalogue, starts: Uin
   }
   return { count, cost: sum(yearly), benefit: toBenefit(total), yearlyCosts: [...yearly.subarray(0, years)] };
 }
-
-/** Computes something once per catalogue, when it is first needed. */
-export function perCatalogue<T>(compute: (catalogue: Catalogue) => T): (catalogue: Catalogue) => T {
-  const known = new WeakMap<Catalogue, T>();
-  return (key) => {
-    const result = known.get(key) ?? compute(key);
-    known.set(key, result);
-    return result;
-  };
-}

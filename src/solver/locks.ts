@@ -1,6 +1,7 @@
 import type { LockConflict } from '../model/plan';
+import { indexById } from '../model/portfolio';
 import type { Lock } from '../model/settings';
-import { perCatalogue, type Catalogue } from './catalogue';
+import type { Catalogue } from './catalogue';
 
 /** Locks by project index. */
 export interface Rules {
@@ -13,8 +14,6 @@ export interface Rules {
   readonly conflicts: readonly LockConflict[];
 }
 
-const indexById = perCatalogue(({ projects }) => new Map(projects.map(({ id }, i) => [id, i])));
-
 /** Locks that would end after `deadline` are set aside and reported. */
 export function rulesOf(catalogue: Catalogue, locks: readonly Lock[], deadline: number): Rules {
   const locked = new Uint8Array(catalogue.projects.length);
@@ -22,7 +21,7 @@ export function rulesOf(catalogue: Catalogue, locks: readonly Lock[], deadline: 
   const required = new Set<number>();
   const conflicts: LockConflict[] = [];
   for (const lock of locks) {
-    const i = indexById(catalogue).get(lock.id);
+    const i = indexById(catalogue.projects).get(lock.id);
     if (i === undefined) continue;
     const pin = lock.kind === 'pin' ? lock.start : 0;
     const endYear = Math.max(1, pin) - 1 + catalogue.duration[i];

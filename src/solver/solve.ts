@@ -1,7 +1,8 @@
-import { isProven, type Plan } from '../model/plan';
+import { oncePer } from '../model/cache';
+import { type Figures, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { curveKey, deadlineOf, moneyOf, type Goal, type Settings } from '../model/settings';
-import { catalogue, type Catalogue } from './catalogue';
+import { catalogue, figuresOf, type Catalogue } from './catalogue';
 import { oneOffPlanner } from './goals/oneOff';
 import type { LoadHighs, Planner, Stage } from './goals/planner';
 import { yearlyBudgetPlanner } from './goals/yearlyBudget';
@@ -15,22 +16,17 @@ const PLANNERS: Record<Goal, (catalogue: Catalogue, settings: Settings, deadline
 /** Enough for a plan and the alternatives that it is compared with. */
 const PLANNERS_KEPT = 4;
 
-const prepared = new WeakMap<Portfolio, { catalogue: Catalogue; planners: Map<string, Planner> }>();
+export const catalogueOf = oncePer((portfolio: Portfolio): Catalogue => catalogue(portfolio.projects));
 
-function prepare(portfolio: Portfolio): { catalogue: Catalogue; planners: Map<string, Planner> } {
-  const entry = prepared.get(portfolio) ?? { catalogue: catalogue(portfolio.projects), planners: new Map() };
-  prepared.set(portfolio, entry);
-  return entry;
-}
-
-export const catalogueOf = (portfolio: Portfolio): Catalogue => prepare(portfolio).catalogue;
+const plannersOf = oncePer<Portfolio, Map<string, Planner>>(() => new Map());
 
 /** Sorting and summing happen once, not on every move of the slider. */
 export function plannerFor(portfolio: Portfolio, settings: Settings): Planner {
-  const { catalogue, planners } = prepare(portfolio);
+  const planners = plannersOf(portfolio);
   const key = curveKey(settings);
   const planner =
-    planners.get(key) ?? PLANNERS[settings.goal](catalogue, settings, deadlineOf(portfolio, settings));
+    planners.get(key) ??
+    PLANNERS[settings.goal](catalogueOf(portfolio), settings, deadlineOf(portfolio, settings));
   if (!planners.has(key) && planners.size >= PLANNERS_KEPT) planners.clear();
   planners.set(key, planner);
   return planner;
@@ -38,9 +34,6 @@ export function plannerFor(portfolio: Portfolio, settings: Settings): Planner {
 
 export const draftPlan = (portfolio: Portfolio, settings: Settings): Plan =>
   plannerFor(portfolio, settings).draft(moneyOf(settings));
-
-/** Under a yearly budget even a proven draft may have an equal that starts earlier. */
-export const isFinalDraft = (plan: Plan): boolean => isProven(plan) && plan.levelling !== undefined;
 
 export interface Watcher {
   readonly loadHighs: LoadHighs;
@@ -79,4 +72,9 @@ export async function finalChoice(portfolio: Portfolio, settings: Settings, watc
   return draft.selection.proven && draft.conflicts.length === 0
     ? draft
     : finalPlan(portfolio, settings, watcher);
+}
+
+/** The totals of a draft's choice, with no time spent on levelling. */
+export function roughFigures(portfolio: Portfolio, settings: Settings): Figures {
+  return figuresOf(catalogueOf(portfolio), plannerFor(portfolio, settings).choose(moneyOf(settings)).starts);
 }

@@ -47,7 +47,13 @@ export function oneOffPlanner(catalogue: Catalogue, locks: readonly Lock[], dead
       yield { plan: schedule(selected), rounds: 0.3 };
       yield { plan: schedule(selected, 1), rounds: 1 };
     },
-    choose: (funds) => select(funds, DRAFT_WORK).selection.chosen(),
+    choose(funds) {
+      const { rules, selection } = select(funds, DRAFT_WORK);
+      return {
+        starts: selection.chosen().map((funded, i) => rules.pins[i] || funded),
+        proven: selection.proven,
+      };
+    },
     enough: () => peak.cost,
     curves: () => staircases(catalogue, selector, peak, deadline === undefined),
     nextStep: (funds) => nextStep(selector, funds, peak),

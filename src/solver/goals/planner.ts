@@ -17,8 +17,8 @@ export interface Planner {
   readonly draft: (money: Cents) => Plan;
   /** Ever better plans. It ends when more work would not help; the caller may stop at any whole round. */
   readonly search: (money: Cents, loadHighs: LoadHighs) => AsyncGenerator<Stage, void>;
-  /** Above zero for each project that a draft would fund. */
-  readonly choose: (money: Cents) => Uint8Array;
+  /** A draft's start years before levelling: 0 where a project is not funded. */
+  readonly choose: (money: Cents) => { readonly starts: Uint8Array; readonly proven: boolean };
   /** The money past which more buys nothing. */
   readonly enough: () => Cents;
   /** Ever finer curves. */

@@ -123,9 +123,9 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     }
   }
 
-  function choose(money: Cents): Uint8Array {
-    const { problem, delays } = quickAttempt(money).search;
-    return toStarts(problem, delays, projects.length);
+  function choose(money: Cents): ReturnType<Planner['choose']> {
+    const { problem, delays, proven } = quickAttempt(money).search;
+    return { starts: toStarts(problem, delays, projects.length), proven };
   }
 
   return { draft: (money) => planOf(quickAttempt(money)), search, choose, enough, curves };

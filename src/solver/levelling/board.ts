@@ -1,6 +1,7 @@
+import { oncePer } from '../../model/cache';
 import { compareIds, sum } from '../../model/portfolio';
 import { commonDivisor } from '../arithmetic';
-import { perCatalogue, type Catalogue } from '../catalogue';
+import type { Catalogue } from '../catalogue';
 
 /** What there is to level. The movable projects are its pieces, largest first; a delay counts from 0. */
 export interface Board {
@@ -26,7 +27,7 @@ export interface Board {
 const compareCosts = (a: readonly number[], b: readonly number[]): number =>
   a.length - b.length || a.reduce((order, cost, k) => order || cost - b[k], 0);
 
-const layout = perCatalogue(({ projects }) => {
+const layout = oncePer(({ projects }: Catalogue) => {
   const size = projects.map(({ costs }) => costs.reduce((total, cost) => total + cost * cost, 0));
   const order = projects
     .map((_, i) => i)

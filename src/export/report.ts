@@ -1,0 +1,20 @@
+import type { Cents } from '../model/money';
+import type { Curve, Plan, Scheduled } from '../model/plan';
+import { projectCost, type Portfolio } from '../model/portfolio';
+import type { Settings } from '../model/settings';
+
+/** A plan with what it was made from: all that an export needs. */
+export interface Report {
+  readonly portfolio: Portfolio;
+  readonly settings: Settings;
+  readonly plan: Plan;
+  readonly firstYear: number | null;
+}
+
+export type ReportWithCurve = Report & { readonly curve: Curve };
+
+/** A project's total cost, then its cost in each year of the plan. */
+export const totalAndYearlyCosts = ({ project, start }: Scheduled, plan: Plan): Cents[] => [
+  projectCost(project),
+  ...plan.yearlyCosts.map((_, k) => project.costs[k + 1 - start] ?? 0),
+];

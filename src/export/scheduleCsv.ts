@@ -1,0 +1,28 @@
+import Papa from 'papaparse';
+import { plainAmount } from '../model/money';
+import { schedule } from '../model/plan';
+import { effectiveBenefit } from '../model/portfolio';
+import { yearLabel, yearNumber } from '../model/work';
+import { totalAndYearlyCosts, type Report } from './report';
+
+/** Never in exponent form, and without the noise of floating point. */
+const plainNumber = new Intl.NumberFormat('en-US', { useGrouping: false, maximumSignificantDigits: 13 });
+
+/** Text that a spreadsheet would run as a formula. It is written with an apostrophe in front. */
+const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
+
+export function scheduleCsv({ portfolio, plan, firstYear }: Report): string {
+  const years = plan.yearlyCosts.map((_, k) => yearLabel(k + 1, firstYear));
+  const rows = [
+    ['Project', 'Start year', 'End year', 'Effective benefit', 'Total cost', ...years],
+    ...schedule(portfolio, plan).map((row) => [
+      row.project.id,
+      yearNumber(row.start, firstYear),
+      yearNumber(row.end, firstYear),
+      plainNumber.format(effectiveBenefit(row.project)),
+      ...totalAndYearlyCosts(row, plan).map(plainAmount),
+    ]),
+    ['Total', '', '', plainNumber.format(plan.benefit), ...[plan.cost, ...plan.yearlyCosts].map(plainAmount)],
+  ];
+  return `\ufeff${Papa.unparse(rows, { newline: '\r\n', escapeFormulae: FORMULA })}\r\n`;
+}

@@ -1,0 +1,141 @@
+import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
+import type { Cents } from '../model/money';
+import { benefitPerYear, planDuration, schedule } from '../model/plan';
+import { effectiveBenefit, longestDuration, projectCost } from '../model/portfolio';
+import { curveKind, proofSentences } from '../model/proof';
+import { deadlineOf, GOAL_NAMES, moneyName, moneyOf, scoreName } from '../model/settings';
+import { lockLabel, yearLabel, yearNumber } from '../model/work';
+import { totalAndYearlyCosts, type ReportWithCurve } from './report';
+
+/** A string is always written as a text cell, so it can never become a formula. */
+type Row = (string | number | CellObject | undefined)[];
+type MoneyCell = (cents: Cents) => CellObject;
+
+const tidy = (value: number): number => Number(value.toPrecision(13));
+
+const nameIfAny = ({ portfolio }: ReportWithCurve): ((name?: string) => Row) => {
+  const named = portfolio.projects.some(({ name }) => name);
+  return (name) => (named ? [name] : []);
+};
+
+function scheduleRows(report: ReportWithCurve, money: MoneyCell): Row[] {
+  const { portfolio, plan, firstYear } = report;
+  const name = nameIfAny(report);
+  const years = plan.yearlyCosts.map((_, k) => yearLabel(k + 1, firstYear));
+  return [
+    ['Project', ...name('Name'), 'Start year', 'End year', 'Effective benefit', 'Total cost', ...years],
+    ...schedule(portfolio, plan).map((row) => [
+      row.project.id,
+      ...name(row.project.name),
+      yearNumber(row.start, firstYear),
+      yearNumber(row.end, firstYear),
+      tidy(effectiveBenefit(row.project)),
+      ...totalAndYearlyCosts(row, plan).map(money),
+    ]),
+    [
+      'Total',
+      ...name(),
+      undefined,
+      undefined,
+      tidy(plan.benefit),
+      ...[plan.cost, ...plan.yearlyCosts].map(money),
+    ],
+  ];
+}
+
+/** Laid out as the importer expects, so that the workbook can be uploaded again. */
+function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
+  const { portfolio, settings, plan, firstYear } = report;
+  const name = nameIfAny(report);
+  const years = Array.from({ length: longestDuration(portfolio) }, (_, k) => k);
+  const locks = new Map(settings.locks.map((lock) => [lock.id, lockLabel(lock, firstYear)]));
+  return [
+    [
+      ...[
+        'Project id',
+        ...name('Name'),
+        'Decision',
+        'Start year',
+        'Lock',
+        'Benefit',
+        'Uniqueness',
+        'Feasibility',
+      ],
+      ...['Effective benefit', 'Duration (years)', 'Total cost', ...years.map((k) => `Year ${k + 1} cost`)],
+    ],
+    ...portfolio.projects.map((project, i) => [
+      project.id,
+      ...name(project.name),
+      ...(plan.starts[i] ? ['Funded', yearNumber(plan.starts[i], firstYear)] : ['Not funded', undefined]),
+      locks.get(project.id),
+      project.benefit,
+      project.uniqueness,
+      project.feasibility,
+      tidy(effectiveBenefit(project)),
+      project.costs.length,
+      ...[projectCost(project), ...project.costs].map(money),
+    ]),
+  ];
+}
+
+const curveRows = ({ settings, curve }: ReportWithCurve, money: MoneyCell): Row[] => [
+  [
+    moneyName(settings.goal),
+    scoreName(settings.goal),
+    ...(settings.goal === 'perYear' ? ['Plan duration (years)'] : []),
+  ],
+  ...curve.points.map((point) => [money(point.money), tidy(point.score), point.duration]),
+];
+
+function settingRows(
+  { portfolio, settings, plan, firstYear, curve }: ReportWithCurve,
+  money: MoneyCell,
+): Row[] {
+  const yearly = settings.goal === 'yearlyBudget';
+  const budgetRows = [
+    ...settings.yearAmounts.map(({ year, amount }) => [
+      `Budget for ${yearLabel(year, firstYear)}`,
+      money(amount),
+    ]),
+    ['Unspent money carries over', settings.carryOver ? 'Yes' : 'No'],
+  ];
+  return [
+    ['Setting', 'Value'],
+    ['Source', portfolio.name],
+    ['Plan for', GOAL_NAMES[settings.goal]],
+    [moneyName(settings.goal), money(moneyOf(settings))],
+    ...(yearly ? budgetRows : []),
+    ...(settings.goal === 'perYear' ? [] : [['Deadline (years)', deadlineOf(portfolio, settings)]]),
+    ['First calendar year', firstYear ?? 'Not set'],
+    ['Locks', settings.locks.length],
+    ...plan.conflicts.map(({ ids }) => ['Locks that could not be met', ids.join(', ').slice(0, 30_000)]),
+    ['Projects funded', plan.count],
+    ['Cost', money(plan.cost)],
+    ['Plan duration (years)', planDuration(plan)],
+    ['Total benefit', tidy(plan.benefit)],
+    ['Benefit per year (T)', tidy(benefitPerYear(plan))],
+    ['What is proven', proofSentences(plan, portfolio.currency).join(' ')],
+    ['Curve', curveKind(curve)],
+  ];
+}
+
+function toSheet(rows: Row[]): WorkSheet {
+  const sheet = utils.aoa_to_sheet(rows, { dense: true });
+  const widthOf = (cell: Row[number]): number =>
+    typeof cell === 'object' ? Number(cell.v).toFixed(2).length * 1.4 + 4 : String(cell ?? '').length;
+  sheet['!cols'] = rows[0].map((_, column) => ({
+    wch: Math.min(60, 2 + rows.reduce((widest, row) => Math.max(widest, widthOf(row[column])), 0)),
+  }));
+  return sheet;
+}
+
+export function workbook(report: ReportWithCurve): Uint8Array<ArrayBuffer> {
+  const { currency } = report.portfolio;
+  const format = `"${currency.replaceAll('"', '')}${/\p{L}$/u.test(currency) ? ' ' : ''}"#,##0.00`;
+  const money: MoneyCell = (cents) => ({ t: 'n', v: cents / 100, z: format });
+  const book = utils.book_new();
+  const sheets = { Schedule: scheduleRows, Projects: projectRows, Curve: curveRows, Settings: settingRows };
+  for (const [name, rows] of Object.entries(sheets))
+    utils.book_append_sheet(book, toSheet(rows(report, money)), name);
+  return new Uint8Array(write(book, { type: 'array', bookType: 'xlsx', compression: true, bookSST: true }));
+}

@@ -1,0 +1,56 @@
+import type { Cents } from '../model/money';
+import type { Figures, Plan } from '../model/plan';
+import type { Portfolio } from '../model/portfolio';
+import { moneyOf, type Settings } from '../model/settings';
+import { finalChoice, plannerFor, roughFigures, type Watcher } from '../solver/solve';
+import { misfitFinder, type Misfit } from './misfit';
+import { fundByRanking } from './ranking';
+
+/** The deadline goal is worth a mention from this much more benefit on. */
+const CLEARLY_MORE = 1.05;
+const MISFITS_LISTED = 50;
+
+/** What the plan is set against. */
+export interface Context {
+  /** The least money that buys a better plan. */
+  readonly nextStep?: Cents;
+  readonly byRanking: Figures;
+  /** Present where there are locks. */
+  readonly withoutLocks?: Figures & { readonly proven: boolean };
+  /** Present where the deadline goal would get clearly more from the same funds. */
+  readonly byDeadline?: Figures;
+  /** Under a yearly budget: the first of the projects that can never fit, and their number. */
+  readonly misfits: readonly { readonly project: number; readonly misfit: Misfit }[];
+  readonly misfitCount: number;
+}
+
+export async function contextOf(
+  portfolio: Portfolio,
+  settings: Settings,
+  plan: Plan,
+  watcher: Watcher,
+): Promise<Context> {
+  const free = settings.locks.length
+    ? await finalChoice(portfolio, { ...settings, locks: [] }, watcher)
+    : undefined;
+  const byDeadline =
+    settings.goal === 'perYear' ? roughFigures(portfolio, { ...settings, goal: 'deadline' }) : undefined;
+  const misfitOf = misfitFinder(portfolio, settings);
+  const misfits = (settings.goal === 'yearlyBudget' ? portfolio.projects : []).flatMap(
+    (candidate, project) => {
+      const misfit = plan.starts[project] ? undefined : misfitOf(candidate);
+      return misfit ? [{ project, misfit }] : [];
+    },
+  );
+  return {
+    nextStep: plannerFor(portfolio, settings).nextStep?.(moneyOf(settings)),
+    byRanking: fundByRanking(portfolio, settings, plan),
+    withoutLocks: free && { ...free, proven: free.selection.proven },
+    byDeadline:
+      byDeadline && plan.benefit > 0 && byDeadline.benefit > plan.benefit * CLEARLY_MORE
+        ? byDeadline
+        : undefined,
+    misfits: misfits.slice(0, MISFITS_LISTED),
+    misfitCount: misfits.length,
+  };
+}

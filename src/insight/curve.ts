@@ -1,0 +1,22 @@
+import type { Cents } from '../model/money';
+import type { Curve, CurvePoint } from '../model/plan';
+
+/** The best point that `money` reaches. */
+export const pointAt = ({ points }: Curve, money: Cents): CurvePoint | undefined =>
+  points.findLast((point) => point.money <= money);
+
+/** The points at which the plan's duration differs from the one before. */
+export const durationChanges = ({ points }: Curve): CurvePoint[] =>
+  points.filter(({ duration }, k) => duration !== undefined && duration !== points[k - 1]?.duration);
+
+/** A few better plans than `score`: the nearest, those within 10%, 25% and 50% more money, and the best. */
+export function betterPoints(curve: Curve, money: Cents, score: number): CurvePoint[] {
+  const better = curve.points.filter((point) => point.money > money && point.score > score * (1 + 1e-12));
+  const picks = [
+    better[0],
+    ...[1.1, 1.25, 1.5, Infinity].map((factor) =>
+      better.findLast((point) => point.money <= (money + 1) * factor),
+    ),
+  ];
+  return better.filter((point, k) => picks.includes(point) && point.score > (better[k - 1]?.score ?? 0));
+}

@@ -1,0 +1,107 @@
+import { moneyLimits } from '../model/budget';
+import { planDuration, schedule, type Plan } from '../model/plan';
+import { idOrder, sum, type Portfolio, type Project } from '../model/portfolio';
+import { budgetsByYear, moneyOf, type Settings } from '../model/settings';
+import { seededRandom, type Random } from '../solver/random';
+import { plannerFor } from '../solver/solve';
+
+/** How far estimates may be off, either way, in percent. */
+export interface Errors {
+  readonly costError: number;
+  readonly scoreError: number;
+}
+
+export interface Firmness {
+  readonly variations: number;
+  /** Whether every variation's choice is proven best. */
+  readonly proven: boolean;
+  /** The share of variations that fund each project, in the portfolio's order. */
+  readonly chosen: Float64Array;
+  /** The share of `OVERRUN_DRAWS` in which the plan as it stands needs more than its money. */
+  readonly overrunChance: number;
+}
+
+export const OVERRUN_DRAWS = 2000;
+export const SAFE_FROM = 0.9;
+export const RARELY_UP_TO = 0.1;
+
+export type Verdict = 'Safe' | 'Borderline' | 'Rarely';
+
+export const verdictOf = (share: number): Verdict =>
+  share >= SAFE_FROM ? 'Safe' : share > RARELY_UP_TO ? 'Borderline' : 'Rarely';
+
+/** Project indices: the borderline ones first, then the others, each by how often they are chosen. */
+export function doubtfulFirst({ projects }: Portfolio, chosen: Float64Array): number[] {
+  const firm = (i: number): number => Number(verdictOf(chosen[i]) !== 'Borderline');
+  return idOrder(projects).toSorted((a, b) => firm(a) - firm(b) || chosen[b] - chosen[a]);
+}
+
+const factor = (percent: number, random: Random): number => 1 + (percent / 100) * (2 * random() - 1);
+
+/** One factor for all of a project's costs: an estimate that is too low is too low in every year. */
+function vary(project: Project, { costError, scoreError }: Errors, random: Random): Project {
+  const dearer = factor(costError, random);
+  return {
+    id: project.id,
+    benefit: project.benefit * factor(scoreError, random),
+    uniqueness: Math.min(1, project.uniqueness * factor(scoreError, random)),
+    feasibility: Math.min(1, project.feasibility * factor(scoreError, random)),
+    costs: project.costs.map((cost) => cost && Math.max(1, Math.round(cost * dearer))),
+  };
+}
+
+function overrunChance(portfolio: Portfolio, settings: Settings, plan: Plan, costError: number): number {
+  const random = seededRandom(1);
+  const funded = schedule(portfolio, plan);
+  const years = planDuration(plan);
+  const limits = moneyLimits(budgetsByYear(settings, years), settings.carryOver);
+  let overruns = 0;
+  for (let draw = 0; draw < OVERRUN_DRAWS; draw++) {
+    const yearly = Array<number>(years).fill(0);
+    for (const { project, start } of funded) {
+      const dearer = factor(costError, random);
+      for (let k = 0; k < project.costs.length; k++) yearly[start - 1 + k] += project.costs[k] * dearer;
+    }
+    const isOver =
+      settings.goal === 'yearlyBudget'
+        ? moneyLimits(yearly, settings.carryOver).some((spent, k) => spent > limits[k])
+        : sum(yearly) > settings.funds;
+    if (isOver) overruns++;
+  }
+  return overruns / OVERRUN_DRAWS;
+}
+
+/** As many as a few seconds allow, decided from the size alone. */
+function variationCount({ projects }: Portfolio, { goal }: Settings): number {
+  const [most, work] = goal === 'yearlyBudget' ? [100, 50_000] : [1000, 1_000_000];
+  return Math.max(20, Math.min(most, 10 * Math.floor(work / projects.length / 10)));
+}
+
+/** Makes the plan again for many seeded variations of the estimates. */
+export function firmness(
+  portfolio: Portfolio,
+  settings: Settings,
+  plan: Plan,
+  errors: Errors,
+  onProgress?: (share: number) => void,
+): Firmness {
+  const random = seededRandom(0);
+  const variations = variationCount(portfolio, settings);
+  // Drawn in id order, so that the order of the rows changes nothing.
+  const order = idOrder(portfolio.projects);
+  const counts = new Float64Array(order.length);
+  let proven = true;
+  for (let done = 0; done < variations; done++) {
+    onProgress?.(done / variations);
+    const varied = { ...portfolio, projects: order.map((i) => vary(portfolio.projects[i], errors, random)) };
+    const choice = plannerFor(varied, settings).choose(moneyOf(settings));
+    proven &&= choice.proven;
+    order.forEach((i, k) => (counts[i] += Math.min(1, choice.starts[k])));
+  }
+  return {
+    variations,
+    proven,
+    chosen: counts.map((count) => count / variations),
+    overrunChance: overrunChance(portfolio, settings, plan, errors.costError),
+  };
+}

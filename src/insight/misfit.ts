@@ -1,0 +1,49 @@
+import { fitsAt, moneyLimits, usage } from '../model/budget';
+import type { Cents } from '../model/money';
+import { projectCost, type Portfolio, type Project } from '../model/portfolio';
+import { budgetsByYear, deadlineOf, type Settings } from '../model/settings';
+
+/** Why a project could not be funded even if it were the only one. */
+export type Misfit =
+  | { readonly kind: 'tooLong'; readonly years: number; readonly deadline: number }
+  | { readonly kind: 'tooDear'; readonly cost: Cents; readonly funds: Cents }
+  /** At its best start, `year` is the one that is shortest of money. With carry-over both amounts are running totals. */
+  | {
+      readonly kind: 'overBudget';
+      readonly year: number;
+      readonly needed: Cents;
+      readonly available: Cents;
+      readonly carryOver: boolean;
+    };
+
+export function misfitFinder(
+  portfolio: Portfolio,
+  settings: Settings,
+): (project: Project) => Misfit | undefined {
+  const { goal, funds, carryOver } = settings;
+  const deadline = deadlineOf(portfolio, settings);
+  const limits = moneyLimits(budgetsByYear(settings, deadline), carryOver);
+  return (project) => {
+    const years = project.costs.length;
+    if (goal !== 'perYear' && years > deadline) return { kind: 'tooLong', years, deadline };
+    if (goal !== 'yearlyBudget') {
+      const cost = projectCost(project);
+      return cost > funds ? { kind: 'tooDear', cost, funds } : undefined;
+    }
+    const used = usage(project.costs, years, carryOver);
+    let [leastShort, delay, k] = [Infinity, 0, 0];
+    for (let tried = 0; tried <= deadline - years; tried++) {
+      if (fitsAt(used, limits, tried)) return undefined;
+      const shorts = used.map((amount, year) => amount - limits[tried + year]);
+      const short = Math.max(...shorts);
+      if (short < leastShort) [leastShort, delay, k] = [short, tried, shorts.indexOf(short)];
+    }
+    return {
+      kind: 'overBudget',
+      year: delay + k + 1,
+      needed: used[k],
+      available: limits[delay + k],
+      carryOver,
+    };
+  };
+}

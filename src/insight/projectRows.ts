@@ -1,0 +1,31 @@
+import type { Cents } from '../model/money';
+import { compareIds, effectiveBenefit, projectCost, type Portfolio, type Project } from '../model/portfolio';
+
+export interface ProjectFigures {
+  readonly project: Project;
+  readonly effective: number;
+  readonly cost: Cents;
+  /** Effective benefit for each million spent. */
+  readonly perMillion: number;
+  /** By `perMillion`, from 1. Equal projects share a rank. */
+  readonly rank: number;
+}
+
+/** Every project with its derived figures, best value for money first. */
+export function rankProjects({ projects }: Portfolio): ProjectFigures[] {
+  const rows = projects.map((project) => {
+    const [effective, cost] = [effectiveBenefit(project), projectCost(project)];
+    return {
+      project,
+      effective,
+      cost,
+      perMillion: Number(((effective / cost) * 1e8).toPrecision(13)),
+      rank: 0,
+    };
+  });
+  rows.sort((a, b) => b.perMillion - a.perMillion || compareIds(a.project.id, b.project.id));
+  rows.forEach(
+    (row, k) => (row.rank = row.perMillion === rows[k - 1]?.perMillion ? rows[k - 1].rank : k + 1),
+  );
+  return rows;
+}

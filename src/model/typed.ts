@@ -1,0 +1,86 @@
+import { MAX_BENEFIT, MAX_CENTS } from './limits';
+import { groupedAmount, parseTypedAmount } from './money';
+import {
+  indexById,
+  portfolioCost,
+  projectCost,
+  sum,
+  withoutTrailingZeros,
+  type Portfolio,
+  type Project,
+} from './portfolio';
+
+/** "0.6" or "0,6". Not "1,200", which may be a thousand or one and a bit. */
+export function parseTypedNumber(text: string): number | undefined {
+  const bare = text.trim();
+  const readable = /^(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(bare) && !/^[1-9]\d{0,2},\d{3}$/.test(bare);
+  return readable ? Number(bare.replace(',', '.')) : undefined;
+}
+
+/** A project as the user types it. */
+export interface TypedProject {
+  readonly id: string;
+  readonly name: string;
+  readonly benefit: string;
+  readonly uniqueness: string;
+  readonly feasibility: string;
+  readonly costs: readonly string[];
+}
+
+/** By field, or by `year 3` for one cost. */
+export type Faults = Partial<Record<keyof TypedProject | `year ${number}`, string>>;
+
+export const toTyped = (project?: Project): TypedProject => ({
+  id: project?.id ?? '',
+  name: project?.name ?? '',
+  benefit: String(project?.benefit ?? ''),
+  uniqueness: String(project?.uniqueness ?? 1),
+  feasibility: String(project?.feasibility ?? 1),
+  costs: project?.costs.map(groupedAmount) ?? ['', '', ''],
+});
+
+const parseShare = (text: string): number | undefined =>
+  text.includes('%') ? parseTypedNumber(text.replace(/\s*%\s*$/, 'e-2')) : parseTypedNumber(text);
+
+/** Checks a project that is to join `portfolio`, in place of `original` if there is one. */
+export function fromTyped(
+  typed: TypedProject,
+  portfolio: Portfolio,
+  original?: Project,
+): { project: Project } | { faults: Faults } {
+  const faults: Faults = {};
+  const [id, name] = [typed.id.trim(), typed.name.trim()];
+  if (id === '') faults.id = 'Give the project an id.';
+  else if (id !== original?.id && indexById(portfolio.projects).has(id))
+    faults.id = 'Another project has this id. Choose a new one.';
+
+  const benefit = parseTypedNumber(typed.benefit) ?? NaN;
+  if (!(benefit <= MAX_BENEFIT)) faults.benefit = 'Type a number of 0 or more, such as 0.75 or 1200.';
+  const [uniqueness, feasibility] = (['uniqueness', 'feasibility'] as const).map((field) => {
+    const share = parseShare(typed[field]) ?? NaN;
+    if (!(share <= 1)) faults[field] = 'Type a number from 0 to 1, or a percentage such as 60%.';
+    return share;
+  });
+
+  const costs = typed.costs.map((text, k) => {
+    const cost = text.trim() === '' ? 0 : parseTypedAmount(text, portfolio.currency);
+    if (cost === undefined) faults[`year ${k + 1}`] = 'Type an amount, such as 12,500.50.';
+    return cost ?? NaN;
+  });
+  const others = portfolioCost(portfolio) - (original ? projectCost(original) : 0);
+  if (sum(costs) === 0) faults.costs = 'Give at least one year a cost.';
+  if (others + sum(costs) > MAX_CENTS)
+    faults.costs = 'All projects together would cost over 10 trillion. Lower these costs.';
+
+  if (Object.keys(faults).length > 0) return { faults };
+  return {
+    project: {
+      id,
+      ...(name && { name }),
+      benefit,
+      uniqueness,
+      feasibility,
+      costs: withoutTrailingZeros(costs),
+    },
+  };
+}

@@ -1,0 +1,36 @@
+const whole = new Intl.NumberFormat('en-US');
+const threeDecimals = new Intl.NumberFormat('en-US', { minimumFractionDigits: 3, maximumFractionDigits: 3 });
+const threeDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
+
+export const formatCount = (count: number): string => whole.format(count);
+
+/** "1 year", "1,200 projects" */
+export const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Benefit has no fixed scale, so small values keep three digits and large ones lose their decimals. */
+export function formatBenefit(benefit: number): string {
+  if (Math.abs(benefit) >= 10_000) return whole.format(Math.round(benefit));
+  return (benefit !== 0 && Math.abs(benefit) < 0.01 ? threeDigits : threeDecimals).format(benefit);
+}
+
+/** Never rounds to 0% or 100% what is not. */
+export function formatPercent(share: number): string {
+  if (share > 0 && share < 0.001) return 'under 0.1%';
+  if (share > 0.999 && share < 1) return 'over 99.9%';
+  return `${whole.format(Number((share * 100).toFixed(1)))}%`;
+}
+
+/** "a, b and 3 more" */
+export function listed(items: readonly string[], most = 6): string {
+  const shown =
+    items.length > most
+      ? [...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]
+      : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}
+
+export const formatSpecies = new Intl.NumberFormat('en-US', {
+  minimumFractionDigits: 1,
+  maximumFractionDigits: 1,
+}).format;
