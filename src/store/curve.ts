@@ -1,0 +1,49 @@
+import { proxy } from 'comlink';
+import type { Curve } from '../model/plan';
+import { curveKey } from '../model/settings';
+import { lanes } from '../worker/client';
+import { reportCrash } from './planning';
+import { useResults, type ShownCurve } from './results';
+import { useWork } from './work';
+
+let drawing = new AbortController();
+
+const update = (changes: Partial<ShownCurve>): void =>
+  useResults.setState(({ curve }) => ({ curve: curve && { ...curve, ...changes } }));
+
+export async function drawCurve(): Promise<void> {
+  drawing.abort();
+  const { work } = useWork.getState();
+  if (!work) return useResults.setState({ curve: undefined });
+  const { portfolio, settings } = work;
+  const { signal } = (drawing = new AbortController());
+  useResults.setState({ curve: { portfolio, key: curveKey(settings), status: 'searching' } });
+  const onCoarser = (curve: Curve): void => {
+    if (!signal.aborted && useResults.getState().curve?.status === 'searching') update({ curve });
+  };
+  try {
+    const curve = await lanes.curve.ask(
+      portfolio,
+      (solver) => solver.curve(settings, proxy(onCoarser)),
+      signal,
+    );
+    if (!signal.aborted) update({ curve, status: 'done' });
+  } catch (error) {
+    if (signal.aborted) return;
+    update({ status: 'stopped' });
+    reportCrash(error, () => void drawCurve());
+  }
+}
+
+export function stopCurve(): void {
+  drawing.abort();
+  update({ status: 'stopped' });
+}
+
+export function followWithCurves(): void {
+  useWork.subscribe(({ work }) => {
+    const { curve } = useResults.getState();
+    if (work?.portfolio !== curve?.portfolio || (work && curveKey(work.settings)) !== curve?.key)
+      void drawCurve();
+  });
+}

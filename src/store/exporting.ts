@@ -1,0 +1,63 @@
+import { planFile } from '../export/planFile';
+import type { Report } from '../export/report';
+import { TEMPLATE_CSV } from '../export/template';
+import { NO_CURVE } from '../model/plan';
+import type { Portfolio } from '../model/portfolio';
+import { writer } from '../worker/client';
+import { download } from './download';
+import { causeOf, dismiss, notify, useNotices } from './notices';
+import { matchingCurve, useResults } from './results';
+import { useWork } from './work';
+
+/** Quicker exports need no word of progress. */
+const QUIET_MS = 400;
+
+const fileName = ({ name }: Portfolio, ending: string): string =>
+  `${name.replace(/\.\w{2,4}$/, '')} ${ending}`;
+
+/** Takes the plan on screen at the moment of the click, whatever arrives while the file is written. */
+async function exportShown(
+  ending: string,
+  write: (report: Report, signal: AbortSignal) => Promise<Blob>,
+): Promise<void> {
+  const { shown } = useResults.getState();
+  if (!shown) return;
+  const { portfolio, settings, plan } = shown;
+  const firstYear = useWork.getState().work?.firstYear ?? null;
+  const name = fileName(portfolio, ending);
+  const writing = new AbortController();
+  const progress = {
+    tone: 'info',
+    text: `Writing ${name}…`,
+    actions: [{ label: 'Cancel', run: () => writing.abort() }],
+  } as const;
+  const timer = setTimeout(notify, QUIET_MS, 'export', progress);
+  try {
+    download(name, await write({ portfolio, settings, plan, firstYear }, writing.signal));
+  } catch (error) {
+    if (!writing.signal.aborted)
+      notify('export', {
+        tone: 'error',
+        text: `${name} could not be written (${causeOf(error)}). Try again.`,
+      });
+  }
+  clearTimeout(timer);
+  if (useNotices.getState().export === progress) dismiss('export');
+}
+
+export const exportSchedule = (): Promise<void> =>
+  exportShown('schedule.csv', (report, signal) => writer.call((files) => files.scheduleCsv(report), signal));
+
+export function exportWorkbook(): Promise<void> {
+  const curve = matchingCurve(useResults.getState())?.curve ?? NO_CURVE;
+  return exportShown('plan.xlsx', (report, signal) =>
+    writer.call((files) => files.workbook({ ...report, curve }), signal),
+  );
+}
+
+export function savePlan(): void {
+  const { work } = useWork.getState();
+  if (work) download(fileName(work.portfolio, 'plan.json'), planFile(work));
+}
+
+export const downloadTemplate = (): void => download('Torreya template.csv', TEMPLATE_CSV);

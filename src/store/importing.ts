@@ -1,0 +1,150 @@
+import { create } from 'zustand';
+import { NO_ANSWERS, type Answers, type Imported, type Reading, type Review } from '../import/types';
+import type { PlanFileReading } from '../export/readPlanFile';
+import { formatMoney } from '../model/money';
+import { counted } from '../model/words';
+import { indexById, portfolioCost } from '../model/portfolio';
+import { DEFAULT_BOARD_OPTIONS, type Work } from '../model/work';
+import { lanes, reader } from '../worker/client';
+import { causeOf, dismiss, notify, type Notice } from './notices';
+import { restoreOnce } from './storage';
+import { showTab } from './view';
+import { replaceWork, undo, useWork } from './work';
+
+interface Upload {
+  readonly file: File;
+  readonly ticket: number;
+  readonly answers: Answers;
+}
+
+export interface UnderReview extends Upload {
+  readonly review: Review;
+  /** Present once nothing stands in the way. */
+  readonly imported?: Imported;
+}
+
+/** `reading` is the name of the file being read. */
+export const useImport = create<{ reading?: string; underReview?: UnderReview }>(() => ({}));
+
+let tickets = 0;
+let current = new AbortController();
+
+export function cancelImport(): void {
+  current.abort();
+  useImport.setState({ reading: undefined, underReview: undefined });
+}
+
+/** Runs one step of an import. Only the latest step may change anything. */
+async function step(name: string, run: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  const { signal } = (current = new AbortController());
+  useImport.setState({ reading: name });
+  try {
+    await run(signal);
+  } catch (error) {
+    if (!signal.aborted)
+      refuse(
+        `${name} could not be read (${causeOf(error)}). Check that the file still exists, and try again.`,
+      );
+  }
+  if (current.signal === signal) useImport.setState({ reading: undefined });
+}
+
+function refuse(text: string): void {
+  useImport.setState({ underReview: undefined });
+  notify('file', {
+    tone: 'error',
+    text: useWork.getState().work ? `${text} Your current plan is unchanged.` : text,
+  });
+}
+
+function open(work: Work, summary: Omit<Notice, 'tone'>): void {
+  const hadWork = useWork.getState().work !== undefined;
+  replaceWork(`the loading of ${work.portfolio.name}`, work);
+  useImport.setState({ underReview: undefined });
+  showTab('Plan');
+  const actions = [
+    ...(summary.actions ?? []),
+    ...(hadWork ? [{ label: 'Back to the previous plan', run: () => undoLoading(work) }] : []),
+  ];
+  notify('file', { ...summary, tone: 'info', actions });
+}
+
+/** Goes back past the loading, and past anything done since. All of it can be redone. */
+function undoLoading(loaded: Work): void {
+  const { past, work } = useWork.getState();
+  const loadedAt = work === loaded ? past.length : past.findIndex((step) => step.work === loaded);
+  for (let steps = loadedAt < 0 ? 0 : past.length - loadedAt + 1; steps > 0; steps--) undo();
+  dismiss('file');
+}
+
+export function importSummary({ portfolio, years, sheet }: Imported): string {
+  const total = formatMoney(portfolioCost(portfolio), portfolio.currency);
+  const place = sheet ? ` from sheet “${sheet}”` : '';
+  return `${counted(portfolio.projects.length, 'project')} over ${counted(years, 'year')}${place}, costing ${total} in all`;
+}
+
+async function adopt(underReview: UnderReview, imported: Imported, signal: AbortSignal): Promise<void> {
+  const { portfolio, notes, firstYear } = imported;
+  const [settings] = await Promise.all([
+    lanes.draft.ask(portfolio, (solver) => solver.startingSettings()),
+    restoreOnce(),
+  ]);
+  signal.throwIfAborted();
+  // A revised sheet keeps the scenarios and the memo that were made for the earlier one.
+  const before = useWork.getState().work;
+  const ids = indexById(portfolio.projects);
+  const kept = before?.portfolio.projects.some(({ id }) => ids.has(id)) ? before : undefined;
+  const work = {
+    portfolio,
+    settings,
+    firstYear: firstYear ?? null,
+    board: kept?.board ?? DEFAULT_BOARD_OPTIONS,
+    scenarios: kept?.scenarios ?? [],
+  };
+  open(work, {
+    text: `Read ${importSummary(imported)}.`,
+    details: notes,
+    actions: [{ label: 'Check the columns', run: () => useImport.setState({ underReview }) }],
+  });
+}
+
+function read(upload: Upload): Promise<void> {
+  const { file, ticket, answers } = upload;
+  return step(file.name, async (signal) => {
+    const reading = await reader.call<Reading | PlanFileReading>(
+      (files) => files.read(file, ticket, answers),
+      signal,
+    );
+    await restoreOnce();
+    if (current.signal !== signal || signal.aborted) return;
+    if ('refusal' in reading) return refuse(`${file.name}: ${reading.refusal}`);
+    if ('fault' in reading) return refuse(`${file.name} ${reading.fault}`);
+    if ('work' in reading) return open(reading.work, { text: `Opened the plan in ${file.name}.` });
+    const underReview = { ...upload, ...reading };
+    if (reading.imported && answers === NO_ANSWERS) await adopt(underReview, reading.imported, signal);
+    else useImport.setState({ underReview });
+  });
+}
+
+/** A spreadsheet or a plan file: the content tells which. */
+export function importFile(file: File): Promise<void> {
+  cancelImport();
+  dismiss('file');
+  return read({ file, ticket: ++tickets, answers: NO_ANSWERS });
+}
+
+export const importCells = (text: string): Promise<void> => importFile(new File([text], 'Pasted cells'));
+
+export function answer(update: (answers: Answers) => Partial<Answers>): void {
+  const { underReview } = useImport.getState();
+  if (!underReview) return;
+  const answers = { ...underReview.answers, ...update(underReview.answers) };
+  useImport.setState({ underReview: { ...underReview, answers, imported: undefined } });
+  void read({ file: underReview.file, ticket: underReview.ticket, answers });
+}
+
+export function acceptReview(): void {
+  const { underReview } = useImport.getState();
+  const imported = underReview?.imported;
+  if (imported) void step(underReview.file.name, (signal) => adopt(underReview, imported, signal));
+}

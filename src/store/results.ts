@@ -1,0 +1,64 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import type { Context } from '../insight/context';
+import type { Cents } from '../model/money';
+import type { Curve, Plan } from '../model/plan';
+import type { Portfolio } from '../model/portfolio';
+import { curveKey, type Settings } from '../model/settings';
+import { useWork } from './work';
+
+export type Status = 'searching' | 'done' | 'stopped';
+
+/** A plan travels with its inputs, so that the screen never mixes one with newer ones. */
+export interface Shown {
+  readonly portfolio: Portfolio;
+  readonly settings: Settings;
+  readonly plan: Plan;
+  /** The money past which more buys nothing. */
+  readonly enough: Cents;
+  readonly context?: Context;
+  readonly status: Status;
+  /** The share of the search done. */
+  readonly progress: number;
+}
+
+export interface ShownCurve {
+  readonly portfolio: Portfolio;
+  readonly key: string;
+  readonly curve?: Curve;
+  readonly status: Status;
+}
+
+export const useResults = create<{ shown?: Shown; curve?: ShownCurve }>(() => ({}));
+
+/** The curve that belongs to the plan on screen. */
+export const matchingCurve = ({
+  shown,
+  curve,
+}: ReturnType<typeof useResults.getState>): ShownCurve | undefined =>
+  shown && curve?.portfolio === shown.portfolio && curve.key === curveKey(shown.settings) ? curve : undefined;
+
+/** Whether the plan on screen answers the latest inputs, with no search still running. */
+export function useIsSettled(): boolean {
+  const shown = useResults((state) => state.shown);
+  return useWork(
+    ({ work }) =>
+      !work ||
+      (shown?.portfolio === work.portfolio &&
+        shown.settings === work.settings &&
+        shown.status !== 'searching'),
+  );
+}
+
+/** For the parts of the screen that are only there while a plan is. */
+export const useShown = (): Shown => useResults(({ shown }) => shown as Shown);
+
+/** The plan once it is final. Long work that explains a plan waits for this. */
+export function useSettledPlan(): Pick<Shown, 'portfolio' | 'settings' | 'plan'> | undefined {
+  const { portfolio, settings, plan } = useShown();
+  const settled = useIsSettled();
+  return useMemo(
+    () => (settled ? { portfolio, settings, plan } : undefined),
+    [settled, portfolio, settings, plan],
+  );
+}

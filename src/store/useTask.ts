@@ -1,0 +1,55 @@
+import { proxy } from 'comlink';
+import { useEffect, useState } from 'react';
+import type { Portfolio } from '../model/portfolio';
+import { lanes, type Solver } from '../worker/client';
+import { reportCrash } from './planning';
+
+export interface Job<T> {
+  readonly portfolio: Portfolio;
+  readonly run: (solver: Solver, onProgress: (share: number) => void) => Promise<T>;
+}
+
+export interface Task<T> {
+  readonly result?: T;
+  readonly progress?: number;
+  readonly stopped: boolean;
+  readonly stop: () => void;
+  readonly restart: () => void;
+}
+
+/** Runs a memoised `job` in the background. A result is only ever returned for the job that it answers. */
+export function useTask<T>(job: Job<T> | undefined): Task<T> {
+  const [state, setState] = useState<{ job?: Job<T>; result?: T; progress?: number }>({});
+  const [stoppedJob, setStoppedJob] = useState<Job<T>>();
+  const stopped = job !== undefined && job === stoppedJob;
+
+  useEffect(() => {
+    if (!job || stopped) return;
+    const running = new AbortController();
+    let finished = false;
+    const onProgress = (progress: number): void => {
+      if (!finished && !running.signal.aborted) setState({ job, progress });
+    };
+    lanes.insight
+      .ask(job.portfolio, (solver) => job.run(solver, proxy(onProgress)), running.signal)
+      .then(
+        (result) => {
+          finished = true;
+          if (!running.signal.aborted) setState({ job, result });
+        },
+        (error: unknown) => {
+          if (running.signal.aborted) return;
+          setStoppedJob(job);
+          reportCrash(error);
+        },
+      );
+    return () => running.abort();
+  }, [job, stopped]);
+
+  return {
+    ...(state.job === job && state),
+    stopped,
+    stop: () => setStoppedJob(job),
+    restart: () => setStoppedJob(undefined),
+  };
+}

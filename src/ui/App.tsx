@@ -1,0 +1,46 @@
+import { useEffect, type ReactNode } from 'react';
+import { useImport } from '../store/importing';
+import { useIsSettled, useResults } from '../store/results';
+import { useRestored } from '../store/storage';
+import { useWork } from '../store/work';
+import './common/common.css';
+import { ReviewPanel } from './review/ReviewPanel';
+import { DropTarget } from './shell/DropTarget';
+import { ErrorBoundary } from './shell/ErrorBoundary';
+import { Header } from './shell/Header';
+import { Notices } from './shell/Notices';
+import { loadWorkspace, useWorkspace } from './shell/onDemand';
+import './shell/shell.css';
+import { useShortcuts } from './shell/useShortcuts';
+import { Welcome } from './welcome/Welcome';
+
+export function App(): ReactNode {
+  const restored = useRestored();
+  const hasWork = useWork(({ work }) => work !== undefined);
+  const hasPlan = useResults(({ shown }) => shown !== undefined);
+  const reading = useImport((state) => state.reading !== undefined);
+  const reviewing = useImport((state) => state.underReview !== undefined);
+  const settled = useIsSettled();
+  const { Workspace } = useWorkspace();
+  useShortcuts();
+  useEffect(() => {
+    if (hasWork || reading) loadWorkspace();
+  }, [hasWork, reading]);
+
+  const ready = hasWork && hasPlan && Workspace !== undefined;
+  return (
+    <>
+      <Header hasPlan={ready} />
+      <main aria-busy={!restored || reading || !settled || (hasWork && !ready)}>
+        <Notices />
+        <ErrorBoundary>
+          {reviewing && <ReviewPanel />}
+          {ready && <Workspace />}
+          {hasWork && !ready && <p className="waiting muted">Making the plan…</p>}
+          {restored && !hasWork && !reviewing && <Welcome />}
+        </ErrorBoundary>
+      </main>
+      <DropTarget />
+    </>
+  );
+}

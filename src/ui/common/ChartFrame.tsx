@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { useWidth } from './useWidth';
+
+interface Props {
+  readonly label: string;
+  readonly height: number;
+  readonly children: (size: { width: number; height: number; accessibilityLayer: false }) => ReactNode;
+}
+
+/** Gives a chart its size. To assistive technology it is one picture: its figures are in a table nearby. */
+export function ChartFrame({ label, height, children }: Props): ReactNode {
+  const [ref, width] = useWidth();
+  return (
+    <div ref={ref} className="chart" style={{ height }} role="img" aria-label={`Chart: ${label}`}>
+      {width > 0 && children({ width, height, accessibilityLayer: false })}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { Bar, BarChart, CartesianGrid, XAxis, YAxis } from 'recharts';
+import type { Cents } from '../../model/money';
+import { yearNumber } from '../../model/work';
+import { GRID, ticksUpTo, xAxis, yAxis } from './chart';
+import { ChartFrame } from './ChartFrame';
+import { useFormat } from './useFormat';
+
+interface Props {
+  readonly name: string;
+  readonly costs: readonly Cents[];
+  /** The extent of the axes, which charts side by side share. */
+  readonly years: number;
+  readonly highest: Cents;
+}
+
+export function CostChart({ name, costs, years, highest }: Props): ReactNode {
+  const { shortMoney, firstYear } = useFormat();
+  const data = Array.from({ length: years }, (_, k) => ({
+    year: yearNumber(k + 1, firstYear),
+    cost: costs[k] ?? 0,
+  }));
+  return (
+    <ChartFrame height={180} label={`the yearly costs of ${name}`}>
+      {(size) => (
+        <BarChart {...size} margin={{ top: 10, right: 8 }} data={data}>
+          <CartesianGrid {...GRID} />
+          <XAxis {...xAxis('Year')} dataKey="year" />
+          <YAxis {...yAxis('Yearly cost', ticksUpTo(highest))} width={72} tickFormatter={shortMoney} />
+          <Bar dataKey="cost" fill="var(--accent)" maxBarSize={56} isAnimationActive={false} />
+        </BarChart>
+      )}
+    </ChartFrame>
+  );
+}

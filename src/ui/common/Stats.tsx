@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+
+export interface Stat {
+  readonly name: ReactNode;
+  readonly value: string;
+  readonly unit?: string;
+}
+
+export function Stats({ stats, className = '' }: { stats: readonly Stat[]; className?: string }): ReactNode {
+  return (
+    <dl className={`stats ${className}`}>
+      {stats.map(({ name, value, unit }, k) => (
+        <div key={k}>
+          <dt>{name}</dt>
+          <dd>
+            {value} {unit && <small>{unit}</small>}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

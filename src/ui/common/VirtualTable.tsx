@@ -1,0 +1,50 @@
+import { useRef, type ReactNode } from 'react';
+import { useRows } from './useRows';
+
+const ROW_HEIGHT = 36;
+const HEAD_HEIGHT = 48;
+
+interface Props {
+  readonly label: string;
+  readonly className: string;
+  readonly count: number;
+  /** The header's cells. */
+  readonly head: ReactNode;
+  readonly keyOf: (index: number) => string;
+  readonly cellsOf: (index: number) => ReactNode;
+}
+
+/** A real table that draws only the rows in view, with blank space standing in for the others. */
+export function VirtualTable({ label, className, count, head, keyOf, cellsOf }: Props): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const drawn = useRows(scroller, { count, rowHeight: ROW_HEIGHT, above: HEAD_HEIGHT }).getVirtualItems();
+  const before = drawn[0]?.index ?? 0;
+  const spacer = (rows: number): ReactNode =>
+    rows > 0 && <tr aria-hidden="true" style={{ height: rows * ROW_HEIGHT }} />;
+  return (
+    <div
+      ref={scroller}
+      className={`scroller virtual ${className}`}
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+    >
+      <table aria-label={label} aria-rowcount={count + 1}>
+        <thead>
+          <tr aria-rowindex={1} style={{ height: HEAD_HEIGHT }}>
+            {head}
+          </tr>
+        </thead>
+        <tbody>
+          {spacer(before)}
+          {drawn.map(({ index }) => (
+            <tr key={keyOf(index)} aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
+              {cellsOf(index)}
+            </tr>
+          ))}
+          {spacer(count - before - drawn.length)}
+        </tbody>
+      </table>
+    </div>
+  );
+}

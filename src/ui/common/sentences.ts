@@ -1,0 +1,69 @@
+import type { Misfit } from '../../insight/misfit';
+import { benefitPerYear, type Figures, type LockConflict } from '../../model/plan';
+import type { Settings } from '../../model/settings';
+import { counted, formatBenefit, formatPercent, listed } from '../../model/words';
+import type { Format } from './useFormat';
+
+export function conflictSentence(
+  conflict: LockConflict,
+  { carryOver }: Settings,
+  { money, year }: Format,
+): string {
+  const names = listed(conflict.ids);
+  const several = conflict.ids.length > 1;
+  switch (conflict.kind) {
+    case 'deadline':
+      return `${names} would end in ${year(conflict.endYear)}, ${counted(conflict.endYear - conflict.deadline, 'year')} past the deadline.`;
+    case 'funds':
+      return `${names} ${several ? 'together cost' : 'costs'} ${money(conflict.short)} more than the funds.`;
+    case 'budget': {
+      const amounts = conflict.shortfalls.map(
+        (row) => `${money(row.short)} ${carryOver ? 'up to' : 'in'} ${year(row.year)}`,
+      );
+      const doubt = conflict.proven ? '' : ' No way to fit them was found, though one may exist.';
+      return `${names} would ${several ? 'together ' : ''}exceed the budget by ${listed(amounts)}.${doubt}`;
+    }
+  }
+}
+
+export function misfitSentence(misfit: Misfit, { money, year }: Format): string {
+  switch (misfit.kind) {
+    case 'tooLong':
+      return `It lasts ${counted(misfit.years, 'year')}, and the deadline allows ${misfit.deadline}.`;
+    case 'tooDear':
+      return `It costs ${money(misfit.cost)}, which is ${money(misfit.cost - misfit.funds)} more than all the funds.`;
+    case 'overBudget':
+      return `Even at its best start it needs ${money(misfit.needed)} ${misfit.carryOver ? 'up to' : 'in'} ${year(misfit.year)}, and the budget gives ${money(misfit.available)}.`;
+  }
+}
+
+export function rankingGain(plan: Figures, byRanking: Figures): { value: string; unit: string } {
+  const gain = plan.benefit - byRanking.benefit;
+  if (gain <= 0) return { value: 'None', unit: 'ranking does as well' };
+  const share = byRanking.benefit > 0 ? ` (${formatPercent(gain / byRanking.benefit)})` : '';
+  return { value: `+${formatBenefit(gain)}`, unit: `points${share}` };
+}
+
+/** "0.120 points (1.5%) less total benefit" */
+function difference(from: number, to: number, what: string): string {
+  if (Math.abs(to - from) <= from * 1e-13) return `the same ${what}`;
+  const share = from > 0 ? ` (${formatPercent(Math.abs(to - from) / from)})` : '';
+  return `${formatBenefit(Math.abs(to - from))} points${share} ${to < from ? 'less' : 'more'} ${what}`;
+}
+
+/** How one plan's benefit compares with another's, the goal's own measure first. */
+export function benefitDifference(from: Figures, to: Figures, { goal }: Settings): string {
+  const total = difference(from.benefit, to.benefit, 'total benefit');
+  return goal === 'perYear'
+    ? `${difference(benefitPerYear(from), benefitPerYear(to), 'benefit per year')} and ${total}`
+    : total;
+}
+
+export function moneyPhrase(
+  { goal, funds, yearlyBudget, yearAmounts, carryOver }: Settings,
+  { money }: Format,
+): string {
+  if (goal !== 'yearlyBudget') return money(funds);
+  const own = yearAmounts.length ? `, except in ${counted(yearAmounts.length, 'year')}` : '';
+  return `${money(yearlyBudget)} a year${own}${carryOver ? ', with carry-over' : ''}`;
+}

@@ -1,0 +1,29 @@
+import { useMemo } from 'react';
+import { formatMoney, formatShortMoney, type Cents } from '../../model/money';
+import { yearLabel } from '../../model/work';
+import { useResults } from '../../store/results';
+import { useOpenWork } from '../../store/work';
+
+export interface Format {
+  readonly currency: string;
+  readonly firstYear: number | null;
+  readonly money: (cents: Cents) => string;
+  readonly shortMoney: (cents: Cents) => string;
+  readonly year: (year: number) => string;
+}
+
+/** Money in the portfolio's currency, and years as the user counts them. */
+export function useFormat(): Format {
+  const currency = useResults(({ shown }) => shown?.portfolio.currency ?? '');
+  const firstYear = useOpenWork((work) => work.firstYear);
+  return useMemo(
+    () => ({
+      currency,
+      firstYear,
+      money: (cents) => formatMoney(cents, currency),
+      shortMoney: (cents) => formatShortMoney(cents, currency),
+      year: (year) => yearLabel(year, firstYear),
+    }),
+    [currency, firstYear],
+  );
+}

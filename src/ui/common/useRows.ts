@@ -1,0 +1,35 @@
+import { defaultRangeExtractor, useVirtualizer, type ReactVirtualizer } from '@tanstack/react-virtual';
+import { useCallback, type RefObject } from 'react';
+
+/** A list this short is drawn whole, so that the browser's own search finds every row. */
+const DRAWN_WHOLE = 80;
+
+interface Options {
+  readonly count: number;
+  readonly rowHeight: number;
+  /** The height of what comes before the rows in the scrolling element. */
+  readonly above: number;
+  /** A row to keep drawn even out of view, because it has the focus. */
+  readonly keep?: number;
+}
+
+export function useRows(
+  scroller: RefObject<HTMLDivElement | null>,
+  { count, rowHeight, above, keep = -1 }: Options,
+): ReactVirtualizer<HTMLDivElement, Element> {
+  return useVirtualizer({
+    count,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    scrollMargin: above,
+    initialRect: { width: 0, height: 600 },
+    overscan: count <= DRAWN_WHOLE ? count : 4,
+    rangeExtractor: useCallback(
+      (range: Parameters<typeof defaultRangeExtractor>[0]) => {
+        const rows = defaultRangeExtractor(range);
+        return keep < 0 || rows.includes(keep) ? rows : [...rows, keep].sort((a, b) => a - b);
+      },
+      [keep],
+    ),
+  });
+}

@@ -1,0 +1,118 @@
+import type { ReactNode } from 'react';
+import { fundedOnlyBy } from '../../insight/scenarios';
+import { benefitPerYear, peakYear, planDuration } from '../../model/plan';
+import { indexById } from '../../model/portfolio';
+import { GOAL_NAMES } from '../../model/settings';
+import { counted, formatBenefit, formatCount, listed } from '../../model/words';
+import { lockLabel, type Scenario } from '../../model/work';
+import { adoptSettings, changeScenarios } from '../../store/edits';
+import { useOpenWork } from '../../store/work';
+import { moneyPhrase } from '../common/sentences';
+import { useFormat } from '../common/useFormat';
+
+const NAMES_LISTED = 30;
+
+export function ScenarioTable({
+  current,
+  scenarios,
+}: {
+  current: Scenario;
+  scenarios: readonly Scenario[];
+}): ReactNode {
+  const { projects } = useOpenWork((work) => work.portfolio);
+  const format = useFormat();
+  const all = [current, ...scenarios];
+
+  const figure = (value: (scenario: Scenario) => number, write: (value: number) => string) =>
+    function Figure(scenario: Scenario): ReactNode {
+      const change = value(scenario) - value(current);
+      return (
+        <>
+          {write(value(scenario))}{' '}
+          {change !== 0 && (
+            <span className="muted">
+              ({change > 0 ? '+' : '−'}
+              {write(Math.abs(change))})
+            </span>
+          )}
+        </>
+      );
+    };
+  const names = (scenario: Scenario, other: Scenario): string => {
+    if (scenario === other) return '–';
+    const labels = fundedOnlyBy(scenario, other).map(
+      (id) => projects[indexById(projects).get(id) ?? -1]?.name ?? id,
+    );
+    return labels.length ? `${formatCount(labels.length)}: ${listed(labels, NAMES_LISTED)}` : 'None';
+  };
+  const rows: Record<string, (scenario: Scenario) => ReactNode> = {
+    Goal: ({ settings: { goal, deadline } }) =>
+      GOAL_NAMES[goal] + (goal !== 'perYear' && deadline ? ` (${counted(deadline, 'year')})` : ''),
+    Money: ({ settings }) => moneyPhrase(settings, format),
+    Locks: ({ settings }) =>
+      listed(settings.locks.map((lock) => `${lock.id} (${lockLabel(lock, format.firstYear)})`)) || 'None',
+    'Projects funded': figure(({ count }) => count, formatCount),
+    Cost: figure(({ cost }) => cost, format.money),
+    Duration: figure(planDuration, (years) => counted(years, 'year')),
+    'Total benefit': figure(({ benefit }) => benefit, formatBenefit),
+    'Benefit per year (T)': figure(benefitPerYear, formatBenefit),
+    'Peak year': (scenario) =>
+      scenario.count
+        ? `${format.money(peakYear(scenario).cost)} in ${format.year(peakYear(scenario).year)}`
+        : '–',
+    Proof: ({ proven }) => (proven ? 'Proven best' : 'Best found, unproven'),
+    'Projects gained': (scenario) => names(scenario, current),
+    'Projects lost': (scenario) => names(current, scenario),
+  };
+  return (
+    <div className="scroller scenarios" role="group" aria-label="Scenarios" tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            <td />
+            {all.map((scenario, k) => (
+              <th key={k} scope="col">
+                <strong>{scenario.name}</strong>
+                {scenario.fingerprint !== current.fingerprint && (
+                  <p className="outdated">Made before the data was edited</p>
+                )}
+                {scenario !== current && (
+                  <p className="row">
+                    <button
+                      className="link"
+                      aria-label={`Use the settings of ${scenario.name}`}
+                      onClick={() => adoptSettings(scenario)}
+                    >
+                      Use the settings
+                    </button>
+                    <button
+                      className="link"
+                      aria-label={`Remove ${scenario.name}`}
+                      onClick={() =>
+                        changeScenarios(`the removal of ${scenario.name}`, (kept) =>
+                          kept.filter((other) => other !== scenario),
+                        )
+                      }
+                    >
+                      Remove
+                    </button>
+                  </p>
+                )}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {Object.entries(rows).map(([title, cell]) => (
+            <tr key={title}>
+              <th scope="row">{title}</th>
+              {all.map((scenario, k) => (
+                <td key={k}>{cell(scenario)}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { memo, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { NO_CURVE, type Curve } from '../../model/plan';
+import { curveKind } from '../../model/proof';
+import { moneyName, scoreName, type Goal } from '../../model/settings';
+import { counted, formatBenefit } from '../../model/words';
+import { drawCurve, stopCurve } from '../../store/curve';
+import { setMoney } from '../../store/edits';
+import { matchingCurve, useResults, type Shown } from '../../store/results';
+import { Disclosure } from '../common/Disclosure';
+import { FigureTable } from '../common/FigureTable';
+import { Progress } from '../common/Progress';
+
+import { useFormat } from '../common/useFormat';
+import { CurveChart } from './CurveChart';
+import { CurveNotes } from './CurveNotes';
+
+const CurveTable = memo(function CurveTable({ curve, goal }: { curve: Curve; goal: Goal }): ReactNode {
+  const { money } = useFormat();
+  const perYear = goal === 'perYear';
+  return (
+    <FigureTable
+      label="The curve's points"
+      head={[moneyName(goal), scoreName(goal), ...(perYear ? ['Duration'] : [])]}
+      rows={curve.points.map((point) => [
+        money(point.money),
+        formatBenefit(point.score),
+        ...(perYear ? [counted(point.duration ?? 0, 'year')] : []),
+      ])}
+    />
+  );
+});
+
+export function CurveCard(): ReactNode {
+  const { goal, enough } = useResults(
+    useShallow(({ shown }) => ({ goal: (shown as Shown).settings.goal, enough: (shown as Shown).enough })),
+  );
+  const { curve = NO_CURVE, status = 'searching' } = useResults(matchingCurve) ?? {};
+  return (
+    <section
+      className="curve card stack tight"
+      aria-labelledby="curve-title"
+      aria-busy={status === 'searching'}
+    >
+      <div className="row apart">
+        <h2 id="curve-title">What money buys</h2>
+        {status === 'searching' && <Progress label="Sampling" onStop={stopCurve} />}
+        {status === 'done' && <span className="muted small">{curveKind(curve)}</span>}
+        {status === 'stopped' && (
+          <button className="link small" onClick={() => void drawCurve()}>
+            Partly sampled: finish it
+          </button>
+        )}
+      </div>
+      <CurveChart curve={curve} goal={goal} enough={enough} onPick={setMoney} />
+      <CurveNotes curve={curve} />
+      <Disclosure summary="The curve as a table">
+        <CurveTable curve={curve} goal={goal} />
+      </Disclosure>
+    </section>
+  );
+}

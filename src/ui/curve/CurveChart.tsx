@@ -1,0 +1,151 @@
+import { memo, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
+import { CartesianGrid, Line, LineChart, usePlotArea, XAxis, YAxis, ZIndexLayer } from 'recharts';
+import { durationChanges, pointAt } from '../../insight/curve';
+import type { Cents } from '../../model/money';
+import { scoreOf, type Curve } from '../../model/plan';
+import { moneyName, moneyOf, scoreName, type Goal } from '../../model/settings';
+import { pointedAmount, sliderEnd } from '../../model/slider';
+import { counted, formatBenefit } from '../../model/words';
+import { useShown } from '../../store/results';
+import { GRID, shortNumber, ticksUpTo, xAxis, yAxis } from '../common/chart';
+import { ChartFrame } from '../common/ChartFrame';
+import { useFormat } from '../common/useFormat';
+
+const HEIGHT = 216;
+const MARGIN = { top: 18, right: 18, bottom: 0, left: 0 };
+/** Duration labels closer than this, in pixels, would overlap. */
+const LABEL_ROOM = 44;
+const ABOVE_THE_LINE = 1000;
+
+interface Props {
+  readonly curve: Curve;
+  readonly goal: Goal;
+  readonly enough: Cents;
+  readonly onPick?: (amount: Cents) => void;
+}
+
+interface Scale {
+  readonly x: (money: Cents) => number;
+  readonly y: (score: number) => number;
+}
+
+/** The one part that follows a drag, so that the rest of the chart is not drawn again. */
+function CurrentPlan({ x, y }: Scale): ReactNode {
+  const { plan, settings } = useShown();
+  const [cx, cy] = [x(moneyOf(settings)), y(scoreOf(plan, settings.goal))];
+  return (
+    <g pointerEvents="none">
+      <line x1={cx} x2={cx} y1={cy} y2={y(0)} stroke="var(--ink)" />
+      <circle cx={cx} cy={cy} r={5.5} fill="var(--ink)" stroke="var(--surface)" strokeWidth={2} />
+    </g>
+  );
+}
+
+function Marks({ curve, goal, enough, onPick, top }: Props & { top: number }): ReactNode {
+  const area = usePlotArea();
+  const { shortMoney } = useFormat();
+  const [hovered, setHovered] = useState<Cents>();
+  const changes = useMemo(() => durationChanges(curve), [curve]);
+  if (!area) return null;
+  const end = sliderEnd(enough);
+  const x = (money: Cents): number => area.x + Math.min(1, money / end) * area.width;
+  const y = (score: number): number => area.y + (1 - Math.min(1, score / top)) * area.height;
+  const amountAt = ({ clientX, currentTarget }: MouseEvent): Cents => {
+    const { left, width } = currentTarget.getBoundingClientRect();
+    return pointedAmount(((clientX - left) / width) * end, end);
+  };
+  return (
+    <ZIndexLayer zIndex={ABOVE_THE_LINE}>
+      {changes.map(({ money, score, duration = 0 }, k) => (
+        <g key={money}>
+          <line
+            x1={x(money)}
+            x2={x(money)}
+            y1={y(score)}
+            y2={y(0)}
+            stroke="var(--line-strong)"
+            strokeDasharray="2 3"
+          />
+          {x(changes[k + 1]?.money ?? end) - x(money) > LABEL_ROOM && (
+            <text className="chart-label" x={x(money) + 4} y={y(0) - 5}>
+              {counted(duration, 'year')}
+            </text>
+          )}
+        </g>
+      ))}
+      {goal !== 'yearlyBudget' && (
+        <>
+          <line
+            x1={x(enough)}
+            x2={x(enough)}
+            y1={area.y - 4}
+            y2={y(0)}
+            stroke="var(--accent)"
+            strokeDasharray="4 3"
+          />
+          <text className="chart-label strong" x={x(enough)} y={area.y - 7} textAnchor="middle">
+            F* {shortMoney(enough)}
+          </text>
+        </>
+      )}
+      <CurrentPlan x={x} y={y} />
+      {hovered !== undefined && (
+        <>
+          <line x1={x(hovered)} x2={x(hovered)} y1={area.y} y2={y(0)} stroke="var(--line-strong)" />
+          <text className="chart-label strong" x={area.x} y={area.y - 7}>
+            {shortMoney(hovered)} buys {formatBenefit(pointAt(curve, hovered)?.score ?? 0)}
+            {!curve.everyStep && ' or more'}
+          </text>
+        </>
+      )}
+      {onPick && (
+        <rect
+          {...area}
+          className="curve-target"
+          fill="transparent"
+          cursor="pointer"
+          onMouseMove={(event) => setHovered(amountAt(event))}
+          onMouseLeave={() => setHovered(undefined)}
+          onClick={(event) => onPick(amountAt(event))}
+        />
+      )}
+    </ZIndexLayer>
+  );
+}
+
+export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
+  const { curve, goal, enough } = props;
+  const { shortMoney } = useFormat();
+  const end = sliderEnd(enough);
+  const best = curve.points.at(-1);
+  const scores = ticksUpTo(best?.score ?? 0);
+  return (
+    <ChartFrame height={HEIGHT} label={`${scoreName(goal)} against money, with the current plan marked`}>
+      {(size) => (
+        <LineChart {...size} margin={MARGIN} data={best ? [...curve.points, { ...best, money: end }] : []}>
+          <CartesianGrid {...GRID} />
+          <XAxis
+            {...xAxis(moneyName(goal))}
+            dataKey="money"
+            type="number"
+            domain={[0, end]}
+            ticks={ticksUpTo(end)}
+            allowDataOverflow
+            tickFormatter={shortMoney}
+          />
+          <YAxis {...yAxis(scoreName(goal), scores)} width={50} tickFormatter={shortNumber} />
+          <Line
+            dataKey="score"
+            type={curve.everyStep ? 'stepAfter' : 'linear'}
+            stroke="var(--accent)"
+            strokeWidth={2}
+            dot={goal === 'yearlyBudget' && { r: 1.5 }}
+            activeDot={false}
+            isAnimationActive={false}
+          />
+          <Marks {...props} top={scores[scores.length - 1]} />
+        </LineChart>
+      )}
+    </ChartFrame>
+  );
+});

@@ -1,0 +1,122 @@
+import type { ReactNode } from 'react';
+import type { Context } from '../../insight/context';
+import { betterPoints } from '../../insight/curve';
+import type { Cents } from '../../model/money';
+import { planDuration, type Curve } from '../../model/plan';
+import { projectLabel, type Portfolio } from '../../model/portfolio';
+import { counted, formatBenefit, formatCount, formatPercent } from '../../model/words';
+import { changeSettings, setMoney } from '../../store/edits';
+import { useShown, type Shown } from '../../store/results';
+import { Disclosure } from '../common/Disclosure';
+import { misfitSentence } from '../common/sentences';
+import { Term } from '../common/Term';
+import { useFormat } from '../common/useFormat';
+
+function GoTo({ amount, children }: { amount: Cents; children: string }): ReactNode {
+  return (
+    <button className="link" onClick={() => setMoney(amount)}>
+      {children}
+    </button>
+  );
+}
+
+function NextStep({ plan, settings: { funds }, enough, context }: Shown): ReactNode {
+  const { money } = useFormat();
+  const next = context?.nextStep;
+  if (enough === 0)
+    return <p>No project can be funded: each one has no benefit, is locked out or cannot finish in time.</p>;
+  if (funds >= enough) {
+    return (
+      <p>
+        {funds === enough ? 'This is the peak. ' : 'You are past the peak. '}
+        Money past <Term of="peak">F*</Term>, {money(enough)}, buys nothing under this goal.{' '}
+        {funds > enough && <GoTo amount={enough}>Go to F*</GoTo>}
+      </p>
+    );
+  }
+  return (
+    <>
+      {plan.count === 0 && (
+        <p>
+          Nothing is affordable yet.{' '}
+          {next !== undefined && `The cheapest project that can be funded costs ${money(next)}.`}
+        </p>
+      )}
+      {plan.count > 0 && !context && <p className="muted">Looking for the next better plan…</p>}
+      {plan.count > 0 && next !== undefined && (
+        <p>
+          The next better plan needs <strong>{money(next - funds)}</strong> more.{' '}
+          <GoTo amount={next}>Go there</GoTo>
+        </p>
+      )}
+      <p>
+        The peak, <Term of="peak">F*</Term>, is at {money(enough)}. <GoTo amount={enough}>Go to F*</GoTo>
+      </p>
+    </>
+  );
+}
+
+function NextBudget({ portfolio, plan, settings, curve }: Shown & { curve: Curve }): ReactNode {
+  const { money } = useFormat();
+  if (plan.count === portfolio.projects.length)
+    return <p>Every project is funded, so a larger budget buys nothing more.</p>;
+  const [next] = betterPoints(curve, settings.yearlyBudget, plan.benefit);
+  return (
+    <p>
+      {plan.count === 0 && 'Nothing is affordable yet. '}
+      {next
+        ? `${money(next.money - settings.yearlyBudget)} more a year buys a total benefit of at least ${formatBenefit(next.score)}. `
+        : 'No larger budget tried so far buys more.'}
+      {next && <GoTo amount={next.money}>Go there</GoTo>}
+    </p>
+  );
+}
+
+function Misfits({
+  portfolio,
+  context: { misfits, misfitCount },
+}: {
+  portfolio: Portfolio;
+  context: Context;
+}): ReactNode {
+  const format = useFormat();
+  return (
+    <Disclosure summary={`${counted(misfitCount, 'project')} can never fit: see why`}>
+      <ul className="plain-list stack tight scroller figures" tabIndex={0}>
+        {misfits.map(({ project, misfit }) => (
+          <li key={project}>
+            <strong>{projectLabel(portfolio.projects[project])}.</strong> {misfitSentence(misfit, format)}
+          </li>
+        ))}
+        {misfitCount > misfits.length && (
+          <li>
+            Select any of the other {formatCount(misfitCount - misfits.length)} in the Projects tab for its
+            reason.
+          </li>
+        )}
+      </ul>
+    </Disclosure>
+  );
+}
+
+export function CurveNotes({ curve }: { curve: Curve }): ReactNode {
+  const shown = useShown();
+  const { portfolio, plan, settings, context } = shown;
+  const longer = context?.byDeadline;
+  return (
+    <div className="curve-notes stack tight small">
+      {settings.goal === 'yearlyBudget' ? <NextBudget {...shown} curve={curve} /> : <NextStep {...shown} />}
+      {longer && (
+        <p className="muted">
+          Over {counted(planDuration(longer), 'year')}, the same money would buy{' '}
+          {formatPercent(longer.benefit / plan.benefit - 1)} more total benefit (
+          {formatBenefit(longer.benefit)}).{' '}
+          <button className="link" onClick={() => changeSettings('the change of goal', { goal: 'deadline' })}>
+            Plan by a deadline
+          </button>
+        </p>
+      )}
+      {context && context.misfitCount > 0 && <Misfits portfolio={portfolio} context={context} />}
+    </div>
+  );
+}

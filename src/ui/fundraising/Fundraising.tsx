@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { fundraising } from '../../insight/fundraising';
+import { planDuration } from '../../model/plan';
+import { counted } from '../../model/words';
+import { MAX_RETURN_RATE } from '../../model/work';
+import { changeBoardOptions } from '../../store/edits';
+import { useShown } from '../../store/results';
+import { useOpenWork } from '../../store/work';
+import { NumberField } from '../common/Field';
+import { FigureTable } from '../common/FigureTable';
+import { useFormat } from '../common/useFormat';
+
+export function ReturnRateField(): ReactNode {
+  const rate = useOpenWork(({ board }) => board.returnRate);
+  return (
+    <NumberField
+      label="Yearly rate of return"
+      suffix="%"
+      min={0}
+      max={MAX_RETURN_RATE}
+      value={rate}
+      onChange={(returnRate) => changeBoardOptions('the change of rate', { returnRate })}
+    />
+  );
+}
+
+export function Fundraising(): ReactNode {
+  const { plan } = useShown();
+  const rate = useOpenWork(({ board }) => board.returnRate);
+  const { money, year } = useFormat();
+  if (plan.count === 0) return <p>No project is funded, so nothing needs to be raised.</p>;
+  const { upFront, contribution, years } = fundraising(plan.yearlyCosts, rate);
+  return (
+    <>
+      <p>
+        With {rate ? `a return of ${rate}% a year` : 'no return'} on money held, one sum of{' '}
+        <strong>{money(upFront)}</strong> up front pays for the whole plan. So does{' '}
+        <strong>{money(contribution)}</strong> a year for {counted(planDuration(plan), 'year')}: the smallest
+        equal contribution that never runs dry. Contributions arrive, and costs fall due, at the start of each
+        year.
+      </p>
+      <FigureTable
+        label="Fundraising schedule"
+        className="fundraising"
+        head={['Year', 'Contribution', ...(rate ? ['Return earned'] : []), 'Cost', 'Balance']}
+        rows={years.map(({ cost, earned, balance }, k) => [
+          year(k + 1),
+          ...[contribution, ...(rate ? [earned] : []), cost, balance].map(money),
+        ])}
+      />
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { useMemo, type ReactNode } from 'react';
+import type { NearMiss } from '../../insight/why';
+import { effectiveBenefit, projectCost, projectLabel } from '../../model/portfolio';
+import { counted, formatBenefit, formatPercent } from '../../model/words';
+import { useSettledPlan, useShown } from '../../store/results';
+import { useTask, type Job } from '../../store/useTask';
+import { FigureTable } from '../common/FigureTable';
+import { Pending } from '../common/Progress';
+import { useFormat } from '../common/useFormat';
+
+export function LeftOut(): ReactNode {
+  const { portfolio, settings, plan } = useShown();
+  const settled = useSettledPlan();
+  const { money } = useFormat();
+  const task = useTask(
+    useMemo(
+      (): Job<NearMiss[]> | undefined =>
+        settled && {
+          portfolio: settled.portfolio,
+          run: (solver) => solver.nearMisses(settled.settings, settled.plan),
+        },
+      [settled],
+    ),
+  );
+  const misses = task.result;
+  const unfunded = portfolio.projects.length - plan.count;
+  if (unfunded === 0) return <p>Every project is funded.</p>;
+  if (!misses) {
+    return (
+      <div aria-busy={!task.stopped}>
+        <Pending task={task} label="Finding the closest projects" />
+      </div>
+    );
+  }
+  if (misses.length === 0)
+    return (
+      <p>
+        None came close: each project left out is locked out, has no benefit, or cannot fit the money or the
+        deadline.
+      </p>
+    );
+  const priced = misses[0].loss !== undefined;
+  return (
+    <>
+      <p>
+        The plan leaves out {counted(unfunded, 'project')}.{' '}
+        {priced
+          ? `These came closest. The last column is how much ${settings.goal === 'perYear' ? 'benefit per year' : 'total benefit'} the plan would lose by making room for each.`
+          : 'These offer the best value for money among those that could fit.'}
+      </p>
+      <FigureTable
+        label="Closest projects left out"
+        className="listing"
+        head={['Project', 'Cost', 'Duration', 'Effective benefit', ...(priced ? ['Loss'] : [])]}
+        rows={misses.map(({ project: index, loss }) => {
+          const project = portfolio.projects[index];
+          return [
+            projectLabel(project),
+            money(projectCost(project)),
+            counted(project.costs.length, 'year'),
+            formatBenefit(effectiveBenefit(project)),
+            ...(loss === undefined ? [] : [formatPercent(Math.max(0, loss))]),
+          ];
+        })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { counted } from '../../model/words';
+import { useShown } from '../../store/results';
+import { useOpenWork } from '../../store/work';
+import { Fundraising } from '../fundraising/Fundraising';
+import { Assumptions } from './Assumptions';
+import { LeftOut } from './LeftOut';
+import { MemoSchedule } from './MemoSchedule';
+import { MoreMoney } from './MoreMoney';
+import { Recommendation } from './Recommendation';
+
+export const DEFAULT_TITLE = 'Recommended conservation plan';
+
+function Part({
+  title,
+  whole = false,
+  children,
+}: {
+  title: string;
+  whole?: boolean;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <section className={whole ? 'whole' : undefined}>
+      <h3>{title}</h3>
+      {children}
+    </section>
+  );
+}
+
+export function Memo(): ReactNode {
+  const { portfolio, plan } = useShown();
+  const { title, note } = useOpenWork((work) => work.board);
+  return (
+    <article className="memo card" aria-label="Memo to the board">
+      <p className="muted">Memo to the board</p>
+      <h2>{title.trim() || DEFAULT_TITLE}</h2>
+      <p className="muted">
+        Based on {portfolio.name}, {counted(portfolio.projects.length, 'project')}
+      </p>
+      <Part title="Recommendation" whole>
+        <Recommendation />
+      </Part>
+      {note.trim() && (
+        <Part title="Note">
+          <p className="note">{note}</p>
+        </Part>
+      )}
+      {plan.count > 0 && (
+        <>
+          <Part title="What must be raised">
+            <Fundraising />
+          </Part>
+          <Part title="The funded projects">
+            <MemoSchedule />
+          </Part>
+        </>
+      )}
+      <Part title="What more money would buy" whole>
+        <MoreMoney />
+      </Part>
+      <Part title="The closest projects left out" whole>
+        <LeftOut />
+      </Part>
+      <Part title="Assumptions" whole>
+        <Assumptions />
+      </Part>
+    </article>
+  );
+}

@@ -1,0 +1,56 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { planDuration, schedule } from '../../model/plan';
+import { projectCost, projectLabel } from '../../model/portfolio';
+import { formatCount, formatPercent } from '../../model/words';
+import { useShown } from '../../store/results';
+import { FigureTable } from '../common/FigureTable';
+import { useFormat } from '../common/useFormat';
+
+/** Thousands of rows would make typing the note slow, so on screen the list is cut short. */
+const ROWS_ON_SCREEN = 400;
+
+function usePrinting(): boolean {
+  const [printing, setPrinting] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener('beforeprint', () => flushSync(() => setPrinting(true)), listening);
+    addEventListener('afterprint', () => setPrinting(false), listening);
+    return () => listening.abort();
+  }, []);
+  return printing;
+}
+
+export function MemoSchedule(): ReactNode {
+  const { portfolio, plan } = useShown();
+  const { money, year } = useFormat();
+  const all = useMemo(() => schedule(portfolio, plan), [portfolio, plan]);
+  const printing = usePrinting();
+  const listed = printing ? all : all.slice(0, ROWS_ON_SCREEN);
+  const percent = (years: number): string => `${(100 * years) / planDuration(plan)}%`;
+  const rows = listed.map(({ project, start, end }) => [
+    projectLabel(project),
+    year(start),
+    year(end),
+    <span className="span" key="span">
+      <span style={{ marginLeft: percent(start - 1), width: percent(end - start + 1) }} />
+    </span>,
+    formatPercent(project.feasibility),
+    money(projectCost(project)),
+  ]);
+  return (
+    <>
+      <FigureTable
+        label="Funded projects"
+        className="listing totalled"
+        head={['Project', 'Starts', 'Ends', 'Timeline', 'Chance', 'Cost']}
+        rows={[...rows, ['Total', '', '', '', '', money(plan.cost)]]}
+      />
+      {listed.length < all.length && (
+        <p className="muted">
+          The printed memo also lists the other {formatCount(all.length - listed.length)} projects.
+        </p>
+      )}
+    </>
+  );
+}

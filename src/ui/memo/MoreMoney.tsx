@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { betterPoints } from '../../insight/curve';
+import { NO_CURVE, scoreOf } from '../../model/plan';
+import { curveKind } from '../../model/proof';
+import { moneyName, moneyOf, scoreName } from '../../model/settings';
+import { formatBenefit, formatPercent } from '../../model/words';
+import { matchingCurve, useResults, useShown } from '../../store/results';
+import { FigureTable } from '../common/FigureTable';
+import { useFormat } from '../common/useFormat';
+import { CurveChart } from '../curve/CurveChart';
+
+export function MoreMoney(): ReactNode {
+  const { settings, plan, enough, context } = useShown();
+  const { curve = NO_CURVE, status = 'searching' } = useResults(matchingCurve) ?? {};
+  const { money } = useFormat();
+  const { goal } = settings;
+  const [amount, score] = [moneyOf(settings), scoreOf(plan, goal)];
+  const better = betterPoints(curve, amount, score);
+  const longer = context?.byDeadline;
+  return (
+    <div aria-busy={status === 'searching'}>
+      <p>
+        The curve shows the best result for each amount of money, and the dot is this plan (
+        {curveKind(curve).toLowerCase()}).{' '}
+        {context?.nextStep !== undefined &&
+          `The next better plan needs ${money(context.nextStep - amount)} more. `}
+        {goal !== 'yearlyBudget' &&
+          `Money past ${money(enough)}, marked F*, buys nothing more under this goal. `}
+        {longer &&
+          `If the board can wait longer for results, the same money buys ${formatPercent(longer.benefit / plan.benefit - 1)} more benefit in total.`}
+      </p>
+      <CurveChart curve={curve} goal={goal} enough={enough} />
+      {better.length > 0 && (
+        <FigureTable
+          label="Better plans"
+          className="better"
+          head={[moneyName(goal), 'Extra money', scoreName(goal), 'Gain']}
+          rows={better.map((point) => [
+            money(point.money),
+            money(point.money - amount),
+            formatBenefit(point.score),
+            score ? formatPercent(point.score / score - 1) : '–',
+          ])}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,119 @@
+import type { ReactNode } from 'react';
+import { CALENDAR_YEARS, MAX_YEARS } from '../../model/limits';
+import { groupedAmount } from '../../model/money';
+import { deadlineOf, GOAL_NAMES, GOALS, type Goal } from '../../model/settings';
+import { changeSettings, setFirstYear, setYearAmount } from '../../store/edits';
+import { useOpenWork } from '../../store/work';
+import { Disclosure } from '../common/Disclosure';
+import { MoneyField, NumberField } from '../common/Field';
+import { useFormat } from '../common/useFormat';
+
+const WHEN_TO_CHOOSE: Record<Goal, string> = {
+  perYear: 'When the money is in hand and quick results matter.',
+  deadline: 'When the money is in hand and long projects are welcome.',
+  yearlyBudget: 'When the money is raised year by year.',
+};
+
+export function GoalPicker(): ReactNode {
+  const current = useOpenWork(({ settings }) => settings.goal);
+  return (
+    <fieldset role="radiogroup" className="goals">
+      <legend>Plan for</legend>
+      {GOALS.map((goal) => (
+        <div key={goal} className="goal">
+          <label>
+            <input
+              type="radio"
+              name="goal"
+              checked={goal === current}
+              aria-describedby={`when-${goal}`}
+              onChange={() => changeSettings('the change of goal', { goal })}
+            />
+            {GOAL_NAMES[goal]}
+          </label>
+          <p id={`when-${goal}`}>{WHEN_TO_CHOOSE[goal]}</p>
+        </div>
+      ))}
+    </fieldset>
+  );
+}
+
+function YearAmounts({ years }: { years: number }): ReactNode {
+  const { yearAmounts, yearlyBudget } = useOpenWork((work) => work.settings);
+  const format = useFormat();
+  return (
+    <div className="year-amounts scroller">
+      {Array.from({ length: years }, (_, k) => k + 1).map((year) => (
+        <MoneyField
+          key={year}
+          label={`Budget for ${format.year(year)}`}
+          currency={format.currency}
+          placeholder={groupedAmount(yearlyBudget)}
+          value={yearAmounts.find((row) => row.year === year)?.amount}
+          onChange={(amount) => setYearAmount(year, amount)}
+          onClear={() => setYearAmount(year)}
+        />
+      ))}
+    </div>
+  );
+}
+
+export function GoalSettings(): ReactNode {
+  const goal = useOpenWork(({ settings }) => settings.goal);
+  const carryOver = useOpenWork(({ settings }) => settings.carryOver);
+  const years = useOpenWork(({ portfolio, settings }) => deadlineOf(portfolio, settings));
+  const ownAmounts = useOpenWork(
+    ({ settings }) => settings.yearAmounts.filter(({ year }) => year <= years).length,
+  );
+  if (goal === 'perYear') return null;
+  const setDeadline = (deadline: number | null): void =>
+    changeSettings('the change of deadline', { deadline });
+  return (
+    <div className="stack tight">
+      <NumberField
+        label="Deadline (years)"
+        className="inline"
+        whole
+        min={1}
+        max={MAX_YEARS}
+        value={years}
+        onChange={setDeadline}
+        onClear={() => setDeadline(null)}
+      />
+      {goal === 'yearlyBudget' && (
+        <>
+          <label className="check">
+            <input
+              type="checkbox"
+              checked={carryOver}
+              onChange={({ target }) =>
+                changeSettings('the change of carry-over', { carryOver: target.checked })
+              }
+            />
+            Carry over unspent money
+          </label>
+          <Disclosure
+            summary={`Give single years their own amounts${ownAmounts ? ` (${ownAmounts} set)` : ''}`}
+          >
+            <YearAmounts years={years} />
+          </Disclosure>
+        </>
+      )}
+    </div>
+  );
+}
+
+export function FirstYearField(): ReactNode {
+  const firstYear = useOpenWork((work) => work.firstYear);
+  return (
+    <NumberField
+      label="First calendar year"
+      whole
+      {...CALENDAR_YEARS}
+      placeholder="None"
+      value={firstYear ?? undefined}
+      onChange={setFirstYear}
+      onClear={() => setFirstYear(null)}
+    />
+  );
+}

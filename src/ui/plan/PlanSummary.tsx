@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { planDuration } from '../../model/plan';
+import { formatGap } from '../../model/proof';
+import { GOAL_NAMES } from '../../model/settings';
+import { counted, formatBenefit } from '../../model/words';
+import { stopSearch } from '../../store/planning';
+import { useShown } from '../../store/results';
+import { Progress } from '../common/Progress';
+import { moneyPhrase } from '../common/sentences';
+import { useFormat } from '../common/useFormat';
+
+/** The plan in one line, for the tabs that do not show it. */
+export function PlanSummary({ children }: { children?: ReactNode }): ReactNode {
+  const { settings, plan, status, progress } = useShown();
+  const format = useFormat();
+  return (
+    <p className="small muted">
+      <strong>
+        {GOAL_NAMES[settings.goal]}, {moneyPhrase(settings, format)}:
+      </strong>{' '}
+      {counted(plan.count, 'project')} for {format.money(plan.cost)} over{' '}
+      {counted(planDuration(plan), 'year')}, with a total benefit of {formatBenefit(plan.benefit)}.{' '}
+      {!plan.selection.proven && `Unproven: within ${formatGap(plan.selection.gap)} of the best possible. `}
+      {children}{' '}
+      {status === 'searching' && <Progress label="Searching" share={progress} onStop={stopSearch} />}
+    </p>
+  );
+}

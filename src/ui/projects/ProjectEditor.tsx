@@ -1,0 +1,128 @@
+import { useId, useState, type ReactNode, type SubmitEvent } from 'react';
+import { MAX_YEARS } from '../../model/limits';
+import type { Project } from '../../model/portfolio';
+import { fromTyped, toTyped, type Faults } from '../../model/typed';
+import { addProject, replaceProject } from '../../store/edits';
+import { notify } from '../../store/notices';
+import { undo, useOpenWork } from '../../store/work';
+import { Dialog } from '../common/Dialog';
+
+const FIELDS = {
+  id: 'Project id',
+  name: 'Name (optional)',
+  benefit: 'Benefit',
+  uniqueness: 'Uniqueness (0 to 1)',
+  feasibility: 'Feasibility (0 to 1)',
+} as const;
+
+interface EntryProps {
+  readonly label: string;
+  readonly value: string;
+  readonly fault?: string;
+  readonly onChange: (text: string) => void;
+}
+
+function Entry({ label, value, fault, onChange }: EntryProps): ReactNode {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <input
+        id={id}
+        type="text"
+        autoComplete="off"
+        value={value}
+        aria-invalid={fault ? true : undefined}
+        aria-describedby={fault && `${id}-fault`}
+        onChange={({ target }) => onChange(target.value)}
+      />
+      {fault && (
+        <p id={`${id}-fault`} role="alert" className="error small">
+          {fault}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function ProjectEditor({ original, onClose }: { original?: Project; onClose: () => void }): ReactNode {
+  const portfolio = useOpenWork((work) => work.portfolio);
+  const [typed, setTyped] = useState(() => toTyped(original));
+  const [faults, setFaults] = useState<Faults>({});
+
+  const save = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const checked = fromTyped(typed, portfolio, original);
+    if ('faults' in checked) return setFaults(checked.faults);
+    if (original) replaceProject(original.id, checked.project);
+    else addProject(checked.project);
+    onClose();
+  };
+  const remove = ({ id }: Project): void => {
+    replaceProject(id);
+    notify('change', {
+      tone: 'info',
+      text: `Removed ${id}.`,
+      actions: [{ label: 'Put it back', run: undo }],
+    });
+    onClose();
+  };
+  return (
+    <Dialog title={original ? `Edit ${original.id}` : 'Add a project'} onClose={onClose}>
+      <form className="stack editor" onSubmit={save}>
+        <div className="editor-fields">
+          {(Object.keys(FIELDS) as (keyof typeof FIELDS)[]).map((field) => (
+            <Entry
+              key={field}
+              label={FIELDS[field]}
+              value={typed[field]}
+              fault={faults[field]}
+              onChange={(text) => setTyped({ ...typed, [field]: text })}
+            />
+          ))}
+        </div>
+        <fieldset>
+          <legend>Cost in each of the project's own years ({portfolio.currency})</legend>
+          <div className="editor-costs scroller">
+            {typed.costs.map((cost, k) => (
+              <Entry
+                key={k}
+                label={`Year ${k + 1} cost`}
+                value={cost}
+                fault={faults[`year ${k + 1}`]}
+                onChange={(text) => setTyped({ ...typed, costs: typed.costs.with(k, text) })}
+              />
+            ))}
+          </div>
+          <p className="small muted">
+            <button
+              type="button"
+              className="link"
+              disabled={typed.costs.length >= MAX_YEARS}
+              onClick={() => setTyped({ ...typed, costs: [...typed.costs, ''] })}
+            >
+              Add a year
+            </button>{' '}
+            To shorten the project, empty its last years.
+          </p>
+          {faults.costs && (
+            <p role="alert" className="error small">
+              {faults.costs}
+            </p>
+          )}
+        </fieldset>
+        <div className="row">
+          <button className="button primary">Save project</button>
+          <button type="button" className="button" onClick={onClose}>
+            Cancel
+          </button>
+          {original && portfolio.projects.length > 1 && (
+            <button type="button" className="button remove error" onClick={() => remove(original)}>
+              Remove project
+            </button>
+          )}
+        </div>
+      </form>
+    </Dialog>
+  );
+}

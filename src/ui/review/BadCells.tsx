@@ -1,0 +1,87 @@
+import type { ReactNode } from 'react';
+import type { Answers, CellProblem, Review } from '../../import/types';
+import { counted, listed } from '../../model/words';
+import { answer } from '../../store/importing';
+import { Field } from '../common/Field';
+
+const leaveOut = (rows: readonly number[]): void =>
+  answer(({ leftOut }) => ({ leftOut: [...leftOut, ...rows] }));
+
+function BadCell({
+  problem: { address, row, content, message, suggestion },
+}: {
+  problem: CellProblem;
+}): ReactNode {
+  const fix = (text: string): undefined =>
+    void answer(({ fixes }) => ({ fixes: { ...fixes, [address]: text } }));
+  return (
+    <li className="callout error bad-cell">
+      <p>{message}</p>
+      <div className="row">
+        <Field label={`Cell ${address}`} className="inline" value={content} onCommit={fix} />
+        {suggestion !== undefined && (
+          <button className="button" onClick={() => fix(suggestion)}>
+            Use {suggestion}
+          </button>
+        )}
+        <button className="button" onClick={() => leaveOut([row])}>
+          Leave out row {row}
+        </button>
+      </div>
+    </li>
+  );
+}
+
+export function BadCells({
+  review,
+  answers: { fixes, leftOut },
+}: {
+  review: Review;
+  answers: Answers;
+}): ReactNode {
+  const { cellProblems, cellProblemCount, badRows } = review;
+  const fixed = Object.entries(fixes).map(([address, text]) => `${address} to “${text}”`);
+  return (
+    <>
+      {cellProblemCount > 0 && (
+        <div className="stack tight">
+          <div className="row apart">
+            <h3>
+              {counted(cellProblemCount, 'cell')} to correct
+              {cellProblemCount > cellProblems.length && ` (the first ${cellProblems.length} are shown)`}
+              <span className="muted hint">: type the right value and press Enter, or leave the row out</span>
+            </h3>
+            {badRows.length > 1 && (
+              <button className="button" onClick={() => leaveOut(badRows)}>
+                Leave out all {counted(badRows.length, 'row')}
+              </button>
+            )}
+          </div>
+          <div role="alert" className="scroller bad-cells">
+            <ul className="plain-list stack tight">
+              {cellProblems.map((problem) => (
+                <BadCell key={problem.address + problem.message} problem={problem} />
+              ))}
+            </ul>
+          </div>
+        </div>
+      )}
+      {fixed.length > 0 && (
+        <p className="small">
+          You corrected {listed(fixed, 12)}.{' '}
+          <button className="link" onClick={() => answer(() => ({ fixes: {} }))}>
+            Take the corrections back
+          </button>
+        </p>
+      )}
+      {leftOut.length > 0 && (
+        <p className="small">
+          You left out {leftOut.length > 1 ? 'rows' : 'row'} {listed(leftOut.map(String), 12)}.{' '}
+          <button className="link" onClick={() => answer(() => ({ leftOut: [] }))}>
+            Put {leftOut.length > 1 ? 'them' : 'it'} back
+          </button>
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,123 @@
+import { useMemo, type ReactNode } from 'react';
+import {
+  doubtfulFirst,
+  OVERRUN_DRAWS,
+  RARELY_UP_TO,
+  SAFE_FROM,
+  verdictOf,
+  type Firmness,
+} from '../../insight/firmness';
+import { projectLabel } from '../../model/portfolio';
+import { formatCount, formatPercent } from '../../model/words';
+import { MAX_ERROR } from '../../model/work';
+import { changeBoardOptions } from '../../store/edits';
+import { useSettledPlan, useShown } from '../../store/results';
+import { useTask, type Job } from '../../store/useTask';
+import { useOpenWork } from '../../store/work';
+import { NumberField } from '../common/Field';
+import { Pending } from '../common/Progress';
+import { Stats } from '../common/Stats';
+import { VirtualTable } from '../common/VirtualTable';
+
+function Results({ variations, chosen, overrunChance, proven }: Firmness): ReactNode {
+  const { portfolio, settings, plan } = useShown();
+  const order = useMemo(() => doubtfulFirst(portfolio, chosen), [portfolio, chosen]);
+  const count = (verdict: string): string =>
+    formatCount(chosen.filter((share) => verdictOf(share) === verdict).length);
+  const limit = settings.goal === 'yearlyBudget' ? 'its budget in some year' : 'its funds';
+  return (
+    <>
+      <Stats
+        className="verdicts"
+        stats={[
+          { name: 'Safe', value: count('Safe'), unit: 'projects' },
+          { name: 'Borderline', value: count('Borderline'), unit: 'projects' },
+          { name: 'Rarely chosen', value: count('Rarely'), unit: 'projects' },
+          { name: 'Chance of overrun', value: formatPercent(overrunChance) },
+        ]}
+      />
+      <p className="muted small">
+        The plan was made again for {formatCount(variations)} variations of your estimates
+        {proven ? '' : ', each by a quick, unproven search'}. A safe project is chosen in{' '}
+        {formatPercent(SAFE_FROM)} of them or more, and a rarely chosen one in {formatPercent(RARELY_UP_TO)}{' '}
+        or fewer. An overrun means that this plan, unchanged, costs more than {limit} (
+        {formatCount(OVERRUN_DRAWS)} draws). Each project's errors are independent, and equally likely
+        anywhere in the range.
+      </p>
+      <VirtualTable
+        label="How often each project is chosen"
+        className="firmness"
+        count={order.length}
+        head={['Project', 'In this plan', 'Chosen in', 'Verdict'].map((title) => (
+          <th key={title} scope="col" className="text">
+            {title}
+          </th>
+        ))}
+        keyOf={(k) => portfolio.projects[order[k]].id}
+        cellsOf={(k) => {
+          const [label, share] = [projectLabel(portfolio.projects[order[k]]), chosen[order[k]]];
+          return (
+            <>
+              <th scope="row" title={label}>
+                {label}
+              </th>
+              <td className="text">{plan.starts[order[k]] ? 'Yes' : 'No'}</td>
+              <td className="text">
+                <span className="share">
+                  <span style={{ width: `${100 * share}%` }} />
+                </span>
+                {formatPercent(share)}
+              </td>
+              <td className="text">{verdictOf(share)}</td>
+            </>
+          );
+        }}
+      />
+    </>
+  );
+}
+
+export function FirmnessCard(): ReactNode {
+  const settled = useSettledPlan();
+  const { costError, scoreError } = useOpenWork((work) => work.board);
+  const task = useTask(
+    useMemo(
+      (): Job<Firmness> | undefined =>
+        settled && {
+          portfolio: settled.portfolio,
+          run: (solver, onProgress) =>
+            solver.firmness(settled.settings, settled.plan, { costError, scoreError }, onProgress),
+        },
+      [settled, costError, scoreError],
+    ),
+  );
+  const range = { min: 0, max: MAX_ERROR, suffix: '%' };
+  return (
+    <section
+      className="card stack"
+      aria-labelledby="firmness-title"
+      aria-busy={!task.result && !task.stopped}
+    >
+      <h2 id="firmness-title">How firm are the choices?</h2>
+      <div className="field-pair">
+        <NumberField
+          {...range}
+          label="Costs may be off by"
+          value={costError}
+          onChange={(value) => changeBoardOptions('the change of cost error', { costError: value })}
+        />
+        <NumberField
+          {...range}
+          label="Scores may be off by"
+          value={scoreError}
+          onChange={(value) => changeBoardOptions('the change of score error', { scoreError: value })}
+        />
+      </div>
+      {task.result ? (
+        <Results {...task.result} />
+      ) : (
+        <Pending task={task} label="Planning for many variations" />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { Conflicts } from '../plan/Locks';
+import { PlanSummary } from '../plan/PlanSummary';
+import { FirmnessCard } from './FirmnessCard';
+import './risk.css';
+import { SpeciesCard } from './SpeciesCard';
+
+export function RiskTab(): ReactNode {
+  return (
+    <div className="stack">
+      <PlanSummary />
+      <Conflicts />
+      <div className="risk">
+        <SpeciesCard />
+        <FirmnessCard />
+      </div>
+    </div>
+  );
+}

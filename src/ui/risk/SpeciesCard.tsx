@@ -1,0 +1,70 @@
+import { useMemo, type ReactNode } from 'react';
+import { Bar, BarChart, CartesianGrid, XAxis, YAxis } from 'recharts';
+import { speciesSaved } from '../../insight/species';
+import { formatCount, formatPercent, formatSpecies } from '../../model/words';
+import { useShown } from '../../store/results';
+import { GRID, shortNumber, ticksUpTo, xAxis, yAxis } from '../common/chart';
+import { ChartFrame } from '../common/ChartFrame';
+import { Disclosure } from '../common/Disclosure';
+import { FigureTable } from '../common/FigureTable';
+import { Stats } from '../common/Stats';
+
+const HEIGHT = 280;
+/** Outcomes rarer than this would be drawn as nothing. */
+const VISIBLE_CHANCE = 1e-4;
+
+export function SpeciesCard(): ReactNode {
+  const { portfolio, plan } = useShown();
+  const { mean, low, high, outcomes } = useMemo(() => speciesSaved(portfolio, plan), [portfolio, plan]);
+  const visible = outcomes.filter(({ chance }) => chance >= VISIBLE_CHANCE);
+  const data = visible.map(({ saved, chance }) => ({
+    saved,
+    percent: 100 * chance,
+    fill: saved >= low && saved <= high ? 'var(--accent)' : 'var(--line-strong)',
+  }));
+  return (
+    <section className="card stack" aria-labelledby="species-title">
+      <h2 id="species-title">How many species will the plan save?</h2>
+      <Stats
+        stats={[
+          { name: 'Expected', value: formatSpecies(mean), unit: `of ${formatCount(plan.count)} species` },
+          { name: '90% range', value: `${formatCount(low)} to ${formatCount(high)}`, unit: 'species' },
+        ]}
+      />
+      <ChartFrame height={HEIGHT} label="the chance of each number of species saved">
+        {(size) => (
+          <BarChart
+            {...size}
+            data={data}
+            margin={{ top: 8, right: 12 }}
+            barCategoryGap={data.length > 60 ? 0 : '10%'}
+          >
+            <CartesianGrid {...GRID} />
+            <XAxis {...xAxis('Species saved')} dataKey="saved" minTickGap={10} />
+            <YAxis
+              {...yAxis('Chance', ticksUpTo(Math.max(...data.map(({ percent }) => percent))))}
+              tickFormatter={(percent: number) => `${shortNumber(percent)}%`}
+            />
+            <Bar dataKey="percent" maxBarSize={60} isAnimationActive={false} />
+          </BarChart>
+        )}
+      </ChartFrame>
+      <p className="muted small">
+        At least 9 outcomes in 10 lie from {formatCount(low)} to {formatCount(high)}. This is exact if each
+        funded project saves one species with the chance given by its feasibility, independently of the
+        others. A shared threat, such as a drought, would make the range wider.
+      </p>
+      <Disclosure summary="The chances as a table">
+        <FigureTable
+          label="Chances of species saved"
+          head={['Species saved', 'Chance', 'This many or fewer']}
+          rows={visible.map(({ saved, chance, orFewer }) => [
+            formatCount(saved),
+            formatPercent(chance),
+            formatPercent(orFewer),
+          ])}
+        />
+      </Disclosure>
+    </section>
+  );
+}

@@ -1,0 +1,30 @@
+import { useEffect } from 'react';
+import { importCells } from '../../store/importing';
+import { redo, undo } from '../../store/work';
+
+/** Text fields and dialogs keep their own undo and paste. */
+const isTyping = ({ target }: Event): boolean =>
+  target instanceof Element &&
+  target.closest('input:is([type=text], [type=search]), textarea, dialog') !== null;
+
+function onKey(event: KeyboardEvent): void {
+  const key = event.key?.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isTyping(event)) return;
+  event.preventDefault();
+  if (key === 'y' || event.shiftKey) redo();
+  else undo();
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (!isTyping(event) && /[\r\n]/.test(text.trim())) void importCells(text);
+}
+
+export function useShortcuts(): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener('keydown', onKey, listening);
+    addEventListener('paste', onPaste, listening);
+    return () => listening.abort();
+  }, []);
+}

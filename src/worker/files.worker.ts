@@ -1,0 +1,45 @@
+import { expose } from 'comlink';
+import type { PlanFileReading } from '../export/readPlanFile';
+import type { Report, ReportWithCurve } from '../export/report';
+import { scheduleCsv } from '../export/scheduleCsv';
+import { openSpreadsheet } from '../import/read';
+import type { Answers, Reading } from '../import/types';
+import { MAX_FILE_BYTES } from '../model/limits';
+
+/** A plan file holds scenarios as well as the projects. */
+const MAX_PLAN_FILE_BYTES = 8 * MAX_FILE_BYTES;
+
+/** Decoded once, then read again with each answer in the review step. */
+let opened: { ticket: number; read: (answers: Answers) => Reading } | undefined;
+
+const readPlan = async (text: string): Promise<PlanFileReading> =>
+  (await import('../export/readPlanFile')).readPlanFile(text);
+
+const api = {
+  readPlan,
+
+  /** `ticket` is the same for as long as the file is. */
+  async read(file: File, ticket: number, answers: Answers): Promise<Reading | PlanFileReading> {
+    if (opened?.ticket !== ticket) {
+      if (/^\s*\{\s*"/.test(await file.slice(0, 100).text()))
+        return readPlan(await file.slice(0, MAX_PLAN_FILE_BYTES).text());
+      // One byte past the limit is enough to refuse a file of any size.
+      const bytes = new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer());
+      opened = { ticket, read: await openSpreadsheet(bytes, file.name) };
+    }
+    return opened.read(answers);
+  },
+
+  scheduleCsv: (report: Report) => new Blob([scheduleCsv(report)], { type: 'text/csv;charset=utf-8' }),
+
+  async workbook(report: ReportWithCurve): Promise<Blob> {
+    const { workbook } = await import('../export/workbook');
+    return new Blob([workbook(report)], {
+      type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    });
+  },
+};
+
+export type FilesApi = typeof api;
+
+expose(api);

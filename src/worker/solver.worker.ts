@@ -1,0 +1,109 @@
+import { expose } from 'comlink';
+import type { Highs } from 'highs';
+import { contextOf, type Context } from '../insight/context';
+import { firmness, type Errors } from '../insight/firmness';
+import { scenarioOf } from '../insight/scenarios';
+import { nearMisses, opposite } from '../insight/why';
+import type { Cents } from '../model/money';
+import { hasFinalChoice, isProven, NO_CURVE, type Curve, type Plan } from '../model/plan';
+import type { Portfolio } from '../model/portfolio';
+import type { Settings } from '../model/settings';
+import type { Scenario } from '../model/work';
+import { draftPlan, finalPlan, plannerFor, type Watcher } from '../solver/solve';
+import { startingSettings } from '../solver/startingPoint';
+
+/** Up to this size a plan's context is quick enough to follow a drag. */
+const MAX_PROJECTS_FOR_LIVE_CONTEXT = 300;
+const MS_BETWEEN_REPORTS = 100;
+
+export interface Draft {
+  readonly plan: Plan;
+  readonly final: boolean;
+  /** The money past which more buys nothing. */
+  readonly enough: Cents;
+  readonly context?: Context;
+}
+
+let portfolio: Portfolio;
+let highs: Promise<Highs> | undefined;
+
+async function fetchHighs(): Promise<Highs> {
+  const [loader, runtime] = await Promise.all([import('highs'), import('highs/runtime?url')]);
+  return loader.default({ locateFile: () => runtime.default });
+}
+
+/** The clock decides only how often the screen hears of progress, never what is found. */
+function throttled<Args extends unknown[]>(report: (...args: Args) => void): (...args: Args) => void {
+  let last = performance.now();
+  return (...args) => {
+    if (performance.now() - last < MS_BETWEEN_REPORTS) return;
+    last = performance.now();
+    report(...args);
+  };
+}
+
+const watching = (onProgress?: Watcher['onProgress']): Watcher => ({
+  loadHighs: () => (highs ??= fetchHighs()),
+  onProgress,
+});
+
+const api = {
+  load(json: string): void {
+    portfolio = JSON.parse(json);
+  },
+
+  startingSettings: () => startingSettings(portfolio),
+
+  async draft(settings: Settings): Promise<Draft> {
+    const plan = draftPlan(portfolio, settings);
+    const live = hasFinalChoice(plan) && portfolio.projects.length <= MAX_PROJECTS_FOR_LIVE_CONTEXT;
+    return {
+      plan,
+      final: hasFinalChoice(plan) && isProven(plan),
+      enough: plannerFor(portfolio, settings).enough(),
+      context: live ? await contextOf(portfolio, settings, plan, watching()) : undefined,
+    };
+  },
+
+  final: (settings: Settings, onProgress: Watcher['onProgress']) =>
+    finalPlan(portfolio, settings, watching(onProgress)),
+
+  context: (settings: Settings, plan: Plan) => contextOf(portfolio, settings, plan, watching()),
+
+  curve(settings: Settings, onCoarser: (curve: Curve) => void): Curve {
+    const report = throttled(onCoarser);
+    let finest: Curve = NO_CURVE;
+    for (finest of plannerFor(portfolio, settings).curves()) report(finest);
+    return finest;
+  },
+
+  opposite: (settings: Settings, plan: Plan, project: number, onProgress: (share: number) => void) =>
+    opposite(
+      portfolio,
+      settings,
+      plan,
+      project,
+      watching((share) => onProgress(share)),
+    ),
+
+  async scenarios(
+    questions: readonly Pick<Scenario, 'name' | 'settings'>[],
+    onProgress: (share: number) => void,
+  ): Promise<Scenario[]> {
+    const made: Scenario[] = [];
+    for (const { name, settings } of questions) {
+      const watcher = watching((share) => onProgress((made.length + share) / questions.length));
+      made.push(scenarioOf(name, portfolio, settings, await finalPlan(portfolio, settings, watcher)));
+    }
+    return made;
+  },
+
+  nearMisses: (settings: Settings, plan: Plan) => nearMisses(portfolio, settings, plan),
+
+  firmness: (settings: Settings, plan: Plan, errors: Errors, onProgress: (share: number) => void) =>
+    firmness(portfolio, settings, plan, errors, throttled(onProgress)),
+};
+
+export type SolverApi = typeof api;
+
+expose(api);
