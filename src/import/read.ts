@@ -1,4 +1,4 @@
-import { loadZippedReader, openSource, ReaderUnavailable } from './formats/open';
+import { openSource, ReaderUnavailable } from './formats/open';
 import { Interview } from './interview';
 import { DAMAGED, Refusal } from './refusal';
 import { reviewTable } from './review';
@@ -9,9 +9,6 @@ import type { Answers, Reading } from './types';
 const refusalOf = (error: unknown): Reading => ({
   refusal: error instanceof Refusal ? error.message : DAMAGED,
 });
-
-/** Fetches the reader for xlsx and ods ahead of the first upload. SheetJS waits for a file that needs it. */
-export const preloadWorkbookReader = (): Promise<unknown> => loadZippedReader();
 
 /**
  * Decodes a file once. The function returned reads it with the answers given so far.

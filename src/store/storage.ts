@@ -12,8 +12,8 @@ import { replaceWork, undo, useWork } from './work';
 const KEY = 'plan';
 const database = createStore('torreya', 'work');
 
-/** A large plan is written less often, so that saving never slows the page. */
-const CHARACTERS_PER_MS = 5000;
+/** During a drag, writing waits for a pause, so that it never slows the slider. */
+const PAUSE_MS = 200;
 
 /** False until what the browser holds has been looked at. */
 export const useRestored = create(() => false);
@@ -22,6 +22,7 @@ export const useRestored = create(() => false);
 let known: { text?: string; work?: Work } = {};
 let paused = false;
 let saving = false;
+let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Compares and writes in one transaction. False if another tab has written in between. */
 const swap = (text?: string, force = false): Promise<boolean> =>
@@ -86,9 +87,14 @@ async function save({ force = false } = {}): Promise<void> {
   } catch (error) {
     reportFailure(error);
   }
-  await new Promise((resolve) => setTimeout(resolve, (text?.length ?? 0) / CHARACTERS_PER_MS));
   saving = false;
-  if (useWork.getState().work !== work) await save();
+  if (useWork.getState().work !== work) saveSoon();
+}
+
+function saveSoon(): void {
+  clearTimeout(timer);
+  if (useWork.getState().gesture) timer = setTimeout(save, PAUSE_MS);
+  else void save();
 }
 
 async function restore(): Promise<void> {
@@ -131,5 +137,5 @@ let restoring: Promise<void> | undefined;
 export const restoreOnce = (): Promise<void> =>
   (restoring ??= restore().then(() => {
     useRestored.setState(true, true);
-    useWork.subscribe(() => void save());
+    useWork.subscribe(saveSoon);
   }));

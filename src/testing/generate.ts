@@ -23,3 +23,19 @@ export function generatePortfolio(count, seed, durations = DURATIONS) {
   });
   return { name: `Generated ${count}`, currency: '$', projects };
 }
+
+export function toCsv({ projects }) {
+  const years = Math.max(...projects.map(({ costs }) => costs.length));
+  const head = [
+    'Project id',
+    'Benefit',
+    'Uniqueness',
+    'Feasibility',
+    ...Array.from({ length: years }, (_, k) => `Year ${k + 1}`),
+  ];
+  const rows = projects.map(({ id, benefit, uniqueness, feasibility, costs }) => [
+    ...[id, benefit, uniqueness, feasibility],
+    ...Array.from({ length: years }, (_, k) => ((costs[k] ?? 0) / 100).toFixed(2)),
+  ]);
+  return [head, ...rows].map((row) => row.join(',')).join('\n');
+}

@@ -17,8 +17,6 @@ const load = <Module>(loading: Promise<Module>): Promise<Module> =>
     throw new ReaderUnavailable('The workbook reader could not be loaded.', { cause });
   });
 
-export const loadZippedReader = (): Promise<typeof import('./zipped')> => load(import('./zipped'));
-
 /** By their first bytes, in hexadecimal. */
 const NOT_SPREADSHEETS: readonly (readonly [RegExp, string])[] = [
   [/^255044462d/, 'a PDF'],
@@ -81,7 +79,7 @@ export async function openSource(bytes: Uint8Array): Promise<Source> {
   if (other) throw notASpreadsheet(other[1]);
   if (!ZIP.test(signature) && !OLD_EXCEL.test(signature)) return openText(bytes);
 
-  const content = ZIP.test(signature) ? (await loadZippedReader()).readZipped(bytes) : bytes;
+  const content = ZIP.test(signature) ? (await load(import('./zipped'))).readZipped(bytes) : bytes;
   const sheets = content instanceof Uint8Array ? await readBinary(content) : content;
   return () => sheets;
 }

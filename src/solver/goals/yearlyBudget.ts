@@ -1,4 +1,4 @@
-import type { Cents } from '../../model/money';
+import { roundUpNicely, type Cents } from '../../model/money';
 import type { Curve, CurvePoint, Plan } from '../../model/plan';
 import { budgetsByYear, MAX_EXTRA_SEARCHES, withMoney, type Settings } from '../../model/settings';
 import { figuresOf, type Catalogue } from '../catalogue';
@@ -106,7 +106,7 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
   }
 
   function* curves(): Generator<Curve, void> {
-    const top = enough();
+    const top = roundUpNicely(enough());
     const found: CurvePoint[] = [];
     let proven = true;
     for (const sixteenths of CURVE_ORDER) {

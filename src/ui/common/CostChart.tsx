@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Bar, BarChart, CartesianGrid, XAxis, YAxis } from 'recharts';
+import { Bar, BarChart } from 'recharts';
 import type { Cents } from '../../model/money';
 import { yearNumber } from '../../model/work';
-import { GRID, ticksUpTo, xAxis, yAxis } from './chart';
+import { BottomAxis, labelsSkipped, ticksUpTo, ValueAxis } from './axes';
 import { ChartFrame } from './ChartFrame';
 import { useFormat } from './useFormat';
 
@@ -24,10 +24,9 @@ export function CostChart({ name, costs, years, highest }: Props): ReactNode {
     <ChartFrame height={180} label={`the yearly costs of ${name}`}>
       {(size) => (
         <BarChart {...size} margin={{ top: 10, right: 8 }} data={data}>
-          <CartesianGrid {...GRID} />
-          <XAxis {...xAxis('Year')} dataKey="year" />
-          <YAxis {...yAxis('Yearly cost', ticksUpTo(highest))} width={72} tickFormatter={shortMoney} />
-          <Bar dataKey="cost" fill="var(--accent)" maxBarSize={56} isAnimationActive={false} />
+          <BottomAxis name="Year" write={String} dataKey="year" interval={labelsSkipped(years, size.width)} />
+          <ValueAxis name="Yearly cost" write={shortMoney} ticks={ticksUpTo(highest)} width={72} />
+          <Bar dataKey="cost" fill="var(--bar)" maxBarSize={56} isAnimationActive={false} />
         </BarChart>
       )}
     </ChartFrame>

@@ -38,12 +38,20 @@ export function ScenarioTable({
         </>
       );
     };
-  const names = (scenario: Scenario, other: Scenario): string => {
+  const names = (scenario: Scenario, other: Scenario): ReactNode => {
     if (scenario === other) return '–';
     const labels = fundedOnlyBy(scenario, other).map(
       (id) => projects[indexById(projects).get(id) ?? -1]?.name ?? id,
     );
-    return labels.length ? `${formatCount(labels.length)}: ${listed(labels, NAMES_LISTED)}` : 'None';
+    if (labels.length === 0) return 'None';
+    return (
+      <ul className="plain-list">
+        {labels.slice(0, NAMES_LISTED).map((label, k) => (
+          <li key={k}>{label}</li>
+        ))}
+        {labels.length > NAMES_LISTED && <li>and {formatCount(labels.length - NAMES_LISTED)} more</li>}
+      </ul>
+    );
   };
   const rows: Record<string, (scenario: Scenario) => ReactNode> = {
     Goal: ({ settings: { goal, deadline } }) =>

@@ -1,5 +1,5 @@
 import { memo, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
-import { CartesianGrid, Line, LineChart, usePlotArea, XAxis, YAxis, ZIndexLayer } from 'recharts';
+import { Line, LineChart, usePlotArea, ZIndexLayer } from 'recharts';
 import { durationChanges, pointAt } from '../../insight/curve';
 import type { Cents } from '../../model/money';
 import { scoreOf, type Curve } from '../../model/plan';
@@ -7,15 +7,14 @@ import { moneyName, moneyOf, scoreName, type Goal } from '../../model/settings';
 import { pointedAmount, sliderEnd } from '../../model/slider';
 import { counted, formatBenefit } from '../../model/words';
 import { useShown } from '../../store/results';
-import { GRID, shortNumber, ticksUpTo, xAxis, yAxis } from '../common/chart';
+import { ON_TOP, BottomAxis, shortNumber, ticksUpTo, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { useFormat } from '../common/useFormat';
 
 const HEIGHT = 216;
-const MARGIN = { top: 18, right: 18, bottom: 0, left: 0 };
+const MARGIN = { top: 18, right: 24, bottom: 0, left: 0 };
 /** Duration labels closer than this, in pixels, would overlap. */
 const LABEL_ROOM = 44;
-const ABOVE_THE_LINE = 1000;
 
 interface Props {
   readonly curve: Curve;
@@ -55,7 +54,7 @@ function Marks({ curve, goal, enough, onPick, top }: Props & { top: number }): R
     return pointedAmount(((clientX - left) / width) * end, end);
   };
   return (
-    <ZIndexLayer zIndex={ABOVE_THE_LINE}>
+    <ZIndexLayer zIndex={ON_TOP}>
       {changes.map(({ money, score, duration = 0 }, k) => (
         <g key={money}>
           <line
@@ -121,31 +120,32 @@ export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
   const scores = ticksUpTo(best?.score ?? 0);
   return (
     <ChartFrame height={HEIGHT} label={`${scoreName(goal)} against money, with the current plan marked`}>
-      {(size) => (
-        <LineChart {...size} margin={MARGIN} data={best ? [...curve.points, { ...best, money: end }] : []}>
-          <CartesianGrid {...GRID} />
-          <XAxis
-            {...xAxis(moneyName(goal))}
-            dataKey="money"
-            type="number"
-            domain={[0, end]}
-            ticks={ticksUpTo(end)}
-            allowDataOverflow
-            tickFormatter={shortMoney}
-          />
-          <YAxis {...yAxis(scoreName(goal), scores)} width={50} tickFormatter={shortNumber} />
-          <Line
-            dataKey="score"
-            type={curve.everyStep ? 'stepAfter' : 'linear'}
-            stroke="var(--accent)"
-            strokeWidth={2}
-            dot={goal === 'yearlyBudget' && { r: 1.5 }}
-            activeDot={false}
-            isAnimationActive={false}
-          />
-          <Marks {...props} top={scores[scores.length - 1]} />
-        </LineChart>
-      )}
+      {(size) =>
+        best && (
+          <LineChart {...size} margin={MARGIN} data={[...curve.points, { ...best, money: end }]}>
+            <BottomAxis
+              name={moneyName(goal)}
+              write={shortMoney}
+              dataKey="money"
+              type="number"
+              domain={[0, end]}
+              ticks={ticksUpTo(end)}
+              allowDataOverflow
+            />
+            <ValueAxis name={scoreName(goal)} write={shortNumber} ticks={scores} width={52} />
+            <Line
+              dataKey="score"
+              type={curve.everyStep ? 'stepAfter' : 'linear'}
+              stroke="var(--accent)"
+              strokeWidth={2}
+              dot={goal === 'yearlyBudget' && { r: 1.5 }}
+              activeDot={false}
+              isAnimationActive={false}
+            />
+            <Marks {...props} top={scores[scores.length - 1]} />
+          </LineChart>
+        )
+      }
     </ChartFrame>
   );
 });

@@ -42,6 +42,7 @@ export function MoneySlider(): ReactNode {
         onPointerDown={() => (pointing.current = true)}
         onPointerUp={release}
         onPointerCancel={release}
+        onKeyUp={release}
         onBlur={release}
         onChange={({ target }) => {
           const amount = toCents(target.valueAsNumber);

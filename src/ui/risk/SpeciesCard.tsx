@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
-import { Bar, BarChart, CartesianGrid, XAxis, YAxis } from 'recharts';
+import { Bar, BarChart } from 'recharts';
 import { speciesSaved } from '../../insight/species';
 import { formatCount, formatPercent, formatSpecies } from '../../model/words';
 import { useShown } from '../../store/results';
-import { GRID, shortNumber, ticksUpTo, xAxis, yAxis } from '../common/chart';
+import { BottomAxis, labelsSkipped, shortNumber, ticksUpTo, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { Disclosure } from '../common/Disclosure';
 import { FigureTable } from '../common/FigureTable';
@@ -39,11 +39,17 @@ export function SpeciesCard(): ReactNode {
             margin={{ top: 8, right: 12 }}
             barCategoryGap={data.length > 60 ? 0 : '10%'}
           >
-            <CartesianGrid {...GRID} />
-            <XAxis {...xAxis('Species saved')} dataKey="saved" minTickGap={10} />
-            <YAxis
-              {...yAxis('Chance', ticksUpTo(Math.max(...data.map(({ percent }) => percent))))}
-              tickFormatter={(percent: number) => `${shortNumber(percent)}%`}
+            <BottomAxis
+              name="Species saved"
+              write={formatCount}
+              dataKey="saved"
+              interval={labelsSkipped(data.length, size.width)}
+            />
+            <ValueAxis
+              name="Chance"
+              write={(percent) => `${shortNumber(percent)}%`}
+              ticks={ticksUpTo(Math.max(...data.map(({ percent }) => percent)))}
+              width={58}
             />
             <Bar dataKey="percent" maxBarSize={60} isAnimationActive={false} />
           </BarChart>

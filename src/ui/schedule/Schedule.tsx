@@ -27,8 +27,9 @@ export function Schedule({ portfolio, settings, plan, budgets }: Props): ReactNo
   const format = useFormat();
   const selected = useView((view) => view.selected);
   const [scroller, width] = useWidth();
-  const columns = columnsFor(width, budgets?.length ?? planDuration(plan));
-  const { years, labelWidth, yearWidth } = columns;
+  const years = budgets?.length ?? planDuration(plan);
+  const { labelWidth, yearWidth } = columnsFor(width, years);
+  const fullWidth = Math.round(labelWidth + years * yearWidth);
   const writeTotal = amountWriter(yearWidth, peakYear(plan).cost, format.currency);
 
   const rows = useMemo(() => schedule(portfolio, plan), [portfolio, plan]);
@@ -55,12 +56,19 @@ export function Schedule({ portfolio, settings, plan, budgets }: Props): ReactNo
   return (
     <div
       ref={scroller}
-      className={`schedule scroller ${yearWidth < 40 ? 'dense' : ''}`}
+      className={`schedule scroller ${yearWidth < 40 ? 'dense' : ''} ${fullWidth > width ? 'wide' : ''}`}
       style={sizes as CSSProperties}
     >
       {width > 0 && (
-        <div style={{ width: labelWidth + years * yearWidth }}>
-          <YearlyBars {...columns} costs={plan.yearlyCosts} mean={meanYearlyCost(plan)} budgets={budgets} />
+        <div style={{ width: fullWidth }}>
+          <YearlyBars
+            width={fullWidth}
+            labelWidth={labelWidth}
+            years={years}
+            costs={plan.yearlyCosts}
+            mean={meanYearlyCost(plan)}
+            budgets={budgets}
+          />
           <div className="schedule-head">
             <div className="schedule-label">
               <span>Year</span>
@@ -75,6 +83,13 @@ export function Schedule({ portfolio, settings, plan, budgets }: Props): ReactNo
               </div>
             ))}
           </div>
+          {Array.from({ length: years }, (_, k) => (
+            <div
+              key={k}
+              className="year-line"
+              style={{ left: labelWidth + k * yearWidth, height: rows.length * ROW_HEIGHT }}
+            />
+          ))}
           <ul
             className="plain-list schedule-rows"
             aria-label="Schedule"

@@ -1,69 +1,87 @@
-import { memo, type ReactNode } from 'react';
-import {
-  Bar,
-  BarChart,
-  CartesianGrid,
-  ReferenceLine,
-  usePlotArea,
-  XAxis,
-  YAxis,
-  ZIndexLayer,
-} from 'recharts';
+import { createContext, memo, use, type ReactNode } from 'react';
+import { BarChart, usePlotArea, useYAxisScale, ZIndexLayer } from 'recharts';
 import type { Cents } from '../../model/money';
-import { GRID, ticksUpTo, yAxis } from '../common/chart';
+import { ON_TOP, ticksUpTo, ValueAxis } from '../common/axes';
 import { useFormat } from '../common/useFormat';
-import type { Columns } from './columns';
 
 export const BARS_HEIGHT = 140;
 const AXIS_WIDTH = 76;
+const MAX_BAR_WIDTH = 90;
 
-interface Props extends Columns {
+interface Amounts {
+  readonly years: number;
   readonly costs: readonly Cents[];
   readonly mean: number;
   readonly budgets?: readonly Cents[];
 }
 
-function BudgetLine({ budgets, top }: { budgets: readonly Cents[]; top: number }): ReactNode {
+/** New data makes Recharts lay the whole chart out again, which takes over a frame. So the amounts go past it. */
+const AmountsContext = createContext<Amounts>({ years: 1, costs: [], mean: 0 });
+
+function Marks(): ReactNode {
+  const { years, costs, mean, budgets } = use(AmountsContext);
   const area = usePlotArea();
-  if (!area) return null;
-  const width = area.width / budgets.length;
-  const steps = budgets.map(
-    (budget, k) => `${k ? 'V' : `M${area.x},`}${area.y + (1 - budget / top) * area.height}h${width}`,
-  );
+  const scale = useYAxisScale();
+  if (!area || !scale) return null;
+  const y = (cents: Cents): number => scale(cents) ?? 0;
+  const column = area.width / years;
+  const width = Math.min(MAX_BAR_WIDTH, column * 0.72);
+  const budgetSteps = budgets?.map((budget, k) => `${k ? 'V' : `M${area.x},`}${y(budget)}h${column}`);
   return (
-    <ZIndexLayer zIndex={1000}>
-      <path d={steps.join('')} fill="none" stroke="var(--ink)" strokeWidth={1.5} />
+    <ZIndexLayer zIndex={ON_TOP}>
+      {costs.map((cost, k) => (
+        <rect
+          key={k}
+          x={area.x + (k + 0.5) * column - width / 2}
+          y={y(cost)}
+          width={width}
+          height={y(0) - y(cost)}
+          fill="var(--bar)"
+        />
+      ))}
+      <path d={`M${area.x},${y(mean)}h${area.width}`} stroke="var(--ink)" strokeDasharray="5 4" />
+      {budgetSteps && <path d={budgetSteps.join('')} fill="none" stroke="var(--ink)" strokeWidth={1.5} />}
     </ZIndexLayer>
   );
 }
 
-export const YearlyBars = memo(function YearlyBars({
-  costs,
-  mean,
-  budgets,
-  years,
-  labelWidth,
-  yearWidth,
-}: Props): ReactNode {
+interface Size {
+  readonly width: number;
+  readonly labelWidth: number;
+}
+
+const Chart = memo(function Chart({ width, labelWidth, top }: Size & { top: Cents }): ReactNode {
   const { shortMoney } = useFormat();
-  const ticks = ticksUpTo(Math.max(...costs, ...(budgets ?? [])));
   return (
-    <div role="img" aria-label="Chart: the cost of each year">
-      <BarChart
-        width={labelWidth + years * yearWidth}
-        height={BARS_HEIGHT}
-        margin={{ top: 8, right: 0, bottom: 6, left: labelWidth - AXIS_WIDTH }}
-        data={Array.from({ length: years }, (_, k) => ({ year: k + 1, cost: costs[k] ?? 0 }))}
-        accessibilityLayer={false}
-        barCategoryGap="14%"
-      >
-        <CartesianGrid {...GRID} />
-        <XAxis dataKey="year" hide />
-        <YAxis {...yAxis('Yearly cost', ticks)} width={AXIS_WIDTH} tickFormatter={shortMoney} />
-        <Bar dataKey="cost" fill="var(--accent)" maxBarSize={90} isAnimationActive={false} />
-        <ReferenceLine y={mean} stroke="var(--ink)" strokeDasharray="5 4" />
-        {budgets && <BudgetLine budgets={budgets} top={ticks[ticks.length - 1]} />}
-      </BarChart>
-    </div>
+    <BarChart
+      width={width}
+      height={BARS_HEIGHT}
+      margin={{ top: 8, right: 0, bottom: 6, left: labelWidth - AXIS_WIDTH }}
+      data={[{ top }]}
+      accessibilityLayer={false}
+    >
+      <ValueAxis name="Yearly cost" write={shortMoney} ticks={ticksUpTo(top)} width={AXIS_WIDTH} />
+      <Marks />
+    </BarChart>
   );
 });
+
+/** Few steps, so that in a drag it is the bars that move and seldom the axis. */
+function axisTop(highest: Cents): Cents {
+  const power = 10 ** Math.floor(Math.log10(highest));
+  return power * ([2, 4, 6].find((step) => step * power >= highest) ?? 10);
+}
+
+export function YearlyBars({ width, labelWidth, ...amounts }: Size & Amounts): ReactNode {
+  return (
+    <div role="img" aria-label="Chart: the cost of each year">
+      <AmountsContext value={amounts}>
+        <Chart
+          width={width}
+          labelWidth={labelWidth}
+          top={axisTop(Math.max(...amounts.costs, ...(amounts.budgets ?? [])))}
+        />
+      </AmountsContext>
+    </div>
+  );
+}

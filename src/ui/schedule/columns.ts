@@ -1,8 +1,7 @@
 import { formatMoney, formatShortMoney, type Cents } from '../../model/money';
 
 /** The year columns that the bars and the schedule share, in pixels. */
-export interface Columns {
-  readonly years: number;
+interface Columns {
   readonly labelWidth: number;
   readonly yearWidth: number;
 }
@@ -11,11 +10,10 @@ const MIN_YEAR_WIDTH = 30;
 const CHARACTER_WIDTH = 7.2;
 
 export function columnsFor(width: number, years: number): Columns {
-  const labelWidth = width < 560 ? 128 : years > 15 ? 190 : 250;
+  const labelWidth = width < 560 ? 128 : 200;
   return {
-    years,
     labelWidth,
-    yearWidth: Math.max(MIN_YEAR_WIDTH, Math.floor((width - labelWidth) / Math.max(1, years))),
+    yearWidth: Math.max(MIN_YEAR_WIDTH, (width - labelWidth) / Math.max(1, years)),
   };
 }
 

@@ -1,0 +1,14 @@
+import { cpus } from 'node:os';
+import { browser } from './browser';
+import { levelling } from './levelling';
+import { selection } from './selection';
+import { yearly } from './yearly';
+
+const PARTS = { selection, levelling, yearly, browser };
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (!asked.every((name) => name in PARTS))
+  throw new Error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
+
+console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
+for (const name of asked) await PARTS[name]();
