@@ -119,8 +119,15 @@ function settingRows(
   ];
 }
 
+/** In a workbook `_x0041_` stands for "A", unless its underscore is written in the same way. */
+const literally = (cell: Row[number]): Row[number] =>
+  typeof cell === 'string' ? cell.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_') : cell;
+
 function toSheet(rows: Row[]): WorkSheet {
-  const sheet = utils.aoa_to_sheet(rows, { dense: true });
+  const sheet = utils.aoa_to_sheet(
+    rows.map((row) => row.map(literally)),
+    { dense: true },
+  );
   const widthOf = (cell: Row[number]): number =>
     typeof cell === 'object' ? Number(cell.v).toFixed(2).length * 1.4 + 4 : String(cell ?? '').length;
   sheet['!cols'] = rows[0].map((_, column) => ({

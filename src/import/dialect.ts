@@ -1,3 +1,4 @@
+import { listed } from '../model/words';
 import { DEFAULT_CURRENCY } from '../model/portfolio';
 import { choosePowersOfTen } from './costUnits';
 import { currencyIn, distinctCurrencies } from './currency';
@@ -13,7 +14,7 @@ import type { SortedRows } from './rows';
 import { cellAddress, filledColumns } from './sheet';
 import type { Cell, Row } from './sheet';
 import type { Table } from './table';
-import { list, quote } from './wording';
+import { quote } from './wording';
 
 /** How this file writes its numbers. It is decided from all of them together. */
 export interface Dialect {
@@ -128,7 +129,7 @@ function chooseCurrency(
     interview.note(`Took the currency, ${mentioned[0]}, from the text around the table.`);
     return mentioned[0];
   }
-  const where = list(currencies.map((currency) => `${currency} in ${places.get(currency)}`));
+  const where = listed(currencies.map((currency) => `${currency} in ${places.get(currency)}`));
   const chosen =
     interview.ask(
       'currency',

@@ -1,3 +1,4 @@
+import { listed } from '../model/words';
 import { MAX_YEARS } from '../model/limits';
 import { isSameYear, plainWords, SCORE_RANK, SCORES } from './headings';
 import type { Score } from './headings';
@@ -7,7 +8,7 @@ import type { Column } from './roles';
 import { columnLetter } from './sheet';
 import type { Table } from './table';
 import type { Role } from './types';
-import { capitalise, list, named, quote } from './wording';
+import { capitalise, named, quote } from './wording';
 
 export type PlacedColumn = Column & { readonly role: Role };
 
@@ -35,7 +36,7 @@ export const describeColumn = ({ index, text }: Column): string =>
 function sharedRoles(columns: readonly PlacedColumn[]): [Role, string][] {
   return [...new Set(columns.map(({ role }) => role))].flatMap((role): [Role, string][] => {
     const letters = columns.filter((column) => column.role === role).map(({ index }) => columnLetter(index));
-    return role !== 'ignore' && letters.length > 1 ? [[role, list(letters)]] : [];
+    return role !== 'ignore' && letters.length > 1 ? [[role, listed(letters)]] : [];
   });
 }
 
@@ -65,7 +66,7 @@ function askAboutSharedYears(
   const shared = sharedRoles(columns).filter(([role]) => yearOf(role));
   if (shared.length === 0) return;
   const [[role, letters], ...rest] = shared;
-  const others = rest.length > 0 ? `, and likewise for ${list(rest.map(([year]) => roleName(year)))}` : '';
+  const others = rest.length > 0 ? `, and likewise for ${listed(rest.map(([year]) => roleName(year)))}` : '';
   const text = `Columns ${letters} each hold ${roleName(role)}${others}. Ignore or change all but one, or add them up.`;
   interview.confirm('add-up', text, 'Add up the columns of each year');
   interview.note(`Added up columns ${letters} as ${roleName(role)}${others}.`);
@@ -82,7 +83,7 @@ function askAboutGaps(layout: Layout, roleName: (role: Role) => string, intervie
   const present = new Set(layout.costs.map(({ year }) => year));
   const missing = Array.from({ length: layout.years }, (_, i) => i + 1).filter((year) => !present.has(year));
   if (missing.length === 0) return;
-  const years = list(missing.map((year) => roleName(`year ${year}`)));
+  const years = listed(missing.map((year) => roleName(`year ${year}`)));
   const text = `There is no column for ${years}. Choose one, or go on without: the later years stay where they are.`;
   interview.confirm(`no-year-${missing.join('-')}`, text, `No project has a cost in ${years}`);
   interview.note(`Assumed no cost in ${years}, for want of a column.`);

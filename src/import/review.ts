@@ -1,3 +1,4 @@
+import { formatCount } from '../model/words';
 import { MAX_CENTS, MAX_PROJECTS } from '../model/limits';
 import { groupedAmount } from '../model/money';
 import { portfolioCost, withoutTrailingZeros } from '../model/portfolio';
@@ -18,11 +19,11 @@ import type { Cell, Row, Sheet } from './sheet';
 import type { Table } from './table';
 import { checkTotalColumn, withoutTotals } from './totals';
 import type { Answers, Reading, Review } from './types';
-import { capitalise, count, named, quote, shorten } from './wording';
+import { capitalise, named, quote, shorten } from './wording';
 
 const PREVIEW_ROWS = 8;
 const LISTED_PROBLEMS = 200;
-const TOO_MANY_PROJECTS = `This table has more than the limit of ${count(MAX_PROJECTS)} projects. Split it, or remove some rows.`;
+const TOO_MANY_PROJECTS = `This table has more than the limit of ${formatCount(MAX_PROJECTS)} projects. Split it, or remove some rows.`;
 
 function withFixes(rows: readonly Row[], { fixes }: Answers): readonly Row[] {
   const typed = new Map<number, Record<number, Cell | undefined>>();

@@ -121,7 +121,11 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
 
   const remarks = [...titles, ...ofKind('remark')];
   const skip = (rows: readonly Row[], why: string): void => {
-    if (rows.length > 0) interview.note(`Skipped ${describeRows(rows)}: ${why}.`);
+    // The summary stays short: past two rows, the first one's text stands for the rest.
+    const numbers = rows.slice(1).map(({ number }) => number);
+    const which =
+      rows.length > 2 ? `${describeRows(rows.slice(0, 1))} and ${named('row', numbers)}` : describeRows(rows);
+    if (rows.length > 0) interview.note(`Skipped ${which}: ${why}.`);
   };
   skip(titles, 'above the table');
   skip(ofKind('remark'), 'labels or notes');

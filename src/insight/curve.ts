@@ -15,7 +15,7 @@ export function betterPoints(curve: Curve, money: Cents, score: number): CurvePo
   const picks = [
     better[0],
     ...[1.1, 1.25, 1.5, Infinity].map((factor) =>
-      better.findLast((point) => point.money <= (money + 1) * factor),
+      better.findLast((point) => point.money <= Math.round(Math.max(1, money) * factor)),
     ),
   ];
   return better.filter((point, k) => picks.includes(point) && point.score > (better[k - 1]?.score ?? 0));

@@ -22,7 +22,7 @@ export function formatPercent(share: number): string {
 }
 
 /** "a, b and 3 more" */
-export function listed(items: readonly string[], most = 6): string {
+export function listed(items: readonly (string | number)[], most = 7): string {
   const shown =
     items.length > most
       ? [...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]

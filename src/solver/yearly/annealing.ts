@@ -5,11 +5,12 @@ import { OUT, roomLeft, take, type Candidate, type Problem } from './problem';
 
 const STEPS_PER_TURN = 100;
 /** Temperatures, as shares of a typical project's value. */
-const HOT = 0.03;
+const HOT = 0.06;
 const COLD = 0.002;
-/** How a year's fine changes after a turn that ends overspent, or within its limit. */
-const FINE_RISE = 1.02;
-const FINE_FALL = 0.994;
+/** A year's fine rises by at least this share after a turn that ends overspent. */
+const SLOWEST_RISE = 0.02;
+/** Fines rise faster in a short walk, so that they can add up to this much in any walk. */
+const TOTAL_RISE = 60;
 const SHARE_OF_TRADES = 0.6;
 const SHARE_OF_DROPS = 0.15;
 /** Half the trades are with one of the next few projects in size. */
@@ -30,6 +31,8 @@ export interface Cooling {
   /** In steps times years. */
   readonly work: number;
   readonly seed: number;
+  /** How fast fines fall against how fast they rise. The higher, the more the walk overspends. */
+  readonly leniency: number;
   /** The value lost for each year that a project waits. */
   readonly delayCost?: number;
 }
@@ -68,11 +71,11 @@ class Walk {
   }
 
   /** Fines follow demand, which keeps the walk along the edge of the limits, where the best plans lie. */
-  adjustFines(): void {
+  adjustFines(rise: number, leniency: number): void {
     const { fines, room, usualFine } = this;
     let fined = 0;
     for (let year = 0; year < fines.length; year++) {
-      const fine = fines[year] * (room[year] < 0 ? FINE_RISE : FINE_FALL);
+      const fine = fines[year] * (room[year] < 0 ? 1 + rise : 1 - rise * leniency);
       fines[year] = Math.max(usualFine / 50, Math.min(usualFine * 1e12, fine));
       if (room[year] < 0) fined -= fines[year] * room[year];
     }
@@ -141,9 +144,10 @@ export function anneal(problem: Problem, from: Int8Array, cooling: Cooling): Int
   const steps = cooling.work / (problem.years + 15);
   const walk = new Walk(problem, from, cooling);
   const typicalValue = sum(candidates.map(({ value }) => value)) / candidates.length || 1;
+  const rise = Math.min(1, Math.max(SLOWEST_RISE, (TOTAL_RISE * STEPS_PER_TURN) / steps));
   for (let done = 0; done < steps; done += STEPS_PER_TURN) {
     const temperature = typicalValue * HOT * (COLD / HOT) ** (done / steps);
-    walk.adjustFines();
+    walk.adjustFines(rise, cooling.leniency);
     for (let i = 0; i < STEPS_PER_TURN; i++) walk.step(temperature, random);
   }
   return walk.best;

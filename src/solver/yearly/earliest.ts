@@ -35,6 +35,7 @@ export function rearrangeEarlier(problem: Problem, from: Int8Array): Int8Array {
     prices: problem.limits.map(() => (candidates.length / sum(candidates.map(({ cost }) => cost))) * 2),
     work: Math.min(MAX_WORK, problem.sweepWork * 5000),
     seed: 0,
+    leniency: 0.1,
     delayCost: 1,
   };
   const rearranged = anneal(

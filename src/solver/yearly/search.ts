@@ -8,11 +8,13 @@ import { linearPrices, mostValue } from './program';
 /** Work limits for the prices, in multiplications, and for the annealing, in steps times years. */
 const DRAFT_PRICE_WORK = 1_500_000;
 const PRICE_WORK = 150_000_000;
-const DRAFT_WORK = 2_400_000;
+const DRAFT_WORK = 3_000_000;
 const RUN_WORK = 36_000_000;
-const RUNS = 3;
+const RUNS = 4;
+/** A strict walk soon finds valid plans, and a lenient one finds better ones given time. Runs take turns. */
+const LENIENCIES = [0.1, 0.3, 0.2, 0.3];
 /** HiGHS gets this many simplex iterations, divided by the root of the program's size. */
-const PROGRAM_WORK = 250_000;
+const PROGRAM_WORK = 300_000;
 /** Past these sizes HiGHS cannot finish even its first step within a few seconds. */
 const MAX_INTEGER_OPTIONS = 2500;
 const MAX_LINEAR_OPTIONS = 15_000;
@@ -35,7 +37,7 @@ export class Search {
     this.prices = findPrices(problem, Math.max(2, Math.min(60, DRAFT_PRICE_WORK / problem.sweepWork)));
     this.bound = this.prices.bound;
     this.consider(from);
-    this.anneal(Math.min(DRAFT_WORK, problem.sweepWork * 300), 0);
+    this.anneal(Math.min(DRAFT_WORK, problem.sweepWork * 2000), 0);
   }
 
   get proven(): boolean {
@@ -76,7 +78,14 @@ export class Search {
 
   private anneal(work: number, seed: number): void {
     if (!this.proven)
-      this.consider(anneal(this.problem, this.delays, { prices: this.prices.perCent, work, seed }));
+      this.consider(
+        anneal(this.problem, this.delays, {
+          prices: this.prices.perCent,
+          work,
+          seed,
+          leniency: LENIENCIES[seed % LENIENCIES.length],
+        }),
+      );
   }
 
   private reprice(prices: Prices): void {

@@ -76,7 +76,7 @@ export function BadCells({
       )}
       {leftOut.length > 0 && (
         <p className="small">
-          You left out {leftOut.length > 1 ? 'rows' : 'row'} {listed(leftOut.map(String), 12)}.{' '}
+          You left out {leftOut.length > 1 ? 'rows' : 'row'} {listed(leftOut, 12)}.{' '}
           <button className="link" onClick={() => answer(() => ({ leftOut: [] }))}>
             Put {leftOut.length > 1 ? 'them' : 'it'} back
           </button>

@@ -40,7 +40,9 @@ function QuestionGroup({
 export function ReviewPanel(): ReactNode {
   const { file, ticket, review, answers, imported } = useImport((state) => state.underReview as UnderReview);
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), [ticket]);
+  useEffect(() => {
+    heading.current?.focus();
+  }, [ticket]);
   return (
     <section className="review card stack" aria-labelledby="review-title">
       <div>

@@ -42,10 +42,9 @@ export function Schedule({ portfolio, settings, plan, budgets }: Props): ReactNo
     keep,
   });
   // A project moved by keyboard changes its place in the list.
-  useEffect(
-    () => scroller.current?.querySelector(':focus-visible')?.scrollIntoView({ block: 'nearest' }),
-    [scroller, keep],
-  );
+  useEffect(() => {
+    scroller.current?.querySelector(':focus-visible')?.scrollIntoView({ block: 'nearest' });
+  }, [scroller, keep]);
 
   const sizes = {
     '--label': `${labelWidth}px`,

@@ -74,7 +74,9 @@ export function WhyPanel({ id }: { id: string }): ReactNode {
   );
   const panel = useRef<HTMLElement>(null);
   const opener = useRef(document.activeElement);
-  useEffect(() => panel.current?.focus(), []);
+  useEffect(() => {
+    panel.current?.focus();
+  }, []);
   if (index === undefined) return null;
 
   const project = portfolio.projects[index];

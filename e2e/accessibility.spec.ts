@@ -1,0 +1,32 @@
+import { CLEAN, test } from './support/app';
+
+const SCREENS = {
+  'wide and light': { colorScheme: 'light' },
+  'wide and dark': { colorScheme: 'dark' },
+  'a phone': { viewport: { width: 375, height: 740 } },
+};
+
+for (const [name, screen] of Object.entries(SCREENS)) {
+  test.describe(name, () => {
+    test.use(screen);
+
+    test('every tab is axe clean and fits the width', async ({ app, page }) => {
+      await app.expectAccessible();
+      await app.upload(CLEAN);
+      await app.choose('button', 'Scrub mint');
+      await page.getByLabel('Lock for Scrub mint').selectOption('Pinned to Year 2');
+      await app.settled();
+      await app.expectAccessible();
+      await app.button('Close').click();
+
+      await app.choose('radio', 'Within a yearly budget');
+      for (const summary of await page.locator('summary').all()) await summary.click();
+      await app.expectAccessible();
+      for (const tab of ['Projects', 'Risk', 'Compare', 'Memo']) {
+        await app.choose('tab', tab);
+        if (tab === 'Compare') await app.choose('button', 'Add 10% less and 10% more');
+        await app.expectAccessible();
+      }
+    });
+  });
+}

@@ -1,0 +1,106 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { CLEAN, expect, sheet, test, textFile } from './support/app';
+
+test('gives the same plan for every way of saving the sheet', async ({ app, page }) => {
+  for (const name of readdirSync(sheet('same'))) {
+    await app.upload(sheet(`same/${name}`));
+    await expect(page.getByRole('banner')).toContainText(`${name} · 6 projects`);
+    await expect(app.figure('Cost')).toContainText('269,001.60');
+  }
+});
+
+test('names a bad cell, keeps the plan on cancel, and takes a correction', async ({ app, page }) => {
+  await app.sample();
+  const before = await app.exported();
+  await app.upload(sheet('problem/cost-tbd.csv'));
+  await expect(page.getByRole('alert')).toContainText(/F3.*TBD/);
+  await expect(app.button('Use these projects')).toBeDisabled();
+  await app.expectAccessible();
+  await app.button('Cancel').click();
+  expect(await app.exported()).toBe(before);
+
+  await app.upload(sheet('problem/feasibility-above-one.csv'));
+  await app.choose('button', 'Use 60%');
+  await app.choose('button', 'Use these projects');
+  await expect(app.figure('Cost')).toHaveText('$269,001.60');
+
+  await app.upload(sheet('problem/cost-tbd.csv'));
+  await app.enter('Cell F3', '1000');
+  await expect(page.getByText('Ready: 6 projects')).toBeVisible();
+  await app.choose('button', 'Take the corrections back');
+  await app.choose('button', 'Leave out row 3');
+  await app.choose('button', 'Use these projects');
+  await expect(page.getByRole('banner')).toContainText('5 projects');
+});
+
+test('asks about a sheet with no header, and lets a guess be corrected', async ({ app, page }) => {
+  await app.upload(sheet('problem/no-header.tsv'));
+  await expect(page.getByLabel('Column B holds')).toHaveValue('benefit');
+  await page.getByRole('radio').first().check();
+  await page.getByLabel('Column B holds').selectOption('ignore');
+  await expect(page.getByRole('alert')).toContainText(/benefit/i);
+  await page.getByLabel('Column B holds').selectOption('benefit');
+  await app.choose('button', 'Use these projects');
+  await expect(app.figure('Cost')).toHaveText('$269,001.60');
+});
+
+test('refuses what is no spreadsheet, and keeps the plan', async ({ app, page }) => {
+  await app.upload(CLEAN);
+  await app.upload(textFile('report.xlsx', '%PDF-1.7\n1 0 obj'));
+  await expect(page.getByRole('alert')).toContainText(/report.xlsx.*PDF.*unchanged/);
+  await expect(app.figure('Cost')).toHaveText('$269,001.60');
+});
+
+test('reads a dropped file, pasted cells and the filled-in template', async ({ app, page }) => {
+  const template = await app.download('Download a blank template');
+  await app.upload(textFile('mine.csv', `${template.buffer}<b>a</b>,,1,1,1,12.50`));
+  await expect(page.getByRole('list', { name: 'Schedule' })).toContainText('<b>a</b>');
+
+  await page.evaluate(
+    (text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], 'dropped.csv'));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    readFileSync(CLEAN, 'utf8'),
+  );
+  await expect(app.figure('Cost')).toHaveText('$269,001.60');
+
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData(
+      'text/plain',
+      'Id\tBenefit\tUniqueness\tFeasibility\tY1\nFern\t2\t1\t50%\t€1.500,25\n',
+    );
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await expect(app.figure('Cost')).toHaveText('€1,500.25');
+});
+
+test('sorts, filters, edits, adds and removes projects, with undo and redo', async ({ app, page }) => {
+  await app.upload(CLEAN);
+  await app.choose('tab', 'Projects');
+  await app.button('Cost').click();
+  await expect(page.getByRole('row').nth(1)).toContainText('$1,334,000.00');
+  await page.getByLabel('Show').selectOption('Funded');
+  await page.getByRole('searchbox').fill('orquidea');
+  await expect(page.getByRole('row')).toHaveCount(2);
+
+  await app.button('Edit Orquídea fantasma').click();
+  await app.enter('Feasibility (0 to 1)', '60');
+  await expect(page.getByRole('alert')).toContainText('from 0 to 1');
+  await app.expectAccessible();
+  await app.button('Remove project').click();
+  await expect(page.getByText('4 projects for $247,251.10')).toBeVisible();
+
+  await app.button('Add a project').click();
+  await app.field('Project id').fill('New fern');
+  await app.field('Benefit').fill('0.01');
+  await app.enter('Year 1 cost', '100');
+  await expect(page.getByText('5 projects for $247,351.10')).toBeVisible();
+  await page.keyboard.press('Control+z');
+  await page.keyboard.press('Control+z');
+  await expect(page.getByText('5 projects for $269,001.60')).toBeVisible();
+  await app.button('Redo').click();
+  await expect(page.getByText('4 projects for $247,251.10')).toBeVisible();
+});

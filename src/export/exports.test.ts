@@ -1,0 +1,103 @@
+import { read, utils } from '@e965/xlsx';
+import fc from 'fast-check';
+import Papa from 'papaparse';
+import { describe, expect, it } from 'vitest';
+import { draftPlan, plannerFor } from '../solver/solve';
+import { portfolioOf, project, settingsWith, smallPortfolio } from '../testing/portfolios';
+import { readPortfolio } from '../testing/shared';
+import { scheduleCsv } from './scheduleCsv';
+import { workbook } from './workbook';
+
+function reportOn(portfolio, changes = {}, firstYear = null) {
+  const settings = settingsWith({ goal: 'deadline', funds: 1e12, ...changes });
+  return {
+    portfolio,
+    settings,
+    firstYear,
+    plan: draftPlan(portfolio, settings),
+    curve: [...plannerFor(portfolio, settings).curves()].at(-1),
+  };
+}
+
+const AWKWARD_IDS = [
+  '=1+1',
+  '+SUM(A1)',
+  '-2',
+  '@cmd',
+  '=A1\n+1',
+  '007',
+  '1E5',
+  'Total',
+  'a,"b"',
+  '<b>é</b>',
+  '_x0041_',
+];
+const awkward = portfolioOf(...AWKWARD_IDS.map((id) => project(id, 1, [100])));
+
+describe('the schedule CSV', () => {
+  const portfolio = portfolioOf(
+    project('Scrub mint', 0.26532, [3_025_025, 2_100_000]),
+    project('Orquídea fantasma', 0.563805, [1_250_050, 800_000, 125_000]),
+  );
+  const locks = [{ id: 'Scrub mint', kind: 'pin', start: 2 }];
+
+  it('has the documented form', () => {
+    expect(scheduleCsv(reportOn(portfolio, { locks }))).toBe(
+      '\ufeffProject,Start year,End year,Effective benefit,Total cost,Year 1,Year 2,Year 3\r\n' +
+        'Orquídea fantasma,1,3,0.563805,21750.50,12500.50,8000.00,1250.00\r\n' +
+        'Scrub mint,2,3,0.26532,51250.25,0.00,30250.25,21000.00\r\n' +
+        'Total,,,0.829125,73000.75,12500.50,38250.25,22250.00\r\n',
+    );
+  });
+
+  it('uses calendar years once a first year is set', () => {
+    const [head, , mint] = scheduleCsv(reportOn(portfolio, { locks }, 2029)).split('\r\n');
+    expect(head).toMatch(/Total cost,2029,2030,2031$/);
+    expect(mint).toMatch(/^Scrub mint,2030,2031,/);
+  });
+
+  it('is a header and a total for the empty plan, and has no exponents', () => {
+    expect(scheduleCsv(reportOn(portfolio, { funds: 0 }))).toMatch(/Total cost\r\nTotal,,,0,0.00\r\n$/);
+    expect(scheduleCsv(reportOn(portfolioOf(project('a', 1.5e-9, [1]))))).toContain(
+      'a,1,1,0.0000000015,0.01,0.01',
+    );
+  });
+
+  it('keeps ids that look like formulas as text', () => {
+    const ids = Papa.parse(scheduleCsv(reportOn(awkward)).trim())
+      .data.slice(1, -1)
+      .map(([id]) => id);
+    expect(ids).toEqual(AWKWARD_IDS.toSorted().map((id) => (/^[=+\-@]/.test(id) ? `'${id}` : id)));
+  });
+});
+
+describe('the workbook', () => {
+  it('holds ids as text and money as numbers in the currency', () => {
+    const book = read(workbook(reportOn({ ...awkward, currency: 'NZD' })), { cellNF: true });
+    expect(book.SheetNames).toEqual(['Schedule', 'Projects', 'Curve', 'Settings']);
+    expect(book.Sheets.Projects.A2).toMatchObject({ t: 's', v: '=1+1' });
+    expect(book.Sheets.Projects.A2.f).toBeUndefined();
+    expect(book.Sheets.Schedule.E2).toMatchObject({ t: 'n', v: 1, z: '"NZD "#,##0.00' });
+    expect(utils.sheet_to_json(book.Sheets.Settings)).toContainEqual({
+      Setting: 'Cost',
+      Value: AWKWARD_IDS.length,
+    });
+  });
+
+  it('reads back as the same portfolio', async () => {
+    const named = portfolioOf({ ...project('a', 1 / 3, [0, 5]), name: '=Mint' }, project('b', 0, [1]));
+    const portfolios = fc.oneof(smallPortfolio(6, 5), fc.constantFrom(awkward, named));
+    const property = fc.asyncProperty(
+      portfolios,
+      fc.constantFrom('$', '€', 'NZD', 'R$'),
+      fc.constantFrom(null, 2030),
+      async (rows, currency, firstYear) => {
+        const portfolio = { ...rows, currency };
+        expect(await readPortfolio(workbook(reportOn(portfolio, {}, firstYear)), portfolio.name)).toEqual(
+          portfolio,
+        );
+      },
+    );
+    await fc.assert(property, { seed: 3, numRuns: 40 });
+  });
+});

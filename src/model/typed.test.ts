@@ -1,0 +1,78 @@
+import { describe, expect, it } from 'vitest';
+import { portfolioOf, project } from '../testing/portfolios';
+import { formatMoney, parseTypedAmount, toCents } from './money';
+import { formatGap } from './proof';
+import { fromTyped, parseTypedNumber, toTyped } from './typed';
+import { formatPercent } from './words';
+
+describe('typed amounts', () => {
+  it.each([
+    ['11,010,118.27', 1_101_011_827],
+    ['$ 2 400 000', 240_000_000],
+    ['2.4M', 240_000_000],
+    ['1.250,50', 125_050],
+    ['1,250', 125_000],
+    ['0.1', 10],
+  ])('reads %s', (text, cents) => expect(parseTypedAmount(text, '$')).toBe(cents));
+
+  it.each(['', '-5', '1.234', '12,34,5', 'lots', '1e400', '10000000000000'])('refuses "%s"', (text) =>
+    expect(parseTypedAmount(text, '$')).toBeUndefined(),
+  );
+
+  it('refuses a number with two readings', () => {
+    expect(['0,125', '1.5', '1,200', '-1', ''].map(parseTypedNumber)).toEqual([
+      0.125,
+      1.5,
+      undefined,
+      undefined,
+      undefined,
+    ]);
+  });
+});
+
+it('rounds and writes money as a spreadsheet shows it', () => {
+  expect([1.005, 0.285, 9_999_999_999_999.99].map(toCents)).toEqual([101, 29, 999_999_999_999_999]);
+  expect([formatMoney(123_450, '€'), formatMoney(-5, 'NZD')]).toEqual(['€1,234.50', '−NZD\u00a00.05']);
+});
+
+it('never rounds a gap down, or a chance to certainty', () => {
+  expect([1e-9, 0.00121, 0.0301].map(formatGap)).toEqual(['0.01%', '0.13%', '3.1%']);
+  expect([0, 1e-9, 0.9996, 1].map(formatPercent)).toEqual(['0%', 'under 0.1%', 'over 99.9%', '100%']);
+});
+
+describe('a typed project', () => {
+  const mint = { ...project('mint', 1e-7, [100, 0, 123_456_789], 0.07), name: 'Scrub mint' };
+  const portfolio = portfolioOf(mint, project('lily', 1, [1]));
+
+  it('is unchanged by opening and saving it', () => {
+    expect(fromTyped(toTyped(mint), portfolio, mint)).toEqual({ project: mint });
+  });
+
+  it('takes percentages, and ends with its last cost', () => {
+    const typed = { ...toTyped(mint), feasibility: '57 %', costs: ['', '2k', '0', ''] };
+    expect(fromTyped(typed, portfolio, mint).project).toMatchObject({
+      feasibility: 0.57,
+      costs: [0, 200_000],
+    });
+  });
+
+  it('names every bad field', () => {
+    const typed = {
+      id: 'lily',
+      name: '',
+      benefit: '',
+      uniqueness: '60',
+      feasibility: '1',
+      costs: ['1', 'TBD'],
+    };
+    expect(Object.keys(fromTyped(typed, portfolio, mint).faults)).toEqual([
+      'id',
+      'benefit',
+      'uniqueness',
+      'year 2',
+    ]);
+    expect(Object.keys(fromTyped({ ...toTyped(mint), costs: ['0'] }, portfolio, mint).faults)).toEqual([
+      'costs',
+    ]);
+  });
+});
