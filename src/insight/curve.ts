@@ -11,12 +11,15 @@ export const durationChanges = ({ points }: Curve): CurvePoint[] =>
 
 /** A few better plans than `score`: the nearest, those within 10%, 25% and 50% more money, and the best. */
 export function betterPoints(curve: Curve, money: Cents, score: number): CurvePoint[] {
-  const better = curve.points.filter((point) => point.money > money && point.score > score * (1 + 1e-12));
+  const better = curve.points.filter(
+    (point, k) =>
+      point.money > money && point.score > Math.max(score * (1 + 1e-12), curve.points[k - 1]?.score ?? 0),
+  );
   const picks = [
     better[0],
     ...[1.1, 1.25, 1.5, Infinity].map((factor) =>
       better.findLast((point) => point.money <= Math.round(Math.max(1, money) * factor)),
     ),
   ];
-  return better.filter((point, k) => picks.includes(point) && point.score > (better[k - 1]?.score ?? 0));
+  return better.filter((point) => picks.includes(point));
 }

@@ -94,7 +94,10 @@ it('gives equal projects the same rank', () => {
 });
 
 it('picks a few better plans from the curve', () => {
-  const points = [90, 101, 105, 110, 111, 140, 400].map((money) => ({ money, score: money }));
+  const points = [90, 101, 105, 110, 111, 140, 400, 500].map((money) => ({
+    money,
+    score: Math.min(400, money),
+  }));
   expect(betterPoints({ points }, 100, 90).map(({ money }) => money)).toEqual([101, 110, 111, 140, 400]);
 });
 

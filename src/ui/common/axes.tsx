@@ -15,7 +15,7 @@ import './chart.css';
 export function ticksUpTo(highest: number): number[] {
   const top = roundUpNicely(highest) || 1;
   const steps =
-    [4, 5, 3].find((count) => roundUpNicely((top / count) * 0.9999) <= (top / count) * 1.0001) ?? 4;
+    [4, 3, 5].find((count) => roundUpNicely((top / count) * 0.9999) <= (top / count) * 1.0001) ?? 4;
   return Array.from({ length: steps + 1 }, (_, k) => Number(((top * k) / steps).toPrecision(6)));
 }
 

@@ -20,8 +20,8 @@ export function MoreMoney(): ReactNode {
   return (
     <div aria-busy={status === 'searching'}>
       <p>
-        The curve shows the best result for each amount of money, and the dot is this plan (
-        {curveKind(curve).toLowerCase()}).{' '}
+        The curve ({curveKind(curve).toLowerCase()}) shows what each amount of money buys, and the dot is this
+        plan.{' '}
         {context?.nextStep !== undefined &&
           `The next better plan needs ${money(context.nextStep - amount)} more. `}
         {goal !== 'yearlyBudget' &&

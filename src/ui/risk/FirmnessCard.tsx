@@ -59,7 +59,7 @@ function Results({ variations, chosen, overrunChance, proven }: Firmness): React
           return (
             <>
               <th scope="row" title={label}>
-                {label}
+                <div className="project-name clipped">{label}</div>
               </th>
               <td className="text">{plan.starts[order[k]] ? 'Yes' : 'No'}</td>
               <td className="text">

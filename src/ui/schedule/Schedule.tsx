@@ -3,6 +3,7 @@ import type { Cents } from '../../model/money';
 import { meanYearlyCost, peakYear, planDuration, schedule, type Plan } from '../../model/plan';
 import type { Portfolio } from '../../model/portfolio';
 import { lastYearAllowed, lockOf, type Settings } from '../../model/settings';
+import { counted } from '../../model/words';
 import { yearNumber } from '../../model/work';
 import { useView } from '../../store/view';
 import { useFormat } from '../common/useFormat';
@@ -71,7 +72,7 @@ export function Schedule({ portfolio, settings, plan, budgets }: Props): ReactNo
           <div className="schedule-head">
             <div className="schedule-label">
               <span>Year</span>
-              <strong>All projects</strong>
+              <strong>{counted(plan.count, 'project')}</strong>
             </div>
             {Array.from({ length: years }, (_, k) => (
               <div key={k} title={`${format.year(k + 1)}: ${format.money(plan.yearlyCosts[k] ?? 0)}`}>

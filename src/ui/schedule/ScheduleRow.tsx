@@ -83,7 +83,11 @@ export const ScheduleRow = memo(function ScheduleRow(props: Props): ReactNode {
   return (
     <>
       <div className="schedule-label">
-        <button className="clipped" title={projectLabel(project)} onClick={() => selectProject(id)}>
+        <button
+          className="project-name clipped"
+          title={projectLabel(project)}
+          onClick={() => selectProject(id)}
+        >
           {projectLabel(project)}
         </button>
         <button
