@@ -2,7 +2,7 @@ import type { Cents } from '../model/money';
 import type { Figures, Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { moneyOf, type Settings } from '../model/settings';
-import { finalChoice, plannerFor, roughFigures, type Watcher } from '../solver/solve';
+import { draftPlan, finalChoice, plannerFor, roughFigures, type Watcher } from '../solver/solve';
 import { misfitFinder, type Misfit } from './misfit';
 import { fundByRanking } from './ranking';
 
@@ -24,17 +24,23 @@ export interface Context {
   readonly misfitCount: number;
 }
 
+function clearlyMoreByDeadline(portfolio: Portfolio, settings: Settings, plan: Plan): Figures | undefined {
+  if (settings.goal !== 'perYear' || plan.benefit === 0) return undefined;
+  const other = roughFigures(portfolio, { ...settings, goal: 'deadline' });
+  return other && other.benefit > plan.benefit * CLEARLY_MORE ? other : undefined;
+}
+
+/** Without a `watcher` there is no long search: the free plan is a draft. */
 export async function contextOf(
   portfolio: Portfolio,
   settings: Settings,
   plan: Plan,
-  watcher: Watcher,
+  watcher?: Watcher,
 ): Promise<Context> {
-  const free = settings.locks.length
-    ? await finalChoice(portfolio, { ...settings, locks: [] }, watcher)
-    : undefined;
-  const byDeadline =
-    settings.goal === 'perYear' ? roughFigures(portfolio, { ...settings, goal: 'deadline' }) : undefined;
+  const unlocked = { ...settings, locks: [], extraSearches: 0 };
+  let free: Plan | undefined;
+  if (settings.locks.length)
+    free = watcher ? await finalChoice(portfolio, unlocked, watcher) : draftPlan(portfolio, unlocked);
   const misfitOf = misfitFinder(portfolio, settings);
   const misfits = (settings.goal === 'yearlyBudget' ? portfolio.projects : []).flatMap(
     (candidate, project) => {
@@ -46,10 +52,7 @@ export async function contextOf(
     nextStep: plannerFor(portfolio, settings).nextStep?.(moneyOf(settings)),
     byRanking: fundByRanking(portfolio, settings, plan),
     withoutLocks: free && { ...free, proven: free.selection.proven },
-    byDeadline:
-      byDeadline && plan.benefit > 0 && byDeadline.benefit > plan.benefit * CLEARLY_MORE
-        ? byDeadline
-        : undefined,
+    byDeadline: clearlyMoreByDeadline(portfolio, settings, plan),
     misfits: misfits.slice(0, MISFITS_LISTED),
     misfitCount: misfits.length,
   };

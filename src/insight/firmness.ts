@@ -89,12 +89,13 @@ export function firmness(
   const variations = variationCount(portfolio, settings);
   // Drawn in id order, so that the order of the rows changes nothing.
   const order = idOrder(portfolio.projects);
+  const near = Uint8Array.from(order, (i) => plan.starts[i]);
   const counts = new Float64Array(order.length);
   let proven = true;
   for (let done = 0; done < variations; done++) {
     onProgress?.(done / variations);
     const varied = { ...portfolio, projects: order.map((i) => vary(portfolio.projects[i], errors, random)) };
-    const choice = plannerFor(varied, settings).choose(moneyOf(settings));
+    const choice = plannerFor(varied, settings).choose(moneyOf(settings), near);
     proven &&= choice.proven;
     order.forEach((i, k) => (counts[i] += Math.min(1, choice.starts[k])));
   }

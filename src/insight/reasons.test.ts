@@ -118,3 +118,9 @@ describe('scenarios', () => {
     expect(withUniqueNames([richer, richer], [base]).map(({ name }) => name)).toEqual(['A (2)', 'A (3)']);
   });
 });
+
+it('does not recommend a deadline that would break a pin', async () => {
+  const pinned = portfolioOf(project('a', 1, [900, 900]), project('b', 5, [1000]), project('c', 5, [800]));
+  const locked = settingsWith({ funds: 1800, locks: [{ id: 'a', kind: 'pin', start: 2 }] });
+  expect((await contextOf(pinned, locked, draftPlan(pinned, locked))).byDeadline).toBeUndefined();
+});

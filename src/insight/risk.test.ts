@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sum } from '../model/portfolio';
-import { draftPlan } from '../solver/solve';
+import { draftPlan, finalPlan } from '../solver/solve';
 import { startingSettings } from '../solver/startingPoint';
-import { portfolioOf, project, settingsWith } from '../testing/portfolios';
+import { generatePortfolio } from '../testing/generate';
+import { portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
 import { isMissing, readTpd } from '../testing/shared';
 import { firmness } from './firmness';
 import { fundraising } from './fundraising';
@@ -94,4 +95,12 @@ it.skipIf(isMissing('tpd'))("gives the board's reference figures for the plan at
     contribution: 272_157_754,
     upFront: 1_032_375_782,
   });
+});
+
+it('finds a yearly plan entirely safe when the estimates are exact', async () => {
+  const portfolio = generatePortfolio(14, 6, [2, 3, 4]);
+  const settings = { ...startingSettings(portfolio), goal: 'yearlyBudget', deadline: 6 };
+  const plan = await finalPlan(portfolio, settings, watcher);
+  const { chosen } = firmness(portfolio, settings, plan, { costError: 0, scoreError: 0 });
+  expect([...chosen]).toEqual([...plan.starts].map(Math.sign));
 });

@@ -71,16 +71,9 @@ export function nearMisses(portfolio: Portfolio, settings: Settings, plan: Plan)
     .slice(0, NEAR_MISSES_TRIED)
     .flatMap((project) => {
       const { id } = projects[project];
-      const forced = withLock(settings, id, { id, kind: 'in' });
-      if (requiredCost(portfolio, forced) > settings.funds) return [];
-      return { project, loss: 1 - scoreOf(roughFigures(portfolio, forced), goal) / scoreOf(plan, goal) };
+      const forced = roughFigures(portfolio, withLock(settings, id, { id, kind: 'in' }));
+      return forced ? { project, loss: 1 - scoreOf(forced, goal) / scoreOf(plan, goal) } : [];
     })
     .sort((a, b) => a.loss - b.loss)
     .slice(0, NEAR_MISSES);
-}
-
-function requiredCost(portfolio: Portfolio, { locks }: Settings): number {
-  const required = new Set(locks.filter(({ kind }) => kind !== 'out').map(({ id }) => id));
-  const { projects, cost } = catalogueOf(portfolio);
-  return cost.reduce((total, amount, i) => (required.has(projects[i].id) ? total + amount : total), 0);
 }

@@ -2,7 +2,7 @@ import type { Cents } from './money';
 import { sum, type Portfolio } from './portfolio';
 import { budgetsByYear, deadlineOf, type Settings } from './settings';
 
-export function runningTotals(amounts: readonly Cents[]): Cents[] {
+function runningTotals(amounts: readonly Cents[]): Cents[] {
   let total = 0;
   return amounts.map((amount) => (total += amount));
 }

@@ -55,7 +55,10 @@ export function withScaledMoney(settings: Settings, factor: number): Settings {
   const scale = (amount: Cents): Cents => Math.min(MAX_CENTS, Math.round(amount * factor));
   return {
     ...withMoney(settings, scale(moneyOf(settings))),
-    yearAmounts: settings.yearAmounts.map(({ year, amount }) => ({ year, amount: scale(amount) })),
+    yearAmounts: settings.yearAmounts.map(({ year, amount }) => ({
+      year,
+      amount: settings.goal === 'yearlyBudget' ? scale(amount) : amount,
+    })),
     extraSearches: 0,
   };
 }

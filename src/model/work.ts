@@ -12,7 +12,7 @@ export interface BoardOptions {
   readonly note: string;
 }
 
-export const MAX_RETURN_RATE = 50;
+export const MAX_RETURN_RATE = 20;
 export const MAX_ERROR = 90;
 
 export const DEFAULT_BOARD_OPTIONS: BoardOptions = {

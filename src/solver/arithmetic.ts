@@ -1,4 +1,4 @@
-export function gcd(a: number, b: number): number {
+function gcd(a: number, b: number): number {
   while (b > 0) [a, b] = [b, a % b];
   return a;
 }
@@ -7,9 +7,4 @@ export function commonDivisor(values: ArrayLike<number>): number {
   let divisor = 0;
   for (let i = 0; i < values.length && divisor !== 1; i++) divisor = gcd(values[i], divisor);
   return divisor || 1;
-}
-
-/** A count of steps left, shared by the parts of one search. Searches end by work done, never by the clock. */
-export interface Allowance {
-  left: number;
 }

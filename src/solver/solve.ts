@@ -41,20 +41,19 @@ export interface Watcher {
   readonly onProgress?: (share: number, plan: Plan) => void;
 }
 
-/** The latest search, kept so that "keep looking" goes on from where it stopped. */
-let paused:
-  { planner: Planner; money: number; stages: AsyncGenerator<Stage, void>; last?: Stage } | undefined;
+/** Each planner's latest search, kept so that "keep looking" goes on from where it stopped. */
+const paused = new WeakMap<Planner, { money: number; stages: AsyncGenerator<Stage, void>; last: Stage }>();
 
 /** The plan for these settings, after all the search that they ask for. The same inputs give the same plan. */
 export async function finalPlan(portfolio: Portfolio, settings: Settings, watcher: Watcher): Promise<Plan> {
   const planner = plannerFor(portfolio, settings);
   const money = moneyOf(settings);
   const rounds = 1 + settings.extraSearches;
-  const resumed = paused?.planner === planner && paused.money === money ? paused : undefined;
-  const search = resumed?.last && resumed.last.rounds <= rounds ? resumed : undefined;
+  const kept = paused.get(planner);
+  const search = kept?.money === money && kept.last.rounds <= rounds ? kept : undefined;
   const stages = search?.stages ?? planner.search(money, watcher.loadHighs);
-  const before = search?.last?.rounds ?? 0;
-  paused = undefined;
+  const before = search?.last.rounds ?? 0;
+  paused.delete(planner);
   let last = search?.last;
   while (!last || last.rounds < rounds) {
     const next = await stages.next();
@@ -62,8 +61,9 @@ export async function finalPlan(portfolio: Portfolio, settings: Settings, watche
     last = next.value;
     if (last.rounds < rounds) watcher.onProgress?.((last.rounds - before) / (rounds - before), last.plan);
   }
-  paused = { planner, money, stages, last };
-  return last?.plan ?? planner.draft(money);
+  if (!last) throw new Error('The search gave no plan.');
+  paused.set(planner, { money, stages, last });
+  return last.plan;
 }
 
 /** A plan with the final choice of projects, for comparisons in which start years don't count. */
@@ -74,7 +74,8 @@ export async function finalChoice(portfolio: Portfolio, settings: Settings, watc
     : finalPlan(portfolio, settings, watcher);
 }
 
-/** The totals of a draft's choice, with no time spent on levelling. */
-export function roughFigures(portfolio: Portfolio, settings: Settings): Figures {
-  return figuresOf(catalogueOf(portfolio), plannerFor(portfolio, settings).choose(moneyOf(settings)).starts);
+/** The totals of a draft's choice, with no time spent on timing. Undefined if the locks cannot be met. */
+export function roughFigures(portfolio: Portfolio, settings: Settings): Figures | undefined {
+  const { starts, meetsLocks } = plannerFor(portfolio, settings).choose(moneyOf(settings));
+  return meetsLocks ? figuresOf(catalogueOf(portfolio), starts) : undefined;
 }

@@ -1,9 +1,9 @@
 import { proxy } from 'comlink';
-import type { Curve } from '../model/plan';
+import { NO_CURVE, type Curve } from '../model/plan';
 import { curveKey } from '../model/settings';
 import { lanes } from '../worker/client';
-import { reportCrash } from './planning';
-import { useResults, type ShownCurve } from './results';
+import { reportCrash } from './notices';
+import { matchingCurve, useResults, type ShownCurve } from './results';
 import { useWork } from './work';
 
 let drawing = new AbortController();
@@ -33,6 +33,22 @@ export async function drawCurve(): Promise<void> {
     update({ status: 'stopped' });
     reportCrash(error, () => void drawCurve());
   }
+}
+
+/** The curve of the plan now on screen, once it is drawn; or as far as it got, if it is stopped or replaced. */
+export function finishedCurve(): Promise<Curve> {
+  let last = matchingCurve(useResults.getState());
+  return new Promise((resolve) => {
+    const look = ({ curve }: { curve?: ShownCurve }): void => {
+      const same = curve?.portfolio === last?.portfolio && curve?.key === last?.key;
+      if (same) last = curve;
+      if (same && last?.status === 'searching') return;
+      stopLooking();
+      resolve(last?.curve ?? NO_CURVE);
+    };
+    const stopLooking = useResults.subscribe(look);
+    look(useResults.getState());
+  });
 }
 
 export function stopCurve(): void {

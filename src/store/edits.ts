@@ -1,6 +1,14 @@
 import type { Cents } from '../model/money';
 import { indexById, type Project } from '../model/portfolio';
-import { lockOf, moneyOf, withLock, withMoney, type Lock, type Settings } from '../model/settings';
+import {
+  lockOf,
+  MAX_EXTRA_SEARCHES,
+  moneyOf,
+  withLock,
+  withMoney,
+  type Lock,
+  type Settings,
+} from '../model/settings';
 import type { BoardOptions, Scenario, Work } from '../model/work';
 import { replaceWork, useWork } from './work';
 
@@ -48,7 +56,7 @@ export const removeLocks = (ids: readonly string[]): void =>
 
 export const searchLonger = (): void =>
   change('the longer search', ({ settings }) => ({
-    settings: { ...settings, extraSearches: settings.extraSearches + 1 },
+    settings: { ...settings, extraSearches: Math.min(MAX_EXTRA_SEARCHES, settings.extraSearches + 1) },
   }));
 
 export const setFirstYear = (firstYear: number | null): void =>

@@ -1,12 +1,12 @@
 import { planFile } from '../export/planFile';
 import type { Report } from '../export/report';
 import { TEMPLATE_CSV } from '../export/template';
-import { NO_CURVE } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { writer } from '../worker/client';
+import { finishedCurve } from './curve';
 import { download } from './download';
 import { causeOf, dismiss, notify, useNotices } from './notices';
-import { matchingCurve, useResults } from './results';
+import { useResults } from './results';
 import { useWork } from './work';
 
 /** Quicker exports need no word of progress. */
@@ -48,12 +48,11 @@ async function exportShown(
 export const exportSchedule = (): Promise<void> =>
   exportShown('schedule.csv', (report, signal) => writer.call((files) => files.scheduleCsv(report), signal));
 
-export function exportWorkbook(): Promise<void> {
-  const curve = matchingCurve(useResults.getState())?.curve ?? NO_CURVE;
-  return exportShown('plan.xlsx', (report, signal) =>
-    writer.call((files) => files.workbook({ ...report, curve }), signal),
-  );
-}
+export const exportWorkbook = (): Promise<void> =>
+  exportShown('plan.xlsx', async (report, signal) => {
+    const curve = await finishedCurve();
+    return writer.call((files) => files.workbook({ ...report, curve }), signal);
+  });
 
 export function savePlan(): void {
   const { work } = useWork.getState();

@@ -29,6 +29,8 @@ export const useImport = create<{ reading?: string; underReview?: UnderReview }>
 let tickets = 0;
 let current = new AbortController();
 
+const isOvertaken = (signal: AbortSignal): boolean => signal.aborted || signal !== current.signal;
+
 export function cancelImport(): void {
   current.abort();
   useImport.setState({ reading: undefined, underReview: undefined });
@@ -89,7 +91,7 @@ async function adopt(underReview: UnderReview, imported: Imported, signal: Abort
     lanes.draft.ask(portfolio, (solver) => solver.startingSettings()),
     restoreOnce(),
   ]);
-  signal.throwIfAborted();
+  if (isOvertaken(signal)) return;
   // A revised sheet keeps the scenarios and the memo that were made for the earlier one.
   const before = useWork.getState().work;
   const ids = indexById(portfolio.projects);
@@ -116,7 +118,7 @@ function read(upload: Upload): Promise<void> {
       signal,
     );
     await restoreOnce();
-    if (current.signal !== signal || signal.aborted) return;
+    if (isOvertaken(signal)) return;
     if ('refusal' in reading) return refuse(`${file.name}: ${reading.refusal}`);
     if ('fault' in reading) return refuse(`${file.name} ${reading.fault}`);
     if ('work' in reading) return open(reading.work, { text: `Opened the plan in ${file.name}.` });

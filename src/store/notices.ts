@@ -20,3 +20,11 @@ export function dismiss(topic: Topic): void {
 
 export const causeOf = (error: unknown): string =>
   (error instanceof Error ? error.message || error.name : String(error)).replace(/\.$/, '');
+
+export function reportCrash(error: unknown, retry?: () => void): void {
+  notify('solver', {
+    tone: retry ? 'error' : 'warning',
+    text: `The solver stopped unexpectedly (${causeOf(error)}) and was restarted. Nothing you entered is lost.`,
+    actions: retry && [{ label: 'Try again', run: retry }],
+  });
+}

@@ -4,7 +4,7 @@ import { curveKey, moneyOf } from '../model/settings';
 import type { Work } from '../model/work';
 import { lanes } from '../worker/client';
 import { searchLonger } from './edits';
-import { causeOf, notify } from './notices';
+import { reportCrash } from './notices';
 import { useResults, type Shown } from './results';
 import { useWork } from './work';
 
@@ -24,14 +24,6 @@ const isAsked = ({ portfolio, settings }: Question): boolean =>
 const update = (changes: Partial<Shown>): void =>
   useResults.setState(({ shown }) => ({ shown: shown && { ...shown, ...changes } }));
 
-export function reportCrash(error: unknown, retry?: () => void): void {
-  notify('solver', {
-    tone: retry ? 'error' : 'warning',
-    text: `The solver stopped unexpectedly (${causeOf(error)}) and was restarted. Nothing you entered is lost.`,
-    actions: retry && [{ label: 'Try again', run: retry }],
-  });
-}
-
 let search = new AbortController();
 let drafting = false;
 
@@ -42,10 +34,15 @@ async function refine(signal: AbortSignal): Promise<void> {
   const { portfolio, settings } = shown();
   const show = (changes: Partial<Shown>): void => void (signal.aborted || update(changes));
   const explain = async (): Promise<void> => {
-    const { plan, context } = shown();
+    const { plan, context, status } = shown();
     show({
       context:
-        context ?? (await lanes.search.ask(portfolio, (solver) => solver.context(settings, plan), signal)),
+        context ??
+        (await lanes.search.ask(
+          portfolio,
+          (solver) => solver.context(settings, plan, status !== 'stopped'),
+          signal,
+        )),
     });
   };
   const onProgress = (progress: number, plan: Plan): void => {

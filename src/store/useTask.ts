@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
 import type { Portfolio } from '../model/portfolio';
 import { lanes, type Solver } from '../worker/client';
-import { reportCrash } from './planning';
+import { reportCrash } from './notices';
 
 export interface Job<T> {
   readonly portfolio: Portfolio;

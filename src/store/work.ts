@@ -38,7 +38,7 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   if (!step) return;
   dismiss('change');
   // A summary of an import would describe other projects than those on screen.
-  if (step.work?.portfolio.name !== state.work?.portfolio.name) dismiss('file');
+  if (step.work?.portfolio !== state.work?.portfolio) dismiss('file');
   useWork.setState({
     work: step.work,
     gesture: undefined,

@@ -1,7 +1,5 @@
 import { wrap, type Remote } from 'comlink';
 
-export class WorkerCrash extends Error {}
-
 interface Connection<Api> {
   readonly worker: Worker;
   readonly api: Remote<Api>;
@@ -25,7 +23,7 @@ export class Bridge<Api> {
     const connection: Connection<Api> = { worker, api: wrap<Api>(worker), pending: new Set() };
     const crash = (event: Event): void => {
       const cause = event instanceof ErrorEvent ? event.message : 'its code could not be loaded';
-      this.end(connection, new WorkerCrash(cause));
+      this.end(connection, new Error(cause));
     };
     worker.addEventListener('error', crash);
     worker.addEventListener('messageerror', crash);

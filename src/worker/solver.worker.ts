@@ -61,14 +61,15 @@ const api = {
       plan,
       final: hasFinalChoice(plan) && isProven(plan),
       enough: plannerFor(portfolio, settings).enough(),
-      context: live ? await contextOf(portfolio, settings, plan, watching()) : undefined,
+      context: live ? await contextOf(portfolio, settings, plan) : undefined,
     };
   },
 
   final: (settings: Settings, onProgress: Watcher['onProgress']) =>
     finalPlan(portfolio, settings, watching(onProgress)),
 
-  context: (settings: Settings, plan: Plan) => contextOf(portfolio, settings, plan, watching()),
+  context: (settings: Settings, plan: Plan, maySearch: boolean) =>
+    contextOf(portfolio, settings, plan, maySearch ? watching() : undefined),
 
   curve(settings: Settings, onCoarser: (curve: Curve) => void): Curve {
     const report = throttled(onCoarser);

@@ -52,6 +52,7 @@ export function oneOffPlanner(catalogue: Catalogue, locks: readonly Lock[], dead
       return {
         starts: selection.chosen().map((funded, i) => rules.pins[i] || funded),
         proven: selection.proven,
+        meetsLocks: rules.conflicts.length === 0,
       };
     },
     enough: () => peak.cost,

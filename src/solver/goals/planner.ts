@@ -4,6 +4,13 @@ import type { Curve, Plan } from '../../model/plan';
 
 export type LoadHighs = () => Promise<Highs>;
 
+export interface Choice {
+  /** 0 where a project is not funded. */
+  readonly starts: Uint8Array;
+  readonly proven: boolean;
+  readonly meetsLocks: boolean;
+}
+
 export interface Stage {
   /** The best plan so far. */
   readonly plan: Plan;
@@ -17,8 +24,8 @@ export interface Planner {
   readonly draft: (money: Cents) => Plan;
   /** Ever better plans. It ends when more work would not help; the caller may stop at any whole round. */
   readonly search: (money: Cents, loadHighs: LoadHighs) => AsyncGenerator<Stage, void>;
-  /** A draft's start years before levelling: 0 where a project is not funded. */
-  readonly choose: (money: Cents) => { readonly starts: Uint8Array; readonly proven: boolean };
+  /** A draft's choice, with no time spent on timing. `near` is a like plan's start years, as a hint. */
+  readonly choose: (money: Cents, near?: Uint8Array) => Choice;
   /** The money past which more buys nothing. */
   readonly enough: () => Cents;
   /** Ever finer curves. */

@@ -12,7 +12,7 @@ import {
   someLocks,
   watcher,
 } from '../../testing/portfolios';
-import { draftPlan, finalPlan } from '../solve';
+import { draftPlan, finalPlan, plannerFor } from '../solve';
 
 const yearly = (changes) => settingsWith({ goal: 'yearlyBudget', ...changes });
 
@@ -71,4 +71,23 @@ it('gives the same plan whether it kept looking or searched that long at once', 
   expect(resumed.benefit).toBeGreaterThanOrEqual(first.benefit);
   expect(resumed.selection.gap).toBeLessThan(0.01);
   expect(withinBudget(describePlan(portfolio, resumed.starts).yearly, settings)).toBe(true);
+});
+
+it('knows that funding everything is best, whatever the scores', () => {
+  const thirds = portfolioOf(
+    ...Array.from({ length: 50 }, (_, i) => project(`p${i}`, Math.sqrt(i + 1) / 3, [10 + i])),
+  );
+  expect(draftPlan(thirds, yearly({ yearlyBudget: 1e6 }))).toMatchObject({
+    count: 50,
+    selection: { proven: true },
+  });
+});
+
+it('draws a curve even where no budget meets the locks', () => {
+  const locks = [{ id: 'a', kind: 'pin', start: 1 }];
+  const settings = yearly({ deadline: 2, yearAmounts: [{ year: 1, amount: 0 }], locks });
+  const { points } = [
+    ...plannerFor(portfolioOf(project('a', 1, [600]), project('b', 2, [400])), settings).curves(),
+  ].at(-1);
+  expect([points[0].score, points.at(-1).score]).toEqual([0, 3]);
 });

@@ -1,3 +1,5 @@
+import { oncePer } from '../../model/cache';
+import { MAX_CENTS } from '../../model/limits';
 import { roundUpNicely, type Cents } from '../../model/money';
 import type { Curve, CurvePoint, Plan } from '../../model/plan';
 import { budgetsByYear, MAX_EXTRA_SEARCHES, withMoney, type Settings } from '../../model/settings';
@@ -6,11 +8,12 @@ import { createBoard, yearlyLoad } from '../levelling/board';
 import { greedyDelays } from '../levelling/descent';
 import { rulesOf, type Rules } from '../locks';
 import { pullEarlier, rearrangeEarlier } from '../yearly/earliest';
+import { keepWhatFits } from '../yearly/greedy';
 import { createProblem, isValid, OUT, toStarts, totalDelay, type Problem } from '../yearly/problem';
 import { earliestEqual, mostValue } from '../yearly/program';
 import { placeRequired, triedEveryArrangement, withoutOverspenders } from '../yearly/required';
 import { programWork, Search } from '../yearly/search';
-import type { LoadHighs, Planner, Stage } from './planner';
+import type { Choice, LoadHighs, Planner, Stage } from './planner';
 
 /** The curve's budgets, in sixteenths of a budget that funds everything: coarse first, then between. */
 const CURVE_ORDER = [16, 0, 4, 8, 2, 1, 12, 6, 3, 10, 14, 5, 7, 0.5, 1.5, 2.5, 9, 11, 13, 15];
@@ -66,8 +69,9 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     return attempt(money, problem, placed, proven);
   }
 
-  const withEveryStart = ({ money, rules, search }: Attempt): Problem =>
-    settings.carryOver ? problemAt(money, rules, true) : search.problem;
+  const withEveryStart = oncePer(({ money, rules, search }: Attempt): Problem =>
+    settings.carryOver ? problemAt(money, rules, true) : search.problem,
+  );
 
   function planOf(current: Attempt, delays = current.search.delays): Plan {
     const { rules, search } = current;
@@ -102,17 +106,23 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     );
     for (const i of allRules.required) wanted[i] = 1;
     const board = createBoard(catalogue, wanted, allRules.pins, deadline);
-    return Math.max(...yearlyLoad(board, greedyDelays(board)));
+    const peak = Math.max(...yearlyLoad(board, greedyDelays(board)));
+    // The other years must make up for those that have a smaller amount of their own.
+    const lean = settings.yearAmounts.filter(({ year, amount }) => year <= deadline && amount < peak).length;
+    return Math.min(MAX_CENTS, Math.ceil((peak * deadline) / Math.max(1, deadline - lean)));
   }
 
   function* curves(): Generator<Curve, void> {
-    const top = roundUpNicely(enough());
+    const top = Math.min(MAX_CENTS, roundUpNicely(enough()));
     const found: CurvePoint[] = [];
     let proven = true;
+    let locksFit: boolean | undefined;
     for (const sixteenths of CURVE_ORDER) {
       const money = Math.ceil((top * sixteenths) / 16);
       const { rules, search } = quickAttempt(money);
-      if (rules !== allRules) continue;
+      // Budgets too small for the locks are left off, unless even the largest, which comes first, is.
+      locksFit ??= rules === allRules;
+      if (locksFit && rules !== allRules) continue;
       proven &&= search.proven;
       found.push({ money, score: catalogue.toBenefit(search.value) });
       found.sort((a, b) => a.money - b.money);
@@ -123,9 +133,11 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     }
   }
 
-  function choose(money: Cents): ReturnType<Planner['choose']> {
-    const { problem, delays, proven } = quickAttempt(money).search;
-    return { starts: toStarts(problem, delays, projects.length), proven };
+  function choose(money: Cents, near?: Uint8Array): Choice {
+    const { rules, search } = quickAttempt(money);
+    if (near) search.prefer(keepWhatFits(search.problem, near));
+    const starts = toStarts(search.problem, search.delays, projects.length);
+    return { starts, proven: search.proven, meetsLocks: rules.conflicts.length === 0 };
   }
 
   return { draft: (money) => planOf(quickAttempt(money)), search, choose, enough, curves };

@@ -1,4 +1,4 @@
-import type { Allowance } from '../arithmetic';
+import type { Allowance } from '../allowance';
 import { exactSquares, overlap, place, unevenness, yearlyLoad, type Board } from './board';
 import { Relaxation } from './relaxation';
 

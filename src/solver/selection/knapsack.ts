@@ -1,4 +1,4 @@
-import type { Allowance } from '../arithmetic';
+import type { Allowance } from '../allowance';
 
 /** Items by falling value per cent, as running totals: item i costs `costs[i + 1] - costs[i]`. */
 export interface Items {

@@ -44,14 +44,16 @@ export function* staircases(
   });
   const strides = SAMPLE_COUNTS.map((count) => Math.ceil((peak.cost - selector.minimumFunds) / count));
   if (catalogue.projects.length <= MAX_PROJECTS_FOR_EVERY_STEP) strides.push(0);
+  let proven = true;
   for (const stride of strides) {
+    if (stride === 0 && !proven) return;
     const { steps, everyStep } = walk(selector, peak, stride);
     if (stride === 0 && !everyStep) return;
     const rising: Selection[] = [];
     for (const step of steps.reverse()) {
       if (rising.length === 0 || beats(step, rising[rising.length - 1])) rising.push(step);
     }
-    const proven = steps.every((step) => step.proven);
+    proven = steps.every((step) => step.proven);
     yield { points: rising.map(toPoint), everyStep: everyStep && proven, proven };
     if (everyStep) return;
   }

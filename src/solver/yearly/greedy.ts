@@ -46,3 +46,20 @@ export function fill(problem: Problem, delays: Int8Array, prices: Prices): Int8A
   addWhereFitting(problem, filled, [...profitable, ...all], prices);
   return filled;
 }
+
+/** As much of another plan as fits this problem: the required projects first, then the others by rank. */
+export function keepWhatFits({ candidates, limits }: Problem, starts: Uint8Array): Int8Array {
+  const kept = new Int8Array(candidates.length).fill(OUT);
+  const room = limits.slice();
+  const order = [...candidates.keys()].sort(
+    (a, b) => Number(candidates[b].required) - Number(candidates[a].required),
+  );
+  for (const j of order) {
+    const { project, delays, usage } = candidates[j];
+    const delay = starts[project] ? delays.find((possible) => possible >= starts[project] - 1) : undefined;
+    if (delay === undefined || !fitsAt(usage, room, delay)) continue;
+    kept[j] = delay;
+    take(room, usage, delay);
+  }
+  return kept;
+}

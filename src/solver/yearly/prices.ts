@@ -43,7 +43,8 @@ export function tradeAt(problem: Problem, perCent: Float64Array): Prices & { roo
     take(room, candidate.usage, delay);
   }
   const roundingSlack = (worth + Math.abs(bound)) * 1e-11;
-  return { perCent, room, bound: Math.floor(bound + roundingSlack) };
+  const everything = sum(problem.candidates.map(({ value }) => value));
+  return { perCent, room, bound: Math.min(everything, Math.floor(bound + roundingSlack)) };
 }
 
 /** The value per cent of the first project that would not fit if all the years' money were pooled. */

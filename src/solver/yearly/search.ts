@@ -2,7 +2,7 @@ import type { Highs } from 'highs';
 import { anneal } from './annealing';
 import { fill } from './greedy';
 import { findPrices, tradeAt, type Prices } from './prices';
-import { optionCount, valueOf, type Problem } from './problem';
+import { isValid, optionCount, valueOf, type Problem } from './problem';
 import { linearPrices, mostValue } from './program';
 
 /** Work limits for the prices, in multiplications, and for the annealing, in steps times years. */
@@ -70,10 +70,15 @@ export class Search {
     if (this.value > before) this.anneal(runWork / 3, 100 * round);
   }
 
-  private consider(delays: Int8Array): void {
+  /** Takes this plan if it is valid and no worse. */
+  prefer(delays: Int8Array): void {
+    if (isValid(this.problem, delays)) this.consider(delays, true);
+  }
+
+  private consider(delays: Int8Array, winsTies = false): void {
     const filled = fill(this.problem, delays, this.prices);
     const value = valueOf(this.problem, filled);
-    if (value > this.value) [this.delays, this.value] = [filled, value];
+    if (value > this.value || (winsTies && value === this.value)) [this.delays, this.value] = [filled, value];
   }
 
   private anneal(work: number, seed: number): void {

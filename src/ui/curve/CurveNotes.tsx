@@ -63,7 +63,7 @@ function NextBudget({ portfolio, plan, settings, curve }: Shown & { curve: Curve
   const [next] = betterPoints(curve, settings.yearlyBudget, plan.benefit);
   return (
     <p>
-      {plan.count === 0 && 'Nothing is affordable yet. '}
+      {plan.count === 0 && 'No project fits this budget, deadline and locks. '}
       {next
         ? `${money(next.money - settings.yearlyBudget)} more a year buys a total benefit of at least ${formatBenefit(next.score)}. `
         : 'No larger budget tried so far buys more.'}

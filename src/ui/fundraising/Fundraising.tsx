@@ -37,7 +37,7 @@ export function Fundraising(): ReactNode {
         <strong>{money(upFront)}</strong> up front pays for the whole plan. So does{' '}
         <strong>{money(contribution)}</strong> a year for {counted(planDuration(plan), 'year')}: the smallest
         equal contribution that never runs dry. Contributions arrive, and costs fall due, at the start of each
-        year.
+        year.{rate > 0 && ' Amounts are rounded to the nearest cent.'}
       </p>
       <FigureTable
         label="Fundraising schedule"

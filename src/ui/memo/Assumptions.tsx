@@ -38,7 +38,7 @@ export function Assumptions(): ReactNode {
         Costs are the estimates in the source, with no inflation added, and do not change with the start year.
       </li>
       {settings.locks.length > 0 && (
-        <li>
+        <li aria-busy={!shown.context}>
           Commitments (locks):{' '}
           {listed(
             settings.locks.map((lock) => `${lock.id} (${lockLabel(lock, firstYear)})`),

@@ -15,7 +15,9 @@ function standing({ portfolio, settings, plan, context }: Shown): string {
     settings.goal === 'perYear'
       ? 'benefit per year'
       : `benefit within ${counted(deadlineOf(portfolio, settings), 'year')}`;
-  const given = settings.locks.length ? ', given the commitments listed under Assumptions' : '';
+  const given = settings.locks.length
+    ? `, given the commitments ${plan.conflicts.length ? 'that can be met' : 'listed under Assumptions'}`
+    : '';
   const proof = plan.selection.proven
     ? `No other choice of projects gives more ${aim} for this money${given}.`
     : `This is the best plan found for ${aim}${given}. It is not proven best, but is within ${formatGap(plan.selection.gap)} of the best possible.`;

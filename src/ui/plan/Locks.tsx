@@ -15,8 +15,10 @@ export function Conflicts(): ReactNode {
     const [these, them] = conflict.ids.length > 1 ? ['These locks', 'them'] : ['This lock', 'it'];
     return (
       <p key={conflict.ids[0]} role="alert" className="callout warning">
-        <strong>{these} cannot be met.</strong> {conflictSentence(conflict, settings, format)} The plan shown
-        ignores {them}.{' '}
+        <strong>
+          {these} {conflict.kind === 'budget' && !conflict.proven ? 'could not' : 'cannot'} be met.
+        </strong>{' '}
+        {conflictSentence(conflict, settings, format)} The plan shown ignores {them}.{' '}
         <button className="link" onClick={() => removeLocks(conflict.ids)}>
           Remove {these.toLowerCase()}
         </button>
@@ -27,6 +29,7 @@ export function Conflicts(): ReactNode {
 
 export function LockCost({ plan, settings, context }: Shown): ReactNode {
   const free = context?.withoutLocks;
+  if (plan.conflicts.length > 0) return 'Some locks are not met, so what they cost cannot be told.';
   if (!free) return 'Working out what the locks cost…';
   const doubt =
     free.proven && plan.selection.proven ? '' : ' This compares the best plans found, which are unproven.';

@@ -46,7 +46,7 @@ export function ScheduleCard(): ReactNode {
       </div>
       {plan.count === 0 ? (
         <p className="nothing-funded muted">
-          No project is funded yet. Raise the {budgets ? 'budget' : 'funds'} to see a schedule.
+          No project is funded with these settings. The note under the curve says why.
         </p>
       ) : (
         <>

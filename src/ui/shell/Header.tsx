@@ -64,11 +64,13 @@ export function Header({ hasPlan }: { hasPlan: boolean }): ReactNode {
             }}
           />
         </label>
+        {portfolio && (
+          <button className="button" onClick={savePlan}>
+            Save plan
+          </button>
+        )}
         {hasPlan && (
           <>
-            <button className="button" onClick={savePlan}>
-              Save plan
-            </button>
             <button className="button" onClick={() => void exportWorkbook()}>
               Export workbook
             </button>

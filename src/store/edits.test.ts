@@ -1,0 +1,48 @@
+import { beforeEach, expect, it } from 'vitest';
+import { planFile } from '../export/planFile';
+import { readPlanFile } from '../export/readPlanFile';
+import { DEFAULT_BOARD_OPTIONS } from '../model/work';
+import { portfolioOf, project, settingsWith } from '../testing/portfolios';
+import { replaceProject, searchLonger, setLock, setMoney } from './edits';
+import { endGesture, redo, undo, useWork } from './work';
+
+const work = () => useWork.getState().work;
+
+beforeEach(() => {
+  const portfolio = portfolioOf(project('a', 1, [1]), project('b', 1, [1]));
+  useWork.setState({
+    work: {
+      portfolio,
+      settings: settingsWith(),
+      firstYear: null,
+      board: DEFAULT_BOARD_OPTIONS,
+      scenarios: [],
+    },
+    past: [],
+    future: [],
+  });
+});
+
+it('undoes each drag as one step', () => {
+  for (const drag of [
+    [1, 2, 3],
+    [4, 5],
+  ]) {
+    for (const amount of drag) setMoney(amount, { gesture: true });
+    endGesture();
+  }
+  expect([undo, undo, redo, redo].map((travel) => (travel(), work().settings.funds))).toEqual([3, 0, 3, 5]);
+});
+
+it('moves a lock to a new id, and drops it with its project', () => {
+  setLock('a', { id: 'a', kind: 'pin', start: 2 });
+  replaceProject('a', project('c', 1, [1]));
+  expect(work().settings.locks).toEqual([{ id: 'c', kind: 'pin', start: 2 }]);
+  replaceProject('c');
+  expect(work().settings.locks).toEqual([]);
+});
+
+it('never asks for more search than a plan file can hold', () => {
+  for (let click = 0; click < 9; click++) searchLonger();
+  expect(readPlanFile(planFile(work()))).toEqual({ work: work() });
+});
