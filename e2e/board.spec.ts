@@ -10,6 +10,8 @@ test('explains a project, and makes the opposite decision a lock', async ({ app,
   await expect(page.getByRole('region', { name: 'Why is Scrub mint left out?' })).toContainText(
     'Only your lock stands in the way',
   );
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('region', { name: /^Why is/ })).toBeHidden();
 });
 
 test('shows how firm the choices are', async ({ app, page }) => {
@@ -27,7 +29,9 @@ test('compares scenarios, and marks those made before an edit', async ({ app, pa
   await app.upload(CLEAN);
   await app.choose('tab', 'Compare');
   await app.enter('Scenario name', 'Spring');
-  await app.choose('button', 'Add 10% less and 10% more');
+  await app.button('Add 10% less and 10% more').click();
+  await app.choose('tab', 'Plan');
+  await app.choose('tab', 'Compare');
   await expect(page.getByRole('row', { name: /^Money/ }).getByRole('cell')).toHaveText([
     '$269,001.60',
     '$269,001.60',

@@ -50,7 +50,12 @@ function vary(project: Project, { costError, scoreError }: Errors, random: Rando
   };
 }
 
-function overrunChance(portfolio: Portfolio, settings: Settings, plan: Plan, costError: number): number {
+export function overrunChance(
+  portfolio: Portfolio,
+  settings: Settings,
+  plan: Plan,
+  costError: number,
+): number {
   const random = seededRandom(1);
   const funded = schedule(portfolio, plan);
   const years = planDuration(plan);

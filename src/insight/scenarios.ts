@@ -1,5 +1,5 @@
 import { oncePer } from '../model/cache';
-import { isProven, schedule, type Plan } from '../model/plan';
+import { schedule, type Plan } from '../model/plan';
 import { idOrder, type Portfolio } from '../model/portfolio';
 import type { Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
@@ -25,7 +25,7 @@ export function scenarioOf(name: string, portfolio: Portfolio, settings: Setting
     name,
     settings,
     fingerprint: fingerprintOf(portfolio),
-    proven: isProven(plan),
+    proven: plan.selection.proven,
     count,
     cost,
     benefit,

@@ -1,4 +1,5 @@
 import { MAX_CENTS } from './limits';
+import { shortNumber } from './words';
 
 /** A whole number of hundredths of the portfolio's currency. */
 export type Cents = number;
@@ -25,11 +26,9 @@ function withCurrency(amount: string, currency: string): string {
 export const formatMoney = (cents: Cents, currency: string): string =>
   withCurrency(groupedAmount(cents), currency);
 
-const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
-
 /** "$1.23K": for axes and narrow cells. */
 export const formatShortMoney = (cents: Cents, currency: string): string =>
-  withCurrency(compact.format(cents / 100), currency);
+  withCurrency(shortNumber(cents / 100), currency);
 
 const MULTIPLIERS: Record<string, number> = { '': 1, k: 1e3, m: 1e6, million: 1e6, b: 1e9, bn: 1e9 };
 

@@ -1,6 +1,5 @@
 const whole = new Intl.NumberFormat('en-US');
 const threeDecimals = new Intl.NumberFormat('en-US', { minimumFractionDigits: 3, maximumFractionDigits: 3 });
-const threeDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
 
 export const formatCount = (count: number): string => whole.format(count);
 
@@ -8,10 +7,16 @@ export const formatCount = (count: number): string => whole.format(count);
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Benefit has no fixed scale, so small values keep three digits and large ones lose their decimals. */
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
+
+/** "1.23K", or "4.5e-7": for axes and narrow cells. */
+export const shortNumber = (value: number): string =>
+  value !== 0 && value < 1e-3 ? Number(value.toPrecision(3)).toExponential() : compact.format(value);
+
+/** Benefit has no fixed scale, so three decimals suit only the usual sizes. */
 export function formatBenefit(benefit: number): string {
-  if (Math.abs(benefit) >= 10_000) return whole.format(Math.round(benefit));
-  return (benefit !== 0 && Math.abs(benefit) < 0.01 ? threeDigits : threeDecimals).format(benefit);
+  if (benefit >= 1e7 || (benefit > 0 && benefit < 0.01)) return shortNumber(benefit);
+  return benefit >= 10_000 ? whole.format(Math.round(benefit)) : threeDecimals.format(benefit);
 }
 
 /** Never rounds to 0% or 100% what is not. */

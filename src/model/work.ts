@@ -29,6 +29,7 @@ export interface Scenario extends Figures {
   readonly settings: Settings;
   /** Tells whether the projects have been edited since. */
   readonly fingerprint: string;
+  /** Whether its choice of projects is proven best. */
   readonly proven: boolean;
   readonly funded: readonly { readonly id: string; readonly start: number }[];
 }

@@ -11,6 +11,7 @@ import { Header } from './shell/Header';
 import { Notices } from './shell/Notices';
 import { loadWorkspace, useWorkspace } from './shell/onDemand';
 import './shell/shell.css';
+import { useFocusRescue } from './shell/useFocusRescue';
 import { useShortcuts } from './shell/useShortcuts';
 import { Welcome } from './welcome/Welcome';
 
@@ -23,6 +24,7 @@ export function App(): ReactNode {
   const settled = useIsSettled();
   const { Workspace } = useWorkspace();
   useShortcuts();
+  useFocusRescue();
   useEffect(() => {
     if (hasWork || reading) loadWorkspace();
   }, [hasWork, reading]);

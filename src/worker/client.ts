@@ -34,6 +34,7 @@ export const lanes = {
   search: new SolverLane(),
   curve: new SolverLane(),
   insight: new SolverLane(),
+  scenarios: new SolverLane(),
 };
 
 const filesBridge = (): Bridge<FilesApi> =>

@@ -1,9 +1,9 @@
 import { expose } from 'comlink';
 import type { Highs } from 'highs';
 import { contextOf, type Context } from '../insight/context';
-import { firmness, type Errors } from '../insight/firmness';
+import { firmness, overrunChance, type Errors } from '../insight/firmness';
 import { scenarioOf } from '../insight/scenarios';
-import { nearMisses, opposite } from '../insight/why';
+import { nearMisses, opposite, type NearMiss } from '../insight/why';
 import type { Cents } from '../model/money';
 import { hasFinalChoice, isProven, NO_CURVE, type Curve, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
@@ -22,6 +22,11 @@ export interface Draft {
   /** The money past which more buys nothing. */
   readonly enough: Cents;
   readonly context?: Context;
+}
+
+export interface MemoFigures {
+  readonly nearMisses: readonly NearMiss[];
+  readonly overrunChance: number;
 }
 
 let portfolio: Portfolio;
@@ -99,7 +104,10 @@ const api = {
     return made;
   },
 
-  nearMisses: (settings: Settings, plan: Plan) => nearMisses(portfolio, settings, plan),
+  memoFigures: (settings: Settings, plan: Plan, costError: number): MemoFigures => ({
+    nearMisses: nearMisses(portfolio, settings, plan),
+    overrunChance: overrunChance(portfolio, settings, plan, costError),
+  }),
 
   firmness: (settings: Settings, plan: Plan, errors: Errors, onProgress: (share: number) => void) =>
     firmness(portfolio, settings, plan, errors, throttled(onProgress)),

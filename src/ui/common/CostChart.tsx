@@ -25,7 +25,7 @@ export function CostChart({ name, costs, years, highest }: Props): ReactNode {
       {(size) => (
         <BarChart {...size} margin={{ top: 10, right: 8 }} data={data}>
           <BottomAxis name="Year" write={String} dataKey="year" interval={labelsSkipped(years, size.width)} />
-          <ValueAxis name="Yearly cost" write={shortMoney} ticks={ticksUpTo(highest)} width={72} />
+          <ValueAxis name="Yearly cost" write={shortMoney} ticks={ticksUpTo(highest)} />
           <Bar dataKey="cost" fill="var(--bar)" maxBarSize={56} isAnimationActive={false} />
         </BarChart>
       )}

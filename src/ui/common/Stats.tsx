@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 
+const LONG_VALUE = 15;
+
 export interface Stat {
   readonly name: ReactNode;
   readonly value: string;
@@ -12,7 +14,7 @@ export function Stats({ stats, className = '' }: { stats: readonly Stat[]; class
       {stats.map(({ name, value, unit }, k) => (
         <div key={k}>
           <dt>{name}</dt>
-          <dd>
+          <dd className={value.length > LONG_VALUE ? 'long' : undefined}>
             {value} {unit && <small>{unit}</small>}
           </dd>
         </div>

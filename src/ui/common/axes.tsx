@@ -19,11 +19,6 @@ export function ticksUpTo(highest: number): number[] {
   return Array.from({ length: steps + 1 }, (_, k) => Number(((top * k) / steps).toPrecision(6)));
 }
 
-export const shortNumber = new Intl.NumberFormat('en-US', {
-  notation: 'compact',
-  maximumSignificantDigits: 3,
-}).format;
-
 /** The layer of Recharts for marks of our own. */
 export const ON_TOP = 1000;
 
@@ -74,8 +69,8 @@ export function ValueAxis({
   name,
   write,
   ticks,
-  width,
-}: AxisProps & { ticks: number[]; width: number }): ReactNode {
+  width = 34 + 6.5 * Math.max(...ticks.map((value) => write(value).length)),
+}: AxisProps & { ticks: number[]; width?: number }): ReactNode {
   const label = title(name, ({ x, y, height }) => `translate(${x + 11} ${y + height / 2}) rotate(-90)`);
   return (
     <>

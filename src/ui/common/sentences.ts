@@ -2,14 +2,15 @@ import type { Misfit } from '../../insight/misfit';
 import { benefitPerYear, type Figures, type LockConflict } from '../../model/plan';
 import type { Settings } from '../../model/settings';
 import { counted, formatBenefit, formatPercent, listed } from '../../model/words';
+import { lockLabel } from '../../model/work';
 import type { Format } from './useFormat';
 
 export function conflictSentence(
   conflict: LockConflict,
   { carryOver }: Settings,
-  { money, year }: Format,
+  { money, year, project }: Format,
 ): string {
-  const names = listed(conflict.ids);
+  const names = listed(conflict.ids.map(project));
   const several = conflict.ids.length > 1;
   switch (conflict.kind) {
     case 'deadline':
@@ -39,7 +40,7 @@ export function misfitSentence(misfit: Misfit, { money, year }: Format): string 
 
 export function rankingGain(plan: Figures, byRanking: Figures): { value: string; unit: string } {
   const gain = plan.benefit - byRanking.benefit;
-  if (gain <= 0) return { value: 'None', unit: 'ranking does as well' };
+  if (gain <= 0) return { value: 'None', unit: '(ranking is as good)' };
   const share = byRanking.benefit > 0 ? ` (${formatPercent(gain / byRanking.benefit)})` : '';
   return { value: `+${formatBenefit(gain)}`, unit: `points${share}` };
 }
@@ -61,9 +62,16 @@ export function benefitDifference(from: Figures, to: Figures, { goal }: Settings
 
 export function moneyPhrase(
   { goal, funds, yearlyBudget, yearAmounts, carryOver }: Settings,
-  { money }: Format,
+  { money, year }: Format,
 ): string {
   if (goal !== 'yearlyBudget') return money(funds);
-  const own = yearAmounts.length ? `, except in ${counted(yearAmounts.length, 'year')}` : '';
+  const amounts = yearAmounts.map((row) => `${money(row.amount)} in ${year(row.year)}`);
+  const own = amounts.length ? ` (but ${listed(amounts, 3)})` : '';
   return `${money(yearlyBudget)} a year${own}${carryOver ? ', with carry-over' : ''}`;
 }
+
+export const lockList = ({ locks }: Settings, { project, firstYear }: Format, most?: number): string =>
+  listed(
+    locks.map((lock) => `${project(lock.id)} (${lockLabel(lock, firstYear)})`),
+    most,
+  );

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { formatMoney, formatShortMoney, type Cents } from '../../model/money';
+import { indexById, projectLabel } from '../../model/portfolio';
 import { yearLabel } from '../../model/work';
 import { useResults } from '../../store/results';
 import { useOpenWork } from '../../store/work';
@@ -10,6 +11,13 @@ export interface Format {
   readonly money: (cents: Cents) => string;
   readonly shortMoney: (cents: Cents) => string;
   readonly year: (year: number) => string;
+  /** An id with its project's name. */
+  readonly project: (id: string) => string;
+}
+
+function labelOf(id: string): string {
+  const projects = useResults.getState().shown?.portfolio.projects ?? [];
+  return projectLabel(projects[indexById(projects).get(id) ?? -1] ?? { id });
 }
 
 /** Money in the portfolio's currency, and years as the user counts them. */
@@ -20,6 +28,7 @@ export function useFormat(): Format {
     () => ({
       currency,
       firstYear,
+      project: labelOf,
       money: (cents) => formatMoney(cents, currency),
       shortMoney: (cents) => formatShortMoney(cents, currency),
       year: (year) => yearLabel(year, firstYear),

@@ -1,24 +1,13 @@
-import { useEffect, useMemo, useState, type ReactNode, type SubmitEvent } from 'react';
-import { scenarioOf, withUniqueNames } from '../../insight/scenarios';
-import { withScaledMoney } from '../../model/settings';
-import type { Scenario } from '../../model/work';
-import { changeScenarios } from '../../store/edits';
+import { useMemo, useState, type ReactNode, type SubmitEvent } from 'react';
+import { scenarioOf } from '../../insight/scenarios';
 import { useSettledPlan, useShown } from '../../store/results';
-import { useTask, type Job } from '../../store/useTask';
+import { addTenthEitherWay, keepScenarios, useScenarioPlanning } from '../../store/scenarios';
 import { useOpenWork } from '../../store/work';
 import { Progress } from '../common/Progress';
 import { PlanSummary } from '../plan/PlanSummary';
 import './compare.css';
 import { ScenarioChart } from './ScenarioChart';
 import { ScenarioTable } from './ScenarioTable';
-
-const TENTH_EITHER_WAY = [
-  { name: '10% less money', factor: 0.9 },
-  { name: '10% more money', factor: 1.1 },
-];
-
-const keep = (added: readonly Scenario[]): void =>
-  changeScenarios('the new scenario', (scenarios) => [...scenarios, ...withUniqueNames(added, scenarios)]);
 
 export function CompareTab(): ReactNode {
   const { portfolio, settings, plan } = useShown();
@@ -30,26 +19,17 @@ export function CompareTab(): ReactNode {
   );
   const [name, setName] = useState('');
   const suggestion = `Scenario ${scenarios.length + 1}`;
-  const [job, setJob] = useState<Job<Scenario[]>>();
-  const task = useTask(job);
-  useEffect(() => {
-    if (task.result) keep(task.result);
-    if (task.result || task.stopped) setJob(undefined);
-  }, [task.result, task.stopped]);
+  const { running, progress } = useScenarioPlanning();
 
   const keepCurrent = (event: SubmitEvent): void => {
     event.preventDefault();
-    keep([{ ...current, name: name.trim() || suggestion }]);
+    keepScenarios([{ ...current, name: name.trim() || suggestion }]);
     setName('');
   };
-  const questions = TENTH_EITHER_WAY.map(({ name, factor }) => ({
-    name,
-    settings: withScaledMoney(settings, factor),
-  }));
   return (
     <div className="stack">
       <PlanSummary />
-      <section className="card stack" aria-labelledby="compare-title" aria-busy={job !== undefined}>
+      <section className="card stack" aria-labelledby="compare-title" aria-busy={running !== undefined}>
         <h2 id="compare-title">Scenarios side by side</h2>
         <form className="row" onSubmit={keepCurrent}>
           <input
@@ -65,13 +45,13 @@ export function CompareTab(): ReactNode {
           <button
             type="button"
             className="button"
-            onClick={() =>
-              setJob({ portfolio, run: (solver, onProgress) => solver.scenarios(questions, onProgress) })
-            }
+            onClick={() => void addTenthEitherWay({ portfolio, settings })}
           >
             Add 10% less and 10% more
           </button>
-          {job && <Progress label="Planning" share={task.progress} stopLabel="Cancel" onStop={task.stop} />}
+          {running && (
+            <Progress label="Planning" share={progress} stopLabel="Cancel" onStop={() => running.abort()} />
+          )}
         </form>
         {scenarios.length === 0 && (
           <p className="muted">

@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
 import { fundedOnlyBy } from '../../insight/scenarios';
 import { benefitPerYear, peakYear, planDuration } from '../../model/plan';
-import { indexById } from '../../model/portfolio';
 import { GOAL_NAMES } from '../../model/settings';
-import { counted, formatBenefit, formatCount, listed } from '../../model/words';
-import { lockLabel, type Scenario } from '../../model/work';
+import { counted, formatBenefit, formatCount } from '../../model/words';
+import type { Scenario } from '../../model/work';
 import { adoptSettings, changeScenarios } from '../../store/edits';
-import { useOpenWork } from '../../store/work';
-import { moneyPhrase } from '../common/sentences';
+import { lockList, moneyPhrase } from '../common/sentences';
 import { useFormat } from '../common/useFormat';
 
 const NAMES_LISTED = 30;
@@ -19,7 +17,6 @@ export function ScenarioTable({
   current: Scenario;
   scenarios: readonly Scenario[];
 }): ReactNode {
-  const { projects } = useOpenWork((work) => work.portfolio);
   const format = useFormat();
   const all = [current, ...scenarios];
 
@@ -40,9 +37,7 @@ export function ScenarioTable({
     };
   const names = (scenario: Scenario, other: Scenario): ReactNode => {
     if (scenario === other) return '–';
-    const labels = fundedOnlyBy(scenario, other).map(
-      (id) => projects[indexById(projects).get(id) ?? -1]?.name ?? id,
-    );
+    const labels = fundedOnlyBy(scenario, other).map(format.project);
     if (labels.length === 0) return 'None';
     return (
       <ul className="plain-list">
@@ -57,8 +52,7 @@ export function ScenarioTable({
     Goal: ({ settings: { goal, deadline } }) =>
       GOAL_NAMES[goal] + (goal !== 'perYear' && deadline ? ` (${counted(deadline, 'year')})` : ''),
     Money: ({ settings }) => moneyPhrase(settings, format),
-    Locks: ({ settings }) =>
-      listed(settings.locks.map((lock) => `${lock.id} (${lockLabel(lock, format.firstYear)})`)) || 'None',
+    Locks: ({ settings }) => lockList(settings, format) || 'None',
     'Projects funded': figure(({ count }) => count, formatCount),
     Cost: figure(({ cost }) => cost, format.money),
     Duration: figure(planDuration, (years) => counted(years, 'year')),
@@ -68,7 +62,7 @@ export function ScenarioTable({
       scenario.count
         ? `${format.money(peakYear(scenario).cost)} in ${format.year(peakYear(scenario).year)}`
         : '–',
-    Proof: ({ proven }) => (proven ? 'Proven best' : 'Best found, unproven'),
+    'Choice of projects': ({ proven }) => (proven ? 'Proven best' : 'Best found, unproven'),
     'Projects gained': (scenario) => names(scenario, current),
     'Projects lost': (scenario) => names(current, scenario),
   };

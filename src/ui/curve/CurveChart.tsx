@@ -5,9 +5,9 @@ import type { Cents } from '../../model/money';
 import { scoreOf, type Curve } from '../../model/plan';
 import { moneyName, moneyOf, scoreName, type Goal } from '../../model/settings';
 import { pointedAmount, sliderEnd } from '../../model/slider';
-import { counted, formatBenefit } from '../../model/words';
+import { counted, formatBenefit, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
-import { ON_TOP, BottomAxis, shortNumber, ticksUpTo, ValueAxis } from '../common/axes';
+import { ON_TOP, BottomAxis, ticksUpTo, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { useFormat } from '../common/useFormat';
 
@@ -132,7 +132,7 @@ export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
               ticks={ticksUpTo(end)}
               allowDataOverflow
             />
-            <ValueAxis name={scoreName(goal)} write={shortNumber} ticks={scores} width={52} />
+            <ValueAxis name={scoreName(goal)} write={shortNumber} ticks={scores} />
             <Line
               dataKey="score"
               type={curve.everyStep ? 'stepAfter' : 'linear'}

@@ -30,14 +30,18 @@ export function Fundraising(): ReactNode {
   const { money, year } = useFormat();
   if (plan.count === 0) return <p>No project is funded, so nothing needs to be raised.</p>;
   const { upFront, contribution, years } = fundraising(plan.yearlyCosts, rate);
+  const surplus = years[years.length - 1].balance;
   return (
     <>
       <p>
         With {rate ? `a return of ${rate}% a year` : 'no return'} on money held, one sum of{' '}
         <strong>{money(upFront)}</strong> up front pays for the whole plan. So does{' '}
         <strong>{money(contribution)}</strong> a year for {counted(planDuration(plan), 'year')}: the smallest
-        equal contribution that never runs dry. Contributions arrive, and costs fall due, at the start of each
-        year.{rate > 0 && ' Amounts are rounded to the nearest cent.'}
+        equal contribution that never runs dry.{' '}
+        {surplus > contribution / 100 &&
+          `It is set by the early years and leaves ${money(surplus)} unspent, so later contributions could be smaller. `}
+        Contributions arrive, and costs fall due, at the start of each year.
+        {rate > 0 && ' Amounts are rounded to the nearest cent.'}
       </p>
       <FigureTable
         label="Fundraising schedule"

@@ -1,16 +1,19 @@
 import type { ReactNode } from 'react';
 import { proofSentences } from '../../model/proof';
 import { deadlineOf } from '../../model/settings';
-import { counted, listed } from '../../model/words';
-import { lockLabel } from '../../model/work';
+import { counted, formatPercent, listed } from '../../model/words';
 import { useShown } from '../../store/results';
+import { useOpenWork } from '../../store/work';
+import { lockList } from '../common/sentences';
 import { useFormat } from '../common/useFormat';
 import { LockCost } from '../plan/Locks';
 
-export function Assumptions(): ReactNode {
+export function Assumptions({ overrunChance }: { overrunChance?: number }): ReactNode {
+  const costError = useOpenWork(({ board }) => board.costError);
   const shown = useShown();
   const { portfolio, settings, plan } = shown;
-  const { money, year, firstYear, currency } = useFormat();
+  const format = useFormat();
+  const { money, year, currency } = format;
   const deadline = counted(deadlineOf(portfolio, settings), 'year');
   const ownAmounts = listed(
     settings.yearAmounts.map((row) => `${money(row.amount)} in ${year(row.year)}`),
@@ -36,15 +39,12 @@ export function Assumptions(): ReactNode {
       </li>
       <li>
         Costs are the estimates in the source, with no inflation added, and do not change with the start year.
+        {overrunChance !== undefined &&
+          ` The plan sets no reserve aside. If each project's cost may be off by ${costError}% either way, the chance of exceeding ${settings.goal === 'yearlyBudget' ? 'the budget in some year' : 'the funds'} is ${formatPercent(overrunChance)}.`}
       </li>
       {settings.locks.length > 0 && (
         <li aria-busy={!shown.context}>
-          Commitments (locks):{' '}
-          {listed(
-            settings.locks.map((lock) => `${lock.id} (${lockLabel(lock, firstYear)})`),
-            Infinity,
-          )}
-          . <LockCost {...shown} />
+          Commitments (locks): {lockList(settings, format, Infinity)}. <LockCost {...shown} />
         </li>
       )}
       <li>{proofSentences(plan, currency).join(' ')}</li>

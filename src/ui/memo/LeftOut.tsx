@@ -1,28 +1,17 @@
-import { useMemo, type ReactNode } from 'react';
-import type { NearMiss } from '../../insight/why';
+import type { ReactNode } from 'react';
 import { effectiveBenefit, projectCost, projectLabel } from '../../model/portfolio';
 import { counted, formatBenefit, formatPercent } from '../../model/words';
-import { useSettledPlan, useShown } from '../../store/results';
-import { useTask, type Job } from '../../store/useTask';
+import { useShown } from '../../store/results';
+import type { Task } from '../../store/useTask';
+import type { MemoFigures } from '../../worker/solver.worker';
 import { FigureTable } from '../common/FigureTable';
 import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 
-export function LeftOut(): ReactNode {
+export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
   const { portfolio, settings, plan } = useShown();
-  const settled = useSettledPlan();
   const { money } = useFormat();
-  const task = useTask(
-    useMemo(
-      (): Job<NearMiss[]> | undefined =>
-        settled && {
-          portfolio: settled.portfolio,
-          run: (solver) => solver.nearMisses(settled.settings, settled.plan),
-        },
-      [settled],
-    ),
-  );
-  const misses = task.result;
+  const misses = task.result?.nearMisses;
   const unfunded = portfolio.projects.length - plan.count;
   if (unfunded === 0) return <p>Every project is funded.</p>;
   if (!misses) {

@@ -1,7 +1,9 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { counted } from '../../model/words';
-import { useShown } from '../../store/results';
+import { useSettledPlan, useShown } from '../../store/results';
+import { useTask, type Job } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
+import type { MemoFigures } from '../../worker/solver.worker';
 import { Fundraising } from '../fundraising/Fundraising';
 import { Assumptions } from './Assumptions';
 import { LeftOut } from './LeftOut';
@@ -30,7 +32,18 @@ function Part({
 
 export function Memo(): ReactNode {
   const { portfolio, plan } = useShown();
-  const { title, note } = useOpenWork((work) => work.board);
+  const { title, note, costError } = useOpenWork((work) => work.board);
+  const settled = useSettledPlan();
+  const task = useTask(
+    useMemo(
+      (): Job<MemoFigures> | undefined =>
+        settled && {
+          portfolio: settled.portfolio,
+          run: (solver) => solver.memoFigures(settled.settings, settled.plan, costError),
+        },
+      [settled, costError],
+    ),
+  );
   return (
     <article className="memo card" aria-label="Memo to the board">
       <p className="muted">Memo to the board</p>
@@ -60,10 +73,10 @@ export function Memo(): ReactNode {
         <MoreMoney />
       </Part>
       <Part title="The closest projects left out" whole>
-        <LeftOut />
+        <LeftOut task={task} />
       </Part>
       <Part title="Assumptions" whole>
-        <Assumptions />
+        <Assumptions overrunChance={task.result?.overrunChance} />
       </Part>
     </article>
   );

@@ -34,7 +34,13 @@ export function MoreMoney(): ReactNode {
         <FigureTable
           label="Better plans"
           className="better"
-          head={[moneyName(goal), 'Extra money', scoreName(goal), 'Gain']}
+          head={[
+            moneyName(goal),
+            'Extra money',
+            ...(curve.proven
+              ? [scoreName(goal), 'Gain']
+              : [`${scoreName(goal)}, at least`, 'Gain, at least']),
+          ]}
           rows={better.map((point) => [
             money(point.money),
             money(point.money - amount),

@@ -36,7 +36,7 @@ export function Recommendation(): ReactNode {
   const conflicts = plan.conflicts.map((conflict) => (
     <p key={conflict.ids[0]}>
       <strong>Not every commitment can be met.</strong> {conflictSentence(conflict, settings, format)} This
-      plan is made without that commitment.
+      plan is made without {conflict.ids.length > 1 ? 'those commitments' : 'that commitment'}.
     </p>
   ));
   if (plan.count === 0)
@@ -61,7 +61,7 @@ export function Recommendation(): ReactNode {
         stats={[
           { name: 'Species expected to be saved', value: formatSpecies(mean) },
           { name: 'Likely range (9 in 10)', value: `${formatCount(low)} to ${formatCount(high)}` },
-          { name: `Dearest year (${year(peak.year)})`, value: money(peak.cost) },
+          { name: `Peak year (${year(peak.year)})`, value: money(peak.cost) },
         ]}
       />
       <p>

@@ -22,6 +22,9 @@ function Proof({ portfolio, settings, plan, status, progress }: Shown): ReactNod
         {proofSentences(plan, portfolio.currency).join(' ')}{' '}
         {status === 'searching' && <Progress label="Searching" share={progress} onStop={stopSearch} />}
         {status === 'stopped' && 'The search was stopped. '}
+        {status === 'done' &&
+          settings.extraSearches > 0 &&
+          `This is the best of ${settings.extraSearches + 1} searches. `}
         {status !== 'searching' && mayGoOn && (status === 'stopped' || !plan.selection.proven) && (
           <button className="link" onClick={keepLooking}>
             Keep looking

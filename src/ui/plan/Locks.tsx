@@ -41,7 +41,7 @@ export function LockCost({ plan, settings, context }: Shown): ReactNode {
 export function Locks(): ReactNode {
   const shown = useShown();
   const { locks } = shown.settings;
-  const { firstYear } = useFormat();
+  const { firstYear, project } = useFormat();
   if (locks.length === 0) return null;
   return (
     <section className="locks-card card stack tight" aria-labelledby="locks-title">
@@ -58,7 +58,7 @@ export function Locks(): ReactNode {
         {locks.map((lock) => (
           <li key={lock.id}>
             <button className="link clipped" onClick={() => selectProject(lock.id)}>
-              {lock.id}
+              {project(lock.id)}
             </button>
             <span className="muted">{lockLabel(lock, firstYear)}</span>
             <button

@@ -21,6 +21,7 @@ export function PlanSummary({ children }: { children?: ReactNode }): ReactNode {
       {counted(plan.count, 'project')} for {format.money(plan.cost)} over{' '}
       {counted(planDuration(plan), 'year')}, with a total benefit of {formatBenefit(plan.benefit)}.{' '}
       {!plan.selection.proven && `Unproven: within ${formatGap(plan.selection.gap)} of the best possible. `}
+      {plan.conflicts.length > 0 && 'Some locks are not met. '}
       {children}{' '}
       {status === 'searching' && <Progress label="Searching" share={progress} onStop={stopSearch} />}
     </p>

@@ -1,5 +1,5 @@
 import { useTable } from '@tanstack/react-table';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { rankProjects } from '../../insight/projectRows';
 import { MAX_PROJECTS } from '../../model/limits';
 import { indexById, projectLabel, type Project } from '../../model/portfolio';
@@ -36,6 +36,7 @@ export function ProjectsTab(): ReactNode {
   const [editing, setEditing] = useState<{ project?: Project }>();
 
   const ranked = useMemo(() => rankProjects(portfolio), [portfolio]);
+  const dearest = useMemo(() => Math.max(1e7, ...ranked.map(({ cost }) => cost)), [ranked]);
   const data = useMemo(() => {
     const indices = indexById(portfolio.projects);
     return ranked
@@ -79,9 +80,15 @@ export function ProjectsTab(): ReactNode {
   });
   return (
     <div className="stack">
-      <PlanSummary>{settings.locks.length > 0 && <LockCost {...shown} />}</PlanSummary>
+      <PlanSummary>
+        {settings.locks.length > 0 && plan.conflicts.length === 0 && <LockCost {...shown} />}
+      </PlanSummary>
       <Conflicts />
-      <section className="card stack" aria-label="All projects">
+      <section
+        className="card stack"
+        aria-label="All projects"
+        style={{ '--cost-width': `${24 + 8.2 * format.money(dearest).length}px` } as CSSProperties}
+      >
         <div className="row toolbar">
           <input
             type="search"

@@ -12,9 +12,10 @@ import type { ReactNode } from 'react';
 import { misfitFinder } from '../../insight/misfit';
 import type { ProjectFigures } from '../../insight/projectRows';
 import { projectLabel, type Project } from '../../model/portfolio';
-import { counted, formatBenefit, formatCount } from '../../model/words';
+import { counted, formatBenefit, formatCount, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
+import { ProjectName } from '../common/ProjectName';
 import { misfitSentence } from '../common/sentences';
 import type { Format } from '../common/useFormat';
 import { LockPicker } from '../why/LockPicker';
@@ -70,9 +71,9 @@ export function projectColumns(
       id: 'project',
       header: 'Project',
       sortFn: (a, b) => naturally.compare(a.original.project.id, b.original.project.id),
-      cell: ({ row, getValue }) => (
-        <button className="project-name clipped" title={getValue()} onClick={() => selectProject(row.id)}>
-          {getValue()}
+      cell: ({ row }) => (
+        <button className="explain" onClick={() => selectProject(row.id)}>
+          <ProjectName project={row.original.project} />
         </button>
       ),
     }),
@@ -88,7 +89,21 @@ export function projectColumns(
       header: 'Lock',
       cell: ({ row }) => <LockPicker project={row.original.project} />,
     }),
-    figure('benefit', 'Benefit', ({ project }) => project.benefit, plain.format),
+    helper.display({
+      id: 'edit',
+      header: 'Edit',
+      cell: ({ row }) => (
+        <button className="link" aria-label={`Edit ${row.id}`} onClick={() => edit(row.original.project)}>
+          Edit
+        </button>
+      ),
+    }),
+    figure(
+      'benefit',
+      'Benefit',
+      ({ project }) => project.benefit,
+      (benefit) => (benefit < 1e6 && benefit >= 1e-3 ? plain.format(benefit) : shortNumber(benefit)),
+    ),
     figure('uniqueness', 'Uniqueness', ({ project }) => project.uniqueness, plain.format),
     figure('feasibility', 'Feasibility', ({ project }) => project.feasibility, plain.format),
     figure('effective', 'Effective benefit', (row) => row.effective, formatBenefit),
@@ -101,14 +116,5 @@ export function projectColumns(
     ),
     figure('perMillion', `Benefit per ${format.shortMoney(1e8)}`, (row) => row.perMillion, formatBenefit),
     figure('rank', 'Rank', (row) => row.rank, formatCount),
-    helper.display({
-      id: 'edit',
-      header: 'Edit',
-      cell: ({ row }) => (
-        <button className="link" aria-label={`Edit ${row.id}`} onClick={() => edit(row.original.project)}>
-          Edit
-        </button>
-      ),
-    }),
   ]) as ColumnDef<typeof features, Row>[];
 }

@@ -8,6 +8,7 @@ import {
   useImport,
   type UnderReview,
 } from '../../store/importing';
+import { useWork } from '../../store/work';
 import { BadCells } from './BadCells';
 import { ColumnGuesses } from './ColumnGuesses';
 import './review.css';
@@ -39,6 +40,7 @@ function QuestionGroup({
 
 export function ReviewPanel(): ReactNode {
   const { file, ticket, review, answers, imported } = useImport((state) => state.underReview as UnderReview);
+  const hasWork = useWork(({ work }) => work !== undefined);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus();
@@ -50,7 +52,10 @@ export function ReviewPanel(): ReactNode {
           Check {file.name}
         </h2>
         <p className="muted small">
-          Nothing changes until you use these projects. Your file itself is never altered.
+          Nothing changes until you use these projects.{' '}
+          {hasWork &&
+            'They then replace the current ones, with their edits, locks and settings; Undo brings those back. '}
+          Your file itself is never altered.
         </p>
       </div>
       {review.questions.map((question) => (

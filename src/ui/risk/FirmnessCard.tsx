@@ -6,8 +6,8 @@ import {
   SAFE_FROM,
   verdictOf,
   type Firmness,
+  type Verdict,
 } from '../../insight/firmness';
-import { projectLabel } from '../../model/portfolio';
 import { formatCount, formatPercent } from '../../model/words';
 import { MAX_ERROR } from '../../model/work';
 import { changeBoardOptions } from '../../store/edits';
@@ -16,23 +16,26 @@ import { useTask, type Job } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
 import { NumberField } from '../common/Field';
 import { Pending } from '../common/Progress';
+import { ProjectName } from '../common/ProjectName';
 import { Stats } from '../common/Stats';
 import { VirtualTable } from '../common/VirtualTable';
 
 function Results({ variations, chosen, overrunChance, proven }: Firmness): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const order = useMemo(() => doubtfulFirst(portfolio, chosen), [portfolio, chosen]);
-  const count = (verdict: string): string =>
-    formatCount(chosen.filter((share) => verdictOf(share) === verdict).length);
+  const tally = (verdict: Verdict): { value: string; unit: string } => {
+    const count = chosen.filter((share) => verdictOf(share) === verdict).length;
+    return { value: formatCount(count), unit: count === 1 ? 'project' : 'projects' };
+  };
   const limit = settings.goal === 'yearlyBudget' ? 'its budget in some year' : 'its funds';
   return (
     <>
       <Stats
         className="verdicts"
         stats={[
-          { name: 'Safe', value: count('Safe'), unit: 'projects' },
-          { name: 'Borderline', value: count('Borderline'), unit: 'projects' },
-          { name: 'Rarely chosen', value: count('Rarely'), unit: 'projects' },
+          { name: 'Safe', ...tally('Safe') },
+          { name: 'Borderline', ...tally('Borderline') },
+          { name: 'Rarely chosen', ...tally('Rarely') },
           { name: 'Chance of overrun', value: formatPercent(overrunChance) },
         ]}
       />
@@ -55,11 +58,11 @@ function Results({ variations, chosen, overrunChance, proven }: Firmness): React
         ))}
         keyOf={(k) => portfolio.projects[order[k]].id}
         cellsOf={(k) => {
-          const [label, share] = [projectLabel(portfolio.projects[order[k]]), chosen[order[k]]];
+          const share = chosen[order[k]];
           return (
             <>
-              <th scope="row" title={label}>
-                <div className="project-name clipped">{label}</div>
+              <th scope="row">
+                <ProjectName project={portfolio.projects[order[k]]} />
               </th>
               <td className="text">{plan.starts[order[k]] ? 'Yes' : 'No'}</td>
               <td className="text">

@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import { Bar, BarChart } from 'recharts';
 import { speciesSaved } from '../../insight/species';
-import { formatCount, formatPercent, formatSpecies } from '../../model/words';
+import { formatCount, formatPercent, formatSpecies, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
-import { BottomAxis, labelsSkipped, shortNumber, ticksUpTo, ValueAxis } from '../common/axes';
+import { BottomAxis, labelsSkipped, ticksUpTo, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { Disclosure } from '../common/Disclosure';
 import { FigureTable } from '../common/FigureTable';
@@ -49,7 +49,6 @@ export function SpeciesCard(): ReactNode {
               name="Chance"
               write={(percent) => `${shortNumber(percent)}%`}
               ticks={ticksUpTo(Math.max(...data.map(({ percent }) => percent)))}
-              width={58}
             />
             <Bar dataKey="percent" maxBarSize={60} isAnimationActive={false} />
           </BarChart>

@@ -59,8 +59,8 @@ export function ScheduleCard(): ReactNode {
           </p>
           <Schedule portfolio={portfolio} settings={settings} plan={plan} budgets={budgets} />
           <p className="muted small">
-            Select a project to see why it is funded. Drag its bar, or use the arrow keys on it, to pin its
-            start.
+            Select a project to see why it is funded, or to lock it.{' '}
+            <span className="with-mouse">Drag its bar, or use the arrow keys on it, to pin its start.</span>
           </p>
           <Disclosure summary="The yearly costs as a table">
             <FigureTable

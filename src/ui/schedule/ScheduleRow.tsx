@@ -1,10 +1,11 @@
 import { memo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import { projectLabel, type Project } from '../../model/portfolio';
+import type { Project } from '../../model/portfolio';
 import type { Lock } from '../../model/settings';
 import { lockLabel } from '../../model/work';
 import { movePin, setLock } from '../../store/edits';
 import { selectProject } from '../../store/view';
 import { Icon } from '../common/Icon';
+import { ProjectName } from '../common/ProjectName';
 import type { Format } from '../common/useFormat';
 import { amountWriter } from './columns';
 
@@ -83,18 +84,19 @@ export const ScheduleRow = memo(function ScheduleRow(props: Props): ReactNode {
   return (
     <>
       <div className="schedule-label">
-        <button
-          className="project-name clipped"
-          title={projectLabel(project)}
-          onClick={() => selectProject(id)}
-        >
-          {projectLabel(project)}
+        <button onClick={() => selectProject(id)}>
+          <ProjectName project={project} />
         </button>
         <button
           className="row-action"
           aria-label={`Lock out ${id}`}
           title="Lock out"
-          onClick={() => setLock(id, { id, kind: 'out' })}
+          onClick={({ currentTarget }) => {
+            // This row is about to go, so the keyboard carries on from the next.
+            if (currentTarget.matches(':focus-visible'))
+              currentTarget.closest('li')?.nextElementSibling?.querySelector('button')?.focus();
+            setLock(id, { id, kind: 'out' });
+          }}
         >
           <Icon name="ban" />
         </button>

@@ -10,7 +10,7 @@ const MIN_YEAR_WIDTH = 30;
 const CHARACTER_WIDTH = 7.2;
 
 export function columnsFor(width: number, years: number): Columns {
-  const labelWidth = width < 560 ? 128 : 200;
+  const labelWidth = width < 560 ? 128 : width < 900 || years > 20 ? 200 : 250;
   return {
     labelWidth,
     yearWidth: Math.max(MIN_YEAR_WIDTH, (width - labelWidth) / Math.max(1, years)),

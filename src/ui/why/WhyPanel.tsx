@@ -26,7 +26,7 @@ function Answer({ answer }: { answer: Opposite }): ReactNode {
   const { lock, plan: other, comeIn, goOut } = answer;
   const names = (indices: readonly number[]): string =>
     listed(
-      indices.map((i) => portfolio.projects[i].name ?? portfolio.projects[i].id),
+      indices.map((i) => projectLabel(portfolio.projects[i])),
       NAMES_LISTED,
     ) || 'None';
   const isBetter = scoreOf(other, settings.goal) > scoreOf(plan, settings.goal);

@@ -1,0 +1,46 @@
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import { withUniqueNames } from '../insight/scenarios';
+import { withScaledMoney } from '../model/settings';
+import type { Scenario, Work } from '../model/work';
+import { lanes } from '../worker/client';
+import { changeScenarios } from './edits';
+import { reportCrash } from './notices';
+import { useWork } from './work';
+
+const TENTH_EITHER_WAY = [
+  { name: '10% less money', factor: 0.9 },
+  { name: '10% more money', factor: 1.1 },
+];
+
+/** Kept here, so that planning goes on while the user looks at another tab. */
+export const useScenarioPlanning = create<{ running?: AbortController; progress?: number }>(() => ({}));
+
+export const keepScenarios = (added: readonly Scenario[]): void =>
+  changeScenarios('the new scenario', (scenarios) => [...scenarios, ...withUniqueNames(added, scenarios)]);
+
+export async function addTenthEitherWay({
+  portfolio,
+  settings,
+}: Pick<Work, 'portfolio' | 'settings'>): Promise<void> {
+  if (useScenarioPlanning.getState().running) return;
+  const running = new AbortController();
+  useScenarioPlanning.setState({ running, progress: 0 });
+  const questions = TENTH_EITHER_WAY.map(({ name, factor }) => ({
+    name,
+    settings: withScaledMoney(settings, factor),
+  }));
+  const onProgress = proxy((progress: number) => useScenarioPlanning.setState({ progress }));
+  try {
+    const made = await lanes.scenarios.ask(
+      portfolio,
+      (solver) => solver.scenarios(questions, onProgress),
+      running.signal,
+    );
+    // They would mean nothing beside another file's projects.
+    if (useWork.getState().work?.portfolio.name === portfolio.name) keepScenarios(made);
+  } catch (error) {
+    if (!running.signal.aborted) reportCrash(error);
+  }
+  useScenarioPlanning.setState({ running: undefined });
+}
