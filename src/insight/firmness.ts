@@ -60,18 +60,20 @@ export function overrunChance(
   const funded = schedule(portfolio, plan);
   const years = planDuration(plan);
   const limits = moneyLimits(budgetsByYear(settings, years), settings.carryOver);
+  const isOver = (yearly: readonly number[]): boolean =>
+    settings.goal === 'yearlyBudget'
+      ? moneyLimits(yearly, settings.carryOver).some((spent, k) => spent > limits[k])
+      : sum(yearly) > settings.funds;
   let overruns = 0;
-  for (let draw = 0; draw < OVERRUN_DRAWS; draw++) {
-    const yearly = Array<number>(years).fill(0);
+  // Each draw counts with its mirror image, so that sampling favours neither dearer nor cheaper.
+  for (let draw = 0; draw < OVERRUN_DRAWS; draw += 2) {
+    const errors = new Float64Array(years);
     for (const { project, start } of funded) {
-      const dearer = factor(costError, random);
-      for (let k = 0; k < project.costs.length; k++) yearly[start - 1 + k] += project.costs[k] * dearer;
+      const error = factor(costError, random) - 1;
+      for (let k = 0; k < project.costs.length; k++) errors[start - 1 + k] += project.costs[k] * error;
     }
-    const isOver =
-      settings.goal === 'yearlyBudget'
-        ? moneyLimits(yearly, settings.carryOver).some((spent, k) => spent > limits[k])
-        : sum(yearly) > settings.funds;
-    if (isOver) overruns++;
+    for (const sign of [1, -1])
+      if (isOver(plan.yearlyCosts.map((cost, k) => cost + sign * errors[k]))) overruns++;
   }
   return overruns / OVERRUN_DRAWS;
 }

@@ -74,7 +74,7 @@ describe('firmness', () => {
   });
 
   it('gives a plan that uses all its money an even chance of overrunning', () => {
-    expect(run({ funds: 10_100 }, errors).overrunChance).toBeCloseTo(0.5, 1);
+    expect(run({ funds: 10_100 }, errors).overrunChance).toBe(0.5);
     expect(run({ funds: 10_100 }, { costError: 0, scoreError: 10 }).overrunChance).toBe(0);
     // Two full years, either of which may overrun.
     expect(run({ goal: 'yearlyBudget', yearlyBudget: 10_000, deadline: 3 }, errors)).toMatchObject({

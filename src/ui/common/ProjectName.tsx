@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { projectLabel, type Project } from '../../model/portfolio';
 
-const FITS_ONE_LINE = 30;
+const FITS_ONE_LINE = 33;
 
 /** Names often differ only at the end, so where one line is too short they take two small ones. */
 export function ProjectName({ project }: { project: Project }): ReactNode {
