@@ -14,6 +14,7 @@ import { startingSettings } from '../solver/startingPoint';
 
 /** Up to this size a plan's context is quick enough to follow a drag. */
 const MAX_PROJECTS_FOR_LIVE_CONTEXT = 300;
+const MAX_PROJECTS_FOR_INSTANT_CURVE = 100;
 const MS_BETWEEN_REPORTS = 100;
 
 export interface Draft {
@@ -77,7 +78,9 @@ const api = {
     contextOf(portfolio, settings, plan, maySearch ? watching() : undefined),
 
   curve(settings: Settings, onCoarser: (curve: Curve) => void): Curve {
-    const report = throttled(onCoarser);
+    // A small portfolio's full curve is there before a coarse one could be drawn.
+    const report =
+      portfolio.projects.length > MAX_PROJECTS_FOR_INSTANT_CURVE ? onCoarser : throttled(onCoarser);
     let finest: Curve = NO_CURVE;
     for (finest of plannerFor(portfolio, settings).curves()) report(finest);
     return finest;

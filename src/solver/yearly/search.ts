@@ -10,7 +10,8 @@ const DRAFT_PRICE_WORK = 1_500_000;
 const PRICE_WORK = 150_000_000;
 const DRAFT_WORK = 3_000_000;
 const RUN_WORK = 36_000_000;
-const RUNS = 4;
+const RUNS = 8;
+const SINGLE_RUN_WORK = 150_000_000;
 /** A strict walk soon finds valid plans, and a lenient one finds better ones given time. Runs take turns. */
 const LENIENCIES = [0.1, 0.3, 0.2, 0.3];
 /** HiGHS gets this many simplex iterations, divided by the root of the program's size. */
@@ -52,7 +53,7 @@ export class Search {
     if (round === 0) this.reprice(findPrices(problem, Math.min(300, PRICE_WORK / problem.sweepWork)));
     // Many projects need one slow cooling; few gain more from several tries.
     const runs = work ? RUNS * effort : 1;
-    const runWork = Math.min(problem.sweepWork * 20_000, (RUN_WORK * RUNS * effort) / runs);
+    const runWork = Math.min(problem.sweepWork * 20_000, work ? RUN_WORK : SINGLE_RUN_WORK * effort);
     for (let run = 1; run <= runs && !this.proven; run++) {
       this.anneal(runWork, 100 * round + run);
       yield (0.5 * run) / runs;

@@ -4,6 +4,9 @@ import { useRows } from './useRows';
 const ROW_HEIGHT = 36;
 const HEAD_HEIGHT = 48;
 
+/** A table this short is drawn whole, so that the browser's own search finds every row. */
+const DRAWN_WHOLE = 80;
+
 interface Props {
   readonly label: string;
   readonly className: string;
@@ -17,7 +20,12 @@ interface Props {
 /** A real table that draws only the rows in view, with blank space standing in for the others. */
 export function VirtualTable({ label, className, count, head, keyOf, cellsOf }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
-  const drawn = useRows(scroller, { count, rowHeight: ROW_HEIGHT, above: HEAD_HEIGHT }).getVirtualItems();
+  const drawn = useRows(scroller, {
+    count,
+    rowHeight: ROW_HEIGHT,
+    above: HEAD_HEIGHT,
+    spare: count <= DRAWN_WHOLE ? count : 4,
+  }).getVirtualItems();
   const before = drawn[0]?.index ?? 0;
   const spacer = (rows: number): ReactNode =>
     rows > 0 && <tr aria-hidden="true" style={{ height: rows * ROW_HEIGHT }} />;

@@ -1,21 +1,20 @@
 import { defaultRangeExtractor, useVirtualizer, type ReactVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, type RefObject } from 'react';
 
-/** A list this short is drawn whole, so that the browser's own search finds every row. */
-const DRAWN_WHOLE = 80;
-
 interface Options {
   readonly count: number;
   readonly rowHeight: number;
   /** The height of what comes before the rows in the scrolling element. */
   readonly above: number;
+  /** How many rows are drawn on either side of those in view. */
+  readonly spare: number;
   /** A row to keep drawn even out of view, because it has the focus. */
   readonly keep?: number;
 }
 
 export function useRows(
   scroller: RefObject<HTMLDivElement | null>,
-  { count, rowHeight, above, keep = -1 }: Options,
+  { count, rowHeight, above, spare, keep = -1 }: Options,
 ): ReactVirtualizer<HTMLDivElement, Element> {
   return useVirtualizer({
     count,
@@ -23,7 +22,7 @@ export function useRows(
     estimateSize: () => rowHeight,
     scrollMargin: above,
     initialRect: { width: 0, height: 600 },
-    overscan: count <= DRAWN_WHOLE ? count : 4,
+    overscan: spare,
     rangeExtractor: useCallback(
       (range: Parameters<typeof defaultRangeExtractor>[0]) => {
         const rows = defaultRangeExtractor(range);

@@ -40,6 +40,7 @@ export function Schedule({ portfolio, settings, plan, budgets }: Props): ReactNo
     count: rows.length,
     rowHeight: ROW_HEIGHT,
     above: BARS_HEIGHT + HEAD_HEIGHT,
+    spare: 3,
     keep,
   });
   // A project moved by keyboard changes its place in the list.
