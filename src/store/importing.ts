@@ -87,10 +87,7 @@ export function importSummary({ portfolio, years, sheet }: Imported): string {
 
 async function adopt(underReview: UnderReview, imported: Imported, signal: AbortSignal): Promise<void> {
   const { portfolio, notes, firstYear } = imported;
-  const [settings] = await Promise.all([
-    lanes.draft.ask(portfolio, (solver) => solver.startingSettings()),
-    restoreOnce(),
-  ]);
+  const settings = await lanes.draft.ask(portfolio, (solver) => solver.startingSettings());
   if (isOvertaken(signal)) return;
   // A revised sheet keeps the scenarios and the memo that were made for the earlier one.
   const before = useWork.getState().work;

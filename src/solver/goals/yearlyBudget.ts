@@ -100,7 +100,7 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
   }
 
   /** The dearest year of one even schedule of everything. A cleverer schedule may need a little less. */
-  function enough(): Cents {
+  function budgetForEverything(): Cents {
     const wanted = new Uint8Array(projects.length).map((_, i) =>
       Number(!allRules.locked[i] && value[i] > 0 && duration[i] <= deadline),
     );
@@ -111,6 +111,10 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     const lean = settings.yearAmounts.filter(({ year, amount }) => year <= deadline && amount < peak).length;
     return Math.min(MAX_CENTS, Math.ceil((peak * deadline) / Math.max(1, deadline - lean)));
   }
+
+  // Asked for with every draft, but the same at any position of the slider.
+  let knownEnough: Cents | undefined;
+  const enough = (): Cents => (knownEnough ??= budgetForEverything());
 
   function* curves(): Generator<Curve, void> {
     const top = Math.min(MAX_CENTS, roundUpNicely(enough()));

@@ -1,3 +1,4 @@
+import { oncePer } from '../../model/cache';
 import { sum } from '../../model/portfolio';
 import { OUT, take, type Candidate, type Problem } from './problem';
 
@@ -6,6 +7,8 @@ export interface Prices {
   readonly perCent: Float64Array;
   readonly bound: number;
 }
+
+const valueOfAll = oncePer(({ candidates }: Problem) => sum(candidates.map(({ value }) => value)));
 
 export function priceAt({ usage }: Candidate, perCent: Float64Array, delay: number): number {
   let price = 0;
@@ -43,8 +46,7 @@ export function tradeAt(problem: Problem, perCent: Float64Array): Prices & { roo
     take(room, candidate.usage, delay);
   }
   const roundingSlack = (worth + Math.abs(bound)) * 1e-11;
-  const everything = sum(problem.candidates.map(({ value }) => value));
-  return { perCent, room, bound: Math.min(everything, Math.floor(bound + roundingSlack)) };
+  return { perCent, room, bound: Math.min(valueOfAll(problem), Math.floor(bound + roundingSlack)) };
 }
 
 /** The value per cent of the first project that would not fit if all the years' money were pooled. */

@@ -60,14 +60,18 @@ export function benefitDifference(from: Figures, to: Figures, { goal }: Settings
     : total;
 }
 
-export function moneyPhrase(
-  { goal, funds, yearlyBudget, yearAmounts, carryOver }: Settings,
-  { money, year }: Format,
-): string {
-  if (goal !== 'yearlyBudget') return money(funds);
-  const amounts = yearAmounts.map((row) => `${money(row.amount)} in ${year(row.year)}`);
-  const own = amounts.length ? ` (but ${listed(amounts, 3)})` : '';
-  return `${money(yearlyBudget)} a year${own}${carryOver ? ', with carry-over' : ''}`;
+/** The years with a budget of their own: "$0.00 in Year 2 and $900.00 in Year 3". */
+export const ownAmountList = ({ yearAmounts }: Settings, { money, year }: Format, most: number): string =>
+  listed(
+    yearAmounts.map((row) => `${money(row.amount)} in ${year(row.year)}`),
+    most,
+  );
+
+export function moneyPhrase(settings: Settings, format: Format): string {
+  const { goal, funds, yearlyBudget, carryOver } = settings;
+  if (goal !== 'yearlyBudget') return format.money(funds);
+  const own = ownAmountList(settings, format, 3);
+  return `${format.money(yearlyBudget)} a year${own && ` (but ${own})`}${carryOver ? ', with carry-over' : ''}`;
 }
 
 export const lockList = ({ locks }: Settings, { project, firstYear }: Format, most?: number): string =>

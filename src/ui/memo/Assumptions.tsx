@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { proofSentences } from '../../model/proof';
 import { deadlineOf } from '../../model/settings';
-import { counted, formatPercent, listed } from '../../model/words';
+import { counted, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
-import { lockList } from '../common/sentences';
+import { lockList, ownAmountList } from '../common/sentences';
 import { useFormat } from '../common/useFormat';
 import { LockCost } from '../plan/Locks';
 
@@ -13,12 +13,9 @@ export function Assumptions({ overrunChance }: { overrunChance?: number }): Reac
   const shown = useShown();
   const { portfolio, settings, plan } = shown;
   const format = useFormat();
-  const { money, year, currency } = format;
+  const { money, currency } = format;
   const deadline = counted(deadlineOf(portfolio, settings), 'year');
-  const ownAmounts = listed(
-    settings.yearAmounts.map((row) => `${money(row.amount)} in ${year(row.year)}`),
-    Infinity,
-  );
+  const ownAmounts = ownAmountList(settings, format, Infinity);
   const goal = {
     perYear:
       'The aim is the most benefit for each year that the plan lasts, which favours short projects. All the money is available from the start.',

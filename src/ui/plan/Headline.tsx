@@ -14,7 +14,7 @@ import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
 
 function Proof({ portfolio, settings, plan, status, progress }: Shown): ReactNode {
-  const mayGoOn = status === 'stopped' || (!plan.levelling && settings.extraSearches < MAX_EXTRA_SEARCHES);
+  const mayImprove = !plan.levelling && !plan.selection.proven && settings.extraSearches < MAX_EXTRA_SEARCHES;
   return (
     <p className="proof">
       <Icon name={isProven(plan) ? 'check' : 'about'} />
@@ -25,7 +25,7 @@ function Proof({ portfolio, settings, plan, status, progress }: Shown): ReactNod
         {status === 'done' &&
           settings.extraSearches > 0 &&
           `This is the best of ${settings.extraSearches + 1} searches. `}
-        {status !== 'searching' && mayGoOn && (status === 'stopped' || !plan.selection.proven) && (
+        {(status === 'stopped' || (status === 'done' && mayImprove)) && (
           <button className="link" onClick={keepLooking}>
             Keep looking
           </button>
