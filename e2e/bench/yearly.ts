@@ -1,6 +1,6 @@
 import { sum } from '../../src/model/portfolio';
 import { budgetsByYear } from '../../src/model/settings';
-import { rulesOf } from '../../src/solver/locks';
+import { constraintsOf } from '../../src/solver/constraints';
 import { catalogueOf, draftPlan, finalPlan } from '../../src/solver/solve';
 import { startingSettings } from '../../src/solver/startingPoint';
 import { createProblem, valueOf } from '../../src/solver/yearly/problem';
@@ -24,7 +24,7 @@ function highsAlone(highs, portfolio, settings) {
   const catalogue = catalogueOf(portfolio);
   const problem = createProblem(
     catalogue,
-    rulesOf(catalogue, [], settings.deadline),
+    constraintsOf(catalogue, [], settings.deadline),
     budgetsByYear(settings, settings.deadline),
     false,
   );

@@ -2,7 +2,7 @@ import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
 import type { Cents } from '../model/money';
 import { benefitPerYear, planDuration, schedule } from '../model/plan';
 import { effectiveBenefit, longestDuration, projectCost } from '../model/portfolio';
-import { curveKind, proofSentences } from '../model/proof';
+import { curveKind, proofSentences } from '../wording/proof';
 import { deadlineOf, GOAL_NAMES, moneyName, moneyOf, scoreName } from '../model/settings';
 import { lockLabel, yearLabel, yearNumber } from '../model/work';
 import { totalAndYearlyCosts, type ReportWithCurve } from './report';

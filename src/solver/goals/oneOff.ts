@@ -4,7 +4,7 @@ import type { Plan } from '../../model/plan';
 import type { Lock } from '../../model/settings';
 import { figuresOf, type Catalogue } from '../catalogue';
 import { level } from '../levelling/level';
-import { idsOf, rulesOf, setAside, type Rules } from '../locks';
+import { idsOf, constraintsOf, setAside, type Constraints } from '../constraints';
 import { createSelector, type Selection, type Selector } from '../selection/selector';
 import { nextStep, staircases } from '../selection/staircase';
 import type { Planner } from './planner';
@@ -15,27 +15,31 @@ const FINAL_WORK = 40_000_000;
 
 /** Funds that are all there at the start: most benefit by `deadline` or, without one, most benefit per year. */
 export function oneOffPlanner(catalogue: Catalogue, locks: readonly Lock[], deadline?: number): Planner {
-  const allRules = rulesOf(catalogue, locks, deadline ?? MAX_YEARS);
-  const selector = createSelector(catalogue, allRules, deadline);
+  const allConstraints = constraintsOf(catalogue, locks, deadline ?? MAX_YEARS);
+  const selector = createSelector(catalogue, allConstraints, deadline);
   let withoutRequired: Selector | undefined;
 
-  function select(funds: Cents, work: number): { rules: Rules; selection: Selection } {
+  function select(funds: Cents, work: number): { constraints: Constraints; selection: Selection } {
     const short = selector.minimumFunds - funds;
-    if (short <= 0) return { rules: allRules, selection: selector.select(funds, work) };
-    const { required } = allRules;
-    const rules = setAside(allRules, required, { kind: 'funds', ids: idsOf(catalogue, required), short });
-    withoutRequired ??= createSelector(catalogue, rules, deadline);
-    return { rules, selection: withoutRequired.select(funds, work) };
+    if (short <= 0) return { constraints: allConstraints, selection: selector.select(funds, work) };
+    const { required } = allConstraints;
+    const constraints = setAside(allConstraints, required, {
+      kind: 'funds',
+      ids: idsOf(catalogue, required),
+      short,
+    });
+    withoutRequired ??= createSelector(catalogue, constraints, deadline);
+    return { constraints, selection: withoutRequired.select(funds, work) };
   }
 
-  function schedule({ rules, selection }: ReturnType<typeof select>, seed?: number): Plan {
-    const { starts, levelling } = level(catalogue, selection.chosen(), rules.pins, seed);
+  function schedule({ constraints, selection }: ReturnType<typeof select>, seed?: number): Plan {
+    const { starts, levelling } = level(catalogue, selection.chosen(), constraints.pins, seed);
     return {
       ...figuresOf(catalogue, starts),
       starts,
       selection: { proven: selection.proven, gap: selection.gap },
       levelling,
-      conflicts: rules.conflicts,
+      conflicts: constraints.conflicts,
     };
   }
 
@@ -48,11 +52,11 @@ export function oneOffPlanner(catalogue: Catalogue, locks: readonly Lock[], dead
       yield { plan: schedule(selected, 1), rounds: 1 };
     },
     choose(funds) {
-      const { rules, selection } = select(funds, DRAFT_WORK);
+      const { constraints, selection } = select(funds, DRAFT_WORK);
       return {
-        starts: selection.chosen().map((funded, i) => rules.pins[i] || funded),
+        starts: selection.chosen().map((funded, i) => constraints.pins[i] || funded),
         proven: selection.proven,
-        meetsLocks: rules.conflicts.length === 0,
+        meetsLocks: constraints.conflicts.length === 0,
       };
     },
     enough: () => peak.cost,

@@ -6,7 +6,7 @@ import { budgetsByYear, MAX_EXTRA_SEARCHES, withMoney, type Settings } from '../
 import { figuresOf, type Catalogue } from '../catalogue';
 import { createBoard, yearlyLoad } from '../levelling/board';
 import { greedyDelays } from '../levelling/descent';
-import { rulesOf, type Rules } from '../locks';
+import { constraintsOf, type Constraints } from '../constraints';
 import { pullEarlier, rearrangeEarlier } from '../yearly/earliest';
 import { keepWhatFits } from '../yearly/greedy';
 import { createProblem, isValid, OUT, toStarts, totalDelay, type Problem } from '../yearly/problem';
@@ -21,18 +21,18 @@ const CURVE_ORDER = [16, 0, 4, 8, 2, 1, 12, 6, 3, 10, 14, 5, 7, 0.5, 1.5, 2.5, 9
 /** A search under way, with the locks that it keeps. */
 interface Attempt {
   readonly money: Cents;
-  readonly rules: Rules;
+  readonly constraints: Constraints;
   readonly search: Search;
 }
 
 /** Money that arrives year by year: the most benefit by the deadline with no year overspent. */
 export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, deadline: number): Planner {
   const { projects, value, duration } = catalogue;
-  const allRules = rulesOf(catalogue, settings.locks, deadline);
-  const problemAt = (money: Cents, rules: Rules, everyStart?: boolean): Problem =>
+  const allConstraints = constraintsOf(catalogue, settings.locks, deadline);
+  const problemAt = (money: Cents, constraints: Constraints, everyStart?: boolean): Problem =>
     createProblem(
       catalogue,
-      rules,
+      constraints,
       budgetsByYear(withMoney(settings, money), deadline),
       settings.carryOver,
       everyStart,
@@ -40,24 +40,25 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
 
   /** Drafts a plan around the required projects at `placed`, less those that overspend there. */
   function attempt(money: Cents, problem: Problem, placed: Int8Array, cannotFit: boolean): Attempt {
-    if (isValid(problem, placed)) return { money, rules: allRules, search: new Search(problem, placed) };
-    const rules = withoutOverspenders(catalogue, allRules, problem, placed, cannotFit);
+    if (isValid(problem, placed))
+      return { money, constraints: allConstraints, search: new Search(problem, placed) };
+    const constraints = withoutOverspenders(catalogue, allConstraints, problem, placed, cannotFit);
     const starts = toStarts(problem, placed, projects.length);
-    const relaxed = problemAt(money, rules);
+    const relaxed = problemAt(money, constraints);
     const kept = Int8Array.from(relaxed.candidates, ({ project, required }) =>
       required ? starts[project] - 1 : OUT,
     );
-    return { money, rules, search: new Search(relaxed, kept) };
+    return { money, constraints, search: new Search(relaxed, kept) };
   }
 
   function quickAttempt(money: Cents): Attempt {
-    const problem = problemAt(money, allRules);
+    const problem = problemAt(money, allConstraints);
     return attempt(money, problem, placeRequired(problem), triedEveryArrangement(problem));
   }
 
   /** Before locks are given up, HiGHS finds a way to fit them or proves that there is none. */
   async function carefulAttempt(money: Cents, loadHighs: LoadHighs): Promise<Attempt> {
-    const problem = problemAt(money, allRules);
+    const problem = problemAt(money, allConstraints);
     const placed = placeRequired(problem);
     const candidates = problem.candidates.filter(({ required }) => required);
     const locksAlone = { ...problem, candidates };
@@ -69,18 +70,18 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     return attempt(money, problem, placed, proven);
   }
 
-  const withEveryStart = oncePer(({ money, rules, search }: Attempt): Problem =>
-    settings.carryOver ? problemAt(money, rules, true) : search.problem,
+  const withEveryStart = oncePer(({ money, constraints, search }: Attempt): Problem =>
+    settings.carryOver ? problemAt(money, constraints, true) : search.problem,
   );
 
   function planOf(current: Attempt, delays = current.search.delays): Plan {
-    const { rules, search } = current;
+    const { constraints, search } = current;
     const problem = withEveryStart(current);
     const early = pullEarlier(problem, delays);
     if (!isValid(problem, early)) throw new Error('A plan failed its check against the budget.');
     const starts = toStarts(problem, early, projects.length);
     const selection = { proven: search.proven, gap: search.proven ? 0 : 1 - search.value / search.bound };
-    return { ...figuresOf(catalogue, starts), starts, selection, conflicts: rules.conflicts };
+    return { ...figuresOf(catalogue, starts), starts, selection, conflicts: constraints.conflicts };
   }
 
   async function* search(money: Cents, loadHighs: LoadHighs): AsyncGenerator<Stage, void> {
@@ -102,10 +103,10 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
   /** The dearest year of one even schedule of everything. A cleverer schedule may need a little less. */
   function budgetForEverything(): Cents {
     const wanted = new Uint8Array(projects.length).map((_, i) =>
-      Number(!allRules.locked[i] && value[i] > 0 && duration[i] <= deadline),
+      Number(!allConstraints.locked[i] && value[i] > 0 && duration[i] <= deadline),
     );
-    for (const i of allRules.required) wanted[i] = 1;
-    const board = createBoard(catalogue, wanted, allRules.pins, deadline);
+    for (const i of allConstraints.required) wanted[i] = 1;
+    const board = createBoard(catalogue, wanted, allConstraints.pins, deadline);
     const peak = Math.max(...yearlyLoad(board, greedyDelays(board)));
     // The other years must make up for those that have a smaller amount of their own.
     const lean = settings.yearAmounts.filter(({ year, amount }) => year <= deadline && amount < peak).length;
@@ -123,10 +124,10 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     let locksFit: boolean | undefined;
     for (const sixteenths of CURVE_ORDER) {
       const money = Math.ceil((top * sixteenths) / 16);
-      const { rules, search } = quickAttempt(money);
+      const { constraints, search } = quickAttempt(money);
       // Budgets too small for the locks are left off, unless even the largest, which comes first, is.
-      locksFit ??= rules === allRules;
-      if (locksFit && rules !== allRules) continue;
+      locksFit ??= constraints === allConstraints;
+      if (locksFit && constraints !== allConstraints) continue;
       proven &&= search.proven;
       found.push({ money, score: catalogue.toBenefit(search.value) });
       found.sort((a, b) => a.money - b.money);
@@ -138,10 +139,10 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
   }
 
   function choose(money: Cents, near?: Uint8Array): Choice {
-    const { rules, search } = quickAttempt(money);
+    const { constraints, search } = quickAttempt(money);
     if (near) search.prefer(keepWhatFits(search.problem, near));
     const starts = toStarts(search.problem, search.delays, projects.length);
-    return { starts, proven: search.proven, meetsLocks: rules.conflicts.length === 0 };
+    return { starts, proven: search.proven, meetsLocks: constraints.conflicts.length === 0 };
   }
 
   return { draft: (money) => planOf(quickAttempt(money)), search, choose, enough, curves };

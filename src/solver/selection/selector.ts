@@ -1,7 +1,7 @@
 import type { Cents } from '../../model/money';
 import { commonDivisor } from '../arithmetic';
 import type { Catalogue } from '../catalogue';
-import type { Rules } from '../locks';
+import type { Constraints } from '../constraints';
 import { linearBound, pack, type Items, type Packing } from './knapsack';
 
 export interface Selection {
@@ -52,16 +52,16 @@ function bundleEquals({ value, cost, duration }: Catalogue, ranking: Int32Array)
 }
 
 /** With a `deadline` the score is total benefit; without one, benefit per year. */
-export function createSelector(catalogue: Catalogue, rules: Rules, deadline?: number): Selector {
+export function createSelector(catalogue: Catalogue, constraints: Constraints, deadline?: number): Selector {
   const { value, cost, duration } = catalogue;
-  const open = catalogue.ranking.filter((i) => !rules.locked[i] && value[i] > 0);
+  const open = catalogue.ranking.filter((i) => !constraints.locked[i] && value[i] > 0);
   const bundles = bundleEquals(catalogue, open);
   const costStep = commonDivisor(cost);
   let [requiredValue, minimumFunds, requiredYears] = [0, 0, 1];
-  for (const i of rules.required) {
+  for (const i of constraints.required) {
     requiredValue += value[i];
     minimumFunds += cost[i];
-    requiredYears = Math.max(requiredYears, Math.max(1, rules.pins[i]) - 1 + duration[i]);
+    requiredYears = Math.max(requiredYears, Math.max(1, constraints.pins[i]) - 1 + duration[i]);
   }
 
   function capAt(years: number, divisor: number): Cap {
@@ -87,7 +87,7 @@ export function createSelector(catalogue: Catalogue, rules: Rules, deadline?: nu
     const taken = new Uint8Array(cap.bundles.length).fill(1, 0, prefix);
     for (const k of flips) taken[k] ^= 1;
     const chosen = new Uint8Array(value.length);
-    for (const i of rules.required) chosen[i] = 1;
+    for (const i of constraints.required) chosen[i] = 1;
     // Of equal projects, the first by id are funded.
     for (let k = 0, position = 0; k < taken.length; k++) {
       if (!taken[k]) continue;

@@ -2,7 +2,7 @@ import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
 import { fitsAt, moneyLimits, usage } from '../../model/budget';
 import type { Catalogue } from '../catalogue';
-import type { Rules } from '../locks';
+import type { Constraints } from '../constraints';
 
 /** In a list of delays: the candidate is not funded. */
 export const OUT = -1;
@@ -34,12 +34,12 @@ export interface Problem {
 /** Every delay at which a project could start if it were funded alone. A required one keeps them all. */
 function possibleDelays(
   { projects }: Catalogue,
-  rules: Rules,
+  constraints: Constraints,
   { years, limits, carryOver }: Omit<Problem, 'candidates' | 'sweepWork'>,
   project: number,
   required: boolean,
 ): number[] {
-  if (rules.pins[project]) return [rules.pins[project] - 1];
+  if (constraints.pins[project]) return [constraints.pins[project] - 1];
   const { costs } = projects[project];
   const used = usage(costs, costs.length, carryOver);
   const delays: number[] = [];
@@ -52,7 +52,7 @@ function possibleDelays(
 /** With carry-over a later start never needs more money, so only the latest is kept, unless `everyStart`. */
 export function createProblem(
   catalogue: Catalogue,
-  rules: Rules,
+  constraints: Constraints,
   budgets: readonly Cents[],
   carryOver: boolean,
   everyStart = false,
@@ -63,13 +63,13 @@ export function createProblem(
   const limits = new Float64Array(
     moneyLimits(budgets, carryOver).map((limit) => Math.min(limit, everything)),
   );
-  const requiredProjects = new Set(rules.required);
+  const requiredProjects = new Set(constraints.required);
   const candidates: Candidate[] = [];
   let sweepWork = years;
   for (const project of catalogue.ranking) {
     const required = requiredProjects.has(project);
-    if (!required && (rules.locked[project] || value[project] === 0)) continue;
-    const possible = possibleDelays(catalogue, rules, { years, limits, carryOver }, project, required);
+    if (!required && (constraints.locked[project] || value[project] === 0)) continue;
+    const possible = possibleDelays(catalogue, constraints, { years, limits, carryOver }, project, required);
     if (possible.length === 0) continue;
     const delays = carryOver && !everyStart ? possible.slice(-1) : possible;
     const { costs } = projects[project];

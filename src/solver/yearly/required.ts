@@ -1,6 +1,6 @@
 import type { LockConflict } from '../../model/plan';
 import type { Catalogue } from '../catalogue';
-import { idsOf, setAside, type Rules } from '../locks';
+import { idsOf, setAside, type Constraints } from '../constraints';
 import { OUT, roomLeft, take, type Candidate, type Problem } from './problem';
 
 const MAX_SWEEPS = 20;
@@ -42,11 +42,11 @@ export const triedEveryArrangement = ({ candidates }: Problem): boolean =>
 /** Sets aside the locks that spend in an overspent year. The others then fit where `delays` has them. */
 export function withoutOverspenders(
   catalogue: Catalogue,
-  rules: Rules,
+  constraints: Constraints,
   problem: Problem,
   delays: Int8Array,
   proven: boolean,
-): Rules {
+): Constraints {
   const room = roomLeft(problem, delays);
   const overspenders = problem.candidates
     .filter(
@@ -57,5 +57,5 @@ export function withoutOverspenders(
     .map((left, k) => ({ year: k + 1, short: -left }))
     .filter(({ short }) => short > 0);
   const conflict: LockConflict = { kind: 'budget', ids: idsOf(catalogue, overspenders), shortfalls, proven };
-  return setAside(rules, overspenders, conflict);
+  return setAside(constraints, overspenders, conflict);
 }

@@ -5,7 +5,7 @@ import { GOAL_NAMES } from '../../model/settings';
 import { counted, formatBenefit, formatCount } from '../../model/words';
 import type { Scenario } from '../../model/work';
 import { adoptSettings, changeScenarios } from '../../store/edits';
-import { lockList, moneyPhrase } from '../common/sentences';
+import { lockList, moneyPhrase } from '../../wording/sentences';
 import { useFormat } from '../common/useFormat';
 
 const NAMES_LISTED = 30;

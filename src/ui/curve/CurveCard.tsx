@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { NO_CURVE, type Curve } from '../../model/plan';
-import { curveKind } from '../../model/proof';
+import { curveKind } from '../../wording/proof';
 import { moneyName, scoreName, type Goal } from '../../model/settings';
 import { counted, formatBenefit } from '../../model/words';
 import { drawCurve, stopCurve } from '../../store/curve';

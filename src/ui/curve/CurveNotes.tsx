@@ -8,7 +8,7 @@ import { counted, formatBenefit, formatCount, formatPercent } from '../../model/
 import { changeSettings, setMoney } from '../../store/edits';
 import { useShown, type Shown } from '../../store/results';
 import { Disclosure } from '../common/Disclosure';
-import { misfitSentence } from '../common/sentences';
+import { misfitSentence } from '../../wording/sentences';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
 

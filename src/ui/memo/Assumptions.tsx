@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { proofSentences } from '../../model/proof';
+import { proofSentences } from '../../wording/proof';
 import { deadlineOf } from '../../model/settings';
 import { counted, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
-import { lockList, ownAmountList } from '../common/sentences';
+import { lockList, ownAmountList } from '../../wording/sentences';
 import { useFormat } from '../common/useFormat';
 import { LockCost } from '../plan/Locks';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { betterPoints } from '../../insight/curve';
 import { NO_CURVE, scoreOf } from '../../model/plan';
-import { curveKind } from '../../model/proof';
+import { curveKind } from '../../wording/proof';
 import { moneyName, moneyOf, scoreName } from '../../model/settings';
 import { formatBenefit, formatPercent } from '../../model/words';
 import { matchingCurve, useResults, useShown } from '../../store/results';

@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { speciesSaved } from '../../insight/species';
 import { peakYear, planDuration } from '../../model/plan';
-import { formatGap } from '../../model/proof';
+import { formatGap } from '../../wording/proof';
 import { deadlineOf } from '../../model/settings';
 import { counted, formatCount, formatPercent, formatSpecies } from '../../model/words';
 import { useShown, type Shown } from '../../store/results';
-import { conflictSentence, moneyPhrase } from '../common/sentences';
+import { conflictSentence, moneyPhrase } from '../../wording/sentences';
 import { Stats } from '../common/Stats';
 import { useFormat } from '../common/useFormat';
 import { CostChart } from '../common/CostChart';

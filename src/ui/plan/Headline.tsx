@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { moneyAvailable } from '../../model/budget';
 import { benefitPerYear, isProven, peakYear, planDuration } from '../../model/plan';
-import { proofSentences } from '../../model/proof';
+import { proofSentences } from '../../wording/proof';
 import { MAX_EXTRA_SEARCHES } from '../../model/settings';
 import { counted, formatBenefit, formatCount } from '../../model/words';
 import { keepLooking, stopSearch } from '../../store/planning';
 import { useShown, type Shown } from '../../store/results';
 import { Icon } from '../common/Icon';
 import { Progress } from '../common/Progress';
-import { rankingGain } from '../common/sentences';
+import { rankingGain } from '../../wording/sentences';
 import { Stats } from '../common/Stats';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';

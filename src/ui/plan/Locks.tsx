@@ -5,7 +5,7 @@ import { removeLocks } from '../../store/edits';
 import { useShown, type Shown } from '../../store/results';
 import { selectProject } from '../../store/view';
 import { Icon } from '../common/Icon';
-import { benefitDifference, conflictSentence } from '../common/sentences';
+import { benefitDifference, conflictSentence } from '../../wording/sentences';
 import { useFormat } from '../common/useFormat';
 
 export function Conflicts(): ReactNode {

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { planDuration } from '../../model/plan';
-import { formatGap } from '../../model/proof';
+import { formatGap } from '../../wording/proof';
 import { GOAL_NAMES } from '../../model/settings';
 import { counted, formatBenefit } from '../../model/words';
 import { stopSearch } from '../../store/planning';
 import { useShown } from '../../store/results';
 import { Progress } from '../common/Progress';
-import { moneyPhrase } from '../common/sentences';
+import { moneyPhrase } from '../../wording/sentences';
 import { useFormat } from '../common/useFormat';
 
 /** The plan in one line, for the tabs that do not show it. */

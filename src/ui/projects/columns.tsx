@@ -16,7 +16,7 @@ import { counted, formatBenefit, formatCount, shortNumber } from '../../model/wo
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
 import { ProjectName } from '../common/ProjectName';
-import { misfitSentence } from '../common/sentences';
+import { misfitSentence } from '../../wording/sentences';
 import type { Format } from '../common/useFormat';
 import { LockPicker } from '../why/LockPicker';
 

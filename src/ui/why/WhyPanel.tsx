@@ -10,7 +10,7 @@ import { useTask, type Job } from '../../store/useTask';
 import { selectProject } from '../../store/view';
 import { Icon } from '../common/Icon';
 import { Pending } from '../common/Progress';
-import { benefitDifference, conflictSentence, misfitSentence } from '../common/sentences';
+import { benefitDifference, conflictSentence, misfitSentence } from '../../wording/sentences';
 import { useFormat } from '../common/useFormat';
 import { LockPicker } from './LockPicker';
 import './why.css';

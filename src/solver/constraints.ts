@@ -4,7 +4,7 @@ import type { Lock } from '../model/settings';
 import type { Catalogue } from './catalogue';
 
 /** Locks by project index. */
-export interface Rules {
+export interface Constraints {
   /** Locked in or pinned, in ranking order. */
   readonly required: readonly number[];
   /** 1 for any locked project. */
@@ -15,7 +15,7 @@ export interface Rules {
 }
 
 /** Locks that would end after `deadline` are set aside and reported. */
-export function rulesOf(catalogue: Catalogue, locks: readonly Lock[], deadline: number): Rules {
+export function constraintsOf(catalogue: Catalogue, locks: readonly Lock[], deadline: number): Constraints {
   const locked = new Uint8Array(catalogue.projects.length);
   const pins = new Uint8Array(locked.length);
   const required = new Set<number>();
@@ -37,12 +37,16 @@ export function rulesOf(catalogue: Catalogue, locks: readonly Lock[], deadline: 
   return { required: ordered, locked, pins, conflicts };
 }
 
-/** The rules left when `projects` cannot be paid for, with the conflict that says so. */
-export function setAside(rules: Rules, projects: readonly number[], conflict: LockConflict): Rules {
-  const [locked, pins] = [rules.locked.slice(), rules.pins.slice()];
+/** The constraints left when `projects` cannot be paid for, with the conflict that says so. */
+export function setAside(
+  constraints: Constraints,
+  projects: readonly number[],
+  conflict: LockConflict,
+): Constraints {
+  const [locked, pins] = [constraints.locked.slice(), constraints.pins.slice()];
   for (const i of projects) locked[i] = pins[i] = 0;
-  const required = rules.required.filter((i) => locked[i]);
-  return { required, locked, pins, conflicts: [...rules.conflicts, conflict] };
+  const required = constraints.required.filter((i) => locked[i]);
+  return { required, locked, pins, conflicts: [...constraints.conflicts, conflict] };
 }
 
 export const idsOf = ({ projects }: Catalogue, indices: readonly number[]): string[] =>

@@ -1,9 +1,9 @@
-import type { Misfit } from '../../insight/misfit';
-import { benefitPerYear, type Figures, type LockConflict } from '../../model/plan';
-import type { Settings } from '../../model/settings';
-import { counted, formatBenefit, formatPercent, listed } from '../../model/words';
-import { lockLabel } from '../../model/work';
-import type { Format } from './useFormat';
+import type { Misfit } from '../insight/misfit';
+import { benefitPerYear, type Figures, type LockConflict } from '../model/plan';
+import type { Settings } from '../model/settings';
+import { counted, formatBenefit, formatPercent, listed } from '../model/words';
+import { lockLabel } from '../model/work';
+import type { Format } from '../ui/common/useFormat';
 
 export function conflictSentence(
   conflict: LockConflict,

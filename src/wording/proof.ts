@@ -1,5 +1,5 @@
-import { formatMoney } from './money';
-import { spread, type Curve, type Plan } from './plan';
+import { formatMoney } from '../model/money';
+import { spread, type Curve, type Plan } from '../model/plan';
 
 /** Rounded up, so that a plan is never said to be closer to the best than it is known to be. */
 export function formatGap(gap: number): string {
