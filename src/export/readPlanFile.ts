@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { GOAL_IDS } from '../model/goals';
 import { CALENDAR_YEARS, MAX_BENEFIT, MAX_CENTS, MAX_PROJECTS, MAX_YEARS } from '../model/limits';
 import { portfolioCost } from '../model/portfolio';
-import { GOALS, MAX_EXTRA_SEARCHES } from '../model/settings';
+import { MAX_EXTRA_SEARCHES } from '../model/settings';
 import { MAX_ERROR, MAX_RETURN_RATE, type Work } from '../model/work';
 import { FORMAT, VERSION } from './planFile';
 
@@ -37,7 +38,7 @@ const lock = z.discriminatedUnion('kind', [
 ]);
 
 const settings = z.object({
-  goal: z.enum(GOALS),
+  goal: z.enum(GOAL_IDS),
   funds: cents,
   deadline: year.nullable(),
   yearlyBudget: cents,

@@ -1,10 +1,11 @@
 import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
+import { goalOf } from '../model/goals';
 import type { Cents } from '../model/money';
 import { benefitPerYear, planDuration, schedule } from '../model/plan';
 import { effectiveBenefit, longestDuration, projectCost } from '../model/portfolio';
-import { curveKind, proofSentences } from '../wording/proof';
-import { deadlineOf, GOAL_NAMES, moneyName, moneyOf, scoreName } from '../model/settings';
+import { deadlineOf, moneyOf } from '../model/settings';
 import { lockLabel, yearLabel, yearNumber } from '../model/work';
+import { curveKind, proofSentences } from '../wording/proof';
 import { totalAndYearlyCosts, type ReportWithCurve } from './report';
 
 /** A string is always written as a text cell, so it can never become a formula. */
@@ -78,20 +79,19 @@ function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
   ];
 }
 
-const curveRows = ({ settings, curve }: ReportWithCurve, money: MoneyCell): Row[] => [
-  [
-    moneyName(settings.goal),
-    scoreName(settings.goal),
-    ...(settings.goal === 'perYear' ? ['Plan duration (years)'] : []),
-  ],
-  ...curve.points.map((point) => [money(point.money), tidy(point.score), point.duration]),
-];
+function curveRows({ settings, curve }: ReportWithCurve, money: MoneyCell): Row[] {
+  const goal = goalOf(settings);
+  return [
+    [goal.money.name, goal.score.name, ...(goal.score.perYear ? ['Plan duration (years)'] : [])],
+    ...curve.points.map((point) => [money(point.money), tidy(point.score), point.duration]),
+  ];
+}
 
 function settingRows(
   { portfolio, settings, plan, firstYear, curve }: ReportWithCurve,
   money: MoneyCell,
 ): Row[] {
-  const yearly = settings.goal === 'yearlyBudget';
+  const goal = goalOf(settings);
   const budgetRows = [
     ...settings.yearAmounts.map(({ year, amount }) => [
       `Budget for ${yearLabel(year, firstYear)}`,
@@ -102,10 +102,10 @@ function settingRows(
   return [
     ['Setting', 'Value'],
     ['Source', portfolio.name],
-    ['Plan for', GOAL_NAMES[settings.goal]],
-    [moneyName(settings.goal), money(moneyOf(settings))],
-    ...(yearly ? budgetRows : []),
-    ...(settings.goal === 'perYear' ? [] : [['Deadline (years)', deadlineOf(portfolio, settings)]]),
+    ['Plan for', goal.name],
+    [goal.money.name, money(moneyOf(settings))],
+    ...(goal.money.byYear ? budgetRows : []),
+    ...(goal.hasDeadline ? [['Deadline (years)', deadlineOf(portfolio, settings)]] : []),
     ['First calendar year', firstYear ?? 'Not set'],
     ['Locks', settings.locks.length],
     ...plan.conflicts.map(({ ids }) => ['Locks that could not be met', ids.join(', ').slice(0, 30_000)]),

@@ -1,3 +1,4 @@
+import { goalOf } from '../model/goals';
 import type { Cents } from '../model/money';
 import type { Figures, Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
@@ -25,7 +26,7 @@ export interface Context {
 }
 
 function clearlyMoreByDeadline(portfolio: Portfolio, settings: Settings, plan: Plan): Figures | undefined {
-  if (settings.goal !== 'perYear' || plan.benefit === 0) return undefined;
+  if (!goalOf(settings).score.perYear || plan.benefit === 0) return undefined;
   const other = roughFigures(portfolio, { ...settings, goal: 'deadline' });
   return other && other.benefit > plan.benefit * CLEARLY_MORE ? other : undefined;
 }
@@ -42,12 +43,10 @@ export async function contextOf(
   if (settings.locks.length)
     free = watcher ? await finalChoice(portfolio, unlocked, watcher) : draftPlan(portfolio, unlocked);
   const misfitOf = misfitFinder(portfolio, settings);
-  const misfits = (settings.goal === 'yearlyBudget' ? portfolio.projects : []).flatMap(
-    (candidate, project) => {
-      const misfit = plan.starts[project] ? undefined : misfitOf(candidate);
-      return misfit ? [{ project, misfit }] : [];
-    },
-  );
+  const misfits = (goalOf(settings).money.byYear ? portfolio.projects : []).flatMap((candidate, project) => {
+    const misfit = plan.starts[project] ? undefined : misfitOf(candidate);
+    return misfit ? [{ project, misfit }] : [];
+  });
   return {
     nextStep: plannerFor(portfolio, settings).nextStep?.(moneyOf(settings)),
     byRanking: fundByRanking(portfolio, settings, plan),

@@ -1,7 +1,8 @@
-import { moneyLimits } from '../model/budget';
+import { overspending } from '../model/budget';
+import { goalOf } from '../model/goals';
 import { planDuration, schedule, type Plan } from '../model/plan';
-import { idOrder, sum, type Portfolio, type Project } from '../model/portfolio';
-import { budgetsByYear, moneyOf, type Settings } from '../model/settings';
+import { idOrder, type Portfolio, type Project } from '../model/portfolio';
+import { moneyOf, type Settings } from '../model/settings';
 import { seededRandom, type Random } from '../solver/random';
 import { plannerFor } from '../solver/solve';
 
@@ -59,11 +60,8 @@ export function overrunChance(
   const random = seededRandom(1);
   const funded = schedule(portfolio, plan);
   const years = planDuration(plan);
-  const limits = moneyLimits(budgetsByYear(settings, years), settings.carryOver);
-  const isOver = (yearly: readonly number[]): boolean =>
-    settings.goal === 'yearlyBudget'
-      ? moneyLimits(yearly, settings.carryOver).some((spent, k) => spent > limits[k])
-      : sum(yearly) > settings.funds;
+  const overspent = overspending(settings, years);
+  const isOver = (yearly: readonly number[]): boolean => overspent(yearly).some((over) => over > 0);
   let overruns = 0;
   // Each draw counts with its mirror image, so that sampling favours neither dearer nor cheaper.
   for (let draw = 0; draw < OVERRUN_DRAWS; draw += 2) {
@@ -79,8 +77,8 @@ export function overrunChance(
 }
 
 /** As many as a few seconds allow, decided from the size alone. */
-function variationCount({ projects }: Portfolio, { goal }: Settings): number {
-  const [most, work] = goal === 'yearlyBudget' ? [100, 50_000] : [1000, 1_000_000];
+function variationCount({ projects }: Portfolio, settings: Settings): number {
+  const [most, work] = goalOf(settings).money.byYear ? [100, 50_000] : [1000, 1_000_000];
   return Math.max(20, Math.min(most, 10 * Math.floor(work / projects.length / 10)));
 }
 

@@ -1,7 +1,8 @@
 import { fitsAt, moneyLimits, usage } from '../model/budget';
+import { goalOf } from '../model/goals';
 import type { Cents } from '../model/money';
 import { projectCost, type Portfolio, type Project } from '../model/portfolio';
-import { budgetsByYear, deadlineOf, type Settings } from '../model/settings';
+import { budgetsByYear, lastYearAllowed, type Settings } from '../model/settings';
 
 /** Why a project could not be funded even if it were the only one. */
 export type Misfit =
@@ -20,13 +21,13 @@ export function misfitFinder(
   portfolio: Portfolio,
   settings: Settings,
 ): (project: Project) => Misfit | undefined {
-  const { goal, funds, carryOver } = settings;
-  const deadline = deadlineOf(portfolio, settings);
+  const { funds, carryOver } = settings;
+  const deadline = lastYearAllowed(portfolio, settings);
   const limits = moneyLimits(budgetsByYear(settings, deadline), carryOver);
   return (project) => {
     const years = project.costs.length;
-    if (goal !== 'perYear' && years > deadline) return { kind: 'tooLong', years, deadline };
-    if (goal !== 'yearlyBudget') {
+    if (years > deadline) return { kind: 'tooLong', years, deadline };
+    if (!goalOf(settings).money.byYear) {
       const cost = projectCost(project);
       return cost > funds ? { kind: 'tooDear', cost, funds } : undefined;
     }

@@ -1,4 +1,5 @@
 import { fitsAt, moneyLimits, usage } from '../model/budget';
+import { goalOf } from '../model/goals';
 import { planDuration, type Figures, type Plan } from '../model/plan';
 import { indexById, type Portfolio } from '../model/portfolio';
 import { budgetsByYear, type Settings } from '../model/settings';
@@ -14,7 +15,7 @@ export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Pl
   const catalogue = catalogueOf(portfolio);
   const { projects, ranking, cost } = catalogue;
   const years = planDuration(plan);
-  const yearly = settings.goal === 'yearlyBudget';
+  const yearly = goalOf(settings).money.byYear;
   // Funds at the start are one limit that every year draws on.
   const room = Float64Array.from(
     yearly ? moneyLimits(budgetsByYear(settings, years), settings.carryOver) : [settings.funds],

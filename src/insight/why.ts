@@ -1,4 +1,5 @@
-import { planDuration, scoreOf, type LockConflict, type Plan } from '../model/plan';
+import { goalOf } from '../model/goals';
+import { planDuration, type LockConflict, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { lockOf, withLock, type Lock, type Settings } from '../model/settings';
 import { catalogueOf, finalChoice, roughFigures, type Watcher } from '../solver/solve';
@@ -55,16 +56,16 @@ const NEAR_MISSES_TRIED = 60;
 /** The unfunded projects that came closest to being funded. */
 export function nearMisses(portfolio: Portfolio, settings: Settings, plan: Plan): NearMiss[] {
   const { projects, ranking, duration, value } = catalogueOf(portfolio);
-  const { goal } = settings;
+  const { score, hasPeak } = goalOf(settings);
   const misfitOf = misfitFinder(portfolio, settings);
   // A project that would lengthen the plan is further from being chosen than any that would not.
-  const length = (i: number): number => (goal === 'perYear' ? Math.max(duration[i], planDuration(plan)) : 0);
+  const length = (i: number): number => (score.perYear ? Math.max(duration[i], planDuration(plan)) : 0);
   const candidates = [...ranking]
     .filter(
       (i) => !plan.starts[i] && value[i] > 0 && !lockOf(settings, projects[i].id) && !misfitOf(projects[i]),
     )
     .sort((a, b) => length(a) - length(b));
-  if (goal === 'yearlyBudget' || !plan.selection.proven || plan.conflicts.length) {
+  if (!hasPeak || !plan.selection.proven || plan.conflicts.length) {
     return candidates.slice(0, NEAR_MISSES).map((project) => ({ project }));
   }
   return candidates
@@ -72,7 +73,7 @@ export function nearMisses(portfolio: Portfolio, settings: Settings, plan: Plan)
     .flatMap((project) => {
       const { id } = projects[project];
       const forced = roughFigures(portfolio, withLock(settings, id, { id, kind: 'in' }));
-      return forced ? { project, loss: 1 - scoreOf(forced, goal) / scoreOf(plan, goal) } : [];
+      return forced ? { project, loss: 1 - score.of(forced) / score.of(plan) } : [];
     })
     .sort((a, b) => a.loss - b.loss)
     .slice(0, NEAR_MISSES);

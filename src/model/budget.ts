@@ -1,3 +1,4 @@
+import { goalOf } from './goals';
 import type { Cents } from './money';
 import { sum, type Portfolio } from './portfolio';
 import { budgetsByYear, deadlineOf, type Settings } from './settings';
@@ -25,8 +26,20 @@ export function fitsAt(used: Float64Array, room: ArrayLike<number>, delay: numbe
   return true;
 }
 
+/** The money as it arrives. Funds all come in the first year, and carry over. */
+export function income(settings: Settings, years: number): { amounts: Cents[]; carryOver: boolean } {
+  if (goalOf(settings).money.byYear)
+    return { amounts: budgetsByYear(settings, years), carryOver: settings.carryOver };
+  return { amounts: Array.from({ length: years }, (_, k) => (k ? 0 : settings.funds)), carryOver: true };
+}
+
+/** By how much some yearly costs pass the limit of each year. Zero or less where they keep within it. */
+export function overspending(settings: Settings, years: number): (yearlyCosts: readonly Cents[]) => Cents[] {
+  const { amounts, carryOver } = income(settings, years);
+  const limits = moneyLimits(amounts, carryOver);
+  return (yearlyCosts) => moneyLimits(yearlyCosts, carryOver).map((spent, k) => spent - limits[k]);
+}
+
 /** All the money that a plan could spend. */
 export const moneyAvailable = (portfolio: Portfolio, settings: Settings): Cents =>
-  settings.goal === 'yearlyBudget'
-    ? sum(budgetsByYear(settings, deadlineOf(portfolio, settings)))
-    : settings.funds;
+  sum(income(settings, deadlineOf(portfolio, settings)).amounts);

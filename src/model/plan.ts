@@ -1,6 +1,5 @@
 import type { Cents } from './money';
 import { idOrder, sum, type Portfolio, type Project } from './portfolio';
-import type { Goal } from './settings';
 
 /** Locks that cannot be met. The plan is made without them. */
 export type LockConflict = { readonly ids: readonly string[] } & (
@@ -40,10 +39,6 @@ export interface Plan extends Figures {
 export const planDuration = (plan: Figures): number => plan.yearlyCosts.length;
 
 export const benefitPerYear = (plan: Figures): number => plan.benefit / (planDuration(plan) || 1);
-
-/** What the goal maximises. */
-export const scoreOf = (plan: Figures, goal: Goal): number =>
-  goal === 'perYear' ? benefitPerYear(plan) : plan.benefit;
 
 export const meanYearlyCost = (plan: Figures): number => plan.cost / (planDuration(plan) || 1);
 

@@ -1,20 +1,7 @@
+import { goalOf, type GoalId } from './goals';
 import { MAX_CENTS, MAX_YEARS } from './limits';
 import type { Cents } from './money';
 import { longestDuration, type Portfolio } from './portfolio';
-
-export const GOALS = ['perYear', 'deadline', 'yearlyBudget'] as const;
-export type Goal = (typeof GOALS)[number];
-
-export const GOAL_NAMES: Record<Goal, string> = {
-  perYear: 'Most benefit per year',
-  deadline: 'Most benefit by a deadline',
-  yearlyBudget: 'Within a yearly budget',
-};
-
-export const scoreName = (goal: Goal): string =>
-  goal === 'perYear' ? 'Benefit per year (T)' : 'Total benefit';
-
-export const moneyName = (goal: Goal): string => (goal === 'yearlyBudget' ? 'Yearly budget' : 'Funds');
 
 export type Lock =
   | { readonly id: string; readonly kind: 'in' | 'out' }
@@ -22,7 +9,7 @@ export type Lock =
 
 /** Everything besides the portfolio that decides a plan. Years count from 1. */
 export interface Settings {
-  readonly goal: Goal;
+  readonly goal: GoalId;
   readonly funds: Cents;
   /** Null follows the longest project. */
   readonly deadline: number | null;
@@ -41,14 +28,15 @@ export const deadlineOf = (portfolio: Portfolio, settings: Settings): number =>
   settings.deadline ?? longestDuration(portfolio);
 
 export const lastYearAllowed = (portfolio: Portfolio, settings: Settings): number =>
-  settings.goal === 'perYear' ? MAX_YEARS : deadlineOf(portfolio, settings);
+  goalOf(settings).hasDeadline ? deadlineOf(portfolio, settings) : MAX_YEARS;
 
 /** The amount that the slider sets under this goal. */
-export const moneyOf = (settings: Settings): Cents =>
-  settings.goal === 'yearlyBudget' ? settings.yearlyBudget : settings.funds;
+export const moneyOf = (settings: Settings): Cents => settings[goalOf(settings).money.setting];
 
-export const withMoney = (settings: Settings, amount: Cents): Settings =>
-  settings.goal === 'yearlyBudget' ? { ...settings, yearlyBudget: amount } : { ...settings, funds: amount };
+export const withMoney = (settings: Settings, amount: Cents): Settings => ({
+  ...settings,
+  [goalOf(settings).money.setting]: amount,
+});
 
 /** The same question with all the money, single years' amounts included, multiplied by `factor`. */
 export function withScaledMoney(settings: Settings, factor: number): Settings {
@@ -57,7 +45,7 @@ export function withScaledMoney(settings: Settings, factor: number): Settings {
     ...withMoney(settings, scale(moneyOf(settings))),
     yearAmounts: settings.yearAmounts.map(({ year, amount }) => ({
       year,
-      amount: settings.goal === 'yearlyBudget' ? scale(amount) : amount,
+      amount: goalOf(settings).money.byYear ? scale(amount) : amount,
     })),
     extraSearches: 0,
   };
@@ -83,6 +71,6 @@ export const curveKey = (settings: Settings): string =>
   JSON.stringify([
     settings.goal,
     settings.locks,
-    settings.goal !== 'perYear' && settings.deadline,
-    settings.goal === 'yearlyBudget' && [settings.yearAmounts, settings.carryOver],
+    goalOf(settings).hasDeadline && settings.deadline,
+    goalOf(settings).money.byYear && [settings.yearAmounts, settings.carryOver],
   ]);

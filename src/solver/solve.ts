@@ -1,13 +1,14 @@
 import { oncePer } from '../model/cache';
-import { type Figures, type Plan } from '../model/plan';
+import type { GoalId } from '../model/goals';
+import type { Figures, Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
-import { curveKey, deadlineOf, moneyOf, type Goal, type Settings } from '../model/settings';
+import { curveKey, deadlineOf, moneyOf, type Settings } from '../model/settings';
 import { catalogue, figuresOf, type Catalogue } from './catalogue';
 import { oneOffPlanner } from './goals/oneOff';
 import type { LoadHighs, Planner, Stage } from './goals/planner';
 import { yearlyBudgetPlanner } from './goals/yearlyBudget';
 
-const PLANNERS: Record<Goal, (catalogue: Catalogue, settings: Settings, deadline: number) => Planner> = {
+const PLANNERS: Record<GoalId, (catalogue: Catalogue, settings: Settings, deadline: number) => Planner> = {
   perYear: (catalogue, { locks }) => oneOffPlanner(catalogue, locks),
   deadline: (catalogue, { locks }, deadline) => oneOffPlanner(catalogue, locks, deadline),
   yearlyBudget: yearlyBudgetPlanner,

@@ -1,5 +1,6 @@
 import type { Misfit } from '../insight/misfit';
-import { benefitPerYear, type Figures, type LockConflict } from '../model/plan';
+import { goalOf, TOTAL_BENEFIT } from '../model/goals';
+import type { Figures, LockConflict } from '../model/plan';
 import type { Settings } from '../model/settings';
 import { counted, formatBenefit, formatPercent, listed } from '../model/words';
 import { lockLabel } from '../model/work';
@@ -53,12 +54,10 @@ function difference(from: number, to: number, what: string): string {
 }
 
 /** How one plan's benefit compares with another's, the goal's own measure first. */
-export function benefitDifference(from: Figures, to: Figures, { goal }: Settings): string {
-  const total = difference(from.benefit, to.benefit, 'total benefit');
-  return goal === 'perYear'
-    ? `${difference(benefitPerYear(from), benefitPerYear(to), 'benefit per year')} and ${total}`
-    : total;
-}
+export const benefitDifference = (from: Figures, to: Figures, settings: Settings): string =>
+  [...new Set([goalOf(settings).score, TOTAL_BENEFIT])]
+    .map((score) => difference(score.of(from), score.of(to), score.noun))
+    .join(' and ');
 
 /** The years with a budget of their own: "$0.00 in Year 2 and $900.00 in Year 3". */
 export const ownAmountList = ({ yearAmounts }: Settings, { money, year }: Format, most: number): string =>
@@ -68,8 +67,8 @@ export const ownAmountList = ({ yearAmounts }: Settings, { money, year }: Format
   );
 
 export function moneyPhrase(settings: Settings, format: Format): string {
-  const { goal, funds, yearlyBudget, carryOver } = settings;
-  if (goal !== 'yearlyBudget') return format.money(funds);
+  const { funds, yearlyBudget, carryOver } = settings;
+  if (!goalOf(settings).money.byYear) return format.money(funds);
   const own = ownAmountList(settings, format, 3);
   return `${format.money(yearlyBudget)} a year${own && ` (but ${own})`}${carryOver ? ', with carry-over' : ''}`;
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { fundedOnlyBy } from '../../insight/scenarios';
+import { GOALS } from '../../model/goals';
 import { benefitPerYear, peakYear, planDuration } from '../../model/plan';
-import { GOAL_NAMES } from '../../model/settings';
 import { counted, formatBenefit, formatCount } from '../../model/words';
 import type { Scenario } from '../../model/work';
 import { adoptSettings, changeScenarios } from '../../store/edits';
@@ -50,7 +50,7 @@ export function ScenarioTable({
   };
   const rows: Record<string, (scenario: Scenario) => ReactNode> = {
     Goal: ({ settings: { goal, deadline } }) =>
-      GOAL_NAMES[goal] + (goal !== 'perYear' && deadline ? ` (${counted(deadline, 'year')})` : ''),
+      GOALS[goal].name + (GOALS[goal].hasDeadline && deadline ? ` (${counted(deadline, 'year')})` : ''),
     Money: ({ settings }) => moneyPhrase(settings, format),
     Locks: ({ settings }) => lockList(settings, format) || 'None',
     'Projects funded': figure(({ count }) => count, formatCount),

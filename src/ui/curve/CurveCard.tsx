@@ -1,27 +1,26 @@
 import { memo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { goalOf, type Goal } from '../../model/goals';
 import { NO_CURVE, type Curve } from '../../model/plan';
-import { curveKind } from '../../wording/proof';
-import { moneyName, scoreName, type Goal } from '../../model/settings';
 import { counted, formatBenefit } from '../../model/words';
 import { drawCurve, stopCurve } from '../../store/curve';
 import { setMoney } from '../../store/edits';
 import { matchingCurve, useResults, type Shown } from '../../store/results';
+import { curveKind } from '../../wording/proof';
 import { Disclosure } from '../common/Disclosure';
 import { FigureTable } from '../common/FigureTable';
 import { Progress } from '../common/Progress';
-
 import { useFormat } from '../common/useFormat';
 import { CurveChart } from './CurveChart';
 import { CurveNotes } from './CurveNotes';
 
 const CurveTable = memo(function CurveTable({ curve, goal }: { curve: Curve; goal: Goal }): ReactNode {
   const { money } = useFormat();
-  const perYear = goal === 'perYear';
+  const { perYear } = goal.score;
   return (
     <FigureTable
       label="The curve's points"
-      head={[moneyName(goal), scoreName(goal), ...(perYear ? ['Duration'] : [])]}
+      head={[goal.money.name, goal.score.name, ...(perYear ? ['Duration'] : [])]}
       rows={curve.points.map((point) => [
         money(point.money),
         formatBenefit(point.score),
@@ -33,7 +32,7 @@ const CurveTable = memo(function CurveTable({ curve, goal }: { curve: Curve; goa
 
 export function CurveCard(): ReactNode {
   const { goal, enough } = useResults(
-    useShallow(({ shown }) => ({ goal: (shown as Shown).settings.goal, enough: (shown as Shown).enough })),
+    useShallow(({ shown }) => ({ goal: goalOf((shown as Shown).settings), enough: (shown as Shown).enough })),
   );
   const { curve = NO_CURVE, status = 'searching' } = useResults(matchingCurve) ?? {};
   return (

@@ -1,13 +1,14 @@
 import { memo, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
 import { Line, LineChart, usePlotArea, ZIndexLayer } from 'recharts';
 import { durationChanges, pointAt } from '../../insight/curve';
+import { goalOf, type Goal } from '../../model/goals';
 import type { Cents } from '../../model/money';
-import { scoreOf, type Curve } from '../../model/plan';
-import { moneyName, moneyOf, scoreName, type Goal } from '../../model/settings';
+import type { Curve } from '../../model/plan';
+import { moneyOf } from '../../model/settings';
 import { pointedAmount, sliderEnd } from '../../model/slider';
 import { counted, formatBenefit, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
-import { ON_TOP, BottomAxis, ticksUpTo, ValueAxis } from '../common/axes';
+import { BottomAxis, ON_TOP, ticksUpTo, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { useFormat } from '../common/useFormat';
 
@@ -31,7 +32,7 @@ interface Scale {
 /** The one part that follows a drag, so that the rest of the chart is not drawn again. */
 function CurrentPlan({ x, y }: Scale): ReactNode {
   const { plan, settings } = useShown();
-  const [cx, cy] = [x(moneyOf(settings)), y(scoreOf(plan, settings.goal))];
+  const [cx, cy] = [x(moneyOf(settings)), y(goalOf(settings).score.of(plan))];
   return (
     <g pointerEvents="none">
       <line x1={cx} x2={cx} y1={cy} y2={y(0)} stroke="var(--ink)" />
@@ -72,7 +73,7 @@ function Marks({ curve, goal, enough, onPick, top }: Props & { top: number }): R
           )}
         </g>
       ))}
-      {goal !== 'yearlyBudget' && (
+      {goal.hasPeak && (
         <>
           <line
             x1={x(enough)}
@@ -119,12 +120,12 @@ export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
   const best = curve.points.at(-1);
   const scores = ticksUpTo(best?.score ?? 0);
   return (
-    <ChartFrame height={HEIGHT} label={`${scoreName(goal)} against money, with the current plan marked`}>
+    <ChartFrame height={HEIGHT} label={`${goal.score.name} against money, with the current plan marked`}>
       {(size) =>
         best && (
           <LineChart {...size} margin={MARGIN} data={[...curve.points, { ...best, money: end }]}>
             <BottomAxis
-              name={moneyName(goal)}
+              name={goal.money.name}
               write={shortMoney}
               dataKey="money"
               type="number"
@@ -132,13 +133,13 @@ export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
               ticks={ticksUpTo(end)}
               allowDataOverflow
             />
-            <ValueAxis name={scoreName(goal)} write={shortNumber} ticks={scores} />
+            <ValueAxis name={goal.score.name} write={shortNumber} ticks={scores} />
             <Line
               dataKey="score"
               type={curve.everyStep ? 'stepAfter' : 'linear'}
               stroke="var(--accent)"
               strokeWidth={2}
-              dot={goal === 'yearlyBudget' && { r: 1.5 }}
+              dot={!goal.hasPeak && { r: 1.5 }}
               activeDot={false}
               isAnimationActive={false}
             />

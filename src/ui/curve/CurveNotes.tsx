@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
 import type { Context } from '../../insight/context';
 import { betterPoints } from '../../insight/curve';
+import { goalOf } from '../../model/goals';
 import type { Cents } from '../../model/money';
 import { planDuration, type Curve } from '../../model/plan';
 import { projectLabel, type Portfolio } from '../../model/portfolio';
 import { counted, formatBenefit, formatCount, formatPercent } from '../../model/words';
 import { changeSettings, setMoney } from '../../store/edits';
 import { useShown, type Shown } from '../../store/results';
-import { Disclosure } from '../common/Disclosure';
 import { misfitSentence } from '../../wording/sentences';
+import { Disclosure } from '../common/Disclosure';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
 
@@ -105,7 +106,7 @@ export function CurveNotes({ curve }: { curve: Curve }): ReactNode {
   const longer = context?.byDeadline;
   return (
     <div className="curve-notes stack tight small">
-      {settings.goal === 'yearlyBudget' ? <NextBudget {...shown} curve={curve} /> : <NextStep {...shown} />}
+      {goalOf(settings).hasPeak ? <NextStep {...shown} /> : <NextBudget {...shown} curve={curve} />}
       {longer && (
         <p className="muted">
           Over {counted(planDuration(longer), 'year')}, the same money would buy{' '}

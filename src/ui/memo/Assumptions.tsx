@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { proofSentences } from '../../wording/proof';
+import { goalOf } from '../../model/goals';
 import { deadlineOf } from '../../model/settings';
 import { counted, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
+import { proofSentences } from '../../wording/proof';
 import { lockList, ownAmountList } from '../../wording/sentences';
 import { useFormat } from '../common/useFormat';
 import { LockCost } from '../plan/Locks';
@@ -16,15 +17,16 @@ export function Assumptions({ overrunChance }: { overrunChance?: number }): Reac
   const { money, currency } = format;
   const deadline = counted(deadlineOf(portfolio, settings), 'year');
   const ownAmounts = ownAmountList(settings, format, Infinity);
-  const goal = {
-    perYear:
-      'The aim is the most benefit for each year that the plan lasts, which favours short projects. All the money is available from the start.',
-    deadline: `The aim is the most benefit from projects that finish within ${deadline}. All the money is available from the start.`,
-    yearlyBudget: `The aim is the most benefit within ${deadline}, on ${money(settings.yearlyBudget)} a year${ownAmounts && ` but ${ownAmounts}`}. Unspent money ${settings.carryOver ? 'carries' : 'does not carry'} over.`,
-  }[settings.goal];
+  const goal = goalOf(settings);
+  const source = goal.money.byYear
+    ? `The budget is ${money(settings.yearlyBudget)} a year${ownAmounts && ` but ${ownAmounts}`}. Unspent money ${settings.carryOver ? 'carries' : 'does not carry'} over.`
+    : 'All the money is available from the start.';
   return (
     <ul>
-      <li>{goal}</li>
+      <li>
+        The aim is the most {goal.aim(deadline)}
+        {goal.score.perYear && ', which favours short projects'}. {source}
+      </li>
       <li>
         A project's effective benefit is its benefit score × the uniqueness of its species × its chance of
         success.
@@ -37,7 +39,7 @@ export function Assumptions({ overrunChance }: { overrunChance?: number }): Reac
       <li>
         Costs are the estimates in the source, with no inflation added, and do not change with the start year.
         {overrunChance !== undefined &&
-          ` The plan sets no reserve aside. If each project's cost may be off by ${costError}% either way, the chance of exceeding ${settings.goal === 'yearlyBudget' ? 'the budget in some year' : 'the funds'} is ${formatPercent(overrunChance)}.`}
+          ` The plan sets no reserve aside. If each project's cost may be off by ${costError}% either way, the chance of exceeding ${goal.money.limit} is ${formatPercent(overrunChance)}.`}
       </li>
       {settings.locks.length > 0 && (
         <li aria-busy={!shown.context}>

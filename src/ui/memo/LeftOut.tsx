@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { goalOf } from '../../model/goals';
 import { effectiveBenefit, projectCost, projectLabel } from '../../model/portfolio';
 import { counted, formatBenefit, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
@@ -34,7 +35,7 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
       <p>
         The plan leaves out {counted(unfunded, 'project')}.{' '}
         {priced
-          ? `These came closest. The last column is how much ${settings.goal === 'perYear' ? 'benefit per year' : 'total benefit'} the plan would lose by making room for each.`
+          ? `These came closest. The last column is how much ${goalOf(settings).score.noun} the plan would lose by making room for each.`
           : 'These offer the best value for money among those that could fit.'}
       </p>
       <FigureTable

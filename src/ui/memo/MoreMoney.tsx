@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { betterPoints } from '../../insight/curve';
-import { NO_CURVE, scoreOf } from '../../model/plan';
-import { curveKind } from '../../wording/proof';
-import { moneyName, moneyOf, scoreName } from '../../model/settings';
+import { goalOf } from '../../model/goals';
+import { NO_CURVE } from '../../model/plan';
+import { moneyOf } from '../../model/settings';
 import { formatBenefit, formatPercent } from '../../model/words';
 import { matchingCurve, useResults, useShown } from '../../store/results';
+import { curveKind } from '../../wording/proof';
 import { FigureTable } from '../common/FigureTable';
 import { useFormat } from '../common/useFormat';
 import { CurveChart } from '../curve/CurveChart';
@@ -13,8 +14,8 @@ export function MoreMoney(): ReactNode {
   const { settings, plan, enough, context } = useShown();
   const { curve = NO_CURVE, status = 'searching' } = useResults(matchingCurve) ?? {};
   const { money } = useFormat();
-  const { goal } = settings;
-  const [amount, score] = [moneyOf(settings), scoreOf(plan, goal)];
+  const goal = goalOf(settings);
+  const [amount, score] = [moneyOf(settings), goal.score.of(plan)];
   const better = betterPoints(curve, amount, score);
   const longer = context?.byDeadline;
   return (
@@ -24,8 +25,7 @@ export function MoreMoney(): ReactNode {
         plan.{' '}
         {context?.nextStep !== undefined &&
           `The next better plan needs ${money(context.nextStep - amount)} more. `}
-        {goal !== 'yearlyBudget' &&
-          `Money past ${money(enough)}, marked F*, buys nothing more under this goal. `}
+        {goal.hasPeak && `Money past ${money(enough)}, marked F*, buys nothing more under this goal. `}
         {longer &&
           `If the board can wait longer for results, the same money buys ${formatPercent(longer.benefit / plan.benefit - 1)} more benefit in total.`}
       </p>
@@ -35,11 +35,11 @@ export function MoreMoney(): ReactNode {
           label="Better plans"
           className="better"
           head={[
-            moneyName(goal),
+            goal.money.name,
             'Extra money',
             ...(curve.proven
-              ? [scoreName(goal), 'Gain']
-              : [`${scoreName(goal)}, at least`, 'Gain, at least']),
+              ? [goal.score.name, 'Gain']
+              : [`${goal.score.name}, at least`, 'Gain, at least']),
           ]}
           rows={better.map((point) => [
             money(point.money),

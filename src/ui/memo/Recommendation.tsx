@@ -1,20 +1,18 @@
 import { useMemo, type ReactNode } from 'react';
 import { speciesSaved } from '../../insight/species';
+import { goalOf } from '../../model/goals';
 import { peakYear, planDuration } from '../../model/plan';
-import { formatGap } from '../../wording/proof';
 import { deadlineOf } from '../../model/settings';
 import { counted, formatCount, formatPercent, formatSpecies } from '../../model/words';
 import { useShown, type Shown } from '../../store/results';
+import { formatGap } from '../../wording/proof';
 import { conflictSentence, moneyPhrase } from '../../wording/sentences';
+import { CostChart } from '../common/CostChart';
 import { Stats } from '../common/Stats';
 import { useFormat } from '../common/useFormat';
-import { CostChart } from '../common/CostChart';
 
 function standing({ portfolio, settings, plan, context }: Shown): string {
-  const aim =
-    settings.goal === 'perYear'
-      ? 'benefit per year'
-      : `benefit within ${counted(deadlineOf(portfolio, settings), 'year')}`;
+  const aim = goalOf(settings).aim(counted(deadlineOf(portfolio, settings), 'year'));
   const given = settings.locks.length
     ? `, given the commitments ${plan.conflicts.length ? 'that can be met' : 'listed under Assumptions'}`
     : '';
@@ -47,10 +45,9 @@ export function Recommendation(): ReactNode {
       </>
     );
   const peak = peakYear(plan);
-  const source =
-    settings.goal === 'yearlyBudget'
-      ? `The budget is ${moneyPhrase(settings, format)}.`
-      : `Of the ${money(settings.funds)} available, ${money(settings.funds - plan.cost)} is left over.`;
+  const source = goalOf(settings).money.byYear
+    ? `The budget is ${moneyPhrase(settings, format)}.`
+    : `Of the ${money(settings.funds)} available, ${money(settings.funds - plan.cost)} is left over.`;
   return (
     <>
       <p className="decision">

@@ -1,25 +1,20 @@
 import type { ReactNode } from 'react';
+import { GOAL_IDS, goalOf, GOALS } from '../../model/goals';
 import { CALENDAR_YEARS, MAX_YEARS } from '../../model/limits';
 import { groupedAmount } from '../../model/money';
-import { deadlineOf, GOAL_NAMES, GOALS, type Goal } from '../../model/settings';
+import { deadlineOf } from '../../model/settings';
 import { changeSettings, setFirstYear, setYearAmount } from '../../store/edits';
 import { useOpenWork } from '../../store/work';
 import { Disclosure } from '../common/Disclosure';
 import { MoneyField, NumberField } from '../common/Field';
 import { useFormat } from '../common/useFormat';
 
-const WHEN_TO_CHOOSE: Record<Goal, string> = {
-  perYear: 'When the money is in hand and quick results matter.',
-  deadline: 'When the money is in hand and long projects are welcome.',
-  yearlyBudget: 'When the money is raised year by year.',
-};
-
 export function GoalPicker(): ReactNode {
   const current = useOpenWork(({ settings }) => settings.goal);
   return (
     <fieldset role="radiogroup" className="goals">
       <legend>Plan for</legend>
-      {GOALS.map((goal) => (
+      {GOAL_IDS.map((goal) => (
         <div key={goal} className="goal">
           <label>
             <input
@@ -29,9 +24,9 @@ export function GoalPicker(): ReactNode {
               aria-describedby={`when-${goal}`}
               onChange={() => changeSettings('the change of goal', { goal })}
             />
-            {GOAL_NAMES[goal]}
+            {GOALS[goal].name}
           </label>
-          <p id={`when-${goal}`}>{WHEN_TO_CHOOSE[goal]}</p>
+          <p id={`when-${goal}`}>{GOALS[goal].whenToChoose}</p>
         </div>
       ))}
     </fieldset>
@@ -59,13 +54,13 @@ function YearAmounts({ years }: { years: number }): ReactNode {
 }
 
 export function GoalSettings(): ReactNode {
-  const goal = useOpenWork(({ settings }) => settings.goal);
+  const goal = useOpenWork(({ settings }) => goalOf(settings));
   const carryOver = useOpenWork(({ settings }) => settings.carryOver);
   const years = useOpenWork(({ portfolio, settings }) => deadlineOf(portfolio, settings));
   const ownAmounts = useOpenWork(
     ({ settings }) => settings.yearAmounts.filter(({ year }) => year <= years).length,
   );
-  if (goal === 'perYear') return null;
+  if (!goal.hasDeadline) return null;
   const setDeadline = (deadline: number | null): void =>
     changeSettings('the change of deadline', { deadline });
   return (
@@ -80,7 +75,7 @@ export function GoalSettings(): ReactNode {
         onChange={setDeadline}
         onClear={() => setDeadline(null)}
       />
-      {goal === 'yearlyBudget' && (
+      {goal.money.byYear && (
         <>
           <label className="check">
             <input

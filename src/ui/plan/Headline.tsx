@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
 import { moneyAvailable } from '../../model/budget';
+import { goalOf } from '../../model/goals';
 import { benefitPerYear, isProven, peakYear, planDuration } from '../../model/plan';
-import { proofSentences } from '../../wording/proof';
 import { MAX_EXTRA_SEARCHES } from '../../model/settings';
 import { counted, formatBenefit, formatCount } from '../../model/words';
 import { keepLooking, stopSearch } from '../../store/planning';
 import { useShown, type Shown } from '../../store/results';
+import { proofSentences } from '../../wording/proof';
+import { rankingGain } from '../../wording/sentences';
 import { Icon } from '../common/Icon';
 import { Progress } from '../common/Progress';
-import { rankingGain } from '../../wording/sentences';
 import { Stats } from '../common/Stats';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
@@ -40,7 +41,7 @@ export function Headline(): ReactNode {
   const { portfolio, settings, plan, context, status } = shown;
   const { money, year } = useFormat();
   const peak = peakYear(plan);
-  const yearly = settings.goal === 'yearlyBudget';
+  const yearly = goalOf(settings).money.byYear;
   const stats = [
     {
       name: 'Projects funded',

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { scoreOf } from '../../model/plan';
+import { goalOf } from '../../model/goals';
 import { lockLabel } from '../../model/work';
 import { removeLocks } from '../../store/edits';
 import { useShown, type Shown } from '../../store/results';
 import { selectProject } from '../../store/view';
-import { Icon } from '../common/Icon';
 import { benefitDifference, conflictSentence } from '../../wording/sentences';
+import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
 
 export function Conflicts(): ReactNode {
@@ -33,8 +33,8 @@ export function LockCost({ plan, settings, context }: Shown): ReactNode {
   if (!free) return 'Working out what the locks cost…';
   const doubt =
     free.proven && plan.selection.proven ? '' : ' This compares the best plans found, which are unproven.';
-  if (scoreOf(plan, settings.goal) >= scoreOf(free, settings.goal))
-    return `The locks cost no benefit against the free plan.${doubt}`;
+  const { score } = goalOf(settings);
+  if (score.of(plan) >= score.of(free)) return `The locks cost no benefit against the free plan.${doubt}`;
   return `What the locks cost against the free plan: ${benefitDifference(free, plan, settings)}.${doubt}`;
 }
 

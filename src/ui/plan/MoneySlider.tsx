@@ -1,6 +1,7 @@
 import { useRef, type CSSProperties, type ReactNode } from 'react';
+import { goalOf } from '../../model/goals';
 import { toCents } from '../../model/money';
-import { moneyName, moneyOf } from '../../model/settings';
+import { moneyOf } from '../../model/settings';
 import { pointedAmount, sliderEnd } from '../../model/slider';
 import { setMoney } from '../../store/edits';
 import { useResults } from '../../store/results';
@@ -9,7 +10,7 @@ import { MoneyField } from '../common/Field';
 import { useFormat } from '../common/useFormat';
 
 export function MoneySlider(): ReactNode {
-  const name = useOpenWork(({ settings }) => moneyName(settings.goal));
+  const name = useOpenWork(({ settings }) => goalOf(settings).money.name);
   const money = useOpenWork(({ settings }) => moneyOf(settings));
   const end = useResults(({ shown }) => sliderEnd(shown?.enough ?? 0));
   const format = useFormat();

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
+import { goalOf } from '../../model/goals';
 import { planDuration } from '../../model/plan';
-import { formatGap } from '../../wording/proof';
-import { GOAL_NAMES } from '../../model/settings';
 import { counted, formatBenefit } from '../../model/words';
 import { stopSearch } from '../../store/planning';
 import { useShown } from '../../store/results';
-import { Progress } from '../common/Progress';
+import { formatGap } from '../../wording/proof';
 import { moneyPhrase } from '../../wording/sentences';
+import { Progress } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 
 /** The plan in one line, for the tabs that do not show it. */
@@ -16,7 +16,7 @@ export function PlanSummary({ children }: { children?: ReactNode }): ReactNode {
   return (
     <p className="small muted">
       <strong>
-        {GOAL_NAMES[settings.goal]}, {moneyPhrase(settings, format)}:
+        {goalOf(settings).name}, {moneyPhrase(settings, format)}:
       </strong>{' '}
       {counted(plan.count, 'project')} for {format.money(plan.cost)} over{' '}
       {counted(planDuration(plan), 'year')}, with a total benefit of {formatBenefit(plan.benefit)}.{' '}

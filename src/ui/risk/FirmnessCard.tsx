@@ -8,6 +8,7 @@ import {
   type Firmness,
   type Verdict,
 } from '../../insight/firmness';
+import { goalOf } from '../../model/goals';
 import { formatCount, formatPercent } from '../../model/words';
 import { MAX_ERROR } from '../../model/work';
 import { changeBoardOptions } from '../../store/edits';
@@ -27,7 +28,7 @@ function Results({ variations, chosen, overrunChance, proven }: Firmness): React
     const count = chosen.filter((share) => verdictOf(share) === verdict).length;
     return { value: formatCount(count), unit: count === 1 ? 'project' : 'projects' };
   };
-  const limit = settings.goal === 'yearlyBudget' ? 'its budget in some year' : 'its funds';
+  const limit = goalOf(settings).money.limit;
   return (
     <>
       <Stats

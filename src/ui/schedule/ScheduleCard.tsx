@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { goalOf } from '../../model/goals';
 import { meanYearlyCost, spread, type Plan } from '../../model/plan';
 import { budgetsByYear, deadlineOf } from '../../model/settings';
 import { formatPercent } from '../../model/words';
@@ -31,8 +32,9 @@ function LevellingGain({ plan }: { plan: Plan }): ReactNode {
 export function ScheduleCard(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const { money, year } = useFormat();
-  const budgets =
-    settings.goal === 'yearlyBudget' ? budgetsByYear(settings, deadlineOf(portfolio, settings)) : undefined;
+  const budgets = goalOf(settings).money.byYear
+    ? budgetsByYear(settings, deadlineOf(portfolio, settings))
+    : undefined;
   return (
     <section className="schedule-card card stack tight" aria-labelledby="schedule-title">
       <div className="row apart">

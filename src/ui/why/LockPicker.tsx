@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { goalOf } from '../../model/goals';
 import { longestDuration, type Project } from '../../model/portfolio';
 import { lastYearAllowed, lockOf, type Lock } from '../../model/settings';
 import { lockLabel } from '../../model/work';
@@ -16,7 +17,7 @@ export function LockPicker({ project: { id, costs } }: { project: Project }): Re
   const latest = useOpenWork(({ portfolio, settings }) =>
     Math.min(
       lastYearAllowed(portfolio, settings) - costs.length + 1,
-      settings.goal === 'perYear' ? Math.max(USUAL_YEARS, longestDuration(portfolio)) : Infinity,
+      goalOf(settings).hasDeadline ? Infinity : Math.max(USUAL_YEARS, longestDuration(portfolio)),
     ),
   );
   const pins = Array.from(

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { Opposite } from '../../insight/why';
-import { planDuration, scoreOf } from '../../model/plan';
+import { goalOf } from '../../model/goals';
+import { planDuration } from '../../model/plan';
 import { effectiveBenefit, indexById, projectCost, projectLabel } from '../../model/portfolio';
 import { lockOf } from '../../model/settings';
 import { counted, formatBenefit, listed } from '../../model/words';
@@ -8,9 +9,9 @@ import { setLock } from '../../store/edits';
 import { useSettledPlan, useShown } from '../../store/results';
 import { useTask, type Job } from '../../store/useTask';
 import { selectProject } from '../../store/view';
+import { benefitDifference, conflictSentence, misfitSentence } from '../../wording/sentences';
 import { Icon } from '../common/Icon';
 import { Pending } from '../common/Progress';
-import { benefitDifference, conflictSentence, misfitSentence } from '../../wording/sentences';
 import { useFormat } from '../common/useFormat';
 import { LockPicker } from './LockPicker';
 import './why.css';
@@ -29,7 +30,8 @@ function Answer({ answer }: { answer: Opposite }): ReactNode {
       indices.map((i) => projectLabel(portfolio.projects[i])),
       NAMES_LISTED,
     ) || 'None';
-  const isBetter = scoreOf(other, settings.goal) > scoreOf(plan, settings.goal);
+  const { score } = goalOf(settings);
+  const isBetter = score.of(other) > score.of(plan);
   return (
     <>
       <p>

@@ -1,0 +1,94 @@
+import { benefitPerYear, type Figures } from './plan';
+
+/** What the slider sets. */
+interface Money {
+  readonly name: string;
+  readonly setting: 'funds' | 'yearlyBudget';
+  /** Whether it arrives year by year, and so decides the start years, or is all there at the start. */
+  readonly byYear: boolean;
+  /** Follows an amount in a sentence. */
+  readonly per: string;
+  /** What a plan may not exceed, in a sentence. */
+  readonly limit: string;
+}
+
+/** What is maximised. */
+interface Score {
+  readonly name: string;
+  readonly noun: string;
+  readonly of: (plan: Figures) => number;
+  /** Whether a longer plan scores less. */
+  readonly perYear: boolean;
+}
+
+/** All that the rest of the app needs to know about a goal. Its method is in `solver/goals`. */
+export interface Goal {
+  readonly name: string;
+  readonly whenToChoose: string;
+  readonly money: Money;
+  readonly score: Score;
+  readonly hasDeadline: boolean;
+  /** Whether F*, and every step on the way there, can be worked out exactly. */
+  readonly hasPeak: boolean;
+  /** What the plan has the most of, given the deadline in words. */
+  readonly aim: (deadline: string) => string;
+}
+
+const FUNDS: Money = { name: 'Funds', setting: 'funds', byYear: false, per: '', limit: 'the funds' };
+
+const YEARLY_BUDGET: Money = {
+  name: 'Yearly budget',
+  setting: 'yearlyBudget',
+  byYear: true,
+  per: ' a year',
+  limit: 'the budget in some year',
+};
+
+export const TOTAL_BENEFIT: Score = {
+  name: 'Total benefit',
+  noun: 'total benefit',
+  of: ({ benefit }) => benefit,
+  perYear: false,
+};
+
+const BENEFIT_PER_YEAR: Score = {
+  name: 'Benefit per year (T)',
+  noun: 'benefit per year',
+  of: benefitPerYear,
+  perYear: true,
+};
+
+export const GOAL_IDS = ['perYear', 'deadline', 'yearlyBudget'] as const;
+export type GoalId = (typeof GOAL_IDS)[number];
+
+export const GOALS: Record<GoalId, Goal> = {
+  perYear: {
+    name: 'Most benefit per year',
+    whenToChoose: 'When the money is in hand and quick results matter.',
+    money: FUNDS,
+    score: BENEFIT_PER_YEAR,
+    hasDeadline: false,
+    hasPeak: true,
+    aim: () => 'benefit per year',
+  },
+  deadline: {
+    name: 'Most benefit by a deadline',
+    whenToChoose: 'When the money is in hand and long projects are welcome.',
+    money: FUNDS,
+    score: TOTAL_BENEFIT,
+    hasDeadline: true,
+    hasPeak: true,
+    aim: (deadline) => `benefit within ${deadline}`,
+  },
+  yearlyBudget: {
+    name: 'Within a yearly budget',
+    whenToChoose: 'When the money is raised year by year.',
+    money: YEARLY_BUDGET,
+    score: TOTAL_BENEFIT,
+    hasDeadline: true,
+    hasPeak: false,
+    aim: (deadline) => `benefit within ${deadline}`,
+  },
+};
+
+export const goalOf = ({ goal }: { readonly goal: GoalId }): Goal => GOALS[goal];
