@@ -4,7 +4,7 @@ import { constraintsOf } from '../../src/solver/constraints';
 import { catalogueOf, draftPlan, finalPlan } from '../../src/solver/solve';
 import { startingSettings } from '../../src/solver/startingPoint';
 import { createProblem, valueOf } from '../../src/solver/yearly/problem';
-import { mostValue } from '../../src/solver/yearly/program';
+import { mostValue } from '../../src/solver/yearly/highs';
 import { describePlan, withinBudget } from '../../src/testing/bruteForce';
 import { generatePortfolio } from '../../src/testing/generate';
 import { settingsWith, watcher } from '../../src/testing/portfolios';

@@ -4,13 +4,13 @@ import { roundUpNicely, type Cents } from '../../model/money';
 import type { Curve, CurvePoint, Plan } from '../../model/plan';
 import { budgetsByYear, MAX_EXTRA_SEARCHES, withMoney, type Settings } from '../../model/settings';
 import { figuresOf, type Catalogue } from '../catalogue';
+import { constraintsOf, type Constraints } from '../constraints';
 import { createBoard, yearlyLoad } from '../levelling/board';
 import { greedyDelays } from '../levelling/descent';
-import { constraintsOf, type Constraints } from '../constraints';
 import { pullEarlier, rearrangeEarlier } from '../yearly/earliest';
 import { keepWhatFits } from '../yearly/greedy';
+import { earliestEqual, mostValue } from '../yearly/highs';
 import { createProblem, isValid, OUT, toStarts, totalDelay, type Problem } from '../yearly/problem';
-import { earliestEqual, mostValue } from '../yearly/program';
 import { placeRequired, triedEveryArrangement, withoutOverspenders } from '../yearly/required';
 import { programWork, Search } from '../yearly/search';
 import type { Choice, LoadHighs, Planner, Stage } from './planner';
@@ -53,7 +53,9 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
 
   function quickAttempt(money: Cents): Attempt {
     const problem = problemAt(money, allConstraints);
-    return attempt(money, problem, placeRequired(problem), triedEveryArrangement(problem));
+    const quick = attempt(money, problem, placeRequired(problem), triedEveryArrangement(problem));
+    quick.search.settle();
+    return quick;
   }
 
   /** Before locks are given up, HiGHS finds a way to fit them or proves that there is none. */
@@ -65,9 +67,9 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     if (isValid(problem, placed) || triedEveryArrangement(problem) || !programWork(locksAlone)) {
       return attempt(money, problem, placed, triedEveryArrangement(problem));
     }
-    const { delays, proven } = mostValue(await loadHighs(), locksAlone, programWork(locksAlone));
+    const { delays, bound } = mostValue(await loadHighs(), locksAlone, programWork(locksAlone));
     delays?.forEach((delay, k) => (placed[problem.candidates.indexOf(candidates[k])] = delay));
-    return attempt(money, problem, placed, proven);
+    return attempt(money, problem, placed, bound === -Infinity);
   }
 
   const withEveryStart = oncePer(({ money, constraints, search }: Attempt): Problem =>

@@ -1,29 +1,51 @@
-import type { Highs, Model, ModelData } from 'highs';
-import { OUT, roomLeft, totalDelay, valueOf, type Problem } from './problem';
+import type { ModelData } from 'highs';
+import type { Problem } from './problem';
 
-/** HiGHS works to absolute tolerances, so values and limits are scaled to sizes that suit them. */
+/**
+ * HiGHS works to tolerances of about a millionth, so a sum that lands a few cents past a large limit is neither
+ * in nor out, and its proofs go wrong. It is therefore given money as small whole numbers, always rounded down:
+ * every plan that fits in cents also fits the program, and nothing lands near a limit without being on it.
+ */
+const LARGEST_DIGIT = 1e5;
 const LARGEST_VALUE = 1e7;
-const LARGEST_LIMIT = 1e5;
-/** Plans that overspend by less than the tolerance are ruled out one by one, this often at most. */
-const MAX_RETRIES = 30;
-const WORK_PER_NODE = 5;
-const HEURISTICS = ['rins', 'rens', 'root_reduced_cost', 'feasibility_jump'];
 
 /** One binary variable: a candidate at a delay. */
-interface Option {
+export interface Option {
   readonly candidate: number;
   readonly delay: number;
 }
 
-interface Program {
+/** A problem as an integer program. Its first columns are the options, and its first rows the limits. */
+export interface Program {
   readonly options: readonly Option[];
   readonly data: ModelData;
   readonly valueScale: number;
-  readonly limitScales: Float64Array;
+  /** The cents that 1 stands for in the row of each limit. */
+  readonly units: Float64Array;
+  /** The columns' values for a plan. */
+  readonly columnsOf: (delays: Int8Array) => number[];
 }
 
-/** The rows are the limits, then one for each candidate. */
-function formulate(highs: Highs, { candidates, limits, years }: Problem): Program {
+/** Writes amounts up to `limit` as a high and a low digit. Together they are exact up to 100 million. */
+function digitsFor(limit: number): { base: number; unit: number; of: (cents: number) => [number, number] } {
+  const fine = Math.ceil((limit + 1) / LARGEST_DIGIT ** 2);
+  const base = Math.ceil((Math.floor(limit / fine) + 1) / LARGEST_DIGIT);
+  const unit = base * fine;
+  return {
+    base,
+    unit,
+    of: (cents) =>
+      cents > limit
+        ? [Math.floor(limit / unit) + 1, 0]
+        : [Math.floor(cents / unit), Math.floor((cents % unit) / fine)],
+  };
+}
+
+/**
+ * With `lowDigits`, each limit gets a second row for the low digits and a column that carries from it to the first,
+ * as in adding by hand. That is slower to solve, and seldom needed.
+ */
+export function formulate({ candidates, limits, years }: Problem, lowDigits: boolean): Program {
   const options = candidates.flatMap(({ delays }, candidate) =>
     delays.map((delay) => ({ candidate, delay })),
   );
@@ -31,123 +53,62 @@ function formulate(highs: Highs, { candidates, limits, years }: Problem): Progra
     1,
     LARGEST_VALUE / candidates.reduce((most, { value }) => Math.max(most, value), 1),
   );
-  const limitScales = limits.map((limit) => Math.min(1, LARGEST_LIMIT / (limit + 1)));
+  const digits = Array.from(limits, digitsFor);
+  const limitDigits = digits.map(({ of }, year) => of(limits[year]));
+  const carries = lowDigits ? digits : [];
+  const firstLowRow = years + candidates.length;
+
   const [starts, indices, values]: number[][] = [[0], [], []];
-  for (const { candidate, delay } of options) {
-    candidates[candidate].usage.subarray(0, years - delay).forEach((used, k) => {
-      if (used === 0) return;
-      indices.push(delay + k);
-      // Past twice the limit the amount makes no difference, and would only strain the arithmetic.
-      values.push(Math.min(used, 2 * limits[delay + k] + 2) * limitScales[delay + k]);
-    });
-    indices.push(years + candidate);
-    starts.push(values.push(1));
+  const enter = (row: number, value: number): void => {
+    if (value === 0) return;
+    indices.push(row);
+    values.push(value);
+  };
+  const spending = ({ candidate, delay }: Option): [number, number][] =>
+    Array.from(candidates[candidate].usage.subarray(0, years - delay), (used, k) =>
+      digits[delay + k].of(used),
+    );
+  for (const option of options) {
+    const spent = spending(option);
+    spent.forEach(([high], k) => enter(option.delay + k, high));
+    enter(years + option.candidate, 1);
+    if (lowDigits) spent.forEach(([, low], k) => enter(firstLowRow + option.delay + k, low));
+    starts.push(values.length);
   }
-  const size = { numCols: options.length, numRows: years + candidates.length };
+  carries.forEach(({ base }, year) => {
+    enter(year, 1);
+    enter(firstLowRow + year, -base);
+    starts.push(values.length);
+  });
+
+  function columnsOf(delays: Int8Array): number[] {
+    const taken = options.map(({ candidate, delay }) => Number(delays[candidate] === delay));
+    const lows = limitDigits.map(([, low]) => -low);
+    for (const option of options.filter((_, k) => taken[k]))
+      spending(option).forEach(([, low], k) => (lows[option.delay + k] += low));
+    return [...taken, ...carries.map(({ base }, year) => Math.max(0, Math.ceil(lows[year] / base)))];
+  }
+
+  const size = { numCols: options.length + carries.length, numRows: firstLowRow + carries.length };
   const data: ModelData = {
     ...size,
-    sense: highs.constants.objectiveSense.maximize,
-    colCost: options.map(({ candidate }) => candidates[candidate].value * valueScale),
-    colLower: options.map(() => 0),
-    colUpper: options.map(() => 1),
-    rowLower: [...limits.map(() => -Infinity), ...candidates.map(({ required }) => Number(required))],
-    // Half a cent of slack admits no further plan, and keeps an exact fit from being lost to rounding.
-    rowUpper: [...limits.map((limit, k) => (limit + 0.5) * limitScales[k]), ...candidates.map(() => 1)],
+    colCost: [
+      ...options.map(({ candidate }) => candidates[candidate].value * valueScale),
+      ...carries.map(() => 0),
+    ],
+    colLower: Array(size.numCols).fill(0),
+    colUpper: [...options.map(() => 1), ...carries.map(() => candidates.length)],
+    rowLower: [
+      ...digits.map(() => -Infinity),
+      ...candidates.map(({ required }) => Number(required)),
+      ...carries.map(() => -Infinity),
+    ],
+    rowUpper: [
+      ...limitDigits.map(([high]) => high),
+      ...candidates.map(() => 1),
+      ...carries.map((_, year) => limitDigits[year][1]),
+    ],
     matrix: { format: 'csc', ...size, starts, indices, values },
   };
-  return { options, data, valueScale, limitScales };
-}
-
-const whole = ({ data, options }: Program): ModelData => ({ ...data, integrality: options.map(() => 1) });
-
-/** What a cent of each limit is worth if projects may be split. */
-export function linearPrices(highs: Highs, problem: Problem): Float64Array {
-  const { data, valueScale, limitScales } = formulate(highs, problem);
-  return highs.withModel(data, (model) => {
-    model.options.set('output_flag', false);
-    model.run();
-    const { rowDual } = model.getSolution();
-    return limitScales.map((scale, k) => (Math.abs(rowDual[k]) * scale) / valueScale);
-  });
-}
-
-export interface Outcome {
-  /** The best plan found, checked in whole cents. */
-  readonly delays?: Int8Array;
-  /** No plan is better; without `delays`, none exists. */
-  readonly proven: boolean;
-  /** HiGHS's own upper bound on its objective. */
-  readonly bound: number;
-}
-
-/** `work` counts simplex iterations and nodes, so that the same program always gets the same answer. */
-function branch(highs: Highs, model: Model, { options }: Program, work: number, from?: Int8Array): number {
-  model.options.set('output_flag', false);
-  model.options.set('mip_rel_gap', 0);
-  if (from) {
-    model.setSolution({ colValue: options.map(({ candidate, delay }) => Number(from[candidate] === delay)) });
-    // These cost seconds that no limit on work reaches, and seldom beat the plan given.
-    for (const heuristic of HEURISTICS) model.options.set(`mip_heuristic_run_${heuristic}`, false);
-  }
-  return model.run({
-    [highs.constants.callbackType.mipInterrupt](event) {
-      const { mip_total_lp_iterations: iterations, mip_node_count: nodes } = event.data;
-      if (Number(iterations) + WORK_PER_NODE * Number(nodes) > work) event.interrupt();
-    },
-  }).modelStatus;
-}
-
-function run(
-  highs: Highs,
-  model: Model,
-  problem: Problem,
-  program: Program,
-  work: number,
-  from?: Int8Array,
-): Outcome {
-  const { options } = program;
-  const { modelStatus } = highs.constants;
-  for (let retry = 0; ; retry++) {
-    const status = branch(highs, model, program, work, from);
-    if (status === modelStatus.infeasible) return { proven: !from, bound: Infinity };
-    const bound = Number(model.info.get('mip_dual_bound'));
-    if (!model.info.get('primal_solution_status')) return { proven: false, bound };
-
-    const { colValue } = model.getSolution();
-    const taken = [...options.keys()].filter((k) => colValue[k] > 0.5);
-    const delays = new Int8Array(problem.candidates.length).fill(OUT);
-    for (const k of taken) delays[options[k].candidate] = options[k].delay;
-    const overspent = roomLeft(problem, delays).findIndex((left) => left < 0);
-    if (overspent < 0) return { delays, proven: status === modelStatus.optimal, bound };
-    if (status !== modelStatus.optimal || retry === MAX_RETRIES) return { proven: false, bound };
-    const indices = taken.filter(
-      (k) => problem.candidates[options[k].candidate].usage[overspent - options[k].delay] > 0,
-    );
-    model.addRow(-Infinity, indices.length - 1, { indices, values: indices.map(() => 1) });
-  }
-}
-
-/** The plan with the most value, from a valid plan to start with if one is known. The bound is in units of value. */
-export function mostValue(highs: Highs, problem: Problem, work: number, from?: Int8Array): Outcome {
-  const program = formulate(highs, problem);
-  const outcome = highs.withModel(whole(program), (model) => run(highs, model, problem, program, work, from));
-  return { ...outcome, bound: Math.floor((outcome.bound * (1 + 1e-9) + 1e-6) / program.valueScale) };
-}
-
-/** Among the plans worth as much as `from`, one whose start years add up to the least. */
-export function earliestEqual(highs: Highs, problem: Problem, work: number, from: Int8Array): Int8Array {
-  const program = formulate(highs, problem);
-  const { options, data, valueScale } = program;
-  const value = valueOf(problem, from);
-  const { delays } = highs.withModel(
-    { ...whole(program), colCost: options.map(({ delay }) => -delay) },
-    (model) => {
-      model.addRow((value - 0.5) * valueScale - 1e-4, Infinity, {
-        indices: [...options.keys()],
-        values: data.colCost,
-      });
-      return run(highs, model, problem, program, work, from);
-    },
-  );
-  return delays && valueOf(problem, delays) >= value && totalDelay(delays) < totalDelay(from) ? delays : from;
+  return { options, data, valueScale, units: Float64Array.from(digits, ({ unit }) => unit), columnsOf };
 }

@@ -1,9 +1,10 @@
 import type { Highs } from 'highs';
 import { anneal } from './annealing';
 import { fill } from './greedy';
+import { linearPrices, mostValue, type Outcome } from './highs';
+import { underOneLimit } from './oneLimit';
 import { findPrices, tradeAt, type Prices } from './prices';
 import { isValid, optionCount, valueOf, type Problem } from './problem';
-import { linearPrices, mostValue } from './program';
 
 /** Work limits for the prices, in multiplications, and for the annealing, in steps times years. */
 const DRAFT_PRICE_WORK = 1_500_000;
@@ -12,6 +13,9 @@ const DRAFT_WORK = 3_000_000;
 const RUN_WORK = 36_000_000;
 const RUNS = 8;
 const SINGLE_RUN_WORK = 150_000_000;
+/** And for the knapsack, in partial selections looked at. */
+const DRAFT_KNAPSACK_WORK = 400_000;
+const KNAPSACK_WORK = 40_000_000;
 /** A strict walk soon finds valid plans, and a lenient one finds better ones given time. Runs take turns. */
 const LENIENCIES = [0.1, 0.3, 0.2, 0.3];
 /** HiGHS gets this many simplex iterations, divided by the root of the program's size. */
@@ -28,17 +32,22 @@ export class Search {
   readonly problem: Problem;
   delays: Int8Array;
   value = -1;
-  bound: number;
   private prices: Prices;
+  /** The lowest bound from the knapsack or from HiGHS. */
+  private reported = Infinity;
 
   /** Makes a draft from a valid plan. */
   constructor(problem: Problem, from: Int8Array) {
     this.problem = problem;
     this.delays = from;
     this.prices = findPrices(problem, Math.max(2, Math.min(60, DRAFT_PRICE_WORK / problem.sweepWork)));
-    this.bound = this.prices.bound;
     this.consider(from);
     this.anneal(Math.min(DRAFT_WORK, problem.sweepWork * 2000), 0);
+  }
+
+  /** A reported bound below a plan that is in hand has been shown false. */
+  get bound(): number {
+    return Math.min(this.prices.bound, this.reported >= this.value ? this.reported : Infinity);
   }
 
   get proven(): boolean {
@@ -58,22 +67,34 @@ export class Search {
       this.anneal(runWork, 100 * round + run);
       yield (0.5 * run) / runs;
     }
+    this.settle(KNAPSACK_WORK * effort);
     if (this.proven || optionCount(problem) > MAX_LINEAR_OPTIONS) return;
 
     const highs = await loadHighs();
-    if (round === 0) this.reprice(tradeAt(problem, linearPrices(highs, problem)));
+    const prices = round === 0 && linearPrices(highs, problem);
+    if (prices) this.reprice(tradeAt(problem, prices));
     if (this.proven || !work) return;
     yield 0.6;
-    const { delays, proven, bound } = mostValue(highs, problem, work, this.delays);
     const before = this.value;
-    if (delays) this.consider(delays);
-    this.bound = proven ? this.value : Math.min(this.bound, Math.max(this.value + 1, bound));
+    this.accept(mostValue(highs, problem, work, this.delays));
     if (this.value > before) this.anneal(runWork / 3, 100 * round);
+  }
+
+  /** Finishes the search at once where an exact method applies. */
+  settle(work = DRAFT_KNAPSACK_WORK): this {
+    const outcome = !this.proven && underOneLimit(this.problem, work);
+    if (outcome) this.accept(outcome);
+    return this;
   }
 
   /** Takes this plan if it is valid and no worse. */
   prefer(delays: Int8Array): void {
     if (isValid(this.problem, delays)) this.consider(delays, true);
+  }
+
+  accept({ delays, bound }: Outcome): void {
+    if (delays) this.consider(delays);
+    if (bound >= this.value) this.reported = Math.min(this.reported, bound);
   }
 
   private consider(delays: Int8Array, winsTies = false): void {
@@ -96,6 +117,5 @@ export class Search {
 
   private reprice(prices: Prices): void {
     if (prices.bound < this.prices.bound) this.prices = prices;
-    this.bound = Math.min(this.bound, prices.bound);
   }
 }
