@@ -1,10 +1,12 @@
 import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
 import { goalOf } from '../model/goals';
 import type { Cents } from '../model/money';
-import { benefitPerYear, planDuration, schedule } from '../model/plan';
+import { benefitPerYear, locksSetAside, planDuration, schedule } from '../model/plan';
 import { effectiveBenefit, longestDuration, projectCost } from '../model/portfolio';
 import { deadlineOf, moneyOf } from '../model/settings';
-import { lockLabel, yearLabel, yearNumber } from '../model/work';
+import { yearLabel, yearNumber } from '../model/work';
+import { formatFor } from '../wording/format';
+import { conflictReport, lockStanding } from '../wording/locks';
 import { curveKind, proofSentences } from '../wording/proof';
 import { totalAndYearlyCosts, type ReportWithCurve } from './report';
 
@@ -49,7 +51,8 @@ function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
   const { portfolio, settings, plan, firstYear } = report;
   const name = nameIfAny(report);
   const years = Array.from({ length: longestDuration(portfolio) }, (_, k) => k);
-  const locks = new Map(settings.locks.map((lock) => [lock.id, lockLabel(lock, firstYear)]));
+  const setAside = new Set(locksSetAside(plan));
+  const locks = new Map(settings.locks.map((lock) => [lock.id, lockStanding(lock, setAside, firstYear)]));
   return [
     [
       ...[
@@ -108,7 +111,10 @@ function settingRows(
     ...(goal.hasDeadline ? [['Deadline (years)', deadlineOf(portfolio, settings)]] : []),
     ['First calendar year', firstYear ?? 'Not set'],
     ['Locks', settings.locks.length],
-    ...plan.conflicts.map(({ ids }) => ['Locks that could not be met', ids.join(', ').slice(0, 30_000)]),
+    ...plan.conflicts.map((conflict) => [
+      'Locks that are not met',
+      conflictReport(conflict, plan, settings, formatFor(portfolio, firstYear)),
+    ]),
     ['Projects funded', plan.count],
     ['Cost', money(plan.cost)],
     ['Plan duration (years)', planDuration(plan)],

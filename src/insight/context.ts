@@ -1,6 +1,6 @@
 import { goalOf } from '../model/goals';
 import type { Cents } from '../model/money';
-import type { Figures, Plan } from '../model/plan';
+import { compared, type Compared, type Figures, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { moneyOf, type Settings } from '../model/settings';
 import { draftPlan, finalChoice, plannerFor, roughFigures, type Watcher } from '../solver/solve';
@@ -17,7 +17,7 @@ export interface Context {
   readonly nextStep?: Cents;
   readonly byRanking: Figures;
   /** Present where there are locks. */
-  readonly withoutLocks?: Figures & { readonly proven: boolean };
+  readonly withoutLocks?: Compared;
   /** Present where the deadline goal would get clearly more from the same funds. */
   readonly byDeadline?: Figures;
   /** Under a yearly budget: the first of the projects that can never fit, and their number. */
@@ -50,7 +50,7 @@ export async function contextOf(
   return {
     nextStep: plannerFor(portfolio, settings).nextStep?.(moneyOf(settings)),
     byRanking: fundByRanking(portfolio, settings, plan),
-    withoutLocks: free && { ...free, proven: free.selection.proven },
+    withoutLocks: free && compared(free),
     byDeadline: clearlyMoreByDeadline(portfolio, settings, plan),
     misfits: misfits.slice(0, MISFITS_LISTED),
     misfitCount: misfits.length,

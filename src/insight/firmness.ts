@@ -5,6 +5,7 @@ import { idOrder, type Portfolio, type Project } from '../model/portfolio';
 import { moneyOf, type Settings } from '../model/settings';
 import { seededRandom, type Random } from '../solver/random';
 import { plannerFor } from '../solver/solve';
+import { keptSettings } from './obstacles';
 
 /** How far estimates may be off, either way, in percent. */
 export interface Errors {
@@ -16,6 +17,8 @@ export interface Firmness {
   readonly variations: number;
   /** Whether every variation's choice is proven best. */
   readonly proven: boolean;
+  /** In how many of them the varied costs left no room for some lock that the plan keeps. */
+  readonly withoutSomeLock: number;
   /** The share of variations that fund each project, in the portfolio's order. */
   readonly chosen: Float64Array;
   /** The share of `OVERRUN_DRAWS` in which the plan as it stands needs more than its money. */
@@ -96,17 +99,20 @@ export function firmness(
   const order = idOrder(portfolio.projects);
   const near = Uint8Array.from(order, (i) => plan.starts[i]);
   const counts = new Float64Array(order.length);
-  let proven = true;
+  const kept = keptSettings(settings, plan);
+  let [proven, withoutSomeLock] = [true, 0];
   for (let done = 0; done < variations; done++) {
     onProgress?.(done / variations);
     const varied = { ...portfolio, projects: order.map((i) => vary(portfolio.projects[i], errors, random)) };
-    const choice = plannerFor(varied, settings).choose(moneyOf(settings), near);
+    const choice = plannerFor(varied, kept).choose(moneyOf(settings), near);
     proven &&= choice.proven;
+    if (!choice.meetsLocks) withoutSomeLock++;
     order.forEach((i, k) => (counts[i] += Math.min(1, choice.starts[k])));
   }
   return {
     variations,
     proven,
+    withoutSomeLock,
     chosen: counts.map((count) => count / variations),
     overrunChance: overrunChance(portfolio, settings, plan, errors.costError),
   };

@@ -1,6 +1,6 @@
 import { fitsAt, moneyLimits, usage } from '../model/budget';
 import { goalOf } from '../model/goals';
-import { planDuration, type Figures, type Plan } from '../model/plan';
+import { locksSetAside, planDuration, type Figures, type Plan } from '../model/plan';
 import { indexById, type Portfolio } from '../model/portfolio';
 import { budgetsByYear, type Settings } from '../model/settings';
 import { figuresOf } from '../solver/catalogue';
@@ -27,7 +27,7 @@ export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Pl
 
   const starts = new Uint8Array(projects.length);
   const settled = new Uint8Array(projects.length);
-  const unmet = new Set(plan.conflicts.flatMap(({ ids }) => ids));
+  const unmet = new Set(locksSetAside(plan));
   for (const { id } of settings.locks) {
     const i = indexById(portfolio.projects).get(id);
     if (i === undefined || unmet.has(id)) continue;

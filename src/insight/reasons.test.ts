@@ -4,10 +4,11 @@ import { portfolioOf, project, settingsWith, watcher } from '../testing/portfoli
 import { contextOf } from './context';
 import { betterPoints } from './curve';
 import { misfitFinder } from './misfit';
+import { nearMisses } from './nearMisses';
 import { rankProjects } from './projectRows';
 import { fundByRanking } from './ranking';
 import { fingerprintOf, fundedOnlyBy, scenarioOf, withUniqueNames } from './scenarios';
-import { nearMisses, opposite } from './why';
+import { opposite } from './why';
 
 // Ranking takes `small` first, and then has room for only one of the pair.
 const portfolio = portfolioOf(
@@ -38,11 +39,11 @@ describe('the opposite decision', () => {
     const poor = settingsWith({ funds: 80, locks: [{ id: 'left', kind: 'in' }] });
     const ask = (index) => opposite(portfolio, poor, draftPlan(portfolio, poor), index, watcher);
     expect(await ask(3)).toEqual({ misfit: { kind: 'tooDear', cost: 90, funds: 80 } });
-    expect(await ask(2)).toEqual({ conflict: { kind: 'funds', ids: ['left', 'right'], short: 20 } });
+    expect(await ask(2)).toMatchObject({ conflict: { kind: 'money', ids: ['left', 'right'], extra: 20 } });
   });
 
   it('orders the projects left out by what each would lose', () => {
-    expect(nearMisses(portfolio, settings, plan)).toEqual([
+    expect(nearMisses(portfolio, settings, plan).closest).toEqual([
       { project: 0, loss: expect.closeTo(0.2) },
       { project: 3, loss: expect.closeTo(1 - 14 / 30) },
     ]);

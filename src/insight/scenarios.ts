@@ -1,7 +1,7 @@
 import { oncePer } from '../model/cache';
 import { schedule, type Plan } from '../model/plan';
 import { idOrder, type Portfolio } from '../model/portfolio';
-import type { Settings } from '../model/settings';
+import { isMet, type Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
 
 /** Changes with any id, score or cost, but not with names or row order. Stored in plan files: keep it as it is. */
@@ -38,6 +38,12 @@ export function scenarioOf(name: string, portfolio: Portfolio, settings: Setting
 export function fundedOnlyBy(scenario: Scenario, other: Scenario): string[] {
   const shared = new Set(other.funded.map(({ id }) => id));
   return scenario.funded.map(({ id }) => id).filter((id) => !shared.has(id));
+}
+
+/** The ids of the locks that its plan was made without. */
+export function locksBrokenBy({ settings, funded }: Scenario): string[] {
+  const starts = new Map(funded.map(({ id, start }) => [id, start]));
+  return settings.locks.filter((lock) => !isMet(lock, starts.get(lock.id) ?? 0)).map(({ id }) => id);
 }
 
 /** Numbers the names that are already taken. */

@@ -1,11 +1,12 @@
 import { goalOf } from '../model/goals';
-import { planDuration, type LockConflict, type Plan } from '../model/plan';
+import type { LockConflict, Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { lockOf, withLock, type Lock, type Settings } from '../model/settings';
-import { catalogueOf, finalChoice, roughFigures, type Watcher } from '../solver/solve';
+import { catalogueOf, finalChoice, type Watcher } from '../solver/solve';
 import { misfitFinder, type Misfit } from './misfit';
+import { keptSettings } from './obstacles';
 
-/** The plan made again with the opposite decision on one project. */
+/** The plan made again with the opposite decision on one project, and every other lock that it keeps. */
 export type Opposite =
   | { readonly misfit: Misfit }
   | { readonly conflict: LockConflict }
@@ -15,6 +16,10 @@ export type Opposite =
       /** Other projects, by index. */
       readonly comeIn: readonly number[];
       readonly goOut: readonly number[];
+      /** Whether both plans are proven best. */
+      readonly proven: boolean;
+      /** Whether the project's own lock is all that keeps the plan from being better. */
+      readonly lockInTheWay: boolean;
     };
 
 export async function opposite(
@@ -27,54 +32,24 @@ export async function opposite(
   const project = portfolio.projects[index];
   const misfit = plan.starts[index] ? undefined : misfitFinder(portfolio, settings)(project);
   if (misfit) return { misfit };
+  const kept = keptSettings(settings, plan);
   const lock: Lock = { id: project.id, kind: plan.starts[index] ? 'out' : 'in' };
   const other = await finalChoice(
     portfolio,
-    { ...withLock(settings, project.id, lock), extraSearches: 0 },
+    { ...withLock(kept, project.id, lock), extraSearches: 0 },
     watcher,
   );
-  const conflict = other.conflicts.find(({ ids }) => ids.includes(project.id));
+  const [conflict] = other.conflicts;
   if (conflict) return { conflict };
   const others = [...catalogueOf(portfolio).ranking].filter((i) => i !== index);
+  const proven = plan.selection.proven && other.selection.proven;
+  const { score } = goalOf(settings);
   return {
     lock,
+    proven,
+    lockInTheWay: proven && lockOf(kept, project.id) !== undefined && score.of(other) > score.of(plan),
     plan: other,
     comeIn: others.filter((i) => other.starts[i] && !plan.starts[i]),
     goOut: others.filter((i) => plan.starts[i] && !other.starts[i]),
   };
-}
-
-export interface NearMiss {
-  readonly project: number;
-  /** The share of the goal's score that funding it would lose. Absent where drafts are too rough to tell. */
-  readonly loss?: number;
-}
-
-const NEAR_MISSES = 5;
-const NEAR_MISSES_TRIED = 60;
-
-/** The unfunded projects that came closest to being funded. */
-export function nearMisses(portfolio: Portfolio, settings: Settings, plan: Plan): NearMiss[] {
-  const { projects, ranking, duration, value } = catalogueOf(portfolio);
-  const { score, hasPeak } = goalOf(settings);
-  const misfitOf = misfitFinder(portfolio, settings);
-  // A project that would lengthen the plan is further from being chosen than any that would not.
-  const length = (i: number): number => (score.perYear ? Math.max(duration[i], planDuration(plan)) : 0);
-  const candidates = [...ranking]
-    .filter(
-      (i) => !plan.starts[i] && value[i] > 0 && !lockOf(settings, projects[i].id) && !misfitOf(projects[i]),
-    )
-    .sort((a, b) => length(a) - length(b));
-  if (!hasPeak || !plan.selection.proven || plan.conflicts.length) {
-    return candidates.slice(0, NEAR_MISSES).map((project) => ({ project }));
-  }
-  return candidates
-    .slice(0, NEAR_MISSES_TRIED)
-    .flatMap((project) => {
-      const { id } = projects[project];
-      const forced = roughFigures(portfolio, withLock(settings, id, { id, kind: 'in' }));
-      return forced ? { project, loss: 1 - score.of(forced) / score.of(plan) } : [];
-    })
-    .sort((a, b) => a.loss - b.loss)
-    .slice(0, NEAR_MISSES);
 }

@@ -1,5 +1,5 @@
 import { MAX_CENTS } from './limits';
-import { shortNumber } from './words';
+import { inSentence, shortNumber } from './words';
 
 /** A whole number of hundredths of the portfolio's currency. */
 export type Cents = number;
@@ -18,7 +18,7 @@ export function plainAmount(cents: Cents): string {
 export const groupedAmount = (cents: Cents): string => plainAmount(cents).replace(/\B(?=(\d{3})+\.)/g, ',');
 
 function withCurrency(amount: string, currency: string): string {
-  const prefix = /\p{L}$/u.test(currency) ? `${currency}\u00a0` : currency;
+  const prefix = /\p{L}$/u.test(currency) ? `${inSentence(currency)}\u00a0` : inSentence(currency);
   return amount.startsWith('-') ? `−${prefix}${amount.slice(1)}` : prefix + amount;
 }
 

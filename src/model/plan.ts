@@ -1,16 +1,31 @@
 import type { Cents } from './money';
 import { idOrder, sum, type Portfolio, type Project } from './portfolio';
 
-/** Locks that cannot be met. The plan is made without them. */
-export type LockConflict = { readonly ids: readonly string[] } & (
+/** Locks that the money cannot meet together. */
+export interface MoneyClash {
+  readonly kind: 'money';
+  /** By how much `ids` pass the money: in all, or in single years. Empty where that depends on when they start. */
+  readonly shortfalls: readonly { readonly year?: number; readonly short: Cents }[];
+  /** This much more, in every year if the money is yearly, meets all the locks that can end in time. */
+  readonly extra: Cents;
+  /** A search that gives up leaves some of these unproven. */
+  readonly proven: {
+    /** `ids` cannot fit. */
+    readonly clash: boolean;
+    /** They fit without any one of them. */
+    readonly eachNeeded: boolean;
+    /** No plan sets fewer locks aside. */
+    readonly mostKept: boolean;
+    /** Less than `extra` does not do. */
+    readonly leastExtra: boolean;
+  };
+}
+
+/** The locks on `ids` cannot all be met, so the plan is made without those on `setAside`. */
+export type LockConflict = { readonly ids: readonly string[]; readonly setAside: readonly string[] } & (
+  | { readonly kind: 'unknown' }
   | { readonly kind: 'deadline'; readonly endYear: number; readonly deadline: number }
-  | { readonly kind: 'funds'; readonly short: Cents }
-  | {
-      readonly kind: 'budget';
-      readonly shortfalls: readonly { readonly year: number; readonly short: Cents }[];
-      /** False if a search gave up, so that some way to fit them may exist. */
-      readonly proven: boolean;
-    }
+  | MoneyClash
 );
 
 export interface Figures {
@@ -21,10 +36,13 @@ export interface Figures {
   readonly yearlyCosts: readonly Cents[];
 }
 
+/** Another plan to compare with, and whether its choice of projects is proven best. */
+export type Compared = Figures & { readonly proven: boolean };
+
 export interface Plan extends Figures {
   /** Each project's start year from 1, in the portfolio's order; 0 where it is not funded. */
   readonly starts: Uint8Array;
-  /** Whether no better choice of projects exists. If unproven, the best one is at most `gap` (a share of it) away. */
+  /** Whether no better choice keeps the same locks. If unproven, the best one is at most `gap` (a share of it) away. */
   readonly selection: { readonly proven: boolean; readonly gap: number };
   /** Absent under a yearly budget, where the budget sets the start years. */
   readonly levelling?: {
@@ -54,10 +72,16 @@ export function peakYear(plan: Figures): { year: number; cost: Cents } {
   return { year: plan.yearlyCosts.indexOf(cost) + 1, cost };
 }
 
+export const compared = (plan: Plan): Compared => ({ ...plan, proven: plan.selection.proven });
+
 export const isProven = (plan: Plan): boolean =>
   plan.selection.proven &&
   (plan.levelling?.proven ?? true) &&
-  plan.conflicts.every((conflict) => conflict.kind !== 'budget' || conflict.proven);
+  plan.conflicts.every((conflict) => conflict.kind !== 'money' || conflict.proven.mostKept);
+
+/** The ids of the locks that the plan is made without. */
+export const locksSetAside = ({ conflicts }: Pick<Plan, 'conflicts'>): string[] =>
+  conflicts.flatMap(({ setAside }) => setAside);
 
 /** Under a yearly budget even a proven draft may have an equal that starts earlier. */
 export const hasFinalChoice = (draft: Plan): boolean =>
@@ -96,6 +120,8 @@ export interface Curve {
   readonly everyStep: boolean;
   /** False where some point is the best found, not proven best. */
   readonly proven: boolean;
+  /** Set where no amount was found to meet the locks, so that the points are plans without some of them. */
+  readonly breaksLocks?: boolean;
 }
 
 export const NO_CURVE: Curve = { points: [], everyStep: false, proven: false };

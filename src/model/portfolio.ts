@@ -1,5 +1,6 @@
 import { oncePer } from './cache';
 import type { Cents } from './money';
+import { inSentence } from './words';
 
 export interface Project {
   /** Unique in its portfolio, and never empty. */
@@ -40,7 +41,7 @@ export const longestDuration = oncePer((portfolio: Portfolio): number =>
 );
 
 export const projectLabel = (project: Pick<Project, 'id' | 'name'>): string =>
-  project.name ? `${project.id} · ${project.name}` : project.id;
+  inSentence(project.id) + (project.name ? ` · ${inSentence(project.name)}` : '');
 
 /** A project lasts up to its last year with a cost. */
 export const withoutTrailingZeros = (costs: readonly Cents[]): Cents[] =>

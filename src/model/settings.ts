@@ -38,18 +38,25 @@ export const withMoney = (settings: Settings, amount: Cents): Settings => ({
   [goalOf(settings).money.setting]: amount,
 });
 
-/** The same question with all the money, single years' amounts included, multiplied by `factor`. */
-export function withScaledMoney(settings: Settings, factor: number): Settings {
-  const scale = (amount: Cents): Cents => Math.min(MAX_CENTS, Math.round(amount * factor));
+/** Changes the goal's money, single years' amounts included. */
+function withEachAmount(settings: Settings, change: (amount: Cents) => number): Settings {
+  const changed = (amount: Cents): Cents => Math.min(MAX_CENTS, Math.round(change(amount)));
   return {
-    ...withMoney(settings, scale(moneyOf(settings))),
+    ...withMoney(settings, changed(moneyOf(settings))),
     yearAmounts: settings.yearAmounts.map(({ year, amount }) => ({
       year,
-      amount: goalOf(settings).money.byYear ? scale(amount) : amount,
+      amount: goalOf(settings).money.byYear ? changed(amount) : amount,
     })),
     extraSearches: 0,
   };
 }
+
+export const withScaledMoney = (settings: Settings, factor: number): Settings =>
+  withEachAmount(settings, (amount) => amount * factor);
+
+/** The same question with `extra` more funds, or that much more in every year. */
+export const withExtraMoney = (settings: Settings, extra: Cents): Settings =>
+  withEachAmount(settings, (amount) => amount + extra);
 
 export const budgetsByYear = (settings: Settings, years: number): Cents[] =>
   Array.from(
@@ -59,6 +66,15 @@ export const budgetsByYear = (settings: Settings, years: number): Cents[] =>
 
 export const lockOf = (settings: Settings, id: string): Lock | undefined =>
   settings.locks.find((lock) => lock.id === id);
+
+/** `start` is the project's start year, or 0 if it is not funded. */
+export const isMet = (lock: Lock, start: number): boolean =>
+  lock.kind === 'pin' ? start === lock.start : start > 0 === (lock.kind === 'in');
+
+export function withoutLocks(settings: Settings, ids: readonly string[]): Settings {
+  const removed = new Set(ids);
+  return { ...settings, locks: settings.locks.filter(({ id }) => !removed.has(id)) };
+}
 
 /** A project has one lock at most. No `lock` frees it. */
 export const withLock = (settings: Settings, id: string, lock?: Lock): Settings => ({

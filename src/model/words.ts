@@ -26,13 +26,26 @@ export function formatPercent(share: number): string {
   return `${whole.format(Number((share * 100).toFixed(1)))}%`;
 }
 
+const DIRECTION_CONTROLS = /[\u202a-\u202e\u2066-\u2069]/g;
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** Without the invisible characters that make all the text after them run backwards. */
+export const withoutOverrides = (text: string): string => text.replace(DIRECTION_CONTROLS, '');
+
+/** A user's text, made safe to stand in a sentence: whichever way it runs, it cannot reorder the words around it. */
+export function inSentence(text: string): string {
+  const plain = withoutOverrides(text);
+  return RIGHT_TO_LEFT.test(plain) ? `\u2068${plain}\u2069` : plain;
+}
+
 /** "a, b and 3 more" */
-export function listed(items: readonly (string | number)[], most = 7): string {
+export function listed(items: readonly (string | number)[], most = 7, last = 'and'): string {
   const shown =
     items.length > most
       ? [...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]
       : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}` : shown.join('');
 }
 
 export const formatSpecies = new Intl.NumberFormat('en-US', {

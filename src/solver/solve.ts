@@ -1,6 +1,7 @@
 import { oncePer } from '../model/cache';
+import { planFault } from '../model/check';
 import type { GoalId } from '../model/goals';
-import type { Figures, Plan } from '../model/plan';
+import type { Compared, Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { curveKey, deadlineOf, moneyOf, type Settings } from '../model/settings';
 import { catalogue, figuresOf, type Catalogue } from './catalogue';
@@ -33,8 +34,15 @@ export function plannerFor(portfolio: Portfolio, settings: Settings): Planner {
   return planner;
 }
 
+/** No plan leaves the solver without this. */
+function checked(portfolio: Portfolio, settings: Settings, plan: Plan): Plan {
+  const fault = planFault(portfolio, settings, plan);
+  if (fault) throw new Error(`A plan failed its check: ${fault}.`);
+  return plan;
+}
+
 export const draftPlan = (portfolio: Portfolio, settings: Settings): Plan =>
-  plannerFor(portfolio, settings).draft(moneyOf(settings));
+  checked(portfolio, settings, plannerFor(portfolio, settings).draft(moneyOf(settings)));
 
 export interface Watcher {
   readonly loadHighs: LoadHighs;
@@ -60,6 +68,7 @@ export async function finalPlan(portfolio: Portfolio, settings: Settings, watche
     const next = await stages.next();
     if (next.done) break;
     last = next.value;
+    checked(portfolio, settings, last.plan);
     if (last.rounds < rounds) watcher.onProgress?.((last.rounds - before) / (rounds - before), last.plan);
   }
   if (!last) throw new Error('The search gave no plan.');
@@ -76,7 +85,7 @@ export async function finalChoice(portfolio: Portfolio, settings: Settings, watc
 }
 
 /** The totals of a draft's choice, with no time spent on timing. Undefined if the locks cannot be met. */
-export function roughFigures(portfolio: Portfolio, settings: Settings): Figures | undefined {
-  const { starts, meetsLocks } = plannerFor(portfolio, settings).choose(moneyOf(settings));
-  return meetsLocks ? figuresOf(catalogueOf(portfolio), starts) : undefined;
+export function roughFigures(portfolio: Portfolio, settings: Settings): Compared | undefined {
+  const { starts, proven, meetsLocks } = plannerFor(portfolio, settings).choose(moneyOf(settings));
+  return meetsLocks ? { ...figuresOf(catalogueOf(portfolio), starts), proven } : undefined;
 }

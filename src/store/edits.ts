@@ -6,6 +6,7 @@ import {
   moneyOf,
   withLock,
   withMoney,
+  withoutLocks,
   type Lock,
   type Settings,
 } from '../model/settings';
@@ -51,7 +52,7 @@ export function movePin(id: string, shownStart: number, years: number, latest: n
 
 export const removeLocks = (ids: readonly string[]): void =>
   change('the removal of locks', ({ settings }) => ({
-    settings: afresh({ ...settings, locks: settings.locks.filter(({ id }) => !ids.includes(id)) }),
+    settings: afresh(withoutLocks(settings, ids)),
   }));
 
 export const searchLonger = (): void =>

@@ -78,3 +78,34 @@ export const bestUnderBudget = (portfolio, settings) =>
   [...allowedPlans(portfolio, settings.locks, ({ costs }) => settings.deadline - costs.length + 1)]
     .filter(({ yearly }) => withinBudget(yearly, settings))
     .sort((a, b) => b.value - a.value || a.delay - b.delay)[0];
+
+export const meets = ({ projects }, lock, starts) => {
+  const start = starts[projects.findIndex(({ id }) => id === lock.id)];
+  return { in: start > 0, out: start === 0, pin: start === lock.start }[lock.kind];
+};
+
+/** Every plan that the money and the deadline allow under any goal, whatever the locks, with its score. */
+export function everyPlan(portfolio, settings) {
+  const { goal, funds, deadline, locks } = settings;
+  const options = portfolio.projects.map(({ id, costs }) => {
+    const pin = locks.find((lock) => lock.id === id)?.start ?? 1;
+    return [0, ...(goal === 'yearlyBudget' ? startsUpTo(deadline - costs.length + 1) : new Set([1, pin]))];
+  });
+  return [...combinations(options)]
+    .map((starts) => ({ starts, ...describePlan(portfolio, starts) }))
+    .filter(({ yearly, cost }) =>
+      goal === 'yearlyBudget'
+        ? withinBudget(yearly, settings)
+        : cost <= funds && (goal === 'perYear' || yearly.length <= deadline),
+    )
+    .map((plan) => ({
+      ...plan,
+      score: plan.value / 1e6 / (goal === 'perYear' ? plan.yearly.length || 1 : 1),
+    }));
+}
+
+/** The best score of those `plans` that meet `locks`. Undefined if none does. */
+export function bestScore(portfolio, plans, locks) {
+  const scores = plans.filter(({ starts }) => locks.every((lock) => meets(portfolio, lock, starts)));
+  return scores.length ? scores.reduce((best, { score }) => Math.max(best, score), 0) : undefined;
+}

@@ -71,3 +71,29 @@ export const someLocks = ({ projects }) =>
       { selector: ({ id }) => id, maxLength: 3 },
     ),
   );
+
+/** A small portfolio under any goal, with most of its projects locked and seldom the money for them all. */
+export const crowdedQuestion = smallPortfolio(5, 3).chain((portfolio) => {
+  const { projects } = portfolio;
+  const amount = edgeOf(projects.map(({ costs }) => Math.max(...costs)).slice(0, 3));
+  const kind = fc.constantFrom(undefined, undefined, 'in', 'in', 'in', 'in', 'out', 1, 2);
+  const settings = fc.record({
+    goal: fc.constantFrom('perYear', 'deadline', 'yearlyBudget', 'yearlyBudget'),
+    funds: edgeOf(projects.map(({ costs }) => costs.reduce((a, b) => a + b))),
+    deadline: fc.integer({ min: 2, max: 4 }),
+    yearlyBudget: amount,
+    yearAmounts: fc.array(fc.record({ year: fc.integer({ min: 1, max: 4 }), amount }), { maxLength: 1 }),
+    carryOver: fc.constantFrom(false, false, true),
+    locks: fc.tuple(...projects.map(() => kind)).map((kinds) =>
+      kinds.flatMap((one, i) =>
+        one
+          ? {
+              id: projects[i].id,
+              ...(typeof one === 'number' ? { kind: 'pin', start: one } : { kind: one }),
+            }
+          : [],
+      ),
+    ),
+  });
+  return fc.tuple(fc.constant(portfolio), settings.map(settingsWith));
+});

@@ -2,8 +2,9 @@ import { expose } from 'comlink';
 import type { Highs } from 'highs';
 import { contextOf, type Context } from '../insight/context';
 import { firmness, overrunChance, type Errors } from '../insight/firmness';
+import { nearMisses, type NearMisses } from '../insight/nearMisses';
 import { scenarioOf } from '../insight/scenarios';
-import { nearMisses, opposite, type NearMiss } from '../insight/why';
+import { opposite } from '../insight/why';
 import type { Cents } from '../model/money';
 import { hasFinalChoice, isProven, NO_CURVE, type Curve, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
@@ -26,7 +27,7 @@ export interface Draft {
 }
 
 export interface MemoFigures {
-  readonly nearMisses: readonly NearMiss[];
+  readonly nearMisses: NearMisses;
   readonly overrunChance: number;
 }
 

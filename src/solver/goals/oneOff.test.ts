@@ -108,9 +108,9 @@ it('says which locks cannot be met and by how much, and still makes a plan', () 
     { id: 'c', kind: 'pin', start: 2 },
   ];
   const plan = draftPlan(portfolio, settingsWith({ goal: 'deadline', deadline: 3, funds: 999, locks }));
-  expect(plan.conflicts).toEqual([
-    { kind: 'deadline', ids: ['c'], endYear: 4, deadline: 3 },
-    { kind: 'funds', ids: ['a'], short: 1 },
+  expect(plan.conflicts).toMatchObject([
+    { kind: 'deadline', ids: ['c'], setAside: ['c'], endYear: 4, deadline: 3 },
+    { kind: 'money', ids: ['a'], setAside: ['a'], shortfalls: [{ short: 1 }], extra: 1 },
   ]);
   expect(plan.cost).toBe(103);
 });

@@ -3,9 +3,10 @@ import type { Cents } from '../../model/money';
 import type { Plan } from '../../model/plan';
 import type { Lock } from '../../model/settings';
 import { figuresOf, type Catalogue } from '../catalogue';
+import { constraintsOf } from '../constraints';
 import { level } from '../levelling/level';
-import { idsOf, constraintsOf, setAside, type Constraints } from '../constraints';
-import { createSelector, type Selection, type Selector } from '../selection/selector';
+import { fundsClash, largestCommitments } from '../selection/commitments';
+import { createSelector, type Selection } from '../selection/selector';
 import { nextStep, staircases } from '../selection/staircase';
 import type { Planner } from './planner';
 
@@ -15,31 +16,31 @@ const FINAL_WORK = 40_000_000;
 
 /** Funds that are all there at the start: most benefit by `deadline` or, without one, most benefit per year. */
 export function oneOffPlanner(catalogue: Catalogue, locks: readonly Lock[], deadline?: number): Planner {
-  const allConstraints = constraintsOf(catalogue, locks, deadline ?? MAX_YEARS);
-  const selector = createSelector(catalogue, allConstraints, deadline);
-  let withoutRequired: Selector | undefined;
+  const constraints = constraintsOf(catalogue, locks, deadline ?? MAX_YEARS);
+  const selector = createSelector(catalogue, constraints, deadline);
 
-  function select(funds: Cents, work: number): { constraints: Constraints; selection: Selection } {
-    const short = selector.minimumFunds - funds;
-    if (short <= 0) return { constraints: allConstraints, selection: selector.select(funds, work) };
-    const { required } = allConstraints;
-    const constraints = setAside(allConstraints, required, {
-      kind: 'funds',
-      ids: idsOf(catalogue, required),
-      short,
-    });
-    withoutRequired ??= createSelector(catalogue, constraints, deadline);
-    return { constraints, selection: withoutRequired.select(funds, work) };
+  /** Where the funds cannot meet every lock, it takes the best of the plans that keep the most. */
+  function select(funds: Cents, work: number): { conflicts: Plan['conflicts']; selection: Selection } {
+    const { conflicts } = constraints;
+    if (funds >= selector.minimumFunds) return { conflicts, selection: selector.select(funds, work) };
+    const options = largestCommitments(catalogue, constraints, funds);
+    const [{ kept }] = options
+      .map((kept) => ({ kept, ...selector.select(funds, DRAFT_WORK / options.length, kept) }))
+      .sort((a, b) => b.value * a.divisor - a.value * b.divisor || a.cost - b.cost || b.value - a.value);
+    return {
+      conflicts: [...conflicts, fundsClash(catalogue, constraints, funds, kept)],
+      selection: selector.select(funds, work, kept),
+    };
   }
 
-  function schedule({ constraints, selection }: ReturnType<typeof select>, seed?: number): Plan {
+  function schedule({ conflicts, selection }: ReturnType<typeof select>, seed?: number): Plan {
     const { starts, levelling } = level(catalogue, selection.chosen(), constraints.pins, seed);
     return {
       ...figuresOf(catalogue, starts),
       starts,
       selection: { proven: selection.proven, gap: selection.gap },
       levelling,
-      conflicts: constraints.conflicts,
+      conflicts,
     };
   }
 
@@ -52,11 +53,11 @@ export function oneOffPlanner(catalogue: Catalogue, locks: readonly Lock[], dead
       yield { plan: schedule(selected, 1), rounds: 1 };
     },
     choose(funds) {
-      const { constraints, selection } = select(funds, DRAFT_WORK);
+      const { conflicts, selection } = select(funds, DRAFT_WORK);
       return {
-        starts: selection.chosen().map((funded, i) => constraints.pins[i] || funded),
+        starts: selection.chosen().map((funded, i) => funded && (constraints.pins[i] || 1)),
         proven: selection.proven,
-        meetsLocks: constraints.conflicts.length === 0,
+        meetsLocks: conflicts.length === 0,
       };
     },
     enough: () => peak.cost,

@@ -55,10 +55,10 @@ it('names the locks that overspend, the year and the amount, and keeps the other
     { id: 'c', kind: 'pin', start: 3 },
   ];
   const plan = await finalPlan(portfolio, yearly({ deadline: 3, yearlyBudget: 100, locks }), watcher);
-  expect(plan.conflicts).toEqual([
-    { kind: 'budget', ids: ['a', 'b'], shortfalls: [{ year: 2, short: 20 }], proven: true },
+  expect(plan.conflicts).toMatchObject([
+    { kind: 'money', ids: ['a', 'b'], shortfalls: [{ year: 2, short: 20 }], extra: 20 },
   ]);
-  expect([...plan.starts]).toEqual([2, 1, 3]);
+  expect([...plan.starts]).toEqual([1, 3, 3]);
 });
 
 it('gives the same plan whether it kept looking or searched that long at once', async () => {
@@ -86,8 +86,8 @@ it('knows that funding everything is best, whatever the scores', () => {
 it('draws a curve even where no budget meets the locks', () => {
   const locks = [{ id: 'a', kind: 'pin', start: 1 }];
   const settings = yearly({ deadline: 2, yearAmounts: [{ year: 1, amount: 0 }], locks });
-  const { points } = [
+  const { points, breaksLocks } = [
     ...plannerFor(portfolioOf(project('a', 1, [600]), project('b', 2, [400])), settings).curves(),
   ].at(-1);
-  expect([points[0].score, points.at(-1).score]).toEqual([0, 3]);
+  expect([points[0].score, points.at(-1).score, breaksLocks]).toEqual([0, 3, true]);
 });

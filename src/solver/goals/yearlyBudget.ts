@@ -1,28 +1,35 @@
+import type { Highs } from 'highs';
 import { oncePer } from '../../model/cache';
 import { MAX_CENTS } from '../../model/limits';
 import { roundUpNicely, type Cents } from '../../model/money';
 import type { Curve, CurvePoint, Plan } from '../../model/plan';
 import { budgetsByYear, MAX_EXTRA_SEARCHES, withMoney, type Settings } from '../../model/settings';
 import { figuresOf, type Catalogue } from '../catalogue';
-import { constraintsOf, type Constraints } from '../constraints';
+import { constraintsOf, idsOf, keepingOnly, type Constraints } from '../constraints';
 import { createBoard, yearlyLoad } from '../levelling/board';
 import { greedyDelays } from '../levelling/descent';
+import { keepLocks, type Reason } from '../yearly/clash';
 import { pullEarlier, rearrangeEarlier } from '../yearly/earliest';
 import { keepWhatFits } from '../yearly/greedy';
-import { earliestEqual, mostValue } from '../yearly/highs';
-import { createProblem, isValid, OUT, toStarts, totalDelay, type Problem } from '../yearly/problem';
-import { placeRequired, triedEveryArrangement, withoutOverspenders } from '../yearly/required';
+import { earliestEqual } from '../yearly/highs';
+import { createProblem, toStarts, totalDelay, type Problem } from '../yearly/problem';
 import { programWork, Search } from '../yearly/search';
 import type { Choice, LoadHighs, Planner, Stage } from './planner';
 
 /** The curve's budgets, in sixteenths of a budget that funds everything: coarse first, then between. */
 const CURVE_ORDER = [16, 0, 4, 8, 2, 1, 12, 6, 3, 10, 14, 5, 7, 0.5, 1.5, 2.5, 9, 11, 13, 15];
 
+/** Of the ways to keep as many locks, up to this many are drafted and compared, within this much work. */
+const MAX_RIVALS = 40;
+const RIVALS_WORK = 3_000_000;
+
 /** A search under way, with the locks that it keeps. */
 interface Attempt {
   readonly money: Cents;
   readonly constraints: Constraints;
   readonly search: Search;
+  /** Present where the money cannot meet every lock. */
+  readonly explain?: () => Reason;
 }
 
 /** Money that arrives year by year: the most benefit by the deadline with no year overspent. */
@@ -38,38 +45,40 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
       everyStart,
     );
 
-  /** Drafts a plan around the required projects at `placed`, less those that overspend there. */
-  function attempt(money: Cents, problem: Problem, placed: Int8Array, cannotFit: boolean): Attempt {
-    if (isValid(problem, placed))
-      return { money, constraints: allConstraints, search: new Search(problem, placed) };
-    const constraints = withoutOverspenders(catalogue, allConstraints, problem, placed, cannotFit);
-    const starts = toStarts(problem, placed, projects.length);
-    const relaxed = problemAt(money, constraints);
-    const kept = Int8Array.from(relaxed.candidates, ({ project, required }) =>
-      required ? starts[project] - 1 : OUT,
-    );
-    return { money, constraints, search: new Search(relaxed, kept) };
+  /** Drafts a plan around as many locks as fit. With `highs`, none is given up before it has had a try. */
+  function attempt(money: Cents, highs?: Highs): Attempt {
+    const whole = problemAt(money, allConstraints);
+    const { arrangements, explain } = keepLocks(whole, highs);
+    const rivals = Math.max(1, Math.min(MAX_RIVALS, RIVALS_WORK / whole.sweepWork));
+    return arrangements
+      .slice(0, rivals)
+      .map((starts) => {
+        const constraints = explain ? keepingOnly(allConstraints, [...starts.keys()]) : allConstraints;
+        const problem = explain ? problemAt(money, constraints) : whole;
+        const delays = Int8Array.from(problem.candidates, ({ project }) => (starts.get(project) ?? 0) - 1);
+        return { money, constraints, search: new Search(problem, delays), explain };
+      })
+      .reduce((best, rival) => (rival.search.value > best.search.value ? rival : best));
   }
 
   function quickAttempt(money: Cents): Attempt {
-    const problem = problemAt(money, allConstraints);
-    const quick = attempt(money, problem, placeRequired(problem), triedEveryArrangement(problem));
+    const quick = attempt(money);
     quick.search.settle();
     return quick;
   }
 
-  /** Before locks are given up, HiGHS finds a way to fit them or proves that there is none. */
-  async function carefulAttempt(money: Cents, loadHighs: LoadHighs): Promise<Attempt> {
-    const problem = problemAt(money, allConstraints);
-    const placed = placeRequired(problem);
-    const candidates = problem.candidates.filter(({ required }) => required);
-    const locksAlone = { ...problem, candidates };
-    if (isValid(problem, placed) || triedEveryArrangement(problem) || !programWork(locksAlone)) {
-      return attempt(money, problem, placed, triedEveryArrangement(problem));
-    }
-    const { delays, bound } = mostValue(await loadHighs(), locksAlone, programWork(locksAlone));
-    delays?.forEach((delay, k) => (placed[problem.candidates.indexOf(candidates[k])] = delay));
-    return attempt(money, problem, placed, bound === -Infinity);
+  const reasonOf = oncePer((explain: () => Reason) => explain());
+
+  /** A lock that was given up may still come to be met, where it is unproven that it cannot be. */
+  function conflictsOf({ explain }: Attempt, starts: Uint8Array): Plan['conflicts'] {
+    const { required, pins, conflicts } = allConstraints;
+    const unmet = required.filter((i) => !starts[i] || (pins[i] && pins[i] !== starts[i]));
+    if (!explain || unmet.length === 0) return conflicts;
+    const { clashing, ...reason } = reasonOf(explain);
+    return [
+      ...conflicts,
+      { kind: 'money', ids: idsOf(catalogue, clashing), setAside: idsOf(catalogue, unmet), ...reason },
+    ];
   }
 
   const withEveryStart = oncePer(({ money, constraints, search }: Attempt): Problem =>
@@ -77,17 +86,17 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
   );
 
   function planOf(current: Attempt, delays = current.search.delays): Plan {
-    const { constraints, search } = current;
+    const { search } = current;
     const problem = withEveryStart(current);
     const early = pullEarlier(problem, delays);
-    if (!isValid(problem, early)) throw new Error('A plan failed its check against the budget.');
     const starts = toStarts(problem, early, projects.length);
     const selection = { proven: search.proven, gap: search.proven ? 0 : 1 - search.value / search.bound };
-    return { ...figuresOf(catalogue, starts), starts, selection, conflicts: constraints.conflicts };
+    return { ...figuresOf(catalogue, starts), starts, selection, conflicts: conflictsOf(current, starts) };
   }
 
   async function* search(money: Cents, loadHighs: LoadHighs): AsyncGenerator<Stage, void> {
-    const current = await carefulAttempt(money, loadHighs);
+    const quick = attempt(money);
+    const current = quick.explain ? attempt(money, await loadHighs()) : quick;
     for (let round = 0; round <= MAX_EXTRA_SEARCHES; round++) {
       for await (const share of current.search.round(round, loadHighs)) {
         yield { plan: planOf(current), rounds: round + share };
@@ -126,25 +135,25 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     let locksFit: boolean | undefined;
     for (const sixteenths of CURVE_ORDER) {
       const money = Math.ceil((top * sixteenths) / 16);
-      const { constraints, search } = quickAttempt(money);
+      const { explain, search } = quickAttempt(money);
       // Budgets too small for the locks are left off, unless even the largest, which comes first, is.
-      locksFit ??= constraints === allConstraints;
-      if (locksFit && constraints !== allConstraints) continue;
+      locksFit ??= !explain;
+      if (locksFit && explain) continue;
       proven &&= search.proven;
       found.push({ money, score: catalogue.toBenefit(search.value) });
       found.sort((a, b) => a.money - b.money);
       // A plan that fits one budget fits every larger one.
       let best = 0;
       const points = found.map((point) => ({ ...point, score: (best = Math.max(best, point.score)) }));
-      yield { points, everyStep: false, proven };
+      yield { points, everyStep: false, proven, breaksLocks: !locksFit };
     }
   }
 
   function choose(money: Cents, near?: Uint8Array): Choice {
-    const { constraints, search } = quickAttempt(money);
+    const { constraints, search, explain } = quickAttempt(money);
     if (near) search.prefer(keepWhatFits(search.problem, near));
     const starts = toStarts(search.problem, search.delays, projects.length);
-    return { starts, proven: search.proven, meetsLocks: constraints.conflicts.length === 0 };
+    return { starts, proven: search.proven, meetsLocks: !explain && constraints.conflicts.length === 0 };
   }
 
   return { draft: (money) => planOf(quickAttempt(money)), search, choose, enough, curves };

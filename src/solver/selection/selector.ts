@@ -2,6 +2,7 @@ import type { Cents } from '../../model/money';
 import { commonDivisor } from '../arithmetic';
 import type { Catalogue } from '../catalogue';
 import type { Constraints } from '../constraints';
+import { commitmentTo, type Commitment } from './commitments';
 import { linearBound, pack, type Items, type Packing } from './knapsack';
 
 export interface Selection {
@@ -19,8 +20,11 @@ export interface Selection {
 export interface Selector {
   /** What the required projects cost. Funds must cover it. */
   readonly minimumFunds: Cents;
-  /** The best choice within `funds`; among those the cheapest, then the one with more benefit. */
-  readonly select: (funds: Cents, work: number) => Selection;
+  /**
+   * The best choice within `funds`; among those the cheapest, then the one with more benefit.
+   * It includes all the required projects, or only those in `commitment`.
+   */
+  readonly select: (funds: Cents, work: number, commitment?: Commitment) => Selection;
 }
 
 /** Some interchangeable projects: `size` of those in the ranking from position `first` on. */
@@ -53,16 +57,11 @@ function bundleEquals({ value, cost, duration }: Catalogue, ranking: Int32Array)
 
 /** With a `deadline` the score is total benefit; without one, benefit per year. */
 export function createSelector(catalogue: Catalogue, constraints: Constraints, deadline?: number): Selector {
-  const { value, cost, duration } = catalogue;
+  const { value, cost } = catalogue;
   const open = catalogue.ranking.filter((i) => !constraints.locked[i] && value[i] > 0);
   const bundles = bundleEquals(catalogue, open);
   const costStep = commonDivisor(cost);
-  let [requiredValue, minimumFunds, requiredYears] = [0, 0, 1];
-  for (const i of constraints.required) {
-    requiredValue += value[i];
-    minimumFunds += cost[i];
-    requiredYears = Math.max(requiredYears, Math.max(1, constraints.pins[i]) - 1 + duration[i]);
-  }
+  const everyLock = commitmentTo(catalogue, constraints, constraints.required);
 
   function capAt(years: number, divisor: number): Cap {
     let count = 0;
@@ -79,15 +78,20 @@ export function createSelector(catalogue: Catalogue, constraints: Constraints, d
     return { costs, values, costStep, divisor, bundles: members };
   }
 
-  const durations = new Set([requiredYears]);
-  for (const bundle of bundles) if (bundle.duration > requiredYears) durations.add(bundle.duration);
-  const caps = deadline ? [capAt(deadline, 1)] : [...durations].map((years) => capAt(years, years));
+  const durations = [...new Set(bundles.map((bundle) => bundle.duration))];
+  const known = new Map<number, Cap>();
+  const capsFrom = (shortest: number): Cap[] =>
+    (deadline ? [deadline] : [shortest, ...durations.filter((years) => years > shortest)]).map((years) => {
+      const cap = known.get(years) ?? capAt(years, deadline ? 1 : years);
+      known.set(years, cap);
+      return cap;
+    });
 
-  function unpack(cap: Cap, { prefix, flips }: Packing): Uint8Array {
+  function unpack(cap: Cap, { prefix, flips }: Packing, required: readonly number[]): Uint8Array {
     const taken = new Uint8Array(cap.bundles.length).fill(1, 0, prefix);
     for (const k of flips) taken[k] ^= 1;
     const chosen = new Uint8Array(value.length);
-    for (const i of constraints.required) chosen[i] = 1;
+    for (const i of required) chosen[i] = 1;
     // Of equal projects, the first by id are funded.
     for (let k = 0, position = 0; k < taken.length; k++) {
       if (!taken[k]) continue;
@@ -98,8 +102,10 @@ export function createSelector(catalogue: Catalogue, constraints: Constraints, d
     return chosen;
   }
 
-  function select(funds: Cents, work: number): Selection {
-    const capacity = funds - minimumFunds;
+  function select(funds: Cents, work: number, commitment = everyLock): Selection {
+    const caps = capsFrom(commitment.years);
+    const requiredValue = commitment.value;
+    const capacity = funds - commitment.cost;
     const allowance = { left: work };
     const promising = caps
       .map((cap) => ({ cap, bound: requiredValue + linearBound(cap, capacity) }))
@@ -125,15 +131,15 @@ export function createSelector(catalogue: Catalogue, constraints: Constraints, d
     const total = requiredValue + best.value;
     return {
       value: total,
-      cost: minimumFunds + best.cost,
+      cost: commitment.cost + best.cost,
       divisor: winner.divisor,
       proven: openScore === undefined,
       gap: openScore ? Math.max(0, 1 - total / winner.divisor / openScore) : 0,
-      chosen: () => unpack(winner, best),
+      chosen: () => unpack(winner, best, commitment.projects),
     };
   }
 
-  return { minimumFunds, select };
+  return { minimumFunds: everyLock.cost, select };
 }
 
 export const beats = (a: Selection, b: Selection): boolean => a.value * b.divisor > b.value * a.divisor;

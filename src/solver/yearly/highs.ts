@@ -1,9 +1,12 @@
 import type { Highs, Model, ModelData } from 'highs';
+import type { Allowance } from '../allowance';
 import { isValid, OUT, roomLeft, totalDelay, valueOf, type Problem } from './problem';
 import { formulate, type Program } from './program';
 
 /** A program may admit plans that overspend by a little. It is tightened and solved again this often at most. */
 const MAX_RETRIES = 30;
+/** All the tries together get this many times the work of one. */
+const WORK_FOR_RETRIES = 2;
 const WORK_PER_NODE = 5;
 const HEURISTICS = ['rins', 'rens', 'root_reduced_cost', 'feasibility_jump'];
 
@@ -59,8 +62,10 @@ function branch(
   model: Model,
   program: Program,
   { problem, work, from }: Run,
+  allowance: Allowance,
 ): Outcome & { finished: boolean } {
   const { modelStatus: statuses, callbackType } = highs.constants;
+  const before = allowance.left;
   model.options.set('mip_rel_gap', 0);
   if (from) {
     model.setSolution({ colValue: program.columnsOf(from) });
@@ -70,7 +75,9 @@ function branch(
   const { modelStatus } = model.run({
     [callbackType.mipInterrupt](event) {
       const { mip_total_lp_iterations: iterations, mip_node_count: nodes } = event.data;
-      if (Number(iterations) + WORK_PER_NODE * Number(nodes) > work) event.interrupt();
+      const done = Number(iterations) + WORK_PER_NODE * Number(nodes);
+      allowance.left = before - done;
+      if (done > work || allowance.left < 0) event.interrupt();
     },
   });
   if (modelStatus === statuses.infeasible) return { bound: -Infinity, finished: true };
@@ -103,6 +110,7 @@ function overspenders(problem: Problem, { options }: Program, delays: Int8Array)
 /** Solves ever tighter programs until one's best plan also fits in cents. Each one's bound is a true one. */
 function solve(highs: Highs, run: Run): Outcome {
   const ruledOut: number[][] = [];
+  const allowance = { left: run.work * WORK_FOR_RETRIES };
   let bound = Infinity;
   for (let retry = 0; retry <= MAX_RETRIES; retry++) {
     const program = formulate(run.problem, retry > 0);
@@ -111,7 +119,7 @@ function solve(highs: Highs, run: Run): Outcome {
       for (const indices of ruledOut)
         model.addRow(-Infinity, indices.length - 1, { indices, values: indices.map(() => 1) });
       run.amend?.(model, program);
-      return branch(highs, model, program, run);
+      return branch(highs, model, program, run, allowance);
     });
     bound = Math.min(bound, outcome?.bound ?? Infinity);
     if (!outcome?.delays) break;

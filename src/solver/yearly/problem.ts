@@ -1,6 +1,6 @@
+import { fitsAt, moneyLimits, usage } from '../../model/budget';
 import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
-import { fitsAt, moneyLimits, usage } from '../../model/budget';
 import type { Catalogue } from '../catalogue';
 import type { Constraints } from '../constraints';
 
@@ -20,11 +20,14 @@ export interface Candidate {
   readonly usage: Float64Array;
 }
 
-export interface Problem {
+interface Limits {
   readonly years: number;
   readonly carryOver: boolean;
   /** What may be spent in each year or, with carry-over, up to its end. */
   readonly limits: Float64Array;
+}
+
+export interface Problem extends Limits {
   /** In ranking order. */
   readonly candidates: readonly Candidate[];
   /** The work of trying every candidate at every delay. */
@@ -35,7 +38,7 @@ export interface Problem {
 function possibleDelays(
   { projects }: Catalogue,
   constraints: Constraints,
-  { years, limits, carryOver }: Omit<Problem, 'candidates' | 'sweepWork'>,
+  { years, limits, carryOver }: Limits,
   project: number,
   required: boolean,
 ): number[] {
@@ -65,7 +68,6 @@ export function createProblem(
   );
   const requiredProjects = new Set(constraints.required);
   const candidates: Candidate[] = [];
-  let sweepWork = years;
   for (const project of catalogue.ranking) {
     const required = requiredProjects.has(project);
     if (!required && (constraints.locked[project] || value[project] === 0)) continue;
@@ -75,10 +77,18 @@ export function createProblem(
     const { costs } = projects[project];
     const used = usage(costs, carryOver ? years - delays[0] : costs.length, carryOver);
     candidates.push({ project, value: value[project], cost: cost[project], required, delays, usage: used });
-    sweepWork += delays.length * (used.length + 1);
   }
-  return { years, carryOver, limits, candidates, sweepWork };
+  return withCandidates({ years, carryOver, limits }, candidates);
 }
+
+export const withCandidates = (money: Limits, candidates: readonly Candidate[]): Problem => ({
+  ...money,
+  candidates,
+  sweepWork: candidates.reduce(
+    (work, { delays, usage }) => work + delays.length * (usage.length + 1),
+    money.years,
+  ),
+});
 
 /** Takes a candidate's usage from `room`; a `sign` of -1 gives it back. */
 export function take(room: Float64Array, used: Float64Array, delay: number, sign = 1): void {

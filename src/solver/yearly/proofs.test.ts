@@ -6,7 +6,7 @@ import { readPortfolio } from '../../testing/shared';
 import { constraintsOf } from '../constraints';
 import { catalogueOf, draftPlan, finalPlan } from '../solve';
 import { mostValue } from './highs';
-import { createProblem, valueOf } from './problem';
+import { createProblem, OUT, valueOf } from './problem';
 
 const yearly = (changes) => settingsWith({ goal: 'yearlyBudget', ...changes });
 const noHighs = { loadHighs: () => Promise.reject(new Error('HiGHS was asked for')) };
@@ -68,7 +68,12 @@ it('gets only true bounds from HiGHS on near-round costs, and nearly always tigh
   const property = fc.property(nearRound, ({ projects, budget }) => {
     const catalogue = catalogueOf(portfolioOf(...projects));
     const problem = createProblem(catalogue, constraintsOf(catalogue, [], 1), [budget], false);
-    const { delays, bound } = mostValue(highs, problem, 3000);
+    const { delays, bound } = mostValue(
+      highs,
+      problem,
+      3000,
+      new Int8Array(problem.candidates.length).fill(OUT),
+    );
     const best = mostBenefit(projects, budget);
     expect(catalogue.toBenefit(bound)).toBeGreaterThanOrEqual(best - 1e-9);
     if (delays && valueOf(problem, delays) === bound) tight++;

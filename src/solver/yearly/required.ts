@@ -1,9 +1,6 @@
-import type { LockConflict } from '../../model/plan';
-import type { Catalogue } from '../catalogue';
-import { idsOf, setAside, type Constraints } from '../constraints';
-import { OUT, roomLeft, take, type Candidate, type Problem } from './problem';
+import { OUT, take, type Candidate, type Problem } from './problem';
 
-const MAX_SWEEPS = 20;
+export const MAX_SWEEPS = 20;
 
 /** How much overspending a candidate adds at `delay`. */
 function addedOverspend({ usage }: Candidate, room: Float64Array, delay: number): number {
@@ -33,29 +30,4 @@ export function placeRequired({ candidates, limits }: Problem): Int8Array {
     }
   }
   return delays;
-}
-
-/** With one project free to move at most, every arrangement has been tried. */
-export const triedEveryArrangement = ({ candidates }: Problem): boolean =>
-  candidates.filter(({ required, delays }) => required && delays.length > 1).length <= 1;
-
-/** Sets aside the locks that spend in an overspent year. The others then fit where `delays` has them. */
-export function withoutOverspenders(
-  catalogue: Catalogue,
-  constraints: Constraints,
-  problem: Problem,
-  delays: Int8Array,
-  proven: boolean,
-): Constraints {
-  const room = roomLeft(problem, delays);
-  const overspenders = problem.candidates
-    .filter(
-      ({ usage }, j) => delays[j] !== OUT && usage.some((used, k) => used > 0 && room[delays[j] + k] < 0),
-    )
-    .map(({ project }) => project);
-  const shortfalls = [...room]
-    .map((left, k) => ({ year: k + 1, short: -left }))
-    .filter(({ short }) => short > 0);
-  const conflict: LockConflict = { kind: 'budget', ids: idsOf(catalogue, overspenders), shortfalls, proven };
-  return setAside(constraints, overspenders, conflict);
 }

@@ -81,10 +81,9 @@ export class Search {
   }
 
   /** Finishes the search at once where an exact method applies. */
-  settle(work = DRAFT_KNAPSACK_WORK): this {
+  settle(work = DRAFT_KNAPSACK_WORK): void {
     const outcome = !this.proven && underOneLimit(this.problem, work);
     if (outcome) this.accept(outcome);
-    return this;
   }
 
   /** Takes this plan if it is valid and no worse. */

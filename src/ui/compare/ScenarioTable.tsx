@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { fundedOnlyBy } from '../../insight/scenarios';
+import { fundedOnlyBy, locksBrokenBy } from '../../insight/scenarios';
 import { GOALS } from '../../model/goals';
 import { benefitPerYear, peakYear, planDuration } from '../../model/plan';
 import { counted, formatBenefit, formatCount } from '../../model/words';
 import type { Scenario } from '../../model/work';
 import { adoptSettings, changeScenarios } from '../../store/edits';
-import { lockList, moneyPhrase } from '../../wording/sentences';
+import { lockList } from '../../wording/locks';
+import { moneyPhrase } from '../../wording/money';
 import { useFormat } from '../common/useFormat';
 
 const NAMES_LISTED = 30;
@@ -52,7 +53,7 @@ export function ScenarioTable({
     Goal: ({ settings: { goal, deadline } }) =>
       GOALS[goal].name + (GOALS[goal].hasDeadline && deadline ? ` (${counted(deadline, 'year')})` : ''),
     Money: ({ settings }) => moneyPhrase(settings, format),
-    Locks: ({ settings }) => lockList(settings, format) || 'None',
+    Locks: (scenario) => lockList(scenario.settings, locksBrokenBy(scenario), format) || 'None',
     'Projects funded': figure(({ count }) => count, formatCount),
     Cost: figure(({ cost }) => cost, format.money),
     Duration: figure(planDuration, (years) => counted(years, 'year')),
@@ -62,7 +63,9 @@ export function ScenarioTable({
       scenario.count
         ? `${format.money(peakYear(scenario).cost)} in ${format.year(peakYear(scenario).year)}`
         : '–',
-    'Choice of projects': ({ proven }) => (proven ? 'Proven best' : 'Best found, unproven'),
+    'Choice of projects': (scenario) =>
+      (scenario.proven ? 'Proven best' : 'Best found, unproven') +
+      (locksBrokenBy(scenario).length ? ', for the locks that are kept' : ''),
     'Projects gained': (scenario) => names(scenario, current),
     'Projects lost': (scenario) => names(current, scenario),
   };

@@ -8,7 +8,7 @@ import { projectLabel, type Portfolio } from '../../model/portfolio';
 import { counted, formatBenefit, formatCount, formatPercent } from '../../model/words';
 import { changeSettings, setMoney } from '../../store/edits';
 import { useShown, type Shown } from '../../store/results';
-import { misfitSentence } from '../../wording/sentences';
+import { misfitSentence } from '../../wording/leftOut';
 import { Disclosure } from '../common/Disclosure';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
@@ -24,8 +24,7 @@ function GoTo({ amount, children }: { amount: Cents; children: string }): ReactN
 function NextStep({ plan, settings: { funds }, enough, context }: Shown): ReactNode {
   const { money } = useFormat();
   const next = context?.nextStep;
-  if (enough === 0)
-    return <p>No project can be funded: each one has no benefit, is locked out or cannot finish in time.</p>;
+  if (enough === 0) return <p>No amount of money funds a project under these settings.</p>;
   if (funds >= enough) {
     return (
       <p>
@@ -37,11 +36,8 @@ function NextStep({ plan, settings: { funds }, enough, context }: Shown): ReactN
   }
   return (
     <>
-      {plan.count === 0 && (
-        <p>
-          Nothing is affordable yet.{' '}
-          {next !== undefined && `The cheapest project that can be funded costs ${money(next)}.`}
-        </p>
+      {plan.count === 0 && next !== undefined && (
+        <p>Nothing is affordable yet. The cheapest project that can be funded costs {money(next)}.</p>
       )}
       {plan.count > 0 && !context && <p className="muted">Looking for the next better plan…</p>}
       {plan.count > 0 && next !== undefined && (
@@ -64,9 +60,8 @@ function NextBudget({ portfolio, plan, settings, curve }: Shown & { curve: Curve
   const [next] = betterPoints(curve, settings.yearlyBudget, plan.benefit);
   return (
     <p>
-      {plan.count === 0 && 'No project fits this budget, deadline and locks. '}
       {next
-        ? `${money(next.money - settings.yearlyBudget)} more a year buys a total benefit of at least ${formatBenefit(next.score)}. `
+        ? `${money(next.money - settings.yearlyBudget)} more a year buys a total benefit of at least ${formatBenefit(next.score)}${curve.breaksLocks ? ', with some locks set aside' : ''}. `
         : 'No larger budget tried so far buys more.'}
       {next && <GoTo amount={next.money}>Go there</GoTo>}
     </p>

@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { goalOf } from '../../model/goals';
+import { locksSetAside } from '../../model/plan';
 import { deadlineOf } from '../../model/settings';
 import { counted, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
+import { lockList } from '../../wording/locks';
+import { ownAmountList } from '../../wording/money';
 import { proofSentences } from '../../wording/proof';
-import { lockList, ownAmountList } from '../../wording/sentences';
 import { useFormat } from '../common/useFormat';
 import { LockCost } from '../plan/Locks';
 
@@ -43,7 +45,8 @@ export function Assumptions({ overrunChance }: { overrunChance?: number }): Reac
       </li>
       {settings.locks.length > 0 && (
         <li aria-busy={!shown.context}>
-          Commitments (locks): {lockList(settings, format, Infinity)}. <LockCost {...shown} />
+          Commitments (locks): {lockList(settings, locksSetAside(plan), format, Infinity)}.{' '}
+          <LockCost {...shown} />
         </li>
       )}
       <li>{proofSentences(plan, currency).join(' ')}</li>

@@ -4,6 +4,7 @@ import { effectiveBenefit, projectCost, projectLabel } from '../../model/portfol
 import { counted, formatBenefit, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
 import type { Task } from '../../store/useTask';
+import { obstacleList } from '../../wording/leftOut';
 import type { MemoFigures } from '../../worker/solver.worker';
 import { FigureTable } from '../common/FigureTable';
 import { Pending } from '../common/Progress';
@@ -22,34 +23,29 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
       </div>
     );
   }
-  if (misses.length === 0)
-    return (
-      <p>
-        None came close: each project left out is locked out, has no benefit, or cannot fit the money or the
-        deadline.
-      </p>
-    );
-  const priced = misses[0].loss !== undefined;
+  const { closest, tried, obstacles } = misses;
+  if (closest.length === 0) return <p>None came close: each project left out {obstacleList(obstacles)}.</p>;
+  const priced = closest[0].loss !== undefined;
   return (
     <>
       <p>
         The plan leaves out {counted(unfunded, 'project')}.{' '}
         {priced
-          ? `These came closest. The last column is how much ${goalOf(settings).score.noun} the plan would lose by making room for each.`
-          : 'These offer the best value for money among those that could fit.'}
+          ? `${tried ? `Of the ${tried} likeliest, these` : 'These'} came closest. The last column is how much ${goalOf(settings).score.noun} the plan would lose by making room for each.`
+          : 'These offer the best value for money among those that could fit on their own.'}
       </p>
       <FigureTable
         label="Closest projects left out"
         className="listing"
         head={['Project', 'Cost', 'Duration', 'Effective benefit', ...(priced ? ['Loss'] : [])]}
-        rows={misses.map(({ project: index, loss }) => {
+        rows={closest.map(({ project: index, loss }) => {
           const project = portfolio.projects[index];
           return [
             projectLabel(project),
             money(projectCost(project)),
             counted(project.costs.length, 'year'),
             formatBenefit(effectiveBenefit(project)),
-            ...(loss === undefined ? [] : [formatPercent(Math.max(0, loss))]),
+            ...(loss === undefined ? [] : [formatPercent(loss)]),
           ];
         })}
       />

@@ -1,47 +1,38 @@
 import { useMemo, type ReactNode } from 'react';
+import { leftOut } from '../../insight/obstacles';
 import { speciesSaved } from '../../insight/species';
 import { goalOf } from '../../model/goals';
 import { peakYear, planDuration } from '../../model/plan';
-import { deadlineOf } from '../../model/settings';
-import { counted, formatCount, formatPercent, formatSpecies } from '../../model/words';
-import { useShown, type Shown } from '../../store/results';
-import { formatGap } from '../../wording/proof';
-import { conflictSentence, moneyPhrase } from '../../wording/sentences';
+import { counted, formatCount, formatSpecies } from '../../model/words';
+import { useShown } from '../../store/results';
+import { rankingSentence } from '../../wording/comparison';
+import { nothingFundedSentence } from '../../wording/leftOut';
+import { conflictReport, isCertain } from '../../wording/locks';
+import { moneyPhrase } from '../../wording/money';
+import { standingSentence } from '../../wording/proof';
 import { CostChart } from '../common/CostChart';
 import { Stats } from '../common/Stats';
 import { useFormat } from '../common/useFormat';
 
-function standing({ portfolio, settings, plan, context }: Shown): string {
-  const aim = goalOf(settings).aim(counted(deadlineOf(portfolio, settings), 'year'));
-  const given = settings.locks.length
-    ? `, given the commitments ${plan.conflicts.length ? 'that can be met' : 'listed under Assumptions'}`
-    : '';
-  const proof = plan.selection.proven
-    ? `No other choice of projects gives more ${aim} for this money${given}.`
-    : `This is the best plan found for ${aim}${given}. It is not proven best, but is within ${formatGap(plan.selection.gap)} of the best possible.`;
-  const ranked = context?.byRanking.benefit;
-  if (!ranked) return proof;
-  const practice = 'funding down a ranking by value for money';
-  return `${proof} ${plan.benefit > ranked ? `It gives ${formatPercent(plan.benefit / ranked - 1)} more benefit than ${practice}.` : `Here, ${practice} would do as well.`}`;
-}
-
 export function Recommendation(): ReactNode {
-  const shown = useShown();
-  const { portfolio, settings, plan } = shown;
+  const { portfolio, settings, plan, context } = useShown();
   const format = useFormat();
   const { money, year } = format;
   const { mean, low, high } = useMemo(() => speciesSaved(portfolio, plan), [portfolio, plan]);
   const conflicts = plan.conflicts.map((conflict) => (
     <p key={conflict.ids[0]}>
-      <strong>Not every commitment can be met.</strong> {conflictSentence(conflict, settings, format)} This
-      plan is made without {conflict.ids.length > 1 ? 'those commitments' : 'that commitment'}.
+      <strong>Not every commitment {isCertain(conflict) ? 'can' : 'could'} be met.</strong>{' '}
+      {conflictReport(conflict, plan, settings, format)}
     </p>
   ));
   if (plan.count === 0)
     return (
       <>
         {conflicts}
-        <p>No project can be funded with {moneyPhrase(settings, format)}.</p>
+        <p>
+          The money is {moneyPhrase(settings, format)}.{' '}
+          {nothingFundedSentence(leftOut(portfolio, settings, plan).obstacles)}
+        </p>
       </>
     );
   const peak = peakYear(plan);
@@ -62,7 +53,8 @@ export function Recommendation(): ReactNode {
         ]}
       />
       <p>
-        {standing(shown)} {source}
+        {standingSentence(portfolio, settings, plan)} {context && rankingSentence(plan, context.byRanking)}{' '}
+        {source}
       </p>
       {conflicts}
       <CostChart name="this plan" costs={plan.yearlyCosts} years={planDuration(plan)} highest={peak.cost} />

@@ -1,41 +1,67 @@
 import type { ReactNode } from 'react';
-import { goalOf } from '../../model/goals';
-import { lockLabel } from '../../model/work';
-import { removeLocks } from '../../store/edits';
+import { locksSetAside, type LockConflict } from '../../model/plan';
+import { withExtraMoney } from '../../model/settings';
+import { counted } from '../../model/words';
+import { changeSettings, removeLocks } from '../../store/edits';
 import { useShown, type Shown } from '../../store/results';
 import { selectProject } from '../../store/view';
-import { benefitDifference, conflictSentence } from '../../wording/sentences';
+import { conflictReport, isCertain, lockCostSentence, lockStanding } from '../../wording/locks';
 import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
 
-export function Conflicts(): ReactNode {
+/** More than this, and the alerts would push the plan off the screen. */
+const CONFLICTS_SHOWN = 3;
+
+function Conflict({ conflict }: { conflict: LockConflict }): ReactNode {
   const { plan, settings } = useShown();
   const format = useFormat();
-  return plan.conflicts.map((conflict) => {
-    const [these, them] = conflict.ids.length > 1 ? ['These locks', 'them'] : ['This lock', 'it'];
-    return (
-      <p key={conflict.ids[0]} role="alert" className="callout warning">
-        <strong>
-          {these} {conflict.kind === 'budget' && !conflict.proven ? 'could not' : 'cannot'} be met.
-        </strong>{' '}
-        {conflictSentence(conflict, settings, format)} The plan shown ignores {them}.{' '}
-        <button className="link" onClick={() => removeLocks(conflict.ids)}>
-          Remove {these.toLowerCase()}
+  const { ids, setAside } = conflict;
+  return (
+    <p role="alert" className="callout warning">
+      <strong>
+        {ids.length > 1 ? 'These locks' : 'This lock'} {isCertain(conflict) ? 'cannot' : 'could not'}{' '}
+        {ids.length > 1 && 'all '}be met.
+      </strong>{' '}
+      {conflictReport(conflict, plan, settings, format)}{' '}
+      {conflict.kind === 'money' && (
+        <button
+          className="link"
+          onClick={() => changeSettings('the change of money', withExtraMoney(settings, conflict.extra))}
+        >
+          Add this money
         </button>
-      </p>
-    );
-  });
+      )}{' '}
+      <button className="link" onClick={() => removeLocks(setAside)}>
+        Remove the {setAside.length > 1 ? 'locks' : 'lock'} set aside
+      </button>
+    </p>
+  );
+}
+
+export function Conflicts(): ReactNode {
+  const { conflicts } = useShown().plan;
+  // A clash over money is the last, and has the most to say.
+  const others = locksSetAside({ conflicts: conflicts.slice(0, -CONFLICTS_SHOWN) });
+  return (
+    <>
+      {conflicts.slice(-CONFLICTS_SHOWN).map((conflict) => (
+        <Conflict key={conflict.ids[0]} conflict={conflict} />
+      ))}
+      {others.length > 0 && (
+        <p role="alert" className="callout warning">
+          The plan also sets aside {counted(others.length, 'other lock')}, marked in the list of locks.{' '}
+          <button className="link" onClick={() => removeLocks(others)}>
+            Remove {others.length > 1 ? 'them' : 'it'}
+          </button>
+        </p>
+      )}
+    </>
+  );
 }
 
 export function LockCost({ plan, settings, context }: Shown): ReactNode {
   const free = context?.withoutLocks;
-  if (plan.conflicts.length > 0) return 'Some locks are not met, so what they cost cannot be told.';
-  if (!free) return 'Working out what the locks cost…';
-  const doubt =
-    free.proven && plan.selection.proven ? '' : ' This compares the best plans found, which are unproven.';
-  const { score } = goalOf(settings);
-  if (score.of(plan) >= score.of(free)) return `The locks cost no benefit against the free plan.${doubt}`;
-  return `What the locks cost against the free plan: ${benefitDifference(free, plan, settings)}.${doubt}`;
+  return free ? lockCostSentence(plan, free, settings) : 'Working out what the locks cost…';
 }
 
 export function Locks(): ReactNode {
@@ -43,6 +69,7 @@ export function Locks(): ReactNode {
   const { locks } = shown.settings;
   const { firstYear, project } = useFormat();
   if (locks.length === 0) return null;
+  const setAside = new Set(locksSetAside(shown.plan));
   return (
     <section className="locks-card card stack tight" aria-labelledby="locks-title">
       <div className="row apart">
@@ -60,7 +87,7 @@ export function Locks(): ReactNode {
             <button className="link clipped" onClick={() => selectProject(lock.id)}>
               {project(lock.id)}
             </button>
-            <span className="muted">{lockLabel(lock, firstYear)}</span>
+            <span className="muted">{lockStanding(lock, setAside, firstYear)}</span>
             <button
               className="button quiet"
               aria-label={`Unlock ${lock.id}`}

@@ -4,8 +4,8 @@ import { planDuration } from '../../model/plan';
 import { counted, formatBenefit } from '../../model/words';
 import { stopSearch } from '../../store/planning';
 import { useShown } from '../../store/results';
+import { moneyPhrase } from '../../wording/money';
 import { formatGap } from '../../wording/proof';
-import { moneyPhrase } from '../../wording/sentences';
 import { Progress } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 

@@ -80,9 +80,7 @@ export function ProjectsTab(): ReactNode {
   });
   return (
     <div className="stack">
-      <PlanSummary>
-        {settings.locks.length > 0 && plan.conflicts.length === 0 && <LockCost {...shown} />}
-      </PlanSummary>
+      <PlanSummary>{settings.locks.length > 0 && <LockCost {...shown} />}</PlanSummary>
       <Conflicts />
       <section
         className="card stack"

@@ -15,9 +15,9 @@ import { projectLabel, type Project } from '../../model/portfolio';
 import { counted, formatBenefit, formatCount, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
+import type { Format } from '../../wording/format';
+import { misfitSentence } from '../../wording/leftOut';
 import { ProjectName } from '../common/ProjectName';
-import { misfitSentence } from '../../wording/sentences';
-import type { Format } from '../common/useFormat';
 import { LockPicker } from '../why/LockPicker';
 
 export interface Row extends ProjectFigures {

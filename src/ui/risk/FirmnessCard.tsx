@@ -21,7 +21,7 @@ import { ProjectName } from '../common/ProjectName';
 import { Stats } from '../common/Stats';
 import { VirtualTable } from '../common/VirtualTable';
 
-function Results({ variations, chosen, overrunChance, proven }: Firmness): ReactNode {
+function Results({ variations, chosen, overrunChance, proven, withoutSomeLock }: Firmness): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const order = useMemo(() => doubtfulFirst(portfolio, chosen), [portfolio, chosen]);
   const tally = (verdict: Verdict): { value: string; unit: string } => {
@@ -42,11 +42,13 @@ function Results({ variations, chosen, overrunChance, proven }: Firmness): React
       />
       <p className="muted small">
         The plan was made again for {formatCount(variations)} variations of your estimates
-        {proven ? '' : ', each by a quick, unproven search'}. A safe project is chosen in{' '}
-        {formatPercent(SAFE_FROM)} of them or more, and a rarely chosen one in {formatPercent(RARELY_UP_TO)}{' '}
-        or fewer. An overrun means that this plan, unchanged, costs more than {limit} (
-        {formatCount(OVERRUN_DRAWS)} draws). Each project's errors are independent, and equally likely
-        anywhere in the range.
+        {proven ? '' : ', each by a quick, unproven search'}.{' '}
+        {withoutSomeLock > 0 &&
+          `In ${formatCount(withoutSomeLock)} of them, the costs as varied meant setting a lock aside. `}
+        A safe project is chosen in {formatPercent(SAFE_FROM)} of them or more, and a rarely chosen one in{' '}
+        {formatPercent(RARELY_UP_TO)} or fewer. An overrun means that this plan, unchanged, costs more than{' '}
+        {limit} ({formatCount(OVERRUN_DRAWS)} draws). Each project's errors are independent, and equally
+        likely anywhere in the range.
       </p>
       <VirtualTable
         label="How often each project is chosen"

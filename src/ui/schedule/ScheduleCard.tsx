@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
+import { leftOut } from '../../insight/obstacles';
 import { goalOf } from '../../model/goals';
 import { meanYearlyCost, spread, type Plan } from '../../model/plan';
 import { budgetsByYear, deadlineOf } from '../../model/settings';
 import { formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
+import { nothingFundedSentence } from '../../wording/leftOut';
 import { Disclosure } from '../common/Disclosure';
 import { FigureTable } from '../common/FigureTable';
 import { Term } from '../common/Term';
@@ -48,7 +50,7 @@ export function ScheduleCard(): ReactNode {
       </div>
       {plan.count === 0 ? (
         <p className="nothing-funded muted">
-          No project is funded with these settings. The note under the curve says why.
+          {nothingFundedSentence(leftOut(portfolio, settings, plan).obstacles)}
         </p>
       ) : (
         <>

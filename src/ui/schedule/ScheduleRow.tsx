@@ -4,9 +4,9 @@ import type { Lock } from '../../model/settings';
 import { lockLabel } from '../../model/work';
 import { movePin, setLock } from '../../store/edits';
 import { selectProject } from '../../store/view';
+import type { Format } from '../../wording/format';
 import { Icon } from '../common/Icon';
 import { ProjectName } from '../common/ProjectName';
-import type { Format } from '../common/useFormat';
 import { amountWriter } from './columns';
 
 /** A press that moves less than this, in pixels, is a click. */

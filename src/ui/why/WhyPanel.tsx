@@ -1,15 +1,15 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { Opposite } from '../../insight/why';
-import { goalOf } from '../../model/goals';
-import { planDuration } from '../../model/plan';
+import { locksSetAside, planDuration } from '../../model/plan';
 import { effectiveBenefit, indexById, projectCost, projectLabel } from '../../model/portfolio';
-import { lockOf } from '../../model/settings';
 import { counted, formatBenefit, listed } from '../../model/words';
 import { setLock } from '../../store/edits';
 import { useSettledPlan, useShown } from '../../store/results';
 import { useTask, type Job } from '../../store/useTask';
 import { selectProject } from '../../store/view';
-import { benefitDifference, conflictSentence, misfitSentence } from '../../wording/sentences';
+import { benefitDifference, UNPROVEN_COMPARISON } from '../../wording/comparison';
+import { misfitSentence } from '../../wording/leftOut';
+import { conflictSentence, isCertain } from '../../wording/locks';
 import { Icon } from '../common/Icon';
 import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
@@ -23,23 +23,28 @@ function Answer({ answer }: { answer: Opposite }): ReactNode {
   const format = useFormat();
   if ('misfit' in answer) return <p>It can never fit. {misfitSentence(answer.misfit, format)}</p>;
   if ('conflict' in answer)
-    return <p>It cannot be added to the locks. {conflictSentence(answer.conflict, settings, format)}</p>;
-  const { lock, plan: other, comeIn, goOut } = answer;
+    return (
+      <p>
+        {isCertain(answer.conflict) && 'It cannot be added to the locks. '}
+        {conflictSentence(answer.conflict, settings, format)}
+      </p>
+    );
+  const { lock, plan: other, comeIn, goOut, proven, lockInTheWay } = answer;
+  const setAside = locksSetAside(plan).filter((id) => id !== lock.id);
   const names = (indices: readonly number[]): string =>
     listed(
       indices.map((i) => projectLabel(portfolio.projects[i])),
       NAMES_LISTED,
     ) || 'None';
-  const { score } = goalOf(settings);
-  const isBetter = score.of(other) > score.of(plan);
+
   return (
     <>
       <p>
-        <strong>{lock.kind === 'in' ? 'With it' : 'Without it'}</strong>, the best plan has{' '}
-        {benefitDifference(plan, other, settings)}. It would cost {format.money(other.cost)}
+        <strong>{lock.kind === 'in' ? 'With it' : 'Without it'}</strong>, the best plan {!proven && 'found '}
+        has {benefitDifference(plan, other, settings)}. It would cost {format.money(other.cost)}
         {planDuration(other) !== planDuration(plan) &&
           ` and last ${counted(planDuration(other), 'year')} instead of ${planDuration(plan)}`}
-        .{isBetter && lockOf(settings, lock.id) && ' Only your lock stands in the way.'}
+        .{lockInTheWay && ' Only your lock stands in the way.'}
       </p>
       <dl className="swaps">
         <dt>{lock.kind === 'in' ? 'Also come in' : 'Come in'}</dt>
@@ -47,8 +52,12 @@ function Answer({ answer }: { answer: Opposite }): ReactNode {
         <dt>{lock.kind === 'in' ? 'Go out' : 'Also go out'}</dt>
         <dd>{names(goOut)}</dd>
       </dl>
-      {!(plan.selection.proven && other.selection.proven) && (
-        <p className="muted">This compares the best plans found, which are unproven.</p>
+      {!proven && <p className="muted">{UNPROVEN_COMPARISON}</p>}
+      {setAside.length > 0 && (
+        <p className="muted">
+          Like the plan on screen, it is made without the {setAside.length > 1 ? 'locks' : 'lock'} on{' '}
+          {listed(setAside.map(format.project))}.
+        </p>
       )}
       <button className="button primary" onClick={() => setLock(lock.id, lock)}>
         Lock it {lock.kind}

@@ -1,0 +1,34 @@
+import { overspending } from './budget';
+import { goalOf } from './goals';
+import type { Cents } from './money';
+import { locksSetAside, type Plan } from './plan';
+import { indexById, sum, type Portfolio } from './portfolio';
+import { isMet, lastYearAllowed, type Settings } from './settings';
+
+/**
+ * The one check that every plan passes before it is shown, wherever it comes from. It works in whole cents, and
+ * shares nothing with the solvers. Returns what is wrong, if anything.
+ */
+export function planFault(portfolio: Portfolio, settings: Settings, plan: Plan): string | undefined {
+  const { projects } = portfolio;
+  const years = lastYearAllowed(portfolio, settings);
+  const spent: Cents[] = Array(years).fill(0);
+  for (let i = 0; i < projects.length; i++) {
+    const start = plan.starts[i];
+    if (start === 0) continue;
+    const { id, costs } = projects[i];
+    if (start - 1 + costs.length > years) return `${id} ends too late`;
+    for (let k = 0; k < costs.length; k++) spent[start - 1 + k] += costs[k];
+  }
+  if (overspending(settings, years)(spent).some((over) => over > 0))
+    return `it exceeds ${goalOf(settings).money.limit}`;
+  if (plan.cost !== sum(spent) || spent.some((cost, k) => cost !== (plan.yearlyCosts[k] ?? 0)))
+    return 'its costs do not add up';
+
+  const setAside = new Set(locksSetAside(plan));
+  const broken = settings.locks.find((lock) => {
+    const i = indexById(projects).get(lock.id);
+    return !setAside.has(lock.id) && (i === undefined || !isMet(lock, plan.starts[i]));
+  });
+  return broken && `it breaks the lock on ${broken.id}`;
+}

@@ -1,0 +1,34 @@
+import { goalOf, TOTAL_BENEFIT } from '../model/goals';
+import type { Figures } from '../model/plan';
+import type { Settings } from '../model/settings';
+import { formatBenefit, formatPercent } from '../model/words';
+
+export const UNPROVEN_COMPARISON = 'This compares the best plans found, which are unproven.';
+
+export function rankingGain(plan: Figures, byRanking: Figures): { value: string; unit: string } {
+  const gain = plan.benefit - byRanking.benefit;
+  if (gain <= 0) return { value: 'None', unit: '(ranking is as good)' };
+  const share = byRanking.benefit > 0 ? ` (${formatPercent(gain / byRanking.benefit)})` : '';
+  return { value: `+${formatBenefit(gain)}`, unit: `points${share}` };
+}
+
+export function rankingSentence(plan: Figures, byRanking: Figures): string {
+  const practice = 'funding down a ranking by value for money, over the same years';
+  if (plan.benefit <= byRanking.benefit) return `Here, ${practice}, would do at least as well.`;
+  return byRanking.benefit > 0
+    ? `It gives ${formatPercent(plan.benefit / byRanking.benefit - 1)} more benefit than ${practice}.`
+    : `There would be no benefit at all from ${practice}.`;
+}
+
+/** "0.120 points (1.5%) less total benefit" */
+function difference(from: number, to: number, what: string): string {
+  if (Math.abs(to - from) <= from * 1e-13) return `the same ${what}`;
+  const share = from > 0 ? ` (${formatPercent(Math.abs(to - from) / from)})` : '';
+  return `${formatBenefit(Math.abs(to - from))} points${share} ${to < from ? 'less' : 'more'} ${what}`;
+}
+
+/** How one plan's benefit compares with another's, the goal's own measure first. */
+export const benefitDifference = (from: Figures, to: Figures, settings: Settings): string =>
+  [...new Set([goalOf(settings).score, TOTAL_BENEFIT])]
+    .map((score) => difference(score.of(from), score.of(to), score.noun))
+    .join(' and ');

@@ -1,0 +1,23 @@
+import { formatMoney, formatShortMoney, type Cents } from '../model/money';
+import { indexById, projectLabel, type Portfolio } from '../model/portfolio';
+import { yearLabel } from '../model/work';
+
+/** How one portfolio's money, years and projects are written in a sentence. */
+export interface Format {
+  readonly currency: string;
+  readonly firstYear: number | null;
+  readonly money: (cents: Cents) => string;
+  readonly shortMoney: (cents: Cents) => string;
+  readonly year: (year: number) => string;
+  /** An id with its project's name. */
+  readonly project: (id: string) => string;
+}
+
+export const formatFor = ({ currency, projects }: Portfolio, firstYear: number | null): Format => ({
+  currency,
+  firstYear,
+  money: (cents) => formatMoney(cents, currency),
+  shortMoney: (cents) => formatShortMoney(cents, currency),
+  year: (year) => yearLabel(year, firstYear),
+  project: (id) => projectLabel(projects[indexById(projects).get(id) ?? -1] ?? { id }),
+});
