@@ -3,9 +3,10 @@ import type { Report } from '../export/report';
 import { TEMPLATE_CSV } from '../export/template';
 import type { Portfolio } from '../model/portfolio';
 import { writer } from '../worker/client';
+import { isMissingPart } from '../worker/parts';
 import { finishedCurve } from './curve';
 import { download } from './download';
-import { causeOf, dismiss, notify, useNotices } from './notices';
+import { causeOf, dismiss, notify, reportMissingPart, useNotices } from './notices';
 import { useResults } from './results';
 import { useWork } from './work';
 
@@ -35,7 +36,8 @@ async function exportShown(
   try {
     download(name, await write({ portfolio, settings, plan, firstYear }, writing.signal));
   } catch (error) {
-    if (!writing.signal.aborted)
+    if (isMissingPart(error)) reportMissingPart();
+    else if (!writing.signal.aborted)
       notify('export', {
         tone: 'error',
         text: `${name} could not be written (${causeOf(error)}). Try again.`,

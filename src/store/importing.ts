@@ -6,7 +6,8 @@ import { counted } from '../model/words';
 import { indexById, portfolioCost } from '../model/portfolio';
 import { DEFAULT_BOARD_OPTIONS, type Work } from '../model/work';
 import { lanes, reader } from '../worker/client';
-import { causeOf, dismiss, notify, type Notice } from './notices';
+import { isMissingPart } from '../worker/parts';
+import { causeOf, dismiss, notify, reportMissingPart, type Notice } from './notices';
 import { restoreOnce } from './storage';
 import { showTab } from './view';
 import { replaceWork, undo, useWork } from './work';
@@ -43,7 +44,8 @@ async function step(name: string, run: (signal: AbortSignal) => Promise<void>): 
   try {
     await run(signal);
   } catch (error) {
-    if (!signal.aborted)
+    if (isMissingPart(error)) reportMissingPart();
+    else if (!signal.aborted)
       refuse(
         `${name} could not be read (${causeOf(error)}). Check that the file still exists, and try again.`,
       );

@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import { MissingPart } from './parts';
 
 interface Connection<Api> {
   readonly worker: Worker;
@@ -21,12 +22,13 @@ export class Bridge<Api> {
     if (this.connection) return this.connection;
     const worker = this.create();
     const connection: Connection<Api> = { worker, api: wrap<Api>(worker), pending: new Set() };
-    const crash = (event: Event): void => {
-      const cause = event instanceof ErrorEvent ? event.message : 'its code could not be loaded';
-      this.end(connection, new Error(cause));
-    };
-    worker.addEventListener('error', crash);
-    worker.addEventListener('messageerror', crash);
+    // A script that could not be fetched gives a bare event.
+    worker.addEventListener('error', (event: Event) =>
+      this.end(connection, event instanceof ErrorEvent ? new Error(event.message) : new MissingPart()),
+    );
+    worker.addEventListener('messageerror', () =>
+      this.end(connection, new Error('its answer was unreadable')),
+    );
     return (this.connection = connection);
   }
 

@@ -5,6 +5,7 @@ import { scheduleCsv } from '../export/scheduleCsv';
 import { openSpreadsheet } from '../import/read';
 import type { Answers, Reading } from '../import/types';
 import { MAX_FILE_BYTES } from '../model/limits';
+import { loadPart } from './parts';
 
 /** A plan file holds scenarios as well as the projects. */
 const MAX_PLAN_FILE_BYTES = 8 * MAX_FILE_BYTES;
@@ -13,7 +14,7 @@ const MAX_PLAN_FILE_BYTES = 8 * MAX_FILE_BYTES;
 let opened: { ticket: number; read: (answers: Answers) => Reading } | undefined;
 
 const readPlan = async (text: string): Promise<PlanFileReading> =>
-  (await import('../export/readPlanFile')).readPlanFile(text);
+  (await loadPart(import('../export/readPlanFile'))).readPlanFile(text);
 
 const api = {
   readPlan,
@@ -25,7 +26,8 @@ const api = {
         return readPlan(await file.slice(0, MAX_PLAN_FILE_BYTES).text());
       // One byte past the limit is enough to refuse a file of any size.
       const bytes = new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer());
-      opened = { ticket, read: await openSpreadsheet(bytes, file.name) };
+      // It rejects only when the reader for the file's format cannot be loaded.
+      opened = { ticket, read: await loadPart(openSpreadsheet(bytes, file.name)) };
     }
     return opened.read(answers);
   },
@@ -33,7 +35,7 @@ const api = {
   scheduleCsv: (report: Report) => new Blob([scheduleCsv(report)], { type: 'text/csv;charset=utf-8' }),
 
   async workbook(report: ReportWithCurve): Promise<Blob> {
-    const { workbook } = await import('../export/workbook');
+    const { workbook } = await loadPart(import('../export/workbook'));
     return new Blob([workbook(report)], {
       type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
     });
