@@ -10,6 +10,8 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   use: {
     viewport: { width: 1440, height: 900 },
+    // Requests that a service worker answers never reach `route`. The offline journeys allow it.
+    serviceWorkers: 'block',
     actionTimeout: 30_000,
     launchOptions: { executablePath: findChromium() },
   },

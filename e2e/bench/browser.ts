@@ -81,7 +81,8 @@ export async function browser() {
   server.on('request', ({ url }) => url.endsWith('.js') && scripts.add(basename(url)));
   const chrome = await chromium.launch({ executablePath: findChromium() });
   async function openPage(file) {
-    const page = await chrome.newPage({ viewport: { width: 1440, height: 900 } });
+    // Every page here is a first visit, and the caching that follows its first screen is not what is measured.
+    const page = await chrome.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
     // The TypeScript runner wraps functions in a helper of this name.
     await page.addInitScript(`window.__name = (wrapped) => wrapped; (${installProbe})()`);
     await page.goto(address);

@@ -4,6 +4,7 @@ export const CONTENT_SECURITY_POLICY = [
   "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self'",
   "img-src 'self'",
+  "manifest-src 'self'",
   "worker-src 'self'",
   "connect-src 'self'",
   "base-uri 'none'",

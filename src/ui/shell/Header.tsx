@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { counted } from '../../model/words';
 import { downloadTemplate, exportSchedule, exportWorkbook, savePlan } from '../../store/exporting';
 import { importFile } from '../../store/importing';
+import { useReadyOffline } from '../../store/offline';
 import { clearStorage } from '../../store/storage';
 import { useWork } from '../../store/work';
 import { Icon } from '../common/Icon';
@@ -11,6 +12,7 @@ import { PasteDialog } from './PasteDialog';
 
 function MoreMenu(): ReactNode {
   const [pasting, setPasting] = useState(false);
+  const readyOffline = useReadyOffline();
   const items = {
     'Open a saved plan': chooseFile,
     'Paste cells': () => setPasting(true),
@@ -29,6 +31,10 @@ function MoreMenu(): ReactNode {
             {label}
           </button>
         ))}
+        <a href="./licences.txt" target="_blank">
+          Licence notices
+        </a>
+        <p className="muted small">{readyOffline ? 'Ready to work offline' : 'Needs a connection to open'}</p>
       </div>
       {pasting && <PasteDialog onClose={() => setPasting(false)} />}
     </>
