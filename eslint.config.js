@@ -26,7 +26,7 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   {
-    files: ['src/{model,import,solver,insight,export}/**'],
+    files: ['src/{model,import,solver,insight,wording,export}/**'],
     ignores: TESTS,
     rules: {
       'no-restricted-imports': forbidImports(

@@ -39,13 +39,25 @@ test('pins by drag and by keyboard, prices the locks, and reports those it canno
   await app.choose('radio', 'Within a yearly budget');
   await app.enter('Yearly budget amount', '30,000');
   await expect(page.getByRole('alert')).toContainText('exceed the budget by $250.25 in Year 5');
-  await app.button('Remove this lock').click();
+  await app.button('Remove the lock set aside').click();
   await expect(locks).toBeHidden();
 
   await app.choose('tab', 'Projects');
   await page.getByLabel('Lock for Orquídea fantasma').selectOption('Locked out');
   await app.settled();
   expect(await app.exported()).not.toContain('Orquídea');
+});
+
+test('keeps the locks that it can, and meets them all with the money that it asks for', async ({
+  app,
+  page,
+}) => {
+  await app.upload('src/testing/fixtures/three-locks.json');
+  await expect(page.getByRole('alert')).toContainText('A, B and C cannot fit the budget together');
+  expect(await app.exported()).toMatch(/\nA,[^]*\nC,|\nC,[^]*\nA,/);
+  await app.choose('button', 'Add this money');
+  await expect(app.field('Yearly budget amount')).toHaveValue('12,000.00');
+  await expect(page.getByRole('alert')).toBeHidden();
 });
 
 test('keeps within a yearly budget, with own amounts and carry-over', async ({ app, page }) => {
@@ -75,6 +87,10 @@ test('can stop a search or keep looking, and has the same plan after a reload', 
   await page.getByRole('region', { name: 'Headline figures' }).getByRole('button', { name: 'Stop' }).click();
   await expect(page.getByText(/within [\d.]+% of the best possible. The search was stopped/)).toBeVisible();
   await page.context().unrouteAll();
+  const stopped = await app.exported();
+  await page.reload();
+  await expect(page.getByText('The search was stopped')).toBeVisible();
+  expect(await app.exported()).toBe(stopped);
 
   await app.choose('button', 'Keep looking');
   await app.choose('button', 'Keep looking');

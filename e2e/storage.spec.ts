@@ -66,15 +66,38 @@ test('opens version 1 from storage, and saves it whole to a file', async ({ app,
   const text = readFileSync(VERSION_1, 'utf8');
   await store(page, text);
   await page.reload();
+  await expect(app.button('Export schedule (CSV)')).toBeVisible();
+  await app.settled();
   const saved = await app.download('Save plan');
-  expect(JSON.parse(saved.buffer)).toEqual(JSON.parse(text));
+  expect(JSON.parse(saved.buffer)).toEqual({ ...JSON.parse(text), version: 2, plan: expect.any(Object) });
 
   await app.button('More').click();
   await app.button('Clear stored data').click();
   await expect(app.button('Try the sample')).toBeVisible();
   expect(await app.stored()).toBeUndefined();
   await app.upload(saved);
-  await expect.poll(async () => JSON.parse((await app.stored()) ?? '0')).toEqual(JSON.parse(text));
+  await expect.poll(async () => JSON.parse((await app.stored()) ?? '0')).toEqual(JSON.parse(saved.buffer));
+});
+
+test('shows a saved plan as it was, until the user looks further', async ({ app, page }) => {
+  await app.upload('src/export/fixtures/version-2.json');
+  await app.choose('tab', 'Memo');
+  await app.field('Title').fill('Approved');
+  await page.reload();
+  await expect(page.getByText('The search was stopped')).toBeVisible();
+  expect(await app.exported()).not.toContain('Fen sedge');
+  await app.choose('button', 'Keep looking');
+  expect(await app.exported()).toContain('Fen sedge');
+  await page.reload();
+  await expect(page.getByText('proven best')).toBeVisible();
+});
+
+test('calls a damaged plan file that, and reports a lock on an unknown id', async ({ app, page }) => {
+  const text = JSON.stringify(JSON.parse(readFileSync(VERSION_1, 'utf8')));
+  await app.upload(textFile('plan', text.slice(3)));
+  await expect(page.getByRole('alert')).toContainText('is damaged or cut short');
+  await app.upload(textFile('plan', text.replace('"Cliff aster"', '"Cliff astor"')));
+  await expect(page.getByRole('alert')).toContainText('a lock on “Cliff astor”, but no project has that id');
 });
 
 for (const [text, message] of [

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { draftPlan, plannerFor } from '../solver/solve';
 import { portfolioOf, project, settingsWith, smallPortfolio } from '../testing/portfolios';
 import { readPortfolio } from '../testing/shared';
+import { shortenedSentence } from './cellLimit';
 import { scheduleCsv } from './scheduleCsv';
 import { workbook } from './workbook';
 
@@ -82,6 +83,13 @@ describe('the workbook', () => {
       Setting: 'Cost',
       Value: AWKWARD_IDS.length,
     });
+  });
+
+  it('cuts a name that no cell can hold, and says so', () => {
+    const long = portfolioOf({ ...project('a', 1, [1]), name: 'x'.repeat(40_000) });
+    expect(read(workbook(reportOn(long))).Sheets.Projects.B2.v).toBe(`${'x'.repeat(32_766)}…`);
+    expect(shortenedSentence(long)).toContain('the id or name of a is cut short');
+    expect(shortenedSentence(awkward)).toBeUndefined();
   });
 
   it('reads back as the same portfolio', async () => {

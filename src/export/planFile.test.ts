@@ -1,17 +1,24 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { fingerprintOf } from '../insight/scenarios';
-import { planFile } from './planFile';
+import { fingerprintOf } from '../model/fingerprint';
+import { draftPlan } from '../solver/solve';
+import { crowdedQuestion } from '../testing/portfolios';
+import { looksLikePlanFile, planFile } from './planFile';
 import { readPlanFile } from './readPlanFile';
 
-// Released: this file never changes, and must open whole in every later version.
-const VERSION_1 = readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8');
+// Released: these files never change, and must open whole in every later version.
+const [VERSION_1, VERSION_2] = [1, 2].map((version) =>
+  readFileSync(new URL(`fixtures/version-${version}.json`, import.meta.url), 'utf8'),
+);
 
-function faultAfter(damage) {
-  const json = JSON.parse(VERSION_1);
+function readAfter(damage, text = VERSION_1) {
+  const json = JSON.parse(text);
   damage(json);
-  return readPlanFile(JSON.stringify(json)).fault;
+  return readPlanFile(JSON.stringify(json));
 }
+
+const faultAfter = (damage) => readAfter(damage).fault;
 
 it('opens a version 1 file whole, and writes it back the same', () => {
   const { work } = readPlanFile(VERSION_1);
@@ -20,14 +27,59 @@ it('opens a version 1 file whole, and writes it back the same', () => {
   expect(work.scenarios[0].fingerprint).toBe(fingerprintOf(work.portfolio));
 });
 
+it('opens a version 2 file whole, with its plan, though a better one exists', () => {
+  const { work, warning } = readPlanFile(VERSION_2);
+  expect(warning).toBeUndefined();
+  expect(JSON.parse(planFile(work))).toEqual(JSON.parse(VERSION_2));
+  expect(work.plan).toMatchObject({ stopped: true, selection: { proven: false } });
+  expect(work.plan.benefit).toBeLessThan(draftPlan(work.portfolio, work.settings).benefit);
+});
+
+it('gives back any plan exactly as it was kept', () => {
+  const { work: rest } = readPlanFile(VERSION_1);
+  const property = fc.property(crowdedQuestion, fc.boolean(), ([portfolio, settings], stopped) => {
+    const work = { ...rest, portfolio, settings, plan: { ...draftPlan(portfolio, settings), stopped } };
+    expect(readPlanFile(planFile(work))).toEqual({ work });
+  });
+  fc.assert(property, { seed: 5, numRuns: 150 });
+});
+
+it.each([
+  ['it exceeds the budget', (json) => (json.settings.yearlyBudget = 1)],
+  ['it breaks the lock on 007', (json) => (json.plan.funded.find(({ id }) => id === '007').start += 1)],
+  ['it funds nobody', (json) => (json.plan.funded[0].id = 'nobody')],
+  ['ends too late', (json) => (json.plan.funded[0].start = 100)],
+  ['it is damaged', (json) => (json.plan = 7)],
+  ['has been altered', (json) => (json.plan.selection.proven = true)],
+  ['has been altered', (json) => (json.settings.yearlyBudget *= 2)],
+  ['has been altered', (json) => (json.portfolio.projects[0].benefit *= 2)],
+])('opens the rest of the work when the plan fails its check: %s', (fault, damage) => {
+  const { work, warning } = readAfter(damage, VERSION_2);
+  expect([work.plan, work.portfolio.projects.length]).toEqual([undefined, 4]);
+  expect(warning).toContain(fault);
+});
+
+it('knows a plan file whose start is damaged, and no spreadsheet', () => {
+  for (const text of [
+    VERSION_2.slice(1),
+    `x${VERSION_1}`,
+    JSON.stringify(JSON.parse(VERSION_1)).slice(400),
+  ]) {
+    expect(looksLikePlanFile(text)).toBe(true);
+    expect(readPlanFile(text).fault).toContain('is damaged');
+  }
+  expect(looksLikePlanFile('"id","feasibility","costs"\n"a",1,2')).toBe(false);
+});
+
 it.each([
   ['portfolio.projects[1].costs[0]', (json) => (json.portfolio.projects[1].costs[0] = 0.5)],
   ['portfolio.projects[0].feasibility', (json) => (json.portfolio.projects[0].feasibility = 60)],
   ['the last cost must be above zero', (json) => (json.portfolio.projects[0].costs = [])],
   ['two projects share an id', (json) => (json.portfolio.projects[1].id = '007')],
   ['settings.goal', (json) => (json.settings.goal = 'other')],
-  ['newer version', (json) => (json.version = 2)],
-  ['neither a spreadsheet nor', (json) => delete json.format],
+  ['newer version', (json) => (json.version = 3)],
+  ['is damaged', (json) => delete json.format],
+  ['neither a spreadsheet nor', (json) => Object.keys(json).forEach((key) => delete json[key])],
 ])('refuses a file and says "%s"', (fault, damage) => expect(faultAfter(damage)).toContain(fault));
 
 it('refuses a file that is cut short', () => {

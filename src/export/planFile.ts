@@ -1,13 +1,42 @@
-import { portfolioJson } from '../model/portfolio';
+import { digest, fingerprintOf } from '../model/fingerprint';
+import { fundedBy } from '../model/plan';
+import { compareIds, portfolioJson, type Portfolio } from '../model/portfolio';
 import type { Work } from '../model/work';
 
 export const FORMAT = 'torreya-plan';
 /** Raise it for any change that an older reader would refuse or misread, and migrate in `readPlanFile`. */
-export const VERSION = 1;
+export const VERSION = 2;
+
+const withSortedKeys = (_: string, value: unknown): unknown =>
+  value && typeof value === 'object' && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareIds(a, b)))
+    : value;
+
+/** Ties a plan to what it was made from, so that "proven best" cannot outlive an edit of the file. */
+export const sealOf = (portfolio: Portfolio, settings: unknown, plan: object): string =>
+  digest([
+    fingerprintOf(portfolio),
+    JSON.stringify([settings, { ...plan, seal: undefined }], withSortedKeys),
+  ]);
+
+/** Totals are left out: they are added up again on opening. */
+function storedPlan({ portfolio, settings, plan }: Work): object | undefined {
+  if (!plan) return undefined;
+  const { stopped, selection, levelling, conflicts } = plan;
+  const stored = { funded: fundedBy(portfolio, plan), stopped, selection, levelling, conflicts };
+  return { ...stored, seal: sealOf(portfolio, settings, stored) };
+}
 
 /** The text of a plan file, which is also what the browser stores. docs/plan-file.md describes it. */
-export function planFile({ portfolio, ...rest }: Work): string {
+export function planFile(work: Work): string {
+  const { portfolio, ...rest } = work;
   // Saved on every change, so the large part that seldom changes is not serialised again.
-  const small = JSON.stringify({ format: FORMAT, version: VERSION, ...rest });
+  const small = JSON.stringify({ format: FORMAT, version: VERSION, ...rest, plan: storedPlan(work) });
   return `${small.slice(0, -1)},"portfolio":${portfolioJson(portfolio)}}`;
 }
+
+/** Whether a file is a plan file, or what is left of one. `start` is its first few thousand characters. */
+export const looksLikePlanFile = (start: string): boolean =>
+  /^\s*\{\s*"|^[^<]*"(torreya-plan"|(yearlyBudget|extraSearches|feasibility|costs|start)"\s*:)/.test(
+    start.replaceAll('\0', ''),
+  );

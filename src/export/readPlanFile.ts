@@ -1,10 +1,13 @@
 import { z } from 'zod';
+import { planFault } from '../model/check';
 import { GOAL_IDS } from '../model/goals';
 import { CALENDAR_YEARS, MAX_BENEFIT, MAX_CENTS, MAX_PROJECTS, MAX_YEARS } from '../model/limits';
-import { portfolioCost } from '../model/portfolio';
+import { indexById, portfolioCost } from '../model/portfolio';
 import { MAX_EXTRA_SEARCHES } from '../model/settings';
-import { MAX_ERROR, MAX_RETURN_RATE, type Work } from '../model/work';
-import { FORMAT, VERSION } from './planFile';
+import { inSentence } from '../model/words';
+import { MAX_ERROR, MAX_RETURN_RATE, type KeptPlan, type Work } from '../model/work';
+import { catalogue, figuresOf } from '../solver/catalogue';
+import { FORMAT, sealOf, VERSION } from './planFile';
 
 // The page's security policy forbids the code that zod would otherwise generate.
 z.config({ jitless: true });
@@ -50,6 +53,35 @@ const settings = z.object({
   extraSearches: z.int().min(0).max(MAX_EXTRA_SEARCHES),
 });
 
+const funded = z.array(z.object({ id, start: year }));
+
+const unmet = { ids: z.array(id).min(1), setAside: z.array(id).min(1) };
+const conflict = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('unknown'), ...unmet }),
+  z.object({ kind: z.literal('deadline'), ...unmet, endYear: z.int(), deadline: year }),
+  z.object({
+    kind: z.literal('money'),
+    ...unmet,
+    shortfalls: z.array(z.object({ year: year.optional(), short: cents })),
+    extra: cents,
+    proven: z.object({
+      clash: z.boolean(),
+      eachNeeded: z.boolean(),
+      mostKept: z.boolean(),
+      leastExtra: z.boolean(),
+    }),
+  }),
+]);
+
+const plan = z.object({
+  funded,
+  stopped: z.boolean(),
+  selection: z.object({ proven: z.boolean(), gap: share }),
+  levelling: z.object({ proven: z.boolean(), spreadBound: z.number(), spreadAtOnce: z.number() }).optional(),
+  conflicts: z.array(conflict),
+  seal: z.string(),
+});
+
 const scenario = z.object({
   name: z.string(),
   settings,
@@ -59,7 +91,7 @@ const scenario = z.object({
   cost: cents,
   benefit: z.number().min(0),
   yearlyCosts: z.array(cents).max(MAX_YEARS),
-  funded: z.array(z.object({ id, start: year })),
+  funded,
 });
 
 const work = z.object({
@@ -76,30 +108,69 @@ const work = z.object({
   scenarios: z.array(scenario),
 });
 
-const envelope = z.object({ format: z.literal(FORMAT), version: z.int().min(1) });
+const envelope = z.object({
+  format: z.literal(FORMAT),
+  version: z.int().min(1),
+  // As written, which is what the seal is of.
+  settings: z.unknown().optional(),
+  plan: z.unknown().optional(),
+});
 
-/** `fault` completes a sentence that begins with the file's name. */
-export type PlanFileReading = { readonly work: Work } | { readonly fault: string };
+/** The plan that was stored with the work, or what is wrong with it. */
+function checkedPlan({ portfolio, settings }: Work, written: z.infer<typeof envelope>): KeptPlan | string {
+  const { data } = plan.safeParse(written.plan);
+  if (!data) return 'it is damaged';
+  const { funded, seal, ...claims } = data;
+  const starts = new Uint8Array(portfolio.projects.length);
+  for (const { id, start } of funded) {
+    const i = indexById(portfolio.projects).get(id);
+    if (i === undefined) return `it funds ${inSentence(id)}, which is not among the projects`;
+    starts[i] = start;
+  }
+  const kept = { ...figuresOf(catalogue(portfolio.projects), starts), starts, ...claims };
+  const isSealed = seal === sealOf(portfolio, written.settings, written.plan as object);
+  return planFault(portfolio, settings, kept) ?? (isSealed ? kept : 'the file has been altered since');
+}
+
+/** `fault` completes a sentence that begins with the file's name. `warning` is a sentence of its own. */
+export type PlanFileReading = { readonly work: Work; readonly warning?: string } | { readonly fault: string };
+
+const DAMAGED = 'is damaged or cut short. Use another copy of it.';
 
 export function readPlanFile(text: string): PlanFileReading {
   let json: unknown;
   try {
     json = JSON.parse(text);
   } catch {
-    return { fault: 'is damaged or cut short. Use another copy of it.' };
+    return { fault: DAMAGED };
   }
-  const { data: header } = envelope.safeParse(json);
-  if (!header)
-    return { fault: 'is neither a spreadsheet nor a Torreya plan. Choose a file written by “Save plan”.' };
-  if (header.version > VERSION) {
+  const { data: written, error } = envelope.safeParse(json);
+  if (!written) {
+    const isOurs = error.issues[0].path[0] === 'version' || text.includes('"extraSearches"');
     return {
-      fault: `comes from a newer version of Torreya (format ${header.version}). Open it with that version.`,
+      fault: isOurs
+        ? DAMAGED
+        : 'is neither a spreadsheet nor a Torreya plan. Choose a file written by “Save plan”.',
     };
   }
+  if (written.version > VERSION) {
+    return {
+      fault: `comes from a newer version of Torreya (format ${written.version}). Open it with that version.`,
+    };
+  }
+  // Version 1 is version 2 with no plan.
   const parsed = work.safeParse(json);
-  if (parsed.success) return { work: parsed.data };
-  const [{ path, message }] = parsed.error.issues;
+  if (!parsed.success) {
+    const [{ path, message }] = parsed.error.issues;
+    return {
+      fault: `is damaged at ${z.core.toDotPath(path)} (${message}). Correct that, or use another copy of it.`,
+    };
+  }
+  if (written.plan === undefined) return { work: parsed.data };
+  const kept = checkedPlan(parsed.data, written);
+  if (typeof kept !== 'string') return { work: { ...parsed.data, plan: kept } };
   return {
-    fault: `is damaged at ${z.core.toDotPath(path)} (${message}). Correct that, or use another copy of it.`,
+    work: parsed.data,
+    warning: `The saved plan failed its check (${kept}), so a new one is made from the same projects and settings.`,
   };
 }

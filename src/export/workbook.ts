@@ -8,6 +8,7 @@ import { yearLabel, yearNumber } from '../model/work';
 import { formatFor } from '../wording/format';
 import { conflictReport, lockStanding } from '../wording/locks';
 import { curveKind, proofSentences } from '../wording/proof';
+import { fitCell } from './cellLimit';
 import { totalAndYearlyCosts, type ReportWithCurve } from './report';
 
 /** A string is always written as a text cell, so it can never become a formula. */
@@ -127,7 +128,7 @@ function settingRows(
 
 /** In a workbook `_x0041_` stands for "A", unless its underscore is written in the same way. */
 const literally = (cell: Row[number]): Row[number] =>
-  typeof cell === 'string' ? cell.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_') : cell;
+  typeof cell === 'string' ? fitCell(cell.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')) : cell;
 
 function toSheet(rows: Row[]): WorkSheet {
   const sheet = utils.aoa_to_sheet(

@@ -1,26 +1,11 @@
-import { oncePer } from '../model/cache';
-import { schedule, type Plan } from '../model/plan';
-import { idOrder, type Portfolio } from '../model/portfolio';
+import { fingerprintOf } from '../model/fingerprint';
+import { fundedBy, type Plan } from '../model/plan';
+import type { Portfolio } from '../model/portfolio';
 import { isMet, type Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
 
-/** Changes with any id, score or cost, but not with names or row order. Stored in plan files: keep it as it is. */
-export const fingerprintOf = oncePer(({ projects }: Portfolio): string => {
-  let [a, b] = [1, 2];
-  for (const i of idOrder(projects)) {
-    const { id, benefit, uniqueness, feasibility, costs } = projects[i];
-    const text = JSON.stringify([id, benefit, uniqueness, feasibility, costs]);
-    for (let k = 0; k < text.length; k++) {
-      a = Math.imul(a ^ text.charCodeAt(k), 0x01000193);
-      b = Math.imul(b ^ (b >>> 15) ^ text.charCodeAt(k), 0x5bd1e995);
-    }
-  }
-  return [a, b].map((half) => (half >>> 0).toString(36)).join('-');
-});
-
 export function scenarioOf(name: string, portfolio: Portfolio, settings: Settings, plan: Plan): Scenario {
   const { count, cost, benefit, yearlyCosts } = plan;
-  const funded = schedule(portfolio, plan).map(({ project, start }) => ({ id: project.id, start }));
   return {
     name,
     settings,
@@ -30,7 +15,7 @@ export function scenarioOf(name: string, portfolio: Portfolio, settings: Setting
     cost,
     benefit,
     yearlyCosts,
-    funded,
+    funded: fundedBy(portfolio, plan),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Cents } from './money';
 import { locksSetAside, type Plan } from './plan';
 import { indexById, sum, type Portfolio } from './portfolio';
 import { isMet, lastYearAllowed, type Settings } from './settings';
+import { inSentence } from './words';
 
 /**
  * The one check that every plan passes before it is shown, wherever it comes from. It works in whole cents, and
@@ -17,7 +18,7 @@ export function planFault(portfolio: Portfolio, settings: Settings, plan: Plan):
     const start = plan.starts[i];
     if (start === 0) continue;
     const { id, costs } = projects[i];
-    if (start - 1 + costs.length > years) return `${id} ends too late`;
+    if (start - 1 + costs.length > years) return `${inSentence(id)} ends too late`;
     for (let k = 0; k < costs.length; k++) spent[start - 1 + k] += costs[k];
   }
   if (overspending(settings, years)(spent).some((over) => over > 0))
@@ -30,5 +31,5 @@ export function planFault(portfolio: Portfolio, settings: Settings, plan: Plan):
     const i = indexById(projects).get(lock.id);
     return !setAside.has(lock.id) && (i === undefined || !isMet(lock, plan.starts[i]));
   });
-  return broken && `it breaks the lock on ${broken.id}`;
+  return broken && `it breaks the lock on ${inSentence(broken.id)}`;
 }

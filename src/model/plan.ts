@@ -104,6 +104,12 @@ export function schedule({ projects }: Portfolio, plan: Plan): Scheduled[] {
   return ([] as Scheduled[]).concat(...byStart);
 }
 
+/** A plan's decisions by id, as they are stored. */
+export type Funded = readonly { readonly id: string; readonly start: number }[];
+
+export const fundedBy = (portfolio: Portfolio, plan: Plan): Funded =>
+  schedule(portfolio, plan).map(({ project, start }) => ({ id: project.id, start }));
+
 export interface CurvePoint {
   /** Funds, or the yearly budget. */
   readonly money: Cents;

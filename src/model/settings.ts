@@ -18,7 +18,7 @@ export interface Settings {
   readonly yearAmounts: readonly { readonly year: number; readonly amount: Cents }[];
   readonly carryOver: boolean;
   readonly locks: readonly Lock[];
-  /** How often the user said "keep looking". A setting, so that the same plan is back after a reload. */
+  /** How often the user said "keep looking". A setting, so that the same inputs give the same plan. */
   readonly extraSearches: number;
 }
 

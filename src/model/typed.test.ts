@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { portfolioOf, project } from '../testing/portfolios';
+import { formatGap } from '../wording/proof';
 import { formatMoney, parseTypedAmount, toCents } from './money';
-import { formatGap } from './proof';
 import { fromTyped, parseTypedNumber, toTyped } from './typed';
 import { formatPercent } from './words';
 

@@ -1,4 +1,4 @@
-import type { Figures } from './plan';
+import type { Figures, Funded, Plan } from './plan';
 import type { Portfolio } from './portfolio';
 import type { Lock, Settings } from './settings';
 
@@ -31,10 +31,16 @@ export interface Scenario extends Figures {
   readonly fingerprint: string;
   /** Whether its choice of projects is proven best. */
   readonly proven: boolean;
-  readonly funded: readonly { readonly id: string; readonly start: number }[];
+  readonly funded: Funded;
 }
 
-/** Everything the user has put in: what is saved, undone and redone. */
+/** A plan whose search has ended. It stays, whatever a later solver would find, until its inputs change. */
+export interface KeptPlan extends Plan {
+  /** Whether the search was cut short. */
+  readonly stopped: boolean;
+}
+
+/** Everything the user has put in, and the plan made from it: what is saved, undone and redone. */
 export interface Work {
   readonly portfolio: Portfolio;
   readonly settings: Settings;
@@ -42,6 +48,8 @@ export interface Work {
   readonly firstYear: number | null;
   readonly board: BoardOptions;
   readonly scenarios: readonly Scenario[];
+  /** Absent while the search is still going on. */
+  readonly plan?: KeptPlan;
 }
 
 export const yearNumber = (year: number, firstYear: number | null): number =>

@@ -3,7 +3,7 @@ import { planFile } from '../export/planFile';
 import { readPlanFile } from '../export/readPlanFile';
 import { DEFAULT_BOARD_OPTIONS } from '../model/work';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
-import { replaceProject, searchLonger, setLock, setMoney } from './edits';
+import { changeSettings, replaceProject, searchLonger, setFirstYear, setLock, setMoney } from './edits';
 import { endGesture, redo, undo, useWork } from './work';
 
 const work = () => useWork.getState().work;
@@ -40,6 +40,27 @@ it('moves a lock to a new id, and drops it with its project', () => {
   expect(work().settings.locks).toEqual([{ id: 'c', kind: 'pin', start: 2 }]);
   replaceProject('c');
   expect(work().settings.locks).toEqual([]);
+});
+
+it('keeps the plan until something that it was made from changes', () => {
+  const keptAfter = (edit) => {
+    useWork.setState({ work: { ...work(), plan: 'kept' } });
+    edit();
+    return work().plan === 'kept';
+  };
+  const harmless = [
+    () => setFirstYear(2030),
+    () => setMoney(0),
+    () => changeSettings('', { goal: 'perYear' }),
+    () => replaceProject('a', { ...project('a', 1, [1]), name: 'Mint' }),
+  ];
+  const changes = [() => setMoney(1), () => replaceProject('a', project('a', 1, [2])), searchLonger];
+  expect([harmless.map(keptAfter), changes.map(keptAfter)]).toEqual([
+    harmless.map(() => true),
+    changes.map(() => false),
+  ]);
+  undo();
+  expect(work().plan).toBe('kept');
 });
 
 it('never asks for more search than a plan file can hold', () => {

@@ -1,9 +1,9 @@
+import { shallow } from 'zustand/shallow';
 import type { Cents } from '../model/money';
 import { indexById, type Project } from '../model/portfolio';
 import {
   lockOf,
   MAX_EXTRA_SEARCHES,
-  moneyOf,
   withLock,
   withMoney,
   withoutLocks,
@@ -13,33 +13,43 @@ import {
 import type { BoardOptions, Scenario, Work } from '../model/work';
 import { replaceWork, useWork } from './work';
 
+/** The kept plan goes when what it was made from changes, and only then. */
 function change(label: string, update: (work: Work) => Partial<Work>, gesture = false): void {
   const { work } = useWork.getState();
-  if (work) replaceWork(label, { ...work, ...update(work) }, { gesture });
+  if (!work) return;
+  const changes = update(work);
+  const plan = changes.portfolio || changes.settings ? undefined : work.plan;
+  replaceWork(label, { ...work, plan, ...changes }, { gesture });
 }
 
 /** A new question starts with the usual amount of search. */
 const afresh = (settings: Settings): Settings => ({ ...settings, extraSearches: 0 });
 
-export const changeSettings = (label: string, changes: Partial<Settings>): void =>
-  change(label, ({ settings }) => ({ settings: afresh({ ...settings, ...changes }) }));
-
-export function setMoney(amount: Cents, { gesture = false } = {}): void {
-  const settings = useWork.getState().work?.settings;
-  if (!settings || moneyOf(settings) === amount) return;
-  change('the change of money', () => ({ settings: afresh(withMoney(settings, amount)) }), gesture);
+/** Settings that come out as they were are no change, and leave the plan alone. */
+function revise(label: string, update: (settings: Settings) => Settings, gesture = false): void {
+  const before = useWork.getState().work?.settings;
+  if (!before) return;
+  const settings = afresh(update(before));
+  if (JSON.stringify(settings) !== JSON.stringify(afresh(before)))
+    change(label, () => ({ settings }), gesture);
 }
 
+export const changeSettings = (label: string, changes: Partial<Settings>): void =>
+  revise(label, (settings) => ({ ...settings, ...changes }));
+
+export const setMoney = (amount: Cents, { gesture = false } = {}): void =>
+  revise('the change of money', (settings) => withMoney(settings, amount), gesture);
+
 export const setYearAmount = (year: number, amount?: Cents): void =>
-  change("the change of one year's budget", ({ settings }) => {
+  revise("the change of one year's budget", (settings) => {
     const others = settings.yearAmounts.filter((row) => row.year !== year);
     const yearAmounts =
       amount === undefined ? others : [...others, { year, amount }].sort((a, b) => a.year - b.year);
-    return { settings: afresh({ ...settings, yearAmounts }) };
+    return { ...settings, yearAmounts };
   });
 
 export const setLock = (id: string, lock?: Lock): void =>
-  change(`the lock on ${id}`, ({ settings }) => ({ settings: afresh(withLock(settings, id, lock)) }));
+  revise(`the lock on ${id}`, (settings) => withLock(settings, id, lock));
 
 /** Counts from the pin as it is now, which the plan on screen may not show yet. */
 export function movePin(id: string, shownStart: number, years: number, latest: number): void {
@@ -51,9 +61,7 @@ export function movePin(id: string, shownStart: number, years: number, latest: n
 }
 
 export const removeLocks = (ids: readonly string[]): void =>
-  change('the removal of locks', ({ settings }) => ({
-    settings: afresh(withoutLocks(settings, ids)),
-  }));
+  revise('the removal of locks', (settings) => withoutLocks(settings, ids));
 
 export const searchLonger = (): void =>
   change('the longer search', ({ settings }) => ({
@@ -89,16 +97,21 @@ export const addProject = (project: Project): void =>
     settings: afresh(settings),
   }));
 
+const differsInNameAlone = (a: Project, b?: Project): boolean =>
+  b !== undefined &&
+  shallow({ ...a, name: '', costs: a.costs.join() }, { ...b, name: '', costs: b.costs.join() });
+
 /** Without `edited`, the project is removed. Its lock goes with it, or follows it to a new id. */
 export const replaceProject = (id: string, edited?: Project): void =>
-  change(`the ${edited ? 'edit' : 'removal'} of ${id}`, ({ portfolio, settings }) => {
+  change(`the ${edited ? 'edit' : 'removal'} of ${id}`, ({ portfolio: before, settings, plan }) => {
+    const projects = before.projects.flatMap((project) => (project.id === id ? (edited ?? []) : project));
+    const portfolio = { ...before, projects };
+    if (before.projects.some((project) => project.id === id && differsInNameAlone(project, edited)))
+      return { portfolio, plan };
     const lock = lockOf(settings, id);
     const unlocked = withLock(settings, id);
     return {
-      portfolio: {
-        ...portfolio,
-        projects: portfolio.projects.flatMap((project) => (project.id === id ? (edited ?? []) : project)),
-      },
+      portfolio,
       settings: afresh(edited && lock ? withLock(unlocked, edited.id, { ...lock, id: edited.id }) : unlocked),
     };
   });

@@ -1,3 +1,4 @@
+import { shortenedSentence } from '../export/cellLimit';
 import { planFile } from '../export/planFile';
 import type { Report } from '../export/report';
 import { TEMPLATE_CSV } from '../export/template';
@@ -53,7 +54,10 @@ export const exportSchedule = (): Promise<void> =>
 export const exportWorkbook = (): Promise<void> =>
   exportShown('plan.xlsx', async (report, signal) => {
     const curve = await finishedCurve();
-    return writer.call((files) => files.workbook({ ...report, curve }), signal);
+    const file = await writer.call((files) => files.workbook({ ...report, curve }), signal);
+    const shortened = shortenedSentence(report.portfolio);
+    if (shortened) notify('export', { tone: 'warning', text: shortened });
+    return file;
   });
 
 export function savePlan(): void {

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { NO_ANSWERS, type Answers, type Imported, type Reading, type Review } from '../import/types';
 import type { PlanFileReading } from '../export/readPlanFile';
+import { NO_ANSWERS, type Answers, type Imported, type Reading, type Review } from '../import/types';
 import { formatMoney } from '../model/money';
-import { counted } from '../model/words';
 import { indexById, portfolioCost } from '../model/portfolio';
+import { counted, inSentence } from '../model/words';
 import { DEFAULT_BOARD_OPTIONS, type Work } from '../model/work';
 import { lanes, reader } from '../worker/client';
 import { isMissingPart } from '../worker/parts';
@@ -76,14 +76,14 @@ function open(work: Work, summary: Omit<Notice, 'tone'>): void {
 /** Goes back past the loading, and past anything done since. All of it can be redone. */
 function undoLoading(loaded: Work): void {
   const { past, work } = useWork.getState();
-  const loadedAt = work === loaded ? past.length : past.findIndex((step) => step.work === loaded);
+  const loadedAt = [...past, { work }].findIndex((step) => step.work?.portfolio === loaded.portfolio);
   for (let steps = loadedAt < 0 ? 0 : past.length - loadedAt + 1; steps > 0; steps--) undo();
   dismiss('file');
 }
 
 export function importSummary({ portfolio, years, sheet }: Imported): string {
   const total = formatMoney(portfolioCost(portfolio), portfolio.currency);
-  const place = sheet ? ` from sheet “${sheet}”` : '';
+  const place = sheet ? ` from sheet “${inSentence(sheet)}”` : '';
   return `${counted(portfolio.projects.length, 'project')} over ${counted(years, 'year')}${place}, costing ${total} in all`;
 }
 
@@ -120,7 +120,8 @@ function read(upload: Upload): Promise<void> {
     if (isOvertaken(signal)) return;
     if ('refusal' in reading) return refuse(`${file.name}: ${reading.refusal}`);
     if ('fault' in reading) return refuse(`${file.name} ${reading.fault}`);
-    if ('work' in reading) return open(reading.work, { text: `Opened the plan in ${file.name}.` });
+    if ('work' in reading)
+      return open(reading.work, { text: `Opened the plan in ${file.name}. ${reading.warning ?? ''}` });
     const underReview = { ...upload, ...reading };
     if (reading.imported && answers === NO_ANSWERS) await adopt(underReview, reading.imported, signal);
     else useImport.setState({ underReview });

@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
-import { hasFinalChoice, type Plan } from '../model/plan';
-import { curveKey, moneyOf } from '../model/settings';
+import { goalOf } from '../model/goals';
+import { hasFinalChoice, locksSetAside, type Plan } from '../model/plan';
+import { curveKey, moneyOf, type Settings } from '../model/settings';
 import type { Work } from '../model/work';
 import { lanes } from '../worker/client';
 import { searchLonger } from './edits';
@@ -13,7 +14,7 @@ const REST_MS = 150;
 
 type Question = Pick<Work, 'portfolio' | 'settings'>;
 
-const asked = (): Question | undefined => useWork.getState().work;
+const asked = (): Work | undefined => useWork.getState().work;
 
 const onlyMoneyDiffers = (a: Question, b?: Question): boolean =>
   a.portfolio === b?.portfolio && curveKey(a.settings) === curveKey(b.settings);
@@ -27,8 +28,13 @@ const update = (changes: Partial<Shown>): void =>
 let search = new AbortController();
 let drafting = false;
 
-/** Finishes the plan on screen and works out its context. */
-async function refine(signal: AbortSignal): Promise<void> {
+function isWorse(plan: Plan, than: Plan, settings: Settings): boolean {
+  const { of } = goalOf(settings).score;
+  return (locksSetAside(than).length - locksSetAside(plan).length || of(plan) - of(than)) < 0;
+}
+
+/** Finishes the plan on screen and works out its context. The result is never worse than `floor`. */
+async function refine(signal: AbortSignal, floor?: Plan): Promise<void> {
   const shown = (): Shown => useResults.getState().shown as Shown;
   if (signal.aborted) return;
   const { portfolio, settings } = shown();
@@ -48,7 +54,7 @@ async function refine(signal: AbortSignal): Promise<void> {
   const onProgress = (progress: number, plan: Plan): void => {
     // Progress has a channel of its own, and may arrive after the result.
     if (shown().status !== 'searching') return;
-    show(plan.levelling || plan.benefit >= shown().plan.benefit ? { progress, plan } : { progress });
+    show(isWorse(plan, shown().plan, settings) ? { progress } : { progress, plan });
   };
   try {
     if (hasFinalChoice(shown().plan)) await explain();
@@ -58,20 +64,20 @@ async function refine(signal: AbortSignal): Promise<void> {
         (solver) => solver.final(settings, proxy(onProgress)),
         signal,
       );
-      show({ plan, status: 'done' });
+      show({ plan: floor && isWorse(plan, floor, settings) ? floor : plan, status: 'done' });
     }
     await explain();
   } catch (error) {
     if (signal.aborted) return;
     if (shown().status === 'searching') update({ status: 'stopped' });
-    reportCrash(error, () => void draft());
+    reportCrash(error, () => resumeSearch());
   }
 }
 
-function refineAfter(delay: number): void {
+function refineAfter(delay: number, floor?: Plan): void {
   search.abort();
   search = new AbortController();
-  setTimeout(refine, delay, search.signal);
+  setTimeout(refine, delay, search.signal, floor);
 }
 
 /** One draft at a time, always for the latest inputs: positions that the slider has left behind are skipped. */
@@ -80,17 +86,18 @@ async function draft(): Promise<void> {
   if (drafting) return;
   drafting = true;
   for (let question = asked(), crashed = false; question; question = asked()) {
-    const { portfolio, settings } = question;
+    const { portfolio, settings, plan: kept } = question;
     try {
-      const { final, ...answer } = await lanes.draft.ask(portfolio, (solver) => solver.draft(settings));
+      const { final, ...answer } = await lanes.draft.ask(portfolio, (solver) => solver.draft(settings, kept));
       // In a drag the slider is always a little ahead; after any other change the answer is stale.
       const follows = useWork.getState().gesture !== undefined && onlyMoneyDiffers(question, asked());
       if (!isAsked(question) && !follows) continue;
+      const status = kept?.stopped ? 'stopped' : kept || final ? 'done' : 'searching';
       useResults.setState({
-        shown: { portfolio, settings, ...answer, status: final ? 'done' : 'searching', progress: 0 },
+        shown: { portfolio, settings, ...answer, plan: kept ?? answer.plan, status, progress: 0 },
       });
       if (!isAsked(question)) continue;
-      if (!final || !answer.context) refineAfter(useWork.getState().gesture ? REST_MS : 0);
+      if (status === 'searching' || !answer.context) refineAfter(useWork.getState().gesture ? REST_MS : 0);
       break;
     } catch (error) {
       reportCrash(error, crashed ? () => void draft() : undefined);
@@ -108,21 +115,33 @@ export function stopSearch(): void {
 
 function resumeSearch(changes?: Partial<Shown>): void {
   update({ ...changes, status: 'searching', progress: 0, context: undefined });
-  refineAfter(0);
+  refineAfter(0, useResults.getState().shown?.plan);
 }
 
 export const keepLooking = (): void =>
   useResults.getState().shown?.status === 'stopped' ? resumeSearch() : searchLonger();
 
+/** Once its search has ended, the plan on screen becomes part of the work. That is no step to undo. */
+function keepShown(): void {
+  const { shown } = useResults.getState();
+  const work = asked();
+  if (!work || !shown || shown.status === 'searching' || !isAsked(shown)) return;
+  const stopped = shown.status === 'stopped';
+  if (work.plan?.starts !== shown.plan.starts || work.plan.stopped !== stopped)
+    useWork.setState({ work: { ...work, plan: { ...shown.plan, stopped } } });
+}
+
 export function followWithPlans(): void {
+  useResults.subscribe(keepShown);
   useWork.subscribe(({ work }, { work: before }) => {
-    if (work?.portfolio === before?.portfolio && work?.settings === before?.settings) return;
+    if (work?.portfolio === before?.portfolio && work?.settings === before?.settings) return keepShown();
     const { shown } = useResults.getState();
     if (!work) {
       search.abort();
       useResults.setState({ shown: undefined });
     } else if (
       !drafting &&
+      !work.plan &&
       shown &&
       onlyMoneyDiffers(work, shown) &&
       moneyOf(work.settings) === moneyOf(shown.settings) &&

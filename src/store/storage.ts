@@ -7,7 +7,7 @@ import type { Work } from '../model/work';
 import { writer } from '../worker/client';
 import { askToPersist, onStoredByOtherTab, readStored, replaceStored, type Stored } from './database';
 import { clearJournal, writeJournal } from './journal';
-import { dismiss } from './notices';
+import { dismiss, notify } from './notices';
 import {
   reportCleared,
   reportConflict,
@@ -44,10 +44,14 @@ const isOwn = ({ text }: Stored): boolean => text === known.text || text === jou
 
 /** The kept plan arrives by itself when a search ends, so it is no edit. */
 const inputsOf = (work?: Work): object => ({ ...work, plan: undefined });
+/** But one that the user stopped, or had replaced by looking further, would not come back by itself. */
+const isChosenSince = (before?: Work, plan = currentWork()?.plan): boolean =>
+  plan !== before?.plan && (plan?.stopped === true || before?.plan !== undefined);
+const isEditedSince = ({ work }: { work?: Work }): boolean =>
+  !shallow(inputsOf(work), inputsOf(currentWork())) || isChosenSince(work);
+
 const sameInputs = (a?: Work, b?: Work): boolean =>
   JSON.stringify(inputsOf(a)) === JSON.stringify(inputsOf(b));
-const isEditedSince = ({ work }: { work?: Work }): boolean =>
-  !shallow(inputsOf(work), inputsOf(currentWork()));
 
 const hasUnstoredEdits = (): boolean =>
   isEditedSince(known) || journalled !== undefined || (writing !== undefined && isEditedSince(writing));
@@ -106,7 +110,10 @@ function saveSoon(): void {
 }
 
 /** Undefined, with the reason on screen and storing paused, if the text cannot be opened. */
-async function open(text: string, onFault: (fault: string) => void): Promise<{ work?: Work } | undefined> {
+async function open(
+  text: string,
+  onFault: (fault: string) => void,
+): Promise<{ work?: Work; warning?: string } | undefined> {
   if (!text) return {};
   try {
     const reading = await writer.call<PlanFileReading>((files) => files.readPlan(text));
@@ -164,6 +171,7 @@ async function restore(): Promise<void> {
   if (!opened?.work) return;
   known = { ...stored, work: opened.work };
   replaceWork('the opening of the stored plan', opened.work);
+  if (opened.warning) notify('file', { tone: 'warning', text: opened.warning });
   askToPersist();
 }
 

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { looksLikePlanFile } from '../export/planFile';
 import type { PlanFileReading } from '../export/readPlanFile';
 import type { Report, ReportWithCurve } from '../export/report';
 import { scheduleCsv } from '../export/scheduleCsv';
@@ -22,7 +23,7 @@ const api = {
   /** `ticket` is the same for as long as the file is. */
   async read(file: File, ticket: number, answers: Answers): Promise<Reading | PlanFileReading> {
     if (opened?.ticket !== ticket) {
-      if (/^\s*\{\s*"/.test(await file.slice(0, 100).text()))
+      if (/\.json$/i.test(file.name) || looksLikePlanFile(await file.slice(0, 5000).text()))
         return readPlan(await file.slice(0, MAX_PLAN_FILE_BYTES).text());
       // One byte past the limit is enough to refuse a file of any size.
       const bytes = new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer());

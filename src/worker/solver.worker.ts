@@ -1,5 +1,4 @@
 import { expose } from 'comlink';
-import type { Highs } from 'highs';
 import { contextOf, type Context } from '../insight/context';
 import { firmness, overrunChance, type Errors } from '../insight/firmness';
 import { nearMisses, type NearMisses } from '../insight/nearMisses';
@@ -12,6 +11,7 @@ import type { Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
 import { draftPlan, finalPlan, plannerFor, type Watcher } from '../solver/solve';
 import { startingSettings } from '../solver/startingPoint';
+import { loadHighs } from './highs';
 
 /** Up to this size a plan's context is quick enough to follow a drag. */
 const MAX_PROJECTS_FOR_LIVE_CONTEXT = 300;
@@ -32,12 +32,6 @@ export interface MemoFigures {
 }
 
 let portfolio: Portfolio;
-let highs: Promise<Highs> | undefined;
-
-async function fetchHighs(): Promise<Highs> {
-  const [loader, runtime] = await Promise.all([import('highs'), import('highs/runtime?url')]);
-  return loader.default({ locateFile: () => runtime.default });
-}
 
 /** The clock decides only how often the screen hears of progress, never what is found. */
 function throttled<Args extends unknown[]>(report: (...args: Args) => void): (...args: Args) => void {
@@ -50,7 +44,7 @@ function throttled<Args extends unknown[]>(report: (...args: Args) => void): (..
 }
 
 const watching = (onProgress?: Watcher['onProgress']): Watcher => ({
-  loadHighs: () => (highs ??= fetchHighs()),
+  loadHighs,
   onProgress,
 });
 
@@ -61,8 +55,9 @@ const api = {
 
   startingSettings: () => startingSettings(portfolio),
 
-  async draft(settings: Settings): Promise<Draft> {
-    const plan = draftPlan(portfolio, settings);
+  /** A `kept` plan takes the place of the draft. */
+  async draft(settings: Settings, kept?: Plan): Promise<Draft> {
+    const plan = kept ?? draftPlan(portfolio, settings);
     const live = hasFinalChoice(plan) && portfolio.projects.length <= MAX_PROJECTS_FOR_LIVE_CONTEXT;
     return {
       plan,

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { counted } from '../../model/words';
+import { counted, inSentence } from '../../model/words';
 import { useSettledPlan, useShown } from '../../store/results';
 import { useTask, type Job } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
@@ -49,7 +49,7 @@ export function Memo(): ReactNode {
       <p className="muted">Memo to the board</p>
       <h2>{title.trim() || DEFAULT_TITLE}</h2>
       <p className="muted">
-        Based on {portfolio.name}, {counted(portfolio.projects.length, 'project')}
+        Based on {inSentence(portfolio.name)}, {counted(portfolio.projects.length, 'project')}
       </p>
       <Part title="Recommendation" whole>
         <Recommendation />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Answers, CellProblem, Review } from '../../import/types';
-import { counted, listed } from '../../model/words';
+import { counted, inSentence, listed, withoutOverrides } from '../../model/words';
 import { answer } from '../../store/importing';
 import { Field } from '../common/Field';
 
@@ -16,7 +16,7 @@ function BadCell({
     void answer(({ fixes }) => ({ fixes: { ...fixes, [address]: text } }));
   return (
     <li className="callout error bad-cell">
-      <p>{message}</p>
+      <p>{withoutOverrides(message)}</p>
       <div className="row">
         <Field label={`Cell ${address}`} className="inline" value={content} onCommit={fix} />
         {suggestion !== undefined && (
@@ -40,7 +40,7 @@ export function BadCells({
   answers: Answers;
 }): ReactNode {
   const { cellProblems, cellProblemCount, badRows } = review;
-  const fixed = Object.entries(fixes).map(([address, text]) => `${address} to “${text}”`);
+  const fixed = Object.entries(fixes).map(([address, text]) => `${address} to “${inSentence(text)}”`);
   return (
     <>
       {cellProblemCount > 0 && (

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { NO_ANSWERS, SHEET_QUESTION, type Question } from '../../import/types';
+import { withoutOverrides } from '../../model/words';
 import {
   acceptReview,
   answer,
@@ -28,10 +29,11 @@ function QuestionGroup({
     );
   return (
     <fieldset className={`callout ${chosen === undefined ? 'warning' : ''} question`}>
-      <legend>{text}</legend>
+      <legend>{withoutOverrides(text)}</legend>
       {options.map(({ value, label }) => (
         <label key={value}>
-          <input type="radio" name={id} checked={chosen === value} onChange={() => choose(value)} /> {label}
+          <input type="radio" name={id} checked={chosen === value} onChange={() => choose(value)} />{' '}
+          {withoutOverrides(label)}
         </label>
       ))}
     </fieldset>
@@ -63,14 +65,15 @@ export function ReviewPanel(): ReactNode {
       ))}
       {review.columnProblems.map((problem) => (
         <p key={problem} role="alert" className="callout error">
-          {problem}
+          {withoutOverrides(problem)}
         </p>
       ))}
       <BadCells review={review} answers={answers} />
       {review.columns.length > 0 && <ColumnGuesses review={review} answers={answers} />}
       {imported && (
         <p role="status" className="callout">
-          Ready: {importSummary(imported)}. <span className="muted">{imported.notes.join(' ')}</span>
+          Ready: {importSummary(imported)}.{' '}
+          <span className="muted">{withoutOverrides(imported.notes.join(' '))}</span>
         </p>
       )}
       <div className="row">

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { inSentence, withoutOverrides } from '../../model/words';
 import { cancelImport, useImport } from '../../store/importing';
 import { dismiss, useNotices, type Notice, type Topic } from '../../store/notices';
 import { Icon } from '../common/Icon';
@@ -8,7 +9,8 @@ function NoticeBar({ topic, notice }: { topic: Topic; notice: Notice }): ReactNo
   return (
     <div className={`notice callout ${notice.tone}`} role={notice.tone === 'info' ? 'status' : 'alert'}>
       <p>
-        {notice.text} <span className="muted">{notice.details?.join(' ')}</span>
+        {withoutOverrides(notice.text)}{' '}
+        <span className="muted">{withoutOverrides(notice.details?.join(' ') ?? '')}</span>
         {notice.actions?.map(({ label, run }) => (
           <button
             key={label}
@@ -38,7 +40,7 @@ export function Notices(): ReactNode {
     <div className="notices">
       {reading !== undefined && (
         <div className="callout" role="status">
-          <Progress label={`Reading ${reading}…`} stopLabel="Cancel" onStop={cancelImport} />
+          <Progress label={`Reading ${inSentence(reading)}…`} stopLabel="Cancel" onStop={cancelImport} />
         </div>
       )}
       {notices.map(([topic, notice]) => notice && <NoticeBar key={topic} topic={topic} notice={notice} />)}

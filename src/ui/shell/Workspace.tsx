@@ -1,4 +1,5 @@
 import { memo, type ComponentType, type KeyboardEvent, type ReactNode } from 'react';
+import { withoutOverrides } from '../../model/words';
 import { useImport } from '../../store/importing';
 import { useIsSettled } from '../../store/results';
 import { showTab, TABS, useView, type Tab } from '../../store/view';
@@ -24,10 +25,20 @@ function History(): ReactNode {
   const redone = useWork(({ future }) => future.at(-1)?.label);
   return (
     <div className="history">
-      <button className="button quiet" disabled={!undone} title={undone && `Undo ${undone}`} onClick={undo}>
+      <button
+        className="button quiet"
+        disabled={!undone}
+        title={undone && `Undo ${withoutOverrides(undone)}`}
+        onClick={undo}
+      >
         <Icon name="undo" /> <span>Undo</span>
       </button>
-      <button className="button quiet" disabled={!redone} title={redone && `Redo ${redone}`} onClick={redo}>
+      <button
+        className="button quiet"
+        disabled={!redone}
+        title={redone && `Redo ${withoutOverrides(redone)}`}
+        onClick={redo}
+      >
         <Icon name="redo" /> <span>Redo</span>
       </button>
     </div>

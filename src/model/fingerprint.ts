@@ -1,0 +1,24 @@
+import { oncePer } from './cache';
+import { idOrder, type Portfolio } from './portfolio';
+
+/** A short digest that changes with the texts. Stored in plan files: keep it as it is. */
+export function digest(texts: Iterable<string>): string {
+  let [a, b] = [1, 2];
+  for (const text of texts) {
+    for (let k = 0; k < text.length; k++) {
+      a = Math.imul(a ^ text.charCodeAt(k), 0x01000193);
+      b = Math.imul(b ^ (b >>> 15) ^ text.charCodeAt(k), 0x5bd1e995);
+    }
+  }
+  return [a, b].map((half) => (half >>> 0).toString(36)).join('-');
+}
+
+/** Changes with any id, score or cost, but not with names or row order. Stored too. */
+export const fingerprintOf = oncePer(({ projects }: Portfolio): string =>
+  digest(
+    idOrder(projects).map((i) => {
+      const { id, benefit, uniqueness, feasibility, costs } = projects[i];
+      return JSON.stringify([id, benefit, uniqueness, feasibility, costs]);
+    }),
+  ),
+);
