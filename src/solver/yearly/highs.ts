@@ -1,7 +1,7 @@
 import type { Highs, Model, ModelData } from 'highs';
 import type { Allowance } from '../allowance';
 import { isValid, OUT, roomLeft, totalDelay, valueOf, type Problem } from './problem';
-import { formulate, type Program } from './program';
+import { formulate, type Notation, type Program } from './program';
 
 /** A program may admit plans that overspend by a little. It is tightened and solved again this often at most. */
 const MAX_RETRIES = 30;
@@ -27,7 +27,7 @@ const hasSolution = (highs: Highs, model: Model, kind: 'primal' | 'dual'): boole
 
 /** What a cent of each limit is worth if projects may be split. */
 export function linearPrices(highs: Highs, problem: Problem): Float64Array | undefined {
-  const { data, valueScale, units } = formulate(problem, false);
+  const { data, valueScale, units } = formulate(problem, 'fractions');
   return maximise(highs, data, (model) => {
     const { modelStatus } = model.run();
     if (modelStatus !== highs.constants.modelStatus.optimal || !hasSolution(highs, model, 'dual')) return;
@@ -46,6 +46,8 @@ export interface Outcome {
 
 interface Run {
   readonly problem: Problem;
+  /** For the first try. */
+  readonly notation: Notation;
   /** In simplex iterations and nodes, so that the same program always gets the same answer. */
   readonly work: number;
   /** A valid plan to start from. */
@@ -113,7 +115,7 @@ function solve(highs: Highs, run: Run): Outcome {
   const allowance = { left: run.work * WORK_FOR_RETRIES };
   let bound = Infinity;
   for (let retry = 0; retry <= MAX_RETRIES; retry++) {
-    const program = formulate(run.problem, retry > 0);
+    const program = formulate(run.problem, retry > 0 ? 'twoDigits' : run.notation);
     const integrality = Array(program.data.numCols).fill(1);
     const outcome = maximise(highs, { ...program.data, integrality }, (model) => {
       for (const indices of ruledOut)
@@ -134,9 +136,12 @@ function solve(highs: Highs, run: Run): Outcome {
 
 /** The plan with the most value, from a valid plan to start with if one is known. */
 export const mostValue = (highs: Highs, problem: Problem, work: number, from?: Int8Array): Outcome =>
-  solve(highs, { problem, work, from, enough: from && valueOf(problem, from) });
+  solve(highs, { problem, notation: 'oneDigit', work, from, enough: from && valueOf(problem, from) });
 
-/** Among the plans worth as much as `from`, one whose start years add up to the least. */
+/**
+ * Among the plans worth as much as `from`, one whose start years add up to the least. Which of several such
+ * plans HiGHS gives depends on the very numbers in the program, so changing those changes users' schedules.
+ */
 export function earliestEqual(highs: Highs, problem: Problem, work: number, from: Int8Array): Int8Array {
   const value = valueOf(problem, from);
   const amend = (model: Model, { options, valueScale }: Program): void => {
@@ -146,6 +151,6 @@ export function earliestEqual(highs: Highs, problem: Problem, work: number, from
       values: options.map(({ candidate }) => problem.candidates[candidate].value * valueScale),
     });
   };
-  const { delays } = solve(highs, { problem, work, from, amend });
+  const { delays } = solve(highs, { problem, notation: 'fractions', work, from, amend });
   return delays && valueOf(problem, delays) >= value && totalDelay(delays) < totalDelay(from) ? delays : from;
 }

@@ -1,12 +1,9 @@
 import type { ModelData } from 'highs';
+import type { Cents } from '../../model/money';
 import type { Problem } from './problem';
 
-/**
- * HiGHS works to tolerances of about a millionth, so a sum that lands a few cents past a large limit is neither
- * in nor out, and its proofs go wrong. It is therefore given money as small whole numbers, always rounded down:
- * every plan that fits in cents also fits the program, and nothing lands near a limit without being on it.
- */
-const LARGEST_DIGIT = 1e5;
+/** HiGHS works to absolute tolerances, so amounts and values are brought to sizes that suit them. */
+const LARGEST_AMOUNT = 1e5;
 const LARGEST_VALUE = 1e7;
 
 /** One binary variable: a candidate at a delay. */
@@ -26,26 +23,52 @@ export interface Program {
   readonly columnsOf: (delays: Int8Array) => number[];
 }
 
-/** Writes amounts up to `limit` as a high and a low digit. Together they are exact up to 100 million. */
-function digitsFor(limit: number): { base: number; unit: number; of: (cents: number) => [number, number] } {
-  const fine = Math.ceil((limit + 1) / LARGEST_DIGIT ** 2);
-  const base = Math.ceil((Math.floor(limit / fine) + 1) / LARGEST_DIGIT);
-  const unit = base * fine;
+/**
+ * How money is written. In each form, every plan that fits in cents also fits the program.
+ *
+ * - `fractions` scales it. A sum a few cents from a large limit is then within HiGHS's tolerance, where its proofs
+ *   go wrong. So this is only for answers that prove nothing: prices, and the earliest of equal plans.
+ * - `oneDigit` rounds it down to a small whole number, so that nothing is near a limit without being on it.
+ * - `twoDigits` adds a row for what was rounded off, and a column that carries from it as in adding by hand.
+ *   That is exact up to 100 million, but slower to solve.
+ */
+export type Notation = 'fractions' | 'oneDigit' | 'twoDigits';
+
+type Digits = readonly [high: number, low: number];
+
+/** One limit and the amounts set against it. `unit` is the cents in a high digit of 1, and `base` its low digits. */
+interface Written {
+  readonly base: number;
+  readonly unit: number;
+  readonly limit: Digits;
+  readonly of: (cents: Cents) => Digits;
+}
+
+function inFractions(limit: Cents): Written {
+  const scale = Math.min(1, LARGEST_AMOUNT / (limit + 1));
   return {
-    base,
-    unit,
-    of: (cents) =>
-      cents > limit
-        ? [Math.floor(limit / unit) + 1, 0]
-        : [Math.floor(cents / unit), Math.floor((cents % unit) / fine)],
+    base: 1,
+    unit: 1 / scale,
+    // Half a cent of slack admits no further plan, and keeps an exact fit from being lost to rounding.
+    limit: [(limit + 0.5) * scale, 0],
+    // Past twice the limit the amount makes no difference, and would only strain the arithmetic.
+    of: (cents) => [Math.min(cents, 2 * limit + 2) * scale, 0],
   };
 }
 
-/**
- * With `lowDigits`, each limit gets a second row for the low digits and a column that carries from it to the first,
- * as in adding by hand. That is slower to solve, and seldom needed.
- */
-export function formulate({ candidates, limits, years }: Problem, lowDigits: boolean): Program {
+function inDigits(limit: Cents): Written {
+  const fine = Math.ceil((limit + 1) / LARGEST_AMOUNT ** 2);
+  const base = Math.ceil((Math.floor(limit / fine) + 1) / LARGEST_AMOUNT);
+  const unit = base * fine;
+  const of = (cents: Cents): Digits =>
+    cents > limit
+      ? [Math.floor(limit / unit) + 1, 0]
+      : [Math.floor(cents / unit), Math.floor((cents % unit) / fine)];
+  return { base, unit, limit: of(limit), of };
+}
+
+export function formulate({ candidates, limits, years }: Problem, notation: Notation): Program {
+  const lowDigits = notation === 'twoDigits';
   const options = candidates.flatMap(({ delays }, candidate) =>
     delays.map((delay) => ({ candidate, delay })),
   );
@@ -53,8 +76,7 @@ export function formulate({ candidates, limits, years }: Problem, lowDigits: boo
     1,
     LARGEST_VALUE / candidates.reduce((most, { value }) => Math.max(most, value), 1),
   );
-  const digits = Array.from(limits, digitsFor);
-  const limitDigits = digits.map(({ of }, year) => of(limits[year]));
+  const digits = Array.from(limits, notation === 'fractions' ? inFractions : inDigits);
   const carries = lowDigits ? digits : [];
   const firstLowRow = years + candidates.length;
 
@@ -64,7 +86,7 @@ export function formulate({ candidates, limits, years }: Problem, lowDigits: boo
     indices.push(row);
     values.push(value);
   };
-  const spending = ({ candidate, delay }: Option): [number, number][] =>
+  const spending = ({ candidate, delay }: Option): Digits[] =>
     Array.from(candidates[candidate].usage.subarray(0, years - delay), (used, k) =>
       digits[delay + k].of(used),
     );
@@ -83,7 +105,7 @@ export function formulate({ candidates, limits, years }: Problem, lowDigits: boo
 
   function columnsOf(delays: Int8Array): number[] {
     const taken = options.map(({ candidate, delay }) => Number(delays[candidate] === delay));
-    const lows = limitDigits.map(([, low]) => -low);
+    const lows = digits.map(({ limit }) => -limit[1]);
     for (const option of options.filter((_, k) => taken[k]))
       spending(option).forEach(([, low], k) => (lows[option.delay + k] += low));
     return [...taken, ...carries.map(({ base }, year) => Math.max(0, Math.ceil(lows[year] / base)))];
@@ -104,9 +126,9 @@ export function formulate({ candidates, limits, years }: Problem, lowDigits: boo
       ...carries.map(() => -Infinity),
     ],
     rowUpper: [
-      ...limitDigits.map(([high]) => high),
+      ...digits.map(({ limit }) => limit[0]),
       ...candidates.map(() => 1),
-      ...carries.map((_, year) => limitDigits[year][1]),
+      ...carries.map(({ limit }) => limit[1]),
     ],
     matrix: { format: 'csc', ...size, starts, indices, values },
   };
