@@ -1,25 +1,12 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import sirv from 'sirv';
-import { CONTENT_SECURITY_POLICY } from './policy';
+import { answer } from './answer';
 
 const HOST = '127.0.0.1';
 
 export async function serve(folder: string, port: number): Promise<{ server: Server; address: string }> {
-  const files = sirv(folder, {
-    etag: true,
-    setHeaders(response, path) {
-      // As a header the policy binds the workers too, which the page's own tag cannot.
-      response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY);
-      response.setHeader('X-Content-Type-Options', 'nosniff');
-      response.setHeader(
-        'Cache-Control',
-        path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
-      );
-    },
-  });
-  const server = createServer(files).listen(port, HOST);
+  const server = createServer((request, response) => answer(folder, request, response)).listen(port, HOST);
   try {
     await once(server, 'listening');
   } catch (error) {
