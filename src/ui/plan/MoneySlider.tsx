@@ -1,26 +1,22 @@
-import { useRef, type CSSProperties, type ReactNode } from 'react';
-import { goalOf } from '../../model/goals';
-import { toCents } from '../../model/money';
-import { moneyOf } from '../../model/settings';
-import { pointedAmount, sliderEnd } from '../../model/slider';
+import type { CSSProperties, ReactNode } from 'react';
+import { groupedAmount } from '../../model/money';
+import { moneyName, moneyOf } from '../../model/settings';
+import { sliderEnd } from '../../model/slider';
 import { setMoney } from '../../store/edits';
 import { useResults } from '../../store/results';
-import { endGesture, useOpenWork } from '../../store/work';
+import { useOpenWork } from '../../store/work';
 import { MoneyField } from '../common/Field';
 import { useFormat } from '../common/useFormat';
+import { useSliderMoves } from './useSliderMoves';
 
 export function MoneySlider(): ReactNode {
   const name = useOpenWork(({ settings }) => goalOf(settings).money.name);
   const money = useOpenWork(({ settings }) => moneyOf(settings));
   const end = useResults(({ shown }) => sliderEnd(shown?.enough ?? 0));
   const format = useFormat();
-  const pointing = useRef(false);
-  const release = (): void => {
-    pointing.current = false;
-    endGesture();
-  };
+  const moves = useSliderMoves(money, end);
   return (
-    <div className="money">
+    <div className="money" style={{ '--characters': groupedAmount(money).length } as CSSProperties}>
       <MoneyField
         key={name}
         label={`${name} amount`}
@@ -40,15 +36,7 @@ export function MoneySlider(): ReactNode {
         value={Math.min(money, end) / 100}
         aria-valuetext={format.money(money)}
         style={{ '--filled': Math.min(1, money / end) } as CSSProperties}
-        onPointerDown={() => (pointing.current = true)}
-        onPointerUp={release}
-        onPointerCancel={release}
-        onKeyUp={release}
-        onBlur={release}
-        onChange={({ target }) => {
-          const amount = toCents(target.valueAsNumber);
-          setMoney(pointing.current ? pointedAmount(amount, end) : amount, { gesture: true });
-        }}
+        {...moves}
       />
       <div className="row apart ends" aria-hidden="true">
         <span>{format.shortMoney(0)}</span>
