@@ -51,7 +51,13 @@ function startDriver(port) {
       detached: true,
       stdio: ['ignore', 'ignore', 'pipe'],
       // Nothing of the user's desktop: no profile, session bus, proxy or Wayland display.
-      env: { PATH: process.env.PATH, HOME: home, TMPDIR: home, DBUS_SESSION_BUS_ADDRESS: 'disabled:' },
+      env: {
+        PATH: process.env.PATH,
+        HOME: home,
+        TMPDIR: home,
+        DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+        GSETTINGS_BACKEND: 'memory',
+      },
     },
   );
   let log = '';
@@ -59,14 +65,16 @@ function startDriver(port) {
   // Every process of the group holds that pipe, so it closes when the last has ended.
   const closed = once(driver, 'close');
   const end = () => driver.stderr.closed || process.kill(-driver.pid);
-  process.once('exit', end);
+  const tidy = () => rmSync(home, { recursive: true, force: true, maxRetries: 3 });
+  // For a run that is cut short before `stop`.
+  process.once('exit', end).once('exit', tidy);
   return {
     log: () => log,
     async stop() {
-      process.off('exit', end);
+      process.off('exit', end).off('exit', tidy);
       end();
       await closed;
-      rmSync(home, { recursive: true, force: true });
+      tidy();
     },
   };
 }
