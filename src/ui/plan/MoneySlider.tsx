@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { goalOf } from '../../model/goals';
 import { groupedAmount } from '../../model/money';
-import { moneyName, moneyOf } from '../../model/settings';
+import { moneyOf } from '../../model/settings';
 import { sliderEnd } from '../../model/slider';
 import { setMoney } from '../../store/edits';
 import { useResults } from '../../store/results';
