@@ -11,6 +11,8 @@ export interface Project {
   readonly feasibility: number;
   /** The cost in each of the project's own years. The last one is above zero. */
   readonly costs: readonly Cents[];
+  /** One for each of the portfolio's `textColumns`, where it has any. */
+  readonly texts?: readonly string[];
 }
 
 export interface Portfolio {
@@ -19,6 +21,8 @@ export interface Portfolio {
   /** The sign or code shown before amounts, such as "$", "€" or "NZD". */
   readonly currency: string;
   readonly projects: readonly Project[];
+  /** The headings, all different, of the sheet's other text columns, such as Region. Absent where there are none. */
+  readonly textColumns?: readonly string[];
 }
 
 export const DEFAULT_CURRENCY = '$';
