@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useWidth } from './useWidth';
+import { useSize } from './useSize';
 
 interface Props {
   readonly label: string;
@@ -9,7 +9,7 @@ interface Props {
 
 /** Gives a chart its size. To assistive technology it is one picture: its figures are in a table nearby. */
 export function ChartFrame({ label, height, children }: Props): ReactNode {
-  const [ref, width] = useWidth();
+  const [ref, width] = useSize();
   return (
     <div ref={ref} className="chart" style={{ height }} role="img" aria-label={`Chart: ${label}`}>
       {width > 0 && children({ width, height, accessibilityLayer: false })}

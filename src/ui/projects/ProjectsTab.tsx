@@ -12,8 +12,8 @@ import { useFormat } from '../common/useFormat';
 import { VirtualTable } from '../common/VirtualTable';
 import { Conflicts, LockCost } from '../plan/Locks';
 import { PlanSummary } from '../plan/PlanSummary';
+import { ProjectEditor } from '../project/ProjectEditor';
 import { features, projectColumns, type Row } from './columns';
-import { ProjectEditor } from './ProjectEditor';
 import './projects.css';
 
 const FILTERS = {

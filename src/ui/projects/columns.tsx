@@ -18,7 +18,7 @@ import { selectProject } from '../../store/view';
 import type { Format } from '../../wording/format';
 import { misfitSentence } from '../../wording/leftOut';
 import { ProjectName } from '../common/ProjectName';
-import { LockPicker } from '../why/LockPicker';
+import { LockPicker } from '../project/LockPicker';
 
 export interface Row extends ProjectFigures {
   /** Absent where the project is not funded. */

@@ -8,7 +8,7 @@ import { yearNumber } from '../../model/work';
 import { useView } from '../../store/view';
 import { useFormat } from '../common/useFormat';
 import { useRows } from '../common/useRows';
-import { useWidth } from '../common/useWidth';
+import { useSize } from '../common/useSize';
 import { amountWriter, columnsFor } from './columns';
 import { ScheduleRow } from './ScheduleRow';
 import { BARS_HEIGHT, YearlyBars } from './YearlyBars';
@@ -27,7 +27,7 @@ interface Props {
 export function Schedule({ portfolio, settings, plan, budgets }: Props): ReactNode {
   const format = useFormat();
   const selected = useView((view) => view.selected);
-  const [scroller, width] = useWidth();
+  const [scroller, width] = useSize();
   const years = budgets?.length ?? planDuration(plan);
   const { labelWidth, yearWidth } = columnsFor(width, years);
   const fullWidth = Math.round(labelWidth + years * yearWidth);

@@ -8,9 +8,9 @@ import { Icon } from '../common/Icon';
 import { CompareTab } from '../compare/CompareTab';
 import { MemoTab } from '../memo/MemoTab';
 import { PlanTab } from '../plan/PlanTab';
+import { ProjectPanel } from '../project/ProjectPanel';
 import { ProjectsTab } from '../projects/ProjectsTab';
 import { RiskTab } from '../risk/RiskTab';
-import { WhyPanel } from '../why/WhyPanel';
 
 const PANELS: Record<Tab, ComponentType> = {
   Plan: PlanTab,
@@ -91,7 +91,7 @@ export const Workspace = memo(function Workspace(): ReactNode {
       </div>
       <Panel tab={current}>
         <Content />
-        {selected !== undefined && <WhyPanel key={selected} id={selected} />}
+        {selected !== undefined && <ProjectPanel key={selected} id={selected} />}
       </Panel>
     </>
   );

@@ -14,7 +14,7 @@ import { Icon } from '../common/Icon';
 import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 import { LockPicker } from './LockPicker';
-import './why.css';
+import './project.css';
 
 const NAMES_LISTED = 25;
 
@@ -66,7 +66,7 @@ function Answer({ answer }: { answer: Opposite }): ReactNode {
   );
 }
 
-export function WhyPanel({ id }: { id: string }): ReactNode {
+export function ProjectPanel({ id }: { id: string }): ReactNode {
   const { portfolio, plan } = useShown();
   const settled = useSettledPlan();
   const { money, year } = useFormat();
