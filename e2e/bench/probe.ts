@@ -5,16 +5,8 @@ export function installProbe() {
   let moves = [];
   let frame = 0;
 
-  const centsIn = (figure) => Number(figure.textContent.replace(/\D/g, ''));
-  // Cost plus money left over: the funds, or all the years' budgets, that the plan on screen was made for.
-  function plannedFor() {
-    const figures = document.querySelectorAll('.headline dd');
-    const years =
-      document.querySelector('#money').labels[0].textContent === 'Funds'
-        ? 1
-        : document.querySelectorAll('.schedule-head [title]').length;
-    return (centsIn(figures[1]) + centsIn(figures[2])) / years;
-  }
+  // The money that the plan on screen was made for.
+  const plannedFor = () => Number(document.querySelector('.headline').dataset.money);
   const afterPaint = (record) => {
     const channel = new MessageChannel();
     channel.port1.onmessage = () => record(performance.now());

@@ -79,7 +79,7 @@ it.each([
   ['settings.goal', (json) => (json.settings.goal = 'other')],
   ['newer version', (json) => (json.version = 3)],
   ['is damaged', (json) => delete json.format],
-  ['neither a spreadsheet nor', (json) => Object.keys(json).forEach((key) => delete json[key])],
+  ['neither a spreadsheet nor', (json) => Object.keys(json).forEach((key) => (json[key] = undefined))],
 ])('refuses a file and says "%s"', (fault, damage) => expect(faultAfter(damage)).toContain(fault));
 
 it('refuses a file that is cut short', () => {

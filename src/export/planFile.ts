@@ -1,23 +1,15 @@
-import { digest, fingerprintOf } from '../model/fingerprint';
+import { canonicalJson, digest, fingerprintOf } from '../model/fingerprint';
 import { fundedBy } from '../model/plan';
-import { compareIds, portfolioJson, type Portfolio } from '../model/portfolio';
+import { portfolioJson, type Portfolio } from '../model/portfolio';
 import type { Work } from '../model/work';
 
 export const FORMAT = 'torreya-plan';
 /** Raise it for any change that an older reader would refuse or misread, and migrate in `readPlanFile`. */
 export const VERSION = 2;
 
-const withSortedKeys = (_: string, value: unknown): unknown =>
-  value && typeof value === 'object' && !Array.isArray(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareIds(a, b)))
-    : value;
-
 /** Ties a plan to what it was made from, so that "proven best" cannot outlive an edit of the file. */
 export const sealOf = (portfolio: Portfolio, settings: unknown, plan: object): string =>
-  digest([
-    fingerprintOf(portfolio),
-    JSON.stringify([settings, { ...plan, seal: undefined }], withSortedKeys),
-  ]);
+  digest([fingerprintOf(portfolio), canonicalJson([settings, { ...plan, seal: undefined }])]);
 
 /** Totals are left out: they are added up again on opening. */
 function storedPlan({ portfolio, settings, plan }: Work): object | undefined {

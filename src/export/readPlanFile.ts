@@ -40,14 +40,19 @@ const lock = z.discriminatedUnion('kind', [
   z.object({ id, kind: z.literal('pin'), start: year }),
 ]);
 
-const settings = z.object({
-  goal: z.enum(GOAL_IDS),
+const amounts = z.object({
   funds: cents,
-  deadline: year.nullable(),
   yearlyBudget: cents,
   yearAmounts: z
     .array(z.object({ year, amount: cents }))
     .refine((rows) => distinct(rows.map((row) => row.year)), 'a year has two amounts'),
+});
+
+const settings = z.object({
+  goal: z.enum(GOAL_IDS),
+  ...amounts.shape,
+  reserve: amounts.optional(),
+  deadline: year.nullable(),
   carryOver: z.boolean(),
   locks: z.array(lock).refine((locks) => distinct(locks.map((row) => row.id)), 'a project has two locks'),
   extraSearches: z.int().min(0).max(MAX_EXTRA_SEARCHES),

@@ -3,6 +3,7 @@ import { goalOf } from '../model/goals';
 import type { Cents } from '../model/money';
 import { benefitPerYear, locksSetAside, planDuration, schedule } from '../model/plan';
 import { effectiveBenefit, longestDuration, projectCost } from '../model/portfolio';
+import { reserveOf } from '../model/reserve';
 import { deadlineOf, moneyOf } from '../model/settings';
 import { yearLabel, yearNumber } from '../model/work';
 import { formatFor } from '../wording/format';
@@ -109,6 +110,7 @@ function settingRows(
     ['Plan for', goal.name],
     [goal.money.name, money(moneyOf(settings))],
     ...(goal.money.byYear ? budgetRows : []),
+    ...(reserveOf(settings) ? [['Held in reserve as well', money(reserveOf(settings))]] : []),
     ...(goal.hasDeadline ? [['Deadline (years)', deadlineOf(portfolio, settings)]] : []),
     ['First calendar year', firstYear ?? 'Not set'],
     ['Locks', settings.locks.length],
@@ -121,7 +123,7 @@ function settingRows(
     ['Plan duration (years)', planDuration(plan)],
     ['Total benefit', tidy(plan.benefit)],
     ['Benefit per year (T)', tidy(benefitPerYear(plan))],
-    ['What is proven', proofSentences(plan, portfolio.currency).join(' ')],
+    ['What is proven', proofSentences(plan, settings, portfolio.currency).join(' ')],
     ['Curve', curveKind(curve)],
   ];
 }

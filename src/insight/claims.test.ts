@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { goalOf } from '../model/goals';
-import { locksSetAside } from '../model/plan';
+import { hasMoneyClash, locksSetAside } from '../model/plan';
 import { draftPlan, finalPlan } from '../solver/solve';
 import { bestScore, everyPlan, meets } from '../testing/bruteForce';
 import { crowdedQuestion, portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
@@ -42,7 +42,7 @@ it('answers "why" with the best opposite plan that keeps the other locks, or say
       }
       if (!answer.plan) continue;
       expect(score(answer.plan)).toBeCloseTo(bestWith(lock), 9);
-      expect(answer.lockInTheWay).toBe(bestWith(lock) > score(plan) + 1e-9);
+      expect(answer.lockInTheWay).toBe(!hasMoneyClash(plan) && bestWith(lock) > score(plan) + 1e-9);
       for (const other of kept.filter((one) => one.id !== id))
         expect(meets(portfolio, other, answer.plan.starts)).toBe(true);
       const funded = new Set([...plan.starts.keys()].filter((k) => plan.starts[k]));

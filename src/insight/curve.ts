@@ -23,3 +23,15 @@ export function betterPoints(curve: Curve, money: Cents, score: number): CurvePo
   ];
   return better.filter((point) => picks.includes(point));
 }
+
+export const NEARLY_ALL = 0.99;
+/** A smaller share of F* than this is not worth a remark. */
+const WORTH_SAVING = 0.03;
+
+/** The cheapest point that has nearly all of the peak's score, where the money after it buys that little. */
+export function nearlyPeak({ points }: Curve): { money: Cents; saving: Cents } | undefined {
+  const peak = points.at(-1);
+  const near = points.find(({ score }) => peak && score >= peak.score * NEARLY_ALL);
+  if (!peak || !near || peak.money - near.money <= peak.money * WORTH_SAVING) return undefined;
+  return { money: near.money, saving: peak.money - near.money };
+}

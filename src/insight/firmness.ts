@@ -1,11 +1,11 @@
-import { overspending } from '../model/budget';
 import { goalOf } from '../model/goals';
-import { planDuration, schedule, type Plan } from '../model/plan';
+import type { Plan } from '../model/plan';
 import { idOrder, type Portfolio, type Project } from '../model/portfolio';
 import { moneyOf, type Settings } from '../model/settings';
 import { seededRandom, type Random } from '../solver/random';
 import { plannerFor } from '../solver/solve';
 import { keptSettings } from './obstacles';
+import { factor, overrunOf, type Overrun } from './overrun';
 
 /** How far estimates may be off, either way, in percent. */
 export interface Errors {
@@ -21,11 +21,9 @@ export interface Firmness {
   readonly withoutSomeLock: number;
   /** The share of variations that fund each project, in the portfolio's order. */
   readonly chosen: Float64Array;
-  /** The share of `OVERRUN_DRAWS` in which the plan as it stands needs more than its money. */
-  readonly overrunChance: number;
+  readonly overrun: Overrun;
 }
 
-export const OVERRUN_DRAWS = 2000;
 export const SAFE_FROM = 0.9;
 export const RARELY_UP_TO = 0.1;
 
@@ -40,8 +38,6 @@ export function doubtfulFirst({ projects }: Portfolio, chosen: Float64Array): nu
   return idOrder(projects).toSorted((a, b) => firm(a) - firm(b) || chosen[b] - chosen[a]);
 }
 
-const factor = (percent: number, random: Random): number => 1 + (percent / 100) * (2 * random() - 1);
-
 /** One factor for all of a project's costs: an estimate that is too low is too low in every year. */
 function vary(project: Project, { costError, scoreError }: Errors, random: Random): Project {
   const dearer = factor(costError, random);
@@ -52,31 +48,6 @@ function vary(project: Project, { costError, scoreError }: Errors, random: Rando
     feasibility: Math.min(1, project.feasibility * factor(scoreError, random)),
     costs: project.costs.map((cost) => cost && Math.max(1, Math.round(cost * dearer))),
   };
-}
-
-export function overrunChance(
-  portfolio: Portfolio,
-  settings: Settings,
-  plan: Plan,
-  costError: number,
-): number {
-  const random = seededRandom(1);
-  const funded = schedule(portfolio, plan);
-  const years = planDuration(plan);
-  const overspent = overspending(settings, years);
-  const isOver = (yearly: readonly number[]): boolean => overspent(yearly).some((over) => over > 0);
-  let overruns = 0;
-  // Each draw counts with its mirror image, so that sampling favours neither dearer nor cheaper.
-  for (let draw = 0; draw < OVERRUN_DRAWS; draw += 2) {
-    const errors = new Float64Array(years);
-    for (const { project, start } of funded) {
-      const error = factor(costError, random) - 1;
-      for (let k = 0; k < project.costs.length; k++) errors[start - 1 + k] += project.costs[k] * error;
-    }
-    for (const sign of [1, -1])
-      if (isOver(plan.yearlyCosts.map((cost, k) => cost + sign * errors[k]))) overruns++;
-  }
-  return overruns / OVERRUN_DRAWS;
 }
 
 /** As many as a few seconds allow, decided from the size alone. */
@@ -114,6 +85,6 @@ export function firmness(
     proven,
     withoutSomeLock,
     chosen: counts.map((count) => count / variations),
-    overrunChance: overrunChance(portfolio, settings, plan, errors.costError),
+    overrun: overrunOf(portfolio, settings, plan, errors.costError),
   };
 }

@@ -13,6 +13,10 @@ export type Obstacle = (typeof OBSTACLES)[number];
 export const keptSettings = (settings: Settings, plan: Plan): Settings =>
   withoutLocks(settings, locksSetAside(plan));
 
+/** The question without the locks that no money could meet. */
+export const timelySettings = (settings: Settings, { conflicts }: Plan): Settings =>
+  withoutLocks(settings, locksSetAside({ conflicts: conflicts.filter(({ kind }) => kind !== 'money') }));
+
 /** Sorts the projects left out into those that could be funded, by index, and the obstacles that the others meet. */
 export function leftOut(
   portfolio: Portfolio,

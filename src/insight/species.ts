@@ -1,5 +1,5 @@
 import type { Plan } from '../model/plan';
-import { sum, type Portfolio } from '../model/portfolio';
+import type { Portfolio } from '../model/portfolio';
 
 /** Outcomes rarer than this change no digit of any figure. Dropping them keeps 20,000 projects quick. */
 const NEGLIGIBLE = 1e-18;
@@ -12,9 +12,14 @@ export interface SpeciesSaved {
   readonly outcomes: readonly { readonly saved: number; readonly chance: number; readonly orFewer: number }[];
 }
 
+export const expectedSpecies = ({ projects }: Portfolio, plan: Plan): number =>
+  projects.reduce((total, { feasibility }, i) => (plan.starts[i] ? total + feasibility : total), 0);
+
 /** The exact distribution, if each funded project saves one species, independently, with its feasibility. */
-export function speciesSaved({ projects }: Portfolio, plan: Plan): SpeciesSaved {
-  const feasibilities = projects.filter((_, i) => plan.starts[i]).map(({ feasibility }) => feasibility);
+export function speciesSaved(portfolio: Portfolio, plan: Plan): SpeciesSaved {
+  const feasibilities = portfolio.projects
+    .filter((_, i) => plan.starts[i])
+    .map(({ feasibility }) => feasibility);
   const chances = new Float64Array(feasibilities.length + 1).fill(1, 0, 1);
   let [first, last] = [0, 0];
   for (const success of feasibilities) {
@@ -31,5 +36,5 @@ export function speciesSaved({ projects }: Portfolio, plan: Plan): SpeciesSaved 
   }));
   const percentile = (share: number): number =>
     first + outcomes.findIndex((outcome) => outcome.orFewer >= share - 1e-12);
-  return { mean: sum(feasibilities), low: percentile(0.05), high: percentile(0.95), outcomes };
+  return { mean: expectedSpecies(portfolio, plan), low: percentile(0.05), high: percentile(0.95), outcomes };
 }

@@ -1,5 +1,5 @@
 import { goalOf } from '../model/goals';
-import type { LockConflict, Plan } from '../model/plan';
+import { hasMoneyClash, type LockConflict, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { lockOf, withLock, type Lock, type Settings } from '../model/settings';
 import { catalogueOf, finalChoice, type Watcher } from '../solver/solve';
@@ -47,7 +47,11 @@ export async function opposite(
   return {
     lock,
     proven,
-    lockInTheWay: proven && lockOf(kept, project.id) !== undefined && score.of(other) > score.of(plan),
+    lockInTheWay:
+      proven &&
+      !hasMoneyClash(plan) &&
+      lockOf(kept, project.id) !== undefined &&
+      score.of(other) > score.of(plan),
     plan: other,
     comeIn: others.filter((i) => other.starts[i] && !plan.starts[i]),
     goOut: others.filter((i) => plan.starts[i] && !other.starts[i]),

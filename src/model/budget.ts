@@ -43,3 +43,7 @@ export function overspending(settings: Settings, years: number): (yearlyCosts: r
 /** All the money that a plan could spend. */
 export const moneyAvailable = (portfolio: Portfolio, settings: Settings): Cents =>
   sum(income(settings, deadlineOf(portfolio, settings)).amounts);
+
+/** The budget of each year up to the deadline, for charts. Undefined where the money is not yearly. */
+export const budgetsShown = (portfolio: Portfolio, settings: Settings): Cents[] | undefined =>
+  goalOf(settings).money.byYear ? budgetsByYear(settings, deadlineOf(portfolio, settings)) : undefined;

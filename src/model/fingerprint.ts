@@ -1,5 +1,5 @@
 import { oncePer } from './cache';
-import { idOrder, type Portfolio } from './portfolio';
+import { compareIds, idOrder, type Portfolio, type Project } from './portfolio';
 
 /** A short digest that changes with the texts. Stored in plan files: keep it as it is. */
 export function digest(texts: Iterable<string>): string {
@@ -13,12 +13,19 @@ export function digest(texts: Iterable<string>): string {
   return [a, b].map((half) => (half >>> 0).toString(36)).join('-');
 }
 
+/** All of a project that bears on a plan. */
+export const planningFacts = ({ id, benefit, uniqueness, feasibility, costs }: Project): string =>
+  JSON.stringify([id, benefit, uniqueness, feasibility, costs]);
+
 /** Changes with any id, score or cost, but not with names or row order. Stored too. */
 export const fingerprintOf = oncePer(({ projects }: Portfolio): string =>
-  digest(
-    idOrder(projects).map((i) => {
-      const { id, benefit, uniqueness, feasibility, costs } = projects[i];
-      return JSON.stringify([id, benefit, uniqueness, feasibility, costs]);
-    }),
-  ),
+  digest(idOrder(projects).map((i) => planningFacts(projects[i]))),
 );
+
+const withSortedKeys = (_: string, value: unknown): unknown =>
+  value && typeof value === 'object' && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareIds(a, b)))
+    : value;
+
+/** The same for equal values, in whatever order their fields were set. */
+export const canonicalJson = (value: unknown): string => JSON.stringify(value, withSortedKeys);

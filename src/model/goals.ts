@@ -64,7 +64,7 @@ export type GoalId = (typeof GOAL_IDS)[number];
 export const GOALS: Record<GoalId, Goal> = {
   perYear: {
     name: 'Most benefit per year',
-    whenToChoose: 'When the money is in hand and quick results matter.',
+    whenToChoose: 'Money in hand; quick results matter.',
     money: FUNDS,
     score: BENEFIT_PER_YEAR,
     hasDeadline: false,
@@ -73,7 +73,7 @@ export const GOALS: Record<GoalId, Goal> = {
   },
   deadline: {
     name: 'Most benefit by a deadline',
-    whenToChoose: 'When the money is in hand and long projects are welcome.',
+    whenToChoose: 'Money in hand; long projects welcome.',
     money: FUNDS,
     score: TOTAL_BENEFIT,
     hasDeadline: true,
@@ -82,7 +82,7 @@ export const GOALS: Record<GoalId, Goal> = {
   },
   yearlyBudget: {
     name: 'Within a yearly budget',
-    whenToChoose: 'When the money is raised year by year.',
+    whenToChoose: 'Money that is raised year by year.',
     money: YEARLY_BUDGET,
     score: TOTAL_BENEFIT,
     hasDeadline: true,

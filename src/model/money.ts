@@ -30,6 +30,17 @@ export const formatMoney = (cents: Cents, currency: string): string =>
 export const formatShortMoney = (cents: Cents, currency: string): string =>
   withCurrency(shortNumber(cents / 100), currency);
 
+const headline = new Intl.NumberFormat('en-US', {
+  notation: 'compact',
+  maximumFractionDigits: 2,
+  maximumSignificantDigits: 4,
+  roundingPriority: 'lessPrecision',
+});
+
+/** "$11.01M" or "$269K": for headlines. */
+export const formatRoundMoney = (cents: Cents, currency: string): string =>
+  withCurrency(cents < 100_000 ? groupedAmount(cents) : headline.format(cents / 100), currency);
+
 const MULTIPLIERS: Record<string, number> = { '': 1, k: 1e3, m: 1e6, million: 1e6, b: 1e9, bn: 1e9 };
 
 /** Each form has one reading only. "1.234" fits none: it may be a thousand or one and a bit. */
@@ -61,4 +72,10 @@ export function roundUpNicely(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
   const step = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8].find((s) => s * power >= value) ?? 10;
   return Number((step * power).toPrecision(2));
+}
+
+/** Up to three digits, for an amount that must not be understated. */
+export function roundedUp(amount: number): Cents {
+  const unit = 10 ** Math.max(0, Math.floor(Math.log10(Math.max(1, amount))) - 2);
+  return Math.ceil(amount / unit) * unit;
 }

@@ -79,6 +79,8 @@ export const isProven = (plan: Plan): boolean =>
   (plan.levelling?.proven ?? true) &&
   plan.conflicts.every((conflict) => conflict.kind !== 'money' || conflict.proven.mostKept);
 
+export const hasMoneyClash = ({ conflicts }: Plan): boolean => conflicts.some(({ kind }) => kind === 'money');
+
 /** The ids of the locks that the plan is made without. */
 export const locksSetAside = ({ conflicts }: Pick<Plan, 'conflicts'>): string[] =>
   conflicts.flatMap(({ setAside }) => setAside);

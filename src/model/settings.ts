@@ -7,15 +7,21 @@ export type Lock =
   | { readonly id: string; readonly kind: 'in' | 'out' }
   | { readonly id: string; readonly kind: 'pin'; readonly start: number };
 
-/** Everything besides the portfolio that decides a plan. Years count from 1. */
-export interface Settings {
-  readonly goal: GoalId;
+/** The money under each goal. */
+export interface Amounts {
   readonly funds: Cents;
-  /** Null follows the longest project. */
-  readonly deadline: number | null;
   readonly yearlyBudget: Cents;
   /** Years with an amount of their own in place of `yearlyBudget`. */
   readonly yearAmounts: readonly { readonly year: number; readonly amount: Cents }[];
+}
+
+/** Everything besides the portfolio that decides a plan. Years count from 1. */
+export interface Settings extends Amounts {
+  readonly goal: GoalId;
+  /** Null follows the longest project. */
+  readonly deadline: number | null;
+  /** Money held back for overruns. It comes on top of the amounts, and no plan spends it. */
+  readonly reserve?: Amounts;
   readonly carryOver: boolean;
   readonly locks: readonly Lock[];
   /** How often the user said "keep looking". A setting, so that the same inputs give the same plan. */
@@ -39,13 +45,17 @@ export const withMoney = (settings: Settings, amount: Cents): Settings => ({
 });
 
 /** Changes the goal's money, single years' amounts included. */
-function withEachAmount(settings: Settings, change: (amount: Cents) => number): Settings {
-  const changed = (amount: Cents): Cents => Math.min(MAX_CENTS, Math.round(change(amount)));
+export function withEachAmount(
+  settings: Settings,
+  change: (amount: Cents, year?: number) => number,
+): Settings {
+  const changed = (amount: Cents, year?: number): Cents =>
+    Math.min(MAX_CENTS, Math.round(change(amount, year)));
   return {
     ...withMoney(settings, changed(moneyOf(settings))),
     yearAmounts: settings.yearAmounts.map(({ year, amount }) => ({
       year,
-      amount: goalOf(settings).money.byYear ? changed(amount) : amount,
+      amount: goalOf(settings).money.byYear ? changed(amount, year) : amount,
     })),
     extraSearches: 0,
   };

@@ -25,6 +25,7 @@ export interface TypedProject {
   readonly uniqueness: string;
   readonly feasibility: string;
   readonly costs: readonly string[];
+  readonly texts: readonly string[];
 }
 
 /** By field, or by `year 3` for one cost. */
@@ -37,10 +38,22 @@ export const toTyped = (project?: Project): TypedProject => ({
   uniqueness: String(project?.uniqueness ?? 1),
   feasibility: String(project?.feasibility ?? 1),
   costs: project?.costs.map(groupedAmount) ?? ['', '', ''],
+  texts: project?.texts ?? [],
 });
 
 const parseShare = (text: string): number | undefined =>
   text.includes('%') ? parseTypedNumber(text.replace(/\s*%\s*$/, 'e-2')) : parseTypedNumber(text);
+
+/** "95%" is a share of the peak, and "1.5" a score. */
+export function parseTarget(text: string): { score: number } | { share: number } | undefined {
+  const value = parseShare(text);
+  if (value === undefined) return undefined;
+  return text.includes('%') ? { share: value } : { score: value };
+}
+
+/** With `text` in place `k`, and blanks before it where the list was shorter. */
+export const withEntry = (entries: readonly string[], k: number, text: string): string[] =>
+  Array.from({ length: Math.max(entries.length, k + 1) }, (_, j) => (j === k ? text : (entries[j] ?? '')));
 
 /** Checks a project that is to join `portfolio`, in place of `original` if there is one. */
 export function fromTyped(
@@ -81,6 +94,9 @@ export function fromTyped(
       uniqueness,
       feasibility,
       costs: withoutTrailingZeros(costs),
+      ...(portfolio.textColumns && {
+        texts: portfolio.textColumns.map((_, k) => typed.texts[k]?.trim() ?? ''),
+      }),
     },
   };
 }

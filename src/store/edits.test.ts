@@ -3,7 +3,15 @@ import { planFile } from '../export/planFile';
 import { readPlanFile } from '../export/readPlanFile';
 import { DEFAULT_BOARD_OPTIONS } from '../model/work';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
-import { changeSettings, replaceProject, searchLonger, setFirstYear, setLock, setMoney } from './edits';
+import {
+  adoptSettings,
+  changeSettings,
+  replaceProject,
+  searchLonger,
+  setFirstYear,
+  setLock,
+  setMoney,
+} from './edits';
 import { endGesture, redo, undo, useWork } from './work';
 
 const work = () => useWork.getState().work;
@@ -51,6 +59,7 @@ it('keeps the plan until something that it was made from changes', () => {
   const harmless = [
     () => setFirstYear(2030),
     () => setMoney(0),
+    () => adoptSettings({ name: '', settings: { ...work().settings } }),
     () => changeSettings('', { goal: 'perYear' }),
     () => replaceProject('a', { ...project('a', 1, [1]), name: 'Mint' }),
   ];

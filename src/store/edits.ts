@@ -1,4 +1,5 @@
 import { shallow } from 'zustand/shallow';
+import { canonicalJson, planningFacts } from '../model/fingerprint';
 import type { Cents } from '../model/money';
 import { indexById, type Project } from '../model/portfolio';
 import {
@@ -10,6 +11,7 @@ import {
   type Lock,
   type Settings,
 } from '../model/settings';
+import { fromTyped, toTyped, type TypedProject } from '../model/typed';
 import type { BoardOptions, Scenario, Work } from '../model/work';
 import { replaceWork, useWork } from './work';
 
@@ -26,12 +28,13 @@ function change(label: string, update: (work: Work) => Partial<Work>, gesture = 
 const afresh = (settings: Settings): Settings => ({ ...settings, extraSearches: 0 });
 
 /** Settings that come out as they were are no change, and leave the plan alone. */
+const isInForce = (settings: Settings): boolean =>
+  canonicalJson(afresh(settings)) === canonicalJson(afresh(useWork.getState().work?.settings ?? settings));
+
 function revise(label: string, update: (settings: Settings) => Settings, gesture = false): void {
   const before = useWork.getState().work?.settings;
-  if (!before) return;
-  const settings = afresh(update(before));
-  if (JSON.stringify(settings) !== JSON.stringify(afresh(before)))
-    change(label, () => ({ settings }), gesture);
+  const settings = before && afresh(update(before));
+  if (settings && !isInForce(settings)) change(label, () => ({ settings }), gesture);
 }
 
 export const changeSettings = (label: string, changes: Partial<Settings>): void =>
@@ -82,14 +85,9 @@ export const changeScenarios = (
   update: (scenarios: readonly Scenario[]) => readonly Scenario[],
 ): void => change(label, ({ scenarios }) => ({ scenarios: update(scenarios) }));
 
-/** Locks on projects that have since been removed are left behind. */
-export const adoptSettings = ({ name, settings }: Scenario): void =>
-  change(`the return to ${name}`, ({ portfolio }) => ({
-    settings: {
-      ...settings,
-      locks: settings.locks.filter(({ id }) => indexById(portfolio.projects).has(id)),
-    },
-  }));
+export function adoptSettings({ name, settings }: Scenario): void {
+  if (!isInForce(settings)) change(`the return to ${name}`, () => ({ settings }));
+}
 
 export const addProject = (project: Project): void =>
   change(`the addition of ${project.id}`, ({ portfolio, settings }) => ({
@@ -97,16 +95,16 @@ export const addProject = (project: Project): void =>
     settings: afresh(settings),
   }));
 
-const differsInNameAlone = (a: Project, b?: Project): boolean =>
-  b !== undefined &&
-  shallow({ ...a, name: '', costs: a.costs.join() }, { ...b, name: '', costs: b.costs.join() });
+/** Names and other texts play no part in a plan. */
+const plansAlike = (a: Project, b?: Project): boolean =>
+  b !== undefined && planningFacts(a) === planningFacts(b);
 
 /** Without `edited`, the project is removed. Its lock goes with it, or follows it to a new id. */
 export const replaceProject = (id: string, edited?: Project): void =>
   change(`the ${edited ? 'edit' : 'removal'} of ${id}`, ({ portfolio: before, settings, plan }) => {
     const projects = before.projects.flatMap((project) => (project.id === id ? (edited ?? []) : project));
     const portfolio = { ...before, projects };
-    if (before.projects.some((project) => project.id === id && differsInNameAlone(project, edited)))
+    if (before.projects.some((project) => project.id === id && plansAlike(project, edited)))
       return { portfolio, plan };
     const lock = lockOf(settings, id);
     const unlocked = withLock(settings, id);
@@ -115,3 +113,20 @@ export const replaceProject = (id: string, edited?: Project): void =>
       settings: afresh(edited && lock ? withLock(unlocked, edited.id, { ...lock, id: edited.id }) : unlocked),
     };
   });
+
+/** Changes some of a project's fields as typed. Returns what is wrong with them, if anything. */
+export function editProject(
+  id: string,
+  update: (typed: TypedProject) => Partial<TypedProject>,
+): string | undefined {
+  const { portfolio } = useWork.getState().work as Work;
+  const original = portfolio.projects[indexById(portfolio.projects).get(id) as number];
+  const typed = toTyped(original);
+  const checked = fromTyped({ ...typed, ...update(typed) }, portfolio, original);
+  if ('faults' in checked) return Object.values(checked.faults)[0];
+  if (
+    !plansAlike(original, checked.project) ||
+    !shallow([original.name, ...typed.texts], [checked.project.name, ...(checked.project.texts ?? [])])
+  )
+    replaceProject(id, checked.project);
+}

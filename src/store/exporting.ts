@@ -18,7 +18,7 @@ const fileName = ({ name }: Portfolio, ending: string): string =>
   `${name.replace(/\.\w{2,4}$/, '')} ${ending}`;
 
 /** Takes the plan on screen at the moment of the click, whatever arrives while the file is written. */
-async function exportShown(
+export async function exportShown(
   ending: string,
   write: (report: Report, signal: AbortSignal) => Promise<Blob>,
 ): Promise<void> {

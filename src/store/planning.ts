@@ -27,6 +27,8 @@ const update = (changes: Partial<Shown>): void =>
 
 let search = new AbortController();
 let drafting = false;
+/** What the next plan is compared with. */
+let before: Shown['before'];
 
 function isWorse(plan: Plan, than: Plan, settings: Settings): boolean {
   const { of } = goalOf(settings).score;
@@ -94,7 +96,7 @@ async function draft(): Promise<void> {
       if (!isAsked(question) && !follows) continue;
       const status = kept?.stopped ? 'stopped' : kept || final ? 'done' : 'searching';
       useResults.setState({
-        shown: { portfolio, settings, ...answer, plan: kept ?? answer.plan, status, progress: 0 },
+        shown: { portfolio, settings, ...answer, plan: kept ?? answer.plan, before, status, progress: 0 },
       });
       if (!isAsked(question)) continue;
       if (status === 'searching' || !answer.context) refineAfter(useWork.getState().gesture ? REST_MS : 0);
@@ -114,7 +116,7 @@ export function stopSearch(): void {
 }
 
 function resumeSearch(changes?: Partial<Shown>): void {
-  update({ ...changes, status: 'searching', progress: 0, context: undefined });
+  update({ ...changes, before, status: 'searching', progress: 0, context: undefined });
   refineAfter(0, useResults.getState().shown?.plan);
 }
 
@@ -133,9 +135,16 @@ function keepShown(): void {
 
 export function followWithPlans(): void {
   useResults.subscribe(keepShown);
-  useWork.subscribe(({ work }, { work: before }) => {
-    if (work?.portfolio === before?.portfolio && work?.settings === before?.settings) return keepShown();
+  useWork.subscribe(({ work, gesture }, last) => {
+    if (work?.portfolio === last.work?.portfolio && work?.settings === last.work?.settings)
+      return keepShown();
     const { shown } = useResults.getState();
+    // A whole drag is one move, and another file is a fresh start.
+    if (!gesture || gesture !== last.gesture)
+      before =
+        shown && shown.portfolio.name === work?.portfolio.name
+          ? { portfolio: shown.portfolio, plan: shown.plan }
+          : undefined;
     if (!work) {
       search.abort();
       useResults.setState({ shown: undefined });

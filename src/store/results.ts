@@ -1,6 +1,8 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
+import { changesBetween, NO_CHANGES, type Changes } from '../insight/changes';
 import type { Context } from '../insight/context';
+import { oncePer } from '../model/cache';
 import type { Cents } from '../model/money';
 import type { Curve, Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
@@ -17,6 +19,8 @@ export interface Shown {
   /** The money past which more buys nothing. */
   readonly enough: Cents;
   readonly context?: Context;
+  /** What was on screen before the latest move or edit. */
+  readonly before?: Pick<Shown, 'portfolio' | 'plan'>;
   readonly status: Status;
   /** The share of the search done. */
   readonly progress: number;
@@ -52,6 +56,12 @@ export function useIsSettled(): boolean {
 
 /** For the parts of the screen that are only there while a plan is. */
 export const useShown = (): Shown => useResults(({ shown }) => shown as Shown);
+
+const changesIn = oncePer((shown: Shown): Changes =>
+  shown.before ? changesBetween(shown.before, shown) : NO_CHANGES,
+);
+
+export const useChanges = (): Changes => changesIn(useShown());
 
 /** The plan once it is final. Long work that explains a plan waits for this. */
 export function useSettledPlan(): Pick<Shown, 'portfolio' | 'settings' | 'plan'> | undefined {

@@ -1,8 +1,11 @@
 import { proxy } from 'comlink';
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
+import type { Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
+import type { Settings } from '../model/settings';
 import { lanes, type Solver } from '../worker/client';
 import { reportCrash } from './notices';
+import { useSettledPlan } from './results';
 
 export interface Job<T> {
   readonly portfolio: Portfolio;
@@ -18,7 +21,7 @@ export interface Task<T> {
 }
 
 /** Runs a memoised `job` in the background. A result is only ever returned for the job that it answers. */
-export function useTask<T>(job: Job<T> | undefined): Task<T> {
+export function useTask<T>(job: Job<T> | undefined, lane = lanes.insight): Task<T> {
   const [state, setState] = useState<{ job?: Job<T>; result?: T; progress?: number }>({});
   const [stoppedJob, setStoppedJob] = useState<Job<T>>();
   const stopped = job !== undefined && job === stoppedJob;
@@ -30,7 +33,7 @@ export function useTask<T>(job: Job<T> | undefined): Task<T> {
     const onProgress = (progress: number): void => {
       if (!finished && !running.signal.aborted) setState({ job, progress });
     };
-    lanes.insight
+    lane
       .ask(job.portfolio, (solver) => job.run(solver, proxy(onProgress)), running.signal)
       .then(
         (result) => {
@@ -44,7 +47,7 @@ export function useTask<T>(job: Job<T> | undefined): Task<T> {
         },
       );
     return () => running.abort();
-  }, [job, stopped]);
+  }, [job, lane, stopped]);
 
   return {
     ...(state.job === job && state),
@@ -52,4 +55,26 @@ export function useTask<T>(job: Job<T> | undefined): Task<T> {
     stop: () => setStoppedJob(job),
     restart: () => setStoppedJob(undefined),
   };
+}
+
+/** Runs a memoised `explain` on the plan on screen, once that is final. */
+export function usePlanTask<T>(
+  explain: (
+    solver: Solver,
+    settings: Settings,
+    plan: Plan,
+    onProgress: (share: number) => void,
+  ) => Promise<T>,
+): Task<T> {
+  const settled = useSettledPlan();
+  return useTask(
+    useMemo(
+      (): Job<T> | undefined =>
+        settled && {
+          portfolio: settled.portfolio,
+          run: (solver, onProgress) => explain(solver, settled.settings, settled.plan, onProgress),
+        },
+      [settled, explain],
+    ),
+  );
 }

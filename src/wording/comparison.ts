@@ -5,18 +5,11 @@ import { formatBenefit, formatPercent } from '../model/words';
 
 export const UNPROVEN_COMPARISON = 'This compares the best plans found, which are unproven.';
 
-export function rankingGain(plan: Figures, byRanking: Figures): { value: string; unit: string } {
-  const gain = plan.benefit - byRanking.benefit;
-  if (gain <= 0) return { value: 'None', unit: '(ranking is as good)' };
-  const share = byRanking.benefit > 0 ? ` (${formatPercent(gain / byRanking.benefit)})` : '';
-  return { value: `+${formatBenefit(gain)}`, unit: `points${share}` };
-}
-
 export function rankingSentence(plan: Figures, byRanking: Figures): string {
   const practice = 'funding down a ranking by value for money, over the same years';
   if (plan.benefit <= byRanking.benefit) return `Here, ${practice}, would do at least as well.`;
   return byRanking.benefit > 0
-    ? `It gives ${formatPercent(plan.benefit / byRanking.benefit - 1)} more benefit than ${practice}.`
+    ? `The plan gives ${formatPercent(plan.benefit / byRanking.benefit - 1)} more benefit than ${practice}.`
     : `There would be no benefit at all from ${practice}.`;
 }
 

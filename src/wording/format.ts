@@ -1,4 +1,4 @@
-import { formatMoney, formatShortMoney, type Cents } from '../model/money';
+import { formatMoney, formatRoundMoney, formatShortMoney, type Cents } from '../model/money';
 import { indexById, projectLabel, type Portfolio } from '../model/portfolio';
 import { yearLabel } from '../model/work';
 
@@ -7,6 +7,7 @@ export interface Format {
   readonly currency: string;
   readonly firstYear: number | null;
   readonly money: (cents: Cents) => string;
+  readonly roundMoney: (cents: Cents) => string;
   readonly shortMoney: (cents: Cents) => string;
   readonly year: (year: number) => string;
   /** An id with its project's name. */
@@ -17,6 +18,7 @@ export const formatFor = ({ currency, projects }: Portfolio, firstYear: number |
   currency,
   firstYear,
   money: (cents) => formatMoney(cents, currency),
+  roundMoney: (cents) => formatRoundMoney(cents, currency),
   shortMoney: (cents) => formatShortMoney(cents, currency),
   year: (year) => yearLabel(year, firstYear),
   project: (id) => projectLabel(projects[indexById(projects).get(id) ?? -1] ?? { id }),

@@ -1,6 +1,12 @@
+import { NEARLY_ALL } from '../insight/curve';
+import type { Overrun } from '../insight/overrun';
+import type { Ranges } from '../insight/ranges';
+import type { Ask } from '../insight/target';
 import { goalOf } from '../model/goals';
+import type { Cents } from '../model/money';
+import { reserveOf } from '../model/reserve';
 import { moneyOf, type Settings } from '../model/settings';
-import { listed } from '../model/words';
+import { formatBenefit, formatPercent, listed } from '../model/words';
 import type { Format } from './format';
 
 /** The years with a budget of their own: "$0.00 in Year 2 and $900.00 in Year 3". */
@@ -10,10 +16,53 @@ export const ownAmountList = ({ yearAmounts }: Settings, { money, year }: Format
     most,
   );
 
+export const reservePhrase = (settings: Settings, { money }: Format): string =>
+  `${money(reserveOf(settings))}${goalOf(settings).money.per} in reserve`;
+
+export const cureSentence = (
+  { reserve, breaksLocks }: NonNullable<Overrun['cure']>,
+  settings: Settings,
+  { money }: Format,
+): string =>
+  `A reserve of ${money(reserve)}${goalOf(settings).money.per} on top of the plan's costs covers 9 outcomes in 10.${breaksLocks ? ' Setting that much aside would leave too little for some of the locks.' : ''}`;
+
+export const nearlyPeakSentence = (saving: Cents, { roundMoney }: Format): string =>
+  `The last money buys little: about ${roundMoney(saving)} less than F* still gives ${formatPercent(NEARLY_ALL)} of the peak.`;
+
+export function askSentence(ask: Ask | null, settings: Settings, { money }: Format): string {
+  if (!ask) return 'No amount was found that meets the locks.';
+  const { score, money: kind } = goalOf(settings);
+  const { peak, reached, proven } = ask;
+  if (!reached)
+    return `No amount ${proven ? 'reaches' : 'was found to reach'} that: the peak is a ${score.noun} of ${formatBenefit(peak)}.`;
+  const amount = money(reached.money) + kind.per;
+  const buys = `It buys a ${score.noun} of ${formatBenefit(reached.score)}${peak ? `, ${formatPercent(reached.score / peak)} of the peak` : ''}.`;
+  return proven
+    ? `Ask for ${amount}: no less reaches it. ${buys}`
+    : `Ask for ${amount}, though a little less may do. ${buys}`;
+}
+
 export function moneyPhrase(settings: Settings, format: Format): string {
   const { byYear, per } = goalOf(settings).money;
   const amount = format.money(moneyOf(settings)) + per;
-  if (!byYear) return amount;
+  const held = reserveOf(settings) ? `, plus ${reservePhrase(settings, format)}` : '';
+  if (!byYear) return amount + held;
   const own = ownAmountList(settings, format, 3);
-  return `${amount}${own && ` (but ${own})`}${settings.carryOver ? ', with carry-over' : ''}`;
+  return `${amount}${own && ` (but ${own})`}${settings.carryOver ? ', with carry-over' : ''}${held}`;
+}
+
+const RANGES_LISTED = 6;
+
+export function rangesSentence({ edges, alwaysFrom }: Ranges, exact: boolean, { money }: Format): string {
+  if (edges.length === 0)
+    return exact ? 'It is funded at no amount.' : 'It is funded at none of the amounts sampled.';
+  const spans = edges.flatMap((from, k) =>
+    k % 2 || k === edges.length - 1 ? [] : `from ${money(from)} to under ${money(edges[k + 1])}`,
+  );
+  const sometimes = spans.length ? `Funded ${listed(spans, RANGES_LISTED)}. ` : '';
+  const always =
+    alwaysFrom === undefined
+      ? 'More money than that leaves it out.'
+      : `Always funded from ${money(alwaysFrom)}.`;
+  return `${exact ? '' : 'In the amounts sampled: '}${sometimes}${always}`;
 }

@@ -3,7 +3,8 @@ import { formatMoney } from '../model/money';
 import { locksSetAside, spread, type Curve, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { deadlineOf, type Settings } from '../model/settings';
-import { counted } from '../model/words';
+import { counted, formatPercent } from '../model/words';
+import type { Format } from './format';
 
 /** Rounded up, so that a plan is never said to be closer to the best than it is known to be. */
 export function formatGap(gap: number): string {
@@ -11,23 +12,46 @@ export function formatGap(gap: number): string {
   return `${(Math.max(1, Math.ceil(gap * 100 * 10 ** decimals)) / 10 ** decimals).toFixed(decimals)}%`;
 }
 
+/** "Best" is among the plans that keep the same locks. */
+export const givenLocks = ({ locks }: Settings, setAside: readonly string[]): string =>
+  setAside.length ? ' for the locks that are kept' : locks.length ? ' for these locks' : '';
+
+export const CURVE_NEEDS_LOCKS =
+  'The curve and its peak are of plans that meet the locks, so this plan is not on it.';
+
 /** What is proven about a plan and, where something is not, how far off it can be. */
-export function proofSentences(
-  { selection, levelling, yearlyCosts, conflicts }: Plan,
-  currency: string,
-): string[] {
-  const given = conflicts.length ? ' for the locks that are kept' : '';
+export function proofSentences(plan: Plan, settings: Settings, currency: string): string[] {
+  const { selection, levelling, yearlyCosts } = plan;
+  const given = givenLocks(settings, locksSetAside(plan));
+  const span = `over ${counted(yearlyCosts.length, 'year')}${settings.locks.some(({ kind }) => kind === 'pin') ? ' that the pins allow' : ''}`;
   const choice = selection.proven
     ? `The choice of projects is proven best${given}.`
     : `The choice of projects is unproven: it is within ${formatGap(selection.gap)} of the best possible${given}.`;
   if (!levelling || yearlyCosts.length === 0) return [choice];
   const timing = levelling.proven
-    ? `The start years are proven to give the most even costs over ${counted(yearlyCosts.length, 'year')}.`
-    : `The start years are unproven: the spread is ${formatMoney(spread(yearlyCosts), currency)}, and no schedule over ${counted(yearlyCosts.length, 'year')} goes below ${formatMoney(Math.floor(levelling.spreadBound), currency)}.`;
+    ? `The start years are proven to give the most even costs ${span}.`
+    : `The start years are unproven: the spread is ${formatMoney(spread(yearlyCosts), currency)}, and no schedule ${span} goes below ${formatMoney(Math.floor(levelling.spreadBound), currency)}.`;
   return [choice, timing];
 }
 
-/** The same for a board, with what "best" means spelled out. */
+/** The same in a few words, for the headline. */
+export function proofPhrases(plan: Plan, settings: Settings): string[] {
+  const { selection, levelling, count } = plan;
+  const given = givenLocks(settings, locksSetAside(plan));
+  const choice = selection.proven ? 'proven best' : `within ${formatGap(selection.gap)} of the best possible`;
+  const timing = levelling?.proven ? 'proven most even' : 'the most even found';
+  return [`Choice: ${choice}${given}`, ...(levelling && count ? [`Start years: ${timing}`] : [])];
+}
+
+export function levellingSentence({ yearlyCosts, levelling }: Plan, { money }: Format): string | undefined {
+  if (!levelling) return undefined;
+  const [levelled, atOnce] = [spread(yearlyCosts), levelling.spreadAtOnce];
+  return atOnce - levelled < 1
+    ? `Levelling gains nothing over starting everything at once: the spread is ${money(levelled)}.`
+    : `Levelling cuts the spread by ${formatPercent(1 - levelled / atOnce)}, to ${money(levelled)} from ${money(atOnce)} if everything starts at once.`;
+}
+
+/** What is proven, for a board, with what "best" means spelled out. */
 export function standingSentence(portfolio: Portfolio, settings: Settings, plan: Plan): string {
   const aim = goalOf(settings).aim(counted(deadlineOf(portfolio, settings), 'year'));
   const setAside = locksSetAside(plan).length;

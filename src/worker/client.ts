@@ -34,6 +34,8 @@ export const lanes = {
   search: new SolverLane(),
   curve: new SolverLane(),
   insight: new SolverLane(),
+  /** For questions about other amounts of money, which are asked while a project is being explained. */
+  amounts: new SolverLane(),
   scenarios: new SolverLane(),
 };
 

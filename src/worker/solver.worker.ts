@@ -1,8 +1,11 @@
 import { expose } from 'comlink';
 import { contextOf, type Context } from '../insight/context';
-import { firmness, overrunChance, type Errors } from '../insight/firmness';
+import { firmness, type Errors } from '../insight/firmness';
 import { nearMisses, type NearMisses } from '../insight/nearMisses';
+import { overrunOf, type Overrun } from '../insight/overrun';
+import { fundingRanges } from '../insight/ranges';
 import { scenarioOf } from '../insight/scenarios';
+import { leastMoneyFor, type Target } from '../insight/target';
 import { opposite } from '../insight/why';
 import type { Cents } from '../model/money';
 import { hasFinalChoice, isProven, NO_CURVE, type Curve, type Plan } from '../model/plan';
@@ -28,7 +31,7 @@ export interface Draft {
 
 export interface MemoFigures {
   readonly nearMisses: NearMisses;
-  readonly overrunChance: number;
+  readonly overrun: Overrun;
 }
 
 let portfolio: Portfolio;
@@ -103,9 +106,13 @@ const api = {
     return made;
   },
 
+  ranges: (settings: Settings, curve: Curve) => fundingRanges(portfolio, settings, curve),
+
+  ask: (settings: Settings, target: Target) => leastMoneyFor(portfolio, settings, target) ?? null,
+
   memoFigures: (settings: Settings, plan: Plan, costError: number): MemoFigures => ({
     nearMisses: nearMisses(portfolio, settings, plan),
-    overrunChance: overrunChance(portfolio, settings, plan, costError),
+    overrun: overrunOf(portfolio, settings, plan, costError),
   }),
 
   firmness: (settings: Settings, plan: Plan, errors: Errors, onProgress: (share: number) => void) =>

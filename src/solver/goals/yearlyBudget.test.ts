@@ -83,6 +83,17 @@ it('knows that funding everything is best, whatever the scores', () => {
   });
 });
 
+it('leaves off the curve a budget that buys more only by keeping fewer locks', () => {
+  const portfolio = portfolioOf(project('a', 1, [100]), project('b', 1, [1000]), project('d', 10, [600]));
+  const locks = [
+    { id: 'a', kind: 'pin', start: 1 },
+    { id: 'b', kind: 'in' },
+  ];
+  const settings = yearly({ deadline: 2, yearAmounts: [{ year: 1, amount: 0 }], locks });
+  for (const { money, score } of [...plannerFor(portfolio, settings).curves()].at(-1).points)
+    expect(score).toBe(draftPlan(portfolio, { ...settings, yearlyBudget: money }).benefit);
+});
+
 it('draws a curve even where no budget meets the locks', () => {
   const locks = [{ id: 'a', kind: 'pin', start: 1 }];
   const settings = yearly({ deadline: 2, yearAmounts: [{ year: 1, amount: 0 }], locks });

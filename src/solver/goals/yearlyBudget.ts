@@ -132,20 +132,20 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     const top = Math.min(MAX_CENTS, roundUpNicely(enough()));
     const found: CurvePoint[] = [];
     let proven = true;
-    let locksFit: boolean | undefined;
+    let mostKept: number | undefined;
     for (const sixteenths of CURVE_ORDER) {
       const money = Math.ceil((top * sixteenths) / 16);
-      const { explain, search } = quickAttempt(money);
-      // Budgets too small for the locks are left off, unless even the largest, which comes first, is.
-      locksFit ??= !explain;
-      if (locksFit && explain) continue;
+      const { constraints, search } = quickAttempt(money);
+      // Budgets that keep fewer locks than the largest, which comes first, are left off.
+      mostKept ??= constraints.required.length;
+      if (constraints.required.length !== mostKept) continue;
       proven &&= search.proven;
       found.push({ money, score: catalogue.toBenefit(search.value) });
       found.sort((a, b) => a.money - b.money);
       // A plan that fits one budget fits every larger one.
       let best = 0;
       const points = found.map((point) => ({ ...point, score: (best = Math.max(best, point.score)) }));
-      yield { points, everyStep: false, proven, breaksLocks: !locksFit };
+      yield { points, everyStep: false, proven, breaksLocks: mostKept < allConstraints.required.length };
     }
   }
 

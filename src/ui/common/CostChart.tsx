@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { Bar, BarChart } from 'recharts';
 import type { Cents } from '../../model/money';
+import { ticksUpTo } from '../../model/slider';
 import { yearNumber } from '../../model/work';
-import { BottomAxis, labelsSkipped, ticksUpTo, ValueAxis } from './axes';
+import { BottomAxis, labelsSkipped, ValueAxis } from './axes';
 import { ChartFrame } from './ChartFrame';
 import { useFormat } from './useFormat';
 

@@ -15,6 +15,8 @@ interface FieldProps extends Common {
   readonly value: string;
   readonly prefix?: string;
   readonly numeric?: boolean;
+  /** Called when Enter has committed. */
+  readonly onEntered?: (input: HTMLInputElement) => void;
   /** Returns what is wrong with the text, if anything. */
   readonly onCommit: (text: string) => string | undefined;
 }
@@ -30,6 +32,7 @@ export function Field({
   numeric,
   value,
   onCommit,
+  onEntered,
 }: FieldProps): ReactNode {
   const id = useId();
   const [typed, setTyped] = useState<{ text: string; error?: string }>();
@@ -38,10 +41,10 @@ export function Field({
     setLastValue(value);
     setTyped(undefined);
   }
-  const commit = (): void => {
-    if (!typed) return;
-    const error = onCommit(typed.text.trim());
+  const commit = (): boolean => {
+    const error = typed && onCommit(typed.text.trim());
     setTyped(error ? { ...typed, error } : undefined);
+    return !error;
   };
   return (
     <div className={`field ${className}`}>
@@ -60,8 +63,8 @@ export function Field({
           value={typed?.text ?? value}
           onChange={(event) => setTyped({ text: event.target.value })}
           onBlur={commit}
-          onKeyDown={({ key }) => {
-            if (key === 'Enter') commit();
+          onKeyDown={({ key, currentTarget }) => {
+            if (key === 'Enter' && commit()) onEntered?.(currentTarget);
             if (key === 'Escape') setTyped(undefined);
           }}
         />

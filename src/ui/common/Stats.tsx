@@ -6,15 +6,17 @@ export interface Stat {
   readonly name: ReactNode;
   readonly value: string;
   readonly unit?: string;
+  /** Where `value` is rounded. */
+  readonly exact?: string;
 }
 
 export function Stats({ stats, className = '' }: { stats: readonly Stat[]; className?: string }): ReactNode {
   return (
     <dl className={`stats ${className}`}>
-      {stats.map(({ name, value, unit }, k) => (
+      {stats.map(({ name, value, unit, exact }, k) => (
         <div key={k}>
           <dt>{name}</dt>
-          <dd className={value.length > LONG_VALUE ? 'long' : undefined}>
+          <dd title={exact} className={value.length > LONG_VALUE ? 'long' : undefined}>
             {value} {unit && <small>{unit}</small>}
           </dd>
         </div>

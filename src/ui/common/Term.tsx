@@ -14,8 +14,8 @@ const GLOSSARY = {
   peak: 'The least funds that reach the best result possible under this goal. More money buys nothing.',
   spread:
     'How far a typical year’s cost is from the mean (the standard deviation). The lower, the steadier the fundraising.',
-  ranking:
-    'The usual practice: sort by benefit per unit of cost and fund down the list, skipping what does not fit, with the same money, duration and locks.',
+  species:
+    'The number of species expected to be saved: the chances of success of the funded projects, added up.',
 };
 
 /** A word that explains itself on hover, click or Enter. */

@@ -30,5 +30,7 @@ export function useRows(
       },
       [keep],
     ),
+    // A new function makes it measure the rows again.
+    getItemKey: useCallback((index: number) => index * rowHeight, [rowHeight]),
   });
 }

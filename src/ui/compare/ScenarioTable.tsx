@@ -7,6 +7,7 @@ import type { Scenario } from '../../model/work';
 import { adoptSettings, changeScenarios } from '../../store/edits';
 import { lockList } from '../../wording/locks';
 import { moneyPhrase } from '../../wording/money';
+import { givenLocks } from '../../wording/proof';
 import { useFormat } from '../common/useFormat';
 
 const NAMES_LISTED = 30;
@@ -65,7 +66,7 @@ export function ScenarioTable({
         : '–',
     'Choice of projects': (scenario) =>
       (scenario.proven ? 'Proven best' : 'Best found, unproven') +
-      (locksBrokenBy(scenario).length ? ', for the locks that are kept' : ''),
+      givenLocks(scenario.settings, locksBrokenBy(scenario)),
     'Projects gained': (scenario) => names(scenario, current),
     'Projects lost': (scenario) => names(current, scenario),
   };

@@ -11,6 +11,7 @@ import { Disclosure } from '../common/Disclosure';
 import { FigureTable } from '../common/FigureTable';
 import { Progress } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
+import { AskFor } from './AskFor';
 import { CurveChart } from './CurveChart';
 import { CurveNotes } from './CurveNotes';
 
@@ -53,6 +54,7 @@ export function CurveCard(): ReactNode {
       </div>
       <CurveChart curve={curve} goal={goal} enough={enough} onPick={setMoney} />
       <CurveNotes curve={curve} />
+      <AskFor />
       <Disclosure summary="The curve as a table">
         <CurveTable curve={curve} goal={goal} />
       </Disclosure>

@@ -5,17 +5,17 @@ import { goalOf, type Goal } from '../../model/goals';
 import type { Cents } from '../../model/money';
 import type { Curve } from '../../model/plan';
 import { moneyOf } from '../../model/settings';
-import { pointedAmount, sliderEnd } from '../../model/slider';
+import { pointedAmount, sliderEnd, ticksUpTo } from '../../model/slider';
 import { counted, formatBenefit, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
-import { BottomAxis, ON_TOP, ticksUpTo, ValueAxis } from '../common/axes';
+import { BottomAxis, ON_TOP, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { useFormat } from '../common/useFormat';
 
-const HEIGHT = 216;
 const MARGIN = { top: 18, right: 24, bottom: 0, left: 0 };
 /** Duration labels closer than this, in pixels, would overlap. */
 const LABEL_ROOM = 44;
+const TICK_ROOM = 60;
 
 interface Props {
   readonly curve: Curve;
@@ -120,7 +120,7 @@ export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
   const best = curve.points.at(-1);
   const scores = ticksUpTo(best?.score ?? 0);
   return (
-    <ChartFrame height={HEIGHT} label={`${goal.score.name} against money, with the current plan marked`}>
+    <ChartFrame label={`${goal.score.name} against money, with the current plan marked`}>
       {(size) =>
         best && (
           <LineChart {...size} margin={MARGIN} data={[...curve.points, { ...best, money: end }]}>
@@ -130,7 +130,7 @@ export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
               dataKey="money"
               type="number"
               domain={[0, end]}
-              ticks={ticksUpTo(end)}
+              ticks={ticksUpTo(end).filter((_, k, all) => k % 2 === 0 || size.width / all.length > TICK_ROOM)}
               allowDataOverflow
             />
             <ValueAxis name={goal.score.name} write={shortNumber} ticks={scores} />

@@ -1,14 +1,17 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { Context } from '../../insight/context';
-import { betterPoints } from '../../insight/curve';
+import { betterPoints, nearlyPeak } from '../../insight/curve';
 import { goalOf } from '../../model/goals';
 import type { Cents } from '../../model/money';
-import { planDuration, type Curve } from '../../model/plan';
+import { hasMoneyClash, planDuration, type Curve } from '../../model/plan';
 import { projectLabel, type Portfolio } from '../../model/portfolio';
+import { moneyOf } from '../../model/settings';
 import { counted, formatBenefit, formatCount, formatPercent } from '../../model/words';
 import { changeSettings, setMoney } from '../../store/edits';
 import { useShown, type Shown } from '../../store/results';
 import { misfitSentence } from '../../wording/leftOut';
+import { nearlyPeakSentence } from '../../wording/money';
+import { CURVE_NEEDS_LOCKS } from '../../wording/proof';
 import { Disclosure } from '../common/Disclosure';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
@@ -98,15 +101,22 @@ function Misfits({
 export function CurveNotes({ curve }: { curve: Curve }): ReactNode {
   const shown = useShown();
   const { portfolio, plan, settings, context } = shown;
+  const format = useFormat();
+  const near = useMemo(() => nearlyPeak(curve), [curve]);
   const longer = context?.byDeadline;
   return (
     <div className="curve-notes stack tight small">
+      {hasMoneyClash(plan) && !curve.breaksLocks && <p>{CURVE_NEEDS_LOCKS}</p>}
       {goalOf(settings).hasPeak ? <NextStep {...shown} /> : <NextBudget {...shown} curve={curve} />}
+      {near && goalOf(settings).hasPeak && moneyOf(settings) > near.money && (
+        <p>
+          {nearlyPeakSentence(near.saving, format)} <GoTo amount={near.money}>Try it</GoTo>
+        </p>
+      )}
       {longer && (
         <p className="muted">
           Over {counted(planDuration(longer), 'year')}, the same money would buy{' '}
-          {formatPercent(longer.benefit / plan.benefit - 1)} more total benefit (
-          {formatBenefit(longer.benefit)}).{' '}
+          {formatPercent(longer.benefit / plan.benefit - 1)} more total benefit.{' '}
           <button className="link" onClick={() => changeSettings('the change of goal', { goal: 'deadline' })}>
             Plan by a deadline
           </button>

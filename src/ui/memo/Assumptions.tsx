@@ -1,17 +1,19 @@
 import type { ReactNode } from 'react';
+import type { Overrun } from '../../insight/overrun';
 import { goalOf } from '../../model/goals';
 import { locksSetAside } from '../../model/plan';
+import { reserveOf } from '../../model/reserve';
 import { deadlineOf } from '../../model/settings';
 import { counted, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
 import { lockList } from '../../wording/locks';
-import { ownAmountList } from '../../wording/money';
+import { cureSentence, ownAmountList, reservePhrase } from '../../wording/money';
 import { proofSentences } from '../../wording/proof';
 import { useFormat } from '../common/useFormat';
 import { LockCost } from '../plan/Locks';
 
-export function Assumptions({ overrunChance }: { overrunChance?: number }): ReactNode {
+export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
   const costError = useOpenWork(({ board }) => board.costError);
   const shown = useShown();
   const { portfolio, settings, plan } = shown;
@@ -40,8 +42,9 @@ export function Assumptions({ overrunChance }: { overrunChance?: number }): Reac
       </li>
       <li>
         Costs are the estimates in the source, with no inflation added, and do not change with the start year.
-        {overrunChance !== undefined &&
-          ` The plan sets no reserve aside. If each project's cost may be off by ${costError}% either way, the chance of exceeding ${goal.money.limit} is ${formatPercent(overrunChance)}.`}
+        {overrun &&
+          ` The plan ${reserveOf(settings) ? `also holds ${reservePhrase(settings, format)}` : 'sets no reserve aside'}. If each project's cost may be off by ${costError}% either way, the chance of exceeding ${goal.money.limit}${reserveOf(settings) ? ', reserve included,' : ''} is ${formatPercent(overrun.chance)}.`}
+        {overrun?.cure && ` ${cureSentence(overrun.cure, settings, format)}`}
       </li>
       {settings.locks.length > 0 && (
         <li aria-busy={!shown.context}>
@@ -49,7 +52,7 @@ export function Assumptions({ overrunChance }: { overrunChance?: number }): Reac
           <LockCost {...shown} />
         </li>
       )}
-      <li>{proofSentences(plan, currency).join(' ')}</li>
+      <li>{proofSentences(plan, settings, currency).join(' ')}</li>
     </ul>
   );
 }

@@ -32,7 +32,7 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
         The plan leaves out {counted(unfunded, 'project')}.{' '}
         {priced
           ? `${tried ? `Of the ${tried} likeliest, these` : 'These'} came closest. The last column is how much ${goalOf(settings).score.noun} the plan would lose by making room for each.`
-          : 'These offer the best value for money among those that could fit on their own.'}
+          : `These offer the best value for money${obstacles.length ? `, leaving aside any project that ${obstacleList(obstacles)}` : ''}.`}
       </p>
       <FigureTable
         label="Closest projects left out"

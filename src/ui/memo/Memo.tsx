@@ -1,9 +1,8 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { counted, inSentence } from '../../model/words';
-import { useSettledPlan, useShown } from '../../store/results';
-import { useTask, type Job } from '../../store/useTask';
+import { useShown } from '../../store/results';
+import { usePlanTask } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
-import type { MemoFigures } from '../../worker/solver.worker';
 import { Fundraising } from '../fundraising/Fundraising';
 import { Assumptions } from './Assumptions';
 import { LeftOut } from './LeftOut';
@@ -33,16 +32,8 @@ function Part({
 export function Memo(): ReactNode {
   const { portfolio, plan } = useShown();
   const { title, note, costError } = useOpenWork((work) => work.board);
-  const settled = useSettledPlan();
-  const task = useTask(
-    useMemo(
-      (): Job<MemoFigures> | undefined =>
-        settled && {
-          portfolio: settled.portfolio,
-          run: (solver) => solver.memoFigures(settled.settings, settled.plan, costError),
-        },
-      [settled, costError],
-    ),
+  const task = usePlanTask(
+    useCallback((solver, settings, final) => solver.memoFigures(settings, final, costError), [costError]),
   );
   return (
     <article className="memo card" aria-label="Memo to the board">
@@ -76,7 +67,7 @@ export function Memo(): ReactNode {
         <LeftOut task={task} />
       </Part>
       <Part title="Assumptions" whole>
-        <Assumptions overrunChance={task.result?.overrunChance} />
+        <Assumptions overrun={task.result?.overrun} />
       </Part>
     </article>
   );

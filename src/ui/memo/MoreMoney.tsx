@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { betterPoints } from '../../insight/curve';
+import { betterPoints, nearlyPeak } from '../../insight/curve';
 import { goalOf } from '../../model/goals';
-import { NO_CURVE } from '../../model/plan';
+import { hasMoneyClash, NO_CURVE } from '../../model/plan';
 import { moneyOf } from '../../model/settings';
 import { formatBenefit, formatPercent } from '../../model/words';
 import { matchingCurve, useResults, useShown } from '../../store/results';
-import { curveKind } from '../../wording/proof';
+import { nearlyPeakSentence } from '../../wording/money';
+import { CURVE_NEEDS_LOCKS, curveKind } from '../../wording/proof';
 import { FigureTable } from '../common/FigureTable';
 import { useFormat } from '../common/useFormat';
 import { CurveChart } from '../curve/CurveChart';
@@ -13,19 +14,22 @@ import { CurveChart } from '../curve/CurveChart';
 export function MoreMoney(): ReactNode {
   const { settings, plan, enough, context } = useShown();
   const { curve = NO_CURVE, status = 'searching' } = useResults(matchingCurve) ?? {};
-  const { money } = useFormat();
+  const format = useFormat();
+  const { money } = format;
   const goal = goalOf(settings);
   const [amount, score] = [moneyOf(settings), goal.score.of(plan)];
   const better = betterPoints(curve, amount, score);
+  const near = goal.hasPeak ? nearlyPeak(curve) : undefined;
   const longer = context?.byDeadline;
   return (
     <div aria-busy={status === 'searching'}>
       <p>
         The curve ({curveKind(curve).toLowerCase()}) shows what each amount of money buys, and the dot is this
-        plan.{' '}
+        plan. {hasMoneyClash(plan) && !curve.breaksLocks && `${CURVE_NEEDS_LOCKS} `}
         {context?.nextStep !== undefined &&
           `The next better plan needs ${money(context.nextStep - amount)} more. `}
         {goal.hasPeak && `Money past ${money(enough)}, marked F*, buys nothing more under this goal. `}
+        {near && `${nearlyPeakSentence(near.saving, format)} `}
         {longer &&
           `If the board can wait longer for results, the same money buys ${formatPercent(longer.benefit / plan.benefit - 1)} more benefit in total.`}
       </p>

@@ -3,12 +3,13 @@ import { leftOut } from '../../insight/obstacles';
 import { speciesSaved } from '../../insight/species';
 import { goalOf } from '../../model/goals';
 import { peakYear, planDuration } from '../../model/plan';
+import { reserveOf } from '../../model/reserve';
 import { counted, formatCount, formatSpecies } from '../../model/words';
 import { useShown } from '../../store/results';
 import { rankingSentence } from '../../wording/comparison';
 import { nothingFundedSentence } from '../../wording/leftOut';
 import { conflictReport, isCertain } from '../../wording/locks';
-import { moneyPhrase } from '../../wording/money';
+import { moneyPhrase, reservePhrase } from '../../wording/money';
 import { standingSentence } from '../../wording/proof';
 import { CostChart } from '../common/CostChart';
 import { Stats } from '../common/Stats';
@@ -38,7 +39,7 @@ export function Recommendation(): ReactNode {
   const peak = peakYear(plan);
   const source = goalOf(settings).money.byYear
     ? `The budget is ${moneyPhrase(settings, format)}.`
-    : `Of the ${money(settings.funds)} available, ${money(settings.funds - plan.cost)} is left over.`;
+    : `Of the ${money(settings.funds)} available, ${money(settings.funds - plan.cost)} is left over${reserveOf(settings) ? `, besides ${reservePhrase(settings, format)}` : ''}.`;
   return (
     <>
       <p className="decision">

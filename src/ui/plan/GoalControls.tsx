@@ -15,20 +15,20 @@ export function GoalPicker(): ReactNode {
     <fieldset role="radiogroup" className="goals">
       <legend>Plan for</legend>
       {GOAL_IDS.map((goal) => (
-        <div key={goal} className="goal">
-          <label>
-            <input
-              type="radio"
-              name="goal"
-              checked={goal === current}
-              aria-describedby={`when-${goal}`}
-              onChange={() => changeSettings('the change of goal', { goal })}
-            />
-            {GOALS[goal].name}
-          </label>
-          <p id={`when-${goal}`}>{GOALS[goal].whenToChoose}</p>
-        </div>
+        <label key={goal} className="check" title={GOALS[goal].whenToChoose}>
+          <input
+            type="radio"
+            name="goal"
+            checked={goal === current}
+            aria-describedby={goal === current ? 'when' : undefined}
+            onChange={() => changeSettings('the change of goal', { goal })}
+          />
+          {GOALS[goal].name}
+        </label>
       ))}
+      <p id="when" className="muted small">
+        {GOALS[current].whenToChoose}
+      </p>
     </fieldset>
   );
 }

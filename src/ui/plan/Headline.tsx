@@ -1,81 +1,73 @@
 import type { ReactNode } from 'react';
-import { moneyAvailable } from '../../model/budget';
+import { expectedSpecies } from '../../insight/species';
 import { goalOf } from '../../model/goals';
-import { benefitPerYear, isProven, peakYear, planDuration } from '../../model/plan';
-import { MAX_EXTRA_SEARCHES } from '../../model/settings';
-import { counted, formatBenefit, formatCount } from '../../model/words';
+import { isProven, planDuration } from '../../model/plan';
+import { MAX_EXTRA_SEARCHES, moneyOf } from '../../model/settings';
+import { counted, formatBenefit, formatCount, formatSpecies } from '../../model/words';
 import { keepLooking, stopSearch } from '../../store/planning';
 import { useShown, type Shown } from '../../store/results';
-import { rankingGain } from '../../wording/comparison';
-import { proofSentences } from '../../wording/proof';
+import { proofPhrases } from '../../wording/proof';
 import { Icon } from '../common/Icon';
 import { Progress } from '../common/Progress';
 import { Stats } from '../common/Stats';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
 
-function Proof({ portfolio, settings, plan, status, progress }: Shown): ReactNode {
-  const mayImprove = !plan.levelling && !plan.selection.proven && settings.extraSearches < MAX_EXTRA_SEARCHES;
+function Proof({ settings, plan, status, progress }: Shown): ReactNode {
+  const mayImprove = !plan.levelling && !isProven(plan) && settings.extraSearches < MAX_EXTRA_SEARCHES;
+  const [choice, timing] = proofPhrases(plan, settings);
   return (
-    <p className="proof">
+    <div className="proof">
       <Icon name={isProven(plan) ? 'check' : 'about'} />
-      <span>
-        {proofSentences(plan, portfolio.currency).join(' ')}{' '}
+      <strong>{choice}</strong>
+      <p>
         {status === 'searching' && <Progress label="Searching" share={progress} onStop={stopSearch} />}
         {status === 'stopped' && 'The search was stopped. '}
+        {status === 'done' && timing}
         {status === 'done' &&
           settings.extraSearches > 0 &&
-          `This is the best of ${settings.extraSearches + 1} searches. `}
+          `The best of ${settings.extraSearches + 1} searches. `}
         {(status === 'stopped' || (status === 'done' && mayImprove)) && (
           <button className="link" onClick={keepLooking}>
             Keep looking
           </button>
         )}
-      </span>
-    </p>
+      </p>
+    </div>
   );
 }
 
 export function Headline(): ReactNode {
   const shown = useShown();
-  const { portfolio, settings, plan, context, status } = shown;
-  const { money, year } = useFormat();
-  const peak = peakYear(plan);
-  const yearly = goalOf(settings).money.byYear;
+  const { portfolio, settings, plan, status } = shown;
+  const { money, roundMoney } = useFormat();
+  const { score } = goalOf(settings);
   const stats = [
     {
       name: 'Projects funded',
       value: formatCount(plan.count),
       unit: `of ${formatCount(portfolio.projects.length)}`,
     },
-    { name: 'Cost', value: money(plan.cost) },
+    { name: 'Cost', value: roundMoney(plan.cost), exact: money(plan.cost) },
+    { name: 'Duration', value: counted(planDuration(plan), 'year') },
     {
-      name: <Term of="leftOver">{yearly ? 'Budget left over' : 'Funds left over'}</Term>,
-      value: money(moneyAvailable(portfolio, settings) - plan.cost),
+      name: <Term of="species">Species saved</Term>,
+      value: formatSpecies(expectedSpecies(portfolio, plan)),
+      unit: 'expected',
     },
     {
-      name: <Term of="peakYear">Peak year</Term>,
-      value: money(peak.cost),
-      unit: plan.count ? year(peak.year) : undefined,
-    },
-    { name: <Term of="duration">Duration</Term>, value: counted(planDuration(plan), 'year') },
-    { name: <Term of="total">Total benefit</Term>, value: formatBenefit(plan.benefit), unit: 'points' },
-    {
-      name: <Term of="perYear">Benefit per year (T)</Term>,
-      value: formatBenefit(benefitPerYear(plan)),
-      unit: 'points a year',
-    },
-    {
-      name: <Term of="ranking">Gain over ranking</Term>,
-      ...(context ? rankingGain(plan, context.byRanking) : { value: '…' }),
+      name: <Term of={score.perYear ? 'perYear' : 'total'}>{score.name}</Term>,
+      value: formatBenefit(score.of(plan)),
+      unit: 'points',
     },
   ];
   return (
-    <section className="card stack headline" aria-label="Headline figures">
+    <section className="headline" aria-label="Headline figures" data-money={moneyOf(settings)}>
       <Stats stats={stats} />
       <Proof {...shown} />
       <p role="status" className="visually-hidden">
-        {status !== 'searching' && `The plan funds ${counted(plan.count, 'project')}.`}
+        {status !== 'searching' &&
+          `The plan funds ${counted(plan.count, 'project')} for ${money(plan.cost)}.`}
       </p>
     </section>
   );

@@ -8,6 +8,7 @@ import { useResults } from '../../store/results';
 import { useOpenWork } from '../../store/work';
 import { MoneyField } from '../common/Field';
 import { useFormat } from '../common/useFormat';
+import { Reserve } from './Reserve';
 import { useSliderMoves } from './useSliderMoves';
 
 export function MoneySlider(): ReactNode {
@@ -43,6 +44,7 @@ export function MoneySlider(): ReactNode {
         <span>{format.shortMoney(0)}</span>
         <span>{format.shortMoney(end)}</span>
       </div>
+      <Reserve />
     </div>
   );
 }

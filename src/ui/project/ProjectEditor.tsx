@@ -1,11 +1,11 @@
 import { useId, useState, type ReactNode, type SubmitEvent } from 'react';
 import { MAX_YEARS } from '../../model/limits';
 import type { Project } from '../../model/portfolio';
-import { fromTyped, toTyped, type Faults } from '../../model/typed';
+import { fromTyped, toTyped, withEntry, type Faults } from '../../model/typed';
 import { addProject, replaceProject } from '../../store/edits';
 import { notify } from '../../store/notices';
+import { selectProject } from '../../store/view';
 import { undo, useOpenWork } from '../../store/work';
-import { Dialog } from '../common/Dialog';
 
 const FIELDS = {
   id: 'Project id',
@@ -45,7 +45,7 @@ function Entry({ label, value, fault, onChange }: EntryProps): ReactNode {
   );
 }
 
-export function ProjectEditor({ original, onClose }: { original?: Project; onClose: () => void }): ReactNode {
+export function ProjectEditor({ original }: { original?: Project }): ReactNode {
   const portfolio = useOpenWork((work) => work.portfolio);
   const [typed, setTyped] = useState(() => toTyped(original));
   const [faults, setFaults] = useState<Faults>({});
@@ -56,7 +56,8 @@ export function ProjectEditor({ original, onClose }: { original?: Project; onClo
     if ('faults' in checked) return setFaults(checked.faults);
     if (original) replaceProject(original.id, checked.project);
     else addProject(checked.project);
-    onClose();
+    setFaults({});
+    selectProject(checked.project.id);
   };
   const remove = ({ id }: Project): void => {
     replaceProject(id);
@@ -65,64 +66,68 @@ export function ProjectEditor({ original, onClose }: { original?: Project; onClo
       text: `Removed ${id}.`,
       actions: [{ label: 'Put it back', run: undo }],
     });
-    onClose();
+    selectProject();
   };
   return (
-    <Dialog title={original ? `Edit ${original.id}` : 'Add a project'} onClose={onClose}>
-      <form className="stack editor" onSubmit={save}>
-        <div className="editor-fields">
-          {(Object.keys(FIELDS) as (keyof typeof FIELDS)[]).map((field) => (
+    <form className="stack editor" onSubmit={save}>
+      <div className="editor-fields">
+        {(Object.keys(FIELDS) as (keyof typeof FIELDS)[]).map((field) => (
+          <Entry
+            key={field}
+            label={FIELDS[field]}
+            value={typed[field]}
+            fault={faults[field]}
+            onChange={(text) => setTyped({ ...typed, [field]: text })}
+          />
+        ))}
+        {portfolio.textColumns?.map((heading, k) => (
+          <Entry
+            key={k}
+            label={heading}
+            value={typed.texts[k] ?? ''}
+            onChange={(text) => setTyped({ ...typed, texts: withEntry(typed.texts, k, text) })}
+          />
+        ))}
+      </div>
+      <fieldset>
+        <legend>Cost in each of the project's own years ({portfolio.currency})</legend>
+        <div className="editor-costs">
+          {typed.costs.map((cost, k) => (
             <Entry
-              key={field}
-              label={FIELDS[field]}
-              value={typed[field]}
-              fault={faults[field]}
-              onChange={(text) => setTyped({ ...typed, [field]: text })}
+              key={k}
+              label={`Year ${k + 1} cost`}
+              value={cost}
+              fault={faults[`year ${k + 1}`]}
+              onChange={(text) => setTyped({ ...typed, costs: typed.costs.with(k, text) })}
             />
           ))}
         </div>
-        <fieldset>
-          <legend>Cost in each of the project's own years ({portfolio.currency})</legend>
-          <div className="editor-costs scroller">
-            {typed.costs.map((cost, k) => (
-              <Entry
-                key={k}
-                label={`Year ${k + 1} cost`}
-                value={cost}
-                fault={faults[`year ${k + 1}`]}
-                onChange={(text) => setTyped({ ...typed, costs: typed.costs.with(k, text) })}
-              />
-            ))}
-          </div>
-          <p className="small muted">
-            <button
-              type="button"
-              className="link"
-              disabled={typed.costs.length >= MAX_YEARS}
-              onClick={() => setTyped({ ...typed, costs: [...typed.costs, ''] })}
-            >
-              Add a year
-            </button>{' '}
-            To shorten the project, empty its last years.
+        <p className="small muted">
+          <button
+            type="button"
+            className="link"
+            disabled={typed.costs.length >= MAX_YEARS}
+            onClick={() => setTyped({ ...typed, costs: [...typed.costs, ''] })}
+          >
+            Add a year
+          </button>{' '}
+          To shorten the project, empty its last years.
+        </p>
+        {faults.costs && (
+          <p role="alert" className="error small">
+            {faults.costs}
           </p>
-          {faults.costs && (
-            <p role="alert" className="error small">
-              {faults.costs}
-            </p>
-          )}
-        </fieldset>
-        <div className="row">
-          <button className="button primary">Save project</button>
-          <button type="button" className="button" onClick={onClose}>
-            Cancel
+        )}
+      </fieldset>
+      <div className="row">
+        <button className="button primary">Save project</button>
+
+        {original && portfolio.projects.length > 1 && (
+          <button type="button" className="button remove error" onClick={() => remove(original)}>
+            Remove project
           </button>
-          {original && portfolio.projects.length > 1 && (
-            <button type="button" className="button remove error" onClick={() => remove(original)}>
-              Remove project
-            </button>
-          )}
-        </div>
-      </form>
-    </Dialog>
+        )}
+      </div>
+    </form>
   );
 }

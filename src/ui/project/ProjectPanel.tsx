@@ -1,97 +1,50 @@
-import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import type { Opposite } from '../../insight/why';
-import { locksSetAside, planDuration } from '../../model/plan';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { effectiveBenefit, indexById, projectCost, projectLabel } from '../../model/portfolio';
-import { counted, formatBenefit, listed } from '../../model/words';
-import { setLock } from '../../store/edits';
-import { useSettledPlan, useShown } from '../../store/results';
-import { useTask, type Job } from '../../store/useTask';
-import { selectProject } from '../../store/view';
-import { benefitDifference, UNPROVEN_COMPARISON } from '../../wording/comparison';
-import { misfitSentence } from '../../wording/leftOut';
-import { conflictSentence, isCertain } from '../../wording/locks';
+import { counted, formatBenefit } from '../../model/words';
+import { useShown } from '../../store/results';
+import { NEW_PROJECT, selectProject } from '../../store/view';
+import { Disclosure } from '../common/Disclosure';
 import { Icon } from '../common/Icon';
-import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 import { LockPicker } from './LockPicker';
 import './project.css';
+import { ProjectEditor } from './ProjectEditor';
+import { Why } from './Why';
 
-const NAMES_LISTED = 25;
-
-function Answer({ answer }: { answer: Opposite }): ReactNode {
-  const { portfolio, settings, plan } = useShown();
-  const format = useFormat();
-  if ('misfit' in answer) return <p>It can never fit. {misfitSentence(answer.misfit, format)}</p>;
-  if ('conflict' in answer)
-    return (
-      <p>
-        {isCertain(answer.conflict) && 'It cannot be added to the locks. '}
-        {conflictSentence(answer.conflict, settings, format)}
-      </p>
-    );
-  const { lock, plan: other, comeIn, goOut, proven, lockInTheWay } = answer;
-  const setAside = locksSetAside(plan).filter((id) => id !== lock.id);
-  const names = (indices: readonly number[]): string =>
-    listed(
-      indices.map((i) => projectLabel(portfolio.projects[i])),
-      NAMES_LISTED,
-    ) || 'None';
-
+function About({ index }: { index: number }): ReactNode {
+  const { portfolio, plan } = useShown();
+  const { money, year } = useFormat();
+  const project = portfolio.projects[index];
+  const start = plan.starts[index];
   return (
     <>
-      <p>
-        <strong>{lock.kind === 'in' ? 'With it' : 'Without it'}</strong>, the best plan {!proven && 'found '}
-        has {benefitDifference(plan, other, settings)}. It would cost {format.money(other.cost)}
-        {planDuration(other) !== planDuration(plan) &&
-          ` and last ${counted(planDuration(other), 'year')} instead of ${planDuration(plan)}`}
-        .{lockInTheWay && ' Only your lock stands in the way.'}
+      <p className="muted">
+        {money(projectCost(project))} over {counted(project.costs.length, 'year')}, for an effective benefit
+        of {formatBenefit(effectiveBenefit(project))}.{start > 0 && ` It starts in ${year(start)}.`}
       </p>
-      <dl className="swaps">
-        <dt>{lock.kind === 'in' ? 'Also come in' : 'Come in'}</dt>
-        <dd>{names(comeIn)}</dd>
-        <dt>{lock.kind === 'in' ? 'Go out' : 'Also go out'}</dt>
-        <dd>{names(goOut)}</dd>
-      </dl>
-      {!proven && <p className="muted">{UNPROVEN_COMPARISON}</p>}
-      {setAside.length > 0 && (
-        <p className="muted">
-          Like the plan on screen, it is made without the {setAside.length > 1 ? 'locks' : 'lock'} on{' '}
-          {listed(setAside.map(format.project))}.
-        </p>
-      )}
-      <button className="button primary" onClick={() => setLock(lock.id, lock)}>
-        Lock it {lock.kind}
-      </button>
+      <Why index={index} />
+      <div className="row apart part">
+        Lock or pin it <LockPicker project={project} />
+      </div>
+      <Disclosure summary="Edit this project" className="part">
+        <ProjectEditor key={JSON.stringify(project)} original={project} />
+      </Disclosure>
     </>
   );
 }
 
+/** All about one project, beside the plan and never over it. */
 export function ProjectPanel({ id }: { id: string }): ReactNode {
   const { portfolio, plan } = useShown();
-  const settled = useSettledPlan();
-  const { money, year } = useFormat();
   const index = indexById(portfolio.projects).get(id);
-  const task = useTask(
-    useMemo(
-      (): Job<Opposite> | undefined =>
-        settled && index !== undefined
-          ? {
-              portfolio: settled.portfolio,
-              run: (solver, onProgress) => solver.opposite(settled.settings, settled.plan, index, onProgress),
-            }
-          : undefined,
-      [settled, index],
-    ),
-  );
+  const isThere = index !== undefined || id === NEW_PROJECT;
   const panel = useRef<HTMLElement>(null);
   const opener = useRef(document.activeElement);
   useEffect(() => {
     panel.current?.focus();
-  }, []);
-  if (index === undefined) return null;
+  }, [isThere]);
+  if (!isThere) return null;
 
-  const project = portfolio.projects[index];
-  const start = plan.starts[index];
   const close = (): void => {
     selectProject();
     if (opener.current instanceof HTMLElement) opener.current.focus();
@@ -99,36 +52,22 @@ export function ProjectPanel({ id }: { id: string }): ReactNode {
   return (
     <section
       ref={panel}
-      className="why card stack"
-      aria-labelledby="why-title"
+      className="project-panel card stack"
+      aria-labelledby="project-title"
       tabIndex={-1}
       onKeyDown={({ key }) => key === 'Escape' && close()}
     >
-      <div className="why-head">
-        <div>
-          <h2 id="why-title">
-            Why is {projectLabel(project)} {start ? 'funded' : 'left out'}?
-          </h2>
-          <p className="muted">
-            {money(projectCost(project))} over {counted(project.costs.length, 'year')}, for an effective
-            benefit of {formatBenefit(effectiveBenefit(project))}.
-            {start > 0 && ` It starts in ${year(start)}.`}
-          </p>
-        </div>
+      <div className="project-head">
+        <h2 id="project-title">
+          {index === undefined
+            ? 'Add a project'
+            : `Why is ${projectLabel(portfolio.projects[index])} ${plan.starts[index] ? 'funded' : 'left out'}?`}
+        </h2>
         <button className="button quiet" aria-label="Close" onClick={close}>
           <Icon name="close" />
         </button>
       </div>
-      <div className="stack answer" aria-live="polite" aria-busy={!task.result && !task.stopped}>
-        {task.result ? (
-          <Answer answer={task.result} />
-        ) : (
-          <Pending task={task} label="Planning with the opposite decision" />
-        )}
-      </div>
-      <div className="row apart why-lock">
-        Lock or pin it <LockPicker project={project} />
-      </div>
+      {index === undefined ? <ProjectEditor /> : <About index={index} />}
     </section>
   );
 }

@@ -1,19 +1,22 @@
 import { useTable } from '@tanstack/react-table';
 import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { rankProjects } from '../../insight/projectRows';
-import { MAX_PROJECTS } from '../../model/limits';
-import { indexById, projectLabel, type Project } from '../../model/portfolio';
+import { MAX_PROJECTS, MAX_YEARS } from '../../model/limits';
+import { indexById, longestDuration, type Project } from '../../model/portfolio';
 import { lockOf, type Settings } from '../../model/settings';
+import { sliderEnd } from '../../model/slider';
 import { counted, formatCount } from '../../model/words';
 import { useShown } from '../../store/results';
+import { NEW_PROJECT, selectProject } from '../../store/view';
+import { useOpenWork } from '../../store/work';
 import { Icon } from '../common/Icon';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
 import { VirtualTable } from '../common/VirtualTable';
 import { Conflicts, LockCost } from '../plan/Locks';
 import { PlanSummary } from '../plan/PlanSummary';
-import { ProjectEditor } from '../project/ProjectEditor';
 import { features, projectColumns, type Row } from './columns';
+import { useFundingRanges } from './FundedWhen';
 import './projects.css';
 
 const FILTERS = {
@@ -25,25 +28,53 @@ const FILTERS = {
 
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
 
+const searchedText = ({ id, name, texts = [] }: Project): string => fold([id, name, ...texts].join('\n'));
+
+/** Hidden to make room while the yearly costs are shown. */
+const FOLLOWING = ['ranges', 'lock', 'effective', 'duration', 'perMillion', 'rank'];
+
+/** Columns of one kind share a class. */
+const classOf = (id: string): string => `column-${id.split('-')[0]}`;
+
 const SORTED = { asc: 'ascending', desc: 'descending' } as const;
 
 export function ProjectsTab(): ReactNode {
   const shown = useShown();
-  const { portfolio, settings, plan } = shown;
+  const { settings, plan } = shown;
+  // An edit shows at once, ahead of the plan that follows from it.
+  const portfolio = useOpenWork((work) => work.portfolio);
   const format = useFormat();
   const [search, setSearch] = useState('');
   const [filter, setFilter] = useState<keyof typeof FILTERS>('All projects');
-  const [editing, setEditing] = useState<{ project?: Project }>();
+  const [withCosts, setWithCosts] = useState(false);
+  const { ranges, busy } = useFundingRanges();
 
   const ranked = useMemo(() => rankProjects(portfolio), [portfolio]);
   const dearest = useMemo(() => Math.max(1e7, ...ranked.map(({ cost }) => cost)), [ranked]);
+  const longestId = useMemo(() => Math.max(8, ...ranked.map(({ project }) => project.id.length)), [ranked]);
   const data = useMemo(() => {
-    const indices = indexById(portfolio.projects);
+    const indices = indexById(shown.portfolio.projects);
     return ranked
-      .map((row): Row => ({ ...row, start: plan.starts[indices.get(row.project.id) as number] || undefined }))
+      .map((row): Row => {
+        const i = indices.get(row.project.id) ?? -1;
+        return {
+          ...row,
+          start: plan.starts[i] || undefined,
+          ranges: ranges?.projects[i],
+          exactRanges: ranges?.exact ?? false,
+        };
+      })
       .filter((row) => FILTERS[filter](row, settings));
-  }, [ranked, portfolio, settings, plan, filter]);
-  const columns = useMemo(() => projectColumns(format, (project) => setEditing({ project })), [format]);
+  }, [ranked, shown.portfolio, settings, plan, ranges, filter]);
+
+  const { currency, textColumns } = portfolio;
+  const named = portfolio.projects.some(({ name }) => name);
+  // One spare year, in which to lengthen the longest project.
+  const costYears = withCosts ? Math.min(MAX_YEARS, longestDuration(portfolio) + 1) : 0;
+  const columns = useMemo(
+    () => projectColumns({ named, textColumns: textColumns ?? [], costYears }, currency),
+    [named, textColumns, costYears, currency],
+  );
   const table = useTable({
     features,
     columns,
@@ -53,31 +84,35 @@ export function ProjectsTab(): ReactNode {
     enableSortingRemoval: false,
     state: { globalFilter: fold(search) },
     getColumnCanGlobalFilter: ({ id }) => id === 'project',
-    globalFilterFn: (row, _, text: string) => fold(projectLabel(row.original.project)).includes(text),
+    globalFilterFn: (row, _, text: string) => searchedText(row.original.project).includes(text),
   });
   const { rows } = table.getRowModel();
 
-  const head = table.getHeaderGroups()[0].headers.map((header) => {
-    const sorted = header.column.getIsSorted();
-    const title = <table.FlexRender header={header} />;
-    return (
-      <th
-        key={header.id}
-        scope="col"
-        className={`column-${header.id}`}
-        aria-sort={sorted ? SORTED[sorted] : undefined}
-      >
-        {header.column.getCanSort() ? (
-          <button onClick={header.column.getToggleSortingHandler()}>
-            {title}
-            {sorted && <Icon name={sorted === 'asc' ? 'up' : 'down'} />}
-          </button>
-        ) : (
-          title
-        )}
-      </th>
-    );
-  });
+  const isShown = (id: string): boolean => !withCosts || !FOLLOWING.includes(id);
+  const head = table
+    .getHeaderGroups()[0]
+    .headers.filter(({ id }) => isShown(id))
+    .map((header) => {
+      const sorted = header.column.getIsSorted();
+      const title = <table.FlexRender header={header} />;
+      return (
+        <th
+          key={header.id}
+          scope="col"
+          className={classOf(header.id)}
+          aria-sort={sorted ? SORTED[sorted] : undefined}
+        >
+          {header.column.getCanSort() ? (
+            <button onClick={header.column.getToggleSortingHandler()}>
+              {title}
+              {sorted && <Icon name={sorted === 'asc' ? 'up' : 'down'} />}
+            </button>
+          ) : (
+            title
+          )}
+        </th>
+      );
+    });
   return (
     <div className="stack">
       <PlanSummary>{settings.locks.length > 0 && <LockCost {...shown} />}</PlanSummary>
@@ -85,13 +120,19 @@ export function ProjectsTab(): ReactNode {
       <section
         className="card stack"
         aria-label="All projects"
-        style={{ '--cost-width': `${24 + 8.2 * format.money(dearest).length}px` } as CSSProperties}
+        aria-busy={busy}
+        style={
+          {
+            '--cost-width': `${16 + 8.2 * format.money(dearest).length}px`,
+            '--id-width': `${Math.min(220, 24 + 7 * longestId)}px`,
+          } as CSSProperties
+        }
       >
         <div className="row toolbar">
           <input
             type="search"
             aria-label="Search projects"
-            placeholder="Search by id or name"
+            placeholder="Search"
             value={search}
             onChange={({ target }) => setSearch(target.value)}
           />
@@ -104,13 +145,17 @@ export function ProjectsTab(): ReactNode {
               <option key={name}>{name}</option>
             ))}
           </select>
+          <label className="check">
+            <input type="checkbox" checked={withCosts} onChange={() => setWithCosts(!withCosts)} />
+            Show yearly costs
+          </label>
           <span role="status" className="muted small">
             {formatCount(rows.length)} of {counted(portfolio.projects.length, 'project')}
           </span>
           <button
             className="button"
             disabled={portfolio.projects.length >= MAX_PROJECTS}
-            onClick={() => setEditing({})}
+            onClick={() => selectProject(NEW_PROJECT)}
           >
             Add a project
           </button>
@@ -122,21 +167,29 @@ export function ProjectsTab(): ReactNode {
           head={head}
           keyOf={(index) => rows[index].id}
           cellsOf={(index) =>
-            rows[index].getAllCells().map((cell) => (
-              <td key={cell.id} className={`column-${cell.column.id}`}>
-                <table.FlexRender cell={cell} />
-              </td>
-            ))
+            rows[index]
+              .getAllCells()
+              .filter(({ column }) => isShown(column.id))
+              .map((cell) => (
+                <td key={cell.id} className={classOf(cell.column.id)}>
+                  <table.FlexRender cell={cell} />
+                </td>
+              ))
           }
         />
         {rows.length === 0 && <p className="muted">No project matches.</p>}
         <p className="muted small">
-          Select a project to see why it is in or out. <Term of="effective">Effective benefit</Term> is{' '}
-          <Term of="benefit">benefit</Term> × <Term of="uniqueness">uniqueness</Term> ×{' '}
-          <Term of="feasibility">feasibility</Term>, and the rank is by effective benefit for the money.
+          Type in a cell to change it, or select a project to see why it is in or out. The strips run from{' '}
+          {format.shortMoney(0)} to {format.shortMoney(sliderEnd(shown.enough))}, with a line at this plan
+          {ranges &&
+            (ranges.exact
+              ? ', and are exact'
+              : '. They are sampled, so a project may come and go between the samples')}
+          . <Term of="effective">Effective benefit</Term> is <Term of="benefit">benefit</Term> ×{' '}
+          <Term of="uniqueness">uniqueness</Term> × <Term of="feasibility">feasibility</Term>, and the rank is
+          by effective benefit for the money.
         </p>
       </section>
-      {editing && <ProjectEditor original={editing.project} onClose={() => setEditing(undefined)} />}
     </div>
   );
 }

@@ -11,18 +11,26 @@ import {
 import type { ReactNode } from 'react';
 import { misfitFinder } from '../../insight/misfit';
 import type { ProjectFigures } from '../../insight/projectRows';
-import { projectLabel, type Project } from '../../model/portfolio';
-import { counted, formatBenefit, formatCount, shortNumber } from '../../model/words';
+import type { Ranges } from '../../insight/ranges';
+import { formatMoney, formatShortMoney, groupedAmount } from '../../model/money';
+import type { Project } from '../../model/portfolio';
+import { withEntry, type TypedProject } from '../../model/typed';
+import { formatBenefit, formatCount } from '../../model/words';
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
-import type { Format } from '../../wording/format';
 import { misfitSentence } from '../../wording/leftOut';
 import { ProjectName } from '../common/ProjectName';
+import { useFormat } from '../common/useFormat';
 import { LockPicker } from '../project/LockPicker';
+import { Cell } from './Cell';
+import { FundedWhen } from './FundedWhen';
 
 export interface Row extends ProjectFigures {
   /** Absent where the project is not funded. */
   readonly start?: number;
+  /** Absent until they are worked out. */
+  readonly ranges?: Ranges;
+  readonly exactRanges: boolean;
 }
 
 export const features = tableFeatures({
@@ -35,11 +43,11 @@ export const features = tableFeatures({
 
 const helper = createColumnHelper<typeof features, Row>();
 const naturally = new Intl.Collator('en', { numeric: true });
-const plain = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 6 });
 
 const MISFITS = { tooLong: 'Too long', tooDear: 'Over the funds', overBudget: 'Over budget' };
 
-function Decision({ project, start, format }: Row & { format: Format }): ReactNode {
+function Decision({ project, start }: Row): ReactNode {
+  const format = useFormat();
   const { portfolio, settings } = useShown();
   if (start) return <span className="funded">{format.year(start)}</span>;
   const misfit = misfitFinder(portfolio, settings)(project);
@@ -50,71 +58,160 @@ function Decision({ project, start, format }: Row & { format: Format }): ReactNo
   );
 }
 
-export function projectColumns(
-  format: Format,
-  edit: (project: Project) => void,
-): ColumnDef<typeof features, Row>[] {
-  const figure = (
-    id: string,
-    header: string,
-    value: (row: Row) => number,
-    write: (value: number) => string,
-  ) =>
-    helper.accessor(value, {
-      id,
-      header,
-      cell: ({ getValue }) => write(getValue()),
-      sortDescFirst: id !== 'rank',
-    });
-  return helper.columns([
-    helper.accessor(({ project }) => projectLabel(project), {
-      id: 'project',
-      header: 'Project',
-      sortFn: (a, b) => naturally.compare(a.original.project.id, b.original.project.id),
-      cell: ({ row }) => (
-        <button className="explain" onClick={() => selectProject(row.id)}>
-          <ProjectName project={row.original.project} />
-        </button>
-      ),
-    }),
+/** Which columns a portfolio calls for. */
+export interface Shape {
+  readonly named: boolean;
+  readonly textColumns: readonly string[];
+  readonly costYears: number;
+}
+
+type Column = ColumnDef<typeof features, Row>;
+
+const figure = (id: string, header: string, value: (row: Row) => number, write: (value: number) => string) =>
+  helper.accessor(value, {
+    id,
+    header,
+    cell: ({ getValue }) => write(getValue()),
+    sortDescFirst: id !== 'rank',
+  });
+
+const score = (field: 'benefit' | 'uniqueness' | 'feasibility', header: string) =>
+  helper.accessor(({ project }) => project[field], {
+    id: field,
+    header,
+    cell: ({
+      row: {
+        original: { project },
+      },
+    }) => (
+      <Cell
+        project={project}
+        column={header}
+        numeric
+        value={String(Number(project[field].toPrecision(7)))}
+        edit={(text) => ({ [field]: text })}
+      />
+    ),
+  });
+
+const words = (
+  id: string,
+  header: string,
+  value: (project: Project) => string,
+  edit: (text: string, typed: TypedProject) => Partial<TypedProject>,
+) =>
+  helper.accessor(({ project }) => value(project), {
+    id,
+    header: () => <span className="clipped">{header}</span>,
+    sortFn: (a, b) => naturally.compare(value(a.original.project), value(b.original.project)),
+    cell: ({
+      row: {
+        original: { project },
+      },
+    }) => <Cell project={project} column={header} value={value(project)} edit={edit} />,
+  });
+
+const yearlyCost = (k: number) =>
+  helper.accessor(({ project }) => project.costs[k] ?? 0, {
+    id: `year-${k}`,
+    header: `Year ${k + 1} cost`,
+    cell: ({
+      row: {
+        original: { project },
+      },
+    }) => (
+      <Cell
+        project={project}
+        column={`Year ${k + 1} cost`}
+        numeric
+        value={k < project.costs.length ? groupedAmount(project.costs[k]) : ''}
+        edit={(text, { costs }) => ({ costs: withEntry(costs, k, text) })}
+      />
+    ),
+  });
+
+export function projectColumns({ named, textColumns, costYears }: Shape, currency: string): Column[] {
+  const cost = figure(
+    'cost',
+    'Cost',
+    (row) => row.cost,
+    (cents) => formatMoney(cents, currency),
+  );
+  const decision = [
     helper.accessor(({ start }) => start, {
       id: 'start',
       header: 'Start year',
       sortUndefined: 'last',
       sortDescFirst: false,
-      cell: ({ row }) => <Decision {...row.original} format={format} />,
+      cell: ({ row }) => <Decision {...row.original} />,
+    }),
+    helper.accessor(({ ranges }) => ranges?.alwaysFrom, {
+      id: 'ranges',
+      header: () => (
+        <span className="funded-when">
+          <span>Amounts that fund it</span> <span>Always from</span>
+        </span>
+      ),
+      sortUndefined: 'last',
+      sortDescFirst: false,
+      cell: ({
+        row: {
+          original: { ranges, exactRanges },
+        },
+      }) => ranges && <FundedWhen ranges={ranges} exact={exactRanges} />,
     }),
     helper.display({
       id: 'lock',
       header: 'Lock',
       cell: ({ row }) => <LockPicker project={row.original.project} />,
     }),
-    helper.display({
-      id: 'edit',
-      header: 'Edit',
+  ];
+  const derived = [
+    figure('effective', 'Effective benefit', (row) => row.effective, formatBenefit),
+    cost,
+    figure('duration', 'Years', ({ project }) => project.costs.length, formatCount),
+    figure(
+      'perMillion',
+      `Benefit per ${formatShortMoney(1e8, currency)}`,
+      (row) => row.perMillion,
+      formatBenefit,
+    ),
+    figure('rank', 'Rank', (row) => row.rank, formatCount),
+  ];
+  return [
+    helper.accessor(({ project }) => project.id, {
+      id: 'project',
+      header: 'Project',
+      sortFn: (a, b) => naturally.compare(a.original.project.id, b.original.project.id),
       cell: ({ row }) => (
-        <button className="link" aria-label={`Edit ${row.id}`} onClick={() => edit(row.original.project)}>
-          Edit
+        <button className="explain" onClick={() => selectProject(row.id)}>
+          <ProjectName project={{ id: row.id }} />
         </button>
       ),
     }),
-    figure(
-      'benefit',
-      'Benefit',
-      ({ project }) => project.benefit,
-      (benefit) => (benefit < 1e6 && benefit >= 1e-3 ? plain.format(benefit) : shortNumber(benefit)),
+    ...(named
+      ? [
+          words(
+            'name',
+            'Name',
+            ({ name }) => name ?? '',
+            (name) => ({ name }),
+          ),
+        ]
+      : []),
+    ...decision,
+    score('benefit', 'Benefit'),
+    score('uniqueness', 'Uniqueness'),
+    score('feasibility', 'Feasibility'),
+    ...derived,
+    ...textColumns.map((heading, k) =>
+      words(
+        `text-${k}`,
+        heading,
+        ({ texts }) => texts?.[k] ?? '',
+        (text, { texts }) => ({ texts: withEntry(texts, k, text) }),
+      ),
     ),
-    figure('uniqueness', 'Uniqueness', ({ project }) => project.uniqueness, plain.format),
-    figure('feasibility', 'Feasibility', ({ project }) => project.feasibility, plain.format),
-    figure('effective', 'Effective benefit', (row) => row.effective, formatBenefit),
-    figure('cost', 'Cost', (row) => row.cost, format.money),
-    figure(
-      'duration',
-      'Duration',
-      ({ project }) => project.costs.length,
-      (years) => counted(years, 'year'),
-    ),
-    figure('perMillion', `Benefit per ${format.shortMoney(1e8)}`, (row) => row.perMillion, formatBenefit),
-    figure('rank', 'Rank', (row) => row.rank, formatCount),
-  ]) as ColumnDef<typeof features, Row>[];
+    ...Array.from({ length: costYears }, (_, k) => yearlyCost(k)),
+  ] as Column[];
 }

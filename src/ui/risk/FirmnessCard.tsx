@@ -1,34 +1,40 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import {
   doubtfulFirst,
-  OVERRUN_DRAWS,
   RARELY_UP_TO,
   SAFE_FROM,
   verdictOf,
   type Firmness,
   type Verdict,
 } from '../../insight/firmness';
+import { OVERRUN_DRAWS } from '../../insight/overrun';
 import { goalOf } from '../../model/goals';
+import { reserveOf, withReserve } from '../../model/reserve';
 import { formatCount, formatPercent } from '../../model/words';
 import { MAX_ERROR } from '../../model/work';
-import { changeBoardOptions } from '../../store/edits';
-import { useSettledPlan, useShown } from '../../store/results';
-import { useTask, type Job } from '../../store/useTask';
+import { changeBoardOptions, changeSettings } from '../../store/edits';
+import { useShown } from '../../store/results';
+import { usePlanTask } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
+import { cureSentence } from '../../wording/money';
 import { NumberField } from '../common/Field';
 import { Pending } from '../common/Progress';
 import { ProjectName } from '../common/ProjectName';
 import { Stats } from '../common/Stats';
+import { useFormat } from '../common/useFormat';
 import { VirtualTable } from '../common/VirtualTable';
+import { Reserve } from '../plan/Reserve';
 
-function Results({ variations, chosen, overrunChance, proven, withoutSomeLock }: Firmness): ReactNode {
+function Results({ variations, chosen, overrun, proven, withoutSomeLock }: Firmness): ReactNode {
   const { portfolio, settings, plan } = useShown();
+  const format = useFormat();
+  const { cure } = overrun;
   const order = useMemo(() => doubtfulFirst(portfolio, chosen), [portfolio, chosen]);
   const tally = (verdict: Verdict): { value: string; unit: string } => {
     const count = chosen.filter((share) => verdictOf(share) === verdict).length;
     return { value: formatCount(count), unit: count === 1 ? 'project' : 'projects' };
   };
-  const limit = goalOf(settings).money.limit;
+  const limit = goalOf(settings).money.limit + (reserveOf(settings) ? ', reserve included' : '');
   return (
     <>
       <Stats
@@ -37,9 +43,21 @@ function Results({ variations, chosen, overrunChance, proven, withoutSomeLock }:
           { name: 'Safe', ...tally('Safe') },
           { name: 'Borderline', ...tally('Borderline') },
           { name: 'Rarely chosen', ...tally('Rarely') },
-          { name: 'Chance of overrun', value: formatPercent(overrunChance) },
+          { name: 'Chance of overrun', value: formatPercent(overrun.chance) },
         ]}
       />
+      <Reserve />
+      {cure && (
+        <p className="callout">
+          {cureSentence(cure, settings, format)}{' '}
+          <button
+            className="link"
+            onClick={() => changeSettings('the reserve', withReserve(settings, cure.reserve))}
+          >
+            Plan with this reserve set aside
+          </button>
+        </p>
+      )}
       <p className="muted small">
         The plan was made again for {formatCount(variations)} variations of your estimates
         {proven ? '' : ', each by a quick, unproven search'}.{' '}
@@ -84,17 +102,12 @@ function Results({ variations, chosen, overrunChance, proven, withoutSomeLock }:
 }
 
 export function FirmnessCard(): ReactNode {
-  const settled = useSettledPlan();
   const { costError, scoreError } = useOpenWork((work) => work.board);
-  const task = useTask(
-    useMemo(
-      (): Job<Firmness> | undefined =>
-        settled && {
-          portfolio: settled.portfolio,
-          run: (solver, onProgress) =>
-            solver.firmness(settled.settings, settled.plan, { costError, scoreError }, onProgress),
-        },
-      [settled, costError, scoreError],
+  const task = usePlanTask(
+    useCallback(
+      (solver, settings, plan, onProgress) =>
+        solver.firmness(settings, plan, { costError, scoreError }, onProgress),
+      [costError, scoreError],
     ),
   );
   const range = { min: 0, max: MAX_ERROR, suffix: '%' };

@@ -1,9 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { Bar, BarChart } from 'recharts';
 import { speciesSaved } from '../../insight/species';
+import { ticksUpTo } from '../../model/slider';
 import { formatCount, formatPercent, formatSpecies, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
-import { BottomAxis, labelsSkipped, ticksUpTo, ValueAxis } from '../common/axes';
+import { BottomAxis, labelsSkipped, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { Disclosure } from '../common/Disclosure';
 import { FigureTable } from '../common/FigureTable';

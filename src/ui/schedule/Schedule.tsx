@@ -1,119 +1,144 @@
 import { useEffect, useMemo, useState, type CSSProperties, type ReactNode } from 'react';
-import type { Cents } from '../../model/money';
-import { meanYearlyCost, peakYear, planDuration, schedule, type Plan } from '../../model/plan';
-import type { Portfolio } from '../../model/portfolio';
-import { lastYearAllowed, lockOf, type Settings } from '../../model/settings';
-import { counted } from '../../model/words';
-import { yearNumber } from '../../model/work';
+import { rowsInOrder } from '../../insight/rowOrder';
+import { shadeSteps } from '../../insight/shades';
+import { budgetsShown } from '../../model/budget';
+import { meanYearlyCost, planDuration } from '../../model/plan';
+import { longestDuration } from '../../model/portfolio';
+import { lastYearAllowed, lockOf } from '../../model/settings';
+import { formatCount } from '../../model/words';
+import { useChanges, useShown } from '../../store/results';
 import { useView } from '../../store/view';
 import { useFormat } from '../common/useFormat';
 import { useRows } from '../common/useRows';
 import { useSize } from '../common/useSize';
-import { amountWriter, columnsFor } from './columns';
+import { HEAD_HEIGHT, layoutFor, ROW_HEIGHT_FOR_AMOUNTS } from './layout';
+import { Overview } from './Overview';
 import { ScheduleRow } from './ScheduleRow';
-import { BARS_HEIGHT, YearlyBars } from './YearlyBars';
+import { YearHeads } from './YearHeads';
+import { YearlyBars } from './YearlyBars';
 
-const ROW_HEIGHT = 28;
-const HEAD_HEIGHT = 44;
-const WIDTH_FOR_YEAR_WORD = 56;
+/** In a list of rows: the line between the funded projects and the others. */
+const DIVIDER = -1;
 
-interface Props {
-  readonly portfolio: Portfolio;
-  readonly settings: Settings;
-  readonly plan: Plan;
-  readonly budgets?: readonly Cents[];
-}
-
-export function Schedule({ portfolio, settings, plan, budgets }: Props): ReactNode {
+export function Schedule(): ReactNode {
+  const { portfolio, settings, plan } = useShown();
+  const { projects } = portfolio;
+  const { selected, order, detailed, withLeftOut } = useView();
+  const { cameIn, wentOut } = useChanges();
   const format = useFormat();
-  const selected = useView((view) => view.selected);
-  const [scroller, width] = useSize();
-  const years = budgets?.length ?? planDuration(plan);
-  const { labelWidth, yearWidth } = columnsFor(width, years);
-  const fullWidth = Math.round(labelWidth + years * yearWidth);
-  const writeTotal = amountWriter(yearWidth, peakYear(plan).cost, format.currency);
 
-  const rows = useMemo(() => schedule(portfolio, plan), [portfolio, plan]);
-  const [focused, setFocused] = useState<string>();
-  const keep = focused === undefined ? -1 : rows.findIndex(({ project }) => project.id === focused);
-  const list = useRows(scroller, {
-    count: rows.length,
-    rowHeight: ROW_HEIGHT,
-    above: BARS_HEIGHT + HEAD_HEIGHT,
-    spare: 3,
-    keep,
-  });
+  const { funded, rows, changed } = useMemo(() => {
+    const sorted = rowsInOrder(portfolio, plan, order);
+    const moved = new Set([...cameIn, ...wentOut].map(({ id }) => id));
+    const hasMoved = (i: number): boolean => moved.has(portfolio.projects[i].id);
+    const beneath = [
+      ...(wentOut.length ? sorted.leftOut.filter(hasMoved) : []),
+      ...(withLeftOut ? sorted.leftOut.filter((i) => !hasMoved(i)) : []),
+    ];
+    return {
+      funded: sorted.funded,
+      rows: beneath.length ? sorted.funded.concat(DIVIDER, beneath) : sorted.funded,
+      changed: moved,
+    };
+  }, [portfolio, plan, order, withLeftOut, cameIn, wentOut]);
+
+  const budgets = budgetsShown(portfolio, settings);
+  const years = budgets?.length ?? (planDuration(plan) || longestDuration(portfolio));
+  const [scroller, size] = useSize();
+  const layout = layoutFor(size, years, rows.length, detailed);
+  const { labelWidth, yearWidth, fullWidth, rowHeight, above } = layout;
+  const steps = shadeSteps(portfolio);
+
+  const [focused, setFocused] = useState<number>();
+  const keep = focused === undefined ? -1 : rows.indexOf(focused);
+  const list = useRows(scroller, { count: rows.length, rowHeight, above, spare: 2, keep });
   // A project moved by keyboard changes its place in the list.
   useEffect(() => {
-    scroller.current?.querySelector(':focus-visible')?.scrollIntoView({ block: 'nearest' });
+    scroller.current?.querySelector('li :focus-visible')?.scrollIntoView({ block: 'nearest' });
   }, [scroller, keep]);
 
   const sizes = {
     '--label': `${labelWidth}px`,
     '--year': `${yearWidth}px`,
-    '--row': `${ROW_HEIGHT}px`,
+    '--row': `${rowHeight}px`,
     '--head': `${HEAD_HEIGHT}px`,
+    scrollPaddingTop: above,
   };
+  const firstInView = (list.scrollOffset ?? 0) / rowHeight;
   return (
     <div
       ref={scroller}
-      className={`schedule scroller ${yearWidth < 40 ? 'dense' : ''} ${fullWidth > width ? 'wide' : ''}`}
+      className={`schedule scroller ${detailed ? 'detailed' : ''} ${fullWidth > size.width ? 'wide' : ''}`}
       style={sizes as CSSProperties}
     >
-      {width > 0 && (
+      {size.width > 0 && (
         <div style={{ width: fullWidth }}>
-          <YearlyBars
-            width={fullWidth}
-            labelWidth={labelWidth}
-            years={years}
-            costs={plan.yearlyCosts}
-            mean={meanYearlyCost(plan)}
-            budgets={budgets}
-          />
-          <div className="schedule-head">
-            <div className="schedule-label">
-              <span>Year</span>
-              <strong>{counted(plan.count, 'project')}</strong>
-            </div>
-            {Array.from({ length: years }, (_, k) => (
-              <div key={k} title={`${format.year(k + 1)}: ${format.money(plan.yearlyCosts[k] ?? 0)}`}>
-                <span>
-                  {yearWidth < WIDTH_FOR_YEAR_WORD ? yearNumber(k + 1, format.firstYear) : format.year(k + 1)}
-                </span>
-                <strong>{writeTotal(plan.yearlyCosts[k] ?? 0)}</strong>
-              </div>
-            ))}
-          </div>
-          {Array.from({ length: years }, (_, k) => (
-            <div
-              key={k}
-              className="year-line"
-              style={{ left: labelWidth + k * yearWidth, height: rows.length * ROW_HEIGHT }}
+          <div className="schedule-top">
+            <YearlyBars
+              width={fullWidth}
+              height={layout.barsHeight}
+              labelWidth={labelWidth}
+              years={years}
+              costs={plan.yearlyCosts}
+              mean={meanYearlyCost(plan)}
+              budgets={budgets}
             />
-          ))}
+            <YearHeads
+              years={years}
+              yearWidth={yearWidth}
+              costs={plan.yearlyCosts}
+              exact={detailed}
+              steps={steps}
+            />
+            {layout.overviewHeight > 0 && (
+              <Overview
+                funded={funded}
+                layout={layout}
+                inView={[firstInView, firstInView + (size.height - above) / rowHeight]}
+                onPick={(row) =>
+                  scroller.current?.scrollTo({ top: row * rowHeight - (size.height - above) / 2 })
+                }
+              />
+            )}
+          </div>
           <ul
             className="plain-list schedule-rows"
             aria-label="Schedule"
-            style={{ height: rows.length * ROW_HEIGHT }}
+            style={{ height: rows.length * rowHeight }}
             onBlur={() => setFocused(undefined)}
           >
             {list.getVirtualItems().map(({ index }) => {
-              const { project, start } = rows[index];
+              const i = rows[index];
+              const place = {
+                'aria-posinset': index + 1,
+                'aria-setsize': rows.length,
+                style: { top: index * rowHeight },
+              };
+              if (i === DIVIDER)
+                return (
+                  <li key="" className="divider" {...place}>
+                    <span>
+                      {withLeftOut ? 'Left out' : 'Went out'} ({formatCount(rows.length - index - 1)})
+                    </span>
+                  </li>
+                );
+              const project = projects[i];
               return (
                 <li
                   key={project.id}
-                  aria-posinset={index + 1}
-                  aria-setsize={rows.length}
                   aria-current={project.id === selected || undefined}
-                  style={{ top: index * ROW_HEIGHT }}
-                  onFocus={() => setFocused(project.id)}
+                  onFocus={() => setFocused(i)}
+                  {...place}
                 >
                   <ScheduleRow
                     project={project}
-                    start={start}
+                    start={plan.starts[i]}
+                    changed={changed.has(project.id)}
                     lock={lockOf(settings, project.id)}
                     lastYear={lastYearAllowed(portfolio, settings)}
                     yearWidth={yearWidth}
+                    amounts={detailed ? 'exact' : rowHeight >= ROW_HEIGHT_FOR_AMOUNTS ? 'short' : undefined}
+                    steps={steps}
                     format={format}
                   />
                 </li>

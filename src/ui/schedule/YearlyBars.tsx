@@ -1,10 +1,9 @@
 import { createContext, memo, use, type ReactNode } from 'react';
 import { BarChart, usePlotArea, useYAxisScale, ZIndexLayer } from 'recharts';
 import type { Cents } from '../../model/money';
-import { ON_TOP, ticksUpTo, ValueAxis } from '../common/axes';
+import { ON_TOP, ValueAxis } from '../common/axes';
 import { useFormat } from '../common/useFormat';
 
-export const BARS_HEIGHT = 140;
 const AXIS_WIDTH = 76;
 const MAX_BAR_WIDTH = 90;
 
@@ -39,28 +38,41 @@ function Marks(): ReactNode {
           fill="var(--bar)"
         />
       ))}
-      <path d={`M${area.x},${y(mean)}h${area.width}`} stroke="var(--ink)" strokeDasharray="5 4" />
-      {budgetSteps && <path d={budgetSteps.join('')} fill="none" stroke="var(--ink)" strokeWidth={1.5} />}
+      <path
+        d={budgetSteps?.join('') ?? `M${area.x},${y(mean)}h${area.width}`}
+        fill="none"
+        stroke="var(--ink)"
+        strokeDasharray={budgets ? undefined : '5 4'}
+      />
+      <text
+        className="chart-label"
+        x={area.x + area.width}
+        y={Math.max(10, y(budgets?.at(-1) ?? mean) - 4)}
+        textAnchor="end"
+      >
+        {budgets ? 'Budget' : 'Mean'}
+      </text>
     </ZIndexLayer>
   );
 }
 
 interface Size {
   readonly width: number;
+  readonly height: number;
   readonly labelWidth: number;
 }
 
-const Chart = memo(function Chart({ width, labelWidth, top }: Size & { top: Cents }): ReactNode {
+const Chart = memo(function Chart({ width, height, labelWidth, top }: Size & { top: Cents }): ReactNode {
   const { shortMoney } = useFormat();
   return (
     <BarChart
       width={width}
-      height={BARS_HEIGHT}
-      margin={{ top: 8, right: 0, bottom: 6, left: labelWidth - AXIS_WIDTH }}
+      height={height}
+      margin={{ top: 7, right: 0, bottom: 6, left: labelWidth - AXIS_WIDTH }}
       data={[{ top }]}
       accessibilityLayer={false}
     >
-      <ValueAxis name="Yearly cost" write={shortMoney} ticks={ticksUpTo(top)} width={AXIS_WIDTH} />
+      <ValueAxis name="Yearly cost" write={shortMoney} ticks={[0, top / 2, top]} width={AXIS_WIDTH} />
       <Marks />
     </BarChart>
   );
@@ -69,17 +81,18 @@ const Chart = memo(function Chart({ width, labelWidth, top }: Size & { top: Cent
 /** Few steps, so that in a drag it is the bars that move and seldom the axis. */
 function axisTop(highest: Cents): Cents {
   const power = 10 ** Math.floor(Math.log10(highest));
-  return power * ([2, 4, 6].find((step) => step * power >= highest) ?? 10);
+  return power * ([2, 3, 4, 6].find((step) => step * power >= highest) ?? 10);
 }
 
-export function YearlyBars({ width, labelWidth, ...amounts }: Size & Amounts): ReactNode {
+export function YearlyBars({ width, height, labelWidth, ...amounts }: Size & Amounts): ReactNode {
   return (
     <div role="img" aria-label="Chart: the cost of each year">
       <AmountsContext value={amounts}>
         <Chart
           width={width}
+          height={height}
           labelWidth={labelWidth}
-          top={axisTop(Math.max(...amounts.costs, ...(amounts.budgets ?? [])))}
+          top={axisTop(Math.max(1, ...amounts.costs, ...(amounts.budgets ?? [])))}
         />
       </AmountsContext>
     </div>

@@ -1,19 +1,23 @@
 import { useState, type ReactNode } from 'react';
-import { counted } from '../../model/words';
+import { inSentence } from '../../model/words';
 import { downloadTemplate, exportSchedule, exportWorkbook, savePlan } from '../../store/exporting';
 import { importFile } from '../../store/importing';
 import { useReadyOffline } from '../../store/offline';
 import { clearStorage } from '../../store/storage';
 import { useWork } from '../../store/work';
-import { Icon } from '../common/Icon';
+import { Menu } from '../common/Menu';
 import { chooseFile, FILE_INPUT } from './fileInput';
+import { History } from './History';
 import { loadWorkspace, openSample } from './onDemand';
 import { PasteDialog } from './PasteDialog';
+import { Tabs } from './Tabs';
 
-function MoreMenu(): ReactNode {
+function MoreMenu({ hasWork, hasPlan }: { hasWork: boolean; hasPlan: boolean }): ReactNode {
   const [pasting, setPasting] = useState(false);
   const readyOffline = useReadyOffline();
   const items = {
+    ...(hasWork && { 'Save plan': savePlan }),
+    ...(hasPlan && { 'Export workbook': () => void exportWorkbook() }),
     'Open a saved plan': chooseFile,
     'Paste cells': () => setPasting(true),
     'Download the template': downloadTemplate,
@@ -22,12 +26,9 @@ function MoreMenu(): ReactNode {
   };
   return (
     <>
-      <button className="button quiet more" popoverTarget="more">
-        More <Icon name="down" />
-      </button>
-      <div id="more" popover="auto" className="menu">
+      <Menu label="More">
         {Object.entries(items).map(([label, run]) => (
-          <button key={label} popoverTarget="more" popoverTargetAction="hide" onClick={run}>
+          <button key={label} onClick={run}>
             {label}
           </button>
         ))}
@@ -35,7 +36,7 @@ function MoreMenu(): ReactNode {
           Licence notices
         </a>
         <p className="muted small">{readyOffline ? 'Ready to work offline' : 'Needs a connection to open'}</p>
-      </div>
+      </Menu>
       {pasting && <PasteDialog onClose={() => setPasting(false)} />}
     </>
   );
@@ -49,12 +50,13 @@ export function Header({ hasPlan }: { hasPlan: boolean }): ReactNode {
         <img src="./icon.svg" alt="" width={26} height={26} />
         <h1>Torreya</h1>
         {portfolio && (
-          <p className="source muted" title={portfolio.name}>
-            <span className="clipped">{portfolio.name}</span>
-            <span> · {counted(portfolio.projects.length, 'project')}</span>
+          <p className="source muted clipped" title={portfolio.name}>
+            {inSentence(portfolio.name)}
           </p>
         )}
       </div>
+      {hasPlan && <Tabs />}
+      {hasPlan && <History />}
       <div className="header-actions">
         <label className="button upload">
           Upload spreadsheet
@@ -70,23 +72,13 @@ export function Header({ hasPlan }: { hasPlan: boolean }): ReactNode {
             }}
           />
         </label>
-        {portfolio && (
-          <button className="button" onClick={savePlan}>
-            Save plan
+        {hasPlan && (
+          <button className="button primary" onClick={() => void exportSchedule()}>
+            Export schedule (CSV)
           </button>
         )}
-        {hasPlan && (
-          <>
-            <button className="button" onClick={() => void exportWorkbook()}>
-              Export workbook
-            </button>
-            <button className="button primary" onClick={() => void exportSchedule()}>
-              Export schedule (CSV)
-            </button>
-          </>
-        )}
       </div>
-      <MoreMenu />
+      <MoreMenu hasWork={portfolio !== undefined} hasPlan={hasPlan} />
     </header>
   );
 }

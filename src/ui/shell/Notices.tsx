@@ -1,17 +1,28 @@
-import type { ReactNode } from 'react';
-import { inSentence, withoutOverrides } from '../../model/words';
+import { useState, type ReactNode } from 'react';
+import { counted, inSentence, withoutOverrides } from '../../model/words';
 import { cancelImport, useImport } from '../../store/importing';
 import { dismiss, useNotices, type Notice, type Topic } from '../../store/notices';
 import { Icon } from '../common/Icon';
 import { Progress } from '../common/Progress';
 
-function NoticeBar({ topic, notice }: { topic: Topic; notice: Notice }): ReactNode {
+function NoticeBar({
+  topic,
+  notice: { tone, text, details = [], actions },
+}: {
+  topic: Topic;
+  notice: Notice;
+}): ReactNode {
+  const [unfolded, setUnfolded] = useState(false);
   return (
-    <div className={`notice callout ${notice.tone}`} role={notice.tone === 'info' ? 'status' : 'alert'}>
-      <p>
-        {withoutOverrides(notice.text)}{' '}
-        <span className="muted">{withoutOverrides(notice.details?.join(' ') ?? '')}</span>
-        {notice.actions?.map(({ label, run }) => (
+    <div className={`notice callout ${tone}`} role={tone === 'info' ? 'status' : 'alert'}>
+      <div>
+        {withoutOverrides(text)}{' '}
+        {details.length > 0 && (
+          <button className="link" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+            {counted(details.length, 'note')}
+          </button>
+        )}
+        {actions?.map(({ label, run }) => (
           <button
             key={label}
             className="link"
@@ -23,7 +34,12 @@ function NoticeBar({ topic, notice }: { topic: Topic; notice: Notice }): ReactNo
             {label}
           </button>
         ))}
-      </p>
+        <ul hidden={!unfolded}>
+          {details.map((detail, k) => (
+            <li key={k}>{withoutOverrides(detail)}</li>
+          ))}
+        </ul>
+      </div>
       {topic !== 'storage' && (
         <button className="notice-close" aria-label="Dismiss this message" onClick={() => dismiss(topic)}>
           <Icon name="close" />
@@ -43,7 +59,9 @@ export function Notices(): ReactNode {
           <Progress label={`Reading ${inSentence(reading)}…`} stopLabel="Cancel" onStop={cancelImport} />
         </div>
       )}
-      {notices.map(([topic, notice]) => notice && <NoticeBar key={topic} topic={topic} notice={notice} />)}
+      {notices.map(
+        ([topic, notice]) => notice && <NoticeBar key={topic + notice.text} topic={topic} notice={notice} />,
+      )}
     </div>
   );
 }

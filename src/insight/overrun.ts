@@ -1,0 +1,79 @@
+import { moneyLimits, overspending } from '../model/budget';
+import { goalOf } from '../model/goals';
+import { roundedUp, type Cents } from '../model/money';
+import { planDuration, schedule, type Plan } from '../model/plan';
+import { sum, type Portfolio } from '../model/portfolio';
+import { reserveOf, withReserve, withReserveReleased } from '../model/reserve';
+import type { Settings } from '../model/settings';
+import { seededRandom, type Random } from '../solver/random';
+import { draftPlan } from '../solver/solve';
+import { keptSettings } from './obstacles';
+
+export const OVERRUN_DRAWS = 2000;
+/** A reserve covers this share of the outcomes. */
+const COVERED = 0.9;
+const MAX_RESERVES_TRIED = 12;
+
+export interface Overrun {
+  /** The share of the draws in which the plan, unchanged, needs more than its money and its reserve. */
+  readonly chance: number;
+  /** Present where that is more than 1 in 10. */
+  readonly cure?: {
+    /** On top of the plan's costs, in each year if the money is yearly, it covers 9 draws in 10. */
+    readonly reserve: Cents;
+    /** Whether setting it aside would leave too little for some lock. */
+    readonly breaksLocks: boolean;
+  };
+}
+
+/** What an estimate is multiplied by, if it may be off by `percent` either way. */
+export const factor = (percent: number, random: Random): number => 1 + (percent / 100) * (2 * random() - 1);
+
+/** The plan's yearly costs as they may turn out. */
+function outcomes(portfolio: Portfolio, plan: Plan, costError: number): number[][] {
+  const random = seededRandom(1);
+  const funded = schedule(portfolio, plan);
+  // Each draw counts with its mirror image, so that sampling favours neither dearer nor cheaper.
+  return Array.from({ length: OVERRUN_DRAWS / 2 }).flatMap(() => {
+    const errors = new Float64Array(planDuration(plan));
+    for (const { project, start } of funded) {
+      const error = factor(costError, random) - 1;
+      for (let k = 0; k < project.costs.length; k++) errors[start - 1 + k] += project.costs[k] * error;
+    }
+    return [1, -1].map((sign) => plan.yearlyCosts.map((cost, k) => cost + sign * errors[k]));
+  });
+}
+
+function chanceOver(settings: Settings, drawn: readonly number[][]): number {
+  const overspent = overspending(withReserveReleased(settings), drawn[0].length);
+  return drawn.filter((yearly) => overspent(yearly).some((over) => over > 0)).length / drawn.length;
+}
+
+function reserveFor(settings: Settings, plan: Plan, drawn: readonly number[][]): number {
+  const { byYear } = goalOf(settings).money;
+  const needs = drawn.map((yearly) => {
+    const errors = yearly.map((cost, k) => cost - plan.yearlyCosts[k]);
+    if (!byYear) return sum(errors);
+    const { carryOver } = settings;
+    return Math.max(...moneyLimits(errors, carryOver).map((error, k) => error / (carryOver ? k + 1 : 1)));
+  });
+  return needs.sort((a, b) => a - b)[Math.ceil(COVERED * needs.length) - 1];
+}
+
+export function overrunOf(portfolio: Portfolio, settings: Settings, plan: Plan, costError: number): Overrun {
+  const isCovered = (chance: number): boolean => 1 - chance >= COVERED;
+  const drawn = outcomes(portfolio, plan, costError);
+  const chance = chanceOver(settings, drawn);
+  if (isCovered(chance)) return { chance };
+
+  // Less money gives another plan, which the reserve should cover as well.
+  let reserve = roundedUp(Math.max(reserveOf(settings) + 1, reserveFor(settings, plan, drawn)));
+  for (let tried = 1; ; tried++) {
+    const cautious = withReserve(keptSettings(settings, plan), reserve);
+    const other = draftPlan(portfolio, cautious);
+    const otherDrawn = outcomes(portfolio, other, costError);
+    if (tried === MAX_RESERVES_TRIED || isCovered(chanceOver(cautious, otherDrawn)))
+      return { chance, cure: { reserve, breaksLocks: other.conflicts.length > 0 } };
+    reserve = roundedUp(Math.max(reserve * 1.02, reserveFor(settings, other, otherDrawn)));
+  }
+}

@@ -1,0 +1,50 @@
+import { goalOf } from '../model/goals';
+import { MAX_CENTS } from '../model/limits';
+import type { Cents } from '../model/money';
+import type { Compared } from '../model/plan';
+import { portfolioCost, type Portfolio } from '../model/portfolio';
+import { withMoney, type Settings } from '../model/settings';
+import { roughFigures } from '../solver/solve';
+
+/** A value of the goal's score, or a share of its peak. */
+export type Target = { readonly score: number } | { readonly share: number };
+
+export interface Ask {
+  /** The highest score that any money buys. */
+  readonly peak: number;
+  /** Absent where the target is above the peak. */
+  readonly reached?: { readonly money: Cents; readonly score: number };
+  /** Whether no less money reaches it, or no money at all does. */
+  readonly proven: boolean;
+}
+
+/** A search that cannot prove its answer stops once it is this close. */
+const CLOSE_ENOUGH = 0.002;
+
+/** The least money that meets the locks and reaches a target. Undefined where no money was found to meet the locks. */
+export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: Target): Ask | undefined {
+  const { score, money } = goalOf(settings);
+  const plannedAt = (amount: Cents): Compared | undefined =>
+    roughFigures(portfolio, withMoney(settings, amount));
+  let enough = Math.min(MAX_CENTS, portfolioCost(portfolio));
+  let best = plannedAt(enough);
+  if (!best) return undefined;
+  const peak = score.of(best);
+  let { proven } = best;
+  // Scores are sums of decimals, so one that is reached exactly may fall short in its last binary digit.
+  const wanted = ('score' in target ? target.score : target.share * peak) * (1 - 1e-13);
+  if (wanted > peak) return { peak, proven };
+
+  for (let tooLittle = -1; enough - tooLittle > (proven ? 1 : Math.max(1, enough * CLOSE_ENOUGH));) {
+    const amount = Math.floor((tooLittle + enough + 1) / 2);
+    const plan = plannedAt(amount);
+    if (plan && score.of(plan) >= wanted) {
+      [best, enough] = [plan, money.byYear ? amount : plan.cost];
+    } else {
+      tooLittle = amount;
+      // Under a yearly budget, locks that a quick search cannot fit may still fit.
+      proven &&= plan?.proven ?? !money.byYear;
+    }
+  }
+  return { peak, proven, reached: { money: enough, score: score.of(best) } };
+}

@@ -1,0 +1,28 @@
+import { costsPicture, curvePicture } from '../export/pictures/charts';
+import type { Picture } from '../export/pictures/picture';
+import { toPng } from '../export/pictures/png';
+import { schedulePicture } from '../export/pictures/schedule';
+import { toSvg } from '../export/pictures/svg';
+import type { Report } from '../export/report';
+import { finishedCurve } from './curve';
+import { exportShown } from './exporting';
+import { useView } from './view';
+
+export const PICTURES = {
+  Schedule: (report: Report) => schedulePicture(report, useView.getState().order),
+  'Yearly costs': costsPicture,
+  Curve: async (report: Report) => curvePicture({ ...report, curve: await finishedCurve() }),
+};
+
+export const PICTURE_FORMATS = {
+  PNG: toPng,
+  SVG: (picture: Picture) => new Blob([toSvg(picture)], { type: 'image/svg+xml' }),
+};
+
+export const savePicture = (
+  name: keyof typeof PICTURES,
+  format: keyof typeof PICTURE_FORMATS,
+): Promise<void> =>
+  exportShown(`${name}.${format}`.toLowerCase(), async (report) =>
+    PICTURE_FORMATS[format](await PICTURES[name](report)),
+  );

@@ -1,0 +1,87 @@
+import { useState, type ReactNode } from 'react';
+import { budgetsShown, moneyAvailable } from '../../model/budget';
+import { benefitPerYear, peakYear, spread } from '../../model/plan';
+import { formatBenefit } from '../../model/words';
+import { useShown } from '../../store/results';
+import { rankingSentence } from '../../wording/comparison';
+import { levellingSentence, proofSentences } from '../../wording/proof';
+import { Dialog } from '../common/Dialog';
+import { Disclosure } from '../common/Disclosure';
+import { FigureTable } from '../common/FigureTable';
+import { Stats } from '../common/Stats';
+import { Term } from '../common/Term';
+import { useFormat } from '../common/useFormat';
+import { Fundraising, ReturnRateField } from '../fundraising/Fundraising';
+
+function Figures(): ReactNode {
+  const { portfolio, settings, plan, context } = useShown();
+  const format = useFormat();
+  const { money, year } = format;
+  const peak = peakYear(plan);
+  const budgets = budgetsShown(portfolio, settings);
+  const stats = [
+    { name: 'Exact cost', value: money(plan.cost) },
+    {
+      name: <Term of="leftOver">Money left over</Term>,
+      value: money(moneyAvailable(portfolio, settings) - plan.cost),
+    },
+    {
+      name: <Term of="peakYear">Peak year</Term>,
+      value: money(peak.cost),
+      unit: plan.count ? year(peak.year) : undefined,
+    },
+    { name: <Term of="total">Total benefit</Term>, value: formatBenefit(plan.benefit), unit: 'points' },
+    {
+      name: <Term of="perYear">Benefit per year (T)</Term>,
+      value: formatBenefit(benefitPerYear(plan)),
+      unit: 'points a year',
+    },
+    { name: <Term of="spread">Spread</Term>, value: money(spread(plan.yearlyCosts)) },
+  ];
+  return (
+    <>
+      <Stats stats={stats} />
+      <p>
+        {proofSentences(plan, settings, portfolio.currency).join(' ')} {levellingSentence(plan, format)}{' '}
+        {context && plan.count > 0 && rankingSentence(plan, context.byRanking)}
+      </p>
+      <FigureTable
+        label="Yearly costs"
+        head={['Year', 'Cost', ...(budgets ? ['Budget'] : [])]}
+        rows={plan.yearlyCosts.map((cost, k) => [
+          year(k + 1),
+          money(cost),
+          ...(budgets ? [money(budgets[k])] : []),
+        ])}
+      />
+      <Disclosure summary="Fundraising: what must be raised, and when">
+        <div className="stack">
+          <ReturnRateField />
+          <Fundraising />
+        </div>
+      </Disclosure>
+    </>
+  );
+}
+
+/** All that the headline rounds or leaves out. */
+export function ExactFigures(): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button className="button quiet" onClick={() => setOpen(true)}>
+        Exact figures
+      </button>
+      {open && (
+        <Dialog title="Exact figures" onClose={() => setOpen(false)}>
+          <Figures />
+          <div className="row">
+            <button className="button" onClick={() => setOpen(false)}>
+              Close
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

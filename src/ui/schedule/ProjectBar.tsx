@@ -1,0 +1,106 @@
+import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { shadeOf } from '../../insight/shades';
+import type { Cents } from '../../model/money';
+import type { Project } from '../../model/portfolio';
+import type { Lock } from '../../model/settings';
+import { movePin, setLock } from '../../store/edits';
+import { selectProject } from '../../store/view';
+import type { Format } from '../../wording/format';
+import { BarAmounts } from './BarAmounts';
+import { amountWriter } from './layout';
+
+/** A press that moves less than this, in pixels, is a click. */
+const CLICK_SLOP = 5;
+
+export interface BarProps {
+  readonly project: Project;
+  readonly start: number;
+  readonly lock?: Lock;
+  readonly lastYear: number;
+  readonly yearWidth: number;
+  /** How they are written in the bar, if they are. */
+  readonly amounts?: 'short' | 'exact';
+  readonly steps: readonly Cents[];
+  readonly format: Format;
+}
+
+export function ProjectBar({
+  project,
+  start,
+  lock,
+  lastYear,
+  yearWidth,
+  amounts,
+  steps,
+  format,
+}: BarProps): ReactNode {
+  const { id, costs } = project;
+  const [pointedAt, setPointedAt] = useState<{ x: number; y: number }>();
+  const [drag, setDrag] = useState<{ fromX: number; to: number }>();
+  const latest = lastYear - costs.length + 1;
+  const at = drag?.to ?? start;
+  const write = amountWriter(
+    yearWidth,
+    format.currency,
+    amounts === 'exact' ? Math.max(...costs) : undefined,
+  );
+  const years = costs.map((cost, k) => `${format.year(at + k)}: ${cost ? format.money(cost) : 'no cost'}`);
+
+  const onMove = ({ clientX, clientY, pointerType }: PointerEvent): void => {
+    if (pointerType === 'mouse') setPointedAt({ x: clientX, y: clientY });
+    if (drag)
+      setDrag({
+        ...drag,
+        to: Math.max(1, Math.min(latest, start + Math.round((clientX - drag.fromX) / yearWidth))),
+      });
+  };
+  const onRelease = ({ clientX }: PointerEvent): void => {
+    if (drag && at !== start) setLock(id, { id, kind: 'pin', start: at });
+    else if (drag && Math.abs(clientX - drag.fromX) < CLICK_SLOP) selectProject(id);
+    setDrag(undefined);
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const years = { ArrowLeft: -1, ArrowRight: 1, Home: -latest }[event.key];
+    if (years) movePin(id, start, years, latest);
+    else if (event.key === 'Enter') setLock(id, { id, kind: 'pin', start });
+    else if (event.key === 'Escape') setPointedAt(undefined);
+    else if (lock && (event.key === 'Delete' || event.key === 'Backspace')) setLock(id);
+    else return;
+    event.preventDefault();
+  };
+  return (
+    <div
+      className={`bar ${lock?.kind === 'pin' || at !== start ? 'pinned' : ''}`}
+      style={{ marginLeft: (at - 1) * yearWidth }}
+      role="slider"
+      tabIndex={0}
+      aria-label={`Start year of ${id}`}
+      aria-valuemin={1}
+      aria-valuemax={latest}
+      aria-valuenow={at}
+      aria-valuetext={years.join('; ')}
+      onPointerDown={({ button, clientX, currentTarget, pointerId }) => {
+        if (button !== 0) return;
+        currentTarget.setPointerCapture(pointerId);
+        setDrag({ fromX: clientX, to: start });
+      }}
+      onPointerMove={onMove}
+      onPointerUp={onRelease}
+      onPointerCancel={() => setDrag(undefined)}
+      onPointerLeave={() => setPointedAt(undefined)}
+      onFocus={({ currentTarget }) => {
+        const { left, bottom } = currentTarget.getBoundingClientRect();
+        if (currentTarget.matches(':focus-visible')) setPointedAt({ x: left, y: bottom });
+      }}
+      onBlur={() => setPointedAt(undefined)}
+      onKeyDown={onKey}
+    >
+      {costs.map((cost, k) => (
+        <span key={k} className={`shade-${shadeOf(cost, steps)}`}>
+          {amounts && write(cost)}
+        </span>
+      ))}
+      {pointedAt && !drag && <BarAmounts project={project} years={years} format={format} {...pointedAt} />}
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { formatMoney, formatShortMoney, type Cents } from '../../model/money';
+
+/** The schedule's measures, in pixels. The bars, the overview and the rows share the year columns. */
+export interface Layout {
+  readonly labelWidth: number;
+  readonly yearWidth: number;
+  readonly fullWidth: number;
+  readonly barsHeight: number;
+  /** 0 where the rows themselves show most of the plan. */
+  readonly overviewHeight: number;
+  readonly rowHeight: number;
+  /** Of all that comes before the rows. */
+  readonly above: number;
+}
+
+export const HEAD_HEIGHT = 34;
+/** A few sizes only, so that the rows seldom change size during a drag. The last just holds a name. */
+const ROW_HEIGHTS = [28, 22, 18, 16, 15, 14];
+const DETAILED_ROW_HEIGHT = 32;
+/** Thinner rows show their amounts only when pointed at. */
+export const ROW_HEIGHT_FOR_AMOUNTS = 22;
+const MIN_YEAR_WIDTH = { overview: 7, detailed: 40 };
+const CHARACTER_WIDTH = 6.8;
+
+export function layoutFor(
+  { width, height }: { width: number; height: number },
+  years: number,
+  rows: number,
+  detailed: boolean,
+): Layout {
+  // Where it is narrow, the names get only what the years can spare.
+  const labelWidth = width < 560 ? Math.max(128, Math.min(200, width - 56 * years)) : width < 900 ? 200 : 260;
+  const yearWidth = Math.max(
+    MIN_YEAR_WIDTH[detailed ? 'detailed' : 'overview'],
+    (width - labelWidth) / years,
+  );
+  const barsHeight = height < 600 ? 72 : 96;
+  const room = height - barsHeight - HEAD_HEIGHT;
+  const thinnest = ROW_HEIGHTS[ROW_HEIGHTS.length - 1];
+  const overviewHeight = !detailed && rows * thinnest > 2 * room ? Math.round(room * 0.55) : 0;
+  return {
+    labelWidth,
+    yearWidth,
+    fullWidth: Math.round(labelWidth + years * yearWidth),
+    barsHeight,
+    overviewHeight,
+    rowHeight: detailed ? DETAILED_ROW_HEIGHT : (ROW_HEIGHTS.find((size) => size * rows <= room) ?? thinnest),
+    above: barsHeight + HEAD_HEIGHT + overviewHeight,
+  };
+}
+
+const tiny = new Intl.NumberFormat('en-US', { notation: 'compact' });
+
+/** Writes amounts in a column of this width: to the cent if `largest` is given and fits, and not at all if nothing fits. */
+export function amountWriter(yearWidth: number, currency: string, largest?: Cents): (cents: Cents) => string {
+  const room = (yearWidth - 6) / CHARACTER_WIDTH;
+  if (largest !== undefined && formatMoney(largest, currency).length <= room)
+    return (cents) => formatMoney(cents, currency);
+  if (currency.length + 5 <= room) return (cents) => formatShortMoney(cents, currency);
+  return room >= 4.9 ? (cents) => tiny.format(cents / 100) : () => '';
+}
