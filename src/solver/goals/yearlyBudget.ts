@@ -46,7 +46,7 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     );
 
   /** Drafts a plan around as many locks as fit. With `highs`, none is given up before it has had a try. */
-  function attempt(money: Cents, highs?: Highs): Attempt {
+  function attempt(money: Cents, { highs, forDrag }: { highs?: Highs; forDrag?: boolean } = {}): Attempt {
     const whole = problemAt(money, allConstraints);
     const { arrangements, explain } = keepLocks(whole, highs);
     const rivals = Math.max(1, Math.min(MAX_RIVALS, RIVALS_WORK / whole.sweepWork));
@@ -56,13 +56,13 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
         const constraints = explain ? keepingOnly(allConstraints, [...starts.keys()]) : allConstraints;
         const problem = explain ? problemAt(money, constraints) : whole;
         const delays = Int8Array.from(problem.candidates, ({ project }) => (starts.get(project) ?? 0) - 1);
-        return { money, constraints, search: new Search(problem, delays), explain };
+        return { money, constraints, search: new Search(problem, delays, forDrag), explain };
       })
       .reduce((best, rival) => (rival.search.value > best.search.value ? rival : best));
   }
 
-  function quickAttempt(money: Cents): Attempt {
-    const quick = attempt(money);
+  function quickAttempt(money: Cents, forDrag = false): Attempt {
+    const quick = attempt(money, { forDrag });
     quick.search.settle();
     return quick;
   }
@@ -96,7 +96,7 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
 
   async function* search(money: Cents, loadHighs: LoadHighs): AsyncGenerator<Stage, void> {
     const quick = attempt(money);
-    const current = quick.explain ? attempt(money, await loadHighs()) : quick;
+    const current = quick.explain ? attempt(money, { highs: await loadHighs() }) : quick;
     for (let round = 0; round <= MAX_EXTRA_SEARCHES; round++) {
       for await (const share of current.search.round(round, loadHighs)) {
         yield { plan: planOf(current), rounds: round + share };
@@ -156,5 +156,5 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     return { starts, proven: search.proven, meetsLocks: !explain && constraints.conflicts.length === 0 };
   }
 
-  return { draft: (money) => planOf(quickAttempt(money)), search, choose, enough, curves };
+  return { draft: (money) => planOf(quickAttempt(money, true)), search, choose, enough, curves };
 }

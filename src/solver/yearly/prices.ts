@@ -63,7 +63,7 @@ export function findPrices(problem: Problem, rounds: number): Prices {
   const { limits, years, carryOver } = problem;
   const start = marginalPrice(problem);
   let perCent = limits.map((_, year) => (carryOver && year < years - 1 ? start / years : start));
-  let best: Prices = tradeAt(problem, new Float64Array(years));
+  let best: Prices = { perCent: new Float64Array(years), bound: valueOfAll(problem) };
   for (let round = 0; round < rounds; round++) {
     const traded = tradeAt(problem, perCent);
     if (traded.bound < best.bound) best = traded;

@@ -1,4 +1,6 @@
 import { fitsAt, moneyLimits, usage } from '../../model/budget';
+import { oncePer } from '../../model/cache';
+import { MAX_YEARS } from '../../model/limits';
 import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
 import type { Catalogue } from '../catalogue';
@@ -34,23 +36,20 @@ export interface Problem extends Limits {
   readonly sweepWork: number;
 }
 
-/** Every delay at which a project could start if it were funded alone. A required one keeps them all. */
-function possibleDelays(
-  { projects }: Catalogue,
-  constraints: Constraints,
-  { years, limits, carryOver }: Limits,
-  project: number,
-  required: boolean,
-): number[] {
-  if (constraints.pins[project]) return [constraints.pins[project] - 1];
-  const { costs } = projects[project];
-  const used = usage(costs, costs.length, carryOver);
-  const delays: number[] = [];
-  for (let delay = 0; delay <= years - costs.length; delay++) {
-    if (required || fitsAt(used, limits, delay)) delays.push(delay);
-  }
-  return delays;
-}
+/** What each project takes from the limits of its own years, and the most that it takes from one. */
+const ownUsage = (carryOver: boolean) =>
+  oncePer(({ projects }: Catalogue) =>
+    projects.map(({ costs }) => {
+      const used = usage(costs, costs.length, carryOver);
+      return { used, peak: Math.max(...used) };
+    }),
+  );
+
+// These and the lists of delays are shared, since making them anew for each move of the slider takes frames.
+const OWN_USAGE = [ownUsage(false), ownUsage(true)];
+const FIRST_DELAYS = Array.from({ length: MAX_YEARS + 1 }, (_, count) =>
+  Array.from({ length: count }, (_, k) => k),
+);
 
 /** With carry-over a later start never needs more money, so only the latest is kept, unless `everyStart`. */
 export function createProblem(
@@ -66,16 +65,21 @@ export function createProblem(
   const limits = new Float64Array(
     moneyLimits(budgets, carryOver).map((limit) => Math.min(limit, everything)),
   );
+  const leanest = Math.min(...limits);
   const requiredProjects = new Set(constraints.required);
   const candidates: Candidate[] = [];
   for (const project of catalogue.ranking) {
     const required = requiredProjects.has(project);
     if (!required && (constraints.locked[project] || value[project] === 0)) continue;
-    const possible = possibleDelays(catalogue, constraints, { years, limits, carryOver }, project, required);
+    const own = OWN_USAGE[Number(carryOver)](catalogue)[project];
+    const pin = constraints.pins[project];
+    const inTime = pin ? [pin - 1] : FIRST_DELAYS[Math.max(0, years - own.used.length + 1)];
+    // Those at which it could start if it were funded alone. A required one keeps them all.
+    const possible =
+      required || own.peak <= leanest ? inTime : inTime.filter((delay) => fitsAt(own.used, limits, delay));
     if (possible.length === 0) continue;
     const delays = carryOver && !everyStart ? possible.slice(-1) : possible;
-    const { costs } = projects[project];
-    const used = usage(costs, carryOver ? years - delays[0] : costs.length, carryOver);
+    const used = carryOver ? usage(projects[project].costs, years - delays[0], true) : own.used;
     candidates.push({ project, value: value[project], cost: cost[project], required, delays, usage: used });
   }
   return withCandidates({ years, carryOver, limits }, candidates);

@@ -16,6 +16,7 @@ const SINGLE_RUN_WORK = 150_000_000;
 /** And for the knapsack, in partial selections looked at. */
 const DRAFT_KNAPSACK_WORK = 400_000;
 const KNAPSACK_WORK = 40_000_000;
+const MAX_ANNEALED_IN_A_DRAG = 1000;
 /** A strict walk soon finds valid plans, and a lenient one finds better ones given time. Runs take turns. */
 const LENIENCIES = [0.1, 0.3, 0.2, 0.3];
 /** HiGHS gets this many simplex iterations, divided by the root of the program's size. */
@@ -36,13 +37,14 @@ export class Search {
   /** The lowest bound from the knapsack or from HiGHS. */
   private reported = Infinity;
 
-  /** Makes a draft from a valid plan. */
-  constructor(problem: Problem, from: Int8Array) {
+  /** Makes a draft from a valid plan. One for a drag is not annealed where that would gain next to nothing. */
+  constructor(problem: Problem, from: Int8Array, forDrag = false) {
     this.problem = problem;
     this.delays = from;
     this.prices = findPrices(problem, Math.max(2, Math.min(60, DRAFT_PRICE_WORK / problem.sweepWork)));
     this.consider(from);
-    this.anneal(Math.min(DRAFT_WORK, problem.sweepWork * 2000), 0);
+    if (!forDrag || problem.candidates.length <= MAX_ANNEALED_IN_A_DRAG)
+      this.anneal(Math.min(DRAFT_WORK, problem.sweepWork * 2000), 0);
   }
 
   /** A reported bound below a plan that is in hand has been shown false. */
