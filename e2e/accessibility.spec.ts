@@ -16,8 +16,12 @@ for (const [name, screen] of Object.entries(SCREENS)) {
       await app.choose('button', 'Scrub mint');
       await page.getByLabel('Lock for Scrub mint').selectOption('Pinned to Year 2');
       await app.settled();
+      await page.getByText('Edit this project').click();
       await app.expectAccessible();
       await app.button('Close').click();
+      await app.enter('Funds amount', '200,000');
+      for (const name of ['Show left out', 'Detailed view']) await app.choose('checkbox', name);
+      await app.expectAccessible();
 
       await app.choose('radio', 'Within a yearly budget');
       for (const summary of await page.locator('summary').all()) await summary.click();

@@ -6,7 +6,7 @@ test('explains a project, and makes the opposite decision a lock', async ({ app,
   const why = page.getByRole('region', { name: 'Why is Scrub mint funded?' });
   await expect(why).toContainText('0.265 points (15.5%) less total benefit');
   await app.choose('button', 'Lock it out');
-  await expect(app.figure('Cost')).toHaveText('$217,751.35');
+  await expect(app.figure('Cost')).toHaveAttribute('title', '$217,751.35');
   await expect(page.getByRole('region', { name: 'Why is Scrub mint left out?' })).toContainText(
     'Only your lock stands in the way',
   );
@@ -19,6 +19,10 @@ test('shows how firm the choices are', async ({ app, page }) => {
   await app.choose('tab', 'Risk');
   await expect(page.getByText('1,000 variations')).toBeVisible();
   await expect(app.figure('Chance of overrun')).not.toHaveText('0%');
+  await app.choose('button', 'Plan with this reserve set aside');
+  expect(parseFloat(await app.figure('Chance of overrun').textContent())).toBeLessThanOrEqual(10);
+  await app.choose('button', 'Release it');
+  await expect(page.getByText('Most benefit per year, $269,001.60:')).toBeVisible();
   await app.enter('Costs may be off by', '0');
   await app.enter('Scores may be off by', '0');
   await expect(app.figure('Chance of overrun')).toHaveText('0%');
@@ -42,8 +46,7 @@ test('compares scenarios, and marks those made before an edit', async ({ app, pa
   await expect(page.getByText('Most benefit per year, $242,101.44')).toBeVisible();
 
   await app.choose('tab', 'Projects');
-  await app.button('Edit Scrub mint').click();
-  await app.enter('Benefit', '0.1');
+  await app.enter('Benefit of Scrub mint', '0.1');
   await app.choose('tab', 'Compare');
   await expect(page.getByText('Made before the data was edited')).toHaveCount(3);
 });

@@ -6,9 +6,9 @@ test('points to the deadline goal when it buys more', async ({ app }) => {
   await app.upload(CLEAN);
   await app.enter('Funds amount', '2M');
   await app.choose('button', 'Plan by a deadline');
-  await expect(app.figure('Cost')).toHaveText('$1,603,001.60');
+  await expect(app.figure('Cost')).toHaveAttribute('title', '$1,603,001.60');
   await app.enter('Deadline (years)', '4');
-  await expect(app.figure('Cost')).toHaveText('$269,001.60');
+  await expect(app.figure('Cost')).toHaveAttribute('title', '$269,001.60');
 });
 
 test('pins by drag and by keyboard, prices the locks, and reports those it cannot meet', async ({
@@ -19,9 +19,9 @@ test('pins by drag and by keyboard, prices the locks, and reports those it canno
   const bar = page.getByRole('slider', { name: 'Start year of Scrub mint' });
   const start = Number(await bar.getAttribute('aria-valuenow'));
   const { x, y, width } = await bar.locator('span').first().boundingBox();
-  await page.mouse.move(x + 20, y + 10);
+  await page.mouse.move(x + 20, y + 5);
   await page.mouse.down();
-  await page.mouse.move(x + 20 + (start > 1 ? -width : width), y + 10, { steps: 5 });
+  await page.mouse.move(x + 20 + (start > 1 ? -width : width), y + 5, { steps: 5 });
   await page.mouse.up();
   const locks = page.getByRole('region', { name: 'Locks' });
   await expect(locks).toContainText(`Pinned to Year ${start > 1 ? start - 1 : 2}`);
@@ -35,7 +35,7 @@ test('pins by drag and by keyboard, prices the locks, and reports those it canno
 
   await app.enter('Funds amount', '51,250.00');
   await expect(page.getByRole('alert')).toContainText('Scrub mint costs $0.25 more than the funds');
-  await expect(app.figure('Cost')).not.toHaveText('$0.00');
+  await expect(app.figure('Cost')).not.toHaveAttribute('title', '$0.00');
   await app.choose('radio', 'Within a yearly budget');
   await app.enter('Yearly budget amount', '30,000');
   await expect(page.getByRole('alert')).toContainText('exceed the budget by $250.25 in Year 5');
@@ -85,7 +85,7 @@ test('can stop a search or keep looking, and has the same plan after a reload', 
   await page.getByRole('radio', { name: 'Within a yearly budget' }).check();
   await expect.poll(() => held.length).toBe(1);
   await page.getByRole('region', { name: 'Headline figures' }).getByRole('button', { name: 'Stop' }).click();
-  await expect(page.getByText(/within [\d.]+% of the best possible. The search was stopped/)).toBeVisible();
+  await expect(page.getByText(/within [\d.]+% of the best possible\s*The search was stopped/)).toBeVisible();
   await page.context().unrouteAll();
   const stopped = await app.exported();
   await page.reload();

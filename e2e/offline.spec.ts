@@ -154,6 +154,7 @@ test.describe('with no service worker', () => {
   const upload = (file) => (page) => page.getByLabel('Upload spreadsheet').setInputFiles(file);
   const exportWorkbook = async (page) => {
     await appIn(page).upload(CLEAN);
+    await appIn(page).button('More').click();
     await appIn(page).button('Export workbook').click();
   };
 

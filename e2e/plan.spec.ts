@@ -5,10 +5,25 @@ import { CLEAN, expect, test, textFile } from './support/app';
 test('plans the real workbook and exports Table 2', async ({ app, page }) => {
   test.skip(isMissing('tpd'), '../shared/tpd is absent');
   await app.upload(sharedPath('tpd/ThreatenedPlantsData.xlsx'));
-  await expect(app.figure('Cost')).toHaveText('$11,010,118.27');
+  await expect(app.figure('Cost')).toHaveAttribute('title', '$11,010,118.27');
+  await expect(app.figure('Species saved')).toContainText('18.6');
+  await expect(page.getByText('about $1.75M less than F* still gives 99% of the peak')).toBeVisible();
+  for (const [width, height, rows] of [
+    [1366, 650, 20],
+    [1440, 900, 36],
+  ]) {
+    await page.setViewportSize({ width, height });
+    const parts = [
+      page.getByText('Read 48 projects'),
+      page.locator('#money'),
+      ...(await page.getByRole('img', { name: /^Chart/ }).all()),
+    ];
+    for (const part of [...parts, page.locator('.schedule-rows li').nth(rows - 1)])
+      await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
+  await app.button('Exact figures').click();
   await expect(page.getByText('to $665,222.83 from $1,136,934.74')).toBeVisible();
-  for (const part of ['#money', '.curve .chart', '.schedule-rows li'])
-    await expect(page.locator(part).first()).toBeInViewport({ ratio: 1 });
+  await app.button('Close').click();
   expect(await app.exported()).toContain(
     'Total,,,8.190088,11010118.27,2600492.21,2555863.21,3024886.35,1488407.44,1340469.06',
   );
@@ -19,7 +34,7 @@ test('plans the real workbook and exports Table 2', async ({ app, page }) => {
 test('opens at F*, explains the curve, and exports the plan on screen', async ({ app, page }) => {
   await app.upload(CLEAN);
   await expect(page.getByText('costing $1,603,001.60 in all')).toBeVisible();
-  await expect(app.figure('Cost')).toHaveText('$269,001.60');
+  await expect(app.figure('Cost')).toHaveAttribute('title', '$269,001.60');
   await expect(page.getByText('proven best')).toBeVisible();
 
   await app.enter('Funds amount', '269,001.59');
@@ -29,10 +44,12 @@ test('opens at F*, explains the curve, and exports the plan on screen', async ({
   await app.enter('Funds amount', 'plenty');
   await expect(page.getByRole('alert')).toContainText('Type an amount');
   await app.enter('Funds amount', '5M');
-  await expect(app.figure('Funds left over')).toHaveText('$4,730,998.40');
+  await app.button('Exact figures').click();
+  await expect(app.figure('Money left over')).toHaveText('$4,730,998.40');
+  await app.button('Close').click();
   await expect(page.getByText('buys nothing under this goal')).toBeVisible();
 
-  await page.getByText('Show calendar years').click();
+  await app.button('Calendar years').click();
   await app.enter('First calendar year', '2030');
   expect(await app.exported()).toMatch(
     /^\ufeffProject,Start year,End year,Effective benefit,Total cost,2030,2031,2032,2033\r\n[^]*Total,,,1.709955,269001.60,/,
@@ -41,7 +58,7 @@ test('opens at F*, explains the curve, and exports the plan on screen', async ({
 
 test('follows a real drag before the release, and undoes it as one step', async ({ app, page }) => {
   await app.sample();
-  const atPeak = await app.figure('Cost').textContent();
+  const atPeak = await app.figure('Cost').getAttribute('title');
   const { x, y, width, height } = await page
     .getByRole('slider', { name: 'Funds', exact: true })
     .boundingBox();
@@ -51,12 +68,12 @@ test('follows a real drag before the release, and undoes it as one step', async 
   for (const share of [0.5, 0.3, 0.1]) {
     await page.mouse.move(x + width * share, y + height / 2, { steps: 8 });
     await app.settled();
-    costs.add(await app.figure('Cost').textContent());
+    costs.add(await app.figure('Cost').getAttribute('title'));
   }
   await page.mouse.up();
   expect(costs.size).toBe(4);
   await app.button('Undo').click();
-  await expect(app.figure('Cost')).toHaveText(atPeak);
+  await expect(app.figure('Cost')).toHaveAttribute('title', atPeak);
 });
 
 test('sets the funds from the curve and by keyboard', async ({ app, page }) => {
@@ -70,9 +87,9 @@ test('sets the funds from the curve and by keyboard', async ({ app, page }) => {
   while (!(await funds.evaluate((slider) => slider === document.activeElement)))
     await page.keyboard.press('Tab');
   await page.keyboard.press('Home');
-  await expect(app.figure('Cost')).toHaveText('$0.00');
+  await expect(app.figure('Cost')).toHaveAttribute('title', '$0.00');
   await page.keyboard.press('ArrowRight');
-  await expect(app.figure('Cost')).not.toHaveText('$0.00');
+  await expect(app.figure('Cost')).not.toHaveAttribute('title', '$0.00');
   expect(await share()).toBeCloseTo(0.01, 4);
   await page.getByRole('tab', { name: 'Plan' }).press('ArrowLeft');
   await expect(page.getByRole('tab', { name: 'Memo', selected: true })).toBeFocused();
@@ -81,6 +98,9 @@ test('sets the funds from the curve and by keyboard', async ({ app, page }) => {
 test('draws only the rows in view of a large plan, and ends on the latest request', async ({ app, page }) => {
   await app.upload(textFile('large.csv', toCsv(generatePortfolio(5000, 1))));
   await expect(page.getByText('Sampled, each point exact')).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Chart: all [\d,]+ funded projects/ })).toBeInViewport({
+    ratio: 0.99,
+  });
   expect(await page.locator('.schedule-rows li').count()).toBeLessThan(60);
   for (const amount of ['300M', '200M', '100M']) {
     await app.field('Funds amount').fill(amount);
@@ -106,7 +126,7 @@ test('reports a crashed solver and goes on with a new one', async ({ app, page }
   }
   await app.enter('Funds amount', '0');
   await expect(page.getByRole('alert')).toContainText('was restarted');
-  await expect(app.figure('Cost')).toHaveText('$0.00');
+  await expect(app.figure('Cost')).toHaveAttribute('title', '$0.00');
 });
 
 test('works from a sub-path, under a policy of its own', async ({ page, address }) => {

@@ -125,7 +125,7 @@ for (const [method, name, message] of [
     await page.reload();
     await app.upload(CLEAN);
     await expect(page.getByRole('alert')).toContainText(message);
-    await expect(app.figure('Cost')).toHaveText('$269,001.60');
+    await expect(app.figure('Cost')).toHaveAttribute('title', '$269,001.60');
   });
 }
 

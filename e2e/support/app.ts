@@ -39,6 +39,7 @@ export function appIn(page) {
       await app.settled();
     },
     async download(name) {
+      if (['Save plan', 'Export workbook'].includes(name)) await app.button('More').click();
       const [file] = await Promise.all([page.waitForEvent('download'), app.button(name).click()]);
       return { name: file.suggestedFilename(), mimeType: '', buffer: readFileSync(await file.path()) };
     },

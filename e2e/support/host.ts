@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import sirv from 'sirv';
+import send from 'send';
 import { CONTENT_SECURITY_POLICY } from '../../src/launcher/policy';
 
 const PATH = 'deep/folder/';
@@ -11,12 +11,11 @@ const PATH = 'deep/folder/';
 export async function startHost(root) {
   const folder = join(root, PATH);
   cpSync('dist', folder, { recursive: true });
-  const files = sirv(root, { dev: true });
   const server = createServer((request, response) => {
     if (host.withheld?.test(request.url)) return request.socket.destroy();
     response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY);
     response.setHeader('Cache-Control', 'no-store');
-    files(request, response);
+    send(request, request.url.split('?')[0], { root }).pipe(response);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
 

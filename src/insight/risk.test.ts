@@ -65,17 +65,17 @@ describe('firmness', () => {
   const errors = { costError: 10, scoreError: 10 };
 
   it('tells safe, borderline and rare projects apart, whatever the row order', () => {
-    const { chosen, variations, overrunChance, proven } = run({ funds: 15_000 }, errors);
+    const { chosen, variations, overrun, proven } = run({ funds: 15_000 }, errors);
     expect([...chosen]).toEqual([1, expect.closeTo(0.5, 1), expect.closeTo(0.5, 1), 0]);
-    expect([variations, overrunChance, proven]).toEqual([1000, 0, true]);
+    expect([variations, overrun.chance, proven]).toEqual([1000, 0, true]);
     expect(run({ funds: 15_000 }, errors, portfolioOf(...portfolio.projects.toReversed())).chosen).toEqual(
       chosen.toReversed(),
     );
   });
 
   it('gives a plan that uses all its money an even chance of overrunning', () => {
-    expect(run({ funds: 10_100 }, errors).overrunChance).toBe(0.5);
-    expect(run({ funds: 10_100 }, { costError: 0, scoreError: 10 }).overrunChance).toBe(0);
+    expect(run({ funds: 10_100 }, errors).overrun.chance).toBe(0.5);
+    expect(run({ funds: 10_100 }, { costError: 0, scoreError: 10 }).overrun.chance).toBe(0);
     // Two full years, either of which may overrun.
     expect(run({ goal: 'yearlyBudget', yearlyBudget: 10_000, deadline: 3 }, errors)).toMatchObject({
       variations: 100,

@@ -9,14 +9,15 @@ import { exportShown } from './exporting';
 import { useView } from './view';
 
 export const PICTURES = {
-  Schedule: (report: Report) => schedulePicture(report, useView.getState().order),
+  Schedule: (report: Report): Picture => schedulePicture(report, useView.getState().order),
   'Yearly costs': costsPicture,
-  Curve: async (report: Report) => curvePicture({ ...report, curve: await finishedCurve() }),
+  Curve: async (report: Report): Promise<Picture> =>
+    curvePicture({ ...report, curve: await finishedCurve() }),
 };
 
 export const PICTURE_FORMATS = {
   PNG: toPng,
-  SVG: (picture: Picture) => new Blob([toSvg(picture)], { type: 'image/svg+xml' }),
+  SVG: (picture: Picture): Blob => new Blob([toSvg(picture)], { type: 'image/svg+xml' }),
 };
 
 export const savePicture = (

@@ -8,6 +8,7 @@ import { lastYearAllowed, lockOf } from '../../model/settings';
 import { formatCount } from '../../model/words';
 import { useChanges, useShown } from '../../store/results';
 import { useView } from '../../store/view';
+import { useWork } from '../../store/work';
 import { useFormat } from '../common/useFormat';
 import { useRows } from '../common/useRows';
 import { useSize } from '../common/useSize';
@@ -19,6 +20,7 @@ import { YearlyBars } from './YearlyBars';
 
 /** In a list of rows: the line between the funded projects and the others. */
 const DIVIDER = -1;
+const WIDTH_FOR_YEAR_LINES = 16;
 
 export function Schedule(): ReactNode {
   const { portfolio, settings, plan } = useShown();
@@ -64,6 +66,10 @@ export function Schedule(): ReactNode {
     '--head': `${HEAD_HEIGHT}px`,
     scrollPaddingTop: above,
   };
+  // Rows are placed by their style, so in a drag they can keep their places in the document, which is far quicker.
+  const dragging = useWork(({ gesture }) => gesture !== undefined);
+  const drawn = list.getVirtualItems().map(({ index }) => index);
+  if (dragging) drawn.sort((a, b) => rows[a] - rows[b]);
   const firstInView = (list.scrollOffset ?? 0) / rowHeight;
   return (
     <div
@@ -101,18 +107,26 @@ export function Schedule(): ReactNode {
               />
             )}
           </div>
+          {yearWidth >= WIDTH_FOR_YEAR_LINES &&
+            Array.from({ length: years }, (_, k) => (
+              <div
+                key={k}
+                className="year-line"
+                style={{ left: labelWidth + k * yearWidth, height: rows.length * rowHeight }}
+              />
+            ))}
           <ul
             className="plain-list schedule-rows"
             aria-label="Schedule"
             style={{ height: rows.length * rowHeight }}
             onBlur={() => setFocused(undefined)}
           >
-            {list.getVirtualItems().map(({ index }) => {
+            {drawn.map((index) => {
               const i = rows[index];
               const place = {
                 'aria-posinset': index + 1,
                 'aria-setsize': rows.length,
-                style: { top: index * rowHeight },
+                style: { translate: `0 ${index * rowHeight}px` },
               };
               if (i === DIVIDER)
                 return (
