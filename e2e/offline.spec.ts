@@ -65,7 +65,7 @@ test.describe('with a service worker', () => {
       page.getByRole('link', { name: 'Licence notices' }).click(),
     ]);
     // One from the page, each worker, the service worker and the launcher.
-    for (const name of ['react-dom', 'highs', '@e965/xlsx', 'zod', 'workbox-precaching', 'sirv'])
+    for (const name of ['react-dom', 'highs', '@e965/xlsx', 'zod', 'workbox-precaching', 'send'])
       await expect(notices.locator('body')).toContainText(new RegExp(`^${name} \\d`, 'm'));
   });
 
