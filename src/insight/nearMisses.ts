@@ -19,7 +19,7 @@ export interface NearMisses {
 }
 
 export function nearMisses(portfolio: Portfolio, settings: Settings, plan: Plan): NearMisses {
-  const { projects, ranking, duration } = catalogueOf(portfolio);
+  const { projects, ranking, duration } = catalogueOf(portfolio, settings);
   const { score, hasPeak } = goalOf(settings);
   const { possible, obstacles } = leftOut(portfolio, settings, plan);
   const ranked = [...ranking].filter((i) => possible.has(i));

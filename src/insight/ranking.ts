@@ -12,7 +12,7 @@ import { take } from '../solver/yearly/problem';
  * fits. It gets the plan's money, duration and locks.
  */
 export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Plan): Figures {
-  const catalogue = catalogueOf(portfolio);
+  const catalogue = catalogueOf(portfolio, settings);
   const { projects, ranking, cost } = catalogue;
   const years = planDuration(plan);
   const yearly = goalOf(settings).money.byYear;

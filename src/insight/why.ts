@@ -41,7 +41,7 @@ export async function opposite(
   );
   const [conflict] = other.conflicts;
   if (conflict) return { conflict };
-  const others = [...catalogueOf(portfolio).ranking].filter((i) => i !== index);
+  const others = [...catalogueOf(portfolio, settings).ranking].filter((i) => i !== index);
   const proven = plan.selection.proven && other.selection.proven;
   const { score } = goalOf(settings);
   return {

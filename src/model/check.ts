@@ -1,10 +1,34 @@
 import { overspending } from './budget';
 import { goalOf } from './goals';
+import { isLinked, networkOf } from './links';
 import type { Cents } from './money';
 import { locksSetAside, type Plan } from './plan';
 import { indexById, sum, type Portfolio } from './portfolio';
-import { isMet, lastYearAllowed, type Settings } from './settings';
+import { isMet, lastYearAllowed, withoutLocks, type Settings } from './settings';
 import { inSentence } from './words';
+
+function linkBroken(portfolio: Portfolio, settings: Settings, plan: Plan): string | undefined {
+  const { projects } = portfolio;
+  const { starts } = plan;
+  const { needs, parts, kinds } = networkOf(portfolio);
+  const lockedOut = new Set(
+    withoutLocks(settings, locksSetAside(plan)).locks.flatMap(({ id, kind }) => (kind === 'out' ? id : [])),
+  );
+  for (const [i, { id }] of projects.entries()) {
+    const hasAllItNeeds = needs[i].every(({ row }) => starts[row] > 0);
+    if (starts[i] && !hasAllItNeeds) return `${inSentence(id)} lacks something that it needs`;
+    if (kinds[i] === 'combination') {
+      const due =
+        hasAllItNeeds && !lockedOut.has(id) ? Math.min(...parts[i].map(({ row }) => starts[row])) : 0;
+      if (starts[i] !== due) return `${inSentence(id)} does not follow its parts`;
+    } else if (
+      starts[i] &&
+      parts[i].some(({ row, after }) => starts[i] < starts[row] + (after ? projects[row].costs.length : 0))
+    ) {
+      return `${inSentence(id)} starts too early`;
+    }
+  }
+}
 
 /**
  * The one check that every plan passes before it is shown, wherever it comes from. It works in whole cents, and
@@ -26,10 +50,13 @@ export function planFault(portfolio: Portfolio, settings: Settings, plan: Plan):
   if (plan.cost !== sum(spent) || spent.some((cost, k) => cost !== (plan.yearlyCosts[k] ?? 0)))
     return 'its costs do not add up';
 
+  const unlinked = isLinked(portfolio) && linkBroken(portfolio, settings, plan);
+  if (unlinked) return unlinked;
+
   const setAside = new Set(locksSetAside(plan));
   const broken = settings.locks.find((lock) => {
     const i = indexById(projects).get(lock.id);
-    return !setAside.has(lock.id) && (i === undefined || !isMet(lock, plan.starts[i]));
+    return !setAside.has(lock.id) && (i === undefined || !isMet(lock, plan.starts[i], projects[i]));
   });
   return broken && `it breaks the lock on ${inSentence(broken.id)}`;
 }

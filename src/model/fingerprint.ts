@@ -14,12 +14,24 @@ export function digest(texts: Iterable<string>): string {
 }
 
 /** All of a project that bears on a plan. */
-export const planningFacts = ({ id, benefit, uniqueness, feasibility, costs }: Project): string =>
-  JSON.stringify([id, benefit, uniqueness, feasibility, costs]);
+export function planningFacts(project: Project): string {
+  const { id, benefit, uniqueness, feasibility, costs, needs, after, alternativeFor, helps } = project;
+  const links = { needs, after, alternativeFor, helps };
+  return (
+    JSON.stringify([id, benefit, uniqueness, feasibility, costs]) +
+    (Object.values(links).some(Boolean) ? canonicalJson(links) : '')
+  );
+}
 
-/** Changes with any id, score or cost, but not with names or row order. Stored too. */
-export const fingerprintOf = oncePer(({ projects }: Portfolio): string =>
-  digest(idOrder(projects).map((i) => planningFacts(projects[i]))),
+/** Changes with any id, score, cost, link or species, but not with names or row order. Stored too. */
+export const fingerprintOf = oncePer(
+  ({ projects, species, chancesAllowForFeasibility = false }: Portfolio): string =>
+    digest([
+      ...idOrder(projects).map((i) => planningFacts(projects[i])),
+      species
+        ? canonicalJson([species.toSorted((a, b) => compareIds(a.id, b.id)), chancesAllowForFeasibility])
+        : '',
+    ]),
 );
 
 const withSortedKeys = (_: string, value: unknown): unknown =>

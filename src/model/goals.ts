@@ -1,4 +1,6 @@
+import { oncePer } from './cache';
 import { benefitPerYear, type Figures } from './plan';
+import { formatBenefit, formatCount } from './words';
 
 /** What the slider sets. */
 interface Money {
@@ -17,6 +19,8 @@ interface Score {
   readonly name: string;
   readonly noun: string;
   readonly of: (plan: Figures) => number;
+  readonly write: (score: number) => string;
+  readonly unit: string;
   /** Whether a longer plan scores less. */
   readonly perYear: boolean;
 }
@@ -27,6 +31,8 @@ export interface Goal {
   readonly whenToChoose: string;
   readonly money: Money;
   readonly score: Score;
+  /** The same measure, whatever the plan's duration. */
+  readonly total: Score;
   readonly hasDeadline: boolean;
   /** Whether F*, and every step on the way there, can be worked out exactly. */
   readonly hasPeak: boolean;
@@ -44,10 +50,12 @@ const YEARLY_BUDGET: Money = {
   limit: 'the budget in some year',
 };
 
-export const TOTAL_BENEFIT: Score = {
+const TOTAL_BENEFIT: Score = {
   name: 'Total benefit',
   noun: 'total benefit',
   of: ({ benefit }) => benefit,
+  write: formatBenefit,
+  unit: 'points',
   perYear: false,
 };
 
@@ -55,6 +63,26 @@ const BENEFIT_PER_YEAR: Score = {
   name: 'Benefit per year (T)',
   noun: 'benefit per year',
   of: benefitPerYear,
+  write: formatBenefit,
+  unit: 'points',
+  perYear: true,
+};
+
+const AT_TARGET: Score = {
+  name: 'Species at target',
+  noun: 'count of species at target',
+  of: ({ benefit, already = 0 }) => benefit + already,
+  write: formatCount,
+  unit: 'species',
+  perYear: false,
+};
+
+const AT_TARGET_PER_YEAR: Score = {
+  name: 'Species gained per year',
+  noun: 'yearly gain in species at target',
+  of: benefitPerYear,
+  write: formatCount,
+  unit: 'species',
   perYear: true,
 };
 
@@ -67,6 +95,7 @@ export const GOALS: Record<GoalId, Goal> = {
     whenToChoose: 'Money in hand; quick results matter.',
     money: FUNDS,
     score: BENEFIT_PER_YEAR,
+    total: TOTAL_BENEFIT,
     hasDeadline: false,
     hasPeak: true,
     aim: () => 'benefit per year',
@@ -76,6 +105,7 @@ export const GOALS: Record<GoalId, Goal> = {
     whenToChoose: 'Money in hand; long projects welcome.',
     money: FUNDS,
     score: TOTAL_BENEFIT,
+    total: TOTAL_BENEFIT,
     hasDeadline: true,
     hasPeak: true,
     aim: (deadline) => `benefit within ${deadline}`,
@@ -85,10 +115,20 @@ export const GOALS: Record<GoalId, Goal> = {
     whenToChoose: 'Money that is raised year by year.',
     money: YEARLY_BUDGET,
     score: TOTAL_BENEFIT,
+    total: TOTAL_BENEFIT,
     hasDeadline: true,
     hasPeak: false,
     aim: (deadline) => `benefit within ${deadline}`,
   },
 };
 
-export const goalOf = ({ goal }: { readonly goal: GoalId }): Goal => GOALS[goal];
+/** The same goal, where what counts is the species that reach a target. */
+const countingTargets = oncePer((goal: Goal): Goal => ({
+  ...goal,
+  score: goal.score.perYear ? AT_TARGET_PER_YEAR : AT_TARGET,
+  total: AT_TARGET,
+  aim: (deadline) => goal.aim(deadline).replace('benefit', 'species brought to their target'),
+}));
+
+export const goalOf = ({ goal, targets }: { readonly goal: GoalId; readonly targets?: unknown }): Goal =>
+  targets ? countingTargets(GOALS[goal]) : GOALS[goal];

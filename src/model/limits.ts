@@ -7,3 +7,8 @@ export const MAX_CENTS = 999_999_999_999_999;
 
 export const MAX_BENEFIT = 1e15;
 export const CALENDAR_YEARS = { min: 1900, max: 2200 } as const;
+export const MAX_SPECIES = 5000;
+/** Pairs of a row and a species that it helps. */
+export const MAX_CHANCES = 200_000;
+/** Pairs of a row and one that it needs, directly or through others. */
+export const MAX_LINKS = 1_000_000;

@@ -1,3 +1,4 @@
+import { endYear } from './links';
 import type { Cents } from './money';
 import { idOrder, sum, type Portfolio, type Project } from './portfolio';
 
@@ -25,13 +26,19 @@ export interface MoneyClash {
 export type LockConflict = { readonly ids: readonly string[]; readonly setAside: readonly string[] } & (
   | { readonly kind: 'unknown' }
   | { readonly kind: 'deadline'; readonly endYear: number; readonly deadline: number }
+  /** The links, with the deadline, rule out these locks together. `mostKept` is as in a clash over money. */
+  | { readonly kind: 'links'; readonly mostKept: boolean }
   | MoneyClash
 );
 
 export interface Figures {
+  /** Of projects: shared costs are not counted. */
   readonly count: number;
   readonly cost: Cents;
+  /** The gain over funding nothing. */
   readonly benefit: number;
+  /** Where targets count: the species that are there with no funding. */
+  readonly already?: number;
   /** One entry for each year of the plan's duration. */
   readonly yearlyCosts: readonly Cents[];
 }
@@ -74,10 +81,11 @@ export function peakYear(plan: Figures): { year: number; cost: Cents } {
 
 export const compared = (plan: Plan): Compared => ({ ...plan, proven: plan.selection.proven });
 
+export const keepsMost = (conflict: LockConflict): boolean =>
+  conflict.kind === 'money' ? conflict.proven.mostKept : conflict.kind !== 'links' || conflict.mostKept;
+
 export const isProven = (plan: Plan): boolean =>
-  plan.selection.proven &&
-  (plan.levelling?.proven ?? true) &&
-  plan.conflicts.every((conflict) => conflict.kind !== 'money' || conflict.proven.mostKept);
+  plan.selection.proven && (plan.levelling?.proven ?? true) && plan.conflicts.every(keepsMost);
 
 export const hasMoneyClash = ({ conflicts }: Plan): boolean => conflicts.some(({ kind }) => kind === 'money');
 
@@ -91,17 +99,25 @@ export const hasFinalChoice = (draft: Plan): boolean =>
 
 export interface Scheduled {
   readonly project: Project;
+  /** Its index in the portfolio. */
+  readonly row: number;
   readonly start: number;
   readonly end: number;
 }
 
 /** The funded projects by start year, then id. */
-export function schedule({ projects }: Portfolio, plan: Plan): Scheduled[] {
+export function schedule(portfolio: Portfolio, plan: Plan): Scheduled[] {
+  const { projects } = portfolio;
   const byStart = plan.yearlyCosts.map((): Scheduled[] => []);
   for (const i of idOrder(projects)) {
     const start = plan.starts[i];
     if (start)
-      byStart[start - 1].push({ project: projects[i], start, end: start + projects[i].costs.length - 1 });
+      byStart[start - 1].push({
+        project: projects[i],
+        row: i,
+        start,
+        end: endYear(portfolio, plan.starts, i),
+      });
   }
   return ([] as Scheduled[]).concat(...byStart);
 }

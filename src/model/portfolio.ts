@@ -9,10 +9,27 @@ export interface Project {
   readonly benefit: number;
   readonly uniqueness: number;
   readonly feasibility: number;
-  /** The cost in each of the project's own years. The last one is above zero. */
+  /** The cost in each of the project's own years. The last one is above zero. Only a combination has none. */
   readonly costs: readonly Cents[];
   /** One for each of the portfolio's `textColumns`, where it has any. */
   readonly texts?: readonly string[];
+  /** The ids of rows that are funded too, and start no later. This and the lists below are absent where empty. */
+  readonly needs?: readonly string[];
+  /** The ids of rows that are funded too, and end before it starts. */
+  readonly after?: readonly string[];
+  /** Of the rows that have the same name here, only the one with the most benefit counts. */
+  readonly alternativeFor?: string;
+  /** The chance of persisting that it gives each of some `species` if it succeeds. */
+  readonly helps?: readonly { readonly species: string; readonly chance: number }[];
+}
+
+export interface Species {
+  /** Unique among the species. */
+  readonly id: string;
+  readonly weight: number;
+  /** Its chance of persisting with no funding. */
+  readonly baseline: number;
+  readonly target?: number;
 }
 
 export interface Portfolio {
@@ -23,6 +40,10 @@ export interface Portfolio {
   readonly projects: readonly Project[];
   /** The headings, all different, of the sheet's other text columns, such as Region. Absent where there are none. */
   readonly textColumns?: readonly string[];
+  /** Absent where each row stands for a species of its own. */
+  readonly species?: readonly Species[];
+  /** Set where the chances in `helps` already allow for feasibility, as in most PTM studies. */
+  readonly chancesAllowForFeasibility?: boolean;
 }
 
 export const DEFAULT_CURRENCY = '$';

@@ -1,7 +1,8 @@
 import { goalOf, type GoalId } from './goals';
 import { MAX_CENTS, MAX_YEARS } from './limits';
+import { longestChain } from './links';
 import type { Cents } from './money';
-import { longestDuration, type Portfolio } from './portfolio';
+import type { Portfolio, Project } from './portfolio';
 
 export type Lock =
   | { readonly id: string; readonly kind: 'in' | 'out' }
@@ -15,11 +16,19 @@ export interface Amounts {
   readonly yearAmounts: readonly { readonly year: number; readonly amount: Cents }[];
 }
 
+/** The chance of persisting that a species should reach. With `own`, one that has a target of its own keeps it. */
+export interface Targets {
+  readonly chance: number;
+  readonly own: boolean;
+}
+
 /** Everything besides the portfolio that decides a plan. Years count from 1. */
 export interface Settings extends Amounts {
   readonly goal: GoalId;
   /** Null follows the longest project. */
   readonly deadline: number | null;
+  /** Present where what counts is not total benefit, but the species that reach a target. */
+  readonly targets?: Targets;
   /** Money held back for overruns. It comes on top of the amounts, and no plan spends it. */
   readonly reserve?: Amounts;
   readonly carryOver: boolean;
@@ -31,7 +40,7 @@ export interface Settings extends Amounts {
 export const MAX_EXTRA_SEARCHES = 4;
 
 export const deadlineOf = (portfolio: Portfolio, settings: Settings): number =>
-  settings.deadline ?? longestDuration(portfolio);
+  settings.deadline ?? longestChain(portfolio);
 
 export const lastYearAllowed = (portfolio: Portfolio, settings: Settings): number =>
   goalOf(settings).hasDeadline ? deadlineOf(portfolio, settings) : MAX_YEARS;
@@ -77,9 +86,11 @@ export const budgetsByYear = (settings: Settings, years: number): Cents[] =>
 export const lockOf = (settings: Settings, id: string): Lock | undefined =>
   settings.locks.find((lock) => lock.id === id);
 
-/** `start` is the project's start year, or 0 if it is not funded. */
-export const isMet = (lock: Lock, start: number): boolean =>
-  lock.kind === 'pin' ? start === lock.start : start > 0 === (lock.kind === 'in');
+/** `start` is 0 if the project is not funded. A combination has no start of its own, so a pin only locks it in. */
+export const isMet = (lock: Lock, start: number, project?: Project): boolean =>
+  lock.kind === 'pin' && project?.costs.length !== 0
+    ? start === lock.start
+    : start > 0 === (lock.kind !== 'out');
 
 export function withoutLocks(settings: Settings, ids: readonly string[]): Settings {
   const removed = new Set(ids);
@@ -97,6 +108,7 @@ export const curveKey = (settings: Settings): string =>
   JSON.stringify([
     settings.goal,
     settings.locks,
+    settings.targets,
     goalOf(settings).hasDeadline && settings.deadline,
     goalOf(settings).money.byYear && [settings.yearAmounts, settings.carryOver],
   ]);

@@ -1,19 +1,54 @@
+import { alreadyAtTarget, gainOf, speciesOf } from '../model/gains';
 import { MAX_YEARS } from '../model/limits';
+import { isLinked, networkOf, type Network } from '../model/links';
 import type { Figures } from '../model/plan';
-import { compareIds, effectiveBenefit, projectCost, sum, type Project } from '../model/portfolio';
+import {
+  compareIds,
+  effectiveBenefit,
+  projectCost,
+  sum,
+  type Portfolio,
+  type Project,
+} from '../model/portfolio';
+import type { Targets } from '../model/settings';
 import { commonDivisor } from './arithmetic';
+
+/** What a row adds for one species, in whole units. */
+export interface Gain {
+  readonly species: number;
+  readonly value: number;
+}
+
+/** What a linked portfolio has besides. */
+export interface Links extends Network {
+  readonly portfolio: Portfolio;
+  readonly speciesCount: number;
+  readonly gains: readonly (readonly Gain[])[];
+  /** For each row, the rows with costs that funding it pays for: itself and all that it needs. */
+  readonly bill: readonly Int32Array[];
+  /** Where targets count: the species that are there with no funding. */
+  readonly already?: number;
+}
 
 /** A portfolio as the solvers need it: whole numbers in flat arrays, indexed like its projects. */
 export interface Catalogue {
   readonly projects: readonly Project[];
-  /** Effective benefit as a whole number of units. */
+  /** Effective benefit as a whole number of units. With links, it is that of the row alone. */
   readonly value: Float64Array;
   readonly toBenefit: (value: number) => number;
   readonly cost: Float64Array;
   readonly duration: Int32Array;
-  /** By falling benefit per cent, with equal projects side by side in id order. Row order plays no part. */
+  /**
+   * By falling benefit per cent, each charged all that it needs, with equal projects side by side in id order.
+   * Row order plays no part.
+   */
   readonly ranking: Int32Array;
+  readonly links?: Links;
 }
+
+export type LinkedCatalogue = Required<Catalogue>;
+
+export const hasLinks = (catalogue: Catalogue): catalogue is LinkedCatalogue => catalogue.links !== undefined;
 
 /** Benefit per year is compared by multiplying a total by a duration, which must stay exact. */
 const MAX_TOTAL_VALUE = Number.MAX_SAFE_INTEGER / MAX_YEARS / 2;
@@ -21,40 +56,117 @@ const MAX_TOTAL_VALUE = Number.MAX_SAFE_INTEGER / MAX_YEARS / 2;
 /** Keeps projects of like cost apart among equal ratios: a mix of sizes fills the funds far more closely. */
 const scatter = (cost: number): number => Math.imul(cost % 2 ** 31, 0x9e3779b1);
 
-export function catalogue(projects: readonly Project[]): Catalogue {
-  const benefits = projects.map(effectiveBenefit);
-  const scale = 10 ** Math.min(300, Math.floor(Math.log10(MAX_TOTAL_VALUE / sum(benefits))));
+/** `most` is the highest total that a plan can have. */
+function inUnits(
+  benefits: readonly number[],
+  most = sum(benefits),
+): { values: number[]; toBenefit: Catalogue['toBenefit'] } {
+  const scale = 10 ** Math.min(300, Math.floor(Math.log10(MAX_TOTAL_VALUE / most)));
   const scaled = benefits.map((benefit) => (benefit > 0 ? Math.max(1, Math.round(benefit * scale)) : 0));
   // The coarsest unit lets bounds be rounded down the most.
   const unit = commonDivisor(scaled);
-  const value = new Float64Array(scaled.map((amount) => amount / unit));
+  return { values: scaled.map((amount) => amount / unit), toBenefit: (total) => (total * unit) / scale };
+}
+
+function bills({ projects }: Portfolio, { order, parts }: Network): Int32Array[] {
+  const bill: Int32Array[] = Array(projects.length);
+  const lastFor = new Int32Array(projects.length).fill(-1);
+  for (const i of order) {
+    // Each bill lists a row after all that it needs.
+    const rows: number[] = [];
+    for (const part of parts[i]) {
+      for (const row of bill[part.row]) {
+        if (lastFor[row] !== i) rows.push(row);
+        lastFor[row] = i;
+      }
+    }
+    if (projects[i].costs.length) rows.push(i);
+    bill[i] = Int32Array.from(rows);
+  }
+  return bill;
+}
+
+function linked(
+  portfolio: Portfolio,
+  targets?: Targets,
+): { values: number[]; toBenefit: Catalogue['toBenefit']; links: Links } {
+  const everySpecies = speciesOf(portfolio);
+  const bySpecies = everySpecies.map((one) => one.helps.map((help) => gainOf(one, help, targets)));
+  const { values, toBenefit } = inUnits(bySpecies.flat(), sum(bySpecies.map((own) => Math.max(0, ...own))));
+  const gains = portfolio.projects.map((): Gain[] => []);
+  let next = 0;
+  everySpecies.forEach(({ helps }, species) => {
+    for (const { row } of helps) {
+      const value = values[next++];
+      if (value > 0) gains[row].push({ species, value });
+    }
+  });
+  const network = networkOf(portfolio);
+  const already = targets && alreadyAtTarget(portfolio, targets);
+  return {
+    values: gains.map((own) => sum(own.map(({ value }) => value))),
+    toBenefit,
+    links: {
+      ...network,
+      portfolio,
+      speciesCount: everySpecies.length,
+      gains,
+      bill: bills(portfolio, network),
+      already,
+    },
+  };
+}
+
+export function catalogue(portfolio: Portfolio, targets?: Targets): Catalogue {
+  const { projects } = portfolio;
+  const { values, toBenefit, links } =
+    isLinked(portfolio) || targets
+      ? linked(portfolio, targets)
+      : { ...inUnits(projects.map(effectiveBenefit)), links: undefined };
+  const value = new Float64Array(values);
   const cost = new Float64Array(projects.map(projectCost));
+  const charged = links
+    ? cost.map((_, i) => links.bill[i].reduce((total, row) => total + cost[row], 0))
+    : cost;
   const duration = new Int32Array(projects.map((project) => project.costs.length));
   const ranking = projects
     .map((_, i) => i)
     .sort(
       (a, b) =>
-        value[b] / cost[b] - value[a] / cost[a] ||
-        scatter(cost[a]) - scatter(cost[b]) ||
-        cost[a] - cost[b] ||
+        value[b] / charged[b] - value[a] / charged[a] ||
+        scatter(charged[a]) - scatter(charged[b]) ||
+        charged[a] - charged[b] ||
         duration[a] - duration[b] ||
         compareIds(projects[a].id, projects[b].id),
     );
-  const toBenefit = (total: number): number => (total * unit) / scale;
-  return { projects, value, toBenefit, cost, duration, ranking: new Int32Array(ranking) };
+  return { projects, value, toBenefit, cost, duration, ranking: new Int32Array(ranking), links };
+}
+
+/** The largest gain that each species has from the funded rows. */
+export function bestGains({ speciesCount, gains }: Links, funded: ArrayLike<number>): Float64Array {
+  const best = new Float64Array(speciesCount);
+  for (let i = 0; i < funded.length; i++)
+    if (funded[i]) for (const { species, value } of gains[i]) best[species] = Math.max(best[species], value);
+  return best;
 }
 
 /** Adds up a plan from its start years, in whole cents. */
-export function figuresOf({ projects, value, toBenefit }: Catalogue, starts: Uint8Array): Figures {
+export function figuresOf({ projects, value, toBenefit, links }: Catalogue, starts: Uint8Array): Figures {
   const yearly = new Float64Array(MAX_YEARS);
   let [count, total, years] = [0, 0, 0];
   for (let i = 0; i < starts.length; i++) {
     if (starts[i] === 0) continue;
     const { costs } = projects[i];
     for (let k = 0; k < costs.length; k++) yearly[starts[i] - 1 + k] += costs[k];
-    count++;
+    if (links?.kinds[i] !== 'sharedCost') count++;
     total += value[i];
     years = Math.max(years, starts[i] - 1 + costs.length);
   }
-  return { count, cost: sum(yearly), benefit: toBenefit(total), yearlyCosts: [...yearly.subarray(0, years)] };
+  return {
+    count,
+    cost: sum(yearly),
+    benefit: toBenefit(links ? sum(bestGains(links, starts)) : total),
+    ...(links?.already !== undefined && { already: links.already }),
+    yearlyCosts: [...yearly.subarray(0, years)],
+  };
 }

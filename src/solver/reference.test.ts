@@ -77,7 +77,7 @@ describe.skipIf(isMissing('tpd'))('the threatened plants data', () => {
   it.each([1, 2, 3])(
     'levels all 48 projects to a spread of 140,000 dollars or less with seed %i',
     async (seed) => {
-      const all = catalogue((await readTpd()).projects);
+      const all = catalogue(await readTpd());
       const { starts, levelling } = level(all, new Uint8Array(48).fill(1), new Uint8Array(48), seed);
       const achieved = spread(figuresOf(all, starts).yearlyCosts);
       expect(achieved).toBeLessThanOrEqual(14_000_000);

@@ -18,21 +18,26 @@ const PLANNERS: Record<GoalId, (catalogue: Catalogue, settings: Settings, deadli
 /** Enough for a plan and the alternatives that it is compared with. */
 const PLANNERS_KEPT = 4;
 
-export const catalogueOf = oncePer((portfolio: Portfolio): Catalogue => catalogue(portfolio.projects));
+const cataloguesOf = oncePer<Portfolio, Map<string, Catalogue>>(() => new Map());
+
+/** The value kept under `key`, made if need be. All are forgotten once there are too many. */
+function remembered<T>(known: Map<string, T>, key: string, make: () => T): T {
+  const value = known.get(key) ?? make();
+  if (!known.has(key) && known.size >= PLANNERS_KEPT) known.clear();
+  known.set(key, value);
+  return value;
+}
+
+export const catalogueOf = (portfolio: Portfolio, { targets }: Pick<Settings, 'targets'> = {}): Catalogue =>
+  remembered(cataloguesOf(portfolio), JSON.stringify([targets]), () => catalogue(portfolio, targets));
 
 const plannersOf = oncePer<Portfolio, Map<string, Planner>>(() => new Map());
 
 /** Sorting and summing happen once, not on every move of the slider. */
-export function plannerFor(portfolio: Portfolio, settings: Settings): Planner {
-  const planners = plannersOf(portfolio);
-  const key = curveKey(settings);
-  const planner =
-    planners.get(key) ??
-    PLANNERS[settings.goal](catalogueOf(portfolio), settings, deadlineOf(portfolio, settings));
-  if (!planners.has(key) && planners.size >= PLANNERS_KEPT) planners.clear();
-  planners.set(key, planner);
-  return planner;
-}
+export const plannerFor = (portfolio: Portfolio, settings: Settings): Planner =>
+  remembered(plannersOf(portfolio), curveKey(settings), () =>
+    PLANNERS[settings.goal](catalogueOf(portfolio, settings), settings, deadlineOf(portfolio, settings)),
+  );
 
 /** No plan leaves the solver without this. */
 function checked(portfolio: Portfolio, settings: Settings, plan: Plan): Plan {
@@ -87,5 +92,5 @@ export async function finalChoice(portfolio: Portfolio, settings: Settings, watc
 /** The totals of a draft's choice, with no time spent on timing. Undefined if the locks cannot be met. */
 export function roughFigures(portfolio: Portfolio, settings: Settings): Compared | undefined {
   const { starts, proven, meetsLocks } = plannerFor(portfolio, settings).choose(moneyOf(settings));
-  return meetsLocks ? { ...figuresOf(catalogueOf(portfolio), starts), proven } : undefined;
+  return meetsLocks ? { ...figuresOf(catalogueOf(portfolio, settings), starts), proven } : undefined;
 }

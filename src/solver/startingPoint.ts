@@ -1,6 +1,7 @@
 import { MAX_CENTS } from '../model/limits';
+import { longestChain } from '../model/links';
 import { roundUpNicely } from '../model/money';
-import { longestDuration, portfolioCost, type Portfolio } from '../model/portfolio';
+import { portfolioCost, type Portfolio } from '../model/portfolio';
 import type { Settings } from '../model/settings';
 import { plannerFor } from './solve';
 
@@ -9,10 +10,13 @@ import { plannerFor } from './solve';
  * Its yearly budget pays for about a quarter of it, and for one project at least.
  */
 export function startingSettings(portfolio: Portfolio): Settings {
-  const quarter = portfolioCost(portfolio) / longestDuration(portfolio) / 4;
-  const leastPeak = Math.min(...portfolio.projects.map(({ costs }) => Math.max(...costs)));
+  const quarter = portfolioCost(portfolio) / longestChain(portfolio) / 4;
+  const leastPeak = Math.min(
+    ...portfolio.projects.flatMap(({ costs }) => (costs.length ? Math.max(...costs) : [])),
+  );
   const settings: Settings = {
-    goal: 'perYear',
+    // Where a study's costs have no years, there is nothing to divide by.
+    goal: portfolio.species && longestChain(portfolio) === 1 ? 'deadline' : 'perYear',
     funds: 0,
     deadline: null,
     yearlyBudget: Math.min(MAX_CENTS, Math.ceil(roundUpNicely(Math.max(leastPeak, quarter)))),

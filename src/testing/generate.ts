@@ -24,6 +24,33 @@ export function generatePortfolio(count, seed, durations = DURATIONS) {
   return { name: `Generated ${count}`, currency: '$', projects };
 }
 
+/**
+ * A tenth of the rows are shared costs, and a fifth of the others are alternatives. Each has up to three links, to rows
+ * within `reach` of it: a short reach gives separate clusters, as by site, and a long one a single tangle.
+ */
+export function generateLinked(count, seed, reach = 12) {
+  const random = seededRandom(seed + 1000);
+  const rows = generatePortfolio(count, seed, [1, 2, 2, 3, 3, 3, 5]).projects;
+  const projects = rows.map((row, i) => {
+    if (i % 10 === 0) return { ...row, benefit: 0, costs: row.costs.map((cost) => 3 * cost) };
+    const first = reach < count ? i - (i % reach) : 0;
+    const earlier = () => first + Math.floor(random() * (i - first));
+    const linked = Array.from({ length: i > first ? Math.floor(random() * 4) : 0 }, () =>
+      random() < 0.6 ? Math.max(first, 10 * Math.floor(earlier() / 10)) : earlier(),
+    );
+    const [last, ...others] = [...new Set(linked.map((k) => rows[k].id))];
+    const waits = last && random() < 0.2;
+    const needs = waits || !last ? others : [last, ...others];
+    return {
+      ...row,
+      ...(needs.length > 0 && { needs }),
+      ...(waits && { after: [last] }),
+      ...(i % 10 > 7 && { alternativeFor: `Species ${Math.floor(i / 10)}` }),
+    };
+  });
+  return { name: `Linked ${count}`, currency: '$', projects };
+}
+
 export function toCsv({ projects }) {
   const years = Math.max(...projects.map(({ costs }) => costs.length));
   const head = [

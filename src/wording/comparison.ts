@@ -1,7 +1,7 @@
-import { goalOf, TOTAL_BENEFIT } from '../model/goals';
+import { goalOf, type Goal } from '../model/goals';
 import type { Figures } from '../model/plan';
 import type { Settings } from '../model/settings';
-import { formatBenefit, formatPercent } from '../model/words';
+import { formatPercent } from '../model/words';
 
 export const UNPROVEN_COMPARISON = 'This compares the best plans found, which are unproven.';
 
@@ -14,14 +14,16 @@ export function rankingSentence(plan: Figures, byRanking: Figures): string {
 }
 
 /** "0.120 points (1.5%) less total benefit" */
-function difference(from: number, to: number, what: string): string {
-  if (Math.abs(to - from) <= from * 1e-13) return `the same ${what}`;
-  const share = from > 0 ? ` (${formatPercent(Math.abs(to - from) / from)})` : '';
-  return `${formatBenefit(Math.abs(to - from))} points${share} ${to < from ? 'less' : 'more'} ${what}`;
+function difference(from: number, to: number, { noun, write, unit }: Goal['score']): string {
+  if (Math.abs(to - from) <= from * 1e-13) return `the same ${noun}`;
+  const amount = `${write(Math.abs(to - from))}${from > 0 ? ` ${unit} (${formatPercent(Math.abs(to - from) / from)})` : ` ${unit}`}`;
+  return unit === 'points'
+    ? `${amount} ${to < from ? 'less' : 'more'} ${noun}`
+    : `a ${noun} ${to < from ? 'lower' : 'higher'} by ${amount}`;
 }
 
 /** How one plan's benefit compares with another's, the goal's own measure first. */
-export const benefitDifference = (from: Figures, to: Figures, settings: Settings): string =>
-  [...new Set([goalOf(settings).score, TOTAL_BENEFIT])]
-    .map((score) => difference(score.of(from), score.of(to), score.noun))
-    .join(' and ');
+export function benefitDifference(from: Figures, to: Figures, settings: Settings): string {
+  const { score, total } = goalOf(settings);
+  return [...new Set([score, total])].map((one) => difference(one.of(from), one.of(to), one)).join(' and ');
+}

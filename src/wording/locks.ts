@@ -1,6 +1,13 @@
 import { goalOf } from '../model/goals';
-import { locksSetAside, type Compared, type LockConflict, type MoneyClash, type Plan } from '../model/plan';
-import type { Lock, Settings } from '../model/settings';
+import {
+  keepsMost,
+  locksSetAside,
+  type Compared,
+  type LockConflict,
+  type MoneyClash,
+  type Plan,
+} from '../model/plan';
+import { lockOf, type Lock, type Settings } from '../model/settings';
 import { counted, listed } from '../model/words';
 import { lockLabel } from '../model/work';
 import { benefitDifference, UNPROVEN_COMPARISON } from './comparison';
@@ -34,6 +41,14 @@ function clashSentence(
   return ids.length > 2 ? `${clash} Without any one of them, the rest would fit.` : clash;
 }
 
+function linkClashSentence(ids: readonly string[], settings: Settings, { project }: Format): string {
+  if (ids.length === 1) return `${project(ids[0])} is pinned to a year before what it needs can be ready.`;
+  const out = ids.find((id) => lockOf(settings, id)?.kind === 'out');
+  if (out !== undefined)
+    return `${project(ids[ids[0] === out ? 1 : 0])} needs ${project(out)}, which is locked out.`;
+  return `Of ${listed(ids.map(project))}, one must wait for the other, and the pins leave no time for that.`;
+}
+
 /** Why some locks cannot be met. */
 export function conflictSentence(conflict: LockConflict, settings: Settings, format: Format): string {
   const name = format.project(conflict.ids[0]);
@@ -44,6 +59,8 @@ export function conflictSentence(conflict: LockConflict, settings: Settings, for
       return goalOf(settings).hasDeadline
         ? `${name} would end in ${format.year(conflict.endYear)}, ${counted(conflict.endYear - conflict.deadline, 'year')} past the deadline.`
         : `${name} would end in ${format.year(conflict.endYear)}, and no plan can last more than ${counted(conflict.deadline, 'year')}.`;
+    case 'links':
+      return linkClashSentence(conflict.ids, settings, format);
     case 'money':
       return clashSentence(conflict, settings, format);
   }
@@ -51,11 +68,15 @@ export function conflictSentence(conflict: LockConflict, settings: Settings, for
 
 /** What the plan does about it. */
 function setAsideSentence(conflict: LockConflict, format: Format): string {
-  if (conflict.kind !== 'money') return 'The plan sets this lock aside.';
-  const { setAside, proven } = conflict;
+  if (conflict.kind !== 'money' && conflict.ids.length === 1) return 'The plan sets this lock aside.';
+  const { setAside } = conflict;
   const names = listed(setAside.map(format.project), NAMES_LISTED);
-  const others = proven.mostKept ? 'No plan keeps more locks.' : 'A plan that keeps more locks may exist.';
-  return `The plan sets aside the ${setAside.length > 1 ? 'locks' : 'lock'} on ${names}. ${others}`;
+  const others = keepsMost(conflict)
+    ? conflict.kind === 'money'
+      ? ' No plan keeps more locks.'
+      : ''
+    : ' A plan that keeps more locks may exist.';
+  return `The plan sets aside the ${setAside.length > 1 ? 'locks' : 'lock'} on ${names}.${others}`;
 }
 
 /** The money that would mend it. Money does nothing for the plan's `others`. */

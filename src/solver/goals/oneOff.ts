@@ -1,40 +1,28 @@
-import { MAX_YEARS } from '../../model/limits';
-import type { Cents } from '../../model/money';
 import type { Plan } from '../../model/plan';
 import type { Lock } from '../../model/settings';
-import { figuresOf, type Catalogue } from '../catalogue';
-import { constraintsOf } from '../constraints';
+import { figuresOf, hasLinks, type Catalogue } from '../catalogue';
 import { level } from '../levelling/level';
-import { fundsClash, largestCommitments } from '../selection/commitments';
-import { createSelector, type Selection } from '../selection/selector';
+import { linkedChooser } from '../linked/chooser';
+import { plainChooser, type Chosen } from '../selection/chooser';
+import type { Selection } from '../selection/selector';
 import { nextStep, staircases } from '../selection/staircase';
+import { earliestStarts } from '../windows';
 import type { Planner } from './planner';
 
 /** Work limits, in partial selections looked at. */
 const DRAFT_WORK = 400_000;
+const PEAK_WORK = 4_000_000;
 const FINAL_WORK = 40_000_000;
 
 /** Funds that are all there at the start: most benefit by `deadline` or, without one, most benefit per year. */
 export function oneOffPlanner(catalogue: Catalogue, locks: readonly Lock[], deadline?: number): Planner {
-  const constraints = constraintsOf(catalogue, locks, deadline ?? MAX_YEARS);
-  const selector = createSelector(catalogue, constraints, deadline);
+  const { selector, select } = hasLinks(catalogue)
+    ? linkedChooser(catalogue, locks, deadline)
+    : plainChooser(catalogue, locks, deadline);
 
-  /** Where the funds cannot meet every lock, it takes the best of the plans that keep the most. */
-  function select(funds: Cents, work: number): { conflicts: Plan['conflicts']; selection: Selection } {
-    const { conflicts } = constraints;
-    if (funds >= selector.minimumFunds) return { conflicts, selection: selector.select(funds, work) };
-    const options = largestCommitments(catalogue, constraints, funds);
-    const [{ kept }] = options
-      .map((kept) => ({ kept, ...selector.select(funds, DRAFT_WORK / options.length, kept) }))
-      .sort((a, b) => b.value * a.divisor - a.value * b.divisor || a.cost - b.cost || b.value - a.value);
-    return {
-      conflicts: [...conflicts, fundsClash(catalogue, constraints, funds, kept)],
-      selection: selector.select(funds, work, kept),
-    };
-  }
-
-  function schedule({ conflicts, selection }: ReturnType<typeof select>, seed?: number): Plan {
-    const { starts, levelling } = level(catalogue, selection.chosen(), constraints.pins, seed);
+  function schedule({ selection, pins, complete }: Chosen, seed?: number): Plan {
+    const { starts, levelling } = level(catalogue, selection.chosen(), pins, seed);
+    const conflicts = complete(starts);
     return {
       ...figuresOf(catalogue, starts),
       starts,
@@ -44,7 +32,9 @@ export function oneOffPlanner(catalogue: Catalogue, locks: readonly Lock[], dead
     };
   }
 
-  const peak = selector.select(Infinity, FINAL_WORK);
+  // Not before it is asked for: what-ifs have no use for it.
+  let knownPeak: Selection | undefined;
+  const peak = (): Selection => (knownPeak ??= selector.select(Infinity, PEAK_WORK));
   return {
     draft: (funds) => schedule(select(funds, DRAFT_WORK)),
     async *search(funds) {
@@ -53,15 +43,12 @@ export function oneOffPlanner(catalogue: Catalogue, locks: readonly Lock[], dead
       yield { plan: schedule(selected, 1), rounds: 1 };
     },
     choose(funds) {
-      const { conflicts, selection } = select(funds, DRAFT_WORK);
-      return {
-        starts: selection.chosen().map((funded, i) => funded && (constraints.pins[i] || 1)),
-        proven: selection.proven,
-        meetsLocks: conflicts.length === 0,
-      };
+      const { selection, pins, complete } = select(funds, DRAFT_WORK);
+      const starts = earliestStarts(catalogue, selection.chosen(), pins);
+      return { starts, proven: selection.proven, meetsLocks: complete(starts).length === 0 };
     },
-    enough: () => peak.cost,
-    curves: () => staircases(catalogue, selector, peak, deadline === undefined),
-    nextStep: (funds) => nextStep(selector, funds, peak),
+    enough: () => peak().cost,
+    curves: () => staircases(catalogue, selector, peak(), deadline === undefined),
+    nextStep: (funds) => nextStep(selector, funds, peak()),
   };
 }

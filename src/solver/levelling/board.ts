@@ -1,7 +1,8 @@
 import { oncePer } from '../../model/cache';
 import { compareIds, sum } from '../../model/portfolio';
 import { commonDivisor } from '../arithmetic';
-import type { Catalogue } from '../catalogue';
+import { hasLinks, type Catalogue } from '../catalogue';
+import { waitsAmong, windowsFor, type Wait } from '../windows';
 
 /** What there is to level. The movable projects are its pieces, largest first; a delay counts from 0. */
 export interface Board {
@@ -16,7 +17,12 @@ export interface Board {
   readonly costs: Float64Array;
   readonly offset: Int32Array;
   readonly length: Int32Array;
-  /** 1 where a piece has the same costs as the one before it. */
+  /** The least and the greatest delay of each piece. */
+  readonly earliest: Uint8Array;
+  readonly latest: Uint8Array;
+  /** Each piece's waits with the others. Absent where there are no links. */
+  readonly waits?: readonly (readonly Wait[])[];
+  /** 1 where a piece could change places with the one before it, to no effect. */
   readonly twin: Uint8Array;
   /** Every cost is a multiple of this. */
   readonly costStep: number;
@@ -59,14 +65,15 @@ export function createBoard(
 ): Board {
   const { order, costs, offsets, costStep } = layout(catalogue);
   const { duration, cost } = catalogue;
+  const windows = windowsFor(catalogue, chosen, pins, years);
   const fixed = new Float64Array(years);
   const movable: number[] = [];
   let [total, sweepWork] = [0, years];
   for (const i of order) {
     if (!chosen[i]) continue;
     total += cost[i];
-    if (pins[i] || duration[i] === years) {
-      for (let k = 0; k < duration[i]; k++) fixed[Math.max(0, pins[i] - 1) + k] += costs[offsets[i] + k];
+    if (windows.earliest[i] === windows.latest[i]) {
+      for (let k = 0; k < duration[i]; k++) fixed[windows.earliest[i] - 1 + k] += costs[offsets[i] + k];
     } else {
       movable.push(i);
       sweepWork += (duration[i] + 1) * (years - duration[i] + 3);
@@ -75,7 +82,17 @@ export function createBoard(
   const project = new Int32Array(movable);
   const offset = project.map((i) => offsets[i]);
   const length = project.map((i) => duration[i]);
-  const twin = new Uint8Array(offset.map((at, piece) => Number(at === offset[piece - 1])));
+  const [earliest, latest] = [windows.earliest, windows.latest].map(
+    (starts) => new Uint8Array(project.map((i) => starts[i] - 1)),
+  );
+  const waits = hasLinks(catalogue) ? waitsAmong(catalogue, project) : undefined;
+  const isTwin = (a: number, b: number): boolean =>
+    offset[a] === offset[b] &&
+    earliest[a] === earliest[b] &&
+    latest[a] === latest[b] &&
+    !waits?.[a].length &&
+    !waits?.[b].length;
+  const twin = earliest.map((_, piece) => Number(isTwin(piece, piece - 1)));
   const pieces = project.length;
   return {
     years,
@@ -86,10 +103,29 @@ export function createBoard(
     costs,
     offset,
     length,
+    earliest,
+    latest,
+    waits,
     twin,
     costStep,
     sweepWork,
   };
+}
+
+/** Whether a piece may go to `delay` while the others before `placed` stay where they are. */
+export function mayMove(
+  { waits, pieces }: Board,
+  delays: Uint8Array,
+  piece: number,
+  delay: number,
+  placed = pieces,
+): boolean {
+  if (!waits) return true;
+  return waits[piece].every(({ first, next, lag }) =>
+    first === piece
+      ? next >= placed || delays[next] >= delay + lag
+      : first >= placed || delay >= delays[first] + lag,
+  );
 }
 
 /** Adds `share` of a piece's costs to `load`; a negative share takes it away. */

@@ -1,5 +1,5 @@
 import type { Allowance } from '../allowance';
-import { exactSquares, overlap, place, unevenness, yearlyLoad, type Board } from './board';
+import { exactSquares, mayMove, overlap, place, unevenness, yearlyLoad, type Board } from './board';
 import { Relaxation } from './relaxation';
 
 /** Deeper searches never finish, and would overflow the stack. */
@@ -54,11 +54,12 @@ export function searchBelow(board: Board, best: Uint8Array, ceiling: number, all
     const distance = relaxation.distance() || 1;
     const options: { delay: number; rise: number }[] = [];
     let lowest = Infinity;
-    for (let delay = 0; delay <= years - length; delay++) {
+    for (let delay = board.earliest[piece]; delay <= board.latest[piece]; delay++) {
       const rise = overlap(board, relaxation.excess, piece, delay) / distance;
       lowest = Math.min(lowest, rise);
       // Twins are interchangeable, so only one order of them is tried.
-      if (!board.twin[piece] || delay >= delays[piece - 1]) options.push({ delay, rise });
+      const isNew = !board.twin[piece] || delay >= delays[piece - 1];
+      if (isNew && mayMove(board, delays, piece, delay, piece)) options.push({ delay, rise });
     }
     for (const { delay, rise } of options.sort((a, b) => a.rise - b.rise)) {
       if (bound > 0 && bound + rise - lowest > cutoff) break;

@@ -1,11 +1,12 @@
-import { overlap, place, yearlyLoad, type Board } from './board';
+import { mayMove, overlap, place, yearlyLoad, type Board } from './board';
 
 /** Puts a piece that is not in `load` where it fits best, staying at `delay` on a tie. */
-function placeBest(board: Board, load: Float64Array, piece: number, delay: number): number {
+function placeBest(board: Board, load: Float64Array, delays: Uint8Array, piece: number): number {
+  const delay = delays[piece];
   let [best, lowest] = [delay, overlap(board, load, piece, delay)];
-  for (let other = 0; other <= board.years - board.length[piece]; other++) {
+  for (let other = board.earliest[piece]; other <= board.latest[piece]; other++) {
     const amount = overlap(board, load, piece, other);
-    if (amount < lowest) {
+    if (amount < lowest && mayMove(board, delays, piece, other)) {
       best = other;
       lowest = amount;
     }
@@ -17,7 +18,9 @@ function placeBest(board: Board, load: Float64Array, piece: number, delay: numbe
 /** Places the pieces one by one, largest first. */
 export function greedyDelays(board: Board): Uint8Array {
   const load = board.fixed.slice();
-  return new Uint8Array(board.pieces).map((_, piece) => placeBest(board, load, piece, 0));
+  const delays = board.earliest.slice();
+  for (let piece = 0; piece < board.pieces; piece++) delays[piece] = placeBest(board, load, delays, piece);
+  return delays;
 }
 
 /** Moves one piece at a time to its best position, until none moves or the sweeps are used up. */
@@ -28,7 +31,7 @@ export function descend(board: Board, delays: Uint8Array, sweeps: number): void 
     for (let piece = 0; piece < board.pieces; piece++) {
       const before = delays[piece];
       place(board, load, piece, before, -1);
-      delays[piece] = placeBest(board, load, piece, before);
+      delays[piece] = placeBest(board, load, delays, piece);
       moved ||= delays[piece] !== before;
     }
   }

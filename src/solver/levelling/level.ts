@@ -1,5 +1,6 @@
 import { spread, type Plan } from '../../model/plan';
 import type { Catalogue } from '../catalogue';
+import { earliestStarts } from '../windows';
 import { createBoard, unevenness, yearlyLoad, type Board } from './board';
 import { distanceSlack, searchBelow } from './branchAndBound';
 import { descend, greedyDelays } from './descent';
@@ -67,7 +68,7 @@ function improve(board: Board, delays: Uint8Array, seed?: number): number | unde
  * Without a `seed` it makes a draft, fast enough for a drag; with one it searches for about a second.
  */
 export function level(catalogue: Catalogue, chosen: Uint8Array, pins: Uint8Array, seed?: number): Levelled {
-  const starts = chosen.map((funded, i) => funded && (pins[i] || 1));
+  const starts = earliestStarts(catalogue, chosen, pins);
   const years = starts.reduce(
     (last, start, i) => Math.max(last, start && start - 1 + catalogue.duration[i]),
     0,
@@ -75,7 +76,7 @@ export function level(catalogue: Catalogue, chosen: Uint8Array, pins: Uint8Array
   if (years === 0) return { starts, levelling: { proven: true, spreadBound: 0, spreadAtOnce: 0 } };
 
   const board = createBoard(catalogue, chosen, pins, years);
-  const atOnce = new Uint8Array(board.pieces);
+  const atOnce = board.earliest.slice();
   const greedy = greedyDelays(board);
   const spreadAtOnce = spread([...yearlyLoad(board, atOnce)]);
   const delays = distanceOf(board, greedy) < distanceOf(board, atOnce) ? greedy : atOnce;

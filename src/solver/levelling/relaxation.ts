@@ -1,7 +1,7 @@
 import { overlap, place, yearlyLoad, type Board } from './board';
 
 /**
- * Levelling with pieces that may be split over several start years: a convex problem whose solution
+ * Levelling with pieces that may be split over several start years, in any order: a convex problem whose solution
  * bounds every real schedule. Distances are square roots of unevenness.
  */
 export class Relaxation {
@@ -47,7 +47,7 @@ export class Relaxation {
       let worst = 0;
       let lowest = Infinity;
       let highest = -Infinity;
-      for (let delay = 0; delay <= years - length; delay++) {
+      for (let delay = board.earliest[piece]; delay <= board.latest[piece]; delay++) {
         const amount = overlap(board, excess, piece, delay);
         if (amount < lowest) {
           lowest = amount;
@@ -83,7 +83,7 @@ export class Relaxation {
     for (let year = 0; year < board.years; year++) total += excess[year] * (settled[year] - board.mean);
     for (let piece = first; piece < board.pieces; piece++) {
       let lowest = Infinity;
-      for (let delay = 0; delay <= board.years - board.length[piece]; delay++) {
+      for (let delay = board.earliest[piece]; delay <= board.latest[piece]; delay++) {
         const amount = overlap(board, excess, piece, delay);
         if (amount < lowest) lowest = amount;
       }

@@ -1,5 +1,6 @@
 import { seededRandom, type Random } from '../random';
-import { unevenness, yearlyLoad, type Board } from './board';
+import { keepsOrder } from '../windows';
+import { mayMove, unevenness, yearlyLoad, type Board } from './board';
 
 const REPLICAS = 10;
 const STEPS_PER_TURN = 100;
@@ -24,16 +25,23 @@ function step(
   change: Float64Array,
   random: Random,
 ): void {
-  const { pieces, years, length } = board;
+  const { pieces, years, earliest, latest, waits } = board;
   const { delays, load } = replica;
   const a = Math.floor(random() * pieces);
   const b = a + 1 + Math.floor(random() * NEIGHBOURS);
   const trade = b < pieces && delays[a] !== delays[b] && random() < SHARE_OF_TRADES;
-  const lastA = years - length[a];
+  const span = latest[a] - earliest[a];
   const toA = trade
-    ? Math.min(delays[b], lastA)
-    : (delays[a] + 1 + Math.floor(random() * lastA)) % (lastA + 1);
-  const toB = trade ? Math.min(delays[a], years - length[b]) : 0;
+    ? Math.max(earliest[a], Math.min(delays[b], latest[a]))
+    : earliest[a] + ((delays[a] - earliest[a] + 1 + Math.floor(random() * span)) % (span + 1));
+  const toB = trade ? Math.max(earliest[b], Math.min(delays[a], latest[b])) : 0;
+  if (waits) {
+    const fromA = delays[a];
+    delays[a] = toA;
+    const isAllowed = keepsOrder(waits[a], delays) && (!trade || mayMove(board, delays, b, toB));
+    delays[a] = fromA;
+    if (!isAllowed) return;
+  }
   shift(board, change, a, delays[a], toA);
   if (trade) shift(board, change, b, delays[b], toB);
   let rise = 0;

@@ -13,6 +13,8 @@ export interface Selection {
   readonly proven: boolean;
   /** The share of the best possible score that may be missing. */
   readonly gap: number;
+  /** The work that it took, where that is enough to matter for a whole curve. */
+  readonly work?: number;
   /** 1 for each chosen project. Worked out on demand, since curves need only the totals. */
   readonly chosen: () => Uint8Array;
 }

@@ -1,5 +1,6 @@
 import type { Cents } from '../../model/money';
 import type { Curve, CurvePoint } from '../../model/plan';
+import { sum } from '../../model/portfolio';
 import type { Catalogue } from '../catalogue';
 import { beats, type Selection, type Selector } from './selector';
 
@@ -8,6 +9,11 @@ const SAMPLE_COUNTS = [24, 240];
 /** More steps than this are finer than any screen. Larger portfolios nearly always have more. */
 const MAX_STEPS = 4000;
 const MAX_PROJECTS_FOR_EVERY_STEP = 1000;
+
+/** A finer curve is not begun, or not finished, if it would take more than this. */
+const MAX_WORK = 40_000_000;
+
+const workOf = (steps: readonly Selection[]): number => sum(steps.map(({ work = 0 }) => work));
 
 /**
  * Walks down from the peak. A best plan's cost is the corner of its step, so the step below is found
@@ -19,13 +25,15 @@ function walk(
   stride: Cents,
 ): { steps: Selection[]; everyStep: boolean } {
   const steps = [peak];
-  let everyStep = true;
+  let [everyStep, work] = [true, 0];
   for (let step = peak, funds = peak.cost; step.cost > selector.minimumFunds; steps.push(step)) {
     // Unproven steps are a cent apart, each at the full work limit.
-    if (stride === 0 && (steps.length > MAX_STEPS || !step.proven)) return { steps, everyStep: false };
+    if (stride === 0 && (steps.length > MAX_STEPS || !step.proven || work > MAX_WORK))
+      return { steps, everyStep: false };
     funds = Math.max(selector.minimumFunds, Math.min(step.cost - 1, funds - stride));
     everyStep &&= funds === step.cost - 1;
     step = selector.select(funds, WORK_PER_POINT);
+    work += step.work ?? 0;
   }
   return { steps, everyStep };
 }
@@ -39,7 +47,9 @@ export function* staircases(
 ): Generator<Curve, void> {
   const toPoint = ({ cost, value, divisor }: Selection): CurvePoint => ({
     money: cost,
-    score: catalogue.toBenefit(value) / divisor,
+    score: perYear
+      ? catalogue.toBenefit(value) / divisor
+      : catalogue.toBenefit(value) + (catalogue.links?.already ?? 0),
     ...(perYear && value > 0 && { duration: divisor }),
   });
   const strides = SAMPLE_COUNTS.map((count) => Math.ceil((peak.cost - selector.minimumFunds) / count));
@@ -55,7 +65,8 @@ export function* staircases(
     }
     proven = steps.every((step) => step.proven);
     yield { points: rising.map(toPoint), everyStep: everyStep && proven, proven };
-    if (everyStep) return;
+    if (everyStep || (stride === strides[0] && workOf(steps) * (SAMPLE_COUNTS[1] / steps.length) > MAX_WORK))
+      return;
   }
 }
 
@@ -65,6 +76,7 @@ export function nextStep(selector: Selector, funds: Cents, peak: Selection): Cen
   const current = selector.select(funds, WORK_PER_POINT);
   let [tooLittle, enough] = [funds, peak.cost];
   let proven = current.proven;
+  if (!beats(peak, current)) return undefined;
   const probe = (amount: Cents): void => {
     const found = selector.select(amount, WORK_PER_POINT);
     proven &&= found.proven;

@@ -14,12 +14,12 @@ const FINAL_WORK = 150_000_000;
 /** Up to this many sets of locks, every one is tried. */
 const MAX_SETS = 500;
 
-const allowanceFor = (highs?: Highs): Allowance => ({ left: highs ? FINAL_WORK : DRAFT_WORK });
+export const allowanceFor = (highs?: Highs): Allowance => ({ left: highs ? FINAL_WORK : DRAFT_WORK });
 
 /** Required projects that fit together: the start year of each, by its index in the portfolio. */
 export type Arrangement = ReadonlyMap<number, number>;
 
-const arrangementOf = ({ candidates }: Problem, delays: Int8Array): Arrangement =>
+export const arrangementOf = ({ candidates }: Problem, delays: Int8Array): Arrangement =>
   new Map(candidates.flatMap(({ project }, j) => (delays[j] === OUT ? [] : [[project, delays[j] + 1]])));
 
 /** Why not every lock is kept. `clashing` are projects, by index. */
@@ -76,7 +76,10 @@ function smallestClash(locks: Problem, highs?: Highs): { clashing: Problem; doub
  * The least amount found that, added to every year, lets all the locks fit, and how they then fit. The search starts
  * from no money and not from the budget, so once that amount is added, the same search finds the same arrangement.
  */
-function leastExtra(locks: Problem, highs?: Highs): { extra: Cents; delays: Int8Array; proven: boolean } {
+export function leastExtra(
+  locks: Problem,
+  highs?: Highs,
+): { extra: Cents; delays: Int8Array; proven: boolean } {
   const yearsOfMoney = (year: number): number => (locks.carryOver ? year + 1 : 1);
   const inHand = Math.min(...locks.limits.map((limit, year) => Math.floor(limit / yearsOfMoney(year))));
   const withMoney = (amount: Cents): Problem => ({
@@ -100,7 +103,7 @@ function leastExtra(locks: Problem, highs?: Highs): { extra: Cents; delays: Int8
 }
 
 /** Where the money falls short for projects that have no choice of start. */
-function shortfalls(clashing: Problem): MoneyClash['shortfalls'] {
+export function shortfalls(clashing: Problem): MoneyClash['shortfalls'] {
   if (clashing.candidates.some(({ delays }) => delays.length > 1)) return [];
   return [...roomLeft(clashing, placeRequired(clashing))]
     .map((left, k) => ({ year: k + 1, short: -left }))
@@ -139,3 +142,6 @@ export function keepLocks(problem: Problem, highs?: Highs): Keeping {
   }
   return { arrangements: [found, ...(highs ? alternatives(locks, found) : [])], explain };
 }
+
+export const delaysIn = ({ candidates }: Problem, starts: Arrangement): Int8Array =>
+  Int8Array.from(candidates, ({ project }) => (starts.get(project) ?? 0) - 1);

@@ -1,7 +1,7 @@
 import { fitsAt } from '../../model/budget';
 import { sum } from '../../model/portfolio';
 import { anneal } from './annealing';
-import { OUT, roomLeft, take, type Problem } from './problem';
+import { OUT, readyAt, roomLeft, take, type Problem } from './problem';
 
 const MAX_WORK = 12_000_000;
 /** Sets the temperature: a project is worth this many years of waiting. */
@@ -17,7 +17,9 @@ export function pullEarlier(problem: Problem, from: Int8Array): Int8Array {
       const before = delays[j];
       if (before === OUT || before === candidate.delays[0]) return;
       take(room, candidate.usage, before, -1);
-      delays[j] = candidate.delays.find((delay) => fitsAt(candidate.usage, room, delay)) ?? before;
+      const ready = readyAt(problem, delays, j);
+      delays[j] =
+        candidate.delays.find((delay) => delay >= ready && fitsAt(candidate.usage, room, delay)) ?? before;
       take(room, candidate.usage, delays[j]);
       moved ||= delays[j] !== before;
     });
@@ -28,7 +30,7 @@ export function pullEarlier(problem: Problem, from: Int8Array): Int8Array {
 /** Looks for an earlier schedule of the same projects, in which one may wait so that several need not. */
 export function rearrangeEarlier(problem: Problem, from: Int8Array): Int8Array {
   const delays = pullEarlier(problem, from);
-  if (delays.every((delay) => delay <= 0)) return delays;
+  if (problem.ties || delays.every((delay) => delay <= 0)) return delays;
   const funded = [...delays.keys()].filter((j) => delays[j] !== OUT);
   const candidates = funded.map((j) => ({ ...problem.candidates[j], required: true, value: PATIENCE }));
   const cooling = {

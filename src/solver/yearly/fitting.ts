@@ -3,7 +3,7 @@ import { fitsAt } from '../../model/budget';
 import { sum } from '../../model/portfolio';
 import type { Allowance } from '../allowance';
 import { mostValue } from './highs';
-import { isValid, OUT, take, withCandidates, type Problem } from './problem';
+import { isValid, OUT, pooled, take, withCandidates, type Problem } from './problem';
 import { MAX_SWEEPS, placeRequired } from './required';
 import { programWork, Search } from './search';
 
@@ -17,21 +17,25 @@ const TRIAL_SHARE = 1 / 8;
 const ANNEALING_WORK = 3_000_000;
 const HIGHS_WORK = 20_000_000;
 
-const passesAllMoney = ({ candidates, limits, carryOver, years }: Problem): boolean =>
-  sum(candidates.map(({ cost }) => cost)) > (carryOver ? limits[years - 1] : sum(limits));
-
 /** Backtracking in whole cents, always going on with the project that has the fewest places left. */
-function tryEveryArrangement({ candidates, limits, sweepWork }: Problem, allowance: Allowance): Fit {
+function tryEveryArrangement({ candidates, limits, sweepWork, ties }: Problem, allowance: Allowance): Fit {
   const delays = new Int8Array(candidates.length).fill(OUT);
   const room = limits.slice();
   const floor = allowance.left - Math.min(TRIAL_WORK, allowance.left * TRIAL_SHARE);
+
+  const keepsWaits = (j: number, delay: number): boolean =>
+    ties?.waits[j].every(({ first, next, lag }) =>
+      first === j
+        ? delays[next] === OUT || delays[next] >= delay + lag
+        : delays[first] === OUT || delay >= delays[first] + lag,
+    ) ?? true;
 
   function placeTheRest(): Fit {
     if ((allowance.left -= sweepWork) < floor) return 'unknown';
     let next: { j: number; places: number[] } | undefined;
     for (const [j, { usage, cost, delays: possible }] of candidates.entries()) {
       if (delays[j] !== OUT) continue;
-      const places = possible.filter((delay) => fitsAt(usage, room, delay));
+      const places = possible.filter((delay) => fitsAt(usage, room, delay) && keepsWaits(j, delay));
       if (!next || (places.length - next.places.length || candidates[next.j].cost - cost) < 0)
         next = { j, places };
     }
@@ -51,21 +55,23 @@ function tryEveryArrangement({ candidates, limits, sweepWork }: Problem, allowan
 
 /** Whether required projects fit together, by ever stronger methods for as long as the allowance lasts. */
 export function fit(problem: Problem, allowance: Allowance, highs?: Highs): Fit {
-  if (passesAllMoney(problem)) return 'never';
   const { candidates, sweepWork } = problem;
+  if (sum(candidates.map(({ cost }) => cost)) > pooled(problem)) return 'never';
   if (allowance.left <= 0) return 'unknown';
   const placed = placeRequired(problem);
-  allowance.left -= sweepWork * MAX_SWEEPS;
+  allowance.left -= sweepWork * (problem.ties ? 1 : MAX_SWEEPS);
   if (isValid(problem, placed)) return placed;
   // With one project free to move at most, that was the best arrangement there is.
-  if (candidates.filter(({ delays }) => delays.length > 1).length <= 1) return 'never';
+  if (!problem.ties && candidates.filter(({ delays }) => delays.length > 1).length <= 1) return 'never';
   const tried = tryEveryArrangement(problem, allowance);
   if (tried !== 'unknown' || allowance.left < ANNEALING_WORK) return tried;
 
-  allowance.left -= ANNEALING_WORK;
-  const most = mostThatFit(problem);
-  if (!most.delays.includes(OUT)) return most.delays;
-  if (most.proven) return 'never';
+  if (!problem.ties) {
+    allowance.left -= ANNEALING_WORK;
+    const most = mostThatFit(problem);
+    if (!most.delays.includes(OUT)) return most.delays;
+    if (most.proven) return 'never';
+  }
   if (!highs || !programWork(problem) || allowance.left < HIGHS_WORK) return 'unknown';
 
   allowance.left -= HIGHS_WORK;

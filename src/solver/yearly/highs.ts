@@ -144,12 +144,10 @@ export const mostValue = (highs: Highs, problem: Problem, work: number, from?: I
  */
 export function earliestEqual(highs: Highs, problem: Problem, work: number, from: Int8Array): Int8Array {
   const value = valueOf(problem, from);
-  const amend = (model: Model, { options, valueScale }: Program): void => {
-    options.forEach(({ delay }, k) => model.changeColCost(k, -delay));
-    model.addRow((value - 0.5) * valueScale - 1e-4, Infinity, {
-      indices: [...options.keys()],
-      values: options.map(({ candidate }) => problem.candidates[candidate].value * valueScale),
-    });
+  const amend = (model: Model, { options, data, valueScale }: Program): void => {
+    const values = Array.from(data.colCost);
+    values.forEach((_, k) => model.changeColCost(k, -(options[k]?.delay ?? 0)));
+    model.addRow((value - 0.5) * valueScale - 1e-4, Infinity, { indices: [...values.keys()], values });
   };
   const { delays } = solve(highs, { problem, notation: 'fractions', work, from, amend });
   return delays && valueOf(problem, delays) >= value && totalDelay(delays) < totalDelay(from) ? delays : from;

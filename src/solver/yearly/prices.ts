@@ -1,6 +1,6 @@
 import { oncePer } from '../../model/cache';
 import { sum } from '../../model/portfolio';
-import { OUT, take, type Candidate, type Problem } from './problem';
+import { OUT, pooled, take, type Candidate, type Problem } from './problem';
 
 /** What a cent of each limit is worth, and the upper bound on value that follows from it. */
 export interface Prices {
@@ -50,8 +50,9 @@ export function tradeAt(problem: Problem, perCent: Float64Array): Prices & { roo
 }
 
 /** The value per cent of the first project that would not fit if all the years' money were pooled. */
-export function marginalPrice({ candidates, limits, carryOver, years }: Problem): number {
-  let left = carryOver ? limits[years - 1] : sum(limits);
+export function marginalPrice(problem: Problem): number {
+  const { candidates } = problem;
+  let left = pooled(problem);
   const optional = candidates.filter(({ required }) => !required);
   for (const { required, cost } of candidates) if (required) left -= cost;
   const marginal = optional.find(({ cost }) => (left -= cost) < 0) ?? optional.at(-1);

@@ -3,8 +3,9 @@ import { oncePer } from '../../model/cache';
 import { MAX_YEARS } from '../../model/limits';
 import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
-import type { Catalogue } from '../catalogue';
+import type { Catalogue, Gain } from '../catalogue';
 import type { Constraints } from '../constraints';
+import type { Wait } from '../windows';
 
 /** In a list of delays: the candidate is not funded. */
 export const OUT = -1;
@@ -22,15 +23,29 @@ export interface Candidate {
   readonly usage: Float64Array;
 }
 
-interface Limits {
+export interface Limits {
   readonly years: number;
   readonly carryOver: boolean;
   /** What may be spent in each year or, with carry-over, up to its end. */
   readonly limits: Float64Array;
 }
 
+/** Gains that a plan has once it funds all of some candidates. */
+export interface Prize {
+  readonly needs: readonly number[];
+  readonly gains: readonly Gain[];
+}
+
+/** How candidates bear on each other. Their own values are then 0, and a plan is worth its prizes. */
+export interface Ties {
+  /** For each candidate, its waits with the others. One that waits for another needs it. */
+  readonly waits: readonly (readonly Wait[])[];
+  readonly prizes: readonly Prize[];
+}
+
 export interface Problem extends Limits {
-  /** In ranking order. */
+  readonly ties?: Ties;
+  /** In ranking order or, with ties, each after all that it needs. */
   readonly candidates: readonly Candidate[];
   /** The work of trying every candidate at every delay. */
   readonly sweepWork: number;
@@ -51,6 +66,18 @@ const FIRST_DELAYS = Array.from({ length: MAX_YEARS + 1 }, (_, count) =>
   Array.from({ length: count }, (_, k) => k),
 );
 
+export function limitsOf({ cost }: Catalogue, budgets: readonly Cents[], carryOver: boolean): Limits {
+  const everything = sum(cost);
+  const limits = new Float64Array(
+    moneyLimits(budgets, carryOver).map((limit) => Math.min(limit, everything)),
+  );
+  return { years: budgets.length, carryOver, limits };
+}
+
+/** All the years' money together. */
+export const pooled = ({ limits, carryOver, years }: Limits): Cents =>
+  carryOver ? limits[years - 1] : sum(limits);
+
 /** With carry-over a later start never needs more money, so only the latest is kept, unless `everyStart`. */
 export function createProblem(
   catalogue: Catalogue,
@@ -60,11 +87,7 @@ export function createProblem(
   everyStart = false,
 ): Problem {
   const { projects, value, cost } = catalogue;
-  const years = budgets.length;
-  const everything = sum(cost);
-  const limits = new Float64Array(
-    moneyLimits(budgets, carryOver).map((limit) => Math.min(limit, everything)),
-  );
+  const { years, limits } = limitsOf(catalogue, budgets, carryOver);
   const leanest = Math.min(...limits);
   const requiredProjects = new Set(constraints.required);
   const candidates: Candidate[] = [];
@@ -108,18 +131,38 @@ export function roomLeft({ limits, candidates }: Problem, delays: Int8Array): Fl
   return room;
 }
 
-export const valueOf = ({ candidates }: Problem, delays: Int8Array): number =>
-  candidates.reduce((total, { value }, j) => (delays[j] === OUT ? total : total + value), 0);
+export const isWon = ({ needs }: Prize, delays: Int8Array): boolean => needs.every((j) => delays[j] !== OUT);
+
+export function valueOf({ candidates, ties }: Problem, delays: Int8Array): number {
+  if (!ties)
+    return candidates.reduce((total, { value }, j) => (delays[j] === OUT ? total : total + value), 0);
+  const best = new Map<number, number>();
+  for (const prize of ties.prizes)
+    if (isWon(prize, delays))
+      for (const { species, value } of prize.gains)
+        best.set(species, Math.max(value, best.get(species) ?? 0));
+  return sum([...best.values()]);
+}
+
+/** The least delay that candidate `j` may have, given those that it waits for. Infinity if one is not funded. */
+export const readyAt = ({ ties }: Problem, delays: Int8Array, j: number): number =>
+  ties?.waits[j].reduce(
+    (ready, { first, lag }) =>
+      first === j ? ready : delays[first] === OUT ? Infinity : Math.max(ready, delays[first] + lag),
+    0,
+  ) ?? 0;
 
 export const totalDelay = (delays: Int8Array): number => sum(delays.map((delay) => Math.max(0, delay)));
 
 export const isValid = (problem: Problem, delays: Int8Array): boolean =>
-  problem.candidates.every(({ required }, j) => !required || delays[j] !== OUT) &&
-  roomLeft(problem, delays).every((room) => room >= 0);
+  problem.candidates.every(({ required }, j) =>
+    delays[j] === OUT ? !required : delays[j] >= readyAt(problem, delays, j),
+  ) && roomLeft(problem, delays).every((room) => room >= 0);
 
-/** The number of ways to start some candidate: the integer program's size. */
-export const optionCount = ({ candidates }: Problem): number =>
-  sum(candidates.map(({ delays }) => delays.length));
+/** The integer program's size: the number of ways to start some candidate, and of gains to choose among. */
+export const optionCount = ({ candidates, ties }: Problem): number =>
+  sum(candidates.map(({ delays }) => delays.length)) +
+  sum(ties?.prizes.map(({ gains }) => gains.length) ?? []);
 
 export function toStarts({ candidates }: Problem, delays: Int8Array, projectCount: number): Uint8Array {
   const starts = new Uint8Array(projectCount);

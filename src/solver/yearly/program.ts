@@ -1,6 +1,7 @@
 import type { ModelData } from 'highs';
 import type { Cents } from '../../model/money';
 import type { Problem } from './problem';
+import { withTies } from './tiedProgram';
 
 /** HiGHS works to absolute tolerances, so amounts and values are brought to sizes that suit them. */
 const LARGEST_AMOUNT = 1e5;
@@ -67,14 +68,19 @@ function inDigits(limit: Cents): Written {
   return { base, unit, limit: of(limit), of };
 }
 
-export function formulate({ candidates, limits, years }: Problem, notation: Notation): Program {
+export function formulate(problem: Problem, notation: Notation): Program {
+  const { candidates, limits, years, ties } = problem;
   const lowDigits = notation === 'twoDigits';
   const options = candidates.flatMap(({ delays }, candidate) =>
     delays.map((delay) => ({ candidate, delay })),
   );
   const valueScale = Math.min(
     1,
-    LARGEST_VALUE / candidates.reduce((most, { value }) => Math.max(most, value), 1),
+    LARGEST_VALUE /
+      [...candidates, ...(ties?.prizes.flatMap(({ gains }) => gains) ?? [])].reduce(
+        (most, { value }) => Math.max(most, value),
+        1,
+      ),
   );
   const digits = Array.from(limits, notation === 'fractions' ? inFractions : inDigits);
   const carries = lowDigits ? digits : [];
@@ -132,5 +138,12 @@ export function formulate({ candidates, limits, years }: Problem, notation: Nota
     ],
     matrix: { format: 'csc', ...size, starts, indices, values },
   };
-  return { options, data, valueScale, units: Float64Array.from(digits, ({ unit }) => unit), columnsOf };
+  const program = {
+    options,
+    data,
+    valueScale,
+    units: Float64Array.from(digits, ({ unit }) => unit),
+    columnsOf,
+  };
+  return ties ? withTies(program, problem, ties) : program;
 }

@@ -1,18 +1,29 @@
-import { OUT, take, type Candidate, type Problem } from './problem';
+import { OUT, readyAt, take, type Candidate, type Problem } from './problem';
 
 export const MAX_SWEEPS = 20;
 
 /** How much overspending a candidate adds at `delay`. */
 function addedOverspend({ usage }: Candidate, room: Float64Array, delay: number): number {
   let added = 0;
-  for (let k = 0; k < usage.length; k++) added += Math.max(0, usage[k] - Math.max(0, room[delay + k]));
+  for (let k = 0; k < Math.min(usage.length, room.length - delay); k++)
+    added += Math.max(0, usage[k] - Math.max(0, room[delay + k]));
   return added;
 }
 
 /** A plan of the required projects alone, each moved in turn to where it overspends least. */
-export function placeRequired({ candidates, limits }: Problem): Int8Array {
+export function placeRequired(problem: Problem): Int8Array {
+  const { candidates, limits, ties } = problem;
   const delays = new Int8Array(candidates.length).fill(OUT);
   const room = limits.slice();
+  if (ties) {
+    // Their windows leave room for what comes after them, so one pass in order always keeps the links.
+    candidates.forEach((candidate, j) => {
+      const possible = candidate.delays.filter((delay) => delay >= readyAt(problem, delays, j));
+      const added = possible.map((delay) => addedOverspend(candidate, room, delay));
+      take(room, candidate.usage, (delays[j] = possible[added.indexOf(Math.min(...added))]));
+    });
+    return delays;
+  }
   const hardestFirst = [...candidates.keys()]
     .filter((j) => candidates[j].required)
     .sort(

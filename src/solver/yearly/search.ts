@@ -1,5 +1,6 @@
 import type { Highs } from 'highs';
 import { anneal } from './annealing';
+import type { Searching } from './attempts';
 import { fill } from './greedy';
 import { linearPrices, mostValue, type Outcome } from './highs';
 import { underOneLimit } from './oneLimit';
@@ -28,8 +29,8 @@ const MAX_LINEAR_OPTIONS = 15_000;
 export const programWork = (problem: Problem): number =>
   optionCount(problem) > MAX_INTEGER_OPTIONS ? 0 : PROGRAM_WORK / Math.sqrt(optionCount(problem));
 
-/** The best valid plan known for one problem, and how good any plan can be. */
-export class Search {
+/** For projects that do not bear on each other. */
+export class Search implements Searching {
   readonly problem: Problem;
   delays: Int8Array;
   value = -1;

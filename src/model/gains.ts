@@ -1,0 +1,96 @@
+import { oncePer } from './cache';
+import { compareIds, idOrder, sum, type Portfolio, type Species } from './portfolio';
+import type { Targets } from './settings';
+
+/** What one row does for one species. */
+export interface Help {
+  readonly row: number;
+  /** Alternatives may each weigh their species differently. */
+  readonly weight: number;
+  /** The species' chance with this row funded, allowing for its failure. */
+  readonly chance: number;
+}
+
+/** A species from the species table, one that alternatives share, or that of a single plain row. */
+export interface Helped extends Species {
+  /** In the order of their rows' ids. */
+  readonly helps: readonly Help[];
+}
+
+/** Every species that the portfolio is about, in an order that its rows' order has no part in. */
+export const speciesOf = oncePer((portfolio: Portfolio): Helped[] => {
+  const { projects, species = [], chancesAllowForFeasibility } = portfolio;
+  const fromTable = new Map(
+    species
+      .toSorted((a, b) => compareIds(a.id, b.id))
+      .map((one) => [one.id, { ...one, helps: [] as Help[] }]),
+  );
+  const implied = new Map<string | number, Helped & { helps: Help[] }>();
+  for (const row of idOrder(projects)) {
+    const { id, name, benefit, uniqueness, feasibility, alternativeFor, helps = [] } = projects[row];
+    for (const help of helps) {
+      const { weight, baseline, helps: own } = fromTable.get(help.species) as Helped & { helps: Help[] };
+      own.push({
+        row,
+        weight,
+        chance: chancesAllowForFeasibility ? help.chance : baseline + feasibility * (help.chance - baseline),
+      });
+    }
+    if (benefit === 0) continue;
+    const weight = benefit * uniqueness;
+    const known = implied.get(alternativeFor ?? row) ?? {
+      id: alternativeFor ?? name ?? id,
+      weight,
+      baseline: 0,
+      helps: [],
+    };
+    known.helps.push({ row, weight, chance: feasibility });
+    implied.set(alternativeFor ?? row, { ...known, weight: Math.max(weight, known.weight) });
+  }
+  return [...fromTable.values(), ...implied.values()];
+});
+
+export const targetOf = ({ target }: Species, { chance, own }: Targets): number =>
+  own ? (target ?? chance) : chance;
+
+/** A chance that is worked out may miss a target that it equals by its last binary digit. */
+export const reaches = (chance: number, target: number): boolean => chance >= target - 1e-12;
+
+/** What a row adds for a species, under the measure that counts. */
+export function gainOf(species: Species, { weight, chance }: Help, targets?: Targets): number {
+  if (!targets) return Math.max(0, weight * (chance - species.baseline));
+  const target = targetOf(species, targets);
+  return reaches(chance, target) && !reaches(species.baseline, target) ? weight : 0;
+}
+
+/** The weight of the species that reach their target with no funding. */
+export const alreadyAtTarget = (portfolio: Portfolio, targets: Targets): number =>
+  sum(speciesOf(portfolio).map((one) => (reaches(one.baseline, targetOf(one, targets)) ? one.weight : 0)));
+
+/** The funded row with the largest gain for a species, the first by id on a tie. Gains never add up. */
+export function bestHelp(species: Helped, starts: Uint8Array, targets?: Targets): Help | undefined {
+  let [best, most]: [Help | undefined, number] = [undefined, 0];
+  for (const help of species.helps) {
+    const gain = starts[help.row] && gainOf(species, help, targets);
+    if (gain > most) [best, most] = [help, gain];
+  }
+  return best;
+}
+
+/** Each row's effective benefit in a plan: the gains that are credited to it. They add up to the plan's benefit. */
+export function creditedBenefits(portfolio: Portfolio, starts: Uint8Array, targets?: Targets): Float64Array {
+  const credits = new Float64Array(starts.length);
+  for (const species of speciesOf(portfolio)) {
+    const help = bestHelp(species, starts, targets);
+    if (help) credits[help.row] += gainOf(species, help, targets);
+  }
+  return credits;
+}
+
+/** What each row would add if it were the only one. */
+export function benefitsAlone(portfolio: Portfolio, targets?: Targets): Float64Array {
+  const benefits = new Float64Array(portfolio.projects.length);
+  for (const species of speciesOf(portfolio))
+    for (const help of species.helps) benefits[help.row] += gainOf(species, help, targets);
+  return benefits;
+}

@@ -1,0 +1,151 @@
+import { oncePer } from './cache';
+import { MAX_YEARS } from './limits';
+import type { Cents } from './money';
+import {
+  compareIds,
+  idOrder,
+  indexById,
+  longestDuration,
+  projectCost,
+  sum,
+  type Portfolio,
+  type Project,
+} from './portfolio';
+
+/** A shared cost has no benefit, and others need it. A combination has needs and no cost of its own. */
+export type RowKind = 'project' | 'sharedCost' | 'combination';
+
+/** To a row that is needed. With `after`, it must end first. */
+export interface Link {
+  readonly row: number;
+  readonly after: boolean;
+}
+
+/** A portfolio's links, by row index. */
+export interface Network {
+  readonly kinds: readonly RowKind[];
+  readonly needs: readonly (readonly Link[])[];
+  readonly neededBy: readonly (readonly number[])[];
+  /** Like `needs`, with each combination replaced by the rows with costs that it stands for. */
+  readonly parts: readonly (readonly Link[])[];
+  /** Each row after all that it needs, and otherwise by id. Rows in or behind a circle are missing. */
+  readonly order: readonly number[];
+}
+
+/** Whether any row bears on another. A portfolio in which none does takes the quickest paths. */
+export const isLinked = oncePer(
+  ({ projects, species }: Portfolio): boolean =>
+    species !== undefined ||
+    projects.some(({ needs, after, alternativeFor }) => needs ?? after ?? alternativeFor),
+);
+
+/** Once for each row needed, with the stricter kind of link. */
+function merged(links: readonly Link[]): Link[] {
+  const byRow = new Map<number, Link>();
+  for (const link of links) if (!byRow.get(link.row)?.after) byRow.set(link.row, link);
+  return [...byRow.values()];
+}
+
+function inOrder(
+  projects: readonly Project[],
+  needs: Network['needs'],
+  neededBy: Network['neededBy'],
+): number[] {
+  const waiting = needs.map((links) => links.length);
+  const order = idOrder(projects).filter((i) => waiting[i] === 0);
+  for (const i of order) for (const next of neededBy[i]) if (--waiting[next] === 0) order.push(next);
+  return order;
+}
+
+export const networkOf = oncePer(({ projects }: Portfolio): Network => {
+  const linksTo = (ids: readonly string[] = [], after: boolean): Link[] =>
+    ids.toSorted(compareIds).flatMap((id) => {
+      const row = indexById(projects).get(id);
+      return row === undefined ? [] : { row, after };
+    });
+  // A combination runs while its parts do, so it cannot come after one.
+  const needs = projects.map((row) =>
+    merged([...linksTo(row.needs, false), ...linksTo(row.after, row.costs.length > 0)]),
+  );
+  const neededBy = projects.map((): number[] => []);
+  for (const i of idOrder(projects)) for (const { row } of needs[i]) neededBy[row].push(i);
+  const kinds = projects.map(({ costs, benefit, helps }, i): RowKind => {
+    if (costs.length === 0) return 'combination';
+    return neededBy[i].length > 0 && benefit === 0 && !helps ? 'sharedCost' : 'project';
+  });
+  const order = inOrder(projects, needs, neededBy);
+  const parts = needs.slice();
+  for (const i of order) {
+    if (needs[i].every(({ row }) => kinds[row] !== 'combination')) continue;
+    parts[i] = merged(
+      needs[i].flatMap((link) =>
+        kinds[link.row] === 'combination' ? parts[link.row].map(({ row }) => ({ ...link, row })) : link,
+      ),
+    );
+  }
+  return { kinds, needs, neededBy, parts, order };
+});
+
+/** `rows` and all that can be reached from them. */
+function reached(rows: Iterable<number>, next: (row: number) => Iterable<number>): Set<number> {
+  const found = new Set(rows);
+  for (const row of found) for (const other of next(row)) found.add(other);
+  return found;
+}
+
+/** `rows` with all that they need, directly or through others. */
+export const withNeeds = ({ needs }: Network, rows: Iterable<number>): Set<number> =>
+  reached(rows, (row) => needs[row].map((link) => link.row));
+
+/** `rows` with all that needs them. */
+export const withDependants = ({ neededBy }: Network, rows: Iterable<number>): Set<number> =>
+  reached(rows, (row) => neededBy[row]);
+
+/** What a row costs with all that it needs. */
+export const fullCost = (portfolio: Portfolio, row: number): Cents =>
+  sum([...withNeeds(networkOf(portfolio), [row])].map((i) => projectCost(portfolio.projects[i])));
+
+export const projectCount = oncePer((portfolio: Portfolio): number =>
+  isLinked(portfolio)
+    ? networkOf(portfolio).kinds.filter((kind) => kind !== 'sharedCost').length
+    : portfolio.projects.length,
+);
+
+/** The last year of a funded row. That of a combination is the last of its parts'. */
+export function endYear(portfolio: Portfolio, starts: Uint8Array, row: number): number {
+  const { length } = portfolio.projects[row].costs;
+  if (length > 0) return starts[row] - 1 + length;
+  return networkOf(portfolio).parts[row].reduce(
+    (last, part) => Math.max(last, endYear(portfolio, starts, part.row)),
+    0,
+  );
+}
+
+/** When each row can start at the earliest, and when it and all that it needs can then have ended. */
+export function earliestYears(
+  portfolio: Portfolio,
+  pins?: Uint8Array,
+): { starts: Int32Array; ends: Int32Array } {
+  const { order, parts } = networkOf(portfolio);
+  const starts = new Int32Array(order.length);
+  const ends = starts.slice();
+  for (const i of order) {
+    starts[i] = pins?.[i] || 1;
+    for (const { row, after } of parts[i]) {
+      starts[i] = Math.max(starts[i], starts[row] + (after ? portfolio.projects[row].costs.length : 0));
+      ends[i] = Math.max(ends[i], ends[row]);
+    }
+    ends[i] = Math.max(ends[i], starts[i] - 1 + portfolio.projects[i].costs.length);
+  }
+  return { starts, ends };
+}
+
+/** The years that the longest project takes, with all that it must wait for. */
+export const longestChain = oncePer((portfolio: Portfolio): number =>
+  isLinked(portfolio)
+    ? Math.min(
+        MAX_YEARS,
+        earliestYears(portfolio).ends.reduce((longest, end) => Math.max(longest, end), 1),
+      )
+    : longestDuration(portfolio),
+);

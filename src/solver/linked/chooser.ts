@@ -1,0 +1,104 @@
+import { MAX_YEARS } from '../../model/limits';
+import { withNeeds } from '../../model/links';
+import type { Cents } from '../../model/money';
+import { sum } from '../../model/portfolio';
+import type { Lock } from '../../model/settings';
+import type { LinkedCatalogue } from '../catalogue';
+import { without } from '../constraints';
+import { bestOf, type Chooser, type Chosen } from '../selection/chooser';
+import type { Selection } from '../selection/selector';
+import { frameFor, withCombinations, type Frame, type RowLock } from './frame';
+import {
+  conflictsOf,
+  lockedIds,
+  possibleLocks,
+  smallestSet,
+  type Fits,
+  type MoneyReason,
+  type Possible,
+} from './keeping';
+import { EMPTY_BASKET } from './market';
+import { linkedSelector } from './selector';
+import { shop } from './shop';
+
+const COUNTING_WORK = 5_000_000;
+/** Past this many locks, equally large sets of them are not compared. */
+const MAX_LOCKS_COMPARED = 9;
+
+/** The most of some locks that the funds can meet, found as the best basket of offers that are each worth 1. */
+function mostAffordable(
+  { cost, links }: LinkedCatalogue,
+  locks: readonly RowLock[],
+  funds: Cents,
+): { kept: RowLock[]; proven: boolean } {
+  const offers = locks.map(({ row }, species) => ({
+    row,
+    bill: links.bill[row],
+    gains: [{ species, value: 1 }],
+  }));
+  const { basket = EMPTY_BASKET, bound = 0 } = shop({ cost, speciesCount: locks.length, offers }, funds, 0, {
+    left: COUNTING_WORK,
+  });
+  return { kept: basket.offers.map(({ gains }) => locks[gains[0].species]), proven: bound <= basket.value };
+}
+
+/** Chooses among linked rows with funds in hand. Where those cannot meet every lock, it keeps the most. */
+export function linkedChooser(
+  catalogue: LinkedCatalogue,
+  locks: readonly Lock[],
+  deadline?: number,
+): Chooser {
+  const possible = possibleLocks(catalogue, locks, deadline ?? MAX_YEARS);
+  const selector = linkedSelector(catalogue, possible.frame, deadline);
+  const { wanted, timely } = possible;
+  const costOf = (some: readonly RowLock[]): Cents =>
+    sum(
+      [
+        ...withNeeds(
+          catalogue.links,
+          some.map(({ row }) => row),
+        ),
+      ].map((row) => catalogue.cost[row]),
+    );
+
+  const chosen = (frame: Frame, selection: Selection, reason?: () => MoneyReason): Chosen => ({
+    selection,
+    pins: frame.pins,
+    complete(starts) {
+      withCombinations(catalogue.links, frame, starts);
+      return conflictsOf(catalogue, possible, starts, reason);
+    },
+  });
+
+  function mostKept(funds: Cents, fits: Fits): ReturnType<Possible['mostThat']> {
+    if (timely.length <= MAX_LOCKS_COMPARED || timely.length > possible.frame.locks.length)
+      return possible.mostThat(fits);
+    const { kept, proven } = mostAffordable(catalogue, wanted, funds);
+    return { sets: [[...without(timely, wanted), ...kept]], proven };
+  }
+
+  function select(funds: Cents, work: number): Chosen {
+    if (funds >= selector.minimumFunds) return chosen(possible.frame, selector.select(funds, work));
+    const fits: Fits = (some) => costOf(some) <= funds;
+    const most = mostKept(funds, fits);
+    const rivals = most.sets.map((kept) => {
+      const frame = frameFor(catalogue, kept);
+      return { frame, selector: linkedSelector(catalogue, frame, deadline) };
+    });
+    const best = bestOf(rivals, (rival, share) => rival.selector.select(funds, share));
+    return chosen(best.frame, best.selector.select(funds, work), () => {
+      const { clashing } = smallestSet(
+        wanted.toSorted((a, b) => costOf([a]) - costOf([b])),
+        fits,
+      );
+      return {
+        ids: lockedIds(catalogue, clashing),
+        shortfalls: [{ short: costOf(clashing) - funds }],
+        extra: selector.minimumFunds - funds,
+        proven: { clash: true, eachNeeded: true, mostKept: most.proven, leastExtra: true },
+      };
+    });
+  }
+
+  return { selector, select };
+}

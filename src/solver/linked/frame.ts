@@ -1,0 +1,90 @@
+import { MAX_YEARS } from '../../model/limits';
+import { earliestYears, withDependants, withNeeds } from '../../model/links';
+import { sum } from '../../model/portfolio';
+import { bestGains, type LinkedCatalogue, type Links } from '../catalogue';
+import type { Mark, Market, Offer } from './market';
+
+/** What some locks that can all be met leave open in a linked portfolio. All of it is by row. */
+export interface Frame {
+  readonly locks: readonly RowLock[];
+  /** 1 for what is locked in or pinned, and all that those need. */
+  readonly required: Uint8Array;
+  /** 1 for what is locked out, and all that needs it. */
+  readonly barred: Uint8Array;
+  readonly pins: Uint8Array;
+  readonly earliest: Int32Array;
+  /** The first year by which a row and all that it needs can have ended. */
+  readonly ends: Int32Array;
+}
+
+/** A lock by row index. `pin` is 0 where there is none. */
+export interface RowLock {
+  readonly row: number;
+  readonly out: boolean;
+  readonly pin: number;
+}
+
+export function frameFor({ links }: LinkedCatalogue, locks: readonly RowLock[]): Frame {
+  const marked = (rows: Iterable<number>): Uint8Array => {
+    const marks = new Uint8Array(links.kinds.length);
+    for (const row of rows) marks[row] = 1;
+    return marks;
+  };
+  const rowsLocked = (out: boolean): number[] =>
+    locks.filter((lock) => lock.out === out).map(({ row }) => row);
+  const pins = marked([]);
+  for (const { row, pin } of locks) pins[row] = pin;
+  const { starts, ends } = earliestYears(links.portfolio, pins);
+  return {
+    locks,
+    required: marked(withNeeds(links, rowsLocked(false))),
+    barred: marked(withDependants(links, rowsLocked(true))),
+    pins,
+    earliest: starts,
+    ends,
+  };
+}
+
+/** Whether the links and the deadline allow these locks together, given all the money in the world. */
+export const isPossible = ({ locks, barred, earliest, ends }: Frame, deadline: number): boolean =>
+  locks.every(
+    ({ row, out, pin }) => out || (!barred[row] && ends[row] <= deadline && (!pin || earliest[row] === pin)),
+  );
+
+/** Gives each combination whose needs are all funded the start of its first part. Changes `starts`. */
+export function withCombinations(
+  { order, kinds, needs, parts }: Links,
+  { barred }: Frame,
+  starts: Uint8Array,
+): Uint8Array {
+  for (const i of order) {
+    if (kinds[i] !== 'combination') continue;
+    const isFunded = !barred[i] && needs[i].every(({ row }) => starts[row]);
+    starts[i] = isFunded ? parts[i].reduce((first, { row }) => Math.min(first, starts[row]), MAX_YEARS) : 0;
+  }
+  return starts;
+}
+
+/** What can still be bought, over what the required rows give anyway. */
+export function marketFor(
+  { links, cost, ranking }: LinkedCatalogue,
+  frame: Frame,
+): { market: Market; base: Mark } {
+  const { required, barred } = frame;
+  const secured = bestGains(links, withCombinations(links, frame, required.slice()));
+  const offers = [...ranking].flatMap((row): Offer | [] => {
+    const gains = links.gains[row].flatMap(({ species, value }) =>
+      value > secured[species] ? { species, value: value - secured[species] } : [],
+    );
+    if (barred[row] || gains.length === 0) return [];
+    return {
+      row,
+      gains,
+      bill: frame.locks.length ? links.bill[row].filter((i) => !required[i]) : links.bill[row],
+    };
+  });
+  return {
+    market: { cost, speciesCount: links.speciesCount, offers },
+    base: { value: sum(secured), cost: sum(cost.map((amount, i) => amount * required[i])) },
+  };
+}

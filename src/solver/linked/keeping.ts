@@ -1,0 +1,138 @@
+import type { LockConflict, MoneyClash, Plan } from '../../model/plan';
+import { indexById } from '../../model/portfolio';
+import type { Lock } from '../../model/settings';
+import type { Catalogue, LinkedCatalogue } from '../catalogue';
+import { idsOf, without } from '../constraints';
+import { frameFor, isPossible, type Frame, type RowLock } from './frame';
+
+/** Whether some locks can be met together. Undefined where that could not be told. */
+export type Fits = (locks: readonly RowLock[]) => boolean | undefined;
+
+const MAX_TRIALS = 600;
+const MAX_SETS = 20;
+
+/** The largest sets of `locks` found to fit, preferring the earlier ones, and whether it is proven that no larger one does. */
+export function largestSets(locks: readonly RowLock[], fits: Fits): { sets: RowLock[][]; proven: boolean } {
+  let sets: RowLock[][] = [[]];
+  let [trials, proven] = [MAX_TRIALS + locks.length, true];
+  // A stack of sets that fit, each with the next lock to try. The first way down it is the greedy one.
+  const pending: [RowLock[], number][] = [[[], 0]];
+  for (let top = pending.pop(); top; top = pending.pop()) {
+    const [kept, next] = top;
+    if (kept.length + locks.length - next < sets[0].length + Number(sets.length === MAX_SETS)) continue;
+    if (next === locks.length) {
+      sets = kept.length > sets[0].length || kept.length === 0 ? [kept] : [...sets, kept];
+      continue;
+    }
+    if (trials-- === 0) return { sets, proven: false };
+    const answer = fits([...kept, locks[next]]);
+    proven &&= answer !== undefined;
+    pending.push([kept, next + 1]);
+    if (answer) pending.push([[...kept, locks[next]], next + 1]);
+  }
+  return { sets, proven };
+}
+
+/** Takes out one lock after another, for as long as the rest are proven not to fit. */
+export function smallestSet(
+  locks: readonly RowLock[],
+  fits: Fits,
+): { clashing: readonly RowLock[]; eachNeeded: boolean } {
+  let [clashing, eachNeeded] = [locks, true];
+  for (const lock of locks) {
+    const rest = without(clashing, [lock]);
+    const answer = fits(rest);
+    if (answer === false) clashing = rest;
+    eachNeeded &&= answer !== undefined;
+  }
+  return { clashing, eachNeeded };
+}
+
+export const lockedIds = (catalogue: Catalogue, locks: readonly RowLock[]): string[] =>
+  idsOf(
+    catalogue,
+    locks.map(({ row }) => row),
+  );
+
+export const takingMoney = (locks: readonly RowLock[]): RowLock[] => locks.filter(({ out }) => !out);
+
+/** What the links and the deadline make of the locks, before money is considered. */
+export interface Possible {
+  /** For the most locks that enough money would meet. */
+  readonly frame: Frame;
+  /** Those of its locks that take money. */
+  readonly wanted: readonly RowLock[];
+  /** The conflicts of the others. */
+  readonly conflicts: readonly LockConflict[];
+  /** Where money is short, any lock that is possible by itself may be worth keeping. These are the most that fit. */
+  readonly mostThat: (fits: Fits) => ReturnType<typeof largestSets>;
+  /** The locks that are possible by themselves, the locks out first. */
+  readonly timely: readonly RowLock[];
+}
+
+export function possibleLocks(
+  catalogue: LinkedCatalogue,
+  locks: readonly Lock[],
+  deadline: number,
+): Possible {
+  const { projects, duration, ranking } = catalogue;
+  const { earliest, ends } = frameFor(catalogue, []);
+  const conflicts: LockConflict[] = [];
+  const byRow = new Map<number, RowLock>();
+  for (const lock of locks) {
+    const alone = { ids: [lock.id], setAside: [lock.id] };
+    const row = indexById(projects).get(lock.id) ?? -1;
+    const [out, pin] = [lock.kind === 'out', lock.kind === 'pin' && duration[row] ? lock.start : 0];
+    const endYear = Math.max(ends[row], pin - 1 + duration[row]);
+    if (row < 0) conflicts.push({ kind: 'unknown', ...alone });
+    else if (!out && endYear > deadline) conflicts.push({ kind: 'deadline', ...alone, endYear, deadline });
+    else if (pin && pin < earliest[row]) conflicts.push({ kind: 'links', ...alone, mostKept: true });
+    else byRow.set(row, { row, out, pin });
+  }
+  // On a tie, a lock out wins: it drops what needs it.
+  const timely = [...ranking]
+    .flatMap((row) => byRow.get(row) ?? [])
+    .sort((a, b) => Number(b.out) - Number(a.out));
+  const isAllowed = (some: readonly RowLock[]): boolean => isPossible(frameFor(catalogue, some), deadline);
+  const agree = isAllowed(timely);
+  const {
+    sets: [kept],
+    proven,
+  } = agree ? { sets: [timely], proven: true } : largestSets(timely, isAllowed);
+  for (const lock of without(timely, kept)) {
+    // Such a clash is always between two locks.
+    const other = kept.find((one) => !isAllowed([one, lock])) as RowLock;
+    conflicts.push({
+      kind: 'links',
+      ids: lockedIds(catalogue, [other, lock]),
+      setAside: lockedIds(catalogue, [lock]),
+      mostKept: proven,
+    });
+  }
+  return {
+    frame: frameFor(catalogue, kept),
+    wanted: takingMoney(kept),
+    conflicts,
+    timely,
+    mostThat: (fits) => largestSets(timely, (some) => (agree || isAllowed(some)) && fits(takingMoney(some))),
+  };
+}
+
+/** All that is to be said of a clash over money, but for which locks a plan ends up without. */
+export type MoneyReason = Omit<MoneyClash, 'kind'> & { readonly ids: readonly string[] };
+
+/** A plan's conflicts. A lock that was given up may still come to be met. */
+export function conflictsOf(
+  catalogue: Catalogue,
+  { frame, timely, conflicts }: Possible,
+  starts: Uint8Array,
+  reason?: () => MoneyReason,
+): Plan['conflicts'] {
+  const isKept = ({ row, out, pin }: RowLock): boolean => (pin ? starts[row] === pin : !starts[row] === out);
+  const kept = new Set(lockedIds(catalogue, without(timely, frame.locks).filter(isKept)));
+  const others = conflicts.filter(({ setAside }) => !kept.has(setAside[0]));
+  const unmet = frame.locks.filter((lock) => !isKept(lock));
+  return reason && unmet.length
+    ? [...others, { kind: 'money', ...reason(), setAside: lockedIds(catalogue, unmet) }]
+    : others;
+}
