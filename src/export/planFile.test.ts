@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fingerprintOf } from '../model/fingerprint';
 import { draftPlan } from '../solver/solve';
+import { linkedQuestion } from '../testing/linked';
 import { crowdedQuestion } from '../testing/portfolios';
 import { looksLikePlanFile, planFile } from './planFile';
 import { readPlanFile } from './readPlanFile';
@@ -37,10 +38,14 @@ it('opens a version 2 file whole, with its plan, though a better one exists', ()
 
 it('gives back any plan exactly as it was kept', () => {
   const { work: rest } = readPlanFile(VERSION_1);
-  const property = fc.property(crowdedQuestion, fc.boolean(), ([portfolio, settings], stopped) => {
-    const work = { ...rest, portfolio, settings, plan: { ...draftPlan(portfolio, settings), stopped } };
-    expect(readPlanFile(planFile(work))).toEqual({ work });
-  });
+  const property = fc.property(
+    fc.oneof(crowdedQuestion, linkedQuestion(6, 3)),
+    fc.boolean(),
+    ([portfolio, settings], stopped) => {
+      const work = { ...rest, portfolio, settings, plan: { ...draftPlan(portfolio, settings), stopped } };
+      expect(readPlanFile(planFile(work))).toEqual({ work });
+    },
+  );
   fc.assert(property, { seed: 5, numRuns: 150 });
 });
 
@@ -74,7 +79,10 @@ it('knows a plan file whose start is damaged, and no spreadsheet', () => {
 it.each([
   ['portfolio.projects[1].costs[0]', (json) => (json.portfolio.projects[1].costs[0] = 0.5)],
   ['portfolio.projects[0].feasibility', (json) => (json.portfolio.projects[0].feasibility = 60)],
-  ['the last cost must be above zero', (json) => (json.portfolio.projects[0].costs = [])],
+  ['the last cost must be above zero', (json) => (json.portfolio.projects[0].costs = [1, 0])],
+  ['projects[0].costs (Give at least one year a cost', (json) => (json.portfolio.projects[0].costs = [])],
+  ['projects[0].needs (The links form a circle', (json) => (json.portfolio.projects[0].needs = ['007'])],
+  ['projects[0].after (No row has the id “x”', (json) => (json.portfolio.projects[0].after = ['x'])],
   ['two projects share an id', (json) => (json.portfolio.projects[1].id = '007')],
   ['settings.goal', (json) => (json.settings.goal = 'other')],
   ['newer version', (json) => (json.version = 3)],

@@ -1,7 +1,15 @@
 import { z } from 'zod';
 import { planFault } from '../model/check';
 import { GOAL_IDS } from '../model/goals';
-import { CALENDAR_YEARS, MAX_BENEFIT, MAX_CENTS, MAX_PROJECTS, MAX_YEARS } from '../model/limits';
+import {
+  CALENDAR_YEARS,
+  MAX_BENEFIT,
+  MAX_CENTS,
+  MAX_PROJECTS,
+  MAX_SPECIES,
+  MAX_YEARS,
+} from '../model/limits';
+import { linkFaults } from '../model/linkFaults';
 import { indexById, portfolioCost } from '../model/portfolio';
 import { MAX_EXTRA_SEARCHES } from '../model/settings';
 import { inSentence } from '../model/words';
@@ -27,13 +35,42 @@ const project = z.object({
   costs: z
     .array(cents)
     .max(MAX_YEARS)
-    .refine((costs) => Boolean(costs.at(-1)), 'the last cost must be above zero'),
+    .refine((costs) => costs.at(-1) !== 0, 'the last cost must be above zero'),
+  needs: z.array(id).min(1).optional(),
+  after: z.array(id).min(1).optional(),
+  alternativeFor: id.optional(),
+  helps: z
+    .array(z.object({ species: id, chance: share }))
+    .min(1)
+    .optional(),
 });
 
+const species = z
+  .array(
+    z.object({ id, weight: z.number().min(0).max(MAX_BENEFIT), baseline: share, target: share.optional() }),
+  )
+  .max(MAX_SPECIES)
+  .refine((all) => distinct(all.map((one) => one.id)), 'two species share an id');
+
 const portfolio = z
-  .object({ name: z.string(), currency: z.string(), projects: z.array(project).min(1).max(MAX_PROJECTS) })
+  .object({
+    name: z.string(),
+    currency: z.string(),
+    projects: z.array(project).min(1).max(MAX_PROJECTS),
+    species: species.optional(),
+    chancesAllowForFeasibility: z.boolean().optional(),
+  })
   .refine(({ projects }) => distinct(projects.map((row) => row.id)), 'two projects share an id')
-  .refine((value) => portfolioCost(value) <= MAX_CENTS, 'the total cost is too large');
+  .refine((value) => portfolioCost(value) <= MAX_CENTS, 'the total cost is too large')
+  .superRefine((value, context) => {
+    const [fault] = linkFaults(value);
+    if (fault)
+      context.addIssue({
+        code: 'custom',
+        path: ['projects', fault.row, fault.field],
+        message: fault.message,
+      });
+  });
 
 const lock = z.discriminatedUnion('kind', [
   z.object({ id, kind: z.enum(['in', 'out']) }),
@@ -52,6 +89,7 @@ const settings = z.object({
   goal: z.enum(GOAL_IDS),
   ...amounts.shape,
   reserve: amounts.optional(),
+  targets: z.object({ chance: share, own: z.boolean() }).optional(),
   deadline: year.nullable(),
   carryOver: z.boolean(),
   locks: z.array(lock).refine((locks) => distinct(locks.map((row) => row.id)), 'a project has two locks'),
@@ -63,6 +101,7 @@ const funded = z.array(z.object({ id, start: year }));
 const unmet = { ids: z.array(id).min(1), setAside: z.array(id).min(1) };
 const conflict = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('unknown'), ...unmet }),
+  z.object({ kind: z.literal('links'), ...unmet, mostKept: z.boolean() }),
   z.object({ kind: z.literal('deadline'), ...unmet, endYear: z.int(), deadline: year }),
   z.object({
     kind: z.literal('money'),
@@ -95,6 +134,7 @@ const scenario = z.object({
   count: z.int().min(0),
   cost: cents,
   benefit: z.number().min(0),
+  already: z.number().min(0).optional(),
   yearlyCosts: z.array(cents).max(MAX_YEARS),
   funded,
 });

@@ -1,3 +1,4 @@
+import { creditedBenefits } from '../model/gains';
 import type { Cents } from '../model/money';
 import type { Curve, Plan, Scheduled } from '../model/plan';
 import { projectCost, type Portfolio } from '../model/portfolio';
@@ -18,3 +19,7 @@ export const totalAndYearlyCosts = ({ project, start }: Scheduled, plan: Plan): 
   projectCost(project),
   ...plan.yearlyCosts.map((_, k) => project.costs[k + 1 - start] ?? 0),
 ];
+
+/** Each row's effective benefit in the plan, by index. With links, a species' gain is credited to one row. */
+export const rowBenefits = ({ portfolio, settings, plan }: Report): Float64Array =>
+  creditedBenefits(portfolio, plan.starts, settings.targets);

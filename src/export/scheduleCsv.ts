@@ -1,9 +1,8 @@
 import Papa from 'papaparse';
 import { plainAmount } from '../model/money';
 import { schedule } from '../model/plan';
-import { effectiveBenefit } from '../model/portfolio';
 import { yearLabel, yearNumber } from '../model/work';
-import { totalAndYearlyCosts, type Report } from './report';
+import { rowBenefits, totalAndYearlyCosts, type Report } from './report';
 
 /** Never in exponent form, and without the noise of floating point. */
 const plainNumber = new Intl.NumberFormat('en-US', { useGrouping: false, maximumSignificantDigits: 13 });
@@ -11,7 +10,9 @@ const plainNumber = new Intl.NumberFormat('en-US', { useGrouping: false, maximum
 /** Text that a spreadsheet would run as a formula. It is written with an apostrophe in front. */
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 
-export function scheduleCsv({ portfolio, plan, firstYear }: Report): string {
+export function scheduleCsv(report: Report): string {
+  const { portfolio, plan, firstYear } = report;
+  const benefits = rowBenefits(report);
   const years = plan.yearlyCosts.map((_, k) => yearLabel(k + 1, firstYear));
   const rows = [
     ['Project', 'Start year', 'End year', 'Effective benefit', 'Total cost', ...years],
@@ -19,7 +20,7 @@ export function scheduleCsv({ portfolio, plan, firstYear }: Report): string {
       row.project.id,
       yearNumber(row.start, firstYear),
       yearNumber(row.end, firstYear),
-      plainNumber.format(effectiveBenefit(row.project)),
+      plainNumber.format(benefits[row.row]),
       ...totalAndYearlyCosts(row, plan).map(plainAmount),
     ]),
     ['Total', '', '', plainNumber.format(plan.benefit), ...[plan.cost, ...plan.yearlyCosts].map(plainAmount)],

@@ -1,6 +1,7 @@
 import { goalOf } from '../model/goals';
+import { isLinked } from '../model/links';
 import type { Plan } from '../model/plan';
-import { idOrder, type Portfolio, type Project } from '../model/portfolio';
+import { idOrder, sum, type Portfolio, type Project } from '../model/portfolio';
 import { moneyOf, type Settings } from '../model/settings';
 import { seededRandom, type Random } from '../solver/random';
 import { plannerFor } from '../solver/solve';
@@ -39,21 +40,38 @@ export function doubtfulFirst({ projects }: Portfolio, chosen: Float64Array): nu
 }
 
 /** One factor for all of a project's costs: an estimate that is too low is too low in every year. */
-function vary(project: Project, { costError, scoreError }: Errors, random: Random): Project {
+function vary(
+  project: Project,
+  baselines: ReadonlyMap<string, number>,
+  { costError, scoreError }: Errors,
+  random: Random,
+): Project {
   const dearer = factor(costError, random);
-  return {
-    id: project.id,
+  const varied = {
+    ...project,
     benefit: project.benefit * factor(scoreError, random),
     uniqueness: Math.min(1, project.uniqueness * factor(scoreError, random)),
     feasibility: Math.min(1, project.feasibility * factor(scoreError, random)),
     costs: project.costs.map((cost) => cost && Math.max(1, Math.round(cost * dearer))),
   };
+  if (!project.helps) return varied;
+  // And one for how far it raises its species' chances.
+  const better = factor(scoreError, random);
+  const helps = project.helps.map(({ species, chance }) => {
+    const baseline = baselines.get(species) as number;
+    return { species, chance: Math.min(1, baseline + (chance - baseline) * better) };
+  });
+  return { ...varied, helps };
 }
 
 /** As many as a few seconds allow, decided from the size alone. */
-function variationCount({ projects }: Portfolio, settings: Settings): number {
+function variationCount(portfolio: Portfolio, settings: Settings): number {
+  // A linked row takes far longer, and so does each species that it helps.
+  const size = isLinked(portfolio)
+    ? sum(portfolio.projects.map(({ helps = [] }) => 15 + 2 * helps.length))
+    : portfolio.projects.length;
   const [most, work] = goalOf(settings).money.byYear ? [100, 50_000] : [1000, 1_000_000];
-  return Math.max(20, Math.min(most, 10 * Math.floor(work / projects.length / 10)));
+  return Math.max(20, Math.min(most, 10 * Math.floor(work / size / 10)));
 }
 
 /** Makes the plan again for many seeded variations of the estimates. */
@@ -68,13 +86,17 @@ export function firmness(
   const variations = variationCount(portfolio, settings);
   // Drawn in id order, so that the order of the rows changes nothing.
   const order = idOrder(portfolio.projects);
+  const baselines = new Map(portfolio.species?.map(({ id, baseline }) => [id, baseline]));
   const near = Uint8Array.from(order, (i) => plan.starts[i]);
   const counts = new Float64Array(order.length);
   const kept = keptSettings(settings, plan);
   let [proven, withoutSomeLock] = [true, 0];
   for (let done = 0; done < variations; done++) {
     onProgress?.(done / variations);
-    const varied = { ...portfolio, projects: order.map((i) => vary(portfolio.projects[i], errors, random)) };
+    const varied = {
+      ...portfolio,
+      projects: order.map((i) => vary(portfolio.projects[i], baselines, errors, random)),
+    };
     const choice = plannerFor(varied, kept).choose(moneyOf(settings), near);
     proven &&= choice.proven;
     if (!choice.meetsLocks) withoutSomeLock++;

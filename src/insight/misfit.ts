@@ -1,13 +1,14 @@
 import { fitsAt, moneyLimits, usage } from '../model/budget';
 import { goalOf } from '../model/goals';
+import { fullCosts, fullDurations } from '../model/links';
 import type { Cents } from '../model/money';
-import { projectCost, type Portfolio, type Project } from '../model/portfolio';
+import { indexById, projectCost, type Portfolio, type Project } from '../model/portfolio';
 import { budgetsByYear, lastYearAllowed, type Settings } from '../model/settings';
 
 /** Why a project could not be funded even if it were the only one. */
 export type Misfit =
-  | { readonly kind: 'tooLong'; readonly years: number; readonly deadline: number }
-  | { readonly kind: 'tooDear'; readonly cost: Cents; readonly funds: Cents }
+  | { readonly kind: 'tooLong'; readonly years: number; readonly deadline: number; readonly withNeeds?: true }
+  | { readonly kind: 'tooDear'; readonly cost: Cents; readonly funds: Cents; readonly withNeeds?: true }
   /** At its best start, `year` is the one that is shortest of money. With carry-over both amounts are running totals. */
   | {
       readonly kind: 'overBudget';
@@ -25,11 +26,14 @@ export function misfitFinder(
   const deadline = lastYearAllowed(portfolio, settings);
   const limits = moneyLimits(budgetsByYear(settings, deadline), carryOver);
   return (project) => {
+    const row = (project.needs ?? project.after) ? indexById(portfolio.projects).get(project.id) : undefined;
+    const withNeeds = row === undefined ? undefined : true;
     const years = project.costs.length;
-    if (years > deadline) return { kind: 'tooLong', years, deadline };
+    const allYears = row === undefined ? years : fullDurations(portfolio)[row];
+    if (allYears > deadline) return { kind: 'tooLong', years: allYears, deadline, withNeeds };
     if (!goalOf(settings).money.byYear) {
-      const cost = projectCost(project);
-      return cost > funds ? { kind: 'tooDear', cost, funds } : undefined;
+      const cost = row === undefined ? projectCost(project) : fullCosts(portfolio)[row];
+      return cost > funds ? { kind: 'tooDear', cost, funds, withNeeds } : undefined;
     }
     const used = usage(project.costs, years, carryOver);
     let [leastShort, delay, k] = [Infinity, 0, 0];

@@ -1,4 +1,5 @@
 import { goalOf } from '../model/goals';
+import { fullDurations, isLinked } from '../model/links';
 import { planDuration, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { withLock, type Settings } from '../model/settings';
@@ -7,6 +8,8 @@ import { keptSettings, leftOut, type Obstacle } from './obstacles';
 
 const LISTED = 5;
 const TRIED = 60;
+/** Each try is slower with links, so a large linked portfolio gets fewer. */
+const LINKED_ROWS_TRIED = 20_000;
 
 /** The unfunded projects that came closest to being funded. */
 export interface NearMisses {
@@ -19,7 +22,7 @@ export interface NearMisses {
 }
 
 export function nearMisses(portfolio: Portfolio, settings: Settings, plan: Plan): NearMisses {
-  const { projects, ranking, duration } = catalogueOf(portfolio, settings);
+  const { projects, ranking } = catalogueOf(portfolio, settings);
   const { score, hasPeak } = goalOf(settings);
   const { possible, obstacles } = leftOut(portfolio, settings, plan);
   const ranked = [...ranking].filter((i) => possible.has(i));
@@ -27,10 +30,14 @@ export function nearMisses(portfolio: Portfolio, settings: Settings, plan: Plan)
   if (!hasPeak || !plan.selection.proven) return byValueForMoney;
 
   // A project that would lengthen the plan is further from being chosen than any that would not.
-  const length = (i: number): number => (score.perYear ? Math.max(duration[i], planDuration(plan)) : 0);
+  const length = (i: number): number =>
+    score.perYear ? Math.max(fullDurations(portfolio)[i], planDuration(plan)) : 0;
   const kept = keptSettings(settings, plan);
+  const tried = isLinked(portfolio)
+    ? Math.min(TRIED, Math.max(LISTED, Math.floor(LINKED_ROWS_TRIED / projects.length)))
+    : TRIED;
   const losses = [];
-  for (const project of ranked.toSorted((a, b) => length(a) - length(b)).slice(0, TRIED)) {
+  for (const project of ranked.toSorted((a, b) => length(a) - length(b)).slice(0, tried)) {
     const { id } = projects[project];
     const forced = roughFigures(portfolio, withLock(kept, id, { id, kind: 'in' }));
     if (!forced?.proven) return byValueForMoney;
@@ -38,7 +45,7 @@ export function nearMisses(portfolio: Portfolio, settings: Settings, plan: Plan)
   }
   return {
     closest: losses.sort((a, b) => a.loss - b.loss).slice(0, LISTED),
-    tried: ranked.length > TRIED ? TRIED : undefined,
+    tried: ranked.length > tried ? tried : undefined,
     obstacles,
   };
 }

@@ -1,10 +1,21 @@
 import { moneyAvailable } from '../model/budget';
+import { benefitsAlone } from '../model/gains';
+import { networkOf, withDependants, withNeeds } from '../model/links';
+import type { Cents } from '../model/money';
 import { locksSetAside, type Plan } from '../model/plan';
-import { effectiveBenefit, projectCost, sum, type Portfolio, type Project } from '../model/portfolio';
+import { indexById, projectCost, sum, type Portfolio } from '../model/portfolio';
 import { withoutLocks, type Settings } from '../model/settings';
 import { misfitFinder } from './misfit';
 
-const OBSTACLES = ['lockedOut', 'noBenefit', 'tooLong', 'tooDear', 'overBudget', 'besideLocks'] as const;
+const OBSTACLES = [
+  'lockedOut',
+  'needsLockedOut',
+  'noBenefit',
+  'tooLong',
+  'tooDear',
+  'overBudget',
+  'besideLocks',
+] as const;
 
 /** What keeps a project out of every best plan that keeps the same locks. */
 export type Obstacle = (typeof OBSTACLES)[number];
@@ -12,6 +23,20 @@ export type Obstacle = (typeof OBSTACLES)[number];
 /** The question that a plan answers: what-ifs start from this, so that they keep every lock that it keeps. */
 export const keptSettings = (settings: Settings, plan: Plan): Settings =>
   withoutLocks(settings, locksSetAside(plan));
+
+/** The rows of the locks that a plan keeps. Pins are among those locked in. */
+export function rowsLocked(
+  { projects }: Portfolio,
+  settings: Settings,
+  plan: Plan,
+): { lockedIn: number[]; lockedOut: number[] } {
+  const { locks } = keptSettings(settings, plan);
+  const rows = (out: boolean): number[] =>
+    locks
+      .filter(({ kind }) => (kind === 'out') === out)
+      .map(({ id }) => indexById(projects).get(id) as number);
+  return { lockedIn: rows(false), lockedOut: rows(true) };
+}
 
 /** The question without the locks that no money could meet. */
 export const timelySettings = (settings: Settings, { conflicts }: Plan): Settings =>
@@ -24,20 +49,26 @@ export function leftOut(
   plan: Plan,
 ): { possible: Set<number>; obstacles: Obstacle[] } {
   const { projects } = portfolio;
-  const locks = new Map(keptSettings(settings, plan).locks.map(({ id, kind }) => [id, kind]));
-  const committed = sum(projects.filter(({ id }, i) => locks.has(id) && plan.starts[i]).map(projectCost));
-  const spare = moneyAvailable(portfolio, settings) - committed;
+  const network = networkOf(portfolio);
+  const { lockedIn, lockedOut } = rowsLocked(portfolio, settings, plan);
+  const committed = withNeeds(network, lockedIn);
+  const barred = withDependants(network, lockedOut);
+  const costOf = (rows: Iterable<number>): Cents => sum([...rows].map((i) => projectCost(projects[i])));
+  const spare = moneyAvailable(portfolio, settings) - costOf(committed);
+  const benefits = benefitsAlone(portfolio, settings.targets);
   const misfitOf = misfitFinder(portfolio, settings);
-  const obstacleTo = (project: Project): Obstacle | undefined => {
-    if (locks.get(project.id) === 'out') return 'lockedOut';
-    if (effectiveBenefit(project) === 0) return 'noBenefit';
-    return misfitOf(project)?.kind ?? (projectCost(project) > spare ? 'besideLocks' : undefined);
+  const obstacleTo = (i: number): Obstacle | undefined => {
+    if (barred.has(i)) return lockedOut.includes(i) ? 'lockedOut' : 'needsLockedOut';
+    if (benefits[i] === 0) return 'noBenefit';
+    const isTooDear = (): boolean =>
+      costOf([...withNeeds(network, [i])].filter((row) => !committed.has(row))) > spare;
+    return misfitOf(projects[i])?.kind ?? (committed.size > 0 && isTooDear() ? 'besideLocks' : undefined);
   };
   const possible = new Set<number>();
   const met = new Set<Obstacle>();
-  projects.forEach((project, i) => {
-    if (plan.starts[i]) return;
-    const obstacle = obstacleTo(project);
+  network.kinds.forEach((kind, i) => {
+    if (plan.starts[i] || kind === 'sharedCost') return;
+    const obstacle = obstacleTo(i);
     if (obstacle) met.add(obstacle);
     else possible.add(i);
   });

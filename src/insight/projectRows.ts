@@ -1,25 +1,28 @@
+import { benefitsAlone } from '../model/gains';
+import { fullCosts } from '../model/links';
 import type { Cents } from '../model/money';
-import { compareIds, effectiveBenefit, projectCost, type Portfolio, type Project } from '../model/portfolio';
+import { compareIds, projectCost, type Portfolio, type Project } from '../model/portfolio';
 
 export interface ProjectFigures {
   readonly project: Project;
   readonly effective: number;
   readonly cost: Cents;
-  /** Effective benefit for each million spent. */
+  /** Effective benefit for each million spent, on it and all that it needs. */
   readonly perMillion: number;
   /** By `perMillion`, from 1. Equal projects share a rank. */
   readonly rank: number;
 }
 
 /** Every project with its derived figures, best value for money first. */
-export function rankProjects({ projects }: Portfolio): ProjectFigures[] {
-  const rows = projects.map((project) => {
-    const [effective, cost] = [effectiveBenefit(project), projectCost(project)];
+export function rankProjects(portfolio: Portfolio): ProjectFigures[] {
+  const benefits = benefitsAlone(portfolio);
+  const rows = portfolio.projects.map((project, i) => {
+    const [effective, cost] = [benefits[i], projectCost(project)];
     return {
       project,
       effective,
       cost,
-      perMillion: Number(((effective / cost) * 1e8).toPrecision(13)),
+      perMillion: Number(((effective / fullCosts(portfolio)[i]) * 1e8).toPrecision(13)),
       rank: 0,
     };
   });

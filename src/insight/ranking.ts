@@ -1,48 +1,72 @@
 import { fitsAt, moneyLimits, usage } from '../model/budget';
 import { goalOf } from '../model/goals';
-import { locksSetAside, planDuration, type Figures, type Plan } from '../model/plan';
-import { indexById, type Portfolio } from '../model/portfolio';
+import { withDependants } from '../model/links';
+import { planDuration, type Figures, type Plan } from '../model/plan';
+import type { Portfolio } from '../model/portfolio';
 import { budgetsByYear, type Settings } from '../model/settings';
-import { figuresOf } from '../solver/catalogue';
+import { bestGains, figuresOf } from '../solver/catalogue';
+import { withCombinations } from '../solver/linked/frame';
 import { catalogueOf } from '../solver/solve';
 import { take } from '../solver/yearly/problem';
+import { rowsLocked } from './obstacles';
 
 /**
- * The usual practice: go down the list by benefit per dollar, and fund whatever still fits, as early as it
- * fits. It gets the plan's money, duration and locks.
+ * The usual practice: go down the list by benefit per dollar, each project charged all that it needs, and fund
+ * whatever still fits, as early as it fits. It gets the plan's money, duration and locks.
  */
 export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Plan): Figures {
   const catalogue = catalogueOf(portfolio, settings);
-  const { projects, ranking, cost } = catalogue;
+  const { projects, ranking, cost, duration, links } = catalogue;
   const years = planDuration(plan);
+  const { carryOver } = settings;
   const yearly = goalOf(settings).money.byYear;
   // Funds at the start are one limit that every year draws on.
   const room = Float64Array.from(
-    yearly ? moneyLimits(budgetsByYear(settings, years), settings.carryOver) : [settings.funds],
+    yearly ? moneyLimits(budgetsByYear(settings, years), carryOver) : [settings.funds],
   );
   const usageOf = (i: number): Float64Array =>
-    yearly
-      ? usage(projects[i].costs, settings.carryOver ? years : projects[i].costs.length, settings.carryOver)
-      : cost.subarray(i, i + 1);
-
+    yearly ? usage(projects[i].costs, carryOver ? years : duration[i], carryOver) : cost.subarray(i, i + 1);
   const starts = new Uint8Array(projects.length);
-  const settled = new Uint8Array(projects.length);
-  const unmet = new Set(locksSetAside(plan));
-  for (const { id } of settings.locks) {
-    const i = indexById(portfolio.projects).get(id);
-    if (i === undefined || unmet.has(id)) continue;
-    [settled[i], starts[i]] = [1, plan.starts[i]];
-    if (starts[i]) take(room, usageOf(i), yearly ? starts[i] - 1 : 0);
-  }
-  for (const i of ranking) {
-    const latest = years - projects[i].costs.length;
-    if (settled[i] || latest < 0) continue;
+  const pay = (i: number, sign = 1): void => take(room, usageOf(i), yearly ? starts[i] - 1 : 0, sign);
+  const unpaidFor = (i: number): number[] => [...(links?.bill[i] ?? [i])].filter((row) => !starts[row]);
+
+  function start(i: number): boolean {
+    const ready = Math.max(
+      1,
+      ...(links?.parts[i].map(({ row, after }) => starts[row] + (after ? duration[row] : 0)) ?? []),
+    );
     const used = usageOf(i);
-    for (let delay = 0; delay <= (yearly ? latest : 0) && !starts[i]; delay++) {
-      if (!fitsAt(used, room, delay)) continue;
-      take(room, used, delay);
-      starts[i] = delay + 1;
+    const latest = Math.min(years - duration[i] + 1, yearly ? Infinity : ready);
+    for (let year = ready; year <= latest && !starts[i]; year++)
+      if (fitsAt(used, room, yearly ? year - 1 : 0)) starts[i] = year;
+    if (starts[i]) pay(i);
+    return starts[i] > 0;
+  }
+
+  const { lockedIn, lockedOut } = rowsLocked(portfolio, settings, plan);
+  for (const i of lockedIn) {
+    for (const row of unpaidFor(i)) {
+      starts[row] = plan.starts[row];
+      pay(row);
     }
   }
-  return figuresOf(catalogue, starts);
+  const barred = new Uint8Array(projects.length);
+  for (const i of links ? withDependants(links, lockedOut) : lockedOut) barred[i] = 1;
+  const secured = links && bestGains(links, withCombinations(links, { barred }, starts.slice()));
+
+  for (const i of ranking) {
+    if (barred[i] || (secured && !links.gains[i].some(({ species, value }) => value > secured[species])))
+      continue;
+    const rows = unpaidFor(i);
+    if (rows.every(start)) {
+      if (secured)
+        for (const { species, value } of links.gains[i]) secured[species] = Math.max(secured[species], value);
+      continue;
+    }
+    for (const row of rows.filter((one) => starts[one])) {
+      pay(row, -1);
+      starts[row] = 0;
+    }
+  }
+  return figuresOf(catalogue, links ? withCombinations(links, { barred }, starts) : starts);
 }

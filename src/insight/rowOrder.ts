@@ -1,11 +1,11 @@
 import { oncePer } from '../model/cache';
 import { planDuration, type Plan } from '../model/plan';
 import { idOrder, projectCost, type Portfolio, type Project } from '../model/portfolio';
+import { naturally } from '../model/words';
+import type { Folds } from './bars';
 
 export const ROW_ORDERS = ['start', 'cost', 'name'] as const;
 export type RowOrder = (typeof ROW_ORDERS)[number];
-
-const naturally = new Intl.Collator('en', { numeric: true });
 
 /** Sorted once for each portfolio, so that a move of the slider only has to pick out the funded ones. */
 const sortedBy = <Key>(keyOf: (project: Project) => Key, compare: (a: Key, b: Key) => number) =>
@@ -29,10 +29,11 @@ export function rowsInOrder(
   { projects }: Portfolio,
   plan: Plan,
   order: RowOrder,
+  { hosts }: Folds,
 ): { funded: number[]; leftOut: number[] } {
   const byStart = Array.from({ length: planDuration(plan) + 2 }, (): number[] => []);
   for (const i of SORTED[order](projects))
-    byStart[order === 'start' ? plan.starts[i] : Math.min(1, plan.starts[i])].push(i);
+    if (!hosts.has(i)) byStart[order === 'start' ? plan.starts[i] : Math.min(1, plan.starts[i])].push(i);
   const [leftOut, ...funded] = byStart;
   return { funded: ([] as number[]).concat(...funded), leftOut };
 }

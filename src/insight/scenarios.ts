@@ -5,7 +5,7 @@ import { isMet, type Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
 
 export function scenarioOf(name: string, portfolio: Portfolio, settings: Settings, plan: Plan): Scenario {
-  const { count, cost, benefit, yearlyCosts } = plan;
+  const { count, cost, benefit, already, yearlyCosts } = plan;
   return {
     name,
     settings,
@@ -14,6 +14,7 @@ export function scenarioOf(name: string, portfolio: Portfolio, settings: Setting
     count,
     cost,
     benefit,
+    ...(already !== undefined && { already }),
     yearlyCosts,
     funded: fundedBy(portfolio, plan),
   };

@@ -1,10 +1,32 @@
+import { bestHelp, speciesOf, type Helped } from '../model/gains';
+import { isLinked } from '../model/links';
 import type { Plan } from '../model/plan';
-import type { Portfolio } from '../model/portfolio';
+import { sum, type Portfolio } from '../model/portfolio';
 
 /** Outcomes rarer than this change no digit of any figure. Dropping them keeps 20,000 projects quick. */
 const NEGLIGIBLE = 1e-18;
 
+/** How one species fares in a plan. */
+export interface Prospect {
+  readonly species: Helped;
+  readonly chance: number;
+  /** The funded row that raises its chance, if any does. */
+  readonly row?: number;
+}
+
+export const prospects = (portfolio: Portfolio, { starts }: Plan): Prospect[] =>
+  speciesOf(portfolio).map((species) => {
+    // One with no weight is still saved or not.
+    const help = bestHelp(
+      species.weight ? species : { ...species, helps: species.helps.map((one) => ({ ...one, weight: 1 })) },
+      starts,
+    );
+    return { species, chance: help?.chance ?? species.baseline, row: help?.row };
+  });
+
 export interface SpeciesSaved {
+  /** The species that the plan does something for. */
+  readonly helped: number;
   readonly mean: number;
   /** At least 90% of outcomes lie from `low` to `high`. */
   readonly low: number;
@@ -12,29 +34,86 @@ export interface SpeciesSaved {
   readonly outcomes: readonly { readonly saved: number; readonly chance: number; readonly orFewer: number }[];
 }
 
-export const expectedSpecies = ({ projects }: Portfolio, plan: Plan): number =>
-  projects.reduce((total, { feasibility }, i) => (plan.starts[i] ? total + feasibility : total), 0);
-
-/** The exact distribution, if each funded project saves one species, independently, with its feasibility. */
-export function speciesSaved(portfolio: Portfolio, plan: Plan): SpeciesSaved {
-  const feasibilities = portfolio.projects
-    .filter((_, i) => plan.starts[i])
-    .map(({ feasibility }) => feasibility);
-  const chances = new Float64Array(feasibilities.length + 1).fill(1, 0, 1);
-  let [first, last] = [0, 0];
-  for (const success of feasibilities) {
-    for (let k = ++last; k > first; k--) chances[k] = chances[k] * (1 - success) + chances[k - 1] * success;
-    chances[first] *= 1 - success;
-    while (chances[first] < NEGLIGIBLE) first++;
-    while (chances[last] < NEGLIGIBLE) chances[last--] = 0;
+/** For each funded row, by how much it raises the chance of each species that it is the best help to. */
+function risesByRow(portfolio: Portfolio, plan: Plan): Map<number, number[]> {
+  const rises = new Map<number, number[]>();
+  if (!isLinked(portfolio))
+    portfolio.projects.forEach(({ feasibility }, row) => plan.starts[row] && rises.set(row, [feasibility]));
+  else {
+    for (const { species, chance, row } of prospects(portfolio, plan))
+      if (row !== undefined && !rises.get(row)?.push(chance - species.baseline))
+        rises.set(row, [chance - species.baseline]);
   }
+  return rises;
+}
+
+export const expectedSpecies = (portfolio: Portfolio, plan: Plan): number =>
+  isLinked(portfolio)
+    ? sum([...risesByRow(portfolio, plan).values()].map(sum))
+    : portfolio.projects.reduce(
+        (total, { feasibility }, i) => (plan.starts[i] ? total + feasibility : total),
+        0,
+      );
+
+/** The chances of each count from `first` on. */
+interface Counts {
+  readonly first: number;
+  readonly chances: Float64Array;
+}
+
+const NONE: Counts = { first: 0, chances: Float64Array.of(1) };
+
+/** Of two independent counts together. */
+function added(a: Counts, b: Counts): Counts {
+  const chances = new Float64Array(a.chances.length + b.chances.length - 1);
+  b.chances.forEach((chance, shift) => {
+    for (let k = 0; k < a.chances.length; k++) chances[k + shift] += chance * a.chances[k];
+  });
+  const from = chances.findIndex((chance) => chance >= NEGLIGIBLE);
+  return {
+    first: a.first + b.first + from,
+    chances: chances.subarray(from, chances.findLastIndex((chance) => chance >= NEGLIGIBLE) + 1),
+  };
+}
+
+/** A project that fails saves none of its species. One that succeeds saves each with a chance of its own. */
+function savedBy(feasibility: number, rises: readonly number[]): Counts {
+  // A study's chances may be higher than its feasibility allows. The chances are then believed.
+  const success = Math.max(feasibility, ...rises) || 1;
+  const ifItSucceeds = rises.reduce(
+    (counts, rise) =>
+      added(counts, { first: 0, chances: Float64Array.of(1 - rise / success, rise / success) }),
+    NONE,
+  );
+  const chances = new Float64Array(ifItSucceeds.first + ifItSucceeds.chances.length);
+  chances.set(
+    ifItSucceeds.chances.map((chance) => chance * success),
+    ifItSucceeds.first,
+  );
+  chances[0] += 1 - success;
+  return { first: 0, chances };
+}
+
+/** The exact distribution of the species saved beyond the baseline, if projects succeed independently. */
+export function speciesSaved(portfolio: Portfolio, plan: Plan): SpeciesSaved {
+  const rises = [...risesByRow(portfolio, plan)];
+  const { first, chances } = rises.reduce(
+    (counts, [row, own]) => added(counts, savedBy(portfolio.projects[row].feasibility, own)),
+    NONE,
+  );
   let orFewer = 0;
-  const outcomes = [...chances.subarray(first, last + 1)].map((chance, k) => ({
+  const outcomes = [...chances].map((chance, k) => ({
     saved: first + k,
     chance,
     orFewer: (orFewer += chance),
   }));
   const percentile = (share: number): number =>
     first + outcomes.findIndex((outcome) => outcome.orFewer >= share - 1e-12);
-  return { mean: expectedSpecies(portfolio, plan), low: percentile(0.05), high: percentile(0.95), outcomes };
+  return {
+    helped: sum(rises.map(([, own]) => own.length)),
+    mean: expectedSpecies(portfolio, plan),
+    low: percentile(0.05),
+    high: percentile(0.95),
+    outcomes,
+  };
 }

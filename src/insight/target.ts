@@ -1,9 +1,9 @@
 import { goalOf } from '../model/goals';
 import { MAX_CENTS } from '../model/limits';
 import type { Cents } from '../model/money';
-import type { Compared } from '../model/plan';
+import { hasMoneyClash, type Compared, type Plan } from '../model/plan';
 import { portfolioCost, type Portfolio } from '../model/portfolio';
-import { withMoney, type Settings } from '../model/settings';
+import { moneyOf, withMoney, type Settings } from '../model/settings';
 import { roughFigures } from '../solver/solve';
 
 /** A value of the goal's score, or a share of its peak. */
@@ -12,6 +12,8 @@ export type Target = { readonly score: number } | { readonly share: number };
 export interface Ask {
   /** The highest score that any money buys. */
   readonly peak: number;
+  /** The score asked for. */
+  readonly wanted: number;
   /** Absent where the target is above the peak. */
   readonly reached?: { readonly money: Cents; readonly score: number };
   /** Whether no less money reaches it, or no money at all does. */
@@ -33,7 +35,7 @@ export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: 
   let { proven } = best;
   // Scores are sums of decimals, so one that is reached exactly may fall short in its last binary digit.
   const wanted = ('score' in target ? target.score : target.share * peak) * (1 - 1e-13);
-  if (wanted > peak) return { peak, proven };
+  if (wanted > peak) return { peak, wanted, proven };
 
   for (let tooLittle = -1; enough - tooLittle > (proven ? 1 : Math.max(1, enough * CLOSE_ENOUGH));) {
     const amount = Math.floor((tooLittle + enough + 1) / 2);
@@ -46,5 +48,12 @@ export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: 
       proven &&= plan?.proven ?? !money.byYear;
     }
   }
-  return { peak, proven, reached: { money: enough, score: score.of(best) } };
+  return { peak, wanted, proven, reached: { money: enough, score: score.of(best) } };
+}
+
+/** A quick search may ask for more than the plan in hand needs. */
+export function inViewOf(ask: Ask, settings: Settings, plan: Plan): Ask {
+  const [money, score] = [moneyOf(settings), goalOf(settings).score.of(plan)];
+  const doesIt = score >= ask.wanted && !hasMoneyClash(plan) && money < (ask.reached?.money ?? Infinity);
+  return doesIt ? { ...ask, proven: false, peak: Math.max(ask.peak, score), reached: { money, score } } : ask;
 }

@@ -94,3 +94,6 @@ export function benefitsAlone(portfolio: Portfolio, targets?: Targets): Float64A
     for (const help of species.helps) benefits[help.row] += gainOf(species, help, targets);
   return benefits;
 }
+
+export const totalWeight = (portfolio: Portfolio): number =>
+  sum(speciesOf(portfolio).map(({ weight }) => weight));

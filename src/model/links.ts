@@ -1,16 +1,7 @@
 import { oncePer } from './cache';
 import { MAX_YEARS } from './limits';
 import type { Cents } from './money';
-import {
-  compareIds,
-  idOrder,
-  indexById,
-  longestDuration,
-  projectCost,
-  sum,
-  type Portfolio,
-  type Project,
-} from './portfolio';
+import { compareIds, idOrder, indexById, projectCost, sum, type Portfolio, type Project } from './portfolio';
 
 /** A shared cost has no benefit, and others need it. A combination has needs and no cost of its own. */
 export type RowKind = 'project' | 'sharedCost' | 'combination';
@@ -101,9 +92,18 @@ export const withNeeds = ({ needs }: Network, rows: Iterable<number>): Set<numbe
 export const withDependants = ({ neededBy }: Network, rows: Iterable<number>): Set<number> =>
   reached(rows, (row) => neededBy[row]);
 
-/** What a row costs with all that it needs. */
-export const fullCost = (portfolio: Portfolio, row: number): Cents =>
-  sum([...withNeeds(networkOf(portfolio), [row])].map((i) => projectCost(portfolio.projects[i])));
+/** What each row costs with all that it needs. */
+export const fullCosts = oncePer((portfolio: Portfolio): Cents[] => {
+  const costs = portfolio.projects.map(projectCost);
+  return isLinked(portfolio)
+    ? costs.map((_, row) => sum([...withNeeds(networkOf(portfolio), [row])].map((i) => costs[i])))
+    : costs;
+});
+
+/** The years that each row takes, with all that it must wait for. */
+export const fullDurations = oncePer((portfolio: Portfolio): ArrayLike<number> =>
+  isLinked(portfolio) ? earliestYears(portfolio).ends : portfolio.projects.map(({ costs }) => costs.length),
+);
 
 export const projectCount = oncePer((portfolio: Portfolio): number =>
   isLinked(portfolio)
@@ -142,10 +142,45 @@ export function earliestYears(
 
 /** The years that the longest project takes, with all that it must wait for. */
 export const longestChain = oncePer((portfolio: Portfolio): number =>
-  isLinked(portfolio)
-    ? Math.min(
-        MAX_YEARS,
-        earliestYears(portfolio).ends.reduce((longest, end) => Math.max(longest, end), 1),
-      )
-    : longestDuration(portfolio),
+  Math.min(
+    MAX_YEARS,
+    Array.from(fullDurations(portfolio)).reduce((longest, years) => Math.max(longest, years), 1),
+  ),
 );
+
+const MAX_SEPARATORS_IN_AN_ID = 5;
+
+export const joinIds = (ids: readonly string[] = []): string => ids.join('; ');
+
+/** The ids in "Fence; Rats". An id may itself hold a separator, so the longest run that is known is taken whole. */
+export function splitIds(text: string, isKnown: (id: string) => boolean): string[] {
+  const pieces = text.split(/([;,|\n])/);
+  const ids = new Set<string>();
+  for (let from = 0; from < pieces.length; from += 2) {
+    const idUpTo = (last: number): string =>
+      pieces
+        .slice(from, last + 1)
+        .join('')
+        .trim();
+    let last = Math.min(pieces.length - 1, from + 2 * MAX_SEPARATORS_IN_AN_ID);
+    while (last > from && !isKnown(idUpTo(last))) last -= 2;
+    if (idUpTo(last)) ids.add(idUpTo(last));
+    from = last;
+  }
+  return [...ids];
+}
+
+/** With `project` in place of the row `id`, or added if there is no `id`. Links follow it to a new id. */
+export function withProject(portfolio: Portfolio, id: string | undefined, project: Project): Portfolio {
+  if (id === undefined) return { ...portfolio, projects: [...portfolio.projects, project] };
+  const relinked = (row: Project, field: 'needs' | 'after'): Project =>
+    id !== project.id && row[field]?.includes(id)
+      ? { ...row, [field]: row[field].map((one) => (one === id ? project.id : one)) }
+      : row;
+  return {
+    ...portfolio,
+    projects: portfolio.projects.map((row) =>
+      row.id === id ? project : relinked(relinked(row, 'needs'), 'after'),
+    ),
+  };
+}

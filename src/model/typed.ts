@@ -1,4 +1,6 @@
 import { MAX_BENEFIT, MAX_CENTS } from './limits';
+import { linkFaults } from './linkFaults';
+import { isLinked, joinIds, splitIds, withProject } from './links';
 import { groupedAmount, parseTypedAmount } from './money';
 import {
   indexById,
@@ -26,10 +28,14 @@ export interface TypedProject {
   readonly feasibility: string;
   readonly costs: readonly string[];
   readonly texts: readonly string[];
+  readonly needs: string;
+  readonly after: string;
+  readonly alternativeFor: string;
+  readonly helps: readonly { readonly species: string; readonly chance: string }[];
 }
 
-/** By field, or by `year 3` for one cost. */
-export type Faults = Partial<Record<keyof TypedProject | `year ${number}`, string>>;
+/** By field, or by `year 3` for one cost and `chance 0` for the first chance. */
+export type Faults = Partial<Record<keyof TypedProject | `year ${number}` | `chance ${number}`, string>>;
 
 export const toTyped = (project?: Project): TypedProject => ({
   id: project?.id ?? '',
@@ -39,9 +45,15 @@ export const toTyped = (project?: Project): TypedProject => ({
   feasibility: String(project?.feasibility ?? 1),
   costs: project?.costs.map(groupedAmount) ?? ['', '', ''],
   texts: project?.texts ?? [],
+  needs: joinIds(project?.needs),
+  after: joinIds(project?.after),
+  alternativeFor: project?.alternativeFor ?? '',
+  helps: project?.helps?.map(({ species, chance }) => ({ species, chance: String(chance) })) ?? [],
 });
 
-const parseShare = (text: string): number | undefined =>
+export const SHARE_CURE = 'Type a number from 0 to 1, or a percentage such as 60%.';
+
+export const parseShare = (text: string): number | undefined =>
   text.includes('%') ? parseTypedNumber(text.replace(/\s*%\s*$/, 'e-2')) : parseTypedNumber(text);
 
 /** "95%" is a share of the peak, and "1.5" a score. */
@@ -71,7 +83,7 @@ export function fromTyped(
   if (!(benefit <= MAX_BENEFIT)) faults.benefit = 'Type a number of 0 or more, such as 0.75 or 1200.';
   const [uniqueness, feasibility] = (['uniqueness', 'feasibility'] as const).map((field) => {
     const share = parseShare(typed[field]) ?? NaN;
-    if (!(share <= 1)) faults[field] = 'Type a number from 0 to 1, or a percentage such as 60%.';
+    if (!(share <= 1)) faults[field] = SHARE_CURE;
     return share;
   });
 
@@ -81,22 +93,48 @@ export function fromTyped(
     return cost ?? NaN;
   });
   const others = portfolioCost(portfolio) - (original ? projectCost(original) : 0);
-  if (sum(costs) === 0) faults.costs = 'Give at least one year a cost.';
+  if (sum(costs) === 0 && !isLinked(portfolio)) faults.costs = 'Give at least one year a cost.';
   if (others + sum(costs) > MAX_CENTS)
     faults.costs = 'All projects together would cost over 10 trillion. Lower these costs.';
 
+  // An empty chance takes the species off the list.
+  const helps = typed.helps.flatMap(({ species, chance: text }, k) => {
+    const chance = parseShare(text) ?? NaN;
+    if (text.trim() !== '' && !(chance <= 1)) faults[`chance ${k}`] = SHARE_CURE;
+    return text.trim() === '' ? [] : { species, chance };
+  });
   if (Object.keys(faults).length > 0) return { faults };
+
+  const [needs, after] = [typed.needs, typed.after].map((text) =>
+    splitIds(text, (one) => indexById(portfolio.projects).has(one)),
+  );
+  const alternativeFor = typed.alternativeFor.trim();
+  const project = {
+    id,
+    ...(name && { name }),
+    benefit,
+    uniqueness,
+    feasibility,
+    costs: withoutTrailingZeros(costs),
+    ...(portfolio.textColumns && {
+      texts: portfolio.textColumns.map((_, k) => typed.texts[k]?.trim() ?? ''),
+    }),
+    ...(needs.length > 0 && { needs }),
+    ...(after.length > 0 && { after }),
+    ...(alternativeFor && { alternativeFor }),
+    ...(helps.length > 0 && { helps }),
+  };
+  const [fault] = linkFaults(withProject(portfolio, original?.id, project));
+  if (!fault) return { project };
+  // A circle may be reported from another of its rows, but it is this row's links that closed it.
+  const isInAfter = fault.field === 'after' || needs.length === 0;
   return {
-    project: {
-      id,
-      ...(name && { name }),
-      benefit,
-      uniqueness,
-      feasibility,
-      costs: withoutTrailingZeros(costs),
-      ...(portfolio.textColumns && {
-        texts: portfolio.textColumns.map((_, k) => typed.texts[k]?.trim() ?? ''),
-      }),
+    faults: {
+      [fault.field === 'needs' || fault.field === 'after'
+        ? isInAfter && after.length
+          ? 'after'
+          : 'needs'
+        : fault.field]: fault.message,
     },
   };
 }

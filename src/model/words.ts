@@ -11,7 +11,7 @@ const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSig
 
 /** "1.23K", or "4.5e-7": for axes and narrow cells. */
 export const shortNumber = (value: number): string =>
-  value !== 0 && value < 1e-3 ? Number(value.toPrecision(3)).toExponential() : compact.format(value);
+  value !== 0 && value < 1e-5 ? Number(value.toPrecision(3)).toExponential() : compact.format(value);
 
 /** Benefit has no fixed scale, so three decimals suit only the usual sizes. */
 export function formatBenefit(benefit: number): string {
@@ -52,3 +52,23 @@ export const formatSpecies = new Intl.NumberFormat('en-US', {
   minimumFractionDigits: 1,
   maximumFractionDigits: 1,
 }).format;
+
+/** Wider than most letters, as a share of their size. Text is not measured, since fonts differ where it is shown. */
+const LETTER_WIDTH = 0.56;
+
+/** Cuts the middle out of a text, so that it fits `width` pixels in letters of this size. */
+export function shortened(text: string, width: number, size: number): string {
+  const letters = [...withoutOverrides(text)];
+  const most = Math.floor(width / size / LETTER_WIDTH);
+  if (letters.length <= most) return letters.join('');
+  // Names often differ only at the end.
+  const tail = Math.floor(most / 3);
+  return `${letters.slice(0, most - tail - 1).join('')}…${letters.slice(-tail).join('')}`;
+}
+
+/** Orders "P9" before "P10". */
+export const naturally = new Intl.Collator('en', { numeric: true });
+
+/** For searching: without accents or capitals. */
+export const folded = (text: string): string =>
+  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();

@@ -1,7 +1,8 @@
 import { shallow } from 'zustand/shallow';
 import { canonicalJson, planningFacts } from '../model/fingerprint';
+import { withProject } from '../model/links';
 import type { Cents } from '../model/money';
-import { indexById, type Project } from '../model/portfolio';
+import { indexById, type Project, type Species } from '../model/portfolio';
 import {
   lockOf,
   MAX_EXTRA_SEARCHES,
@@ -91,7 +92,7 @@ export function adoptSettings({ name, settings }: Scenario): void {
 
 export const addProject = (project: Project): void =>
   change(`the addition of ${project.id}`, ({ portfolio, settings }) => ({
-    portfolio: { ...portfolio, projects: [...portfolio.projects, project] },
+    portfolio: withProject(portfolio, undefined, project),
     settings: afresh(settings),
   }));
 
@@ -102,8 +103,9 @@ const plansAlike = (a: Project, b?: Project): boolean =>
 /** Without `edited`, the project is removed. Its lock goes with it, or follows it to a new id. */
 export const replaceProject = (id: string, edited?: Project): void =>
   change(`the ${edited ? 'edit' : 'removal'} of ${id}`, ({ portfolio: before, settings, plan }) => {
-    const projects = before.projects.flatMap((project) => (project.id === id ? (edited ?? []) : project));
-    const portfolio = { ...before, projects };
+    const portfolio = edited
+      ? withProject(before, id, edited)
+      : { ...before, projects: before.projects.filter((project) => project.id !== id) };
     if (before.projects.some((project) => project.id === id && plansAlike(project, edited)))
       return { portfolio, plan };
     const lock = lockOf(settings, id);
@@ -130,3 +132,26 @@ export function editProject(
   )
     replaceProject(id, checked.project);
 }
+
+/** Adds a species, or changes the one with its id. */
+export const setSpecies = (one: Species): void =>
+  change(`the change to ${one.id}`, ({ portfolio, settings }) => {
+    const all = portfolio.species ?? [];
+    const species = all.some(({ id }) => id === one.id)
+      ? all.map((other) => (other.id === one.id ? one : other))
+      : [...all, one];
+    return { portfolio: { ...portfolio, species }, settings: afresh(settings) };
+  });
+
+/** Its chances go with it. */
+export const removeSpecies = (id: string): void =>
+  change(`the removal of ${id}`, ({ portfolio, settings }) => {
+    const projects = portfolio.projects.map(({ helps, ...rest }) => {
+      const others = helps?.filter(({ species }) => species !== id) ?? [];
+      return others.length ? { ...rest, helps: others } : rest;
+    });
+    return {
+      portfolio: { ...portfolio, projects, species: portfolio.species?.filter((one) => one.id !== id) },
+      settings: afresh(settings),
+    };
+  });

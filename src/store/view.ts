@@ -1,7 +1,9 @@
 import { create } from 'zustand';
 import type { RowOrder } from '../insight/rowOrder';
+import { isLinked } from '../model/links';
+import { useWork } from './work';
 
-export const TABS = ['Plan', 'Projects', 'Risk', 'Compare', 'Memo'] as const;
+const TABS = ['Plan', 'Projects', 'Species', 'Risk', 'Compare', 'Memo'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** How the user is looking at the work. None of it is stored or undone. */
@@ -30,3 +32,11 @@ export const showTab = (tab: Tab): void => useView.setState({ tab, selected: und
 export const selectProject = (selected?: string): void => useView.setState({ selected });
 
 export const NEW_PROJECT = '';
+
+const PLAIN_TABS = TABS.filter((tab) => tab !== 'Species');
+
+/** A tab shows itself only when the data calls for it. */
+export function useTabs(): { tabs: readonly Tab[]; tab: Tab } {
+  const tabs: readonly Tab[] = useWork(({ work }) => (work && isLinked(work.portfolio) ? TABS : PLAIN_TABS));
+  return { tabs, tab: useView(({ tab }) => (tabs.includes(tab) ? tab : 'Plan')) };
+}

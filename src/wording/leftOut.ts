@@ -3,12 +3,15 @@ import type { Obstacle } from '../insight/obstacles';
 import { counted, listed } from '../model/words';
 import type { Format } from './format';
 
+const subject = ({ withNeeds }: { withNeeds?: true }): string =>
+  withNeeds ? 'With all that it needs, it' : 'It';
+
 export function misfitSentence(misfit: Misfit, { money, year }: Format): string {
   switch (misfit.kind) {
     case 'tooLong':
-      return `It lasts ${counted(misfit.years, 'year')}, and the deadline allows ${misfit.deadline}.`;
+      return `${subject(misfit)} lasts ${counted(misfit.years, 'year')}, and the deadline allows ${misfit.deadline}.`;
     case 'tooDear':
-      return `It costs ${money(misfit.cost)}, which is ${money(misfit.cost - misfit.funds)} more than all the funds.`;
+      return `${subject(misfit)} costs ${money(misfit.cost)}, which is ${money(misfit.cost - misfit.funds)} more than all the funds.`;
     case 'overBudget':
       return `Even at its best start it needs ${money(misfit.needed)} ${misfit.carryOver ? 'up to' : 'in'} ${year(misfit.year)}, and the budget gives ${money(misfit.available)}.`;
   }
@@ -16,6 +19,7 @@ export function misfitSentence(misfit: Misfit, { money, year }: Format): string 
 
 const OBSTACLES: Record<Obstacle, string> = {
   lockedOut: 'is locked out',
+  needsLockedOut: 'needs something that is locked out',
   noBenefit: 'has no benefit',
   tooLong: 'would end after the deadline',
   tooDear: 'costs more than all the funds',

@@ -6,7 +6,7 @@ import { goalOf } from '../model/goals';
 import type { Cents } from '../model/money';
 import { reserveOf } from '../model/reserve';
 import { moneyOf, type Settings } from '../model/settings';
-import { formatBenefit, formatPercent, listed } from '../model/words';
+import { formatPercent, listed } from '../model/words';
 import type { Format } from './format';
 
 /** The years with a budget of their own: "$0.00 in Year 2 and $900.00 in Year 3". */
@@ -29,14 +29,17 @@ export const cureSentence = (
 export const nearlyPeakSentence = (saving: Cents, { roundMoney }: Format): string =>
   `The last money buys little: about ${roundMoney(saving)} less than F* still gives ${formatPercent(NEARLY_ALL)} of the peak.`;
 
-export function askSentence(ask: Ask | null, settings: Settings, { money }: Format): string {
+export function askSentence(ask: Ask | null, settings: Settings, format: Format): string {
   if (!ask) return 'No amount was found that meets the locks.';
   const { score, money: kind } = goalOf(settings);
   const { peak, reached, proven } = ask;
   if (!reached)
-    return `No amount ${proven ? 'reaches' : 'was found to reach'} that: the peak is a ${score.noun} of ${formatBenefit(peak)}.`;
-  const amount = money(reached.money) + kind.per;
-  const buys = `It buys a ${score.noun} of ${formatBenefit(reached.score)}${peak ? `, ${formatPercent(reached.score / peak)} of the peak` : ''}.`;
+    return `No amount ${proven ? 'reaches' : 'was found to reach'} that: the peak is a ${score.noun} of ${score.write(peak)}. For a share of it, add a % sign.`;
+  const amount =
+    format.money(reached.money) +
+    kind.per +
+    (reserveOf(settings) ? `, plus your ${reservePhrase(settings, format)}` : '');
+  const buys = `It buys a ${score.noun} of ${score.write(reached.score)}${peak ? `, ${formatPercent(reached.score / peak)} of the peak` : ''}.`;
   return proven
     ? `Ask for ${amount}: no less reaches it. ${buys}`
     : `Ask for ${amount}, though a little less may do. ${buys}`;

@@ -5,8 +5,10 @@ import { nearMisses, type NearMisses } from '../insight/nearMisses';
 import { overrunOf, type Overrun } from '../insight/overrun';
 import { fundingRanges } from '../insight/ranges';
 import { scenarioOf } from '../insight/scenarios';
+import { sharingOf, type Sharing } from '../insight/sharing';
 import { leastMoneyFor, type Target } from '../insight/target';
-import { opposite } from '../insight/why';
+import { opposite, type Opposite } from '../insight/why';
+import { isLinked } from '../model/links';
 import type { Cents } from '../model/money';
 import { hasFinalChoice, isProven, NO_CURVE, type Curve, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
@@ -16,7 +18,7 @@ import { draftPlan, finalPlan, plannerFor, type Watcher } from '../solver/solve'
 import { startingSettings } from '../solver/startingPoint';
 import { loadHighs } from './highs';
 
-/** Up to this size a plan's context is quick enough to follow a drag. */
+/** Up to this size, and without links, a plan's context is quick enough to follow a drag. */
 const MAX_PROJECTS_FOR_LIVE_CONTEXT = 300;
 const MAX_PROJECTS_FOR_INSTANT_CURVE = 100;
 const MS_BETWEEN_REPORTS = 100;
@@ -27,6 +29,11 @@ export interface Draft {
   /** The money past which more buys nothing. */
   readonly enough: Cents;
   readonly context?: Context;
+}
+
+export interface Reasons {
+  readonly opposite: Opposite;
+  readonly sharing?: Sharing;
 }
 
 export interface MemoFigures {
@@ -61,7 +68,10 @@ const api = {
   /** A `kept` plan takes the place of the draft. */
   async draft(settings: Settings, kept?: Plan): Promise<Draft> {
     const plan = kept ?? draftPlan(portfolio, settings);
-    const live = hasFinalChoice(plan) && portfolio.projects.length <= MAX_PROJECTS_FOR_LIVE_CONTEXT;
+    const live =
+      hasFinalChoice(plan) &&
+      portfolio.projects.length <= MAX_PROJECTS_FOR_LIVE_CONTEXT &&
+      !isLinked(portfolio);
     return {
       plan,
       final: hasFinalChoice(plan) && isProven(plan),
@@ -85,14 +95,24 @@ const api = {
     return finest;
   },
 
-  opposite: (settings: Settings, plan: Plan, project: number, onProgress: (share: number) => void) =>
-    opposite(
+  async why(
+    settings: Settings,
+    plan: Plan,
+    project: number,
+    onProgress: (share: number) => void,
+  ): Promise<Reasons> {
+    const sharing = isLinked(portfolio)
+      ? await sharingOf(portfolio, settings, plan, project, watching())
+      : undefined;
+    const answer = await opposite(
       portfolio,
       settings,
       plan,
       project,
       watching((share) => onProgress(share)),
-    ),
+    );
+    return { sharing, opposite: answer };
+  },
 
   async scenarios(
     questions: readonly Pick<Scenario, 'name' | 'settings'>[],

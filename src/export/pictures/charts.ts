@@ -4,7 +4,7 @@ import type { Cents } from '../../model/money';
 import { meanYearlyCost, planDuration } from '../../model/plan';
 import { moneyOf } from '../../model/settings';
 import { sliderEnd, ticksUpTo } from '../../model/slider';
-import { formatBenefit, shortNumber } from '../../model/words';
+import { shortNumber } from '../../model/words';
 import { yearNumber } from '../../model/work';
 import { formatFor } from '../../wording/format';
 import { curveKind } from '../../wording/proof';
@@ -130,7 +130,7 @@ export function curvePicture(report: ReportWithCurve): Picture {
       colour: COLOURS.ink,
     },
     { kind: 'box', at: [planX - 6, planY - 6], size: [12, 12], colour: COLOURS.ink },
-    words(`This plan: ${formatBenefit(score)}`, [planX + (onTheLeft ? -10 : 10), PLOT.bottom - 16], {
+    words(`This plan: ${goal.score.write(score)}`, [planX + (onTheLeft ? -10 : 10), PLOT.bottom - 16], {
       ...STRONG,
       align: onTheLeft ? 'end' : 'start',
     }),

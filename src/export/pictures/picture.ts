@@ -1,6 +1,6 @@
 import { goalOf } from '../../model/goals';
 import { planDuration } from '../../model/plan';
-import { counted, withoutOverrides } from '../../model/words';
+import { counted, shortened } from '../../model/words';
 import { formatFor } from '../../wording/format';
 import { moneyPhrase } from '../../wording/money';
 import { proofPhrases } from '../../wording/proof';
@@ -52,23 +52,12 @@ export const COLOURS = {
   line: '#dedfd8',
   accent: '#1c6b51',
   bar: '#559f84',
+  greys: ['#efefea', '#dcdfe4', '#bcc2cb', '#959eab', '#636d7c', '#3d4552'],
   shades: ['#efefea', '#cfe8db', '#a2d1ba', '#69b293', '#2c7c5f', '#124d38'],
 };
 
 /** A 16:9 slide, and the space left at its edges and for its title. */
 export const SLIDE = { width: 1280, height: 720, margin: 40, top: 104 };
-
-/** Wider than most letters, as a share of their size. Text is not measured, since fonts differ where it is shown. */
-const LETTER_WIDTH = 0.56;
-
-export function shortened(text: string, width: number, size: number): string {
-  const letters = [...withoutOverrides(text)];
-  const most = Math.floor(width / size / LETTER_WIDTH);
-  if (letters.length <= most) return letters.join('');
-  // Names often differ only at the end.
-  const tail = Math.floor(most / 3);
-  return `${letters.slice(0, most - tail - 1).join('')}…${letters.slice(-tail).join('')}`;
-}
 
 export const words = (text: string, at: Point, style: Partial<Words> = {}): Words => ({
   kind: 'text',

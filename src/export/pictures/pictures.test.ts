@@ -28,7 +28,7 @@ it.each([[1, 0], [1], [36], [600]])(
     const years = report.portfolio.projects.flatMap(({ costs }, i) => (report.plan.starts[i] ? costs : []));
     expect(
       pictures[0].shapes.filter(
-        ({ kind, at }) => kind === 'box' && at[0] >= 300 && at[1] < pictures[0].height - 50,
+        ({ kind, at }) => kind === 'box' && at[0] >= 240 && at[1] < pictures[0].height - 50,
       ),
     ).toHaveLength(years.length);
   },

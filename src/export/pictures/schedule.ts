@@ -1,15 +1,18 @@
+import { barOf, foldedRows } from '../../insight/bars';
 import { rowsInOrder, type RowOrder } from '../../insight/rowOrder';
 import { shadeOf, shadeSteps } from '../../insight/shades';
+import { networkOf } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { planDuration } from '../../model/plan';
 import { projectLabel } from '../../model/portfolio';
+import { shortened } from '../../model/words';
 import { yearNumber } from '../../model/work';
 import { formatFor, type Format } from '../../wording/format';
 import { shadeLegend } from '../../wording/shades';
 import type { Report } from '../report';
-import { COLOURS, shortened, SLIDE, slide, words, type Picture, type Shape } from './picture';
+import { COLOURS, SLIDE, slide, words, type Picture, type Shape } from './picture';
 
-const LABEL_WIDTH = 270;
+const LABEL_WIDTHS = { least: 200, most: 480 };
 const ROW_HEIGHTS = { least: 14, most: 34 };
 /** Past this height the rows get too thin for their names. */
 const MAX_ROWS_HEIGHT = 7000;
@@ -31,9 +34,12 @@ function legend(steps: readonly Cents[], y: number, format: Format): Shape[] {
 export function schedulePicture(report: Report, order: RowOrder): Picture {
   const { portfolio, plan, firstYear } = report;
   const format = formatFor(portfolio, firstYear);
-  const { funded } = rowsInOrder(portfolio, plan, order);
+  const folds = foldedRows(portfolio, report.settings);
+  const { funded } = rowsInOrder(portfolio, plan, order, folds);
   const steps = shadeSteps(portfolio);
-  const [left, top] = [SLIDE.margin + LABEL_WIDTH, SLIDE.top + 24];
+  const longest = funded.reduce((most, i) => Math.max(most, projectLabel(portfolio.projects[i]).length), 0);
+  const labelWidth = Math.max(LABEL_WIDTHS.least, Math.min(LABEL_WIDTHS.most, 8 * longest + 10));
+  const [left, top] = [SLIDE.margin + labelWidth, SLIDE.top + 24];
   const column = (SLIDE.width - SLIDE.margin - left) / Math.max(1, planDuration(plan));
   const fitting = (SLIDE.height - top - 50) / funded.length;
   const row = Math.min(
@@ -73,16 +79,18 @@ export function schedulePicture(report: Report, order: RowOrder): Picture {
   const rows = funded.flatMap((i, r): Shape[] => {
     const project = portfolio.projects[i];
     const y = top + r * row;
-    const bars = project.costs.map((cost, k): Shape => ({
+    const { from, costs } = barOf(portfolio, plan.starts, folds, i);
+    const shades = networkOf(portfolio).kinds[i] === 'sharedCost' ? COLOURS.greys : COLOURS.shades;
+    const bars = costs.map((cost, k): Shape => ({
       kind: 'box',
-      at: [left + (plan.starts[i] - 1 + k) * column, y + (named ? row * 0.1 : 0)],
+      at: [left + (from - 1 + k) * column, y + (named ? row * 0.1 : 0)],
       size: [column - (named ? 1 : 0), row * (named ? 0.8 : 1)],
-      colour: COLOURS.shades[shadeOf(cost, steps)],
+      colour: shades[shadeOf(cost, steps)],
     }));
     if (r % Math.ceil(ROW_HEIGHTS.least / row)) return bars;
     const letters = named ? size : 11;
     return [
-      words(shortened(projectLabel(project), LABEL_WIDTH - 8, letters), [SLIDE.margin, y + row / 2], {
+      words(shortened(projectLabel(project), labelWidth - 8, letters), [SLIDE.margin, y + row / 2], {
         size: letters,
         colour: COLOURS.ink,
       }),
@@ -90,5 +98,22 @@ export function schedulePicture(report: Report, order: RowOrder): Picture {
     ];
   });
   const height = Math.max(SLIDE.height, Math.ceil(bottom + 50));
-  return slide('Schedule', report, [...years, ...rows, ...legend(steps, height - 26, format)], height);
+  return slide(
+    'Schedule',
+    report,
+    [
+      ...years,
+      ...rows,
+      ...legend(steps, height - 26, format),
+      ...(funded.some((i) => networkOf(portfolio).kinds[i] === 'sharedCost')
+        ? [
+            words('Grey: a shared cost', [SLIDE.width - SLIDE.margin, height - 26], {
+              size: 12,
+              align: 'end',
+            }),
+          ]
+        : []),
+    ],
+    height,
+  );
 }

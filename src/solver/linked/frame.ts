@@ -54,7 +54,7 @@ export const isPossible = ({ locks, barred, earliest, ends }: Frame, deadline: n
 /** Gives each combination whose needs are all funded the start of its first part. Changes `starts`. */
 export function withCombinations(
   { order, kinds, needs, parts }: Links,
-  { barred }: Frame,
+  { barred }: Pick<Frame, 'barred'>,
   starts: Uint8Array,
 ): Uint8Array {
   for (const i of order) {

@@ -58,6 +58,7 @@ export function Field({
           autoComplete="off"
           placeholder={placeholder}
           aria-label={caption === undefined ? undefined : label}
+          data-untouched={typed ? undefined : true}
           aria-invalid={typed?.error ? true : undefined}
           aria-describedby={typed?.error ? `${id}-error` : undefined}
           value={typed?.text ?? value}

@@ -15,7 +15,8 @@ const GLOSSARY = {
   spread:
     'How far a typical year’s cost is from the mean (the standard deviation). The lower, the steadier the fundraising.',
   species:
-    'The number of species expected to be saved: the chances of success of the funded projects, added up.',
+    'The number of species expected to be saved: how much the plan raises the chance of each, added up.',
+  atTarget: 'The species whose chance of persisting is at least their target, each counted with its weight.',
 };
 
 /** A word that explains itself on hover, click or Enter. */

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { fundedOnlyBy, locksBrokenBy } from '../../insight/scenarios';
-import { GOALS } from '../../model/goals';
-import { benefitPerYear, peakYear, planDuration } from '../../model/plan';
-import { counted, formatBenefit, formatCount } from '../../model/words';
+import { goalOf, GOALS, type Goal } from '../../model/goals';
+import { peakYear, planDuration } from '../../model/plan';
+import { counted, formatCount } from '../../model/words';
 import type { Scenario } from '../../model/work';
 import { adoptSettings, changeScenarios } from '../../store/edits';
+import { targetPhrase } from '../../wording/links';
 import { lockList } from '../../wording/locks';
 import { moneyPhrase } from '../../wording/money';
 import { givenLocks } from '../../wording/proof';
@@ -37,6 +38,13 @@ export function ScenarioTable({
         </>
       );
     };
+  // Plans that count different things cannot be compared by their scores.
+  const scoreRow = (score: Goal['score']) =>
+    function Score(scenario: Scenario): ReactNode {
+      const isMeasured = ({ settings }: Scenario): boolean => goalOf(settings).total.unit === score.unit;
+      if (!isMeasured(scenario)) return '–';
+      return isMeasured(current) ? figure(score.of, score.write)(scenario) : score.write(score.of(scenario));
+    };
   const names = (scenario: Scenario, other: Scenario): ReactNode => {
     if (scenario === other) return '–';
     const labels = fundedOnlyBy(scenario, other).map(format.project);
@@ -53,13 +61,20 @@ export function ScenarioTable({
   const rows: Record<string, (scenario: Scenario) => ReactNode> = {
     Goal: ({ settings: { goal, deadline } }) =>
       GOALS[goal].name + (GOALS[goal].hasDeadline && deadline ? ` (${counted(deadline, 'year')})` : ''),
+    ...(all.some(({ settings }) => settings.targets) && {
+      'What counts': ({ settings: { targets } }) =>
+        targets ? `Species that reach ${targetPhrase(targets)}` : 'Total benefit',
+    }),
     Money: ({ settings }) => moneyPhrase(settings, format),
     Locks: (scenario) => lockList(scenario.settings, locksBrokenBy(scenario), format) || 'None',
     'Projects funded': figure(({ count }) => count, formatCount),
     Cost: figure(({ cost }) => cost, format.money),
     Duration: figure(planDuration, (years) => counted(years, 'year')),
-    'Total benefit': figure(({ benefit }) => benefit, formatBenefit),
-    'Benefit per year (T)': figure(benefitPerYear, formatBenefit),
+    ...Object.fromEntries(
+      all
+        .flatMap(({ settings }) => [goalOf(settings).total, goalOf({ ...settings, goal: 'perYear' }).score])
+        .map((score) => [score.name, scoreRow(score)]),
+    ),
     'Peak year': (scenario) =>
       scenario.count
         ? `${format.money(peakYear(scenario).cost)} in ${format.year(peakYear(scenario).year)}`

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { timelySettings } from '../../insight/obstacles';
-import type { Ask, Target } from '../../insight/target';
+import { inViewOf, type Ask, type Target } from '../../insight/target';
 import { goalOf } from '../../model/goals';
 import { moneyOf } from '../../model/settings';
 import { parseTarget } from '../../model/typed';
@@ -32,13 +32,13 @@ function Answer({ target }: { target: Target }): ReactNode {
     ),
     lanes.amounts,
   );
-  const { result } = task;
+  const result = task.result && inViewOf(task.result, settings, plan);
   // In a short window it would arrive below the edge.
   const answer = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (answer.current?.parentElement?.contains(document.activeElement))
       answer.current.scrollIntoView({ block: 'nearest' });
-  }, [result]);
+  }, [task.result]);
   const amount = result?.reached?.money;
   return (
     <div ref={answer} role="status" className="small" aria-busy={result === undefined && !task.stopped}>

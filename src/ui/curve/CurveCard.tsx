@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { goalOf, type Goal } from '../../model/goals';
 import { NO_CURVE, type Curve } from '../../model/plan';
-import { counted, formatBenefit } from '../../model/words';
+import { counted } from '../../model/words';
 import { drawCurve, stopCurve } from '../../store/curve';
 import { setMoney } from '../../store/edits';
 import { matchingCurve, useResults, type Shown } from '../../store/results';
@@ -24,7 +24,7 @@ const CurveTable = memo(function CurveTable({ curve, goal }: { curve: Curve; goa
       head={[goal.money.name, goal.score.name, ...(perYear ? ['Duration'] : [])]}
       rows={curve.points.map((point) => [
         money(point.money),
-        formatBenefit(point.score),
+        goal.score.write(point.score),
         ...(perYear ? [counted(point.duration ?? 0, 'year')] : []),
       ])}
     />

@@ -6,7 +6,7 @@ import type { Cents } from '../../model/money';
 import type { Curve } from '../../model/plan';
 import { moneyOf } from '../../model/settings';
 import { pointedAmount, sliderEnd, ticksUpTo } from '../../model/slider';
-import { counted, formatBenefit, shortNumber } from '../../model/words';
+import { counted, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
 import { BottomAxis, ON_TOP, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
@@ -93,7 +93,7 @@ function Marks({ curve, goal, enough, onPick, top }: Props & { top: number }): R
         <>
           <line x1={x(hovered)} x2={x(hovered)} y1={area.y} y2={y(0)} stroke="var(--line-strong)" />
           <text className="chart-label strong" x={area.x} y={area.y - 7}>
-            {shortMoney(hovered)} buys {formatBenefit(pointAt(curve, hovered)?.score ?? 0)}
+            {shortMoney(hovered)} buys {goal.score.write(pointAt(curve, hovered)?.score ?? 0)}
             {!curve.everyStep && ' or more'}
           </text>
         </>

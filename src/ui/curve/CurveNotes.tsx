@@ -2,11 +2,12 @@ import { useMemo, type ReactNode } from 'react';
 import type { Context } from '../../insight/context';
 import { betterPoints, nearlyPeak } from '../../insight/curve';
 import { goalOf } from '../../model/goals';
+import { isLinked, projectCount } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { hasMoneyClash, planDuration, type Curve } from '../../model/plan';
 import { projectLabel, type Portfolio } from '../../model/portfolio';
 import { moneyOf } from '../../model/settings';
-import { counted, formatBenefit, formatCount, formatPercent } from '../../model/words';
+import { counted, formatCount, formatPercent } from '../../model/words';
 import { changeSettings, setMoney } from '../../store/edits';
 import { useShown, type Shown } from '../../store/results';
 import { misfitSentence } from '../../wording/leftOut';
@@ -24,14 +25,14 @@ function GoTo({ amount, children }: { amount: Cents; children: string }): ReactN
   );
 }
 
-function NextStep({ plan, settings: { funds }, enough, context }: Shown): ReactNode {
+function NextStep({ portfolio, plan, settings: { funds }, enough, context }: Shown): ReactNode {
   const { money } = useFormat();
   const next = context?.nextStep;
   if (enough === 0) return <p>No amount of money funds a project under these settings.</p>;
   if (funds >= enough) {
     return (
       <p>
-        {funds === enough ? 'This is the peak. ' : 'You are past the peak. '}
+        {funds === enough ? 'This is the peak. ' : `You are ${money(funds - enough)} past the peak. `}
         Money past <Term of="peak">F*</Term>, {money(enough)}, buys nothing under this goal.{' '}
         {funds > enough && <GoTo amount={enough}>Go to F*</GoTo>}
       </p>
@@ -40,7 +41,10 @@ function NextStep({ plan, settings: { funds }, enough, context }: Shown): ReactN
   return (
     <>
       {plan.count === 0 && next !== undefined && (
-        <p>Nothing is affordable yet. The cheapest project that can be funded costs {money(next)}.</p>
+        <p>
+          Nothing is affordable yet. The cheapest project that can be funded costs {money(next)}
+          {isLinked(portfolio) && ', with all that it needs'}.
+        </p>
       )}
       {plan.count > 0 && !context && <p className="muted">Looking for the next better plan…</p>}
       {plan.count > 0 && next !== undefined && (
@@ -58,13 +62,14 @@ function NextStep({ plan, settings: { funds }, enough, context }: Shown): ReactN
 
 function NextBudget({ portfolio, plan, settings, curve }: Shown & { curve: Curve }): ReactNode {
   const { money } = useFormat();
-  if (plan.count === portfolio.projects.length)
+  if (plan.count === projectCount(portfolio))
     return <p>Every project is funded, so a larger budget buys nothing more.</p>;
-  const [next] = betterPoints(curve, settings.yearlyBudget, plan.benefit);
+  const { score } = goalOf(settings);
+  const [next] = betterPoints(curve, settings.yearlyBudget, score.of(plan));
   return (
     <p>
       {next
-        ? `${money(next.money - settings.yearlyBudget)} more a year buys a total benefit of at least ${formatBenefit(next.score)}${curve.breaksLocks ? ', with some locks set aside' : ''}. `
+        ? `${money(next.money - settings.yearlyBudget)} more a year buys a ${score.noun} of at least ${score.write(next.score)}${curve.breaksLocks ? ', with some locks set aside' : ''}. `
         : 'No larger budget tried so far buys more.'}
       {next && <GoTo amount={next.money}>Go there</GoTo>}
     </p>
@@ -116,7 +121,8 @@ export function CurveNotes({ curve }: { curve: Curve }): ReactNode {
       {longer && (
         <p className="muted">
           Over {counted(planDuration(longer), 'year')}, the same money would buy{' '}
-          {formatPercent(longer.benefit / plan.benefit - 1)} more total benefit.{' '}
+          {formatPercent(longer.benefit / plan.benefit - 1)} more{' '}
+          {settings.targets ? 'species brought to target' : 'total benefit'}.{' '}
           <button className="link" onClick={() => changeSettings('the change of goal', { goal: 'deadline' })}>
             Plan by a deadline
           </button>

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Overrun } from '../../insight/overrun';
 import { goalOf } from '../../model/goals';
+import { isLinked } from '../../model/links';
 import { locksSetAside } from '../../model/plan';
 import { reserveOf } from '../../model/reserve';
 import { deadlineOf } from '../../model/settings';
 import { counted, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
+import { speciesAssumption, targetPhrase } from '../../wording/links';
 import { lockList } from '../../wording/locks';
 import { cureSentence, ownAmountList, reservePhrase } from '../../wording/money';
 import { proofSentences } from '../../wording/proof';
@@ -31,15 +33,21 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
         The aim is the most {goal.aim(deadline)}
         {goal.score.perYear && ', which favours short projects'}. {source}
       </li>
+      {settings.targets && (
+        <li>What counts is the species that reach {targetPhrase(settings.targets)}, each with its weight.</li>
+      )}
       <li>
-        A project's effective benefit is its benefit score × the uniqueness of its species × its chance of
-        success.
+        {portfolio.species
+          ? `A project's gain for a species is the species' weight × how far the project raises its chance of persisting, ${portfolio.chancesAllowForFeasibility ? 'from chances that already allow for failure' : 'allowing for its chance of failure'}.`
+          : "A project's effective benefit is its benefit score × the uniqueness of its species × its chance of success."}
       </li>
-      <li>A project is funded whole or not at all, runs without a pause, and does not affect the others.</li>
       <li>
-        Each project saves one species or none, independently of the others. A shared threat would widen the
-        likely range.
+        A project is funded whole or not at all, and runs without a pause.{' '}
+        {isLinked(portfolio)
+          ? 'All that it needs is funded too, and is paid for once. A species takes the largest gain among the funded projects: gains never add up.'
+          : 'It does not affect the others.'}
       </li>
+      <li>{speciesAssumption(portfolio)} A shared threat would widen the likely range.</li>
       <li>
         Costs are the estimates in the source, with no inflation added, and do not change with the start year.
         {overrun &&

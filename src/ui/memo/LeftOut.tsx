@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { benefitsAlone } from '../../model/gains';
 import { goalOf } from '../../model/goals';
-import { effectiveBenefit, projectCost, projectLabel } from '../../model/portfolio';
+import { fullCosts, fullDurations, isLinked, projectCount } from '../../model/links';
+import { projectLabel } from '../../model/portfolio';
 import { counted, formatBenefit, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
 import type { Task } from '../../store/useTask';
@@ -14,7 +16,7 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const { money } = useFormat();
   const misses = task.result?.nearMisses;
-  const unfunded = portfolio.projects.length - plan.count;
+  const unfunded = projectCount(portfolio) - plan.count;
   if (unfunded === 0) return <p>Every project is funded.</p>;
   if (!misses) {
     return (
@@ -25,6 +27,7 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
   }
   const { closest, tried, obstacles } = misses;
   if (closest.length === 0) return <p>None came close: each project left out {obstacleList(obstacles)}.</p>;
+  const benefits = benefitsAlone(portfolio);
   const priced = closest[0].loss !== undefined;
   return (
     <>
@@ -37,14 +40,20 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
       <FigureTable
         label="Closest projects left out"
         className="listing"
-        head={['Project', 'Cost', 'Duration', 'Effective benefit', ...(priced ? ['Loss'] : [])]}
+        head={[
+          'Project',
+          isLinked(portfolio) ? 'Cost, with its needs' : 'Cost',
+          'Duration',
+          'Effective benefit',
+          ...(priced ? ['Loss'] : []),
+        ]}
         rows={closest.map(({ project: index, loss }) => {
           const project = portfolio.projects[index];
           return [
             projectLabel(project),
-            money(projectCost(project)),
-            counted(project.costs.length, 'year'),
-            formatBenefit(effectiveBenefit(project)),
+            money(fullCosts(portfolio)[index]),
+            counted(fullDurations(portfolio)[index], 'year'),
+            formatBenefit(benefits[index]),
             ...(loss === undefined ? [] : [formatPercent(loss)]),
           ];
         })}

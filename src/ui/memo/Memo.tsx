@@ -1,12 +1,15 @@
 import { useCallback, type ReactNode } from 'react';
-import { counted, inSentence } from '../../model/words';
+import { isLinked } from '../../model/links';
+import { inSentence } from '../../model/words';
 import { useShown } from '../../store/results';
 import { usePlanTask } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
+import { rowsPhrase } from '../../wording/links';
 import { Fundraising } from '../fundraising/Fundraising';
 import { Assumptions } from './Assumptions';
 import { LeftOut } from './LeftOut';
 import { MemoSchedule } from './MemoSchedule';
+import { MemoSpecies } from './MemoSpecies';
 import { MoreMoney } from './MoreMoney';
 import { Recommendation } from './Recommendation';
 
@@ -40,7 +43,7 @@ export function Memo(): ReactNode {
       <p className="muted">Memo to the board</p>
       <h2>{title.trim() || DEFAULT_TITLE}</h2>
       <p className="muted">
-        Based on {inSentence(portfolio.name)}, {counted(portfolio.projects.length, 'project')}
+        Based on {inSentence(portfolio.name)}, {rowsPhrase(portfolio)}
       </p>
       <Part title="Recommendation" whole>
         <Recommendation />
@@ -58,6 +61,11 @@ export function Memo(): ReactNode {
           <Part title="The funded projects">
             <MemoSchedule />
           </Part>
+          {isLinked(portfolio) && (
+            <Part title="The species">
+              <MemoSpecies />
+            </Part>
+          )}
         </>
       )}
       <Part title="What more money would buy" whole>

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { isLinked, networkOf } from '../../model/links';
 import { planDuration, schedule } from '../../model/plan';
 import { projectCost, projectLabel } from '../../model/portfolio';
 import { formatCount, formatPercent } from '../../model/words';
@@ -28,15 +29,17 @@ export function MemoSchedule(): ReactNode {
   const printing = usePrinting();
   const listed = printing ? all : all.slice(0, ROWS_ON_SCREEN);
   const percent = (years: number): string => `${(100 * years) / planDuration(plan)}%`;
-  const rows = listed.map(({ project, start, end }) => [
-    projectLabel(project),
+  const isShared = (row: number): boolean =>
+    isLinked(portfolio) && networkOf(portfolio).kinds[row] === 'sharedCost';
+  const rows = listed.map(({ project, row, start, end }) => [
+    projectLabel(project) + (isShared(row) ? ' (shared cost)' : ''),
     year(start),
     year(end),
     <span className="span" key="span">
       <span style={{ marginLeft: percent(start - 1), width: percent(end - start + 1) }} />
     </span>,
-    formatPercent(project.feasibility),
-    money(projectCost(project)),
+    isShared(row) ? '–' : formatPercent(project.feasibility),
+    project.costs.length ? money(projectCost(project)) : 'In its parts',
   ]);
   return (
     <>

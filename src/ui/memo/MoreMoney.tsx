@@ -3,7 +3,7 @@ import { betterPoints, nearlyPeak } from '../../insight/curve';
 import { goalOf } from '../../model/goals';
 import { hasMoneyClash, NO_CURVE } from '../../model/plan';
 import { moneyOf } from '../../model/settings';
-import { formatBenefit, formatPercent } from '../../model/words';
+import { formatPercent } from '../../model/words';
 import { matchingCurve, useResults, useShown } from '../../store/results';
 import { nearlyPeakSentence } from '../../wording/money';
 import { CURVE_NEEDS_LOCKS, curveKind } from '../../wording/proof';
@@ -48,7 +48,7 @@ export function MoreMoney(): ReactNode {
           rows={better.map((point) => [
             money(point.money),
             money(point.money - amount),
-            formatBenefit(point.score),
+            goal.score.write(point.score),
             score ? formatPercent(point.score / score - 1) : '–',
           ])}
         />

@@ -1,7 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import { leftOut } from '../../insight/obstacles';
 import { speciesSaved } from '../../insight/species';
+import { totalWeight } from '../../model/gains';
 import { goalOf } from '../../model/goals';
+import { projectCount } from '../../model/links';
 import { peakYear, planDuration } from '../../model/plan';
 import { reserveOf } from '../../model/reserve';
 import { counted, formatCount, formatSpecies } from '../../model/words';
@@ -36,6 +38,7 @@ export function Recommendation(): ReactNode {
         </p>
       </>
     );
+  const { total } = goalOf(settings);
   const peak = peakYear(plan);
   const source = goalOf(settings).money.byYear
     ? `The budget is ${moneyPhrase(settings, format)}.`
@@ -43,12 +46,21 @@ export function Recommendation(): ReactNode {
   return (
     <>
       <p className="decision">
-        Fund {formatCount(plan.count)} of the {counted(portfolio.projects.length, 'project')}, at a cost of{' '}
+        Fund {formatCount(plan.count)} of the {counted(projectCount(portfolio), 'project')}, at a cost of{' '}
         {money(plan.cost)} over {counted(planDuration(plan), 'year')}.
       </p>
       <Stats
         stats={[
           { name: 'Species expected to be saved', value: formatSpecies(mean) },
+          ...(settings.targets
+            ? [
+                {
+                  name: total.name,
+                  value: total.write(total.of(plan)),
+                  unit: `of ${total.write(totalWeight(portfolio))}`,
+                },
+              ]
+            : []),
           { name: 'Likely range (9 in 10)', value: `${formatCount(low)} to ${formatCount(high)}` },
           { name: `Peak year (${year(peak.year)})`, value: money(peak.cost) },
         ]}

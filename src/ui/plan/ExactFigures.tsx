@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { budgetsShown, moneyAvailable } from '../../model/budget';
-import { benefitPerYear, peakYear, spread } from '../../model/plan';
-import { formatBenefit } from '../../model/words';
+import { goalOf } from '../../model/goals';
+import { peakYear, spread } from '../../model/plan';
 import { useShown } from '../../store/results';
 import { rankingSentence } from '../../wording/comparison';
 import { levellingSentence, proofSentences } from '../../wording/proof';
@@ -19,6 +19,7 @@ function Figures(): ReactNode {
   const { money, year } = format;
   const peak = peakYear(plan);
   const budgets = budgetsShown(portfolio, settings);
+  const { total } = goalOf(settings);
   const stats = [
     { name: 'Exact cost', value: money(plan.cost) },
     {
@@ -30,12 +31,11 @@ function Figures(): ReactNode {
       value: money(peak.cost),
       unit: plan.count ? year(peak.year) : undefined,
     },
-    { name: <Term of="total">Total benefit</Term>, value: formatBenefit(plan.benefit), unit: 'points' },
-    {
-      name: <Term of="perYear">Benefit per year (T)</Term>,
-      value: formatBenefit(benefitPerYear(plan)),
-      unit: 'points a year',
-    },
+    ...[total, goalOf({ ...settings, goal: 'perYear' }).score].map(({ name, write, of, unit }) => ({
+      name,
+      value: write(of(plan)),
+      unit,
+    })),
     { name: <Term of="spread">Spread</Term>, value: money(spread(plan.yearlyCosts)) },
   ];
   return (

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { expectedSpecies } from '../../insight/species';
+import { totalWeight } from '../../model/gains';
 import { goalOf } from '../../model/goals';
+import { projectCount } from '../../model/links';
 import { isProven, planDuration } from '../../model/plan';
 import { MAX_EXTRA_SEARCHES, moneyOf } from '../../model/settings';
-import { counted, formatBenefit, formatCount, formatSpecies } from '../../model/words';
+import { counted, formatCount, formatSpecies } from '../../model/words';
 import { keepLooking, stopSearch } from '../../store/planning';
 import { useShown, type Shown } from '../../store/results';
 import { proofPhrases } from '../../wording/proof';
@@ -18,7 +20,7 @@ function Proof({ settings, plan, status, progress }: Shown): ReactNode {
   const [choice, timing] = proofPhrases(plan, settings);
   return (
     <div className="proof">
-      <Icon name={isProven(plan) ? 'check' : 'about'} />
+      <Icon name={plan.selection.proven ? 'check' : 'about'} />
       <strong>{choice}</strong>
       <p>
         {status === 'searching' && <Progress label="Searching" share={progress} onStop={stopSearch} />}
@@ -46,7 +48,7 @@ export function Headline(): ReactNode {
     {
       name: 'Projects funded',
       value: formatCount(plan.count),
-      unit: `of ${formatCount(portfolio.projects.length)}`,
+      unit: `of ${formatCount(projectCount(portfolio))}`,
     },
     { name: 'Cost', value: roundMoney(plan.cost), exact: money(plan.cost) },
     { name: 'Duration', value: counted(planDuration(plan), 'year') },
@@ -56,9 +58,11 @@ export function Headline(): ReactNode {
       unit: 'expected',
     },
     {
-      name: <Term of={score.perYear ? 'perYear' : 'total'}>{score.name}</Term>,
-      value: formatBenefit(score.of(plan)),
-      unit: 'points',
+      name: (
+        <Term of={settings.targets ? 'atTarget' : score.perYear ? 'perYear' : 'total'}>{score.name}</Term>
+      ),
+      value: score.write(score.of(plan)),
+      unit: settings.targets && !score.perYear ? `of ${score.write(totalWeight(portfolio))}` : score.unit,
     },
   ];
   return (

@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
+import { lockEffects } from '../../insight/sharing';
+import { isLinked } from '../../model/links';
 import { locksSetAside, type LockConflict } from '../../model/plan';
 import { withExtraMoney } from '../../model/settings';
 import { counted } from '../../model/words';
 import { changeSettings, removeLocks } from '../../store/edits';
 import { useShown, type Shown } from '../../store/results';
 import { selectProject } from '../../store/view';
+import { lockEffectSentence } from '../../wording/links';
 import { conflictReport, isCertain, lockCostSentence, lockStanding } from '../../wording/locks';
 import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
@@ -59,9 +62,12 @@ export function Conflicts(): ReactNode {
   );
 }
 
-export function LockCost({ plan, settings, context }: Shown): ReactNode {
+export function LockCost({ portfolio, plan, settings, context }: Shown): ReactNode {
+  const effects = isLinked(portfolio)
+    ? `${lockEffectSentence(lockEffects(portfolio, settings, plan), portfolio)} `
+    : '';
   const free = context?.withoutLocks;
-  return free ? lockCostSentence(plan, free, settings) : 'Working out what the locks cost…';
+  return effects + (free ? lockCostSentence(plan, free, settings) : 'Working out what the locks cost…');
 }
 
 export function Locks(): ReactNode {

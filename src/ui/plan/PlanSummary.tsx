@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { goalOf } from '../../model/goals';
 import { planDuration } from '../../model/plan';
-import { counted, formatBenefit } from '../../model/words';
+import { counted } from '../../model/words';
 import { stopSearch } from '../../store/planning';
 import { useShown } from '../../store/results';
 import { moneyPhrase } from '../../wording/money';
@@ -13,13 +13,14 @@ import { useFormat } from '../common/useFormat';
 export function PlanSummary({ children }: { children?: ReactNode }): ReactNode {
   const { settings, plan, status, progress } = useShown();
   const format = useFormat();
+  const { total } = goalOf(settings);
   return (
     <p className="small muted">
       <strong>
         {goalOf(settings).name}, {moneyPhrase(settings, format)}:
       </strong>{' '}
       {counted(plan.count, 'project')} for {format.money(plan.cost)} over{' '}
-      {counted(planDuration(plan), 'year')}, with a total benefit of {formatBenefit(plan.benefit)}.{' '}
+      {counted(planDuration(plan), 'year')}, with a {total.noun} of {total.write(total.of(plan))}.{' '}
       {!plan.selection.proven && `Unproven: within ${formatGap(plan.selection.gap)} of the best possible. `}
       {plan.conflicts.length > 0 && 'Some locks are not met. '}
       {children}{' '}

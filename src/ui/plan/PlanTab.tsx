@@ -7,6 +7,7 @@ import { Conflicts, Locks } from './Locks';
 import { MoneySlider } from './MoneySlider';
 import './plan.css';
 import { WhatChanged } from './WhatChanged';
+import { WhatCounts } from './WhatCounts';
 
 export function PlanTab(): ReactNode {
   return (
@@ -16,6 +17,7 @@ export function PlanTab(): ReactNode {
           <GoalPicker />
           <MoneySlider />
           <GoalSettings />
+          <WhatCounts />
         </section>
         <CurveCard />
         <Locks />

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { Project } from '../../model/portfolio';
+import { foldedRows } from '../../insight/bars';
+import { indexById, type Project } from '../../model/portfolio';
 import { formatCount, inSentence } from '../../model/words';
 import { useChanges, useShown } from '../../store/results';
 
@@ -29,8 +30,12 @@ function Names({
 }
 
 export function WhatChanged(): ReactNode {
-  const { before } = useShown();
-  const { cameIn, wentOut } = useChanges();
+  const { portfolio, settings, before } = useShown();
+  const changes = useChanges();
+  const { hosts } = foldedRows(portfolio, settings);
+  const [cameIn, wentOut] = [changes.cameIn, changes.wentOut].map((rows) =>
+    hosts.size ? rows.filter(({ id }) => !hosts.has(indexById(portfolio.projects).get(id) ?? -1)) : rows,
+  );
   const [unfolded, setUnfolded] = useState(false);
   const count = cameIn.length + wentOut.length;
   const most = unfolded ? NAMES_UNFOLDED : NAMES_ON_THE_LINE;

@@ -20,8 +20,9 @@ export function LockPicker({ project: { id, costs } }: { project: Project }): Re
       goalOf(settings).hasDeadline ? Infinity : Math.max(USUAL_YEARS, longestDuration(portfolio)),
     ),
   );
+  // A combination has no start of its own.
   const pins = Array.from(
-    { length: Math.max(latest, lock?.kind === 'pin' ? lock.start : 0) },
+    { length: Math.max(costs.length && latest, lock?.kind === 'pin' ? lock.start : 0) },
     (_, k): Lock => ({ id, kind: 'pin', start: k + 1 }),
   );
   const options: Lock[] = [{ id, kind: 'in' }, { id, kind: 'out' }, ...pins];

@@ -1,11 +1,15 @@
-import { useId, useState, type ReactNode, type SubmitEvent } from 'react';
+import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { MAX_YEARS } from '../../model/limits';
-import type { Project } from '../../model/portfolio';
+import { isLinked } from '../../model/links';
+import { projectLabel, type Project } from '../../model/portfolio';
 import { fromTyped, toTyped, withEntry, type Faults } from '../../model/typed';
+import { listed } from '../../model/words';
 import { addProject, replaceProject } from '../../store/edits';
 import { notify } from '../../store/notices';
 import { selectProject } from '../../store/view';
 import { undo, useOpenWork } from '../../store/work';
+import { Entry } from './Entry';
+import { LinkFields } from './LinkFields';
 
 const FIELDS = {
   id: 'Project id',
@@ -14,36 +18,6 @@ const FIELDS = {
   uniqueness: 'Uniqueness (0 to 1)',
   feasibility: 'Feasibility (0 to 1)',
 } as const;
-
-interface EntryProps {
-  readonly label: string;
-  readonly value: string;
-  readonly fault?: string;
-  readonly onChange: (text: string) => void;
-}
-
-function Entry({ label, value, fault, onChange }: EntryProps): ReactNode {
-  const id = useId();
-  return (
-    <div className="field">
-      <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        type="text"
-        autoComplete="off"
-        value={value}
-        aria-invalid={fault ? true : undefined}
-        aria-describedby={fault && `${id}-fault`}
-        onChange={({ target }) => onChange(target.value)}
-      />
-      {fault && (
-        <p id={`${id}-fault`} role="alert" className="error small">
-          {fault}
-        </p>
-      )}
-    </div>
-  );
-}
 
 export function ProjectEditor({ original }: { original?: Project }): ReactNode {
   const portfolio = useOpenWork((work) => work.portfolio);
@@ -60,6 +34,13 @@ export function ProjectEditor({ original }: { original?: Project }): ReactNode {
     selectProject(checked.project.id);
   };
   const remove = ({ id }: Project): void => {
+    const needing = portfolio.projects.filter(({ needs = [], after = [] }) =>
+      [...needs, ...after].includes(id),
+    );
+    if (needing.length > 0)
+      return setFaults({
+        needs: `It cannot be removed while ${listed(needing.map(projectLabel))} ${needing.length > 1 ? 'need' : 'needs'} it. Remove those links first, or lock it out.`,
+      });
     replaceProject(id);
     notify('change', {
       tone: 'info',
@@ -119,6 +100,9 @@ export function ProjectEditor({ original }: { original?: Project }): ReactNode {
           </p>
         )}
       </fieldset>
+      {isLinked(portfolio) && (
+        <LinkFields portfolio={portfolio} typed={typed} faults={faults} onChange={setTyped} />
+      )}
       <div className="row">
         <button className="button primary">Save project</button>
 

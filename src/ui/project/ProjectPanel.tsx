@@ -1,27 +1,26 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { effectiveBenefit, indexById, projectCost, projectLabel } from '../../model/portfolio';
-import { counted, formatBenefit } from '../../model/words';
+import { isLinked } from '../../model/links';
+import { indexById, projectLabel } from '../../model/portfolio';
 import { useShown } from '../../store/results';
 import { NEW_PROJECT, selectProject } from '../../store/view';
+import { rowSentence } from '../../wording/links';
 import { Disclosure } from '../common/Disclosure';
 import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
+import { LinkList } from './LinkList';
 import { LockPicker } from './LockPicker';
 import './project.css';
 import { ProjectEditor } from './ProjectEditor';
 import { Why } from './Why';
 
 function About({ index }: { index: number }): ReactNode {
-  const { portfolio, plan } = useShown();
-  const { money, year } = useFormat();
+  const { portfolio, settings, plan } = useShown();
+  const format = useFormat();
   const project = portfolio.projects[index];
-  const start = plan.starts[index];
   return (
     <>
-      <p className="muted">
-        {money(projectCost(project))} over {counted(project.costs.length, 'year')}, for an effective benefit
-        of {formatBenefit(effectiveBenefit(project))}.{start > 0 && ` It starts in ${year(start)}.`}
-      </p>
+      <p className="muted">{rowSentence(portfolio, settings, plan, index, format)}</p>
+      {isLinked(portfolio) && <LinkList index={index} />}
       <Why index={index} />
       <div className="row apart part">
         Lock or pin it <LockPicker project={project} />

@@ -1,4 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
+import type { Sharing } from '../../insight/sharing';
 import type { Opposite } from '../../insight/why';
 import { locksSetAside, planDuration } from '../../model/plan';
 import { projectLabel } from '../../model/portfolio';
@@ -8,6 +9,7 @@ import { useShown } from '../../store/results';
 import { usePlanTask } from '../../store/useTask';
 import { benefitDifference, UNPROVEN_COMPARISON } from '../../wording/comparison';
 import { misfitSentence } from '../../wording/leftOut';
+import { sharingSentences } from '../../wording/links';
 import { conflictSentence, isCertain } from '../../wording/locks';
 import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
@@ -63,18 +65,26 @@ function Answer({ answer }: { answer: Opposite }): ReactNode {
   );
 }
 
+function Links({ sharing }: { sharing: Sharing }): ReactNode {
+  const text = sharingSentences(sharing, useShown().portfolio, useFormat()).join(' ');
+  return text && <p>{text}</p>;
+}
+
 /** The best plan with the opposite decision on the project at `index`. */
 export function Why({ index }: { index: number }): ReactNode {
-  const task = usePlanTask<Opposite>(
+  const task = usePlanTask(
     useCallback(
-      (solver, settings, plan, onProgress) => solver.opposite(settings, plan, index, onProgress),
+      (solver, settings, plan, onProgress) => solver.why(settings, plan, index, onProgress),
       [index],
     ),
   );
   return (
     <div className="stack answer" aria-live="polite" aria-busy={!task.result && !task.stopped}>
       {task.result ? (
-        <Answer answer={task.result} />
+        <>
+          {task.result.sharing && <Links sharing={task.result.sharing} />}
+          <Answer answer={task.result.opposite} />
+        </>
       ) : (
         <Pending task={task} label="Planning with the opposite decision" />
       )}

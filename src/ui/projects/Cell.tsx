@@ -1,46 +1,67 @@
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import type { Project } from '../../model/portfolio';
 import type { TypedProject } from '../../model/typed';
 import { editProject } from '../../store/edits';
 import { Field } from '../common/Field';
 
-/** Moves the focus to the same column in the row above or below. */
-function moveFocus(from: Element, rows: 1 | -1): void {
-  const cell = from.closest('td') as HTMLTableCellElement;
-  const row = cell.parentElement?.[rows > 0 ? 'nextElementSibling' : 'previousElementSibling'];
-  const input = row?.children[cell.cellIndex]?.querySelector('input');
+const NEIGHBOURS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] } as const;
+
+function moveFocus(from: HTMLInputElement, [rows, columns]: readonly [number, number]): void {
+  const row = from.closest('tr') as HTMLTableRowElement;
+  const inputsOf = (of?: Element | null): HTMLInputElement[] => [...(of?.querySelectorAll('input') ?? [])];
+  const input = inputsOf([row.previousElementSibling, row, row.nextElementSibling][rows + 1])[
+    inputsOf(row).indexOf(from) + columns
+  ];
   input?.focus();
   input?.select();
 }
 
+function moveByArrow(event: KeyboardEvent): void {
+  const input = event.target as HTMLInputElement;
+  const step = NEIGHBOURS[event.key as keyof typeof NEIGHBOURS];
+  // Left and right move the caret, until it is at that end of the text.
+  const isInText =
+    step?.[1] < 0 ? input.selectionStart !== 0 : step?.[1] > 0 && input.selectionEnd !== input.value.length;
+  if (!step || isInText || event.shiftKey) return;
+  event.preventDefault();
+  moveFocus(input, step);
+}
+
 interface Props {
-  readonly project: Project;
-  readonly column: string;
+  readonly label: string;
   readonly value: string;
+  readonly placeholder?: string;
   readonly numeric?: boolean;
-  readonly edit: (text: string, typed: TypedProject) => Partial<TypedProject>;
+  /** Returns what is wrong with the text, if anything. */
+  readonly onCommit: (text: string) => string | undefined;
 }
 
 /** A cell that is edited where it stands, as in a spreadsheet. A bad value stays in it, marked, with the cure. */
-export function Cell({ project: { id }, column, value, numeric, edit }: Props): ReactNode {
+export function Cell(props: Props): ReactNode {
   return (
-    <div
-      onKeyDown={(event) => {
-        const rows = ({ ArrowDown: 1, ArrowUp: -1 } as const)[event.key];
-        if (!rows) return;
-        event.preventDefault();
-        moveFocus(event.target as Element, rows);
-      }}
-    >
+    <div onKeyDown={moveByArrow}>
       <Field
-        label={`${column} of ${id}`}
+        {...props}
         caption={false}
-        className={`cell ${numeric ? '' : 'words'}`}
-        numeric={numeric}
-        value={value}
-        onCommit={(text) => editProject(id, (typed) => edit(text, typed))}
-        onEntered={(input) => moveFocus(input, 1)}
+        className={`cell ${props.numeric ? '' : 'words'}`}
+        onEntered={(input) => moveFocus(input, NEIGHBOURS.ArrowDown)}
       />
     </div>
+  );
+}
+
+interface ProjectProps extends Pick<Props, 'value' | 'numeric'> {
+  readonly project: Project;
+  readonly column: string;
+  readonly edit: (text: string, typed: TypedProject) => Partial<TypedProject>;
+}
+
+export function ProjectCell({ project: { id }, column, edit, ...rest }: ProjectProps): ReactNode {
+  return (
+    <Cell
+      {...rest}
+      label={`${column} of ${id}`}
+      onCommit={(text) => editProject(id, (typed) => edit(text, typed))}
+    />
   );
 }

@@ -2,10 +2,11 @@ import { useTable } from '@tanstack/react-table';
 import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { rankProjects } from '../../insight/projectRows';
 import { MAX_PROJECTS, MAX_YEARS } from '../../model/limits';
+import { isLinked } from '../../model/links';
 import { indexById, longestDuration, type Project } from '../../model/portfolio';
 import { lockOf, type Settings } from '../../model/settings';
 import { sliderEnd } from '../../model/slider';
-import { counted, formatCount } from '../../model/words';
+import { counted, folded, formatCount } from '../../model/words';
 import { useShown } from '../../store/results';
 import { NEW_PROJECT, selectProject } from '../../store/view';
 import { useOpenWork } from '../../store/work';
@@ -15,6 +16,7 @@ import { useFormat } from '../common/useFormat';
 import { VirtualTable } from '../common/VirtualTable';
 import { Conflicts, LockCost } from '../plan/Locks';
 import { PlanSummary } from '../plan/PlanSummary';
+import { WhatChanged } from '../plan/WhatChanged';
 import { features, projectColumns, type Row } from './columns';
 import { useFundingRanges } from './FundedWhen';
 import './projects.css';
@@ -26,9 +28,7 @@ const FILTERS = {
   Locked: ({ project }, settings) => lockOf(settings, project.id) !== undefined,
 } satisfies Record<string, (row: Row, settings: Settings) => boolean>;
 
-const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
-
-const searchedText = ({ id, name, texts = [] }: Project): string => fold([id, name, ...texts].join('\n'));
+const searchedText = ({ id, name, texts = [] }: Project): string => folded([id, name, ...texts].join('\n'));
 
 /** Hidden to make room while the yearly costs are shown. */
 const FOLLOWING = ['ranges', 'lock', 'effective', 'duration', 'perMillion', 'rank'];
@@ -49,7 +49,15 @@ export function ProjectsTab(): ReactNode {
   const [withCosts, setWithCosts] = useState(false);
   const { ranges, busy } = useFundingRanges();
 
-  const ranked = useMemo(() => rankProjects(portfolio), [portfolio]);
+  // The rows keep the order of rank that they opened in, so that an edit does not send one out of sight.
+  const [places] = useState(() => new Map(rankProjects(portfolio).map(({ project }, k) => [project.id, k])));
+  const ranked = useMemo(
+    () =>
+      rankProjects(portfolio).sort(
+        (a, b) => (places.get(a.project.id) ?? -1) - (places.get(b.project.id) ?? -1),
+      ),
+    [portfolio, places],
+  );
   const dearest = useMemo(() => Math.max(1e7, ...ranked.map(({ cost }) => cost)), [ranked]);
   const longestId = useMemo(() => Math.max(8, ...ranked.map(({ project }) => project.id.length)), [ranked]);
   const data = useMemo(() => {
@@ -69,20 +77,20 @@ export function ProjectsTab(): ReactNode {
 
   const { currency, textColumns } = portfolio;
   const named = portfolio.projects.some(({ name }) => name);
+  const linked = isLinked(portfolio);
   // One spare year, in which to lengthen the longest project.
   const costYears = withCosts ? Math.min(MAX_YEARS, longestDuration(portfolio) + 1) : 0;
   const columns = useMemo(
-    () => projectColumns({ named, textColumns: textColumns ?? [], costYears }, currency),
-    [named, textColumns, costYears, currency],
+    () => projectColumns({ named, linked, textColumns: textColumns ?? [], costYears }, currency),
+    [named, linked, textColumns, costYears, currency],
   );
   const table = useTable({
     features,
     columns,
     data,
     getRowId: ({ project }) => project.id,
-    initialState: { sorting: [{ id: 'rank', desc: false }] },
     enableSortingRemoval: false,
-    state: { globalFilter: fold(search) },
+    state: { globalFilter: folded(search) },
     getColumnCanGlobalFilter: ({ id }) => id === 'project',
     globalFilterFn: (row, _, text: string) => searchedText(row.original.project).includes(text),
   });
@@ -150,7 +158,7 @@ export function ProjectsTab(): ReactNode {
             Show yearly costs
           </label>
           <span role="status" className="muted small">
-            {formatCount(rows.length)} of {counted(portfolio.projects.length, 'project')}
+            {formatCount(rows.length)} of {counted(portfolio.projects.length, linked ? 'row' : 'project')}
           </span>
           <button
             className="button"
@@ -160,6 +168,7 @@ export function ProjectsTab(): ReactNode {
             Add a project
           </button>
         </div>
+        {shown.before && <WhatChanged />}
         <VirtualTable
           label="Projects"
           className="projects"
@@ -180,14 +189,16 @@ export function ProjectsTab(): ReactNode {
         {rows.length === 0 && <p className="muted">No project matches.</p>}
         <p className="muted small">
           Type in a cell to change it, or select a project to see why it is in or out. The strips run from{' '}
-          {format.shortMoney(0)} to {format.shortMoney(sliderEnd(shown.enough))}, with a line at this plan
+          {format.shortMoney(0)} to {format.shortMoney(sliderEnd(shown.enough))}, pale where it comes and
+          goes, with a line at this plan
           {ranges &&
             (ranges.exact
               ? ', and are exact'
               : '. They are sampled, so a project may come and go between the samples')}
           . <Term of="effective">Effective benefit</Term> is <Term of="benefit">benefit</Term> ×{' '}
           <Term of="uniqueness">uniqueness</Term> × <Term of="feasibility">feasibility</Term>, and the rank is
-          by effective benefit for the money.
+          by effective benefit for the money{linked && ', each row taken alone and charged all that it needs'}
+          .
         </p>
       </section>
     </div>

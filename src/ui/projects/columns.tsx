@@ -12,17 +12,18 @@ import type { ReactNode } from 'react';
 import { misfitFinder } from '../../insight/misfit';
 import type { ProjectFigures } from '../../insight/projectRows';
 import type { Ranges } from '../../insight/ranges';
+import { joinIds } from '../../model/links';
 import { formatMoney, formatShortMoney, groupedAmount } from '../../model/money';
 import type { Project } from '../../model/portfolio';
 import { withEntry, type TypedProject } from '../../model/typed';
-import { formatBenefit, formatCount } from '../../model/words';
+import { formatBenefit, formatCount, naturally } from '../../model/words';
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
 import { misfitSentence } from '../../wording/leftOut';
 import { ProjectName } from '../common/ProjectName';
 import { useFormat } from '../common/useFormat';
 import { LockPicker } from '../project/LockPicker';
-import { Cell } from './Cell';
+import { ProjectCell } from './Cell';
 import { FundedWhen } from './FundedWhen';
 
 export interface Row extends ProjectFigures {
@@ -42,7 +43,6 @@ export const features = tableFeatures({
 });
 
 const helper = createColumnHelper<typeof features, Row>();
-const naturally = new Intl.Collator('en', { numeric: true });
 
 const MISFITS = { tooLong: 'Too long', tooDear: 'Over the funds', overBudget: 'Over budget' };
 
@@ -61,6 +61,7 @@ function Decision({ project, start }: Row): ReactNode {
 /** Which columns a portfolio calls for. */
 export interface Shape {
   readonly named: boolean;
+  readonly linked: boolean;
   readonly textColumns: readonly string[];
   readonly costYears: number;
 }
@@ -84,7 +85,7 @@ const score = (field: 'benefit' | 'uniqueness' | 'feasibility', header: string) 
         original: { project },
       },
     }) => (
-      <Cell
+      <ProjectCell
         project={project}
         column={header}
         numeric
@@ -108,8 +109,16 @@ const words = (
       row: {
         original: { project },
       },
-    }) => <Cell project={project} column={header} value={value(project)} edit={edit} />,
+    }) => <ProjectCell project={project} column={header} value={value(project)} edit={edit} />,
   });
+
+const link = (field: 'needs' | 'after' | 'alternativeFor', header: string) =>
+  words(
+    `text-${field}`,
+    header,
+    (project) => joinIds([project[field] ?? []].flat()),
+    (text) => ({ [field]: text }),
+  );
 
 const yearlyCost = (k: number) =>
   helper.accessor(({ project }) => project.costs[k] ?? 0, {
@@ -120,7 +129,7 @@ const yearlyCost = (k: number) =>
         original: { project },
       },
     }) => (
-      <Cell
+      <ProjectCell
         project={project}
         column={`Year ${k + 1} cost`}
         numeric
@@ -130,7 +139,7 @@ const yearlyCost = (k: number) =>
     ),
   });
 
-export function projectColumns({ named, textColumns, costYears }: Shape, currency: string): Column[] {
+export function projectColumns({ named, linked, textColumns, costYears }: Shape, currency: string): Column[] {
   const cost = figure(
     'cost',
     'Cost',
@@ -200,6 +209,9 @@ export function projectColumns({ named, textColumns, costYears }: Shape, currenc
         ]
       : []),
     ...decision,
+    ...(linked
+      ? [link('needs', 'Needs'), link('after', 'After'), link('alternativeFor', 'Alternative for')]
+      : []),
     score('benefit', 'Benefit'),
     score('uniqueness', 'Uniqueness'),
     score('feasibility', 'Feasibility'),

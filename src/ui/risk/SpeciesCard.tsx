@@ -4,6 +4,7 @@ import { speciesSaved } from '../../insight/species';
 import { ticksUpTo } from '../../model/slider';
 import { formatCount, formatPercent, formatSpecies, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
+import { speciesAssumption } from '../../wording/links';
 import { BottomAxis, labelsSkipped, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { Disclosure } from '../common/Disclosure';
@@ -16,7 +17,10 @@ const VISIBLE_CHANCE = 1e-4;
 
 export function SpeciesCard(): ReactNode {
   const { portfolio, plan } = useShown();
-  const { mean, low, high, outcomes } = useMemo(() => speciesSaved(portfolio, plan), [portfolio, plan]);
+  const { helped, mean, low, high, outcomes } = useMemo(
+    () => speciesSaved(portfolio, plan),
+    [portfolio, plan],
+  );
   const visible = outcomes.filter(({ chance }) => chance >= VISIBLE_CHANCE);
   const data = visible.map(({ saved, chance }) => ({
     saved,
@@ -28,7 +32,7 @@ export function SpeciesCard(): ReactNode {
       <h2 id="species-title">How many species will the plan save?</h2>
       <Stats
         stats={[
-          { name: 'Expected', value: formatSpecies(mean), unit: `of ${formatCount(plan.count)} species` },
+          { name: 'Expected', value: formatSpecies(mean), unit: `of ${formatCount(helped)} species` },
           { name: '90% range', value: `${formatCount(low)} to ${formatCount(high)}`, unit: 'species' },
         ]}
       />
@@ -56,9 +60,8 @@ export function SpeciesCard(): ReactNode {
         )}
       </ChartFrame>
       <p className="muted small">
-        At least 9 outcomes in 10 lie from {formatCount(low)} to {formatCount(high)}. This is exact if each
-        funded project saves one species with the chance given by its feasibility, independently of the
-        others. A shared threat, such as a drought, would make the range wider.
+        At least 9 outcomes in 10 lie from {formatCount(low)} to {formatCount(high)}.{' '}
+        {speciesAssumption(portfolio)} A shared threat, such as a drought, would make the range wider.
       </p>
       <Disclosure summary="The chances as a table">
         <FigureTable

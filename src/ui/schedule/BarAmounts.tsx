@@ -1,28 +1,27 @@
 import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { projectCost, projectLabel, type Project } from '../../model/portfolio';
-import type { Format } from '../../wording/format';
 
 const YEARS_IN_A_COLUMN = 13;
 
 interface Props {
-  readonly project: Project;
+  readonly name: string;
   /** One line for each of its years. */
   readonly years: readonly string[];
-  readonly format: Format;
+  readonly total: string;
+  readonly hint: string;
   readonly x: number;
   readonly y: number;
 }
 
 /** A bar's exact amounts, beside the pointer or the focus. Assistive technology has them as the bar's value. */
-export function BarAmounts({ project, years, format, x, y }: Props): ReactNode {
+export function BarAmounts({ name, years, total, hint, x, y }: Props): ReactNode {
   const place = {
     ...(x < innerWidth / 2 ? { left: x + 12 } : { right: innerWidth - x + 12 }),
     ...(y < innerHeight / 2 ? { top: y + 12 } : { bottom: innerHeight - y + 24 }),
   };
   return createPortal(
     <div className="bar-amounts" aria-hidden="true" style={place}>
-      <strong className="clipped">{projectLabel(project)}</strong>
+      <strong className="clipped">{name}</strong>
       <div
         style={{
           gridTemplateRows: `repeat(${Math.min(years.length, Math.max(YEARS_IN_A_COLUMN, Math.ceil(years.length / 4)))}, auto)`,
@@ -32,8 +31,8 @@ export function BarAmounts({ project, years, format, x, y }: Props): ReactNode {
           <span key={line}>{line}</span>
         ))}
       </div>
-      <strong>{format.money(projectCost(project))} in all</strong>
-      <span className="muted">Drag, or use the arrow keys, to pin its start</span>
+      <strong>{total} in all</strong>
+      <span className="muted">{hint}</span>
     </div>,
     document.body,
   );

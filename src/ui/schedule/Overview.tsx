@@ -1,8 +1,9 @@
 import { useMemo, type PointerEvent, type ReactNode } from 'react';
-import { shortened } from '../../export/pictures/picture';
+import { barOf, type Folds } from '../../insight/bars';
 import { shadeOf, SHADES, shadeSteps } from '../../insight/shades';
 import { projectCost } from '../../model/portfolio';
-import { formatCount } from '../../model/words';
+import { formatCount, shortened } from '../../model/words';
+import { yearNumber } from '../../model/work';
 import { useShown } from '../../store/results';
 import { useView } from '../../store/view';
 import { useFormat } from '../common/useFormat';
@@ -14,6 +15,7 @@ const LABEL_HEIGHT = 15;
 interface Props {
   /** Project indices, in the order of the rows. */
   readonly funded: readonly number[];
+  readonly folds: Folds;
   readonly layout: Layout;
   /** The first and last of the rows in view beneath it. */
   readonly inView: readonly [number, number];
@@ -21,7 +23,7 @@ interface Props {
 }
 
 /** A long plan at once, with a line for each project or, past that, for evenly spaced ones. It leads to the rows. */
-export function Overview({ funded, layout, inView, onPick }: Props): ReactNode {
+export function Overview({ funded, folds, layout, inView, onPick }: Props): ReactNode {
   const { portfolio, plan } = useShown();
   const order = useView((view) => view.order);
   const format = useFormat();
@@ -35,26 +37,29 @@ export function Overview({ funded, layout, inView, onPick }: Props): ReactNode {
     const shapes = Array.from({ length: SHADES + 1 }, () => '');
     for (let line = 0; line < lines; line++) {
       const i = funded[Math.floor((line * funded.length) / lines)];
-      portfolio.projects[i].costs.forEach(
-        (cost, k) => (shapes[shadeOf(cost, steps)] += `M${plan.starts[i] - 1 + k} ${line}h1v1h-1z`),
-      );
+      const { from, costs } = barOf(portfolio, plan.starts, folds, i);
+      costs.forEach((cost, k) => (shapes[shadeOf(cost, steps)] += `M${from - 1 + k} ${line}h1v1h-1z`));
     }
     return { shapes, lines };
-  }, [portfolio, plan, funded, height]);
+  }, [portfolio, plan, funded, folds, height]);
 
-  // By start, a label for each year's projects. Otherwise one for the project at its height.
+  // A label for each band of rows that is tall enough for one. By start, a band is of whole years.
   const labels: { top: number; text: string }[] = [];
-  for (let row = 0; row < funded.length && y(row) <= height - LABEL_HEIGHT + 2;) {
-    const [start, project] = [plan.starts[funded[row]], portfolio.projects[funded[row]]];
-    const next = order === 'start' ? funded.findLastIndex((i) => plan.starts[i] === start) + 1 : row + 1;
-    const text = {
-      start: () => `${formatCount(next - row)} from ${format.year(start)}`,
-      cost: () => format.shortMoney(projectCost(project)),
-      name: () => shortened(project.name ?? project.id, labelWidth - 8, 11),
-    }[order];
-    if (y(row) - (labels.at(-1)?.top ?? -Infinity) >= LABEL_HEIGHT)
-      labels.push({ top: y(row), text: text() });
-    row = next;
+  const startOf = (row: number): number => plan.starts[funded[row]];
+  const band = Math.ceil((LABEL_HEIGHT * funded.length) / height);
+  for (let row = 0, next = 0; row < funded.length; row = next) {
+    next = Math.min(funded.length, row + band);
+    while (order === 'start' && next < funded.length && startOf(next) === startOf(next - 1)) next++;
+    if (funded.length - next < band) next = funded.length;
+    const project = portfolio.projects[funded[row]];
+    const until =
+      startOf(next - 1) > startOf(row) ? ` to ${yearNumber(startOf(next - 1), format.firstYear)}` : '';
+    const texts = {
+      start: `${formatCount(next - row)} start in ${format.year(startOf(row))}${until}`,
+      cost: format.shortMoney(projectCost(project)),
+      name: project.name ?? project.id,
+    };
+    labels.push({ top: y(row), text: shortened(texts[order], labelWidth - 8, 11) });
   }
 
   const pick = ({ buttons, clientY, currentTarget }: PointerEvent): void => {
@@ -71,6 +76,7 @@ export function Overview({ funded, layout, inView, onPick }: Props): ReactNode {
       onPointerDown={pick}
       onPointerMove={pick}
     >
+      <title>The whole plan. The frame marks the rows listed beneath: click or drag to move it.</title>
       <g
         transform={`translate(${labelWidth}) scale(${yearWidth} ${height / (paths.lines || 1)})`}
         shapeRendering="crispEdges"

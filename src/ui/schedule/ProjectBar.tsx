@@ -1,7 +1,8 @@
 import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { shadeOf } from '../../insight/shades';
+import type { RowKind } from '../../model/links';
 import type { Cents } from '../../model/money';
-import type { Project } from '../../model/portfolio';
+import { projectLabel, sum, type Project } from '../../model/portfolio';
 import type { Lock } from '../../model/settings';
 import { movePin, setLock } from '../../store/edits';
 import { selectProject } from '../../store/view';
@@ -12,9 +13,20 @@ import { amountWriter } from './layout';
 /** A press that moves less than this, in pixels, is a click. */
 const CLICK_SLOP = 5;
 
+const HINTS: Record<RowKind, string> = {
+  project: 'Drag, or use the arrow keys, to pin its start',
+  sharedCost: 'A shared cost. Drag it to pin its start',
+  combination: 'It runs while its parts do. Shared ones have their own rows',
+};
+
 export interface BarProps {
   readonly project: Project;
   readonly start: number;
+  /** The bar's first year and costs. With other rows folded into it, they are not the project's own. */
+  readonly from: number;
+  readonly costs: readonly Cents[];
+  readonly kind: RowKind;
+  readonly tabIndex: number;
   readonly lock?: Lock;
   readonly lastYear: number;
   readonly yearWidth: number;
@@ -27,6 +39,10 @@ export interface BarProps {
 export function ProjectBar({
   project,
   start,
+  from,
+  costs,
+  kind,
+  tabIndex,
   lock,
   lastYear,
   yearWidth,
@@ -34,21 +50,24 @@ export function ProjectBar({
   steps,
   format,
 }: BarProps): ReactNode {
-  const { id, costs } = project;
+  const { id } = project;
+  // A combination runs while its parts do, so it cannot be moved.
+  const isFixed = kind === 'combination';
   const [pointedAt, setPointedAt] = useState<{ x: number; y: number }>();
   const [drag, setDrag] = useState<{ fromX: number; to: number }>();
-  const latest = lastYear - costs.length + 1;
+  const latest = lastYear - project.costs.length + 1;
   const at = drag?.to ?? start;
+  const first = from + at - start;
   const write = amountWriter(
     yearWidth,
     format.currency,
     amounts === 'exact' ? Math.max(...costs) : undefined,
   );
-  const years = costs.map((cost, k) => `${format.year(at + k)}: ${cost ? format.money(cost) : 'no cost'}`);
+  const years = costs.map((cost, k) => `${format.year(first + k)}: ${cost ? format.money(cost) : 'no cost'}`);
 
   const onMove = ({ clientX, clientY, pointerType }: PointerEvent): void => {
     if (pointerType === 'mouse') setPointedAt({ x: clientX, y: clientY });
-    if (drag)
+    if (drag && !isFixed)
       setDrag({
         ...drag,
         to: Math.max(1, Math.min(latest, start + Math.round((clientX - drag.fromX) / yearWidth))),
@@ -70,11 +89,12 @@ export function ProjectBar({
   };
   return (
     <div
-      className={`bar ${lock?.kind === 'pin' || at !== start ? 'pinned' : ''}`}
-      style={{ marginLeft: (at - 1) * yearWidth }}
+      className={`bar ${kind} ${lock?.kind === 'pin' || at !== start ? 'pinned' : ''}`}
+      style={{ marginLeft: (first - 1) * yearWidth }}
       role="slider"
-      tabIndex={0}
+      tabIndex={tabIndex}
       aria-label={`Start year of ${id}`}
+      aria-readonly={isFixed || undefined}
       aria-valuemin={1}
       aria-valuemax={latest}
       aria-valuenow={at}
@@ -93,14 +113,22 @@ export function ProjectBar({
         if (currentTarget.matches(':focus-visible')) setPointedAt({ x: left, y: bottom });
       }}
       onBlur={() => setPointedAt(undefined)}
-      onKeyDown={onKey}
+      onKeyDown={isFixed ? undefined : onKey}
     >
       {costs.map((cost, k) => (
         <span key={k} className={`shade-${shadeOf(cost, steps)}`}>
-          {amounts && write(cost)}
+          {amounts && (cost > 0 || !isFixed) && write(cost)}
         </span>
       ))}
-      {pointedAt && !drag && <BarAmounts project={project} years={years} format={format} {...pointedAt} />}
+      {pointedAt && !drag && (
+        <BarAmounts
+          name={projectLabel(project)}
+          total={format.money(sum(costs))}
+          years={years}
+          hint={HINTS[kind]}
+          {...pointedAt}
+        />
+      )}
     </div>
   );
 }

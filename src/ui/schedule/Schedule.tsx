@@ -1,9 +1,12 @@
-import { useEffect, useMemo, useState, type CSSProperties, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
+import { barOf, foldedRows } from '../../insight/bars';
 import { rowsInOrder } from '../../insight/rowOrder';
 import { shadeSteps } from '../../insight/shades';
 import { budgetsShown } from '../../model/budget';
+import { oncePer } from '../../model/cache';
+import { isLinked, networkOf, withDependants, withNeeds } from '../../model/links';
 import { meanYearlyCost, planDuration } from '../../model/plan';
-import { longestDuration } from '../../model/portfolio';
+import { indexById, longestDuration, projectLabel, type Portfolio } from '../../model/portfolio';
 import { lastYearAllowed, lockOf } from '../../model/settings';
 import { formatCount } from '../../model/words';
 import { useChanges, useShown } from '../../store/results';
@@ -14,13 +17,47 @@ import { useRows } from '../common/useRows';
 import { useSize } from '../common/useSize';
 import { HEAD_HEIGHT, layoutFor, ROW_HEIGHT_FOR_AMOUNTS } from './layout';
 import { Overview } from './Overview';
-import { ScheduleRow } from './ScheduleRow';
+import { ScheduleRow, type RowMark } from './ScheduleRow';
 import { YearHeads } from './YearHeads';
 import { YearlyBars } from './YearlyBars';
 
 /** In a list of rows: the line between the funded projects and the others. */
 const DIVIDER = -1;
 const WIDTH_FOR_YEAR_LINES = 16;
+
+const longestLabel = oncePer(({ projects }: Portfolio): number =>
+  projects.reduce((most, one) => Math.max(most, projectLabel(one).length), 0),
+);
+
+/** How the other rows stand to the selected one. */
+function relationsTo(portfolio: Portfolio, selected = ''): Map<number, RowMark> {
+  const row = indexById(portfolio.projects).get(selected);
+  if (row === undefined || !isLinked(portfolio)) return new Map();
+  const network = networkOf(portfolio);
+  const marked = (rows: Iterable<number>, mark: RowMark): [number, RowMark][] =>
+    [...rows].filter((i) => i !== row).map((i) => [i, mark]);
+  return new Map([
+    ...marked(withNeeds(network, [row]), 'Needed'),
+    ...marked(
+      network.needs[row].filter(({ after }) => after).map((link) => link.row),
+      'Ends first',
+    ),
+    ...marked(withDependants(network, [row]), 'Needs it'),
+  ]);
+}
+
+function moveBetweenRows(event: KeyboardEvent): void {
+  const way = ({ ArrowUp: 'previousElementSibling', ArrowDown: 'nextElementSibling' } as const)[event.key];
+  if (!way) return;
+  event.preventDefault();
+  const from = event.target as Element;
+  const next = from.closest('li')?.[way];
+  const row = next?.matches('.divider') ? next[way] : next;
+  (
+    (from.matches('.bar') && row?.querySelector<HTMLElement>('.bar[role=slider]')) ||
+    row?.querySelector('button')
+  )?.focus();
+}
 
 export function Schedule(): ReactNode {
   const { portfolio, settings, plan } = useShown();
@@ -29,8 +66,9 @@ export function Schedule(): ReactNode {
   const { cameIn, wentOut } = useChanges();
   const format = useFormat();
 
+  const folds = foldedRows(portfolio, settings);
   const { funded, rows, changed } = useMemo(() => {
-    const sorted = rowsInOrder(portfolio, plan, order);
+    const sorted = rowsInOrder(portfolio, plan, order, folds);
     const moved = new Set([...cameIn, ...wentOut].map(({ id }) => id));
     const hasMoved = (i: number): boolean => moved.has(portfolio.projects[i].id);
     const beneath = [
@@ -42,14 +80,19 @@ export function Schedule(): ReactNode {
       rows: beneath.length ? sorted.funded.concat(DIVIDER, beneath) : sorted.funded,
       changed: moved,
     };
-  }, [portfolio, plan, order, withLeftOut, cameIn, wentOut]);
+  }, [portfolio, plan, order, folds, withLeftOut, cameIn, wentOut]);
 
   const budgets = budgetsShown(portfolio, settings);
   const years = budgets?.length ?? (planDuration(plan) || longestDuration(portfolio));
   const [scroller, size] = useSize();
-  const layout = layoutFor(size, years, rows.length, detailed);
+  const layout = layoutFor(
+    size,
+    { years, rows: rows.length, funded: funded.length, letters: longestLabel(portfolio) },
+    detailed,
+  );
   const { labelWidth, yearWidth, fullWidth, rowHeight, above } = layout;
   const steps = shadeSteps(portfolio);
+  const relations = useMemo(() => relationsTo(portfolio, selected), [portfolio, selected]);
 
   const [focused, setFocused] = useState<number>();
   const keep = focused === undefined ? -1 : rows.indexOf(focused);
@@ -70,6 +113,8 @@ export function Schedule(): ReactNode {
   const dragging = useWork(({ gesture }) => gesture !== undefined);
   const drawn = list.getVirtualItems().map(({ index }) => index);
   if (dragging) drawn.sort((a, b) => rows[a] - rows[b]);
+  // One row takes part in the order of Tab, and the arrow keys go on from it.
+  const tabStop = drawn.includes(keep) ? keep : Math.min(...drawn);
   const firstInView = (list.scrollOffset ?? 0) / rowHeight;
   return (
     <div
@@ -99,6 +144,7 @@ export function Schedule(): ReactNode {
             {layout.overviewHeight > 0 && (
               <Overview
                 funded={funded}
+                folds={folds}
                 layout={layout}
                 inView={[firstInView, firstInView + (size.height - above) / rowHeight]}
                 onPick={(row) =>
@@ -119,7 +165,7 @@ export function Schedule(): ReactNode {
             className="plain-list schedule-rows"
             aria-label="Schedule"
             style={{ height: rows.length * rowHeight }}
-            onBlur={() => setFocused(undefined)}
+            onKeyDown={moveBetweenRows}
           >
             {drawn.map((index) => {
               const i = rows[index];
@@ -137,6 +183,7 @@ export function Schedule(): ReactNode {
                   </li>
                 );
               const project = projects[i];
+              const bar = plan.starts[i] ? barOf(portfolio, plan.starts, folds, i) : undefined;
               return (
                 <li
                   key={project.id}
@@ -147,7 +194,12 @@ export function Schedule(): ReactNode {
                   <ScheduleRow
                     project={project}
                     start={plan.starts[i]}
-                    changed={changed.has(project.id)}
+                    from={bar?.from ?? 1}
+                    costs={bar?.costs ?? project.costs}
+                    kind={isLinked(portfolio) ? networkOf(portfolio).kinds[i] : 'project'}
+                    mark={relations.get(i) ?? (changed.has(project.id) ? (bar ? 'In' : 'Out') : undefined)}
+                    labelWidth={labelWidth}
+                    tabIndex={index === tabStop ? 0 : -1}
                     lock={lockOf(settings, project.id)}
                     lastYear={lastYearAllowed(portfolio, settings)}
                     yearWidth={yearWidth}

@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
+import type { RowKind } from '../../model/links';
 import { projectCost, projectLabel } from '../../model/portfolio';
-import { counted } from '../../model/words';
+import { counted, shortened } from '../../model/words';
 import { lockLabel } from '../../model/work';
 import { setLock } from '../../store/edits';
 import { selectProject } from '../../store/view';
@@ -8,31 +9,43 @@ import { Icon } from '../common/Icon';
 import { ProjectName } from '../common/ProjectName';
 import { ProjectBar, type BarProps } from './ProjectBar';
 
+/** What the last move did to a row, or how it stands to the selected one. */
+export type RowMark = 'In' | 'Out' | 'Needed' | 'Ends first' | 'Needs it';
+
+const KIND_TAGS: Partial<Record<RowKind, string>> = { sharedCost: 'Shared' };
 const LOCK_ICONS = { in: 'lock', out: 'ban', pin: 'pin' } as const;
 
 export const ScheduleRow = memo(function ScheduleRow(
-  props: BarProps & { readonly changed: boolean },
+  props: BarProps & { readonly mark?: RowMark; readonly labelWidth: number },
 ): ReactNode {
-  const { project, start, changed, lock, format, yearWidth, amounts } = props;
+  const { project, start, kind, mark, lock, format, labelWidth, yearWidth, amounts, tabIndex } = props;
   const { id } = project;
+  const label = projectLabel(project);
+  const tag = mark ?? KIND_TAGS[kind];
+  const room = labelWidth - (tag ? 14 + 6 * tag.length : 0) - (lock ? 24 : 0);
   return (
     <>
       <div className="schedule-label">
-        <button onClick={() => selectProject(id)}>
+        <button tabIndex={tabIndex} aria-label={label} title={label} onClick={() => selectProject(id)}>
           {amounts === 'exact' ? (
             <ProjectName project={project} />
           ) : (
-            <span className="clipped" title={projectLabel(project)}>
-              {projectLabel(project)}
-            </span>
+            <span className="clipped">{shortened(label, room, 12)}</span>
           )}
         </button>
-        {changed && <span className={`mark ${start ? 'in' : 'out'}`}>{start ? 'In' : 'Out'}</span>}
+        {tag && (
+          <span
+            className={`mark ${mark === 'In' || mark === 'Out' ? mark.toLowerCase() : mark ? 'related' : 'kind'}`}
+          >
+            {tag}
+          </span>
+        )}
         {start > 0 && (
           <button
             className="row-action"
             aria-label={`Lock out ${id}`}
             title="Lock out"
+            tabIndex={tabIndex}
             onClick={({ currentTarget }) => {
               // This row is about to go, so the keyboard carries on from the next.
               if (currentTarget.matches(':focus-visible'))
@@ -47,6 +60,7 @@ export const ScheduleRow = memo(function ScheduleRow(
           className={`row-action ${lock ? 'on' : ''}`}
           aria-label={`${lock ? 'Unlock' : 'Lock in'} ${id}`}
           title={lock ? `${lockLabel(lock, format.firstYear)}: click to unlock` : 'Lock in'}
+          tabIndex={tabIndex}
           onClick={() => setLock(id, lock ? undefined : { id, kind: 'in' })}
         >
           <Icon name={LOCK_ICONS[lock?.kind ?? 'in']} />
@@ -55,8 +69,10 @@ export const ScheduleRow = memo(function ScheduleRow(
       {start ? (
         <ProjectBar {...props} />
       ) : (
-        <div className="unfunded" style={{ width: project.costs.length * yearWidth }}>
-          {format.shortMoney(projectCost(project))} over {counted(project.costs.length, 'year')}
+        <div className="unfunded" style={{ width: Math.max(1, project.costs.length) * yearWidth }}>
+          {kind === 'combination'
+            ? 'No cost of its own'
+            : `${format.shortMoney(projectCost(project))} over ${counted(project.costs.length, 'year')}`}
         </div>
       )}
     </>

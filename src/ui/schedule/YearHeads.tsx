@@ -6,6 +6,8 @@ import { useFormat } from '../common/useFormat';
 import { amountWriter } from './layout';
 
 const WIDTH_FOR_YEAR_WORD = 56;
+/** The totals are bold, and so have less room. */
+const BOLD_NARROWING = 0.86;
 
 const Legend = memo(function Legend({ steps }: { steps: readonly Cents[] }): ReactNode {
   const format = useFormat();
@@ -37,7 +39,11 @@ interface Props {
 /** Each year with its total, between the bars and the rows. */
 export function YearHeads({ years, yearWidth, costs, exact, steps }: Props): ReactNode {
   const format = useFormat();
-  const write = amountWriter(yearWidth, format.currency, exact ? Math.max(0, ...costs) : undefined);
+  const write = amountWriter(
+    yearWidth * BOLD_NARROWING,
+    format.currency,
+    exact ? Math.max(0, ...costs) : undefined,
+  );
   const nameOf = (year: number): string =>
     yearWidth < WIDTH_FOR_YEAR_WORD ? String(yearNumber(year, format.firstYear)) : format.year(year);
   const stride = Math.ceil((8 * nameOf(years).length + 4) / yearWidth);

@@ -24,12 +24,14 @@ const CHARACTER_WIDTH = 6.8;
 
 export function layoutFor(
   { width, height }: { width: number; height: number },
-  years: number,
-  rows: number,
+  { years, rows, funded, letters }: Record<'years' | 'rows' | 'funded' | 'letters', number>,
   detailed: boolean,
 ): Layout {
   // Where it is narrow, the names get only what the years can spare.
-  const labelWidth = width < 560 ? Math.max(128, Math.min(200, width - 56 * years)) : width < 900 ? 200 : 260;
+  const labelWidth =
+    width < 560
+      ? Math.max(128, Math.min(200, width - 56 * years))
+      : Math.round(Math.max(190, Math.min(0.36 * width, 60 + 6.6 * letters)));
   const yearWidth = Math.max(
     MIN_YEAR_WIDTH[detailed ? 'detailed' : 'overview'],
     (width - labelWidth) / years,
@@ -37,7 +39,7 @@ export function layoutFor(
   const barsHeight = height < 600 ? 72 : 96;
   const room = height - barsHeight - HEAD_HEIGHT;
   const thinnest = ROW_HEIGHTS[ROW_HEIGHTS.length - 1];
-  const overviewHeight = !detailed && rows * thinnest > 2 * room ? Math.round(room * 0.55) : 0;
+  const overviewHeight = !detailed && funded * thinnest > 2 * room ? Math.round(room * 0.55) : 0;
   return {
     labelWidth,
     yearWidth,
@@ -57,5 +59,5 @@ export function amountWriter(yearWidth: number, currency: string, largest?: Cent
   if (largest !== undefined && formatMoney(largest, currency).length <= room)
     return (cents) => formatMoney(cents, currency);
   if (currency.length + 5 <= room) return (cents) => formatShortMoney(cents, currency);
-  return room >= 4.9 ? (cents) => tiny.format(cents / 100) : () => '';
+  return room >= 4.1 ? (cents) => tiny.format(cents / 100) : () => '';
 }

@@ -1,21 +1,21 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { showTab, TABS, useView } from '../../store/view';
+import { showTab, useTabs, type Tab } from '../../store/view';
 
-function moveBetweenTabs(event: KeyboardEvent): void {
-  const at = TABS.indexOf(useView.getState().tab);
+function moveBetweenTabs(event: KeyboardEvent, tabs: readonly Tab[], current: Tab): void {
+  const at = tabs.indexOf(current);
   const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
   if (to === undefined) return;
   event.preventDefault();
-  const tab = TABS[(to + TABS.length) % TABS.length];
+  const tab = tabs[(to + tabs.length) % tabs.length];
   showTab(tab);
   document.getElementById(`tab-${tab}`)?.focus();
 }
 
 export function Tabs(): ReactNode {
-  const current = useView((view) => view.tab);
+  const { tabs, tab: current } = useTabs();
   return (
-    <div role="tablist" aria-label="Views" onKeyDown={moveBetweenTabs}>
-      {TABS.map((tab) => (
+    <div role="tablist" aria-label="Views" onKeyDown={(event) => moveBetweenTabs(event, tabs, current)}>
+      {tabs.map((tab) => (
         <button
           key={tab}
           id={`tab-${tab}`}

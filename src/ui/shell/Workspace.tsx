@@ -1,17 +1,19 @@
 import { memo, type ComponentType, type ReactNode } from 'react';
 import { useImport } from '../../store/importing';
 import { useIsSettled } from '../../store/results';
-import { useView, type Tab } from '../../store/view';
+import { useTabs, useView, type Tab } from '../../store/view';
 import { CompareTab } from '../compare/CompareTab';
 import { MemoTab } from '../memo/MemoTab';
 import { PlanTab } from '../plan/PlanTab';
 import { ProjectPanel } from '../project/ProjectPanel';
 import { ProjectsTab } from '../projects/ProjectsTab';
 import { RiskTab } from '../risk/RiskTab';
+import { SpeciesTab } from '../species/SpeciesTab';
 
 const PANELS: Record<Tab, ComponentType> = {
   Plan: PlanTab,
   Projects: ProjectsTab,
+  Species: SpeciesTab,
   Risk: RiskTab,
   Compare: CompareTab,
   Memo: MemoTab,
@@ -29,7 +31,7 @@ function Panel({ tab, children }: { tab: Tab; children: ReactNode }): ReactNode 
 }
 
 export const Workspace = memo(function Workspace(): ReactNode {
-  const tab = useView((view) => view.tab);
+  const { tab } = useTabs();
   const selected = useView((view) => view.selected);
   const Content = PANELS[tab];
   return (

@@ -9,7 +9,9 @@ const isTyping = ({ target }: Event): boolean =>
 
 function onKey(event: KeyboardEvent): void {
   const key = event.key?.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isTyping(event)) return;
+  // A field with nothing typed in it has nothing of its own to undo.
+  const isOwn = isTyping(event) && !(event.target as Element).matches('[data-untouched]');
+  if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isOwn) return;
   event.preventDefault();
   if (key === 'y' || event.shiftKey) redo();
   else undo();

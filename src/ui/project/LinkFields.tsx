@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import type { Portfolio } from '../../model/portfolio';
+import type { Faults, TypedProject } from '../../model/typed';
+import { inSentence } from '../../model/words';
+import { Entry } from './Entry';
+
+const LINKS = {
+  needs: 'Needs (ids, with ; between)',
+  after: 'After (ids)',
+  alternativeFor: 'Alternative for',
+} as const;
+
+interface Props {
+  readonly portfolio: Portfolio;
+  readonly typed: TypedProject;
+  readonly faults: Faults;
+  readonly onChange: (typed: TypedProject) => void;
+}
+
+export function LinkFields({
+  portfolio: { species = [], chancesAllowForFeasibility },
+  typed,
+  faults,
+  onChange,
+}: Props): ReactNode {
+  const { helps } = typed;
+  const helped = new Set(helps.map((help) => help.species));
+  const others = species.filter(({ id }) => !helped.has(id));
+  return (
+    <>
+      {(Object.keys(LINKS) as (keyof typeof LINKS)[]).map((field) => (
+        <Entry
+          key={field}
+          label={LINKS[field]}
+          value={typed[field]}
+          fault={faults[field]}
+          onChange={(text) => onChange({ ...typed, [field]: text })}
+        />
+      ))}
+      {species.length > 0 && (
+        <fieldset>
+          <legend>
+            Each species' chance{' '}
+            {chancesAllowForFeasibility ? 'with it, allowing for feasibility' : 'if it succeeds'}
+          </legend>
+          <div className="editor-chances scroller">
+            {helps.map((help, k) => (
+              <Entry
+                key={help.species}
+                label={inSentence(help.species)}
+                value={help.chance}
+                fault={faults[`chance ${k}`]}
+                onChange={(chance) => onChange({ ...typed, helps: helps.with(k, { ...help, chance }) })}
+              />
+            ))}
+          </div>
+          {others.length > 0 && (
+            <select
+              aria-label="Add a species that it helps"
+              value=""
+              onChange={({ target }) =>
+                onChange({ ...typed, helps: [...helps, { species: target.value, chance: '' }] })
+              }
+            >
+              <option value="">Add a species…</option>
+              {others.map(({ id }) => (
+                <option key={id} value={id}>
+                  {id}
+                </option>
+              ))}
+            </select>
+          )}
+          {faults.helps && (
+            <p role="alert" className="error small">
+              {faults.helps}
+            </p>
+          )}
+        </fieldset>
+      )}
+    </>
+  );
+}
