@@ -73,7 +73,7 @@ it('gives the reserve that covers 9 outcomes in 10', () => {
 });
 
 it.each([
-  { funds: 2e8 },
+  { goal: 'deadline', funds: 4e8 },
   { goal: 'yearlyBudget', yearlyBudget: 4e7, deadline: 10 },
   { goal: 'yearlyBudget', yearlyBudget: 4e7, deadline: 10, carryOver: true },
 ])('cures the overrun with the reserve set aside, under %j', (changes) => {

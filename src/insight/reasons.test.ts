@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { fingerprintOf } from '../model/fingerprint';
 import { draftPlan } from '../solver/solve';
 import { portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
 import { contextOf } from './context';
@@ -7,7 +8,7 @@ import { misfitFinder } from './misfit';
 import { nearMisses } from './nearMisses';
 import { rankProjects } from './projectRows';
 import { fundByRanking } from './ranking';
-import { fingerprintOf, fundedOnlyBy, scenarioOf, withUniqueNames } from './scenarios';
+import { fundedOnlyBy, scenarioOf, withUniqueNames } from './scenarios';
 import { opposite } from './why';
 
 // Ranking takes `small` first, and then has room for only one of the pair.

@@ -79,7 +79,7 @@ describe('firmness', () => {
     // Two full years, either of which may overrun.
     expect(run({ goal: 'yearlyBudget', yearlyBudget: 10_000, deadline: 3 }, errors)).toMatchObject({
       variations: 100,
-      overrunChance: expect.closeTo(0.75, 1),
+      overrun: { chance: expect.closeTo(0.75, 1) },
     });
   });
 });

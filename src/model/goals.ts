@@ -21,6 +21,10 @@ interface Score {
   readonly of: (plan: Figures) => number;
   readonly write: (score: number) => string;
   readonly unit: string;
+  /** In a sentence: "a total benefit of 8.190". */
+  readonly phrase: (score: number) => string;
+  /** And an amount more or less of it, with `share` after the amount. */
+  readonly change: (amount: number, share: string) => string;
   /** Whether a longer plan scores less. */
   readonly perYear: boolean;
 }
@@ -50,39 +54,49 @@ const YEARLY_BUDGET: Money = {
   limit: 'the budget in some year',
 };
 
-const TOTAL_BENEFIT: Score = {
-  name: 'Total benefit',
-  noun: 'total benefit',
-  of: ({ benefit }) => benefit,
+const inPoints = (noun: string): Pick<Score, 'noun' | 'write' | 'unit' | 'phrase' | 'change'> => ({
+  noun,
   write: formatBenefit,
   unit: 'points',
+  phrase: (score) => `a ${noun} of ${formatBenefit(score)}`,
+  change: (amount, share) =>
+    `${formatBenefit(Math.abs(amount))} points${share} ${amount < 0 ? 'less' : 'more'} ${noun}`,
+});
+
+const inSpecies = (what: string): ReturnType<typeof inPoints> => ({
+  noun: `number of species ${what}`,
+  write: formatCount,
+  unit: 'species',
+  phrase: (score) => `${formatCount(score)} species ${what}`,
+  change: (amount, share) =>
+    `${formatCount(Math.abs(amount))}${share} ${amount < 0 ? 'fewer' : 'more'} species ${what}`,
+});
+
+const TOTAL_BENEFIT: Score = {
+  name: 'Total benefit',
+  ...inPoints('total benefit'),
+  of: ({ benefit }) => benefit,
   perYear: false,
 };
 
 const BENEFIT_PER_YEAR: Score = {
   name: 'Benefit per year (T)',
-  noun: 'benefit per year',
+  ...inPoints('benefit per year'),
   of: benefitPerYear,
-  write: formatBenefit,
-  unit: 'points',
   perYear: true,
 };
 
 const AT_TARGET: Score = {
   name: 'Species at target',
-  noun: 'count of species at target',
+  ...inSpecies('at target'),
   of: ({ benefit, already = 0 }) => benefit + already,
-  write: formatCount,
-  unit: 'species',
   perYear: false,
 };
 
 const AT_TARGET_PER_YEAR: Score = {
   name: 'Species gained per year',
-  noun: 'yearly gain in species at target',
+  ...inSpecies('gained per year'),
   of: benefitPerYear,
-  write: formatCount,
-  unit: 'species',
   perYear: true,
 };
 

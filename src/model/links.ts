@@ -105,6 +105,9 @@ export const fullDurations = oncePer((portfolio: Portfolio): ArrayLike<number> =
   isLinked(portfolio) ? earliestYears(portfolio).ends : portfolio.projects.map(({ costs }) => costs.length),
 );
 
+export const kindOf = (portfolio: Portfolio, row: number): RowKind =>
+  isLinked(portfolio) ? networkOf(portfolio).kinds[row] : 'project';
+
 export const projectCount = oncePer((portfolio: Portfolio): number =>
   isLinked(portfolio)
     ? networkOf(portfolio).kinds.filter((kind) => kind !== 'sharedCost').length

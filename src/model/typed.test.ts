@@ -58,6 +58,7 @@ describe('a typed project', () => {
 
   it('names every bad field', () => {
     const typed = {
+      ...toTyped(),
       id: 'lily',
       name: '',
       benefit: '',

@@ -14,12 +14,9 @@ export function rankingSentence(plan: Figures, byRanking: Figures): string {
 }
 
 /** "0.120 points (1.5%) less total benefit" */
-function difference(from: number, to: number, { noun, write, unit }: Goal['score']): string {
+function difference(from: number, to: number, { noun, change }: Goal['score']): string {
   if (Math.abs(to - from) <= from * 1e-13) return `the same ${noun}`;
-  const amount = `${write(Math.abs(to - from))}${from > 0 ? ` ${unit} (${formatPercent(Math.abs(to - from) / from)})` : ` ${unit}`}`;
-  return unit === 'points'
-    ? `${amount} ${to < from ? 'less' : 'more'} ${noun}`
-    : `a ${noun} ${to < from ? 'lower' : 'higher'} by ${amount}`;
+  return change(to - from, from > 0 ? ` (${formatPercent(Math.abs(to - from) / from)})` : '');
 }
 
 /** How one plan's benefit compares with another's, the goal's own measure first. */

@@ -1,7 +1,7 @@
 import { lockEffects, type Sharing } from '../insight/sharing';
 import { benefitsAlone } from '../model/gains';
 import { goalOf } from '../model/goals';
-import { fullCosts, isLinked, networkOf, projectCount } from '../model/links';
+import { fullCosts, isLinked, kindOf, projectCount } from '../model/links';
 import type { Plan } from '../model/plan';
 import { projectCost, projectLabel, sum, type Portfolio } from '../model/portfolio';
 import type { Settings, Targets } from '../model/settings';
@@ -76,7 +76,7 @@ export function rowSentence(
   { money, year }: Format,
 ): string {
   const project = portfolio.projects[row];
-  const kind = isLinked(portfolio) ? networkOf(portfolio).kinds[row] : 'project';
+  const kind = kindOf(portfolio, row);
   const own = `${money(projectCost(project))} over ${counted(project.costs.length, 'year')}`;
   const { write, noun } = goalOf(settings).total;
   const alone = write(benefitsAlone(portfolio, settings.targets)[row]);

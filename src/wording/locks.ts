@@ -136,7 +136,7 @@ export function lockCostSentence(plan: Plan, free: Compared, settings: Settings)
   const locks = setAside ? 'locks that are kept' : 'locks';
   const cost =
     score.of(plan) >= score.of(free)
-      ? `The ${locks} cost no ${score.noun} against the free plan.`
+      ? `The ${locks} do not lower the ${score.noun}.`
       : `What the ${locks} cost against the free plan: ${benefitDifference(free, plan, settings)}.`;
   return free.proven && plan.selection.proven ? cost : `${cost} ${UNPROVEN_COMPARISON}`;
 }

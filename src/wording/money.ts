@@ -34,12 +34,12 @@ export function askSentence(ask: Ask | null, settings: Settings, format: Format)
   const { score, money: kind } = goalOf(settings);
   const { peak, reached, proven } = ask;
   if (!reached)
-    return `No amount ${proven ? 'reaches' : 'was found to reach'} that: the peak is a ${score.noun} of ${score.write(peak)}. For a share of it, add a % sign.`;
+    return `No amount ${proven ? 'reaches' : 'was found to reach'} that: the peak is ${score.phrase(peak)}. For a share of it, add a % sign.`;
   const amount =
     format.money(reached.money) +
     kind.per +
     (reserveOf(settings) ? `, plus your ${reservePhrase(settings, format)}` : '');
-  const buys = `It buys a ${score.noun} of ${score.write(reached.score)}${peak ? `, ${formatPercent(reached.score / peak)} of the peak` : ''}.`;
+  const buys = `It buys ${score.phrase(reached.score)}${peak ? `, ${formatPercent(reached.score / peak)} of the peak` : ''}.`;
   return proven
     ? `Ask for ${amount}: no less reaches it. ${buys}`
     : `Ask for ${amount}, though a little less may do. ${buys}`;

@@ -1,6 +1,6 @@
 import { goalOf } from '../model/goals';
 import { formatMoney } from '../model/money';
-import { locksSetAside, spread, type Curve, type Plan } from '../model/plan';
+import { locksSetAside, planDuration, spread, type Curve, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { deadlineOf, type Settings } from '../model/settings';
 import { counted, formatPercent } from '../model/words';
@@ -27,7 +27,7 @@ export function proofSentences(plan: Plan, settings: Settings, currency: string)
   const choice = selection.proven
     ? `The choice of projects is proven best${given}.`
     : `The choice of projects is unproven: it is within ${formatGap(selection.gap)} of the best possible${given}.`;
-  if (!levelling || yearlyCosts.length === 0) return [choice];
+  if (!levelling || yearlyCosts.length <= 1) return [choice];
   const timing = levelling.proven
     ? `The start years are proven to give the most even costs ${span}.`
     : `The start years are unproven: the spread is ${formatMoney(spread(yearlyCosts), currency)}, and no schedule ${span} goes below ${formatMoney(Math.floor(levelling.spreadBound), currency)}.`;
@@ -36,11 +36,14 @@ export function proofSentences(plan: Plan, settings: Settings, currency: string)
 
 /** The same in a few words, for the headline. */
 export function proofPhrases(plan: Plan, settings: Settings): string[] {
-  const { selection, levelling, count } = plan;
+  const { selection, levelling } = plan;
   const given = givenLocks(settings, locksSetAside(plan));
   const choice = selection.proven ? 'proven best' : `within ${formatGap(selection.gap)} of the best possible`;
   const timing = levelling?.proven ? 'proven most even' : 'the most even found';
-  return [`Choice: ${choice}${given}`, ...(levelling && count ? [`Start years: ${timing}`] : [])];
+  return [
+    `Choice: ${choice}${given}`,
+    ...(levelling && planDuration(plan) > 1 ? [`Start years: ${timing}`] : []),
+  ];
 }
 
 export function levellingSentence({ yearlyCosts, levelling }: Plan, { money }: Format): string | undefined {

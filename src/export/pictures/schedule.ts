@@ -1,7 +1,7 @@
 import { barOf, foldedRows } from '../../insight/bars';
 import { rowsInOrder, type RowOrder } from '../../insight/rowOrder';
 import { shadeOf, shadeSteps } from '../../insight/shades';
-import { networkOf } from '../../model/links';
+import { kindOf } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { planDuration } from '../../model/plan';
 import { projectLabel } from '../../model/portfolio';
@@ -80,7 +80,7 @@ export function schedulePicture(report: Report, order: RowOrder): Picture {
     const project = portfolio.projects[i];
     const y = top + r * row;
     const { from, costs } = barOf(portfolio, plan.starts, folds, i);
-    const shades = networkOf(portfolio).kinds[i] === 'sharedCost' ? COLOURS.greys : COLOURS.shades;
+    const shades = kindOf(portfolio, i) === 'sharedCost' ? COLOURS.greys : COLOURS.shades;
     const bars = costs.map((cost, k): Shape => ({
       kind: 'box',
       at: [left + (from - 1 + k) * column, y + (named ? row * 0.1 : 0)],
@@ -105,7 +105,7 @@ export function schedulePicture(report: Report, order: RowOrder): Picture {
       ...years,
       ...rows,
       ...legend(steps, height - 26, format),
-      ...(funded.some((i) => networkOf(portfolio).kinds[i] === 'sharedCost')
+      ...(funded.some((i) => kindOf(portfolio, i) === 'sharedCost')
         ? [
             words('Grey: a shared cost', [SLIDE.width - SLIDE.margin, height - 26], {
               size: 12,

@@ -69,7 +69,7 @@ function NextBudget({ portfolio, plan, settings, curve }: Shown & { curve: Curve
   return (
     <p>
       {next
-        ? `${money(next.money - settings.yearlyBudget)} more a year buys a ${score.noun} of at least ${score.write(next.score)}${curve.breaksLocks ? ', with some locks set aside' : ''}. `
+        ? `${money(next.money - settings.yearlyBudget)} more a year buys ${score.phrase(next.score)} or more${curve.breaksLocks ? ', with some locks set aside' : ''}. `
         : 'No larger budget tried so far buys more.'}
       {next && <GoTo amount={next.money}>Go there</GoTo>}
     </p>

@@ -34,7 +34,7 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
       <p>
         The plan leaves out {counted(unfunded, 'project')}.{' '}
         {priced
-          ? `${tried ? `Of the ${tried} likeliest, these` : 'These'} came closest. The last column is how much ${goalOf(settings).score.noun} the plan would lose by making room for each.`
+          ? `${tried ? `Of the ${tried} likeliest, these` : 'These'} came closest. The last column is the share of its ${goalOf(settings).score.noun} that the plan would lose by making room for each.`
           : `These offer the best value for money${obstacles.length ? `, leaving aside any project that ${obstacleList(obstacles)}` : ''}.`}
       </p>
       <FigureTable

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { isLinked, networkOf } from '../../model/links';
+import { kindOf } from '../../model/links';
 import { planDuration, schedule } from '../../model/plan';
 import { projectCost, projectLabel } from '../../model/portfolio';
 import { formatCount, formatPercent } from '../../model/words';
@@ -29,8 +29,7 @@ export function MemoSchedule(): ReactNode {
   const printing = usePrinting();
   const listed = printing ? all : all.slice(0, ROWS_ON_SCREEN);
   const percent = (years: number): string => `${(100 * years) / planDuration(plan)}%`;
-  const isShared = (row: number): boolean =>
-    isLinked(portfolio) && networkOf(portfolio).kinds[row] === 'sharedCost';
+  const isShared = (row: number): boolean => kindOf(portfolio, row) === 'sharedCost';
   const rows = listed.map(({ project, row, start, end }) => [
     projectLabel(project) + (isShared(row) ? ' (shared cost)' : ''),
     year(start),

@@ -20,7 +20,7 @@ export function PlanSummary({ children }: { children?: ReactNode }): ReactNode {
         {goalOf(settings).name}, {moneyPhrase(settings, format)}:
       </strong>{' '}
       {counted(plan.count, 'project')} for {format.money(plan.cost)} over{' '}
-      {counted(planDuration(plan), 'year')}, with a {total.noun} of {total.write(total.of(plan))}.{' '}
+      {counted(planDuration(plan), 'year')}, with {total.phrase(total.of(plan))}.{' '}
       {!plan.selection.proven && `Unproven: within ${formatGap(plan.selection.gap)} of the best possible. `}
       {plan.conflicts.length > 0 && 'Some locks are not met. '}
       {children}{' '}

@@ -90,7 +90,7 @@ export function ProjectBar({
   return (
     <div
       className={`bar ${kind} ${lock?.kind === 'pin' || at !== start ? 'pinned' : ''}`}
-      style={{ marginLeft: (first - 1) * yearWidth }}
+      style={{ marginLeft: (first - 1) * yearWidth, width: costs.length * yearWidth }}
       role="slider"
       tabIndex={tabIndex}
       aria-label={`Start year of ${id}`}

@@ -4,9 +4,10 @@ import { rowsInOrder } from '../../insight/rowOrder';
 import { shadeSteps } from '../../insight/shades';
 import { budgetsShown } from '../../model/budget';
 import { oncePer } from '../../model/cache';
-import { isLinked, networkOf, withDependants, withNeeds } from '../../model/links';
+import { fullCosts, isLinked, kindOf, networkOf, withDependants, withNeeds } from '../../model/links';
+import type { Cents } from '../../model/money';
 import { meanYearlyCost, planDuration } from '../../model/plan';
-import { indexById, longestDuration, projectLabel, type Portfolio } from '../../model/portfolio';
+import { indexById, longestDuration, projectLabel, sum, type Portfolio } from '../../model/portfolio';
 import { lastYearAllowed, lockOf } from '../../model/settings';
 import { formatCount } from '../../model/words';
 import { useChanges, useShown } from '../../store/results';
@@ -23,6 +24,7 @@ import { YearlyBars } from './YearlyBars';
 
 /** In a list of rows: the line between the funded projects and the others. */
 const DIVIDER = -1;
+const LEAST_BAR_WIDTH = 56;
 const WIDTH_FOR_YEAR_LINES = 16;
 
 const longestLabel = oncePer(({ projects }: Portfolio): number =>
@@ -92,6 +94,11 @@ export function Schedule(): ReactNode {
   );
   const { labelWidth, yearWidth, fullWidth, rowHeight, above } = layout;
   const steps = shadeSteps(portfolio);
+  // A plan of one year has no timing to show, so its bars are as long as they are dear.
+  const dearest =
+    years === 1 ? Math.max(1, ...funded.map((i) => sum(barOf(portfolio, plan.starts, folds, i).costs))) : 1;
+  const widthByCost = (cost: Cents): number =>
+    Math.min(yearWidth, Math.max(LEAST_BAR_WIDTH, Math.round((yearWidth * cost) / dearest)));
   const relations = useMemo(() => relationsTo(portfolio, selected), [portfolio, selected]);
 
   const [focused, setFocused] = useState<number>();
@@ -196,14 +203,21 @@ export function Schedule(): ReactNode {
                     start={plan.starts[i]}
                     from={bar?.from ?? 1}
                     costs={bar?.costs ?? project.costs}
-                    kind={isLinked(portfolio) ? networkOf(portfolio).kinds[i] : 'project'}
+                    kind={kindOf(portfolio, i)}
                     mark={relations.get(i) ?? (changed.has(project.id) ? (bar ? 'In' : 'Out') : undefined)}
                     labelWidth={labelWidth}
                     tabIndex={index === tabStop ? 0 : -1}
                     lock={lockOf(settings, project.id)}
                     lastYear={lastYearAllowed(portfolio, settings)}
-                    yearWidth={yearWidth}
-                    amounts={detailed ? 'exact' : rowHeight >= ROW_HEIGHT_FOR_AMOUNTS ? 'short' : undefined}
+                    yearWidth={years === 1 ? widthByCost(sum(bar?.costs ?? project.costs)) : yearWidth}
+                    fullCost={fullCosts(portfolio)[i]}
+                    amounts={
+                      detailed
+                        ? 'exact'
+                        : rowHeight >= ROW_HEIGHT_FOR_AMOUNTS || years === 1
+                          ? 'short'
+                          : undefined
+                    }
                     steps={steps}
                     format={format}
                   />

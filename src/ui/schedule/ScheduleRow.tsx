@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import type { RowKind } from '../../model/links';
+import type { Cents } from '../../model/money';
 import { projectCost, projectLabel } from '../../model/portfolio';
 import { counted, shortened } from '../../model/words';
 import { lockLabel } from '../../model/work';
@@ -16,9 +17,10 @@ const KIND_TAGS: Partial<Record<RowKind, string>> = { sharedCost: 'Shared' };
 const LOCK_ICONS = { in: 'lock', out: 'ban', pin: 'pin' } as const;
 
 export const ScheduleRow = memo(function ScheduleRow(
-  props: BarProps & { readonly mark?: RowMark; readonly labelWidth: number },
+  props: BarProps & { readonly mark?: RowMark; readonly labelWidth: number; readonly fullCost: Cents },
 ): ReactNode {
-  const { project, start, kind, mark, lock, format, labelWidth, yearWidth, amounts, tabIndex } = props;
+  const { project, start, kind, mark, lock, format, labelWidth, fullCost, yearWidth, amounts, tabIndex } =
+    props;
   const { id } = project;
   const label = projectLabel(project);
   const tag = mark ?? KIND_TAGS[kind];
@@ -69,9 +71,9 @@ export const ScheduleRow = memo(function ScheduleRow(
       {start ? (
         <ProjectBar {...props} />
       ) : (
-        <div className="unfunded" style={{ width: Math.max(1, project.costs.length) * yearWidth }}>
+        <div className="unfunded" style={{ minWidth: Math.max(1, project.costs.length) * yearWidth }}>
           {kind === 'combination'
-            ? 'No cost of its own'
+            ? `${format.shortMoney(fullCost)} with all that it needs`
             : `${format.shortMoney(projectCost(project))} over ${counted(project.costs.length, 'year')}`}
         </div>
       )}

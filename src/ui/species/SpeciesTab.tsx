@@ -18,7 +18,7 @@ import { PlanSummary } from '../plan/PlanSummary';
 import { Cell } from '../projects/Cell';
 import './species.css';
 
-const asPercent = (chance: number): string => `${Number((100 * chance).toPrecision(6))}%`;
+const asPercent = (chance: number): string => `${Number((100 * chance).toFixed(2))}%`;
 
 const FIELDS = {
   weight: {
