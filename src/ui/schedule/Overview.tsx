@@ -47,7 +47,7 @@ export function Overview({ funded, folds, layout, inView, onPick }: Props): Reac
   const labels: { top: number; text: string }[] = [];
   const startOf = (row: number): number => plan.starts[funded[row]];
   const band = Math.ceil((LABEL_HEIGHT * funded.length) / height);
-  for (let row = 0, next = 0; row < funded.length; row = next) {
+  for (let row = 0, next; row < funded.length; row = next) {
     next = Math.min(funded.length, row + band);
     while (order === 'start' && next < funded.length && startOf(next) === startOf(next - 1)) next++;
     if (funded.length - next < band) next = funded.length;
