@@ -2,7 +2,7 @@ import { openSource, ReaderUnavailable } from './formats/open';
 import { Interview } from './interview';
 import { DAMAGED, Refusal } from './refusal';
 import { reviewTable } from './review';
-import { chooseTable } from './table';
+import { chooseTable } from './tables/table';
 import type { Answers, Reading } from './types';
 
 /** A parser can fail in any way on bytes that only start like its format. */

@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
-import { readHeading } from '../headings';
-import { parseNumber } from '../numbers';
+import { readHeading } from '../columns/headings';
+import { parseNumber } from '../cells/writtenNumber';
 import { Refusal, TOO_MUCH_DATA } from '../refusal';
-import { CellAllowance, MAX_COLUMNS, textCell } from '../sheet';
-import type { Row, Sheet } from '../sheet';
+import { CellAllowance, MAX_COLUMNS, textCell } from '../cells/sheet';
+import type { Row, Sheet } from '../cells/sheet';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const SAMPLE_CHARACTERS = 32_768;

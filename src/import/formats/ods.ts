@@ -1,9 +1,9 @@
 // Read here, not by SheetJS, which loses hidden rows and accounting currencies, and unfolds repeats without limit.
-import { isCurrency } from '../currency';
-import { powerOfSuffix } from '../numberFormat';
+import { isCurrency } from '../cells/currency';
+import { powerOfSuffix } from '../cells/display';
 import { Refusal, TOO_MUCH_DATA } from '../refusal';
-import { CellAllowance, MAX_COLUMNS, textCell } from '../sheet';
-import type { Cell, Merge, Row, Sheet, Span } from '../sheet';
+import { CellAllowance, MAX_COLUMNS, textCell } from '../cells/sheet';
+import type { Cell, Merge, Row, Sheet, Span } from '../cells/sheet';
 import { attribute, scanXml } from './xml';
 
 const MAX_SPACES = 100;

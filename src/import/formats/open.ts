@@ -1,7 +1,7 @@
 import { MAX_FILE_BYTES } from '../../model/limits';
 import type { Interview } from '../interview';
 import { notASpreadsheet, Refusal } from '../refusal';
-import type { Sheet } from '../sheet';
+import type { Sheet } from '../cells/sheet';
 import { chooseCodePage, decodeCodePage, guessCodePages } from './codePages';
 import { readDelimited } from './delimited';
 import { decodeUnicode } from './unicode';

@@ -1,10 +1,10 @@
 // The formats left to SheetJS: xls, xlsb, Numbers, and HTML or XML saved under the name of an xls.
 import { CFB, read, set_cptable } from '@e965/xlsx';
 import type { CellObject, ColInfo, RowInfo, WorkBook, WorkSheet } from '@e965/xlsx';
-import { numberCell, parseNumberFormat } from '../numberFormat';
+import { numberCell, parseNumberFormat } from '../cells/display';
 import { notASpreadsheet, PASSWORD_PROTECTED, Refusal } from '../refusal';
-import { CellAllowance, textCell } from '../sheet';
-import type { Cell, NumberFormat, Row, Sheet, Span } from '../sheet';
+import { CellAllowance, textCell } from '../cells/sheet';
+import type { Cell, NumberFormat, Row, Sheet, Span } from '../cells/sheet';
 import { decodeEntities } from './htmlEntities';
 
 const hiddenSpans = (lines: readonly (RowInfo | ColInfo)[] | undefined, first: number): Span[] =>

@@ -1,9 +1,9 @@
 // Read here, not by SheetJS, which behind the zip guard takes about twice as long:
 // too slow to show a plan for 5,000 projects in 1.5 s. See docs/spreadsheets.md.
-import { numberCell, parseNumberFormat } from '../numberFormat';
+import { numberCell, parseNumberFormat } from '../cells/display';
 import { DAMAGED, Refusal } from '../refusal';
-import { CellAllowance, MAX_COLUMNS, parseAddress, textCell } from '../sheet';
-import type { Cell, Merge, NumberFormat, Row, Sheet, Span } from '../sheet';
+import { CellAllowance, MAX_COLUMNS, parseAddress, textCell } from '../cells/sheet';
+import type { Cell, Merge, NumberFormat, Row, Sheet, Span } from '../cells/sheet';
 import { attribute, isSet, scanXml } from './xml';
 import type { Archive } from './zip';
 

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { notASpreadsheet, PASSWORD_PROTECTED, Refusal } from '../refusal';
-import type { Sheet } from '../sheet';
+import type { Sheet } from '../cells/sheet';
 import { readOds } from './ods';
 import { readXlsx } from './xlsx';
 import { Archive } from './zip';

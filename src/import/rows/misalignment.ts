@@ -1,12 +1,12 @@
 // Faults in which every cell reads well alone, but stands in the wrong place.
-import { isNumber } from './header';
-import type { Layout } from './layout';
-import { cellText } from './numberFormat';
-import { DAMAGED, Refusal } from './refusal';
-import { cellAddress, filledColumns } from './sheet';
-import type { Row, Sheet } from './sheet';
-import type { Table } from './table';
-import { quote } from './wording';
+import { isNumber } from '../tables/findHeader';
+import type { Layout } from '../columns/layout';
+import { cellText } from '../cells/display';
+import { DAMAGED, Refusal } from '../refusal';
+import { cellAddress, filledColumns } from '../cells/sheet';
+import type { Row, Sheet } from '../cells/sheet';
+import type { Table } from '../tables/table';
+import { quote } from '../wording';
 
 export interface Misalignment {
   readonly column: number;

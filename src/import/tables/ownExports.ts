@@ -1,7 +1,7 @@
 // Tables that Torreya wrote itself, told by their headings.
-import { hasHeading } from './header';
-import type { Header } from './header';
-import { plainWords } from './headings';
+import { hasHeading } from './findHeader';
+import type { Header } from './findHeader';
+import { plainWords } from '../columns/headings';
 
 function headingsOf(header: Header | undefined): Set<string> {
   return new Set([...(header?.columns.values() ?? [])].map(({ text }) => plainWords(text)));

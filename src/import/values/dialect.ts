@@ -1,20 +1,20 @@
-import { listed } from '../model/words';
-import { DEFAULT_CURRENCY } from '../model/portfolio';
+import { listed } from '../../model/words';
+import { DEFAULT_CURRENCY } from '../../model/portfolio';
 import { choosePowersOfTen } from './costUnits';
-import { currencyIn, distinctCurrencies } from './currency';
-import { plainWords, saysPercent } from './headings';
-import type { Interview } from './interview';
-import { describeColumn } from './layout';
-import type { Layout } from './layout';
-import { cellText } from './numberFormat';
-import { parseNumber } from './numbers';
-import type { DecimalMark, WrittenNumber } from './numbers';
-import type { Column } from './roles';
-import type { SortedRows } from './rows';
-import { cellAddress, filledColumns } from './sheet';
-import type { Cell, Row } from './sheet';
-import type { Table } from './table';
-import { quote } from './wording';
+import { currencyIn, distinctCurrencies } from '../cells/currency';
+import { plainWords, saysPercent } from '../columns/headings';
+import type { Interview } from '../interview';
+import { describeColumn } from '../columns/layout';
+import type { Layout } from '../columns/layout';
+import { cellText } from '../cells/display';
+import { parseNumber } from '../cells/writtenNumber';
+import type { DecimalMark, WrittenNumber } from '../cells/writtenNumber';
+import type { Column } from '../columns/guessRoles';
+import type { SortedRows } from '../rows/sortRows';
+import { cellAddress, filledColumns } from '../cells/sheet';
+import type { Cell, Row } from '../cells/sheet';
+import type { Table } from '../tables/table';
+import { quote } from '../wording';
 
 /** How this file writes its numbers. It is decided from all of them together. */
 export interface Dialect {

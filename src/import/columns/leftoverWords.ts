@@ -1,12 +1,12 @@
 // Words that suggest a column headed by a year does not hold that year's cost in whole amounts.
-import { currencyIn } from './currency';
-import { isNumber } from './header';
+import { currencyIn } from '../cells/currency';
+import { isNumber } from '../tables/findHeader';
 import { BRACKETS, plainWords, readHeading, wordsBesideMoney } from './headings';
 import type { Layout } from './layout';
-import { cellText } from './numberFormat';
-import { yearOf } from './roles';
-import { powerOfTenIn } from './scale';
-import type { Table } from './table';
+import { cellText } from '../cells/display';
+import { yearOf } from './guessRoles';
+import { powerOfTenIn } from '../cells/magnitude';
+import type { Table } from '../tables/table';
 
 const isYear = (text: string): boolean => readHeading(text)?.kind === 'year';
 

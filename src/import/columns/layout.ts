@@ -1,14 +1,14 @@
-import { listed } from '../model/words';
-import { MAX_YEARS } from '../model/limits';
+import { listed } from '../../model/words';
+import { MAX_YEARS } from '../../model/limits';
 import { isSameYear, plainWords, SCORE_RANK, SCORES } from './headings';
 import type { Score } from './headings';
-import type { Interview } from './interview';
-import { bestColumns, guessRoles, yearOf } from './roles';
-import type { Column } from './roles';
-import { columnLetter } from './sheet';
-import type { Table } from './table';
-import type { Role } from './types';
-import { capitalise, named, quote } from './wording';
+import type { Interview } from '../interview';
+import { bestColumns, guessRoles, yearOf } from './guessRoles';
+import type { Column } from './guessRoles';
+import { columnLetter } from '../cells/sheet';
+import type { Table } from '../tables/table';
+import type { Role } from '../types';
+import { capitalise, named, quote } from '../wording';
 
 export type PlacedColumn = Column & { readonly role: Role };
 

@@ -1,14 +1,14 @@
-import { isNumber } from './header';
-import { plainWords } from './headings';
-import type { Interview } from './interview';
-import type { Layout } from './layout';
-import { cellText } from './numberFormat';
-import { parseNumber } from './numbers';
-import type { Column } from './roles';
-import { filledColumns } from './sheet';
-import type { Cell, Row } from './sheet';
-import type { Table } from './table';
-import { capitalise, named, quote } from './wording';
+import { isNumber } from '../tables/findHeader';
+import { plainWords } from '../columns/headings';
+import type { Interview } from '../interview';
+import type { Layout } from '../columns/layout';
+import { cellText } from '../cells/display';
+import { parseNumber } from '../cells/writtenNumber';
+import type { Column } from '../columns/guessRoles';
+import { filledColumns } from '../cells/sheet';
+import type { Cell, Row } from '../cells/sheet';
+import type { Table } from '../tables/table';
+import { capitalise, named, quote } from '../wording';
 
 export interface SortedRows {
   /** Rows that are, or may be, projects. One named "Total" is told apart later, by its amounts. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { complaints, HEADER, idsOf, imported, LILY, lines, MINT, notesOf } from './testing/reading';
+import { complaints, HEADER, idsOf, imported, LILY, lines, MINT, notesOf } from '../testing/reading';
 
 test.each([
   ['a blank row', [MINT, '', ',,,,,', LILY], ''],

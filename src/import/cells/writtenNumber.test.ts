@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseNumber, timesPowerOfTen } from './numbers';
+import { parseNumber, timesPowerOfTen } from './writtenNumber';
 
 const _ = undefined;
 

@@ -1,11 +1,11 @@
 // What the numbers in the cost columns count: whole amounts, thousands, or something else.
-import { findDoubts } from './costDoubts';
-import type { Interview } from './interview';
-import { describeColumn } from './layout';
-import type { Layout } from './layout';
-import { powerOfTenIn, scaleName } from './scale';
-import type { Table } from './table';
-import { named, quote } from './wording';
+import { findDoubts } from '../columns/leftoverWords';
+import type { Interview } from '../interview';
+import { describeColumn } from '../columns/layout';
+import type { Layout } from '../columns/layout';
+import { powerOfTenIn, scaleName } from '../cells/magnitude';
+import type { Table } from '../tables/table';
+import { named, quote } from '../wording';
 
 type Powers = Map<number, number>;
 

@@ -1,12 +1,12 @@
-import { CALENDAR_YEARS, MAX_YEARS } from '../model/limits';
-import { isNumber } from './header';
-import type { HeaderColumn } from './header';
+import { CALENDAR_YEARS, MAX_YEARS } from '../../model/limits';
+import { isNumber } from '../tables/findHeader';
+import type { HeaderColumn } from '../tables/findHeader';
 import { isSameYear, LABEL_RANK, SCORES } from './headings';
-import { Refusal } from './refusal';
-import { filledColumns } from './sheet';
-import type { Cell } from './sheet';
-import type { Table } from './table';
-import type { Role } from './types';
+import { Refusal } from '../refusal';
+import { filledColumns } from '../cells/sheet';
+import type { Cell } from '../cells/sheet';
+import type { Table } from '../tables/table';
+import type { Role } from '../types';
 
 export interface Column extends HeaderColumn {
   readonly index: number;

@@ -1,16 +1,16 @@
-import type { Cents } from '../model/money';
+import type { Cents } from '../../model/money';
 import type { Dialect } from './dialect';
-import type { Score } from './headings';
-import type { Layout } from './layout';
-import { mergedCosts, shiftFinder } from './misalignment';
-import { cellText } from './numberFormat';
-import { cellAddress } from './sheet';
-import type { Cell, Row } from './sheet';
-import type { Table } from './table';
-import type { CellProblem } from './types';
-import { otherCellFault, readCost, readScore } from './values';
-import type { Fault } from './values';
-import { shorten } from './wording';
+import type { Score } from '../columns/headings';
+import type { Layout } from '../columns/layout';
+import { mergedCosts, shiftFinder } from '../rows/misalignment';
+import { cellText } from '../cells/display';
+import { cellAddress } from '../cells/sheet';
+import type { Cell, Row } from '../cells/sheet';
+import type { Table } from '../tables/table';
+import type { CellProblem } from '../types';
+import { otherCellFault, readCost, readScore } from './readCell';
+import type { Fault } from './readCell';
+import { shorten } from '../wording';
 
 /** A row as read: a project, unless it has problems or turns out to be a total. */
 export interface Entry {

@@ -1,14 +1,14 @@
-import { findHeader, hasHeading, isNumber } from './header';
-import type { Header } from './header';
-import { readHeading, SCORES } from './headings';
-import type { Interview } from './interview';
-import { cellText } from './numberFormat';
+import { findHeader, hasHeading, isNumber } from './findHeader';
+import type { Header } from './findHeader';
+import { readHeading, SCORES } from '../columns/headings';
+import type { Interview } from '../interview';
+import { cellText } from '../cells/display';
 import { isExportedSchedule } from './ownExports';
-import { Refusal } from './refusal';
-import { filledColumns } from './sheet';
-import type { Row, Sheet } from './sheet';
-import { SHEET_QUESTION } from './types';
-import { named, quote } from './wording';
+import { Refusal } from '../refusal';
+import { filledColumns } from '../cells/sheet';
+import type { Row, Sheet } from '../cells/sheet';
+import { SHEET_QUESTION } from '../types';
+import { named, quote } from '../wording';
 
 /** A sheet, split at its header. */
 export interface Table {

@@ -1,4 +1,4 @@
-import { withoutScale } from './scale';
+import { withoutScale } from './magnitude';
 
 const SIGN = /^(?:[A-Z]{0,3}\p{Sc}|\$[A-Z]{1,2})$/u;
 const LOCAL_SIGN =

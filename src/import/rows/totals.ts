@@ -1,18 +1,18 @@
-import { groupedAmount } from '../model/money';
-import type { Cents } from '../model/money';
-import { sum } from '../model/portfolio';
-import type { Dialect } from './dialect';
-import type { Entry } from './entries';
-import { plainWords } from './headings';
-import type { Interview } from './interview';
-import { describeColumn } from './layout';
-import type { Layout } from './layout';
-import { isExportedProjects } from './ownExports';
-import { firstText } from './rows';
-import { cellAddress } from './sheet';
-import type { Table } from './table';
-import { readCost } from './values';
-import { named, quote } from './wording';
+import { groupedAmount } from '../../model/money';
+import type { Cents } from '../../model/money';
+import { sum } from '../../model/portfolio';
+import type { Dialect } from '../values/dialect';
+import type { Entry } from '../values/entries';
+import { plainWords } from '../columns/headings';
+import type { Interview } from '../interview';
+import { describeColumn } from '../columns/layout';
+import type { Layout } from '../columns/layout';
+import { isExportedProjects } from '../tables/ownExports';
+import { firstText } from './sortRows';
+import { cellAddress } from '../cells/sheet';
+import type { Table } from '../tables/table';
+import { readCost } from '../values/readCell';
+import { named, quote } from '../wording';
 
 const TOTAL = '(?:grand |sub ?)?totale?s?|sum|summe|gesamt(?:summe)?|zwischensumme|totaal|suma|somme';
 const ONLY_TOTAL = new RegExp(

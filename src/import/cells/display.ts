@@ -1,5 +1,5 @@
 import { isCurrency } from './currency';
-import { powerOfTenIn, withoutScale } from './scale';
+import { powerOfTenIn, withoutScale } from './magnitude';
 import type { Cell, NumberCell, NumberFormat } from './sheet';
 
 const TOKEN = /"[^"]*"|\[[^\]]*\]|[\\_*].|General|./gis;

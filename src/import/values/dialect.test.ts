@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { complaints, costsOf, HEADER, imported, lines, MINT, notesOf, stopped } from './testing/reading';
-import { formatted, HEADINGS, sheet, TABLE, workbook, xlsx } from './testing/workbooks';
+import { complaints, costsOf, HEADER, imported, lines, MINT, notesOf, stopped } from '../testing/reading';
+import { formatted, HEADINGS, sheet, TABLE, workbook, xlsx } from '../testing/workbooks';
 
 const tabs = (...rows: string[]) =>
   lines(HEADER.replaceAll(',', '\t'), ...rows.map((row) => row.replaceAll(' ', '\t')));

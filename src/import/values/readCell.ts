@@ -1,13 +1,13 @@
-import { MAX_BENEFIT, MAX_CENTS } from '../model/limits';
-import { groupedAmount, toCents } from '../model/money';
-import type { Cents } from '../model/money';
+import { MAX_BENEFIT, MAX_CENTS } from '../../model/limits';
+import { groupedAmount, toCents } from '../../model/money';
+import type { Cents } from '../../model/money';
 import type { Dialect } from './dialect';
-import type { Score } from './headings';
-import { cellText } from './numberFormat';
-import { parseNumber, timesPowerOfTen } from './numbers';
-import type { DecimalMark } from './numbers';
-import type { Cell, OtherCell } from './sheet';
-import { quote } from './wording';
+import type { Score } from '../columns/headings';
+import { cellText } from '../cells/display';
+import { parseNumber, timesPowerOfTen } from '../cells/writtenNumber';
+import type { DecimalMark } from '../cells/writtenNumber';
+import type { Cell, OtherCell } from '../cells/sheet';
+import { quote } from '../wording';
 
 /** What is wrong with a cell, worded to follow "Cell F3". */
 export interface Fault {

@@ -1,11 +1,11 @@
-import { readHeading, saysPercent, SCORES, wordsBesideMoney } from './headings';
-import type { Heading } from './headings';
-import { currencyIn } from './currency';
-import { cellText } from './numberFormat';
-import { parseNumber } from './numbers';
-import { powerOfTenIn } from './scale';
-import { filledColumns } from './sheet';
-import type { Cell, Row, Sheet } from './sheet';
+import { readHeading, saysPercent, SCORES, wordsBesideMoney } from '../columns/headings';
+import type { Heading } from '../columns/headings';
+import { currencyIn } from '../cells/currency';
+import { cellText } from '../cells/display';
+import { parseNumber } from '../cells/writtenNumber';
+import { powerOfTenIn } from '../cells/magnitude';
+import { filledColumns } from '../cells/sheet';
+import type { Cell, Row, Sheet } from '../cells/sheet';
 
 export interface HeaderColumn {
   /** The column's own header cells, joined. */

@@ -1,6 +1,6 @@
-import { CALENDAR_YEARS, MAX_YEARS } from '../model/limits';
-import { currencyIn } from './currency';
-import { withoutScale } from './scale';
+import { CALENDAR_YEARS, MAX_YEARS } from '../../model/limits';
+import { currencyIn } from '../cells/currency';
+import { withoutScale } from '../cells/magnitude';
 
 export const SCORES = ['benefit', 'uniqueness', 'feasibility'] as const;
 export type Score = (typeof SCORES)[number];

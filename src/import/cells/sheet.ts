@@ -1,4 +1,4 @@
-import { Refusal, TOO_MUCH_DATA } from './refusal';
+import { Refusal, TOO_MUCH_DATA } from '../refusal';
 
 /** What a workbook's number format says about a number. */
 export interface NumberFormat {

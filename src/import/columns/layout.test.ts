@@ -10,7 +10,7 @@ import {
   MINT,
   notesOf,
   stopped,
-} from './testing/reading';
+} from '../testing/reading';
 
 const SCORES = 'id,Benefit,Uniqueness,Feasibility';
 
