@@ -1,30 +1,65 @@
 import type { Answers, Question } from './types';
 
+type Options<Value> = readonly (readonly [value: Value, label: string])[];
+type Extras = Pick<Question, 'fields' | 'cells'>;
+
 /** Gathers the questions put to the user, and the notes for the summary, during one reading. */
 export class Interview {
-  readonly questions: Question[] = [];
-  readonly notes: string[] = [];
-  hasOpenQuestion = false;
+  constructor(
+    readonly answers: Answers,
+    readonly questions: Question[] = [],
+    readonly notes = new Set<string>(),
+    /** Goes before every sentence, where several sheets are read. */
+    readonly place = '',
+  ) {}
 
-  constructor(readonly answers: Answers) {}
+  /** The same interview, turned to one sheet or file among several. */
+  about(place: string): Interview {
+    return new Interview(this.answers, this.questions, this.notes, `${place}: `);
+  }
 
-  /** Returns the value chosen, or nothing while the question is open. Options are [value, label]. */
+  /**
+   * Returns the value chosen, or nothing while the question is open.
+   * Cases with the same id and options become one question, so that one answer settles them all.
+   */
   ask<Value extends string>(
     id: string,
     text: string,
-    options: readonly (readonly [Value, string])[],
+    choices: Options<Value>,
+    extras: Extras = {},
   ): Value | undefined {
-    this.questions.push({ id, text, options: options.map(([value, label]) => ({ value, label })) });
-    const chosen = options.find(([value]) => value === this.answers.choices[id]);
-    if (!chosen) this.hasOpenQuestion = true;
-    return chosen?.[0];
+    const options = choices.map(([value, label]) => ({ value, label }));
+    const at = this.questions.findIndex((question) => question.id === id);
+    const earlier = this.questions[at];
+    if (earlier && JSON.stringify(earlier.options) !== JSON.stringify(options))
+      return this.ask(`${id}+`, text, choices, extras);
+
+    const fields = new Map(
+      [...(earlier?.fields ?? []), ...(extras.fields ?? [])].map((field) => [field.id, field]),
+    );
+    const isComplete = [...fields.values()].every(({ fault }) => !fault);
+    const chosen = isComplete
+      ? options.find(({ value }) => value === this.answers.choices[id])?.value
+      : undefined;
+    this.questions[earlier ? at : this.questions.length] = {
+      id,
+      text: earlier?.text ?? this.place + text,
+      alike: earlier
+        ? [...new Set([...earlier.alike, this.place + text])].filter((other) => other !== earlier.text)
+        : [],
+      options,
+      fields: [...fields.values()],
+      cells: [...(earlier?.cells ?? []), ...(extras.cells ?? [])],
+      open: chosen === undefined,
+    };
+    return chosen;
   }
 
-  confirm(id: string, text: string, label: string): void {
-    this.ask(id, text, [['yes', label]]);
+  confirm(id: string, text: string, label: string, extras?: Extras): boolean {
+    return this.ask(id, text, [['yes', label]], extras) !== undefined;
   }
 
   note(text: string): void {
-    this.notes.push(text);
+    this.notes.add(this.place + text);
   }
 }

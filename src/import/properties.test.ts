@@ -10,7 +10,10 @@ test('a random portfolio written in a random dialect reads back the same', async
   await fc.assert(
     fc.asyncProperty(projects, dialects, async (written, dialect) => {
       const { bytes, currency } = writeInDialect(written, dialect);
-      const { portfolio, firstYear } = await imported(bytes);
+      const { portfolio, firstYear } = await imported(bytes, {
+        // Random costs are often far apart.
+        choices: { 'odd-cells': 'yes', percent: 'as-written' },
+      });
       expect(portfolio).toEqual({ name: 'Test', currency, projects: written });
       expect(firstYear).toBe(dialect.years.includes('#') ? undefined : 2029);
     }),

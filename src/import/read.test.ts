@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { MAX_FILE_BYTES, MAX_PROJECTS, MAX_YEARS } from '../model/limits';
 import { portfolioCost } from '../model/portfolio';
-import { openSpreadsheet } from './read';
+import { openSpreadsheets } from './read';
 import {
   complaints,
   costsOf,
@@ -16,6 +16,7 @@ import {
   notesOf,
   refusal,
   stopped,
+  withoutTexts,
 } from './testing/reading';
 import { formatted, sheet, TABLE, workbook } from './testing/workbooks';
 import { NO_ANSWERS, SHEET_QUESTION } from './types';
@@ -47,7 +48,7 @@ describe('sample files', () => {
     '%s reads as the clean one',
     async (name) => {
       const { portfolio, firstYear } = await imported(fixture(`same/${name}`));
-      expect(portfolio.projects).toEqual(clean.portfolio.projects);
+      expect(withoutTexts(portfolio)).toEqual(clean.portfolio.projects);
       expect(portfolio.currency).toBe(name === 'german-excel.csv' ? '€' : '$');
       expect(firstYear).toBe(name === 'calendar-years.csv' ? 2027 : undefined);
     },
@@ -116,11 +117,11 @@ describe('the blank template', () => {
 
 describe('the review', () => {
   test('a row can be left out, and brought back', async () => {
-    const read = await openSpreadsheet(fixture('problem/cost-tbd.csv'), 'Plants');
-    expect(read({ ...NO_ANSWERS, leftOut: [3] })).toMatchObject({
+    const read = await openSpreadsheets([{ name: 'Plants', bytes: fixture('problem/cost-tbd.csv') }]);
+    expect(read({ ...NO_ANSWERS, leftOut: ['3'] })).toMatchObject({
       imported: { portfolio: { name: 'Plants' }, notes: ['Skipped row 3 ("Scrub mint"): left out by you.'] },
     });
-    expect(read(NO_ANSWERS)).toMatchObject({ review: { badRows: [3] } });
+    expect(read(NO_ANSWERS)).toMatchObject({ review: { badRows: ['3'] } });
   });
 
   test('lists the first problems and counts them all', async () => {
@@ -128,12 +129,17 @@ describe('the review', () => {
     expect([review.cellProblems.length, review.cellProblemCount, review.badRows.length]).toEqual([
       200, 300, 150,
     ]);
-    expect(review.preview).toHaveLength(8);
-    expect(review.preview[0]).toEqual({ row: 2, cells: ['p0', '1', '1', '1', '?', '?'] });
+    expect(review.tables[0].preview[0]).toEqual({ row: 2, cells: ['p0', '1', '1', '1', '?', '?'] });
+  });
+
+  test('shows the rows that hold bad cells, however far down', async () => {
+    const rows = Array.from({ length: 99 }, (_, i) => `p${i},1,1,1,5,${i === 70 ? 'soon' : 5}`);
+    const [{ preview }] = (await stopped(lines(HEADER, ...rows))).tables;
+    expect(preview.map(({ row }) => row)).toEqual([2, 3, 4, 5, 6, 7, 8, 9, 72]);
   });
 
   test('leaving out every row gives no portfolio', async () => {
-    expect(await complaints(lines(HEADER, MINT), { leftOut: [2] })).toContain('No row is left');
+    expect(await complaints(lines(HEADER, MINT), { leftOut: ['2'] })).toContain('No row is left');
   });
 });
 
@@ -143,11 +149,11 @@ describe('sheets', () => {
   test('the user picks among several, hidden ones last', async () => {
     const bytes = workbook({ Old: other, New: sheet(TABLE) }, 'xlsx', ['Old']);
     expect((await stopped(bytes)).questions[0].options.map(({ label }) => label)).toEqual([
-      'New',
-      'Old (hidden)',
+      '"New", with 2 rows',
+      '"Old" (hidden), with 1 row',
     ]);
     const result = await imported(bytes, { choices: { [SHEET_QUESTION]: 'Old' } });
-    expect([result.sheet, ...idsOf(result)]).toEqual(['Old', 'Fern']);
+    expect([...result.sheets, ...idsOf(result)]).toEqual(['Old', 'Fern']);
     expect(notesOf(result)).toContain('hidden sheet "Old"');
   });
 

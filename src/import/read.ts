@@ -1,35 +1,77 @@
+import { MAX_FILE_BYTES } from '../model/limits';
+import { listed } from '../model/words';
+import type { Sheet } from './cells/sheet';
 import { openSource, ReaderUnavailable } from './formats/open';
 import { Interview } from './interview';
+import { readWorkbook } from './readWorkbook';
 import { DAMAGED, Refusal } from './refusal';
-import { reviewTable } from './review';
-import { chooseTable } from './tables/table';
+import { withoutPlanSheets } from './tables/ownExports';
+import { findTables } from './tables/table';
+import type { Table } from './tables/table';
 import type { Answers, Reading } from './types';
+import { quote, uniqueName } from './wording';
+
+export interface Upload {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+const TOO_LARGE = `Together these files are larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Choose only those that hold the projects.`;
 
 /** A parser can fail in any way on bytes that only start like its format. */
-const refusalOf = (error: unknown): Reading => ({
-  refusal: error instanceof Refusal ? error.message : DAMAGED,
-});
+const causeOf = (error: unknown): string => (error instanceof Refusal ? error.message : DAMAGED);
+
+/** Several files are the sheets of one workbook. A file's only sheet goes by the file's name. */
+function asOneWorkbook(files: readonly Upload[], contents: readonly (readonly Sheet[])[]): Sheet[] {
+  const taken = new Set<string>();
+  return contents.flatMap((all, i) => {
+    const sheets = withoutPlanSheets(all).filter(({ rows }) => rows.length > 0);
+    const stem = files[i].name.replace(/(?<=.)\.\w{1,4}$/, '');
+    return sheets.map((sheet) => {
+      const name = files.length === 1 ? sheet.name : sheets.length === 1 ? stem : `${stem}: ${sheet.name}`;
+      return name === undefined ? sheet : { ...sheet, name: uniqueName(name, taken) };
+    });
+  });
+}
 
 /**
- * Decodes a file once. The function returned reads it with the answers given so far.
- * Rejects only if the code for the file's format cannot be loaded.
+ * Decodes the files once. The function returned reads them with the answers given so far.
+ * Rejects only if the code for a file's format cannot be loaded.
  */
-export async function openSpreadsheet(
-  bytes: Uint8Array,
-  name: string,
-): Promise<(answers: Answers) => Reading> {
-  try {
-    const source = await openSource(bytes);
-    return (answers) => {
-      try {
-        const interview = new Interview(answers);
-        return reviewTable(chooseTable(source(interview), interview), name, interview);
-      } catch (error) {
-        return refusalOf(error);
-      }
-    };
-  } catch (error) {
-    if (error instanceof ReaderUnavailable) throw error;
-    return () => refusalOf(error);
+export async function openSpreadsheets(files: readonly Upload[]): Promise<(answers: Answers) => Reading> {
+  const isOne = files.length === 1;
+  if (!isOne && files.reduce((size, { bytes }) => size + bytes.length, 0) > MAX_FILE_BYTES)
+    return () => ({ refusal: TOO_LARGE });
+  const sources: Awaited<ReturnType<typeof openSource>>[] = [];
+  for (const { name, bytes } of files) {
+    try {
+      sources.push(await openSource(bytes));
+    } catch (error) {
+      if (error instanceof ReaderUnavailable) throw error;
+      return () => ({ refusal: causeOf(error), file: name });
+    }
   }
+
+  // The sheets change only with an answer about their encoding.
+  let last: { contents: (readonly Sheet[])[]; tables: Table[] } | undefined;
+  return (answers) => {
+    try {
+      const interview = new Interview(answers);
+      const contents = sources.map((source, i) =>
+        source(isOne ? interview : interview.about(quote(files[i].name))),
+      );
+      if (!last?.contents.every((sheets, i) => sheets === contents[i]))
+        last = { contents, tables: findTables(asOneWorkbook(files, contents)) };
+      return readWorkbook(
+        last.tables,
+        listed(
+          files.map(({ name }) => name),
+          3,
+        ),
+        interview,
+      );
+    } catch (error) {
+      return { refusal: causeOf(error) };
+    }
+  };
 }

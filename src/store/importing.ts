@@ -3,7 +3,7 @@ import type { PlanFileReading } from '../export/readPlanFile';
 import { NO_ANSWERS, type Answers, type Imported, type Reading, type Review } from '../import/types';
 import { formatMoney } from '../model/money';
 import { indexById, portfolioCost } from '../model/portfolio';
-import { counted, inSentence } from '../model/words';
+import { counted, inSentence, listed } from '../model/words';
 import { DEFAULT_BOARD_OPTIONS, type Work } from '../model/work';
 import { lanes, reader } from '../worker/client';
 import { isMissingPart } from '../worker/parts';
@@ -13,7 +13,9 @@ import { showTab } from './view';
 import { replaceWork, undo, useWork } from './work';
 
 interface Upload {
-  readonly file: File;
+  readonly files: readonly File[];
+  /** Of all the files together. */
+  readonly name: string;
   readonly ticket: number;
   readonly answers: Answers;
 }
@@ -81,9 +83,13 @@ function undoLoading(loaded: Work): void {
   dismiss('file');
 }
 
-export function importSummary({ portfolio, years, sheet }: Imported): string {
+export function importSummary({ portfolio, years, sheets }: Imported): string {
   const total = formatMoney(portfolioCost(portfolio), portfolio.currency);
-  const place = sheet ? ` from sheet “${inSentence(sheet)}”` : '';
+  const names = listed(
+    sheets.map((sheet) => `“${inSentence(sheet)}”`),
+    4,
+  );
+  const place = names && ` from ${sheets.length > 1 ? 'sheets' : 'sheet'} ${names}`;
   return `${counted(portfolio.projects.length, 'project')} over ${counted(years, 'year')}${place}, costing ${total} in all`;
 }
 
@@ -110,43 +116,51 @@ async function adopt(underReview: UnderReview, imported: Imported, signal: Abort
 }
 
 function read(upload: Upload): Promise<void> {
-  const { file, ticket, answers } = upload;
-  return step(file.name, async (signal) => {
+  const { files, name, ticket, answers } = upload;
+  return step(name, async (signal) => {
     const reading = await reader.call<Reading | PlanFileReading>(
-      (files) => files.read(file, ticket, answers),
+      (worker) => worker.read(files, ticket, answers),
       signal,
     );
     await restoreOnce();
     if (isOvertaken(signal)) return;
-    if ('refusal' in reading) return refuse(`${file.name}: ${reading.refusal}`);
-    if ('fault' in reading) return refuse(`${file.name} ${reading.fault}`);
+    if ('refusal' in reading) return refuse(`${reading.file ?? name}: ${reading.refusal}`);
+    if ('fault' in reading) return refuse(`${name} ${reading.fault}`);
     if ('work' in reading)
-      return open(reading.work, { text: `Opened the plan in ${file.name}. ${reading.warning ?? ''}` });
+      return open(reading.work, { text: `Opened the plan in ${name}. ${reading.warning ?? ''}` });
     const underReview = { ...upload, ...reading };
     if (reading.imported && answers === NO_ANSWERS) await adopt(underReview, reading.imported, signal);
     else useImport.setState({ underReview });
   });
 }
 
-/** A spreadsheet or a plan file: the content tells which. */
-export function importFile(file: File): Promise<void> {
+/** A plan file, or spreadsheets that count as the sheets of one workbook: the content tells which. */
+export async function importFiles(files: readonly File[]): Promise<void> {
+  if (files.length === 0) return;
   cancelImport();
   dismiss('file');
-  return read({ file, ticket: ++tickets, answers: NO_ANSWERS });
+  const name = listed(
+    files.map((file) => file.name),
+    3,
+  );
+  return read({ files, name, ticket: ++tickets, answers: NO_ANSWERS });
 }
 
-export const importCells = (text: string): Promise<void> => importFile(new File([text], 'Pasted cells'));
+export const importCells = (text: string): Promise<void> => importFiles([new File([text], 'Pasted cells')]);
 
 export function answer(update: (answers: Answers) => Partial<Answers>): void {
   const { underReview } = useImport.getState();
   if (!underReview) return;
   const answers = { ...underReview.answers, ...update(underReview.answers) };
   useImport.setState({ underReview: { ...underReview, answers, imported: undefined } });
-  void read({ file: underReview.file, ticket: underReview.ticket, answers });
+  const { files, name, ticket } = underReview;
+  void read({ files, name, ticket, answers });
 }
 
 export function acceptReview(): void {
   const { underReview } = useImport.getState();
   const imported = underReview?.imported;
-  if (imported) void step(underReview.file.name, (signal) => adopt(underReview, imported, signal));
+  if (imported) void step(underReview.name, (signal) => adopt(underReview, imported, signal));
 }
+
+export const importFile = (file: File): Promise<void> => importFiles([file]);

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { openSpreadsheet } from '../import/read';
+import { openSpreadsheets } from '../import/read';
 import { NO_ANSWERS } from '../import/types';
 
 // Reference data that is not ours to redistribute lives in a folder beside the checkout.
@@ -13,7 +13,7 @@ export function isMissing(folder) {
 }
 
 export async function readPortfolio(bytes, name) {
-  const reading = (await openSpreadsheet(new Uint8Array(bytes), name))(NO_ANSWERS);
+  const reading = (await openSpreadsheets([{ name, bytes: new Uint8Array(bytes) }]))(NO_ANSWERS);
   if (!reading.imported) throw new Error(`${name} was not read: ${JSON.stringify(reading).slice(0, 600)}`);
   return reading.imported.portfolio;
 }

@@ -3,7 +3,7 @@ import { looksLikePlanFile } from '../export/planFile';
 import type { PlanFileReading } from '../export/readPlanFile';
 import type { Report, ReportWithCurve } from '../export/report';
 import { scheduleCsv } from '../export/scheduleCsv';
-import { openSpreadsheet } from '../import/read';
+import type { Upload } from '../import/read';
 import type { Answers, Reading } from '../import/types';
 import { MAX_FILE_BYTES } from '../model/limits';
 import { loadPart } from './parts';
@@ -17,18 +17,41 @@ let opened: { ticket: number; read: (answers: Answers) => Reading } | undefined;
 const readPlan = async (text: string): Promise<PlanFileReading> =>
   (await loadPart(import('../export/readPlanFile'))).readPlanFile(text);
 
+const isPlanFile = async (file: File): Promise<boolean> =>
+  /\.json$/i.test(file.name) || looksLikePlanFile(await file.slice(0, 5000).text());
+
+/** Stops one byte past the limit, which is enough to refuse files of any size. */
+async function bytesOf(files: readonly File[]): Promise<Upload[]> {
+  const uploads: Upload[] = [];
+  let room = MAX_FILE_BYTES + 1;
+  for (const file of files) {
+    const bytes = new Uint8Array(await file.slice(0, room).arrayBuffer());
+    room -= bytes.length;
+    uploads.push({ name: file.name, bytes });
+  }
+  return uploads;
+}
+
 const api = {
   readPlan,
 
-  /** `ticket` is the same for as long as the file is. */
-  async read(file: File, ticket: number, answers: Answers): Promise<Reading | PlanFileReading> {
+  /** `ticket` is the same for as long as the files are. */
+  async read(files: readonly File[], ticket: number, answers: Answers): Promise<Reading | PlanFileReading> {
     if (opened?.ticket !== ticket) {
-      if (/\.json$/i.test(file.name) || looksLikePlanFile(await file.slice(0, 5000).text()))
-        return readPlan(await file.slice(0, MAX_PLAN_FILE_BYTES).text());
-      // One byte past the limit is enough to refuse a file of any size.
-      const bytes = new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer());
-      // It rejects only when the reader for the file's format cannot be loaded.
-      opened = { ticket, read: await loadPart(openSpreadsheet(bytes, file.name)) };
+      for (const file of files) {
+        if (!(await isPlanFile(file))) continue;
+        if (files.length === 1) return readPlan(await file.slice(0, MAX_PLAN_FILE_BYTES).text());
+        return {
+          file: file.name,
+          refusal: 'A saved plan cannot be joined with other files. Choose it alone.',
+        };
+      }
+      const [{ openSpreadsheets }, uploads] = await Promise.all([
+        loadPart(import('../import/read')),
+        bytesOf(files),
+      ]);
+      // It rejects only when the reader for a file's format cannot be loaded.
+      opened = { ticket, read: await loadPart(openSpreadsheets(uploads)) };
     }
     return opened.read(answers);
   },

@@ -41,27 +41,43 @@ export function parseNumberFormat(code: string): NumberFormat {
   const lead = prefix.replace(/[()+-]/g, '').trim();
   // Any text before an amount with cents is its currency, known to us or not.
   const labelsMoney = lead !== '' && placeholders === '#,##0.00';
+  const abridged = /[0#],+(?:\.[0#]+)?$/.test(placeholders);
   return {
     code,
     currency: labelsMoney ? lead : [lead, withoutScale(suffix).trim()].find(isCurrency),
     percent: placeholders.includes('%'),
     date: /[dmyhs]/i.test(placeholders) && !/[#?]|^0/.test(placeholders),
-    powerOfTen: /[0#],+(?:\.[0#]+)?$/.test(placeholders) ? 0 : powerOfSuffix(suffix),
+    abridged,
+    suffixPower: abridged ? undefined : powerOfSuffix(suffix),
   };
 }
 
 const DAYS_FROM_1900_TO_1970 = 25_569;
 const DAYS_FROM_1900_TO_1904 = 1462;
 
+const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
+
+/** Nothing for formats with weekdays or times, which no id turns into. */
+function dateLabel(date: Date, code: string): string | undefined {
+  const { prefix, pattern, suffix } = split(code);
+  if (/[hs]|ddd/i.test(pattern)) return undefined;
+  const filled = pattern.toLowerCase().replace(/d+|m+|y+/g, (mark) => {
+    if (mark[0] === 'y') return String(date.getUTCFullYear()).slice(mark.length > 2 ? 0 : 2);
+    if (mark.length > 2) return MONTHS[date.getUTCMonth()].slice(0, mark.length === 3 ? 3 : undefined);
+    return String(mark[0] === 'd' ? date.getUTCDate() : date.getUTCMonth() + 1).padStart(mark.length, '0');
+  });
+  return prefix + filled + suffix;
+}
+
 export function numberCell(value: number, format: NumberFormat | undefined, from1904: boolean): Cell {
   if (!Number.isFinite(value)) return { kind: 'error', shown: '#NUM!' };
   if (!format?.date) return { kind: 'number', value, format };
   const days = value - DAYS_FROM_1900_TO_1970 + (from1904 ? DAYS_FROM_1900_TO_1904 : 0);
   const date = new Date(days * 86_400_000);
-  return {
-    kind: 'date',
-    shown: Number.isNaN(date.getTime()) ? String(value) : date.toISOString().slice(0, 10),
-  };
+  if (Number.isNaN(date.getTime())) return { kind: 'date', shown: String(value) };
+  return { kind: 'date', shown: date.toISOString().slice(0, 10), label: dateLabel(date, format.code) };
 }
 
 /** A number as a label: 7 formatted as `000` is the id 007, and 29 as `"FY"0` is the heading FY29. */
@@ -84,3 +100,8 @@ export function cellText(cell: Cell | undefined): string {
   if (typeof cell !== 'object') return cell ?? '';
   return cell.kind === 'number' ? numberText(cell) : cell.shown;
 }
+
+/** A cell as an id, a name or other text. A no-break space would let two ids that look the same differ. */
+export const labelText = (cell: Cell | undefined): string =>
+  (typeof cell === 'object' && cell.kind === 'date' && cell.label) ||
+  cellText(cell).replace(/[\u00a0\u202f]/g, ' ');

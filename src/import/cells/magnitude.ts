@@ -48,3 +48,14 @@ export function withoutScale(text: string): string {
   const scale = scaleIn(text);
   return scale ? text.replace(scale.says, ' ') : text;
 }
+
+const WORDS: readonly (readonly [RegExp, number])[] = [
+  [/^(?:k|tsd|thousands?)$/i, 3],
+  [/^lakhs?$/i, 5],
+  [/^(?:m[mn]?|mio|mln|millions?)$/i, 6],
+  [/^crores?$/i, 7],
+  [/^(?:bn?|billions?)$/i, 9],
+];
+
+/** 3 for the "k" of "$8k". */
+export const powerOfWord = (word: string): number | undefined => WORDS.find(([says]) => says.test(word))?.[1];

@@ -6,8 +6,10 @@ export interface NumberFormat {
   readonly currency?: string;
   readonly percent?: boolean;
   readonly date?: boolean;
-  /** Set where the format speaks for the scale: 3 if 12 is shown as "12k", and 0 if 12000 is. */
-  readonly powerOfTen?: number;
+  /** The format shows 12000 as "12" or "12k", so a heading's "in thousands" speaks of the display alone. */
+  readonly abridged?: boolean;
+  /** 3 where 12 is shown as "12k". It raises a question, and never changes a value by itself. */
+  readonly suffixPower?: number;
 }
 
 export interface NumberCell {
@@ -21,7 +23,10 @@ export interface NumberCell {
 /** A workbook stores these as numbers or as nothing, but none is an amount. */
 export interface OtherCell {
   readonly kind: 'date' | 'boolean' | 'error' | 'uncalculated';
+  /** For a date, as in 2027-03-01. */
   readonly shown: string;
+  /** A date as the sheet shows it, such as "1-Mar". */
+  readonly label?: string;
 }
 
 /** Text is trimmed and never empty. */
@@ -32,6 +37,8 @@ export interface Row {
   readonly number: number;
   /** By column index, with holes. */
   readonly cells: readonly (Cell | undefined)[];
+  /** The columns whose cells are struck through. */
+  readonly struck?: readonly number[];
   /** The columns that the user has retyped in the review step. */
   readonly retyped?: ReadonlySet<number>;
 }
@@ -54,6 +61,8 @@ export interface Sheet {
   readonly merges: readonly Merge[];
   readonly hiddenRows: readonly Span[];
   readonly hiddenColumns: readonly Span[];
+  /** Text outside the cells: comments, and what surrounds a table on a web page. */
+  readonly asides?: readonly string[];
   /** For text files, where the length of a row's `cells` is its number of fields. */
   readonly separator?: string;
 }

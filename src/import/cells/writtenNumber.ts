@@ -1,4 +1,6 @@
 import { isCurrency } from './currency';
+import { powerOfWord } from './magnitude';
+import type { Cell } from './sheet';
 
 export type DecimalMark = '.' | ',';
 
@@ -8,6 +10,8 @@ export interface WrittenNumber {
   readonly ','?: number;
   readonly currency?: string;
   readonly percent?: boolean;
+  /** 3 for "$8k", whose values are 8. */
+  readonly powerOfTen?: number;
   /** The accountant's zero. */
   readonly dash?: boolean;
 }
@@ -43,23 +47,27 @@ interface Unit {
   readonly sign: number;
   readonly currency?: string;
   readonly percent?: boolean;
+  readonly powerOfTen?: number;
 }
 
 /** Takes the text with "0" in place of the number. */
 function readUnit(frame: string): Unit | undefined {
   // A leading apostrophe is how people keep a number as text; "500,-" and "500." are whole amounts.
-  const [before, after] = plainCharacters(frame)
+  const [before, tail] = plainCharacters(frame)
     .replace(/^'/, '')
     .replace(/0[.,]--?|0\.$/, '0')
     .split('0');
+  const [suffix = '', word = ''] = /^ ?([a-z]+)\.?/i.exec(tail) ?? [];
+  const powerOfTen = powerOfWord(word);
+  const after = powerOfTen ? tail.slice(suffix.length) : tail;
   const bracketed = before.includes('(') && after.includes(')');
   const around = bracketed ? `${before.replace('(', '')} ${after.replace(')', '')}` : `${before} ${after}`;
   const words = around.replace(/[-+]/, ' ').split(' ').filter(Boolean);
   const sign = bracketed || around.includes('-') ? -1 : 1;
-  if (words.length === 1 && words[0] === '%') return { sign, percent: true };
+  if (words.length === 1 && words[0] === '%' && !powerOfTen) return { sign, percent: true };
   // Of "$500 NZD", the code says more than the sign.
   return words.every(isCurrency)
-    ? { sign, currency: words.sort((a, b) => b.length - a.length)[0] }
+    ? { sign, powerOfTen, currency: words.sort((a, b) => b.length - a.length)[0] }
     : undefined;
 }
 
@@ -75,7 +83,10 @@ function parseDash(text: string): WrittenNumber | undefined {
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
-function parseDigits(digits: string, { sign, currency, percent }: Unit): WrittenNumber | undefined {
+function parseDigits(
+  digits: string,
+  { sign, currency, percent, powerOfTen }: Unit,
+): WrittenNumber | undefined {
   // The commonest forms first: they spare a large sheet most of its time.
   let point: number | undefined;
   let comma: number | undefined;
@@ -88,7 +99,7 @@ function parseDigits(digits: string, { sign, currency, percent }: Unit): Written
   }
   return point === undefined && comma === undefined
     ? undefined
-    : { '.': point, ',': comma, currency, percent };
+    : { '.': point, ',': comma, currency, percent, powerOfTen };
 }
 
 /** Reads "1,234.50", "(12 500,00 €)", "85%", "$ -" and the like. Undefined if the text is no number. */
@@ -108,6 +119,31 @@ export function parseNumber(text: string): WrittenNumber | undefined {
   if (unit && units.size < REMEMBERED_UNITS) units.set(frame, unit);
   return unit && parseDigits(text.slice(start, end), unit);
 }
+
+export const isNumber = (cell: Cell | undefined): boolean =>
+  typeof cell === 'string' ? parseNumber(cell) !== undefined : cell?.kind === 'number';
+
+/** A cell's number, where its rough size is enough or the decimal mark is known. */
+export function numberIn(cell: Cell | undefined, mark: DecimalMark = '.'): number | undefined {
+  if (typeof cell !== 'string') return cell?.kind === 'number' ? cell.value : undefined;
+  const number = parseNumber(cell);
+  const value = number?.[mark] ?? number?.['.'] ?? number?.[','];
+  return value && timesPowerOfTen(value, number?.percent ? -2 : (number?.powerOfTen ?? 0));
+}
+
+export const isPercentage = (cell: Cell | undefined): boolean =>
+  typeof cell === 'string' ? cell.includes('%') : cell?.kind === 'number' && cell.format?.percent === true;
+
+export const currencyOf = (cell: Cell | undefined): string | undefined =>
+  typeof cell === 'string'
+    ? parseNumber(cell)?.currency
+    : cell?.kind === 'number'
+      ? cell.format?.currency
+      : undefined;
+
+/** What people type where they have no number yet. */
+export const isPlaceholder = (cell: Cell | undefined): boolean =>
+  typeof cell === 'string' && /^(?:tb[acd]|n\/?a|nil|null|none|unknown|pending|\?+|#.*)\.?$/i.test(cell);
 
 /** Moves the decimal point in the digits, because 1.1 / 100 is not quite 0.011. */
 export function timesPowerOfTen(value: number, power: number): number {

@@ -45,17 +45,32 @@ test.each([
   ['Total 2027-2031', 'total'],
   ['5 year total', 'total'],
   ['Cost', 'total'],
+  ['Best.Cost', 'total'],
+  ['Cost/yr', 'annual'],
+  ['Start year', 'start'],
+  ['Duration (years)', 'duration'],
+  ['Fiscal year', 'when'],
+  ['Benefit without project', 'without'],
+  ['Years 6-10', 'band'],
+  ['2027-2031', 'band'],
+  ['2030+', 'band'],
 ])('%s is the %s', (text, kind) => expect(readHeading(text)?.kind).toBe(kind));
 
 test.each([
   'Effective benefit',
   'Benefit per year',
   'Benefit notes',
-  'Probability (failure)',
-  'Start year',
-  'Duration (years)',
-  'Years 6-10',
-  '2027-2031',
+  'Cost type',
+  'Cost per hectare',
   'Population 2020',
   'Year 1 staff',
 ])('%s has no role', (text) => expect(readHeading(text)).toBeUndefined());
+
+test.each([
+  ['Q3 2027', { calendar: 2027, part: { number: 3, of: 4 } }],
+  ['3Q27', { calendar: 2027, part: { number: 3, of: 4 } }],
+  ['Year 2 Q1', { ordinal: 2, part: { number: 1, of: 4 } }],
+  ['1st half, year 2', { ordinal: 2, part: { number: 1, of: 2 } }],
+  ['Sept-27', { calendar: 2027, part: { number: 9, of: 12 } }],
+  ['2027-03', { calendar: 2027, part: { number: 3, of: 12 } }],
+])('%s is part of a year', (text, heading) => expect(readHeading(text)).toMatchObject(heading));

@@ -1,34 +1,32 @@
-import { CALENDAR_YEARS, MAX_YEARS } from '../../model/limits';
-import { currencyIn } from '../cells/currency';
-import { withoutScale } from '../cells/magnitude';
+import { BRACKETS, mentionsMoney, plainWords, whole, withoutBrackets, wordsBesideMoney } from './words';
+import { readBand, readYear } from './yearHeadings';
+import type { BandHeading, YearHeading } from './yearHeadings';
 
 export const SCORES = ['benefit', 'uniqueness', 'feasibility'] as const;
 export type Score = (typeof SCORES)[number];
 
-export interface YearHeading {
-  readonly kind: 'year';
-  /** As in "Year 3". */
-  readonly ordinal?: number;
-  readonly calendar?: number;
-  /** As in "2029/30". */
-  readonly straddles?: boolean;
-}
+/** Columns that say when a cost falls, or what it is counted in. */
+type Helper = 'when' | 'duration' | 'start' | 'end' | 'annual' | 'unit';
 
 /** Where several headings are of one kind, the highest rank takes the role. */
-export type Heading = YearHeading | { readonly kind: Score | 'label' | 'total'; readonly rank: number };
+export type Heading =
+  | YearHeading
+  | BandHeading
+  | { readonly kind: Score | 'without' | Helper | 'label' | 'total'; readonly rank: number };
 
 export const isSameYear = (a: Heading | undefined, b: YearHeading): boolean =>
   a?.kind === 'year' && a.ordinal === b.ordinal && a.calendar === b.calendar;
 
 /** A label is an id or a name: "Project" is the id alone, but the name beside "Project id". */
 export const LABEL_RANK = { id: 5, subject: 4, name: 3, otherName: 2, counter: 1 } as const;
-export const SCORE_RANK = { exact: 2, loose: 1 } as const;
+export const SCORE_RANK = { exact: 4, withProject: 3, loose: 2, opposite: 1 } as const;
+/** "Total", "Cost", "Best cost" and "Staff cost". */
+export const TOTAL_RANK = { total: 4, cost: 3, estimate: 2, qualified: 1 } as const;
 
 const LONGEST_HEADING = 120;
 const SUBJECT =
   'project|species|plant|taxon|action|programme|program|proyecto|especie|projet|espece|projekt|projeto|art';
 const ID = 'id|identifier|code|ref|reference|key|uid';
-const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
 
 const LABELS: readonly (readonly [RegExp, number])[] = [
   [
@@ -69,92 +67,66 @@ const DERIVED =
   /\b(?:effective|total|weighted|net|per|ratio|cost|costs|rank|notes?|comments?|source|description|rationale|criteria|category|class|type|study|year|x)\b/;
 
 /** "Probability (failure)" is no feasibility. */
-const OPPOSITE = /\b(?:fail\w*|extinct\w*|risk|threat|loss)\b/;
+export const OPPOSITE = /\b(?:fail\w*|extinct\w*|risk|threat|loss|infeasib\w+|difficulty)\b/;
+const FAILURE =
+  /\b(?:fail(?:ure|ing)?|infeasibility)\b|\bfeasibility\b.*\brisk\b|^(?:(?:project|delivery) )?risk$/;
 
-const MEASURE = /(?<!^conservation) (?:score|index|rating|value|pct|percent|0 1|0 100)$/;
+const MEASURE =
+  /(?:(?<!^conservation) (?:score|index|rating|value|pct|percent|[01] (?:to )?\d{1,3}|out of \d+))+$/;
 
-const YEAR = 'years?|yr|y|py|ano|anno|annee|an|jahr|jaar|rok|ar';
-const COST_WORDS =
-  /\b(?:costs?|budget(?:ed)?|amount|spend(?:ing)?|expenses?|expenditures?|funding|funds|required|needed|requested|estimated?|est|projected|planned|proposed|forecast|annual|yearly|project|recovery|in|for|of|the|cost[eo]s?|couts?|kosten|custos?|us|dollars?|euros?)\b/g;
-const NUMBER_WORDS = [
-  'one two three four five six seven eight nine ten eleven twelve',
-  'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth',
-].map((words) => words.split(' '));
-
-export const saysPercent = (text: string): boolean =>
-  /%|\bper ?cent|\bpct\b|\b0 ?(?:-|–|to) ?100\b/i.test(text);
-
-/** Lower-case words and numbers with single spaces: "Year_1Cost" is "year 1 cost". */
-export const plainWords = (text: string): string =>
-  text
-    .replace(/[¹²³⁴-⁹]/g, '')
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f\u00ad\u200b-\u200f\ufeff]/g, '')
-    .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)|(?<=\d)(?=[A-Za-z])/g, ' ')
-    .toLowerCase()
-    .replace(/[^a-z\d\u00df-\u1fff\u3040-\ud7ff]+/g, ' ')
-    .trim();
-
-export const BRACKETS = /\([^()]*\)|\[[^[\]]*\]/g;
-const withoutBrackets = (text: string): string => text.replace(BRACKETS, ' ');
-
-/** The words of a heading, less those that only say that it is money. */
-export function wordsBesideMoney(text: string): string {
-  const bare = withoutScale(text);
-  const currency = currencyIn(bare);
-  return plainWords(currency ? bare.replace(currency, ' ') : bare)
-    .replace(COST_WORDS, ' ')
-    .replace(/\b(?:usd|eur|gbp|nzd|aud|cad|chf)\b/g, ' ')
-    .replace(/ +/g, ' ')
-    .trim();
-}
-
-const CALENDAR = new RegExp(
-  `^(fye?|cy|(?:fiscal|financial|calendar)(?: year)?|${YEAR}|x)? ?(\\d{4}|\\d\\d)(?: (?:fy )?(\\d{4}|\\d\\d))?(?: fy| [ebf])?$`,
+const OUTCOME =
+  '(?:(?:expected|probability of|chance of|conservation) )?(?:benefits?|persistence|survival|outcome|value|score|condition|security|p|b)';
+const HELP = '(?:the )?(?:project|action|funding|management|intervention|investment|treatment)';
+const side = (words: string, alone: string): RegExp =>
+  whole(
+    `${OUTCOME} (?:(?:${words})(?: ${HELP})?|${alone})|(?:(?:${words})(?: ${HELP})?|${alone})(?: ${OUTCOME})?`,
+  );
+const WITH = side('with|w', 'if funded');
+const WITHOUT = side(
+  'without|w o|wo|with no',
+  `no ${HELP}|if (?:not |un)funded|baseline|counterfactual|do nothing|business as usual|bau`,
 );
 
-function calendarYear(words: string): YearHeading | undefined {
-  const [, prefix, first, second] = CALENDAR.exec(words) ?? [];
-  if (!first) return undefined;
-  const isFiscal = /^[fc]/.test(prefix ?? '');
-  if (first.length === 2 && !isFiscal && (prefix || !second)) return undefined;
-  const calendar = first.length === 2 ? 2000 + Number(first) : Number(first);
-  if (second && Number(second) % 100 !== (calendar + 1) % 100) return undefined;
-  if (calendar < CALENDAR_YEARS.min || calendar > CALENDAR_YEARS.max) return undefined;
-  return { kind: 'year', calendar, straddles: Boolean(second) };
-}
+const HELPERS: readonly (readonly [Helper, RegExp])[] = [
+  [
+    'when',
+    whole(
+      '(?:(?:fiscal|financial|calendar|budget|cost|project|plan|spend(?:ing)?) )?(?:year|yr|period)(?: (?:no|number))?|fy|quarter|month|date|ano|annee|jahr',
+    ),
+  ],
+  [
+    'duration',
+    whole(
+      '(?:project )?(?:duration|length|term|lifespan|dauer|laufzeit|duracion|duree)(?: (?:in )?(?:years|yrs?|months))?|(?:(?:no|number) (?:of )?)?(?:years|yrs|months)(?: (?:of funding|funded))?',
+    ),
+  ],
+  ['start', whole('(?:project )?(?:start(?:s|ing)?|first|from)(?: (?:year|yr|date|fy))?|year (?:of )?start')],
+  ['end', whole('(?:project )?(?:ends?|last|final|finish|to)(?: (?:year|yr|date|fy))?|year (?:of )?end')],
+  [
+    'unit',
+    whole(
+      '(?:(?:costs?|amounts?|money|currency) )?(?:units?|scale|multiplier)|currency|ccy|(?:costs|amounts|figures) in',
+    ),
+  ],
+];
 
-const ORDINAL = new RegExp(
-  `^(?:(?:${YEAR}|fy(?= \\d$)) (\\d{1,3})|(\\d{1,3})(?: (?:st|nd|rd|th|e|er))? (?:${YEAR}))$`,
-);
-const ORDINAL_AND_CALENDAR = new RegExp(`^(?:(?:${YEAR}) (\\d{1,3}) (.+)|(.+) (?:${YEAR}) (\\d{1,3}))$`);
-
-/** As in "Jun-27", the end of a financial year. */
-const MONTH =
-  /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|[a-z]*ber)?(?= (?:20)?[2-9]\d$)/;
-
-function yearIn(text: string): YearHeading | undefined {
-  const date = /^(\d{4})-\d\d-\d\d$|^\d\d?[/.]\d\d?[/.](\d{4})$/.exec(text);
-  if (date) return calendarYear(date[1] ?? date[2]);
-  const words = wordsBesideMoney(text.replace(/^(\d{4})\.0$/, '$1'))
-    .replace(/[a-z]+/g, (word) =>
-      String(Math.max(...NUMBER_WORDS.map((all) => all.indexOf(word))) + 1 || word),
-    )
-    .replace(/^total | total$/, '')
-    .replace(MONTH, 'fy');
-  if (/^\d{1,3}$/.test(words))
-    return Number(words) <= MAX_YEARS ? { kind: 'year', ordinal: Number(words) } : undefined;
-  const alone = ORDINAL.exec(words);
-  if (alone) return { kind: 'year', ordinal: Number(alone[1] ?? alone[2]) };
-  const both = ORDINAL_AND_CALENDAR.exec(words);
-  const calendar = calendarYear(both ? (both[2] ?? both[3]) : words);
-  return calendar && both ? { ...calendar, ordinal: Number(both[1] ?? both[4]) } : calendar;
-}
+const EACH_YEAR =
+  /\b(?:annual|yearly|recurring|per (?:year|yr|annum)|each year|p a|pa)\b|\b(?:cost|budget) (?:year|yr)$/;
+/** "Cost per hectare" and "Cost type" hold no project's cost. */
+const NOT_A_COST =
+  /\b(?:per|ratio|effective\w*|efficiency|rank|type|category|cent(?:re|er)|code|line|item|notes?|source|share|benefit|score)\b/;
 
 function namedHeading(text: string): Heading | undefined {
   const words = plainWords(withoutBrackets(text.replace('(success)', ' success'))).replace(MEASURE, '');
   const label = LABELS.find(([pattern]) => pattern.test(words));
   if (label) return { kind: 'label', rank: label[1] };
+  if (WITHOUT.test(plainWords(text).replace(MEASURE, ''))) return { kind: 'without', rank: SCORE_RANK.exact };
+  if (WITH.test(plainWords(text).replace(MEASURE, '')))
+    return { kind: 'benefit', rank: SCORE_RANK.withProject };
+  const helper = HELPERS.find(([, pattern]) => pattern.test(words));
+  if (helper) return { kind: helper[0], rank: 1 };
+  if (FAILURE.test(plainWords(text).replace(MEASURE, '')) && !DERIVED.test(words))
+    return { kind: 'feasibility', rank: SCORE_RANK.opposite };
   const exact = SCORE_NAMES.find(([, pattern]) => pattern.test(words));
   if (exact) {
     const qualified = DERIVED.test(plainWords(text));
@@ -166,20 +138,43 @@ function namedHeading(text: string): Heading | undefined {
   return isLoose ? { kind: loose[0][0], rank: SCORE_RANK.loose } : undefined;
 }
 
+function costHeading(text: string): Heading | undefined {
+  const words = plainWords(text);
+  const beside = wordsBesideMoney(text);
+  if (mentionsMoney(text) && EACH_YEAR.test(words) && !NOT_A_COST.test(words.replace(EACH_YEAR, '')))
+    return { kind: 'annual', rank: /^(?:per (?:year|yr|annum)|year|yr|)$/.test(beside) ? 2 : 1 };
+  const rest = beside.replace(/\b(?:grand|overall|all|years?|yr|to|fy|\d+)\b| /g, '');
+  if (/^(?:totale?s?|sum|summe|gesamt(?:kosten)?)$/.test(rest))
+    return { kind: 'total', rank: TOTAL_RANK.total };
+  if (
+    !/\b(?:cost[eo]?s?|couts?|custos?|kosten|budget|amount|spend|expenditure|funding)\b/.test(words) ||
+    NOT_A_COST.test(words)
+  )
+    return undefined;
+  if (beside === '') return { kind: 'total', rank: TOTAL_RANK.cost };
+  if (/\d/.test(beside) || words.split(' ').length > 6) return undefined;
+  const isEstimate = /\b(?:best|mean|average|avg|expected|likely|central|total)\b/.test(beside);
+  return { kind: 'total', rank: isEstimate ? TOTAL_RANK.estimate : TOTAL_RANK.qualified };
+}
+
 /** What a column's heading says that it holds. */
 export function readHeading(text: string): Heading | undefined {
   if (text === '' || text.length > LONGEST_HEADING) return undefined;
   const words = plainWords(text);
-  const isSumOfYears = /\btotal\b/.test(words) && /\b\d+ (?:years?|yr)\b|\byears\b/.test(words);
-  const year = isSumOfYears
-    ? undefined
-    : (yearIn(text) ?? (text.includes('(') ? yearIn(withoutBrackets(text).trim()) : undefined));
-  if (year) return year;
-  const heading = namedHeading(text);
-  if (heading) return heading;
-  const rest = wordsBesideMoney(text).replace(/\b(?:grand|overall|all|years?|yr|to|fy|\d+)\b| /g, '');
-  if (/^(?:totale?s?|sum|summe|gesamt(?:kosten)?)$/.test(rest)) return { kind: 'total', rank: 2 };
-  return wordsBesideMoney(text) === '' && /cost|budget|amount/.test(words)
-    ? { kind: 'total', rank: 1 }
-    : undefined;
+  const spelled = text.replace(/\/ ?(?=y(?:ea)?r\b)/i, ' per ');
+  const isTotal = /\btotal\b/.test(words);
+  const isSumOfYears = isTotal && /\b\d+ (?:years?|yr)\b|\byears\b/.test(words);
+  const year = isSumOfYears || /\d ?\+/.test(text) ? undefined : readYear(text);
+  return year ?? (isTotal ? undefined : readBand(text)) ?? namedHeading(spelled) ?? costHeading(spelled);
+}
+
+const SCORE_WORDS =
+  /\b(?:benefits?|conservation|expected|relative|estimated?|est|mean|average|avg|best|overall|project|species|value|impact|tax\w*|evolutionary|phylogenetic|genetic|uniq\w*|distinct\w*|feas\w*|success|prob\w*|likelihood|chance|rate|scores?|scoring|criteria|assessment|index|ratings?|scale|proportion|fraction|pct|percent\w*|of|to|out|from|in|the|high|medium|med|low|[a-z]|\d+)\b/g;
+
+/** What a score's heading says beyond the score: the "landowners" of "Benefit to landowners". */
+export function wordsBesideScore(text: string): string {
+  const outside = namedHeading(withoutBrackets(text));
+  const isExact = outside && 'rank' in outside && outside.rank === SCORE_RANK.exact;
+  const words = plainWords(isExact ? (text.match(BRACKETS) ?? []).join(' ') : text);
+  return words.replace(SCORE_WORDS, ' ').replace(/ +/g, ' ').trim();
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import {
+  agreed,
   complaints,
   costsOf,
   HEADER,
@@ -55,7 +56,7 @@ test.each([
 test.each(['Yaer 3', '2026 actual', '', 'Years 3-5', 'Later years', '2029'])(
   'numbers under %j beside the years are not skipped unasked',
   async (heading) => {
-    expect(await complaints(lines(`${HEADER},${heading}`, `${MINT},7`))).toContain('column G');
+    expect(await complaints(lines(`${HEADER},${heading}`, `${MINT},7`))).toContain('Column G');
   },
 );
 
@@ -112,10 +113,53 @@ test('addresses hold for a table away from A1', async () => {
 
 test('unknown headings are shown beside a guess by position', async () => {
   const review = await stopped(lines('Laji,Hyöty,Harvinaisuus,Toteutus,Eka,Toka', MINT));
-  expect(review.columns[1]).toEqual({ index: 1, letter: 'B', header: 'Hyöty', role: 'benefit' });
+  expect(review.tables[0].columns[1]).toEqual({ index: 1, letter: 'B', header: 'Hyöty', role: 'benefit' });
 });
 
 test('a first project with costs like years is not a header', async () => {
   const result = await imported(lines('Fern,3,1,1,2000,2050', MINT), { choices: { 'no-header': 'yes' } });
   expect(idsOf(result)).toEqual(['Fern', 'Mint']);
+});
+
+test.each([
+  ['species,lead_region,cost', 'Mint,4,100', 'Lily,2,200'],
+  ['name,lead_region,status,listed', 'Plant,4,Endangered,1985', 'Lily,2,Threatened,1990'],
+  ['Date,Amount,Balance', '2027-01-01,5,100', '2027-01-02,7,107'],
+])('the first row under %s stays out of the header', async (header, ...rows) => {
+  const [table] = (await stopped(lines(header, ...rows))).tables;
+  expect([table.columns.map((column) => column.header).join(), table.rowCount]).toEqual([header, 2]);
+});
+
+test('a table of something else gets one statement, and no questions', async () => {
+  const review = await stopped(
+    lines('Name,Age,Height,Weight,Salary', 'Al,30,180,80,50000', 'Bo,40,170,70,TBD'),
+  );
+  expect([review.questions, review.cellProblems]).toEqual([[], []]);
+  expect(review.columnProblems).toEqual([
+    expect.stringMatching(/^Found 2 rows, with ids in column A.*"Salary"\. Missing: a benefit and costs\./),
+  ]);
+});
+
+test('a best estimate is taken over its bounds', async () => {
+  const text = lines('Strategy,Benefit,Min.Cost,Best.Cost,Min.Feas,Avg.Feas', 'S1,3,500,1000,0.6,0.8');
+  const { portfolio } = await agreed(text);
+  expect(portfolio.projects).toEqual([
+    { id: 'S1', benefit: 3, uniqueness: 1, feasibility: 0.8, costs: [100_000] },
+  ]);
+});
+
+test('a score whose heading has words left over is asked about', async () => {
+  const header = HEADER.replace('Benefit', 'Benefit to landowners');
+  expect(await complaints(lines(header, MINT))).toContain('its heading also says "landowners"');
+});
+
+test('text columns are kept, under headings that differ', async () => {
+  const { portfolio } = await imported(
+    lines(`Region,${HEADER},Notes,Notes`, `North,${MINT},<b>wet</b>,`, `,${LILY},=1+1,x`),
+  );
+  expect(portfolio.textColumns).toEqual(['Region', 'Notes', 'Notes 2']);
+  expect(portfolio.projects.map(({ texts }) => texts)).toEqual([
+    ['North', '<b>wet</b>', ''],
+    ['', '=1+1', 'x'],
+  ]);
 });

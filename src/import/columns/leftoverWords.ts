@@ -1,7 +1,9 @@
 // Words that suggest a column headed by a year does not hold that year's cost in whole amounts.
 import { currencyIn } from '../cells/currency';
-import { isNumber } from '../tables/findHeader';
-import { BRACKETS, plainWords, readHeading, wordsBesideMoney } from './headings';
+import { isNumber } from '../cells/writtenNumber';
+import { readHeading } from './headings';
+import { BRACKETS, plainWords, wordsBesideMoney } from './words';
+import { yearAmongWords } from './yearHeadings';
 import type { Layout } from './layout';
 import { cellText } from '../cells/display';
 import { yearOf } from './guessRoles';
@@ -11,11 +13,10 @@ import type { Table } from '../tables/table';
 const isYear = (text: string): boolean => readHeading(text)?.kind === 'year';
 
 const HARMLESS_ASIDE =
-  /\b(?:real|nominal|current|constant|today|s|prices?|terms|values?|total|net|gross|per|pa|p a|year|fy|draft|approved|approx|indicative|(?:inc|ex)\w*|gst|vat|tax|(?:19|20)\d\d(?: \d\d)?)\b/g;
+  /\b(?:real|nominal|current|constant|today|s|prices?|terms|values?|total|net|gross|per|pa|p a|year|fy|draft|approved|approx|indicative|share|percent|pct|(?:inc|ex)\w*|gst|vat|tax|(?:19|20)\d\d(?: \d\d)?)\b/g;
 
 /** What a year's heading says beyond the year and the money: the "plants" of "2027 (plants)". */
 function unexplainedAside(text: string): string | undefined {
-  if (/\d ?\+/.test(text)) return text;
   const asides = text.match(BRACKETS) ?? [];
   return asides.find(
     (aside) => !isYear(aside) && wordsBesideMoney(aside).replace(HARMLESS_ASIDE, '').trim().length > 1,
@@ -50,8 +51,9 @@ export function findDoubts({ header, above }: Table, layout: Layout): Map<number
       if (label && !isAboutCosts(label)) doubts.set(index, label);
     }
   }
-  for (const { index, text } of layout.costs) {
-    const aside = unexplainedAside(text);
+  for (const { index, text, heading, year, chosen } of layout.costs) {
+    if (!year || chosen) continue;
+    const aside = heading ? unexplainedAside(text) : yearAmongWords(text)?.rest;
     if (aside) doubts.set(index, aside);
   }
   return doubts;

@@ -21,7 +21,6 @@ test.each([
 test.each([
   ['"Ghost" orchid', '"Lily"', ['"Ghost" orchid', 'Lily']],
   ['"Mint', '"Lily, white"', ['"Mint', 'Lily, white']],
-  ['"Mint', 'Lily 5"', ['"Mint', 'Lily 5"']],
 ])('the stray quote of %s before %s swallows no row', async (first, second, ids) => {
   expect(idsOf(await imported(lines(HEADER, `${first},1,1,1,5`, `${second},1,1,1,5`)))).toEqual(ids);
 });
@@ -46,7 +45,16 @@ test('a surplus cell can be cleared', async () => {
   ]);
 });
 
-test('a short row and a rounded cost are noted', async () => {
-  const notes = notesOf(await imported(lines(HEADER, MINT, LILY, 'Fern,1,1,1,1.10E+06')));
-  expect(notes).toMatch(/Row 4 ended early.*\n.*scientific notation, in row 4/);
+test('valid CSV is read as valid, and a cell that may hold a row is asked about', async () => {
+  const note = 'Land is $1,104,000\n2027 start agreed';
+  const { portfolio } = await imported(lines(`${HEADER},Notes`, `${MINT},"${note}"`, `${LILY},5" pots`));
+  expect(portfolio.projects.map(({ texts }) => texts)).toEqual([[note], ['5" pots']]);
+  expect(await complaints(lines(HEADER, '"Mint,1,1,1,5', 'Lily 5",1,1,1,5'))).toContain(
+    'seems to hold another row',
+  );
+});
+
+test('a short row is noted, and a rounded cost asked about', async () => {
+  expect(notesOf(await imported(lines(HEADER, MINT, LILY, 'Fern,1,1,1,5')))).toContain('Row 4 ended early');
+  expect(await complaints(lines(HEADER, MINT, 'Fern,1,1,1,1.10E+03,5'))).toContain('may have lost digits');
 });

@@ -13,6 +13,7 @@ const SAMPLE_COLUMNS = 30;
 /**
  * Papa Parse lets a stray quote swallow the rows after it, and misses a quote that follows a space.
  * This keeps each well-formed quoted field, and makes the quote of any other a plain character.
+ * Only in a file that has such a fault may a field of several lines be taken for swallowed rows.
  */
 function mendQuotes(text: string, separator: string): string {
   if (!text.includes('"')) return text;
@@ -21,11 +22,13 @@ function mendQuotes(text: string, separator: string): string {
     `(?<=^|${mark}) *(?:("[^"]*(?:""[^"]*)*") *(?=${mark}|$)|("(?:(?!${mark}).)*))`,
     'g',
   );
+  let isValid = true;
+  for (const [, quoted] of text.matchAll(field)) isValid &&= quoted !== undefined;
   const runOfNumbers = new RegExp(`(?:${mark}\\d[\\d.%]*(?:,\\d+)?){3}`);
   const asPlainText = (stray: string): string => `"${stray.replaceAll('"', '""')}"`;
   return text.replace(field, (_, quoted: string | undefined, stray: string) => {
     if (quoted === undefined) return asPlainText(stray);
-    const swallowsRows = quoted.includes('\n') && runOfNumbers.test(quoted);
+    const swallowsRows = !isValid && quoted.includes('\n') && runOfNumbers.test(quoted);
     return swallowsRows ? quoted.replace(new RegExp(`^(?:(?!${mark}).)*`), asPlainText) : quoted;
   });
 }

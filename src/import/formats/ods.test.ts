@@ -48,3 +48,20 @@ test('a value repeated over the whole sheet is refused', async () => {
     'far more cells',
   );
 });
+
+test('styles say what is struck through, and what is only shown in thousands', async () => {
+  const styles = `<number:number-style style:name="N1"><number:number number:display-factor="1000"/></number:number-style>
+    <style:style style:name="short" style:data-style-name="N1"/>
+    <style:style style:name="gone"><style:text-properties style:text-line-through-style="solid"/></style:style>`;
+  const shown = cell(
+    'table:style-name="short" office:value-type="float" office:value="400"',
+    '<text:p>0</text:p>',
+  );
+  const gone = cell('table:style-name="gone" office:value-type="string"', '<text:p>Lily</text:p>');
+  const content = flat(row(text('Mint') + ones(3) + shown), row(gone + ones(4)))
+    .replace('Year 1', 'Year 1 ($000)')
+    .replace('Year 2', 'Year 2 ($000)');
+  const bytes = zip({ 'META-INF/manifest.xml': '<manifest/>', 'styles.xml': styles, 'content.xml': content });
+  expect(await complaints(bytes)).toContain('Row 3 ("Lily") is struck through');
+  expect(costsOf(await imported(bytes, { choices: { withdrawn: 'out' } }))).toEqual([[40_000]]);
+});

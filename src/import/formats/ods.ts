@@ -1,9 +1,10 @@
 // Read here, not by SheetJS, which loses hidden rows and accounting currencies, and unfolds repeats without limit.
 import { isCurrency } from '../cells/currency';
-import { powerOfSuffix } from '../cells/display';
 import { Refusal, TOO_MUCH_DATA } from '../refusal';
 import { CellAllowance, MAX_COLUMNS, textCell } from '../cells/sheet';
 import type { Cell, Merge, Row, Sheet, Span } from '../cells/sheet';
+import { OdsStyles } from './odsStyles';
+import type { CellStyle } from './odsStyles';
 import { attribute, scanXml } from './xml';
 
 const MAX_SPACES = 100;
@@ -14,33 +15,36 @@ const repeats = (attributes: string, name: string): number =>
 const isHidden = (attributes: string): boolean =>
   (attribute(attributes, 'visibility') ?? 'visible') !== 'visible';
 
-function numberCell(attributes: string, type: string, shown: string | undefined): Cell {
+function numberCell(attributes: string, type: string, shown: string | undefined, style: CellStyle): Cell {
   const value = Number(attribute(attributes, 'value'));
   if (!Number.isFinite(value)) return { kind: 'error', shown: shown ?? '#NUM!' };
   const sign = shown?.replace(/[\d.,'’]*\d|[\s()−–-]/g, '') ?? '';
   const currency = sign && isCurrency(sign) ? sign : attribute(attributes, 'currency');
-  // The styles are not read: thousands are on show where the digits are that much too small.
-  const digits = Number(shown?.replace(/\D/g, ''));
-  const abridged = value >= 1000 && digits < value / 2 && !/E\+/i.test(shown ?? '');
   const percent = type === 'percentage';
-  const powerOfTen = abridged ? 0 : powerOfSuffix(/\D*$/.exec(shown?.slice(-6) ?? '')?.[0] ?? '');
-  const isPlain = !currency && !percent && powerOfTen === undefined;
-  const format = isPlain ? undefined : { code: '', currency, percent, powerOfTen };
+  const { abridged, suffixPower } = style;
+  const isPlain = !currency && !percent && !abridged && !suffixPower;
+  const format = isPlain ? undefined : { code: '', currency, percent, abridged, suffixPower };
   return { kind: 'number', value, format, shown };
 }
 
-function storedCell(attributes: string, text: string | undefined): Cell | undefined {
+function storedCell(attributes: string, text: string | undefined, style: CellStyle): Cell | undefined {
   const type = attribute(attributes, 'value-type');
   const shown = textCell(text ?? '');
   const formula = attribute(attributes, 'formula');
   if (formula !== undefined) {
     if (shown && /^(?:#[A-Z/0]+[!?]?|Err:\d+)$/.test(shown)) return { kind: 'error', shown };
-    if (!type && text === undefined) return { kind: 'uncalculated', shown: formula.replace(/^\w+:/, '') };
+    // A program that works a formula out also writes how its result is shown.
+    if (text === undefined && type !== 'string' && !Number(attribute(attributes, 'value')))
+      return { kind: 'uncalculated', shown: formula.replace(/^\w+:/, '') };
   }
   if (type === 'float' || type === 'currency' || type === 'percentage')
-    return numberCell(attributes, type, shown);
+    return numberCell(attributes, type, shown, style);
   if (type === 'date' || type === 'time') {
-    return { kind: 'date', shown: attribute(attributes, 'date-value')?.slice(0, 10) ?? shown ?? '' };
+    return {
+      kind: 'date',
+      shown: attribute(attributes, 'date-value')?.slice(0, 10) ?? shown ?? '',
+      label: shown,
+    };
   }
   if (type === 'boolean') return { kind: 'boolean', shown: shown ?? 'TRUE' };
   return shown ?? textCell(attribute(attributes, 'string-value') ?? '');
@@ -53,14 +57,18 @@ const newSheet = (name: string | undefined, hidden: boolean) => ({
   merges: [] as Merge[],
   hiddenRows: [] as Span[],
   hiddenColumns: [] as Span[],
+  asides: [] as string[],
 });
 
-/** Reads content.xml of an ods file, or the whole of a flat one. */
-export function readOds(xml: string): Sheet[] {
+/** Reads content.xml and styles.xml of an ods file, or the whole of a flat one. */
+export function readOds(xml: string, sharedStyles = ''): Sheet[] {
   const allowance = new CellAllowance();
   const sheets: Sheet[] = [];
-  const hiddenStyles = new Set<string | undefined>();
-  let style: string | undefined;
+  const styles = new OdsStyles();
+  scanXml(sharedStyles, styles);
+  let columnStyles: (string | undefined)[] = [];
+  let rowStyle: string | undefined;
+  let struck: number[] = [];
   let sheet = newSheet(undefined, false);
   let describedColumns = 0;
   let number = 1;
@@ -77,10 +85,12 @@ export function readOds(xml: string): Sheet[] {
 
   function closeCell(): void {
     const times = repeats(cellAttributes, 'number-columns-repeated');
-    const cell = storedCell(cellAttributes, text);
+    const style = styles.of(attribute(cellAttributes, 'style-name') ?? rowStyle ?? columnStyles[column]);
+    const cell = storedCell(cellAttributes, text, style);
     if (cell) {
       if (column + times > MAX_COLUMNS) throw new Refusal(TOO_MUCH_DATA);
       for (let i = 0; i < times; i++) cells[column + i] = cell;
+      if (style.struck) for (let i = 0; i < times; i++) struck.push(column + i);
       filled += times;
     }
     if (cell && cellAttributes.includes('-spanned')) {
@@ -109,21 +119,22 @@ export function readOds(xml: string): Sheet[] {
         [inCell, cellAttributes, text] = [true, attributes, undefined];
       } else if (name === 'table-row') {
         [rowRepeats, cells, filled, column] = [repeats(attributes, 'number-rows-repeated'), [], 0, 0];
+        [struck, rowStyle] = [[], attribute(attributes, 'default-cell-style-name')];
         if (isHidden(attributes)) sheet.hiddenRows.push([number, number + rowRepeats - 1]);
       } else if (name === 'table-column') {
         const first = describedColumns;
         describedColumns += repeats(attributes, 'number-columns-repeated');
+        columnStyles.length = Math.min(describedColumns, MAX_COLUMNS);
+        columnStyles.fill(attribute(attributes, 'default-cell-style-name'), first);
         if (isHidden(attributes)) sheet.hiddenColumns.push([first, describedColumns - 1]);
       } else if (name === 'table') {
         sheet = newSheet(
           attribute(attributes, 'name'),
-          hiddenStyles.has(attribute(attributes, 'style-name')),
+          styles.hidesSheet(attribute(attributes, 'style-name')),
         );
         sheets.push(sheet);
-        [number, describedColumns] = [1, 0];
-      } else if (name === 'style') style = attribute(attributes, 'name');
-      else if (name === 'table-properties' && attribute(attributes, 'display') === 'false')
-        hiddenStyles.add(style);
+        [number, describedColumns, columnStyles] = [1, 0, []];
+      } else styles.open(name, attributes);
     },
     close(name) {
       if (asideDepth > 0) asideDepth--;
@@ -132,13 +143,15 @@ export function readOds(xml: string): Sheet[] {
       else if (name === 'table-row') {
         if (filled > 0) {
           allowance.spend(rowRepeats, filled * rowRepeats);
-          for (let i = 0; i < rowRepeats; i++) sheet.rows.push({ number: number + i, cells });
+          for (let i = 0; i < rowRepeats; i++) sheet.rows.push({ number: number + i, cells, struck });
         }
         number += rowRepeats;
-      }
+      } else styles.close(name);
     },
     text(piece) {
       if (inParagraph) text += piece;
+      else if (asideDepth > 0) sheet.asides.push(piece);
+      else styles.text(piece);
     },
   });
   return sheets;

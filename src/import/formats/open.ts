@@ -24,6 +24,8 @@ const NOT_SPREADSHEETS: readonly (readonly [RegExp, string])[] = [
   [/^(?:1f8b|377abcaf|526172211a)/, 'a compressed archive'],
   [/^7b5c727466/, 'a text document'],
 ];
+const WEB_ARCHIVE =
+  'This file is a web archive (a single-file web page), whatever its name says. Open it in your spreadsheet program and save it as xlsx or CSV.';
 const ZIP = /^504b(?:0304|0506)/;
 const OLD_EXCEL = /^(?:d0cf11e0a1b11ae1|090[0248]0[468]00.{4}1000)/;
 
@@ -41,14 +43,18 @@ async function textReader(text: string): Promise<(text: string) => Sheet[]> {
   const controls = start.replace(/[\t\n\r\f]|\P{Cc}/gu, '').length;
   if (controls > 2 + start.length / 50 && /\P{Cc}\p{Cc}/u.test(start)) throw notASpreadsheet('binary data');
   if (/^(?:\{\s*"|\[\s*[{[])/.test(start)) throw notASpreadsheet('JSON data');
-  if (!/^<(?:\?xml|!doctype|!--|html|head|body|meta|style|div|table|workbook|svg)/i.test(start)) {
-    // Old programs end a file with Ctrl-Z, or pad it with zeros.
-    return (content) => [readDelimited(content.replaceAll('\0', '').replaceAll('\x1a', ''))];
+  if (/^MIME-Version:/im.test(start) && /multipart\/related/i.test(start)) throw new Refusal(WEB_ARCHIVE);
+  const isMarkup = /^<[a-z!?]/i.test(start);
+  if (isMarkup && text.includes('<office:spreadsheet')) return (await load(import('./ods'))).readOds;
+  if (isMarkup && /<(?:\w+:)?Workbook[\s>]/.test(start) && !/<html[\s>]/i.test(start)) {
+    const { readWithSheetJs } = await load(import('./sheetjs'));
+    return (content) => readWithSheetJs(content.trimStart());
   }
-  if (text.includes('<office:spreadsheet')) return (await load(import('./ods'))).readOds;
-  if (!/<(?:\w+:)?table[\s>]/i.test(text)) throw notASpreadsheet('a web page or XML with no table');
-  const { readWithSheetJs } = await load(import('./sheetjs'));
-  return (content) => readWithSheetJs(content.trimStart());
+  if (isMarkup && /<table[\s>]/i.test(text)) return (await load(import('./html'))).readHtml;
+  if (/^<(?:\?xml|!doctype|!--|html|head|body|meta|style|div|svg)/i.test(start))
+    throw notASpreadsheet('a web page or XML with no table');
+  // Old programs end a file with Ctrl-Z, or pad it with zeros.
+  return (content) => [readDelimited(content.replaceAll('\0', '').replaceAll('\x1a', ''))];
 }
 
 async function openText(bytes: Uint8Array): Promise<Source> {

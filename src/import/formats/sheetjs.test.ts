@@ -15,20 +15,6 @@ test('Excel 95 text is read in its code page', async () => {
   expect(idsOf(await imported(bytes))).toEqual(['Mint €']);
 });
 
-test('HTML keeps its text for us to read', async () => {
-  const row = (cells: string[]) => `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
-  const rows = [
-    HEADINGS,
-    ['007', '0,5', '1', '1', '1.500', '&nbsp;'],
-    ['Orqu&#237;dea &amp; caf&eacute;', '1', '1', '1', '', '2'],
-  ];
-  const result = await imported(`\n<html><body><table>${rows.map(row).join('\n')}</table></body></html>`);
-  expect([idsOf(result), costsOf(result)]).toEqual([
-    ['007', 'Orquídea & café'],
-    [[150_000], [0, 200]],
-  ]);
-});
-
 test.each([
   ['EncryptedPackage', 'password-protected'],
   ['WordDocument', 'a Word document'],

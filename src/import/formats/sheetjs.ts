@@ -1,11 +1,16 @@
-// The formats left to SheetJS: xls, xlsb, Numbers, and HTML or XML saved under the name of an xls.
+// The formats left to SheetJS: xls, xlsb, Numbers, and Excel 2003's XML.
 import { CFB, read, set_cptable } from '@e965/xlsx';
 import type { CellObject, ColInfo, RowInfo, WorkBook, WorkSheet } from '@e965/xlsx';
 import { numberCell, parseNumberFormat } from '../cells/display';
 import { notASpreadsheet, PASSWORD_PROTECTED, Refusal } from '../refusal';
 import { CellAllowance, textCell } from '../cells/sheet';
 import type { Cell, NumberFormat, Row, Sheet, Span } from '../cells/sheet';
-import { decodeEntities } from './htmlEntities';
+
+/** SheetJS takes the marks of a CDATA section for text. */
+const withoutCdata = (xml: string): string =>
+  xml.replace(/<!\[CDATA\[([^]*?)(?:\]\]>|$)/g, (_, text: string) =>
+    text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;'),
+  );
 
 const hiddenSpans = (lines: readonly (RowInfo | ColInfo)[] | undefined, first: number): Span[] =>
   (lines ?? []).flatMap((line, index): Span[] => (line?.hidden ? [[index + first, index + first]] : []));
@@ -76,9 +81,9 @@ export function readWithSheetJs(content: Uint8Array | string, codePages?: unknow
   if (codePages) set_cptable(codePages);
   try {
     const isText = typeof content === 'string';
-    const [data, type] = isText ? [decodeEntities(content), 'string' as const] : [content, 'array' as const];
-    // `raw` leaves the text of HTML cells to us; `cellStyles` is what brings hidden rows.
-    return toSheets(read(data, { type, dense: true, raw: true, cellStyles: true, cellHTML: false }));
+    const [data, type] = isText ? [withoutCdata(content), 'string' as const] : [content, 'array' as const];
+    // `cellStyles` is what brings hidden rows.
+    return toSheets(read(data, { type, dense: true, cellStyles: true, cellHTML: false }));
   } catch (error) {
     throw error instanceof Error && /password|encrypt/i.test(error.message)
       ? new Refusal(PASSWORD_PROTECTED)

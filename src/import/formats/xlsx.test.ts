@@ -80,3 +80,18 @@ test('a sheet that is cut short is refused', async () => {
     await refusal(edited(xlsx(TABLE), SHEET, (xml) => xml.slice(0, xml.indexOf('<row r="3"')))),
   ).toContain('damaged');
 });
+
+test.each(['<v>0.00</v>', '<v>-0</v>', '<v>0E0</v>', '<v></v>'])(
+  '%s is no result in a file that awaits calculation',
+  async (value) => {
+    const bytes = edited(withF2(`<c r="F2"><f>E2*2</f>${value}</c>`), 'xl/workbook.xml', (xml) =>
+      xml.replace('</sheets>', '$&<calcPr fullCalcOnLoad="true"/>'),
+    );
+    expect(await complaints(bytes)).toContain('Cell F2 is a formula with no stored result');
+  },
+);
+
+test("a cell's comment may give the scale", async () => {
+  const bytes = xlsx(TABLE, { E1: { t: 's', v: 'Year 1', c: [{ a: 'Finance', t: 'All years in $000' }] } });
+  expect(await complaints(bytes)).toContain('in thousands?');
+});

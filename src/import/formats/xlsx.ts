@@ -1,91 +1,81 @@
 // Read here, not by SheetJS, which behind the zip guard takes about twice as long:
 // too slow to show a plan for 5,000 projects in 1.5 s. See docs/spreadsheets.md.
-import { numberCell, parseNumberFormat } from '../cells/display';
+import { numberCell } from '../cells/display';
 import { DAMAGED, Refusal } from '../refusal';
 import { CellAllowance, MAX_COLUMNS, parseAddress, textCell } from '../cells/sheet';
-import type { Cell, Merge, NumberFormat, Row, Sheet, Span } from '../cells/sheet';
+import type { Cell, Merge, Row, Sheet, Span } from '../cells/sheet';
+import { readStyles } from './xlsxStyles';
+import type { Style } from './xlsxStyles';
 import { attribute, isSet, scanXml } from './xml';
 import type { Archive } from './zip';
 
 interface Workbook {
   readonly strings: readonly string[];
   /** By style index. */
-  readonly formats: readonly (NumberFormat | undefined)[];
+  readonly styles: readonly Style[];
   readonly from1904: boolean;
   /** Set by programs that write formulas without working them out. */
   readonly awaitsCalculation: boolean;
   readonly allowance: CellAllowance;
 }
 
-function builtInFormat(id: number): string | undefined {
-  if (id === 2) return '0.00';
-  if (id === 9 || id === 10) return '0%';
-  const isDate =
-    (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
-  return isDate ? 'yyyy-mm-dd' : undefined;
-}
+const styleOf = (attributes: string, { styles }: Workbook): Style | undefined =>
+  styles[Number(attribute(attributes, 's') ?? 0)];
 
 const unescapeText = (text: string): string =>
   text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+
+/** Follows "./" and "../", from the folder of the part that names the path. */
+function resolve(folder: string, target: string): string {
+  const steps: string[] = [];
+  for (const step of (/^[/\\]/.test(target) ? target : folder + target).split(/[/\\]/)) {
+    if (step === '..') steps.pop();
+    else if (step !== '.' && step !== '') steps.push(step);
+  }
+  return steps.join('/');
+}
 
 /** The parts that a part refers to, with their paths from the root of the archive. */
 function readRelations(archive: Archive, part: string): { id?: string; type?: string; path: string }[] {
   const folder = part.slice(0, part.lastIndexOf('/') + 1);
   const relations: ReturnType<typeof readRelations> = [];
-  scanXml(archive.text(`${folder}_rels/${part.slice(folder.length)}.rels`), {
+  const list = `${folder}_rels/${part.slice(folder.length)}.rels`;
+  scanXml(archive.has(list) ? archive.text(list) : '', {
     open(name, attributes) {
       if (name !== 'Relationship') return;
       const target = attribute(attributes, 'Target') ?? '';
       relations.push({
         id: attribute(attributes, 'Id'),
         type: attribute(attributes, 'Type')?.split('/').at(-1),
-        path: target.startsWith('/') ? target.slice(1) : (folder + target).replace(/[^/]+\/\.\.\//, ''),
+        path: resolve(folder, target),
       });
     },
   });
   return relations;
 }
 
-function readStrings(xml: string): string[] {
+/** The text of each shared string, or of each comment. */
+function readTexts(xml: string, element: 'si' | 'comment'): string[] {
   const strings: string[] = [];
   let text = '';
   let inText = false;
   let inPronunciation = false;
   scanXml(xml, {
     open(name) {
-      if (name === 'si') text = '';
+      if (name === element) text = '';
       if (name === 'rPh') inPronunciation = true;
       inText = name === 't' && !inPronunciation;
     },
     close(name) {
       inText = false;
       if (name === 'rPh') inPronunciation = false;
-      if (name === 'si') strings.push(unescapeText(text));
+      if (name === element) strings.push(unescapeText(text));
     },
     text(piece) {
       if (inText) text += piece;
     },
   });
   return strings;
-}
-
-function readFormats(xml: string): (NumberFormat | undefined)[] {
-  const byId = new Map<number, NumberFormat>();
-  const formats: (NumberFormat | undefined)[] = [];
-  let section = '';
-  scanXml(xml, {
-    open(name, attributes) {
-      if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(name)) section = name;
-      if (name !== 'numFmt' && name !== 'xf') return;
-      const id = Number(attribute(attributes, 'numFmtId'));
-      if (section === 'numFmts') byId.set(id, parseNumberFormat(attribute(attributes, 'formatCode') ?? ''));
-      if (section !== 'cellXfs') return;
-      const builtIn = builtInFormat(id);
-      if (builtIn && !byId.has(id)) byId.set(id, parseNumberFormat(builtIn));
-      formats.push(byId.get(id));
-    },
-  });
-  return formats;
 }
 
 function storedCell(attributes: string, value: string, workbook: Workbook): Cell | undefined {
@@ -96,8 +86,7 @@ function storedCell(attributes: string, value: string, workbook: Workbook): Cell
   if (type === 'b') return { kind: 'boolean', shown: value === '0' ? 'FALSE' : 'TRUE' };
   if (type === 'e') return { kind: 'error', shown: value };
   if (type === 'd') return { kind: 'date', shown: value.slice(0, 10) };
-  const format = workbook.formats[Number(attribute(attributes, 's') ?? 0)];
-  return numberCell(Number(value), format, workbook.from1904);
+  return numberCell(Number(value), styleOf(attributes, workbook)?.format, workbook.from1904);
 }
 
 function readMerge(range: string): Merge {
@@ -115,27 +104,35 @@ function readSheet(xml: string, workbook: Workbook): Sheet {
 
   let number = 0;
   let cells: Cell[] = [];
+  let struck: number[] = [];
   let column = -1;
   let cellAttributes = '';
   let value: string | undefined;
+  let inline: string | undefined;
   let formula: string | undefined;
   let inside = '';
   let inPronunciation = false;
 
+  const strikes = workbook.styles.some((style) => style.struck);
+
   function closeCell(): void {
+    // Some programs write a cell's text both inline and as its value.
+    if (inline !== undefined && (value === undefined || attribute(cellAttributes, 't') === 'inlineStr'))
+      value = inline;
     if (value === undefined && formula === undefined) return;
     let cell = value === undefined ? undefined : storedCell(cellAttributes, value, workbook);
     if (formula !== undefined) {
       const givesEmptyText = value !== undefined && attribute(cellAttributes, 't') === 'str';
       if (!cell && !givesEmptyText) cell = { kind: 'uncalculated', shown: `=${formula}` };
-      else if (value === '0') zeroFormulas.push({ cells, column, formula });
+      else if (Number(value?.replace(',', '.')) === 0) zeroFormulas.push({ cells, column, formula });
       else someFormulaHasResult = true;
     }
     if (!cell) return;
     if (column < 0 || column >= MAX_COLUMNS || !(number > 0)) throw new Refusal(DAMAGED);
     workbook.allowance.spend(cells.length ? 0 : 1, 1);
-    if (cells.length === 0) rows.push({ number, cells });
+    if (cells.length === 0) rows.push(strikes ? { number, cells, struck } : { number, cells });
     cells[column] = cell;
+    if (strikes && styleOf(cellAttributes, workbook)?.struck) struck.push(column);
   }
 
   scanXml(xml, {
@@ -145,12 +142,14 @@ function readSheet(xml: string, workbook: Workbook): Sheet {
         const address = attribute(attributes, 'r');
         column = address ? parseAddress(address).column : column + 1;
         cellAttributes = attributes;
-        value = formula = undefined;
-      } else if (name === 'v' || name === 't') value ??= '';
+        value = inline = formula = undefined;
+      } else if (name === 'v') value = '';
+      else if (name === 't') inline ??= '';
       else if (name === 'f') formula = '';
       else if (name === 'row') {
         number = Number(attribute(attributes, 'r') ?? number + 1);
         cells = [];
+        struck = [];
         column = -1;
         if (attributes.includes('hidden') && isSet(attributes, 'hidden')) hiddenRows.push([number, number]);
       } else if (name === 'col' && isSet(attributes, 'hidden')) {
@@ -167,12 +166,13 @@ function readSheet(xml: string, workbook: Workbook): Sheet {
       else if (name === 'rPh') inPronunciation = false;
     },
     text(text) {
-      if (inside === 'v' || inside === 't') value += text;
+      if (inside === 'v') value += text;
+      else if (inside === 't') inline += text;
       else if (inside === 'f') formula += text;
     },
   });
 
-  // Some of those programs store 0 as the result of every formula.
+  // Some of those programs store 0, 0.0 or empty text as the result of every formula.
   if (workbook.awaitsCalculation && !someFormulaHasResult) {
     for (const zero of zeroFormulas)
       zero.cells[zero.column] = { kind: 'uncalculated', shown: `=${zero.formula}` };
@@ -183,8 +183,8 @@ function readSheet(xml: string, workbook: Workbook): Sheet {
 export function readXlsx(archive: Archive): Sheet[] {
   const main = readRelations(archive, '').find(({ type }) => type === 'officeDocument')?.path ?? '';
   const relations = readRelations(archive, main);
-  const part = (wanted: string): string => {
-    const path = relations.find(({ type }) => type === wanted)?.path;
+  const part = (wanted: string, among = relations): string => {
+    const path = among.find(({ type }) => type === wanted)?.path;
     return path && archive.has(path) ? archive.text(path) : '';
   };
 
@@ -195,12 +195,15 @@ export function readXlsx(archive: Archive): Sheet[] {
     open(name, attributes) {
       if (name === 'sheet') tabs.push(attributes);
       if (name === 'workbookPr') from1904 ||= isSet(attributes, 'date1904');
-      if (name === 'calcPr') awaitsCalculation = isSet(attributes, 'fullCalcOnLoad');
+      if (name !== 'calcPr') return;
+      const isUnset = (flag: string): boolean => ['0', 'false'].includes(attribute(attributes, flag) ?? '');
+      awaitsCalculation =
+        isSet(attributes, 'fullCalcOnLoad') || isUnset('calcOnSave') || isUnset('calcCompleted');
     },
   });
   const workbook: Workbook = {
-    strings: readStrings(part('sharedStrings')),
-    formats: readFormats(part('styles')),
+    strings: readTexts(part('sharedStrings'), 'si'),
+    styles: readStyles(part('styles')),
     from1904,
     awaitsCalculation,
     allowance: new CellAllowance(),
@@ -212,6 +215,7 @@ export function readXlsx(archive: Archive): Sheet[] {
     if (relation?.type !== 'worksheet') return [];
     const name = unescapeText(attribute(tab, 'name') ?? '');
     const hidden = (attribute(tab, 'state') ?? 'visible') !== 'visible';
-    return [{ ...readSheet(archive.text(relation.path), workbook), name, hidden }];
+    const asides = readTexts(part('comments', readRelations(archive, relation.path)), 'comment');
+    return [{ ...readSheet(archive.text(relation.path), workbook), name, hidden, asides }];
   });
 }

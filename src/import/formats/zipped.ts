@@ -25,5 +25,5 @@ export function readZipped(bytes: Uint8Array): Sheet[] | Uint8Array {
   if (archive.has('mimetype') && !archive.text('mimetype').includes('spreadsheet')) {
     throw notASpreadsheet('a document');
   }
-  return readOds(archive.text('content.xml'));
+  return readOds(archive.text('content.xml'), archive.has('styles.xml') ? archive.text('styles.xml') : '');
 }

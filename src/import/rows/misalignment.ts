@@ -1,5 +1,5 @@
 // Faults in which every cell reads well alone, but stands in the wrong place.
-import { isNumber } from '../tables/findHeader';
+import { isNumber } from '../cells/writtenNumber';
 import type { Layout } from '../columns/layout';
 import { cellText } from '../cells/display';
 import { DAMAGED, Refusal } from '../refusal';
@@ -31,7 +31,7 @@ export function shiftFinder(
   const { separator } = table.sheet;
   if (!separator) return () => undefined;
   const usual = usualWidth(rows);
-  const lastUsed = layout.columns.findLast(({ role }) => role !== 'ignore')?.index ?? 0;
+  const lastUsed = layout.columns.findLast(({ role }) => role !== 'ignore' && role !== 'text')?.index ?? 0;
   const width = Math.max(lastUsed + 1, ...(table.header?.rows.map(({ cells }) => cells.length) ?? [usual]));
 
   return (row) => {

@@ -12,11 +12,8 @@ test.each([
   ['a total on top', ['Total,,,,500,250', MINT, LILY], 'totals in row 2'],
   ['a total with no label', [MINT, LILY, ',,,,500,250'], 'totals in row 4'],
   ['a total that adds the scores too', [MINT, LILY, 'TOTAL,5,0.75,1.4,500,250'], 'totals in row 4'],
-  [
-    'a total that disagrees',
-    [MINT, LILY, 'Total,,,,900,250'],
-    'E4 is 900.00, but the projects read add up to 500.00',
-  ],
+  ['subtotals over their rows', ['Herbs total,,,,500,250', MINT, LILY], 'totals in row 2'],
+  ['rows that mirror empty ones', [MINT, LILY, '0,0,0,0,0,0'], 'row 4'],
   [
     'notes',
     [MINT, LILY, 'Source: our survey', '', 'Discount rate,0.04'],
@@ -61,9 +58,4 @@ test('projects sorted above the header can be read', async () => {
   const text = lines(LILY, HEADER, MINT);
   expect(await complaints(text)).toContain('above the header');
   expect(idsOf(await imported(text, { choices: { 'above-header': 'read' } }))).toEqual(['Lily', 'Mint']);
-});
-
-test('a total column that disagrees is noted', async () => {
-  const result = await imported(lines(`${HEADER},Total`, `${MINT},300`, `${LILY},470`));
-  expect(notesOf(result)).toContain('Column G ("Total") disagrees with the yearly costs in row 3.');
 });

@@ -1,13 +1,13 @@
-import { isNumber } from '../tables/findHeader';
-import { plainWords } from '../columns/headings';
+import { plainWords } from '../columns/words';
 import type { Interview } from '../interview';
 import type { Layout } from '../columns/layout';
 import { cellText } from '../cells/display';
-import { parseNumber } from '../cells/writtenNumber';
-import type { Column } from '../columns/guessRoles';
+import { isNumber, numberIn } from '../cells/writtenNumber';
+import type { Column } from '../columns/listColumns';
 import { filledColumns } from '../cells/sheet';
 import type { Cell, Row } from '../cells/sheet';
 import type { Table } from '../tables/table';
+import { isScoreWord } from '../values/scoreWords';
 import { capitalise, named, quote } from '../wording';
 
 export interface SortedRows {
@@ -20,10 +20,7 @@ export interface SortedRows {
 const PROSE =
   /^(?:[*†#(`]|(?:notes?|sources?|nb|key|legend|prepared|updated|last updated|generated)\b)|: |:$|^\S+(?: \S+){2,}\.$|^.{70}/is;
 
-const isZero = (cell: Cell | undefined): boolean =>
-  typeof cell === 'string'
-    ? (parseNumber(cell)?.['.'] ?? parseNumber(cell)?.[',']) === 0
-    : cell?.kind === 'number' && cell.value === 0;
+const isZero = (cell: Cell | undefined): boolean => numberIn(cell) === 0;
 
 export const firstText = (row: Row): string => cellText(row.cells[filledColumns(row)[0]]);
 
@@ -35,15 +32,15 @@ const describeRows = (rows: readonly Row[]): string =>
 
 /** Tells the rows that hold projects from titles, labels, notes and repeats of the header. */
 export function sortRows(table: Table, layout: Layout, interview: Interview): SortedRows {
-  const values = [...layout.scores, ...layout.costs];
-  const used = layout.columns.filter(({ role }) => role !== 'ignore');
+  const values = [...layout.scores, ...layout.costs, ...(layout.total ? [layout.total] : [])];
+  const used = layout.columns.filter(({ role }) => role !== 'ignore' && role !== 'text');
   const label = (row: Row): string => cellText(layout.id && row.cells[layout.id.index]);
   const filled = (row: Row, columns: readonly Column[] = values): number =>
     columns.filter(({ index }) => row.cells[index]).length;
   const hasNumber = (row: Row, columns: readonly Column[] = values): boolean =>
     columns.some(({ index }) => isNumber(row.cells[index]));
   const scoresIn = (row: Row): number =>
-    layout.scores.filter(({ index }) => isNumber(row.cells[index])).length;
+    layout.scores.filter(({ index }) => isNumber(row.cells[index]) || isScoreWord(row.cells[index])).length;
   const repeatsHeader = (row: Row): boolean =>
     (table.header?.rows ?? []).some(({ cells }) =>
       used.every(({ index }) => {
@@ -53,11 +50,15 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
       }),
     );
   const isComplete = (row: Row): boolean =>
-    scoresIn(row) === layout.scores.length && hasNumber(row, layout.costs);
+    scoresIn(row) === layout.scores.length && (layout.costs.length === 0 || hasNumber(row, layout.costs));
   const isHeaderAgain = (row: Row): boolean =>
     !hasNumber(row, layout.scores) && filled(row) > 0 && repeatsHeader(row);
 
-  const misplaced = table.header ? table.above.filter((row) => label(row) && isComplete(row)) : [];
+  const misplaced = table.header
+    ? table.above.filter(
+        (row) => label(row) && isComplete(row) && (layout.scores.length > 0 || !/total/i.test(label(row))),
+      )
+    : [];
   const readsMisplaced =
     misplaced.length > 0 &&
     interview.ask(
@@ -74,7 +75,7 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
   // The table ends with the unbroken run of rows that holds its last cost.
   let end = body.findLastIndex((row) => hasNumber(row, layout.costs) || isComplete(row));
   const followsGap = (i: number): boolean => i > 0 && body[i].number > body[i - 1].number + 1;
-  const isTotalled = end >= 0 && !hasNumber(body[end], layout.scores);
+  const isTotalled = end >= 0 && layout.scores.length > 0 && scoresIn(body[end]) === 0;
   while (!isTotalled && end + 1 < body.length && !followsGap(end + 1)) end++;
 
   const mergedRows = new Set(
@@ -86,6 +87,8 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
 
   const sortRow = (row: Row, i: number): 'entry' | 'remark' | 'header' | 'unused' | 'bare' => {
     if (isHeaderAgain(row)) return 'header';
+    // Formulas that mirror the empty rows of another sheet give 0 in every cell, the id too.
+    if (label(row) === '0' && filledColumns(row).every((index) => isZero(row.cells[index]))) return 'unused';
     if (!label(row) && !(layout.name && row.cells[layout.name.index])) {
       if (isBare(row)) return 'remark';
       if (values.every(({ index }) => !row.cells[index] || isZero(row.cells[index]))) return 'unused';
@@ -104,8 +107,9 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
   };
   const kinds = body.map(sortRow);
   const leftOut = new Set(interview.answers.leftOut);
+  const isLeftOut = (row: Row): boolean => leftOut.has(table.key + row.number);
   const ofKind = (...wanted: string[]): Row[] =>
-    body.filter((row, i) => wanted.includes(kinds[i]) && !leftOut.has(row.number));
+    body.filter((row, i) => wanted.includes(kinds[i]) && !isLeftOut(row));
 
   const bare = ofKind('bare');
   const keepsBare =
@@ -132,9 +136,6 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
   skip(ofKind('header'), 'the header again');
   skip(ofKind('unused'), 'no id, and only zeros');
   skip(keepsBare ? [] : bare, 'no values');
-  skip(
-    body.filter((row) => leftOut.has(row.number)),
-    'left out by you',
-  );
+  skip(body.filter(isLeftOut), 'left out by you');
   return { entries: keepsBare ? ofKind('entry', 'bare') : ofKind('entry'), remarks };
 }

@@ -1,8 +1,9 @@
-import { readHeading, saysPercent, SCORES, wordsBesideMoney } from '../columns/headings';
+import { LABEL_RANK, readHeading, SCORES, TOTAL_RANK } from '../columns/headings';
+import { saysPercent, wordsBesideMoney } from '../columns/words';
 import type { Heading } from '../columns/headings';
 import { currencyIn } from '../cells/currency';
 import { cellText } from '../cells/display';
-import { parseNumber } from '../cells/writtenNumber';
+import { isNumber, numberIn } from '../cells/writtenNumber';
 import { powerOfTenIn } from '../cells/magnitude';
 import { filledColumns } from '../cells/sheet';
 import type { Cell, Row, Sheet } from '../cells/sheet';
@@ -25,9 +26,6 @@ const ROWS_SEARCHED = 300;
 const MAX_HEADER_ROWS = 3;
 const MAX_HEADER_CELLS = 1000;
 
-export const isNumber = (cell: Cell | undefined): boolean =>
-  typeof cell === 'string' ? parseNumber(cell) !== undefined : cell?.kind === 'number';
-
 export const hasHeading = (header: Header | undefined, kind: Heading['kind']): boolean =>
   [...(header?.columns.values() ?? [])].some(({ heading }) => heading?.kind === kind);
 
@@ -44,7 +42,8 @@ function mayBeHeader(row: Row): boolean {
   const numbers = columns
     .filter((column) => isFigure(row.cells[column]))
     .map((column) => cellText(row.cells[column]))
-    .filter((text) => !/^\D{0,4}000$/.test(text));
+    // A unit such as "$000", or a formula that mirrors an empty cell.
+    .filter((text) => !/^\D{0,4}000$|^0$/.test(text));
   return (
     columns.length <= MAX_HEADER_CELLS &&
     numbers.every((text) => /^(?:\p{L}+ ?)?\d{1,4}$|^\d{4}\.0$/u.test(text) && readHeading(text)) &&
@@ -57,11 +56,12 @@ function readColumn(texts: readonly string[]): Heading | undefined {
   const own = texts.map(readHeading);
   if (texts.length === 1) return own[0];
   const joined = readHeading(texts.join(' '));
-  if (joined) return joined;
+  // "Cost" over "Benefit" or "Notes" is a group's label, not a cost of some kind.
+  if (joined && !(joined.kind === 'total' && joined.rank < TOTAL_RANK.cost)) return joined;
   // "Effective" over "benefit" is one heading on two lines.
   if (/^(?:effective|total|weighted|net)$/i.test(texts[0])) return undefined;
   const known = own.filter((heading) => heading !== undefined);
-  return known.findLast(({ kind }) => kind !== 'total') ?? known[0];
+  return known.findLast(({ kind }) => kind !== 'total' && kind !== 'unit') ?? known[0] ?? joined;
 }
 
 /** Gives "Year 1", over "Staff" and "Travel", to both. Such parts recur under every year. */
@@ -70,7 +70,15 @@ function spreadYears(columns: Map<number, HeaderColumn>, [upper, lower]: readonl
   const parts = [...columns.keys()].map(part);
   for (const [index, { heading }] of columns) {
     const left = columns.get(index - 1);
-    if (left?.heading?.kind !== 'year' || upper.cells[index] || heading?.kind === 'year') continue;
+    if (left?.heading?.kind !== 'year' || upper.cells[index]) continue;
+    if (heading?.kind === 'year') {
+      // A quarter or a month takes the year that stands over the first of them.
+      if (heading.part && left.heading.part && !heading.calendar && !heading.ordinal) {
+        const text = left.text.replace(part(index - 1), () => part(index));
+        columns.set(index, { text, fullText: text, heading: { ...left.heading, part: heading.part } });
+      }
+      continue;
+    }
     const recurs = parts.filter((other) => other && other === part(index)).length > 1;
     // Whatever follows a plain "Cost" is something else.
     if (!recurs || !wordsBesideMoney(part(index - 1))) continue;
@@ -79,7 +87,7 @@ function spreadYears(columns: Map<number, HeaderColumn>, [upper, lower]: readonl
   }
 }
 
-function readHeader(rows: readonly Row[]): Header {
+export function readHeader(rows: readonly Row[]): Header {
   const indexes = [...new Set(rows.flatMap(filledColumns))].sort((a, b) => a - b);
   const columns = new Map<number, HeaderColumn>();
   let group = '';
@@ -89,10 +97,11 @@ function readHeader(rows: readonly Row[]): Header {
     const heading = readColumn(texts);
     // A group's label stands over its first column only, merged or not.
     const top = cellText(rows[0].cells[index]);
-    if (top) group = heading?.kind === 'year' && readHeading(top)?.kind !== 'year' ? top : '';
+    const isTime = heading?.kind === 'year' || heading?.kind === 'band';
+    if (top) group = isTime && readHeading(top)?.kind !== 'year' ? top : '';
     columns.set(index, {
       text,
-      fullText: top || heading?.kind !== 'year' ? text : `${group} ${text}`,
+      fullText: top || !isTime ? text : `${group} ${text}`,
       heading,
     });
   }
@@ -108,8 +117,43 @@ function strength({ columns }: Header): number {
   const worded = [...columns.values()].filter(({ heading, text }) => heading && !/^\d{1,3}$/.test(text));
   // A project whose costs are 2000 and 2050 also has scores, which a header does not.
   if (worded.length < 2 || (kinds.size === 1 && worded.length < headings.length)) return 0;
-  const costs = years > 1 ? 1.1 : years > 0 ? 1 : kinds.has('total') ? 0.5 : 0;
+  const costs =
+    years > 1
+      ? 1.1
+      : years > 0
+        ? 1
+        : kinds.has('total') || kinds.has('annual') || kinds.has('band')
+          ? 0.5
+          : 0;
   return costs + [...SCORES, 'label' as const].filter((kind) => kinds.has(kind)).length;
+}
+
+/** Whether the row's numbers count up from column to column, as 1, 2, 3 or 2027, 2028 do. */
+function countsYears(row: Row): boolean {
+  const years = filledColumns(row)
+    .filter((index) => isFigure(row.cells[index]))
+    .map((index) => numberIn(row.cells[index]) ?? 0);
+  const steps = years.slice(1).map((year, i) => year - years[i]);
+  return steps.includes(1) && steps.filter((step) => step === 0 || step === 1).length * 2 > steps.length;
+}
+
+const isValue = (cell: Cell | undefined): boolean =>
+  isFigure(cell) || (typeof cell === 'object' && cell.kind === 'date');
+
+/** A row of data has a label, and numbers where the next row has them. A header has words there. */
+function isData(row: Row, next: Row | undefined): boolean {
+  const columns = filledColumns(row);
+  const words = columns.filter((index) => !isValue(row.cells[index]));
+  if (words.length === columns.length) return false;
+  const namesColumn = (index: number): boolean => {
+    const heading = readHeading(cellText(row.cells[index]));
+    return (
+      heading !== undefined &&
+      (heading.kind === 'label' ? heading.rank >= LABEL_RANK.name : isValue(next?.cells[index]))
+    );
+  };
+  const hasLabel = words.some((index) => !readHeading(cellText(row.cells[index])));
+  return hasLabel && !words.some(namesColumn) && !countsYears(row);
 }
 
 /** A further row of the header has no values under the columns that are already named as scores. */
@@ -117,6 +161,20 @@ function continues(header: Header, row: Row): boolean {
   const hasValue = ([index, { heading }]: [number, HeaderColumn]): boolean =>
     SCORES.some((score) => score === heading?.kind) && isFigure(row.cells[index]);
   return mayBeHeader(row) && ![...header.columns].some(hasValue);
+}
+
+/** A row that fills the columns of the one above it, with numbers just where the next row has them, is data too. */
+function startsData(above: Row | undefined, row: Row, next: Row | undefined): boolean {
+  const columns = filledColumns(row);
+  if (!columns.some((index) => isValue(row.cells[index]))) return false;
+  const isLikeNext = columns.every(
+    (index) => !next?.cells[index] || isValue(next.cells[index]) === isValue(row.cells[index]),
+  );
+  const isUnderHeadings =
+    above !== undefined &&
+    columns.every((index) => above.cells[index]) &&
+    columns.length * 4 > filledColumns(above).length * 3;
+  return isData(row, next) || (isLikeNext && isUnderHeadings && !countsYears(row));
 }
 
 /** Takes in a row of units or calendar years next to the header, which adds no column of its own. */
@@ -154,7 +212,7 @@ export function findHeader({ rows }: Sheet): Header | undefined {
   let best: { header: Header; strength: number; start: number } | undefined;
   for (let start = 0; start < Math.min(rows.length, ROWS_SEARCHED); start++) {
     if (best && best.strength >= 4 && start >= best.start + MAX_HEADER_ROWS) break;
-    if (!mayBeHeader(rows[start])) continue;
+    if (!mayBeHeader(rows[start]) || startsData(rows[start - 1], rows[start], rows[start + 1])) continue;
     let header = readHeader([rows[start]]);
     for (let end = start + 1; ; end++) {
       const found = strength(header);
@@ -164,7 +222,7 @@ export function findHeader({ rows }: Sheet): Header | undefined {
       }
       const next = rows[end];
       if (end - start === MAX_HEADER_ROWS || next?.number !== rows[end - 1].number + 1) break;
-      if (!continues(header, next)) break;
+      if (!continues(header, next) || startsData(rows[end - 1], next, rows[end + 1])) break;
       header = readHeader([...header.rows, next]);
     }
   }

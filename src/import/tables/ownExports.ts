@@ -1,21 +1,22 @@
 // Tables that Torreya wrote itself, told by their headings.
-import { hasHeading } from './findHeader';
-import type { Header } from './findHeader';
-import { plainWords } from '../columns/headings';
+import { cellText } from '../cells/display';
+import type { Row, Sheet } from '../cells/sheet';
 
-function headingsOf(header: Header | undefined): Set<string> {
-  return new Set([...(header?.columns.values() ?? [])].map(({ text }) => plainWords(text)));
-}
+const headedBy = (row: Row | undefined, ...headings: string[]): boolean =>
+  headings.every((heading) => row?.cells.some((cell) => cellText(cell) === heading));
 
-export function isExportedSchedule(header: Header | undefined): boolean {
-  const headings = headingsOf(header);
-  return (
-    ['start year', 'end year', 'effective benefit'].every((text) => headings.has(text)) &&
-    !hasHeading(header, 'benefit')
-  );
-}
+export const isExportedSchedule = (header: Row | undefined): boolean =>
+  headedBy(header, 'Project', 'Start year', 'End year', 'Effective benefit') && !headedBy(header, 'Benefit');
 
-export function isExportedProjects(header: Header | undefined): boolean {
-  const headings = headingsOf(header);
-  return ['project id', 'effective benefit', 'decision', 'lock'].every((text) => headings.has(text));
-}
+/** What the workbook says of the plan, and not of the projects. */
+export const PLAN_COLUMNS = ['Decision', 'Start year', 'Lock', 'Effective benefit', 'Duration (years)'];
+const PLAN_SHEETS = ['Schedule', 'Curve', 'Settings'];
+
+export const isExportedProjects = (header: Row | undefined): boolean =>
+  headedBy(header, 'Project id', 'Effective benefit', 'Decision', 'Lock');
+
+/** The other sheets of an exported workbook all follow from its projects. */
+export const withoutPlanSheets = (sheets: readonly Sheet[]): readonly Sheet[] =>
+  sheets.some(({ rows }) => isExportedProjects(rows[0]))
+    ? sheets.filter(({ name = '' }) => !PLAN_SHEETS.includes(name))
+    : sheets;

@@ -1,29 +1,37 @@
 // What the numbers in the cost columns count: whole amounts, thousands, or something else.
-import { findDoubts } from '../columns/leftoverWords';
-import type { Interview } from '../interview';
-import { describeColumn } from '../columns/layout';
-import type { Layout } from '../columns/layout';
+import { cellText } from '../cells/display';
 import { powerOfTenIn, scaleName } from '../cells/magnitude';
+import { cellAddress } from '../cells/sheet';
+import type { Row } from '../cells/sheet';
+import type { Layout } from '../columns/layout';
+import { findDoubts } from '../columns/leftoverWords';
+import { describeColumns } from '../columns/listColumns';
+import type { Interview } from '../interview';
 import type { Table } from '../tables/table';
-import { named, quote } from '../wording';
+import { quote } from '../wording';
 
+/** By column: 3 for amounts in thousands. */
 type Powers = Map<number, number>;
 
-/** A title, or one heading among many, may or may not speak for every column. */
-function askIfAllScaled(
-  powers: Powers,
-  layout: Layout,
-  remarks: readonly string[],
-  interview: Interview,
-): void {
+export interface Remarks {
+  readonly own: readonly string[];
+  readonly elsewhere: readonly string[];
+}
+
+/** A title, a note, or one heading among many, may or may not speak for every column. */
+function askIfAllScaled(powers: Powers, layout: Layout, remarks: Remarks, interview: Interview): void {
   const marked = layout.costs.filter(({ index }) => powers.get(index));
   if (marked.length === layout.costs.length) return;
-  const hint = [...marked.map(({ fullText }) => fullText.trim()), ...remarks].find(powerOfTenIn);
+  const headings = [...marked, ...(layout.total ? [layout.total] : [])].map(({ fullText }) =>
+    fullText.trim(),
+  );
+  const own = [...headings, ...remarks.own].find(powerOfTenIn);
+  const hint = own ?? remarks.elsewhere.find(powerOfTenIn);
   if (!hint) return;
   const power = powerOfTenIn(hint);
   const answer = interview.ask(
-    'scale',
-    `The sheet says ${quote(hint)}. Are all the costs in ${scaleName(power)}?`,
+    own ? 'scale' : 'scale-elsewhere',
+    `${own ? 'The' : 'Another'} sheet says ${quote(hint, 100)}. Are all the costs ${own ? '' : 'here '}in ${scaleName(power)}?`,
     [
       ['all', `Yes, all in ${scaleName(power)}`],
       ['as-written', marked.length > 0 ? 'No, only where the heading says so' : 'No, they are whole amounts'],
@@ -37,23 +45,25 @@ function askAboutDoubts(powers: Powers, table: Table, layout: Layout, interview:
   const columns = layout.costs.filter(({ index }) => doubts.has(index));
   const [words] = doubts.values();
   if (!words) return;
+  const isScaled = columns.every(({ index }) => powers.get(index));
   const answer = interview.ask(
     'unit',
-    `The sheet says ${quote(words)} of ${named('column', columns.map(describeColumn))}. Is each number the cost in that one year? If not, ignore the column or correct the file.`,
-    [
-      ['0', 'Yes, in whole amounts'],
-      ['3', 'Yes, in thousands'],
-      ['6', 'Yes, in millions'],
-    ],
+    `The sheet says ${quote(words)} of ${describeColumns(columns)}. Is each number a cost in that one year? If not, ignore the column or correct the file.`,
+    isScaled
+      ? [['0', 'Yes']]
+      : [
+          ['0', 'Yes, in whole amounts'],
+          ['3', 'Yes, in thousands'],
+          ['6', 'Yes, in millions'],
+        ],
   );
-  for (const { index } of columns) powers.set(index, Number(answer ?? 0));
+  for (const { index } of columns) powers.set(index, Number(answer ?? 0) || (powers.get(index) ?? 0));
 }
 
-/** By column: 3 for amounts in thousands. */
 export function choosePowersOfTen(
   table: Table,
   layout: Layout,
-  remarks: readonly string[],
+  remarks: Remarks,
   interview: Interview,
 ): Powers {
   const powers = new Map(layout.costs.map(({ index, fullText }) => [index, powerOfTenIn(fullText)]));
@@ -61,11 +71,37 @@ export function choosePowersOfTen(
   askAboutDoubts(powers, table, layout, interview);
   for (const power of new Set(powers.values())) {
     const columns = layout.costs.filter(({ index }) => powers.get(index) === power);
-    const where =
-      columns.length < layout.costs.length ? ` in ${named('column', columns.map(describeColumn))}` : '';
+    const where = columns.length < layout.costs.length ? ` in ${describeColumns(columns)}` : '';
     if (power !== 0) interview.note(`Read the costs${where} as ${scaleName(power)}.`);
   }
-  if (layout.total)
-    powers.set(layout.total.index, powerOfTenIn(layout.total.text) || ([...powers.values()][0] ?? 0));
+  // A total, or a column that turns out to be a cost, is taken to be in the unit of the costs.
+  const [usual = 0] = powers.values();
+  for (const { index, text } of layout.columns)
+    if (!powers.has(index)) powers.set(index, powerOfTenIn(text) || usual);
   return powers;
+}
+
+/** A format that shows 12 as "12k" suggests thousands, but only the user can say so. */
+export function askIfSuffixesCount(
+  rows: readonly Row[],
+  layout: Layout,
+  powers: Powers,
+  interview: Interview,
+): boolean {
+  for (const row of rows) {
+    for (const { index } of layout.costs) {
+      const cell = row.cells[index];
+      if (typeof cell !== 'object' || cell.kind !== 'number' || !cell.format?.suffixPower || cell.value === 0)
+        continue;
+      if (cell.format.suffixPower === powers.get(index)) continue;
+      const unit = scaleName(cell.format.suffixPower);
+      const text = `Cell ${cellAddress(row.number, index)} holds ${cell.value}, but is shown as ${quote(cellText(cell))} in a format for ${unit}. What do such cells mean?`;
+      const answer = interview.ask('suffix', text, [
+        ['shown', `They are in ${unit}, as shown`],
+        ['stored', 'They are the numbers stored'],
+      ]);
+      return answer === 'shown';
+    }
+  }
+  return false;
 }

@@ -80,8 +80,8 @@ describe('the scale of amounts', () => {
     ]);
   });
 
-  test('a column of units or the name of the sheet is asked about, but not a person', async () => {
-    expect(await complaints(lines(`${HEADER},Unit`, `${MINT},$000`))).toContain('in thousands?');
+  test('a note beside a project or the name of the sheet is asked about, but not a person', async () => {
+    expect(await complaints(lines(`${HEADER},Notes`, `${MINT},All in $000`))).toContain('in thousands?');
     expect(await complaints(workbook({ 'Costs £k': sheet(TABLE) }))).toContain('in thousands?');
     expect(costsOf(await imported(lines('Checked by Maud', HEADER, MINT)))).toEqual([[10_000, 20_000]]);
   });
@@ -105,6 +105,23 @@ describe('the scale of amounts', () => {
     expect(costsOf(await imported(lines(header, MINT)))).toEqual([[10_000, 20_000]]);
   });
 
+  test('notes that speak of other thousands are not', async () => {
+    const text = lines(`${HEADER},Notes`, `${MINT},Thousands of seedlings`);
+    expect(costsOf(await imported(text))).toEqual([[10_000, 20_000]]);
+  });
+
+  test('a page of notes may speak for the sheet', async () => {
+    const bytes = workbook({ About: sheet([['All figures are in thousands']]), Data: sheet(TABLE) });
+    expect(await complaints(bytes)).toContain('Another sheet says "All figures are in thousands"');
+  });
+
+  test('a format that adds a "k" changes no value unasked', async () => {
+    const bytes = xlsx([HEADINGS, ['a', 1, 1, 1, formatted(12, '0"k"')]]);
+    expect(costsOf(await imported(bytes, { choices: { suffix: 'stored' } }))).toEqual([[1200]]);
+    expect(costsOf(await imported(bytes, { choices: { suffix: 'shown' } }))).toEqual([[1_200_000]]);
+    expect(await complaints(bytes)).toContain('Cell E2 holds 12');
+  });
+
   test('a number format that shows thousands is not applied twice', async () => {
     const header = [...HEADINGS.slice(0, 4), 'Year 1 ($000)', 'Year 2 ($000)'];
     const bytes = xlsx([header, ['a', 1, 1, 1, formatted(12_000, '#,##0,'), formatted(12, '0"k"')]]);
@@ -118,8 +135,8 @@ describe('percentages', () => {
 
   test('a whole column above 1 is asked about', async () => {
     const text = tabs('a 1 1 57 5', 'b 1 1 1 5', 'c 1 1 80% 5');
-    expect(await complaints(text)).toContain('Are these percentages?');
-    expect(await feasibilities(text, { choices: { 'scale-3': '100' } })).toEqual([0.57, 0.01, 0.8]);
+    expect(await complaints(text)).toContain('What is the top of its scale?');
+    expect(await feasibilities(text, { choices: { 'out-of': '100' } })).toEqual([0.57, 0.01, 0.8]);
   });
 
   test('a heading with % settles it', async () => {

@@ -1,96 +1,180 @@
-import type { Cents } from '../../model/money';
-import type { Dialect } from './dialect';
+import { cellText, labelText } from '../cells/display';
+import { cellAddress, columnLetter } from '../cells/sheet';
+import type { Row } from '../cells/sheet';
 import type { Score } from '../columns/headings';
 import type { Layout } from '../columns/layout';
+import type { Interview } from '../interview';
 import { mergedCosts, shiftFinder } from '../rows/misalignment';
-import { cellText } from '../cells/display';
-import { cellAddress } from '../cells/sheet';
-import type { Cell, Row } from '../cells/sheet';
 import type { Table } from '../tables/table';
 import type { CellProblem } from '../types';
-import { otherCellFault, readCost, readScore } from './readCell';
+import { shorten, uniqueName } from '../wording';
+import type { Dialect } from './dialect';
+import { otherCellFault, readAmount, readScore } from './readCell';
 import type { Fault } from './readCell';
-import { shorten } from '../wording';
+import { readUnit } from './rowUnits';
 
-/** A row as read: a project, unless it has problems or turns out to be a total. */
+/** A table whose columns and way of writing numbers are known. */
+export interface OpenTable {
+  readonly table: Table;
+  readonly layout: Layout;
+  readonly dialect: Dialect;
+  readonly interview: Interview;
+}
+
+/** A row as read: a project, unless it turns out to be a cost line or a total. Money is not yet rounded. */
 export interface Entry {
+  readonly source: OpenTable;
   readonly row: Row;
   readonly id: string;
   readonly name: string;
+  /** By heading, for every text column of its table. */
+  readonly texts: ReadonlyMap<string, string>;
   /** Those that could be read. */
-  readonly scores: Partial<Record<Score, number>>;
-  /** For every year of the table. */
-  readonly costs: readonly Cents[];
+  readonly scores: Partial<Record<Score | 'without', number>>;
+  /** One for each of the layout's columns of costs. */
+  readonly amounts: readonly number[];
+  /** By year. */
+  readonly costs: readonly number[];
+  /** What the sheet gives as the total. */
+  readonly stated?: number;
+  /** 3 where the row's own unit is thousands. */
+  readonly powerOfTen?: number;
+  /** The rows that it was added up from, where there are several. */
+  readonly lines?: readonly Entry[];
+  /** Where it has several rows: all of them, its own totals too, as `Answers.leftOut` names them. */
+  readonly rows?: readonly string[];
   readonly problems: readonly CellProblem[];
 }
 
-const LONGEST_CONTENT = 200;
+type Placed = Pick<Entry, 'source' | 'row'>;
 
-export const problemAt = (row: Row, column: number, message: string, suggestion?: string): CellProblem => ({
-  address: cellAddress(row.number, column),
-  row: row.number,
-  content: shorten(cellText(row.cells[column]), LONGEST_CONTENT),
-  message,
+const LONGEST_CONTENT = 200;
+const NO_TEXTS = new Map<string, string>();
+
+export const linesOf = (entry: Entry): readonly Entry[] => entry.lines ?? [entry];
+
+export const rowsOf = ({ rows, source, row }: Entry): readonly string[] =>
+  rows ?? [source.table.key + row.number];
+
+export const addressOf = ({ row }: Placed, column: number): string => cellAddress(row.number, column);
+
+export const hasScores = ({ source, row }: Placed): boolean =>
+  source.layout.scores.some(({ index }) => row.cells[index]);
+
+export const problemAt = (
+  entry: Placed,
+  column: number,
+  message: string,
+  suggestion?: string,
+): CellProblem => ({
+  table: entry.source.table.key,
+  address: addressOf(entry, column),
+  row: entry.row.number,
+  content: shorten(cellText(entry.row.cells[column]), LONGEST_CONTENT),
+  message: entry.source.interview.place + message,
   ...(suggestion === undefined ? {} : { suggestion }),
 });
 
-/** A no-break space would let two ids that look the same differ. */
-const labelText = (cell: Cell | undefined): string => cellText(cell).replace(/[\u00a0\u202f]/g, ' ');
+export const faultAt = (entry: Placed, column: number, { complaint, suggestion }: Fault): CellProblem =>
+  problemAt(entry, column, `Cell ${addressOf(entry, column)}${complaint}`, suggestion);
 
-export function readEntries(rows: readonly Row[], table: Table, layout: Layout, dialect: Dialect): Entry[] {
+export const withProblems = (entry: Entry, ...problems: CellProblem[]): Entry =>
+  problems.length === 0 ? entry : { ...entry, problems: [...entry.problems, ...problems] };
+
+/** The headings of the text columns, all different. */
+export function textHeadings({ texts }: Layout): string[] {
+  const taken = new Set<string>();
+  return texts.map(({ text, index }) => uniqueName(text || `Column ${columnLetter(index)}`, taken));
+}
+
+/** Reads each row's own unit. One left empty under a project's first row is that row's. */
+function unitReader({ layout }: OpenTable, rows: readonly Row[]): (row: Row) => number | [number, Fault] {
+  const columns = layout.columns.filter(({ role }) => role === 'unit');
+  const texts = new Set(columns.flatMap(({ index }) => rows.map(({ cells }) => cellText(cells[index]))));
+  const units = new Map([...texts].map((text) => [text, readUnit(text)]));
+  const scaled = columns.filter(({ index }) =>
+    rows.some(({ cells }) => units.get(cellText(cells[index]))?.powerOfTen),
+  );
+  let above = 0;
+  return ({ cells }) => {
+    if (scaled.length === 0) return 0;
+    const { index } = scaled[0];
+    if (!cells[index] && layout.id && !cells[layout.id.index]) return above;
+    const unit = units.get(cellText(cells[index]));
+    if (unit) return (above = unit.powerOfTen);
+    return [
+      index,
+      { complaint: ' does not say what the costs of its row are in. Type a unit, such as $ or $000.' },
+    ];
+  };
+}
+
+/** Reads the cells that are filled. Whether an empty one is a fault depends on what the row turns out to be. */
+export function readEntries(rows: readonly Row[], source: OpenTable): Entry[] {
+  const { table, layout, dialect } = source;
   const findShift = shiftFinder(table, layout, rows);
   const merged = mergedCosts(table.sheet, layout, rows);
+  const headings = textHeadings(layout);
+  const unitOf = unitReader(source, rows);
 
   return rows.map((row) => {
-    const problems: CellProblem[] = [];
-    const address = (column: number): string => cellAddress(row.number, column);
+    const placed = { source, row };
     const isTyped = (column: number): boolean => row.retyped?.has(column) ?? false;
-
-    const shift = findShift(row);
-    if (shift && !isTyped(shift.column)) problems.push(problemAt(row, shift.column, shift.message));
-
-    const scores: Entry['scores'] = {};
-    const costs = new Array<Cents>(layout.years).fill(0);
     const faults: [number, Fault][] = [];
+
     const idCell = layout.id && row.cells[layout.id.index];
-    if (layout.id && idCell === undefined) {
-      faults.push([
-        layout.id.index,
-        { complaint: ' is empty. Type an id for the project, or leave the row out.' },
-      ]);
-    } else if (
+    if (
       layout.id &&
       typeof idCell === 'object' &&
       (idCell.kind === 'error' || idCell.kind === 'uncalculated')
-    ) {
+    )
       faults.push([layout.id.index, otherCellFault(idCell, 'an id')]);
-    }
+
+    const scores: Entry['scores'] = {};
     for (const { index, score } of layout.scores) {
-      const value = readScore(row.cells[index], index, score, dialect, isTyped(index));
+      const value = readScore(row, index, score, dialect);
       if (typeof value === 'number') scores[score] = value;
-      else faults.push([index, value]);
-    }
-    const faultsBeforeCosts = faults.length;
-    for (const { index, year } of layout.costs) {
-      const value = readCost(row.cells[index], index, dialect, isTyped(index));
-      const cover = merged.size > 0 && !row.cells[index] && !isTyped(index) && merged.get(address(index));
-      if (cover)
-        faults.push([
-          index,
-          { complaint: ` is merged with ${cover}, so its own cost is not known. Type it, or 0.` },
-        ]);
-      else if (typeof value === 'number') costs[year - 1] += value;
-      else faults.push([index, value]);
+      else if (value) faults.push([index, value]);
     }
 
-    for (const [column, { complaint, suggestion }] of faults.sort((a, b) => a[0] - b[0])) {
-      problems.push(problemAt(row, column, `Cell ${address(column)}${complaint}`, suggestion));
-    }
-    if (layout.costs.length > 0 && faults.length === faultsBeforeCosts && !costs.some(Boolean)) {
-      const message = `Row ${row.number} has no cost in any year. Type its costs, or leave the row out.`;
-      problems.push(problemAt(row, layout.costs[0].index, message));
-    }
-    const name = labelText(layout.name && row.cells[layout.name.index]);
-    return { row, id: labelText(idCell), name, scores, costs, problems };
+    const unit = unitOf(row);
+    if (typeof unit !== 'number') faults.push(unit);
+    const powerOfTen = typeof unit === 'number' ? unit : 0;
+    const costs = new Array<number>(layout.years).fill(0);
+    const amounts = layout.costs.map(({ index, year }) => {
+      const cover =
+        merged.size > 0 && !row.cells[index] && !isTyped(index) && merged.get(addressOf(placed, index));
+      const amount = cover
+        ? { complaint: ` is merged with ${cover}, so its own cost is not known. Type it, or 0.` }
+        : readAmount(row, index, dialect, powerOfTen);
+      if (typeof amount !== 'number') faults.push([index, amount]);
+      else if (year) costs[year - 1] += amount;
+      return typeof amount === 'number' ? amount : 0;
+    });
+    const stated =
+      layout.total &&
+      row.cells[layout.total.index] &&
+      readAmount(row, layout.total.index, dialect, powerOfTen);
+
+    const shift = findShift(row);
+    return {
+      source,
+      row,
+      id: labelText(idCell),
+      name: labelText(layout.name && row.cells[layout.name.index]),
+      texts:
+        headings.length === 0
+          ? NO_TEXTS
+          : new Map(layout.texts.map(({ index }, i) => [headings[i], labelText(row.cells[index])])),
+      scores,
+      amounts,
+      costs,
+      stated: typeof stated === 'number' ? stated : undefined,
+      powerOfTen,
+      problems: [
+        ...(shift && !isTyped(shift.column) ? [problemAt(placed, shift.column, shift.message)] : []),
+        ...faults.map(([column, fault]) => faultAt(placed, column, fault)),
+      ],
+    };
   });
 }

@@ -1,12 +1,12 @@
 import { MAX_BENEFIT, MAX_CENTS } from '../../model/limits';
-import { groupedAmount, toCents } from '../../model/money';
-import type { Cents } from '../../model/money';
+import { groupedAmount } from '../../model/money';
 import type { Dialect } from './dialect';
 import type { Score } from '../columns/headings';
 import { cellText } from '../cells/display';
 import { parseNumber, timesPowerOfTen } from '../cells/writtenNumber';
 import type { DecimalMark } from '../cells/writtenNumber';
-import type { Cell, OtherCell } from '../cells/sheet';
+import type { Cell, OtherCell, Row } from '../cells/sheet';
+import { wordKey } from './scoreWords';
 import { quote } from '../wording';
 
 /** What is wrong with a cell, worded to follow "Cell F3". */
@@ -19,10 +19,11 @@ interface Quantity {
   readonly value: number;
   readonly percent?: boolean;
   readonly dash?: boolean;
+  /** Set where the cell speaks for its own scale, as "$8k" does. */
   readonly powerOfTen?: number;
 }
 
-const fault = (cell: Cell, complaint: string, suggestion?: string): Fault => {
+export const fault = (cell: Cell, complaint: string, suggestion?: string): Fault => {
   const text = cellText(cell);
   return { complaint: `, ${/^-?[\d.]{1,20}%?$/.test(text) ? text : quote(text)}, ${complaint}`, suggestion };
 };
@@ -45,7 +46,7 @@ export function otherCellFault(cell: OtherCell, wanted: string): Fault {
 function readQuantity(cell: Cell, wanted: string, mark: DecimalMark, isTyped: boolean): Quantity | Fault {
   if (typeof cell !== 'string') {
     if (cell.kind !== 'number') return otherCellFault(cell, wanted);
-    return { value: cell.value, percent: cell.format?.percent, powerOfTen: cell.format?.powerOfTen };
+    return { value: cell.value, percent: cell.format?.percent };
   }
   const number = parseNumber(cell);
   if (!number) {
@@ -68,58 +69,75 @@ function readQuantity(cell: Cell, wanted: string, mark: DecimalMark, isTyped: bo
     value: number.percent ? timesPowerOfTen(value, -2) : value,
     percent: number.percent,
     dash: number.dash,
+    powerOfTen: number.powerOfTen,
   };
 }
 
-export function readCost(
-  cell: Cell | undefined,
-  column: number,
-  dialect: Dialect,
-  isTyped: boolean,
-): Cents | Fault {
+/** `rowPower` is 3 where the row's own unit is thousands. */
+export function readAmount(row: Row, column: number, dialect: Dialect, rowPower = 0): number | Fault {
+  const cell = row.cells[column];
   if (cell === undefined) return 0;
-  const quantity = readQuantity(cell, 'an amount', dialect.costMark, isTyped);
+  const quantity = readQuantity(cell, 'an amount', dialect.costMark, row.retyped?.has(column) ?? false);
   if ('complaint' in quantity) return quantity;
   if (quantity.percent) return fault(cell, 'is a percentage, not an amount. Type the cost.');
-  const power = quantity.powerOfTen ?? dialect.powersOfTen.get(column) ?? 0;
-  const amount = timesPowerOfTen(quantity.value, power);
-  // Exact rounding is slow, and only matters near half a cent.
-  const nearest = Math.round(amount * 100);
-  const cents = Math.abs(amount * 100 - nearest) < 0.4 ? nearest : toCents(amount);
-  if (cents < 0) return fault(cell, 'is negative. Type a cost of 0 or more, or leave the row out.');
-  if (cents > MAX_CENTS)
+  const format = typeof cell === 'object' && cell.kind === 'number' ? cell.format : undefined;
+  const own = format?.abridged
+    ? 0
+    : (quantity.powerOfTen ?? (dialect.suffixesCount ? format?.suffixPower : undefined));
+  const amount = timesPowerOfTen(quantity.value, own ?? (rowPower || (dialect.powersOfTen.get(column) ?? 0)));
+  if (amount <= -0.005) return fault(cell, 'is negative. Type a cost of 0 or more, or leave the row out.');
+  if (amount > MAX_CENTS / 100)
     return fault(cell, `is above the limit of ${groupedAmount(MAX_CENTS)}. Type a smaller cost.`);
-  // A formula can leave a speck below zero, which rounds to -0.
-  return Math.abs(cents);
+  // A formula can leave a speck below zero.
+  return Math.max(0, amount);
 }
 
+const isShare = (score: Score | 'without'): boolean => score === 'uniqueness' || score === 'feasibility';
+
+export const wantedScore = (score: Score | 'without'): string =>
+  isShare(score) ? `a ${score} from 0 to 1` : 'a benefit of 0 or more';
+
+/** Nothing for an empty cell. */
 export function readScore(
-  cell: Cell | undefined,
+  row: Row,
   column: number,
-  score: Score,
+  score: Score | 'without',
   dialect: Dialect,
+): number | Fault | undefined {
+  const cell = row.cells[column];
+  if (cell === undefined) return undefined;
+  const { outOf = 1, reversed = false } = dialect.scales.get(column) ?? {};
+  const worded =
+    dialect.words.size > 0 && typeof cell === 'string' ? dialect.words.get(wordKey(cell)) : undefined;
+  const value =
+    worded ?? readNumericScore(cell, score, outOf, dialect.scoreMark, row.retyped?.has(column) ?? false);
+  // 1 - 0.55 is not quite 0.45.
+  return reversed && typeof value === 'number' ? Number((1 - value).toFixed(14)) : value;
+}
+
+function readNumericScore(
+  cell: Cell,
+  score: Score | 'without',
+  top: number,
+  mark: DecimalMark,
   isTyped: boolean,
 ): number | Fault {
-  const range = score === 'benefit' ? 'of 0 or more' : 'from 0 to 1';
-  if (cell === undefined) return { complaint: ` is empty. Type a ${score} ${range}, or leave the row out.` };
-  const quantity = readQuantity(cell, 'a number', dialect.scoreMark, isTyped);
+  const quantity = readQuantity(cell, 'a number', mark, isTyped);
   if ('complaint' in quantity) return quantity;
-  if (quantity.dash) return fault(cell, `may mean 0 or unknown. Type a ${score} ${range}.`, '0');
-  if (quantity.value < 0) return fault(cell, `is negative. Type a ${score} ${range}.`);
-  if (score === 'benefit') {
-    return quantity.value > MAX_BENEFIT
-      ? fault(cell, 'is too large. Type a benefit of at most 15 digits.')
-      : quantity.value;
-  }
+  if (quantity.dash) return fault(cell, `may mean 0 or unknown. Type ${wantedScore(score)}.`, '0');
+  if (quantity.value < 0) return fault(cell, `is negative. Type ${wantedScore(score)}.`);
+  const { percent, powerOfTen = 0 } = quantity;
+  const value = timesPowerOfTen(quantity.value, powerOfTen);
+  if (!isShare(score))
+    return value > MAX_BENEFIT ? fault(cell, 'is too large. Type a benefit of at most 15 digits.') : value;
 
-  const { value, percent } = quantity;
-  const asPercent = (n: number): string => `${String(n).replace('.', dialect.scoreMark)}%`;
-  const outOf = percent ? 1 : (dialect.outOf.get(column) ?? 1);
+  const asPercent = (n: number): string => `${String(n).replace('.', mark)}%`;
+  const outOf = percent ? 1 : top;
   if (outOf === 100 && value > 0 && value < 1) {
     const meant = asPercent(timesPowerOfTen(value, 2));
     return isTyped ? value : fault(cell, `is below 1 in a column of percentages: was ${meant} meant?`, meant);
   }
-  if (value <= outOf) return outOf === 1 ? value : timesPowerOfTen(value * (100 / outOf), -2);
+  if (value <= outOf) return outOf === 100 ? timesPowerOfTen(value, -2) : value / outOf;
   if (outOf === 1 && !percent && value <= 100)
     return fault(cell, `is above 1: was ${asPercent(value)} meant?`, asPercent(value));
   return fault(cell, `is above ${percent ? '100%' : outOf}. Type a ${score} from 0 to ${outOf}.`);

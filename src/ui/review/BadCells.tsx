@@ -1,31 +1,26 @@
 import type { ReactNode } from 'react';
-import type { Answers, CellProblem, Review } from '../../import/types';
+import type { Answers, BadCell as Problem, Review } from '../../import/types';
 import { counted, inSentence, listed, withoutOverrides } from '../../model/words';
 import { answer } from '../../store/importing';
-import { Field } from '../common/Field';
+import { CellField, retype } from './CellField';
 
-const leaveOut = (rows: readonly number[]): void =>
+const leaveOut = (rows: readonly string[]): void =>
   answer(({ leftOut }) => ({ leftOut: [...leftOut, ...rows] }));
 
-function BadCell({
-  problem: { address, row, content, message, suggestion },
-}: {
-  problem: CellProblem;
-}): ReactNode {
-  const fix = (text: string): undefined =>
-    void answer(({ fixes }) => ({ fixes: { ...fixes, [address]: text } }));
+function BadCell({ problem }: { problem: Problem }): ReactNode {
+  const { row, projectRows, message, suggestion } = problem;
   return (
     <li className="callout error bad-cell">
       <p>{withoutOverrides(message)}</p>
       <div className="row">
-        <Field label={`Cell ${address}`} className="inline" value={content} onCommit={fix} />
+        <CellField cell={problem} />
         {suggestion !== undefined && (
-          <button className="button" onClick={() => fix(suggestion)}>
+          <button className="button" onClick={() => retype(problem, suggestion)}>
             Use {suggestion}
           </button>
         )}
-        <button className="button" onClick={() => leaveOut([row])}>
-          Leave out row {row}
+        <button className="button" onClick={() => leaveOut(projectRows)}>
+          Leave out {projectRows.length > 1 ? 'this project' : `row ${row}`}
         </button>
       </div>
     </li>
@@ -51,7 +46,7 @@ export function BadCells({
               {cellProblemCount > cellProblems.length && ` (the first ${cellProblems.length} are shown)`}
               <span className="muted hint">: type the right value and press Enter, or leave the row out</span>
             </h3>
-            {badRows.length > 1 && (
+            {badRows.length > cellProblems[0].projectRows.length && (
               <button className="button" onClick={() => leaveOut(badRows)}>
                 Leave out all {counted(badRows.length, 'row')}
               </button>
@@ -60,7 +55,7 @@ export function BadCells({
           <div role="alert" className="scroller bad-cells">
             <ul className="plain-list stack tight">
               {cellProblems.map((problem) => (
-                <BadCell key={problem.address + problem.message} problem={problem} />
+                <BadCell key={problem.table + problem.address + problem.message} problem={problem} />
               ))}
             </ul>
           </div>

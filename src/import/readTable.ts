@@ -1,0 +1,74 @@
+// The steps from one table to its projects.
+import { layOut } from './columns/layout';
+import type { Layout } from './columns/layout';
+import { findColumnProblems } from './columns/missing';
+import type { Need } from './columns/missing';
+import { askAboutColumns } from './columns/questions';
+import type { Interview } from './interview';
+import { reconcileOddCells } from './reconcile/oddCells';
+import { reconcileOtherColumns } from './reconcile/otherColumns';
+import { reconcileOtherRows } from './reconcile/otherRows';
+import { reconcileTotalColumn } from './reconcile/totalColumn';
+import { withoutTotals } from './reconcile/totalRows';
+import { withoutWithdrawn } from './reconcile/withdrawn';
+import { withDuplicatesMarked, withGapsMarked } from './rows/completeness';
+import { sortRows } from './rows/sortRows';
+import { noteSurprises } from './rows/surprises';
+import { addUpCostLines } from './shapes/costs/costLines';
+import { placeCosts } from './shapes/costs/placeCosts';
+import { withFixes } from './tables/corrections';
+import type { Table } from './tables/table';
+import { findDialect } from './values/dialect';
+import { readEntries } from './values/entries';
+import type { Entry, OpenTable } from './values/entries';
+import { withBenefitAsDifference } from './values/withAndWithout';
+
+export interface TableReading {
+  readonly table: Table;
+  readonly layout: Layout;
+  /** Faults of its columns. While there are any, nothing is read or asked. */
+  readonly problems: readonly string[];
+  readonly source?: OpenTable;
+  /** One for each project. */
+  readonly entries: readonly Entry[];
+  readonly firstYear?: number;
+}
+
+/** Each takes the entries that the one before has left. */
+const STEPS: readonly ((entries: readonly Entry[], source: OpenTable) => readonly Entry[])[] = [
+  addUpCostLines,
+  withoutTotals,
+  withoutWithdrawn,
+  (entries) => withDuplicatesMarked(entries.map(withGapsMarked)),
+  reconcileOddCells,
+  withBenefitAsDifference,
+  reconcileOtherColumns,
+  reconcileTotalColumn,
+];
+
+/** `elsewhere` is what the other sheets say of amounts. */
+export function readTable(
+  original: Table,
+  needs: readonly Need[],
+  elsewhere: readonly string[],
+  interview: Interview,
+): TableReading {
+  const table = withFixes(original, interview.answers);
+  const layout = layOut(table, interview.answers);
+  const problems = findColumnProblems(table, layout, needs).map((problem) => interview.place + problem);
+  if (problems.length > 0) return { table, layout, problems, entries: [] };
+
+  askAboutColumns(table, layout, interview);
+  const rows = sortRows(table, layout, interview);
+  const source = {
+    table,
+    layout,
+    interview,
+    dialect: findDialect(table, layout, rows, elsewhere, interview),
+  };
+  const placed = placeCosts(readEntries(rows.entries, source), source);
+  const entries = STEPS.reduce((all, step) => step(all, source), placed.entries);
+  reconcileOtherRows(rows.remarks, entries, source);
+  noteSurprises(entries, source);
+  return { table, layout, problems, source, entries, firstYear: placed.firstYear };
+}

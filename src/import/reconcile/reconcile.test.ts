@@ -1,0 +1,151 @@
+import fc from 'fast-check';
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import {
+  agreed,
+  amountsOf,
+  complaints,
+  fixture,
+  HEADER,
+  idsOf,
+  imported,
+  lines,
+  read,
+} from '../testing/reading';
+import { xlsx } from '../testing/workbooks';
+
+const ROWS = ['a,0.9,0.5,0.8,1000,2000', 'b,0.6,0.3,0.7,4000,500', 'c,0.4,1,0.5,3000,2000'];
+const PLAIN = { a: [1000, 2000], b: [4000, 500], c: [3000, 2000] };
+const withColumn = (heading, ...cells) =>
+  lines(`${HEADER},${heading}`, ...ROWS.map((row, i) => `${row},${cells[i]}`));
+
+describe('a column of money', () => {
+  const [header, ...rows] = Papa.parse(new TextDecoder().decode(fixture('same/clean.csv')).trim()).data;
+  const WORDS =
+    'Notes Name Project id Region Status Unit Currency Rank No. Year Start Date Duration Total Cost Annual Benefit Success Baseline Future years Q1 May 0 7 12 2030 FY29 % ($000) (k) Year 11 - per'.split(
+      ' ',
+    );
+  const heading = fc.oneof(
+    fc.string(),
+    fc.array(fc.constantFrom(...WORDS), { maxLength: 3 }).map((words) => words.join(' ')),
+  );
+  const place = fc.nat(header.length);
+  const withCells = (text, at, cells, asWorkbook) => {
+    const table = [header, ...rows].map((row, i) => row.toSpliced(at, 0, i === 0 ? text : cells[i - 1]));
+    return asWorkbook ? xlsx(table) : Papa.unparse(table);
+  };
+
+  test('under any heading never gives the same costs unasked', async () => {
+    const clean = await imported(fixture('same/clean.csv'));
+    const amount = fc.integer({ min: 5000, max: 1e8 }).map((cents) => cents / 100);
+    const amounts = fc
+      .array(fc.oneof(amount, fc.constant('')), { minLength: 6, maxLength: 6 })
+      .filter((cells) => cells.some(Boolean));
+    const property = fc.asyncProperty(heading, place, amounts, fc.boolean(), async (...column) => {
+      const { imported: result } = await read(withCells(...column));
+      expect(result && amountsOf(result)).not.toEqual(amountsOf(clean));
+    });
+    await fc.assert(property, { seed: 2020, numRuns: 400 });
+  });
+
+  test('unless it is the total', async () => {
+    const clean = await imported(fixture('same/clean.csv'));
+    const totals = Object.entries(amountsOf(clean));
+    const cells = rows.map(([id]) => totals.find(([own]) => own === id)[1].reduce((a, b) => a + b));
+    const property = fc.asyncProperty(
+      fc.constantFrom('Total', 'Whole life', 'Ask', 'Σ', ''),
+      place,
+      async (text, at) => {
+        expect((await imported(withCells(text, at, cells, true))).portfolio).toEqual(clean.portfolio);
+      },
+    );
+    await fc.assert(property, { seed: 2020, numRuns: 25 });
+  });
+
+  test.each([
+    ['Ongoing', 2000, 500, 2000],
+    ['Upkeep', '$500/yr', 'n/a', '$200/yr'],
+    ['Co-funding', -500, 0, 0],
+  ])('such as %s is asked about', async (...column) => {
+    expect(await complaints(withColumn(...column))).toContain(`Column G ("${column[0]}") holds numbers`);
+  });
+
+  test('can be added to the first year or to all', async () => {
+    const text = withColumn('Overhead', 100, 0, '');
+    expect(amountsOf(await agreed(text, { 'other-columns': 'once' }))).toEqual({ ...PLAIN, a: [1100, 2000] });
+    expect(amountsOf(await agreed(text, { 'other-columns': 'yearly' }))).toEqual({
+      ...PLAIN,
+      a: [1100, 2100],
+    });
+  });
+});
+
+test.each([
+  ['Rank', 2, 1, 3],
+  ['Year listed', 1985, 1990, 2001],
+  ['Running total', 3000, 7500, 12_500],
+  ['Average cost', 1500, 2250, 2500],
+  ['Effective benefit', 0.36, 0.126, 0.2],
+  ['Match', '10%', '50%', '0%'],
+  ['Grant,Match', '1000,2000', '4500,0', '2500,2500'],
+])('%s needs no question', async (...column) => {
+  expect(amountsOf(await imported(withColumn(...column)))).toEqual(PLAIN);
+});
+
+describe('a total that disagrees', () => {
+  test('in a column is a question, and either side can win', async () => {
+    const text = withColumn('Total', 3000, 9000, 5000);
+    expect(await complaints(text)).toContain('"b" has a total of 9,000.00, but its years add up to 4,500.00');
+    expect(amountsOf(await agreed(text, { 'total-column': 'years' }))).toEqual(PLAIN);
+    expect(amountsOf(await agreed(text, { 'total-column': 'totals' }))).toEqual({
+      ...PLAIN,
+      b: [8000, 1000],
+    });
+  });
+
+  test('in a row is a question', async () => {
+    const text = lines(HEADER, ...ROWS, 'Total,,,,9000,4500');
+    expect(await complaints(text)).toContain('cell E5 is 9,000.00, but the rows read add up to 8,000.00');
+    expect(amountsOf(await agreed(text))).toEqual(PLAIN);
+  });
+
+  test('only by rounding is none', async () => {
+    expect(amountsOf(await imported(lines(HEADER, ...ROWS, 'Total,,,,8001,4499')))).toEqual(PLAIN);
+  });
+});
+
+test('money outside the table is asked about, unless it is a total', async () => {
+  expect(await complaints(lines(HEADER, ...ROWS, '', 'Contingency,1250'))).toContain(
+    '1250 in cell B6 ("Contingency")',
+  );
+  expect(amountsOf(await imported(lines('We ask for,12500', HEADER, ...ROWS)))).toEqual(PLAIN);
+});
+
+test('another sheet with money is asked about, unless it holds only totals', async () => {
+  const projects = lines(HEADER, ...ROWS);
+  expect(await complaints({ projects, overheads: lines('Item,Amount', 'Rent,12000') })).toContain(
+    'Sheet "overheads" is not used',
+  );
+  expect(
+    amountsOf(await imported({ projects, summary: lines('Year,Total', '1,8000', '2,4500', 'All,12500') })),
+  ).toEqual(PLAIN);
+});
+
+test.each([
+  ['d,0.5,1,1,7200000,900', 'Cell E5, "7200000", is far above'],
+  ['d,0.5,1,1,7.2,900', 'Cell E5, "7.2", is far below'],
+  ['d,66,1,1,7200,900', 'was 66% meant?'],
+])('the odd value in %s is asked about', async (row, complaint) => {
+  const text = lines(HEADER, ...ROWS, row);
+  expect(await complaints(text)).toContain(complaint);
+  expect(idsOf(await imported(text, { fixes: { B5: '0.66', E5: '7200' } }))).toHaveLength(4);
+});
+
+test.each([
+  ['Status', 'Open', 'Cancelled', 'Open'],
+  ['Include?', 'Y', 'N', 'Y'],
+  ['Notes', '', 'Withdrawn in May', 'Deer removed'],
+])('a row set aside under %s goes or stays as the user says', async (...column) => {
+  expect(idsOf(await agreed(withColumn(...column), { withdrawn: 'out' }))).toEqual(['a', 'c']);
+  expect(idsOf(await agreed(withColumn(...column), { withdrawn: 'keep' }))).toEqual(['a', 'b', 'c']);
+});

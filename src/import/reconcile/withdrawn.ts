@@ -1,0 +1,80 @@
+// Rows that are still in the table, but that its author may no longer mean.
+import { listed } from '../../model/words';
+import { plainWords } from '../columns/words';
+import { textHeadings } from '../values/entries';
+import type { Entry, OpenTable } from '../values/entries';
+import { capitalise, quote } from '../wording';
+
+const GONE =
+  '(?:project |application )?(?:withdrawn|cancell?ed|rejected|declined|dropped|deleted|removed|superseded|abandoned|ineligible|duplicate|excluded?|do not (?:fund|use|include)|not (?:proceeding|approved|eligible)|retirad[oa]|cancelad[oa]|annulee?|zuruckgezogen)';
+const SAYS_GONE = new RegExp(`^${GONE}\\b`);
+const ENDS_GONE = new RegExp(`[([–-] ?${GONE}[)\\]]?$`, 'i');
+const EXAMPLE = /^\W?(?:example|e\.g\.)(?: |\W?$)/i;
+
+/** By heading: the further entries that set a project aside in such a column. */
+const SWITCHES: readonly (readonly [heading: RegExp, off: RegExp])[] = [
+  [
+    /\b(?:status|stage|state|estado|statut)\b/,
+    /^(?:closed|completed?|finished|inactive|on hold|deferred|suspended|archived|unsuccessful|void|obsolete)\b/,
+  ],
+  [/^(?:include|included|active|eligible|use|in scope)\b/, /^(?:no?|false)$/],
+  [SAYS_GONE, /^(?:y|yes|true|x)$/],
+];
+
+function isStruck({ row: { struck, cells }, source: { layout } }: Entry): boolean {
+  if (!struck?.length) return false;
+  const filled = [...layout.scores, ...layout.costs].filter(({ index }) => cells[index]);
+  const label = layout.id && cells[layout.id.index] ? layout.id : undefined;
+  return (
+    [label, layout.name].some((column) => column && struck.includes(column.index)) ||
+    filled.every(({ index }) => struck.includes(index))
+  );
+}
+
+function reasonFinder({ layout }: OpenTable): (entry: Entry) => string | undefined {
+  const switchOf = (heading: string): RegExp | undefined =>
+    SWITCHES.find(([says]) => says.test(plainWords(heading)))?.[1];
+  // A column repeats a few entries, so each is judged once.
+  const columns = textHeadings(layout).map((heading) => ({
+    heading,
+    off: switchOf(heading),
+    verdicts: new Map<string, boolean>(),
+  }));
+  return (entry) => {
+    if (isStruck(entry)) return 'is struck through';
+    if (EXAMPLE.test(entry.id)) return 'looks like an example';
+    if (ENDS_GONE.test(entry.id) || ENDS_GONE.test(entry.name)) return 'is marked as no longer wanted';
+    for (const { heading, off, verdicts } of columns) {
+      const text = entry.texts.get(heading) ?? '';
+      if (!verdicts.has(text)) {
+        const words = plainWords(text.slice(0, 60));
+        verdicts.set(text, SAYS_GONE.test(words) || (off?.test(words) ?? false));
+      }
+      if (verdicts.get(text)) return `has ${quote(text)} under ${quote(heading)}`;
+    }
+    return undefined;
+  };
+}
+
+export function withoutWithdrawn(entries: readonly Entry[], source: OpenTable): readonly Entry[] {
+  const reasonFor = reasonFinder(source);
+  const found = source.table.exported
+    ? []
+    : entries.map((entry) => ({ entry, reason: reasonFor(entry) })).filter(({ reason }) => reason);
+  if (found.length === 0) return entries;
+  const reasons = found.map(
+    ({ entry: { row, id }, reason }) => `row ${row.number}${id ? ` (${quote(id)})` : ''} ${reason}`,
+  );
+  const answer = source.interview.ask(
+    'withdrawn',
+    `${capitalise(listed(reasons, 4))}. Leave such rows out?`,
+    [
+      ['out', 'Yes, leave them out'],
+      ['keep', 'No, plan with them'],
+    ],
+  );
+  if (answer === 'keep') return entries;
+  source.interview.note(`Left out what was withdrawn: ${listed(reasons, 4)}.`);
+  const gone = new Set(found.map(({ entry }) => entry));
+  return entries.filter((entry) => !gone.has(entry));
+}

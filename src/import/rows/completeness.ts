@@ -1,0 +1,55 @@
+// What every project must have, once cost lines and totals are told from projects.
+import { parseAddress } from '../cells/sheet';
+import { addressOf, faultAt, linesOf, problemAt, withProblems } from '../values/entries';
+import type { Entry } from '../values/entries';
+import { roundToCents } from '../values/amounts';
+import { wantedScore } from '../values/readCell';
+import { quote } from '../wording';
+
+export function withGapsMarked(entry: Entry): Entry {
+  const {
+    row,
+    source: { layout },
+  } = entry;
+  const isFaulty = (column: number): boolean =>
+    linesOf(entry)
+      .concat(entry)
+      .some((line) => entry.problems.some(({ address }) => address === addressOf(line, column)));
+  const gaps = layout.scores
+    .filter(({ score, index }) => entry.scores[score] === undefined && !isFaulty(index))
+    .map(({ score, index }) =>
+      faultAt(entry, index, { complaint: ` is empty. Type ${wantedScore(score)}, or leave the row out.` }),
+    );
+  if (layout.id && entry.id === '')
+    gaps.push(
+      faultAt(entry, layout.id.index, {
+        complaint: ' is empty. Type an id for the project, or leave the row out.',
+      }),
+    );
+
+  const isAboutScores = ({ address }: Entry['problems'][number]): boolean =>
+    layout.scores.some(({ index }) => index === parseAddress(address).column);
+  if (layout.costs.length > 0 && !entry.costs.some(roundToCents) && entry.problems.every(isAboutScores))
+    gaps.push(
+      problemAt(
+        entry,
+        layout.costs[0].index,
+        `Row ${row.number} has no cost in any year. Type its costs, or leave the row out.`,
+      ),
+    );
+  return withProblems(entry, ...gaps);
+}
+
+export function withDuplicatesMarked(entries: readonly Entry[]): Entry[] {
+  const firstRows = new Map<string, number>();
+  return entries.map((entry) => {
+    // An accent can be stored in two ways that look the same.
+    const key = entry.id.normalize();
+    const first = firstRows.get(key);
+    const column = entry.source.layout.id;
+    if (first === undefined) firstRows.set(key, entry.row.number);
+    if (first === undefined || !column || key === '') return entry;
+    const message = `Rows ${first} and ${entry.row.number} share the id ${quote(entry.id)}. Type another id, or leave one row out.`;
+    return withProblems(entry, problemAt(entry, column.index, message));
+  });
+}

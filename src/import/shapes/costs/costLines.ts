@@ -1,0 +1,218 @@
+// Several rows for one project: one for each kind of cost, or for each year.
+import { sum } from '../../../model/portfolio';
+import { cellText } from '../../cells/display';
+import { withRole } from '../../columns/layout';
+import { plainWords } from '../../columns/words';
+import { askAboutTotal, ColumnSums, isNamedTotal, mentionsTotal } from '../../reconcile/totalRows';
+import { added, Tally } from '../../values/amounts';
+import { addressOf, hasScores, problemAt, rowsOf, textHeadings } from '../../values/entries';
+import type { Entry, OpenTable } from '../../values/entries';
+import { named, quote } from '../../wording';
+
+/** A project's first row, and those under it. */
+type Group = [Entry, ...Entry[]];
+
+const LINE_HEADING =
+  /^(?:(?:cost|budget|expense|expenditure|spend) (?:type|line|item|category|head|heading|component|element)|line(?: item)?|type of (?:cost|expense))$/;
+
+const hasCosts = ({ amounts }: Entry): boolean => amounts.some(Boolean);
+
+/** What tells one line of a project from another. */
+function labelOf({ row, source: { layout }, texts, name }: Entry): string {
+  const times = layout.columns.filter(({ role, heading }) => role === 'when' || heading?.kind === 'when');
+  return [name, ...texts.values(), ...times.map(({ index }) => cellText(row.cells[index]))]
+    .filter(Boolean)
+    .join('\n');
+}
+
+const differingScore = (line: Entry, head: Entry) =>
+  line.source.layout.scores.find(({ score }) => {
+    const [own, first] = [line.scores[score], head.scores[score]];
+    return own !== undefined && first !== undefined && own !== first;
+  });
+
+/** The rows from `start` on that have labels of their own in the id column, and no scores. */
+function labelledLines(entries: readonly Entry[], start: number): Entry[] {
+  let end = start;
+  while (
+    entries[end]?.id &&
+    entries[end].id !== entries[start - 1].id &&
+    !hasScores(entries[end]) &&
+    !mentionsTotal(entries[end].id)
+  )
+    end++;
+  return entries.slice(start, end);
+}
+
+/** "Staff", where it stands without scores under several projects. */
+function recurringLabels(entries: readonly Entry[]): Set<string> {
+  const [seen, again] = [new Set<string>(), new Set<string>()];
+  for (const entry of entries) if (!hasScores(entry)) (seen.has(entry.id) ? again : seen).add(entry.id);
+  return again;
+}
+
+/** `isDeclared` is set where a column says that the rows are lines. */
+function gather(entries: readonly Entry[], isDeclared: boolean, { layout }: OpenTable): Group[] {
+  const groups: Group[] = [];
+  const byId = new Map<string, { group: Group; labels: Set<string> }>();
+  const everything = new ColumnSums(layout);
+  const recurs = recurringLabels(entries);
+  let current: Group | undefined;
+
+  function groupFor(entry: Entry): Group | undefined {
+    if (entry.id !== '') {
+      const { group, labels } = byId.get(entry.id.normalize()) ?? {};
+      if (!group || !labels || isDeclared) return group;
+      // A row that only repeats another is a slip, and is reported as one.
+      const isNew = !labels.has(labelOf(entry)) || (hasScores(group[0]) && !hasScores(entry));
+      labels.add(labelOf(entry));
+      return isNew && !differingScore(entry, group[0]) ? group : undefined;
+    }
+    if (
+      !current ||
+      differingScore(entry, current[0]) ||
+      (entry.name && hasScores(entry) && entry.name !== current[0].name)
+    )
+      return undefined;
+    const isLabelled = labelOf(entry) !== '';
+    if (isNamedTotal(entry)) return new ColumnSums(layout, current).match(entry) ? current : undefined;
+    return isLabelled || !(hasScores(entry) || (everything.rows > 1 && everything.match(entry)))
+      ? current
+      : undefined;
+  }
+
+  for (let i = 0; i < entries.length; i++) {
+    const entry = entries[i];
+    const group = groupFor(entry);
+    if (!isNamedTotal(entry)) everything.add(entry);
+    if (group) {
+      (current = group).push(entry);
+      continue;
+    }
+    const own: Group = [entry];
+    groups.push(own);
+    current = entry.id !== '' && (hasScores(entry) || !isNamedTotal(entry)) ? own : undefined;
+    if (current && !byId.has(entry.id.normalize()))
+      byId.set(entry.id.normalize(), { group: own, labels: new Set([labelOf(entry)]) });
+    const lines = current && hasScores(entry) ? labelledLines(entries, i + 1) : [];
+    if (
+      lines.length > 0 &&
+      (!hasCosts(entry) ||
+        lines.some(({ id }) => recurs.has(id)) ||
+        new ColumnSums(layout, lines).match(entry))
+    ) {
+      for (const line of lines) own.push(line);
+      i += lines.length;
+    }
+  }
+  return groups;
+}
+
+/** Leaves out a project's own total, whether it heads its lines or follows them. */
+function withoutOwnTotal([head, ...rest]: Group, { layout, interview }: OpenTable): Entry[] {
+  const isTotal = (line: Entry): boolean => isNamedTotal(line.id === head.id ? { ...line, id: '' } : line);
+  const lines = rest.filter((line) => !isTotal(line));
+  const when = withRole(layout, 'when');
+  const isLabelled = when
+    ? head.row.cells[when.index]
+    : [layout.name, ...layout.texts].some(
+        (column) =>
+          column && head.row.cells[column.index] && lines.some(({ row }) => row.cells[column.index]),
+      );
+  if (
+    lines.length > 0 &&
+    hasCosts(head) &&
+    !isLabelled &&
+    !isTotal(head) &&
+    !new ColumnSums(layout, lines).match(head)
+  ) {
+    const text = `Row ${head.row.number} (${quote(head.id)}) has costs of its own, and so do the rows under it.`;
+    const answer = interview.ask('own-costs', text, [
+      ['add', 'Add them all up'],
+      ['lines', 'The first row is meant as their total: use the rows under it'],
+    ]);
+    if (answer !== 'lines') lines.unshift(head);
+  } else if (lines.length === 0 || (isLabelled && !isTotal(head))) lines.unshift(head);
+
+  const sums = new ColumnSums(layout, lines);
+  for (const total of [head, ...rest].filter(isTotal)) if (!lines.includes(total)) askAboutTotal(total, sums);
+  return lines;
+}
+
+function addUp(group: Group, source: OpenTable): Entry {
+  const [head] = group;
+  const lines = withoutOwnTotal(group, source);
+  const costs = lines.reduce((total, line) => added(total, line.costs), [] as number[]);
+  const distinct = (texts: readonly (string | undefined)[]): string =>
+    [...new Set(texts)].filter(Boolean).join('; ');
+  const scored = group.find(hasScores) ?? head;
+  const conflicts = group.flatMap((line) => {
+    const column = differingScore(line, scored);
+    if (!column) return [];
+    const message = `Cells ${addressOf(scored, column.index)} and ${addressOf(line, column.index)} give ${quote(head.id)} different scores. Make them the same, or type another id.`;
+    return [problemAt(line, column.index, message, cellText(scored.row.cells[column.index]))];
+  });
+  // A column of totals may give each line's, or the whole project's.
+  const totals = lines.flatMap(({ stated }) => stated ?? []);
+  const stated = [head.stated, totals.at(-1), ...(totals.length > 0 ? [sum(totals)] : [])].filter(
+    (total) => total !== undefined,
+  );
+  const tally = new Tally(lines.flatMap((line) => line.costs));
+  return {
+    ...head,
+    row: scored.row,
+    name: distinct(group.map(({ name }) => name)),
+    texts: new Map(
+      [...head.texts.keys()].map((heading) => [
+        heading,
+        distinct(group.map(({ texts }) => texts.get(heading))),
+      ]),
+    ),
+    scores: Object.assign({}, ...group.slice(0, 1000).map(({ scores }) => scores)),
+    amounts: lines.reduce((total, line) => added(total, line.amounts), [] as number[]),
+    costs,
+    stated: stated.find((total) => tally.agrees(total)) ?? stated.at(-1),
+    lines,
+    rows: group.flatMap(rowsOf),
+    // The total of a project needs no year, and is not read.
+    problems: [
+      ...group.filter((line) => line === scored || lines.includes(line)).flatMap(({ problems }) => problems),
+      ...conflicts,
+    ],
+  };
+}
+
+export function addUpCostLines(entries: readonly Entry[], source: OpenTable): readonly Entry[] {
+  const { table, layout, interview } = source;
+  if (layout.costs.length === 0 || table.exported) return entries;
+  const kinds = textHeadings(layout).filter((heading) => LINE_HEADING.test(plainWords(heading)));
+  const isDeclared = kinds.length > 0 || withRole(layout, 'when') !== undefined;
+  const groups = gather(entries, isDeclared, source);
+  const several = groups.filter((group) => group.length > 1);
+  if (several.length === 0) return entries;
+
+  const hasRepeat = (group: Group): boolean => new Set(group.map(labelOf)).size < group.length;
+  const doubtful = isDeclared ? several.find(hasRepeat) : several[0];
+  if (doubtful) {
+    const rows = named(
+      'Row',
+      doubtful.map(({ row }) => row.number),
+    );
+    const answer = interview.ask(
+      'lines',
+      `${rows} seem to be cost lines of one project, ${quote(doubtful[0].id)}. Add up such rows?`,
+      [
+        ['add', 'Yes, add up the rows of each project'],
+        ['apart', 'No, each row is meant as a project'],
+      ],
+    );
+    if (answer === 'apart') return entries;
+  }
+  interview.note('Added up the rows of each project.');
+  // The kind of a cost says nothing of the project.
+  const withoutKinds = (entry: Entry): Entry =>
+    kinds.length === 0
+      ? entry
+      : { ...entry, texts: new Map([...entry.texts].filter(([heading]) => !kinds.includes(heading))) };
+  return groups.map((group) => withoutKinds(group.length > 1 ? addUp(group, source) : group[0]));
+}

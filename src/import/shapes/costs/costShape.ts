@@ -1,0 +1,17 @@
+import type { Entry, OpenTable } from '../../values/entries';
+
+export interface PlacedCosts {
+  readonly entries: readonly Entry[];
+  /** Set where the costs have calendar years. */
+  readonly firstYear?: number;
+}
+
+/**
+ * A way of giving costs other than a column for each year, whose amounts it puts into their years.
+ * It returns nothing for a table of another shape.
+ */
+export type CostShape = (entries: readonly Entry[], source: OpenTable) => PlacedCosts | undefined;
+
+/** The sum of a row's amounts in the columns with one role. */
+export const amountIn = ({ source, amounts }: Entry, wanted: 'amount' | 'annual'): number =>
+  source.layout.costs.reduce((total, { role }, i) => (role === wanted ? total + amounts[i] : total), 0);

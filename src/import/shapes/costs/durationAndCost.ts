@@ -1,0 +1,140 @@
+// A duration, or a first and a last year, with an annual cost or a whole one.
+import { MAX_YEARS } from '../../../model/limits';
+import { cellText } from '../../cells/display';
+import type { Cell } from '../../cells/sheet';
+import { numberIn } from '../../cells/writtenNumber';
+import { withRole } from '../../columns/layout';
+import type { PlacedColumn } from '../../columns/layout';
+import { describeColumn } from '../../columns/listColumns';
+import { yearsField } from '../../numberField';
+import { added, apportion } from '../../values/amounts';
+import { faultAt, withProblems } from '../../values/entries';
+import type { Entry, OpenTable } from '../../values/entries';
+import { fault } from '../../values/readCell';
+import type { Fault } from '../../values/readCell';
+import { amountIn } from './costShape';
+import type { CostShape } from './costShape';
+import { calendarOf } from './times';
+import type { Calendar } from './times';
+
+type Years = (entry: Entry) => number | [column: number, Fault];
+
+/** Reads "3", "3 years" and "18 months". */
+function readDuration(
+  cell: Cell | undefined,
+  { text }: PlacedColumn,
+  { dialect }: OpenTable,
+): number | Fault {
+  const cure = `Type a number of years up to ${MAX_YEARS}, or leave the row out.`;
+  if (cell === undefined) return { complaint: ` is empty. ${cure}` };
+  const [, digits, unit] = /^([\d.,]+) ?(y|yrs?|years?|mos?|mths?|months?)$/i.exec(cellText(cell)) ?? [];
+  const number = numberIn(digits ?? cell, dialect.scoreMark) ?? 0;
+  const years = (unit ? /^m/i.test(unit) : /month/i.test(text)) ? number / 12 : number;
+  return years > 0 && years <= MAX_YEARS ? years : fault(cell, `is not a duration. ${cure}`);
+}
+
+function durations(source: OpenTable, calendar: Calendar, cost: PlacedColumn): Years {
+  const [duration, start, end] = (['duration', 'start', 'end'] as const).map((role) =>
+    withRole(source.layout, role),
+  );
+  if (duration) {
+    return ({ row }) => {
+      const years = readDuration(row.cells[duration.index], duration, source);
+      return typeof years === 'number' ? years : [duration.index, years];
+    };
+  }
+  if (start && end) {
+    return ({ row }) => {
+      const [first, last] = [start, end].map(({ index }) => calendar.yearIn(row.cells[index]));
+      if (typeof first !== 'number') return [start.index, first];
+      if (typeof last !== 'number') return [end.index, last];
+      return last >= first
+        ? last - first + 1
+        : [end.index, { complaint: ' is before the start. Type the last year.' }];
+    };
+  }
+  const { field, value = 1 } = yearsField('duration-years', 1, source.interview);
+  const text = `Column ${describeColumn(cost)} is a cost for each year, but no column gives a duration. How long does every project run?`;
+  source.interview.confirm('duration', text, 'Use this for every project', { fields: [field] });
+  return () => value;
+}
+
+/** The years that each project waits before its first cost. */
+function delays(entries: readonly Entry[], { layout, interview }: OpenTable, calendar: Calendar): Years {
+  const start = withRole(layout, 'start');
+  const startOf = ({ row }: Entry): number | Fault => calendar.yearIn(start && row.cells[start.index]);
+  if (!start || !entries.some((entry) => Number(startOf(entry)) > 1)) return () => 0;
+  const answer = interview.ask(
+    'start',
+    `Column ${describeColumn(start)} gives the projects different start years. Must they wait until then?`,
+    [
+      ['free', 'No, let the plan choose when each one starts'],
+      ['wait', 'Yes, count the years of waiting as years with no cost'],
+    ],
+  );
+  if (answer !== 'wait') return () => 0;
+  return (entry) => {
+    const year = startOf(entry);
+    return typeof year === 'number' ? year - 1 : [start.index, year];
+  };
+}
+
+export const durationAndCost: CostShape = (entries, source) => {
+  const { layout, interview } = source;
+  const [annual, whole] = [
+    withRole(layout, 'annual'),
+    withRole(layout, 'when') ? undefined : withRole(layout, 'amount'),
+  ];
+  const lasts = withRole(layout, 'duration') ?? withRole(layout, 'end');
+  const cost = annual ?? (lasts && whole);
+  if (!cost) return undefined;
+  const dates = layout.columns.filter(({ role }) => role === 'start' || role === 'end');
+  const calendar = calendarOf(
+    entries,
+    dates.map(({ index }) => index),
+  );
+  const how =
+    whole &&
+    interview.ask(
+      'whole-cost',
+      `Column ${describeColumn(whole)} gives one cost for a project of several years. When is it spent?`,
+      [
+        ['spread', 'Evenly over its duration'],
+        ['each', 'That much in each year'],
+        ['first', 'All in its first year'],
+      ],
+    );
+  const [yearsOf, delayOf] = [durations(source, calendar, cost), delays(entries, source, calendar)];
+  if (annual)
+    interview.note(`Counted column ${describeColumn(annual)} in each year of a project's duration.`);
+
+  let above: Entry | undefined;
+  const place = (entry: Entry): Entry => {
+    if (!entry.amounts.some(Boolean)) return entry;
+    // A cost line with no id and no times of its own runs as long as its project.
+    const isBlank =
+      entry.id === '' && [lasts, ...dates].every((column) => !column || !entry.row.cells[column.index]);
+    const timed = (above = isBlank ? (above ?? entry) : entry);
+    const [years, delay] = [yearsOf(timed), delayOf(timed)];
+    const bad = [years, delay].find((value) => typeof value !== 'number');
+    if (typeof years !== 'number' || typeof delay !== 'number')
+      return bad && timed === entry ? withProblems(entry, faultAt(entry, ...bad)) : entry;
+    // The last year of two and a half is half a year.
+    const weights = Array.from({ length: Math.ceil(years) }, (_, year) => Math.min(1, years - year));
+    const once = whole ? amountIn(entry, 'amount') : 0;
+    const yearly = amountIn(entry, 'annual') + (how === 'each' ? once : 0);
+    const spread = how === 'each' ? [] : how === 'first' ? [once] : apportion(once, weights);
+    return {
+      ...entry,
+      costs: added(
+        entry.costs,
+        added(
+          weights.map((weight) => weight * yearly),
+          spread,
+        ),
+        delay,
+      ),
+    };
+  };
+  return { firstYear: calendar.firstYear, entries: entries.map(place) };
+};

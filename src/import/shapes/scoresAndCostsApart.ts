@@ -1,0 +1,186 @@
+// Scores on one sheet and costs on another, joined by id.
+import { counted, listed } from '../../model/words';
+import { askAboutMissingScores } from '../columns/questions';
+import type { Interview } from '../interview';
+import type { TableReading } from '../readTable';
+import { reconcileTotalColumn } from '../reconcile/totalColumn';
+import type { Table } from '../tables/table';
+import type { Role } from '../types';
+import { added } from '../values/amounts';
+import { addressOf, problemAt, rowsOf } from '../values/entries';
+import type { Entry } from '../values/entries';
+import { quote } from '../wording';
+import { has, hasCosts, inStep, isAside, looseId, sharedIds, sheetName, sheetNames } from './shape';
+import type { Offer, Projects, Reader, Shape } from './shape';
+import { stacked } from './sheetForEachGroup';
+
+const CELLS_MARKED = 20;
+
+/** `scores` have the benefit, and `extras` the uniqueness or the feasibility that those lack. */
+interface Parts {
+  readonly scores: readonly Table[];
+  readonly extras: readonly Table[];
+  readonly costs: readonly Table[];
+}
+
+const idColumn = ({ source }: Entry): number => source.layout.id?.index ?? 0;
+
+const hasOnlyWholeCost = (table: Table): boolean => has(table, 'amount') && !has(table, 'when');
+
+/** Beside a sheet of costs, the one cost on the sheet of scores is a total to check them against. */
+function withCostAsTotal(table: Table): Table {
+  const asTotal = (role: Role): Role =>
+    role === 'amount' ? 'total' : ['duration', 'start', 'end', 'total'].includes(role) ? 'ignore' : role;
+  const roles = new Map([...table.guess.roles].map(([index, role]) => [index, asTotal(role)]));
+  return hasOnlyWholeCost(table) ? { ...table, guess: { ...table.guess, roles } } : table;
+}
+
+/** By exact id, or else by a looser spelling or a name that only one project has. */
+function projectFinder(projects: readonly Entry[]): (entry: Entry) => Entry | undefined {
+  const exact = new Map(projects.map((project) => [project.id, project]));
+  const loose = new Map<string, Entry | undefined>();
+  for (const project of projects)
+    for (const key of new Set([project.id, project.name].filter(Boolean).map(looseId)))
+      loose.set(key, loose.has(key) ? undefined : project);
+  return ({ id, name }) => {
+    const byName = loose.get(looseId(name));
+    // A name stands in for an id only where the other table has no ids of its own.
+    return exact.get(id) ?? loose.get(looseId(id)) ?? (byName?.name === '' ? byName : undefined);
+  };
+}
+
+const joined = (project: Entry, other: Entry): Entry => ({
+  ...project,
+  name: project.name || other.name,
+  texts: new Map([...project.texts, ...[...other.texts].filter(([heading]) => !project.texts.get(heading))]),
+  scores: { ...other.scores, ...project.scores },
+  costs: added(project.costs, other.costs),
+  rows: [...rowsOf(project), ...rowsOf(other)],
+  problems: [...project.problems, ...other.problems],
+});
+
+function askAboutStrays(strays: readonly Entry[], others: readonly Table[], interview: Interview): void {
+  if (strays.length === 0) return;
+  const homes = sheetNames([...new Set(strays.map(({ source }) => source.table))]);
+  const text = `${counted(strays.length, 'id')} in ${homes} ${strays.length > 1 ? 'are' : 'is'} not in ${sheetNames(others)}: ${listed(strays.map(({ id }) => quote(id)))}.`;
+  const cells = strays
+    .slice(0, CELLS_MARKED)
+    .map((entry) => problemAt(entry, idColumn(entry), `${quote(entry.id)} is not in ${sheetNames(others)}.`));
+  interview.confirm(
+    'strays',
+    `${text} Retype any that is misspelt.`,
+    'Leave out the projects that are not in both',
+    { cells },
+  );
+  interview.note(`${text} Those were left out.`);
+}
+
+function join(
+  projects: readonly Entry[],
+  homes: readonly Table[],
+  others: readonly Entry[],
+  tables: readonly Table[],
+  interview: Interview,
+): Entry[] {
+  const find = projectFinder(projects);
+  const matched = new Map<Entry, Entry>();
+  const strays: Entry[] = [];
+  for (const other of others) {
+    const project = find(other);
+    if (project) matched.set(project, joined(matched.get(project) ?? project, other));
+    else strays.push(other);
+  }
+  // A row with a bad id stays, so that the fault is shown.
+  const hasBadId = (entry: Entry): boolean =>
+    entry.problems.some(({ address }) => address === addressOf(entry, idColumn(entry)));
+  const unmatched = projects.filter((project) => !matched.has(project) && !hasBadId(project));
+  askAboutStrays(unmatched, tables, interview);
+  askAboutStrays(
+    strays.filter((stray) => !hasBadId(stray)),
+    homes,
+    interview,
+  );
+  return [
+    ...projects.flatMap((project) => matched.get(project) ?? (hasBadId(project) ? [project] : [])),
+    ...strays.filter(hasBadId),
+  ];
+}
+
+function read({ scores, extras, costs }: Parts, reader: Reader): Projects {
+  const { interview } = reader;
+  const main = scores.map((table) =>
+    costs.length > 0
+      ? reader.read(withCostAsTotal(table), ['benefit'])
+      : reader.read(table, ['benefit', 'costs']),
+  );
+  const [more, spending] = [
+    extras.map((table) => reader.read(table, [])),
+    costs.map((table) => reader.read(table, ['costs'])),
+  ];
+  const readings: TableReading[] = [...main, ...more, ...spending];
+  if (readings.some(({ problems }) => problems.length > 0)) return { entries: [] };
+  for (const { layout } of main)
+    askAboutMissingScores([layout, ...[...more, ...spending].map((other) => other.layout)], interview);
+
+  const { firstYear, parts } = inStep([...main, ...spending]);
+  let entries = stacked(parts.slice(0, main.length), interview);
+  for (const { table, entries: others } of more) entries = join(entries, scores, others, [table], interview);
+  if (costs.length === 0) return { entries, firstYear };
+  entries = join(entries, scores, parts.slice(main.length).flat(), costs, interview);
+  const checked = main.flatMap(({ source }) =>
+    source
+      ? reconcileTotalColumn(
+          entries.filter((entry) => entry.source === source),
+          source,
+        )
+      : [],
+  );
+  return {
+    firstYear,
+    entries: [...checked, ...entries.filter((entry) => main.every(({ source }) => source !== entry.source))],
+  };
+}
+
+function offer(parts: Parts): Offer {
+  const { scores, extras, costs } = parts;
+  const sums = costs.length > 1 ? ', added up' : '';
+  return {
+    tables: [...scores, ...extras, ...costs],
+    label:
+      costs.length > 0
+        ? `Scores from ${sheetNames([...scores, ...extras])}, with costs from ${sheetNames(costs)}${sums}`
+        : `${sheetName(scores[0])}, with scores from ${sheetNames(extras)}`,
+    certain: true,
+    read: (reader) => read(parts, reader),
+  };
+}
+
+export const scoresAndCostsApart: Shape = (all) => {
+  const tables = all.filter((table) => has(table, 'id') && !table.guess.byPosition);
+  const others = tables.filter((table) => !has(table, 'benefit'));
+  const spending = others.filter(hasCosts);
+
+  function offersFor(scores: readonly Table[]): Offer[] {
+    const [first] = scores;
+    const isRelated = (other: Table): boolean => scores.some((table) => sharedIds(table, other) > 0);
+    const supplies = (other: Table): boolean =>
+      (['uniqueness', 'feasibility'] as const).some((score) => has(other, score) && !has(first, score));
+    const extras = others.filter((other) => !hasCosts(other) && supplies(other) && isRelated(other));
+    const related = spending.filter(
+      (other) =>
+        isRelated(other) && (!hasCosts(first) || (hasOnlyWholeCost(first) && !hasOnlyWholeCost(other))),
+    );
+    // Two lone halves belong together even if no id matches, which is then the thing to report.
+    const costs = related.length === 0 && !hasCosts(first) && tables.length === 2 ? spending : related;
+    if (costs.length === 0)
+      return hasCosts(first) && extras.length > 0 ? [offer({ scores, extras, costs })] : [];
+    const plain = costs.filter((table) => !isAside(table));
+    return [...(plain.length > 1 ? [plain] : []), ...costs.map((table) => [table])].map((some) =>
+      offer({ scores, extras, costs: some }),
+    );
+  }
+
+  const scored = tables.filter((table) => has(table, 'benefit'));
+  const halves = scored.filter((table) => !hasCosts(table) && !isAside(table));
+  return [...(halves.length > 1 ? offersFor(halves) : []), ...scored.flatMap((table) => offersFor([table]))];
+};

@@ -1,0 +1,78 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { Review } from '../../import/types';
+import { counted, listed, withoutOverrides } from '../../model/words';
+import { acceptReview, cancelImport, importSummary, useImport } from '../../store/importing';
+import { useWork } from '../../store/work';
+import { BadCells } from './BadCells';
+import { QuestionGroup } from './QuestionGroup';
+import './review.css';
+import { TablePreview } from './TablePreview';
+
+function whatIsLeft({ questions, columnProblems, cellProblemCount }: Review): string {
+  const open = questions.filter((question) => question.open).length;
+  const tasks = [
+    ...(open > 0 ? [`answer ${counted(open, 'question')}`] : []),
+    ...(columnProblems.length > 0 ? ['say what the columns hold'] : []),
+    ...(cellProblemCount > 0 ? [`correct ${counted(cellProblemCount, 'cell')}`] : []),
+  ];
+  return tasks.length > 0 ? `To go on, ${listed(tasks)}.` : 'Reading…';
+}
+
+export function ReviewStep(): ReactNode {
+  const underReview = useImport((state) => state.underReview);
+  const hasWork = useWork(({ work }) => work !== undefined);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    heading.current?.focus();
+  }, [underReview?.ticket]);
+  if (!underReview) return null;
+  const { name, review, answers, imported } = underReview;
+  return (
+    <section className="review card stack" aria-labelledby="review-title">
+      <div>
+        <h2 id="review-title" ref={heading} tabIndex={-1}>
+          Check {withoutOverrides(name)}
+        </h2>
+        <p className="muted small">
+          Nothing changes until you use these projects.{' '}
+          {hasWork &&
+            'They then replace the current ones, with their edits, locks and settings; Undo brings those back. '}
+          Your file itself is never altered.
+        </p>
+      </div>
+      {review.questions.map((question) => (
+        <QuestionGroup key={question.id} question={question} answers={answers} />
+      ))}
+      {review.columnProblems.map((problem) => (
+        <p key={problem} role="alert" className="callout error statement">
+          {withoutOverrides(problem)}
+        </p>
+      ))}
+      <BadCells review={review} answers={answers} />
+      {review.tables.map((table) => (
+        <TablePreview key={table.key} table={table} review={review} answers={answers} />
+      ))}
+      {imported && imported.notes.length > 0 && (
+        <div className="stack tight">
+          <h3>What was skipped or assumed</h3>
+          <ul className="muted small review-notes">
+            {imported.notes.map((note) => (
+              <li key={note}>{withoutOverrides(note)}</li>
+            ))}
+          </ul>
+        </div>
+      )}
+      <div className="row review-actions">
+        <button className="button primary" disabled={!imported} onClick={acceptReview}>
+          Use these projects
+        </button>
+        <button className="button" onClick={cancelImport}>
+          Cancel
+        </button>
+        <p role="status" className={imported ? 'small' : 'muted small'}>
+          {imported ? `Ready: ${importSummary(imported)}.` : whatIsLeft(review)}
+        </p>
+      </div>
+    </section>
+  );
+}
