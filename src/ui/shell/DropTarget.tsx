@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { importFile } from '../../store/importing';
+import { importFiles } from '../../store/importing';
 import { loadWorkspace } from './onDemand';
 
 /** A file may be dropped anywhere on the page. */
@@ -25,7 +25,7 @@ export function DropTarget(): ReactNode {
     on('dragleave', () => setOver(false));
     on('drop', ({ dataTransfer }) => {
       setOver(false);
-      if (dataTransfer?.files[0]) void importFile(dataTransfer.files[0]);
+      void importFiles([...(dataTransfer?.files ?? [])]);
     });
     return () => listening.abort();
   }, []);

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { inSentence } from '../../model/words';
 import { downloadTemplate, exportSchedule, exportWorkbook, savePlan } from '../../store/exporting';
-import { importFile } from '../../store/importing';
+import { importFiles } from '../../store/importing';
 import { useReadyOffline } from '../../store/offline';
 import { clearStorage } from '../../store/storage';
 import { useWork } from '../../store/work';
@@ -64,9 +64,10 @@ export function Header({ hasPlan }: { hasPlan: boolean }): ReactNode {
             id={FILE_INPUT}
             className="visually-hidden"
             type="file"
+            multiple
             onClick={loadWorkspace}
             onChange={({ target }) => {
-              if (target.files?.[0]) void importFile(target.files[0]);
+              void importFiles([...(target.files ?? [])]);
               // So that choosing the same file again, once mended, is noticed.
               target.value = '';
             }}

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import { create } from 'zustand';
-import { importFile } from '../../store/importing';
+import { importFiles } from '../../store/importing';
 import { reportMissingPart } from '../../store/notices';
 
 /** The charts and tables, fetched when they are wanted. `React.lazy` would hold them back for 300 ms. */
@@ -15,7 +15,7 @@ export function loadWorkspace(): Promise<void> {
 
 export function openSample(): void {
   import('../welcome/sample.csv?raw').then(
-    (sample) => importFile(new File([sample.default], 'Sample (invented projects)')),
+    (sample) => importFiles([new File([sample.default], 'Sample (invented projects)')]),
     reportMissingPart,
   );
 }
