@@ -162,5 +162,3 @@ export function acceptReview(): void {
   const imported = underReview?.imported;
   if (imported) void step(underReview.name, (signal) => adopt(underReview, imported, signal));
 }
-
-export const importFile = (file: File): Promise<void> => importFiles([file]);
