@@ -92,6 +92,17 @@ describe('the workbook', () => {
     expect(shortenedSentence(awkward)).toBeUndefined();
   });
 
+  it("reads back its kept columns whatever they are called, and none of the plan's", async () => {
+    const textColumns = ['Region', 'Decision', 'Benefit', 'Year 9', '2027', 'Empty', 'Status'];
+    const texts = ['=A1', 'Funded', '7', '$5,000', 'All costs in $000', '', 'Withdrawn'];
+    const rows = portfolioOf(
+      { ...project('a', 1, [500]), texts },
+      { ...project('b', 2, [1, 2, 3]), texts: texts.map(() => '') },
+    );
+    const portfolio = { ...rows, textColumns };
+    expect(await readPortfolio(workbook(reportOn(portfolio)), portfolio.name)).toEqual(portfolio);
+  });
+
   it('reads back as the same portfolio', async () => {
     const named = portfolioOf({ ...project('a', 1 / 3, [0, 5]), name: '=Mint' }, project('b', 0, [1]));
     const portfolios = fc.oneof(smallPortfolio(6, 5), fc.constantFrom(awkward, named));

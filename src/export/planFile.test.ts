@@ -93,3 +93,20 @@ it.each([
 it('refuses a file that is cut short', () => {
   expect(readPlanFile(VERSION_1.slice(0, -20)).fault).toContain('cut short');
 });
+
+it('keeps text columns, and refuses texts that do not fit them', () => {
+  const withRegions = ({ portfolio }) => {
+    portfolio.textColumns = ['Region'];
+    for (const project of portfolio.projects) project.texts = ['North'];
+  };
+  const { work, warning } = readAfter(withRegions, VERSION_2);
+  expect([work.portfolio.textColumns, work.portfolio.projects[0].texts, warning]).toEqual([
+    ['Region'],
+    ['North'],
+    undefined,
+  ]);
+  expect(readPlanFile(planFile(work)).work.portfolio).toEqual(work.portfolio);
+  expect(faultAfter(({ portfolio }) => (portfolio.textColumns = ['Region']))).toContain(
+    'one text for each column',
+  );
+});

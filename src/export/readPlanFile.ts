@@ -43,6 +43,7 @@ const project = z.object({
     .array(z.object({ species: id, chance: share }))
     .min(1)
     .optional(),
+  texts: z.array(z.string()).optional(),
 });
 
 const species = z
@@ -59,7 +60,13 @@ const portfolio = z
     projects: z.array(project).min(1).max(MAX_PROJECTS),
     species: species.optional(),
     chancesAllowForFeasibility: z.boolean().optional(),
+    textColumns: z.array(z.string()).refine(distinct, 'two columns share a heading').optional(),
   })
+  .refine(
+    ({ projects, textColumns = [] }) =>
+      projects.every(({ texts = [] }) => texts.length === textColumns.length),
+    'a project does not have one text for each column',
+  )
   .refine(({ projects }) => distinct(projects.map((row) => row.id)), 'two projects share an id')
   .refine((value) => portfolioCost(value) <= MAX_CENTS, 'the total cost is too large')
   .superRefine((value, context) => {

@@ -48,7 +48,7 @@ function scheduleRows(report: ReportWithCurve, money: MoneyCell): Row[] {
   ];
 }
 
-/** Laid out as the importer expects, so that the workbook can be uploaded again. */
+/** Laid out as the importer expects, so that the workbook can be uploaded again. It finds kept text after the costs. */
 function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
   const { portfolio, settings, plan, firstYear } = report;
   const name = nameIfAny(report);
@@ -68,6 +68,7 @@ function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
         'Feasibility',
       ],
       ...['Effective benefit', 'Duration (years)', 'Total cost', ...years.map((k) => `Year ${k + 1} cost`)],
+      ...(portfolio.textColumns ?? []),
     ],
     ...portfolio.projects.map((project, i) => [
       project.id,
@@ -79,7 +80,9 @@ function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
       project.feasibility,
       tidy(effectiveBenefit(project)),
       project.costs.length,
-      ...[projectCost(project), ...project.costs].map(money),
+      money(projectCost(project)),
+      ...years.map((k) => (k < project.costs.length ? money(project.costs[k]) : undefined)),
+      ...(project.texts ?? []).map((text) => text || undefined),
     ]),
   ];
 }
