@@ -3,6 +3,10 @@ import type { Answers, Question } from './types';
 type Options<Value> = readonly (readonly [value: Value, label: string])[];
 type Extras = Pick<Question, 'fields' | 'cells'>;
 
+/** However many cases an answer settles, a few stand for the rest. */
+const CASES_SHOWN = 8;
+const CELLS_SHOWN = 20;
+
 /** Gathers the questions put to the user, and the notes for the summary, during one reading. */
 export class Interview {
   constructor(
@@ -45,11 +49,16 @@ export class Interview {
       id,
       text: earlier?.text ?? this.place + text,
       alike: earlier
-        ? [...new Set([...earlier.alike, this.place + text])].filter((other) => other !== earlier.text)
+        ? [...new Set([...earlier.alike, this.place + text])]
+            .filter((other) => other !== earlier.text)
+            .slice(0, CASES_SHOWN)
         : [],
       options,
       fields: [...fields.values()],
-      cells: [...(earlier?.cells ?? []), ...(extras.cells ?? [])],
+      cells: [...(earlier?.cells ?? []), ...(extras.cells ?? []).slice(0, CELLS_SHOWN)].slice(
+        0,
+        2 * CELLS_SHOWN,
+      ),
       open: chosen === undefined,
     };
     return chosen;

@@ -11,8 +11,9 @@ import { reconcileOtherSheets } from './reconcile/otherSheets';
 import { Refusal, TOO_MANY_YEARS } from './refusal';
 import { makeReview } from './review';
 import { chooseOffer } from './shapes/chooseOffer';
-import { sheetName } from './shapes/shape';
+import { idsIn, sheetName } from './shapes/shape';
 import type { Reader } from './shapes/shape';
+import { withMissingRoles } from './tables/corrections';
 import type { Table } from './tables/table';
 import { isUsable, refusalFor } from './tables/unusable';
 import type { Reading } from './types';
@@ -57,7 +58,8 @@ function currencyOf(readings: readonly TableReading[], interview: Interview): st
 }
 
 /** Reads the tables in the light of the user's answers so far. */
-export function readWorkbook(tables: readonly Table[], name: string, interview: Interview): Reading {
+export function readWorkbook(found: readonly Table[], name: string, interview: Interview): Reading {
+  const tables = found.map((table) => withMissingRoles(table, interview.answers));
   const usable = tables.filter(isUsable);
   if (usable.length === 0) throw new Refusal(refusalFor(tables));
   const { offer, settled, open } = chooseOffer(usable, interview);
@@ -67,6 +69,10 @@ export function readWorkbook(tables: readonly Table[], name: string, interview: 
   const reader: Reader = {
     interview,
     read(table, needs) {
+      if (table.guess.refusal && !open) throw new Refusal(table.guess.refusal);
+      // Far past the limit even if every project had a name, a label and a subtotal, so not worth reading.
+      if (table.body.length > 5 * MAX_PROJECTS && !open && idsIn(table).size > 5 * MAX_PROJECTS)
+        throw new Refusal(TOO_MANY_PROJECTS);
       const elsewhere = table.exported
         ? []
         : tables.filter(({ key }) => key !== table.key).flatMap(remarksOn);

@@ -10,7 +10,6 @@ import { shorten } from './wording';
 const PREVIEW_ROWS = 8;
 const MARKED_ROWS = 50;
 const LISTED_PROBLEMS = 200;
-const LISTED_CASES = 8;
 
 function showTable({ table, layout, entries }: TableReading, marked: readonly CellProblem[]): ReviewTable {
   const read = new Set(entries.flatMap((entry) => [entry, ...linesOf(entry)].map(({ row }) => row.number)));
@@ -59,7 +58,7 @@ export function makeReview(
   const marked = [...cellProblems, ...questions.flatMap(({ cells = [] }) => cells)];
   return {
     tables: readings.map((reading) => showTable(reading, marked)),
-    questions: questions.map((question) => ({ ...question, alike: question.alike.slice(0, LISTED_CASES) })),
+    questions,
     columnProblems,
     cellProblems,
     cellProblemCount: bad.reduce((total, { problems }) => total + problems.length, 0),

@@ -20,7 +20,7 @@ export interface GuessedRoles extends Omit<GuessedYears, 'years'> {
   readonly roles: ReadonlyMap<number, Role>;
   /** No heading was understood, so the roles follow the usual order. */
   readonly byPosition?: boolean;
-  /** Set where the table is past a limit. */
+  /** Set where the table is past the limits of a table of projects. */
   readonly refusal?: string;
 }
 

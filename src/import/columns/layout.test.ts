@@ -136,7 +136,9 @@ test('a table of something else gets one statement, and no questions', async () 
   );
   expect([review.questions, review.cellProblems]).toEqual([[], []]);
   expect(review.columnProblems).toEqual([
-    expect.stringMatching(/^Found 2 rows, with ids in column A.*"Salary"\. Missing: a benefit and costs\./),
+    expect.stringMatching(
+      /^This table lacks a benefit and costs\. Found 2 rows, with ids in column A.*"Salary"/,
+    ),
   ]);
 });
 

@@ -54,7 +54,6 @@ export function findColumnProblems(table: Table, layout: Layout, needs: readonly
       ? [`Columns ${listed(letters)} each hold ${capitalise(role)}. Keep one, and ignore or change the rest.`]
       : [];
   });
-  return missing.length > 0
-    ? [`${whatWasFound(table, layout)} Missing: ${listed(missing)}. ${cure}`]
-    : shared;
+  if (missing.length === 0) return shared;
+  return [`This table lacks ${listed(missing)}. ${whatWasFound(table, layout)} ${cure}`];
 }

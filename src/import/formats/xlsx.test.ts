@@ -95,3 +95,16 @@ test("a cell's comment may give the scale", async () => {
   const bytes = xlsx(TABLE, { E1: { t: 's', v: 'Year 1', c: [{ a: 'Finance', t: 'All years in $000' }] } });
   expect(await complaints(bytes)).toContain('in thousands?');
 });
+
+test('where other formulas have results, a zero is doubted only if it cannot be right', async () => {
+  const mixed = (formula) =>
+    edited(
+      edited(withF2(`<c r="F2"><f>${formula}</f><v>0</v></c>`), SHEET, (xml) =>
+        xml.replace('<v>400', '<f>2*200</f>$&'),
+      ),
+      'xl/workbook.xml',
+      (xml) => xml.replace('</sheets>', '$&<calcPr fullCalcOnLoad="1"/>'),
+    );
+  expect(await complaints(mixed('$E2*1.03'))).toContain('Cell F2 is a formula with no stored result');
+  expect(costsOf(await imported(mixed('E2-100')))[0]).toEqual([10_000]);
+});

@@ -1,5 +1,4 @@
-// Read here, not by SheetJS, which behind the zip guard takes about twice as long:
-// too slow to show a plan for 5,000 projects in 1.5 s. See docs/spreadsheets.md.
+// Read here, not by SheetJS, which unpacks a zip without any limit and does not see strike-through.
 import { numberCell } from '../cells/display';
 import { DAMAGED, Refusal } from '../refusal';
 import { CellAllowance, MAX_COLUMNS, parseAddress, textCell } from '../cells/sheet';
@@ -94,6 +93,21 @@ function readMerge(range: string): Merge {
   return { top: first.row, left: first.column, bottom: last.row, right: last.column };
 }
 
+/** Plain sums and products of cells that are all above zero, or not worked out themselves. */
+function cannotBeZero(formula: string, rows: ReadonlyMap<number, Row>): boolean {
+  return formula
+    .replace(/[$() ]/g, '')
+    .split(/[+*/]/)
+    .every((term) => {
+      if (!/^[A-Z]{1,3}\d+$/.test(term)) return Number(term) > 0;
+      const { row, column } = parseAddress(term);
+      const cell = rows.get(row)?.cells[column];
+      return (
+        typeof cell === 'object' && (cell.kind === 'number' ? cell.value > 0 : cell.kind === 'uncalculated')
+      );
+    });
+}
+
 function readSheet(xml: string, workbook: Workbook): Sheet {
   const rows: Row[] = [];
   const merges: Merge[] = [];
@@ -173,9 +187,12 @@ function readSheet(xml: string, workbook: Workbook): Sheet {
   });
 
   // Some of those programs store 0, 0.0 or empty text as the result of every formula.
-  if (workbook.awaitsCalculation && !someFormulaHasResult) {
-    for (const zero of zeroFormulas)
-      zero.cells[zero.column] = { kind: 'uncalculated', shown: `=${zero.formula}` };
+  if (workbook.awaitsCalculation && zeroFormulas.length > 0) {
+    const byNumber = new Map(rows.map((row) => [row.number, row]));
+    for (const zero of zeroFormulas) {
+      if (!someFormulaHasResult || cannotBeZero(zero.formula, byNumber))
+        zero.cells[zero.column] = { kind: 'uncalculated', shown: `=${zero.formula}` };
+    }
   }
   return { rows: rows.sort((a, b) => a.number - b.number), merges, hiddenRows, hiddenColumns };
 }

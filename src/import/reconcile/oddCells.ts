@@ -1,12 +1,14 @@
 // Cells that read well, but that are unlike their neighbours.
 import { counted } from '../../model/words';
 import { cellText } from '../cells/display';
+import type { Cell } from '../cells/sheet';
 import { isPercentage, timesPowerOfTen } from '../cells/writtenNumber';
 import { withRole } from '../columns/layout';
 import type { CellProblem } from '../types';
 import { addressOf, linesOf, problemAt } from '../values/entries';
 import type { Entry, OpenTable } from '../values/entries';
 import { quote } from '../wording';
+import { isStruck } from './withdrawn';
 
 /** A value is odd when it is `far` times the median, or that much smaller, and a `gap` parts it from the rest. */
 interface Limits {
@@ -19,7 +21,6 @@ const HIGH_COST: Limits = { far: 150, gap: 5 };
 const LOW_COST: Limits = { far: 300, gap: 20 };
 const BENEFIT: Limits = { far: 40, gap: 15 };
 const FEWEST_PEERS = 4;
-const CELLS_SHOWN = 20;
 
 interface Range {
   /** Values from here up are odd, and so are those from `low` down. */
@@ -28,8 +29,8 @@ interface Range {
   readonly median: number;
 }
 
-function usualRange(all: ArrayLike<number>, up: Limits, down: Limits): Range | undefined {
-  const values = Float64Array.from(all).filter(Boolean).sort();
+function usualRange(all: readonly number[], up: Limits, down: Limits): Range | undefined {
+  const values = new Float64Array(all.filter(Boolean)).sort();
   if (values.length < FEWEST_PEERS) return undefined;
   const median = values[(values.length - 1) >> 1];
   const high = values.find((value, i) => value >= up.far * median && value >= up.gap * values[i - 1]);
@@ -80,19 +81,22 @@ function oddCosts(lines: readonly Entry[], { layout }: OpenTable, areWhole: bool
   });
 }
 
-function otherOddCells(line: Entry, { table: { sheet }, layout }: OpenTable): CellProblem[] {
+function otherOddCells(line: Entry, project: Entry, { table: { sheet }, layout }: OpenTable): CellProblem[] {
   const { cells, struck = [] } = line.row;
   const doubt = (column: number, what: string): CellProblem[] =>
     isTyped(line, column) ? [] : [problemAt(line, column, `${cellOf(line, column)} ${what}`)];
   if (!sheet.separator) {
     const isUsed = (column: number): boolean =>
       [...layout.scores, ...layout.costs].some(({ index }) => index === column);
-    // A row that is struck through whole has been asked about already.
-    return struck.includes(layout.id?.index ?? -1)
+    // A project that is struck through whole has been asked about already.
+    return isStruck(project)
       ? []
       : struck.filter(isUsed).flatMap((column) => doubt(column, 'is struck through.'));
   }
   const { separator } = sheet;
+  const isSuspect = (cell: Cell | undefined): boolean =>
+    typeof cell === 'string' && (cell[cell.length - 3] === '+' || cell.includes('\n'));
+  if (!cells.some(isSuspect)) return [];
   return layout.columns.flatMap(({ index, role }) => {
     const cell = cells[index];
     if (typeof cell !== 'string') return [];
@@ -146,7 +150,7 @@ function withBenefitsChecked(
         ['percent', 'Yes, a percentage'],
         ['as-written', 'No, it is right as it stands'],
       ],
-      { cells: slips.slice(0, CELLS_SHOWN).map((entry) => problemAt(entry, index, text(entry))) },
+      { cells: slips.map((entry) => problemAt(entry, index, text(entry))) },
     );
     if (answer !== 'percent') return all;
     return all.map((entry) =>
@@ -164,7 +168,7 @@ export function reconcileOddCells(entries: readonly Entry[], source: OpenTable):
   const areWhole = lines.length === entries.length || withRole(layout, 'when') !== undefined;
   const doubts = [
     ...oddCosts(lines, source, areWhole),
-    ...lines.flatMap((line) => otherOddCells(line, source)),
+    ...entries.flatMap((project) => linesOf(project).flatMap((line) => otherOddCells(line, project, source))),
   ];
   const checked = withBenefitsChecked(entries, source, doubts);
   if (doubts.length > 0) {
@@ -172,8 +176,8 @@ export function reconcileOddCells(entries: readonly Entry[], source: OpenTable):
       doubts.length > 1
         ? ` ${counted(doubts.length - 1, 'more cell')} ${doubts.length > 2 ? 'are' : 'is'} in doubt.`
         : '';
-    const text = `${doubts[0].message.slice(interview.place.length)}${others} Retype what is wrong.`;
-    interview.confirm('odd-cells', text, 'It is right as it stands', { cells: doubts.slice(0, CELLS_SHOWN) });
+    const text = `${doubts[0].message.slice(interview.place.length)}${others}`;
+    interview.confirm('odd-cells', text, 'It is right as it stands', { cells: doubts });
   }
   return checked;
 }

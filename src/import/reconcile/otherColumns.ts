@@ -185,9 +185,9 @@ function askAboutColumns(
   const [holds, it] = columns.length > 1 ? ['hold', 'one'] : ['holds', 'it'];
   const answer = interview.ask(
     'other-columns',
-    `${capitalise(describeColumns(columns))} ${holds} numbers that are not among the costs read, nor a total of them. Are they costs? You can also give ${it} a year in the table below.`,
+    `${capitalise(describeColumns(columns))} ${holds} numbers that are not among the costs read, nor a total of them. ${canBeAdded ? `Are they costs? You can also give ${it} a year` : `If they are costs, give ${it} a year`} in the table below.`,
     [
-      ['skip', 'No, leave them out of the costs'],
+      ['skip', canBeAdded ? 'No, leave them out of the costs' : 'Leave them out of the costs'],
       ...(canBeAdded
         ? ([
             ['once', "Yes, add them to each project's first year"],

@@ -144,7 +144,7 @@ test.each([
 test.each([
   ['Status', 'Open', 'Cancelled', 'Open'],
   ['Include?', 'Y', 'N', 'Y'],
-  ['Notes', '', 'Withdrawn in May', 'Deer removed'],
+  ['Notes', '', 'Withdrawn in May', 'Exclude deer'],
 ])('a row set aside under %s goes or stays as the user says', async (...column) => {
   expect(idsOf(await agreed(withColumn(...column), { withdrawn: 'out' }))).toEqual(['a', 'c']);
   expect(idsOf(await agreed(withColumn(...column), { withdrawn: 'keep' }))).toEqual(['a', 'b', 'c']);

@@ -7,8 +7,6 @@ import { problemAt } from '../values/entries';
 import type { Entry, OpenTable } from '../values/entries';
 import { quote } from '../wording';
 
-const CELLS_MARKED = 20;
-
 const disagrees = ({ stated, costs, problems }: Entry): boolean =>
   stated !== undefined && problems.length === 0 && costs.some(Boolean) && !new Tally(costs).agrees(stated);
 
@@ -35,9 +33,7 @@ export function reconcileTotalColumn(
         : []),
     ],
     {
-      cells: differing
-        .slice(0, CELLS_MARKED)
-        .map((entry) => problemAt(entry, total.index, `${difference(entry)}.`)),
+      cells: differing.map((entry) => problemAt(entry, total.index, `${difference(entry)}.`)),
     },
   );
   interview.note(

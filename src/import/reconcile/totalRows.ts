@@ -88,7 +88,7 @@ export function askAboutTotal(total: Entry, sums: ColumnSums): void {
       cells: [problemAt(total, found.column, text)],
     },
   );
-  total.source.interview.note(text);
+  total.source.interview.note('Used the rows as they are, though a total disagrees with them.');
 }
 
 /** Takes out the rows of totals and subtotals. */

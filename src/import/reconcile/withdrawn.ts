@@ -7,7 +7,11 @@ import { capitalise, quote } from '../wording';
 
 const GONE =
   '(?:project |application )?(?:withdrawn|cancell?ed|rejected|declined|dropped|deleted|removed|superseded|abandoned|ineligible|duplicate|excluded?|do not (?:fund|use|include)|not (?:proceeding|approved|eligible)|retirad[oa]|cancelad[oa]|annulee?|zuruckgezogen)';
-const SAYS_GONE = new RegExp(`^${GONE}\\b`);
+const OPENS_GONE = new RegExp(`^${GONE}\\b`);
+/** Outside a column of statuses, "Exclude deer" and "Removed by hand" describe the work. */
+const SAYS_GONE = new RegExp(
+  `^${GONE}$|^(?:project |application )?(?:withdrawn|cancell?ed|rejected|superseded|do not (?:fund|use|include))\\b`,
+);
 const ENDS_GONE = new RegExp(`[([–-] ?${GONE}[)\\]]?$`, 'i');
 const EXAMPLE = /^\W?(?:example|e\.g\.)(?: |\W?$)/i;
 
@@ -15,13 +19,15 @@ const EXAMPLE = /^\W?(?:example|e\.g\.)(?: |\W?$)/i;
 const SWITCHES: readonly (readonly [heading: RegExp, off: RegExp])[] = [
   [
     /\b(?:status|stage|state|estado|statut)\b/,
-    /^(?:closed|completed?|finished|inactive|on hold|deferred|suspended|archived|unsuccessful|void|obsolete)\b/,
+    new RegExp(
+      `^(?:${GONE}|closed|completed?|finished|inactive|on hold|deferred|suspended|archived|unsuccessful|void|obsolete)\\b`,
+    ),
   ],
   [/^(?:include|included|active|eligible|use|in scope)\b/, /^(?:no?|false)$/],
-  [SAYS_GONE, /^(?:y|yes|true|x)$/],
+  [OPENS_GONE, /^(?:y|yes|true|x)$/],
 ];
 
-function isStruck({ row: { struck, cells }, source: { layout } }: Entry): boolean {
+export function isStruck({ row: { struck, cells }, source: { layout } }: Entry): boolean {
   if (!struck?.length) return false;
   const filled = [...layout.scores, ...layout.costs].filter(({ index }) => cells[index]);
   const label = layout.id && cells[layout.id.index] ? layout.id : undefined;
@@ -31,7 +37,10 @@ function isStruck({ row: { struck, cells }, source: { layout } }: Entry): boolea
   );
 }
 
-function reasonFinder({ layout }: OpenTable): (entry: Entry) => string | undefined {
+function reasonFinder(
+  entries: readonly Entry[],
+  { layout }: OpenTable,
+): (entry: Entry) => string | undefined {
   const switchOf = (heading: string): RegExp | undefined =>
     SWITCHES.find(([says]) => says.test(plainWords(heading)))?.[1];
   // A column repeats a few entries, so each is judged once.
@@ -40,15 +49,20 @@ function reasonFinder({ layout }: OpenTable): (entry: Entry) => string | undefin
     off: switchOf(heading),
     verdicts: new Map<string, boolean>(),
   }));
+  const areExamples = entries.every(({ id }) => EXAMPLE.test(id));
   return (entry) => {
     if (isStruck(entry)) return 'is struck through';
-    if (EXAMPLE.test(entry.id)) return 'looks like an example';
+    if (!areExamples && EXAMPLE.test(entry.id)) return 'looks like an example';
     if (ENDS_GONE.test(entry.id) || ENDS_GONE.test(entry.name)) return 'is marked as no longer wanted';
     for (const { heading, off, verdicts } of columns) {
       const text = entry.texts.get(heading) ?? '';
       if (!verdicts.has(text)) {
-        const words = plainWords(text.slice(0, 60));
-        verdicts.set(text, SAYS_GONE.test(words) || (off?.test(words) ?? false));
+        // The texts of a project's lines are joined with semicolons.
+        const parts = text.slice(0, 200).split('; ').map(plainWords);
+        verdicts.set(
+          text,
+          parts.some((words) => SAYS_GONE.test(words) || off?.test(words)),
+        );
       }
       if (verdicts.get(text)) return `has ${quote(text)} under ${quote(heading)}`;
     }
@@ -57,7 +71,7 @@ function reasonFinder({ layout }: OpenTable): (entry: Entry) => string | undefin
 }
 
 export function withoutWithdrawn(entries: readonly Entry[], source: OpenTable): readonly Entry[] {
-  const reasonFor = reasonFinder(source);
+  const reasonFor = reasonFinder(entries, source);
   const found = source.table.exported
     ? []
     : entries.map((entry) => ({ entry, reason: reasonFor(entry) })).filter(({ reason }) => reason);

@@ -52,7 +52,8 @@ function rivals(tables: readonly Table[], offers: readonly Offer[]): Table[] {
   const numbers = ({ columns }: Table): number =>
     columns.filter(({ content }) => content === 'numbers').length;
   if (offers.length === 0) {
-    const promise = (table: Table): number => Number(has(table, 'benefit')) + Number(hasCosts(table));
+    const promise = (table: Table): number =>
+      table.guess.refusal ? -1 : Number(has(table, 'benefit')) + Number(hasCosts(table));
     const numeric = unclaimed.filter((table) => numbers(table) > 0 || promise(table) > 0);
     return (numeric.length > 0 ? numeric : unclaimed.slice(0, 1)).sort(
       (a, b) => promise(b) - promise(a) || b.body.length - a.body.length,

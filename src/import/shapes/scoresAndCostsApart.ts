@@ -14,8 +14,6 @@ import { has, hasCosts, inStep, isAside, looseId, sharedIds, sheetName, sheetNam
 import type { Offer, Projects, Reader, Shape } from './shape';
 import { stacked } from './sheetForEachGroup';
 
-const CELLS_MARKED = 20;
-
 /** `scores` have the benefit, and `extras` the uniqueness or the feasibility that those lack. */
 interface Parts {
   readonly scores: readonly Table[];
@@ -63,15 +61,10 @@ function askAboutStrays(strays: readonly Entry[], others: readonly Table[], inte
   if (strays.length === 0) return;
   const homes = sheetNames([...new Set(strays.map(({ source }) => source.table))]);
   const text = `${counted(strays.length, 'id')} in ${homes} ${strays.length > 1 ? 'are' : 'is'} not in ${sheetNames(others)}: ${listed(strays.map(({ id }) => quote(id)))}.`;
-  const cells = strays
-    .slice(0, CELLS_MARKED)
-    .map((entry) => problemAt(entry, idColumn(entry), `${quote(entry.id)} is not in ${sheetNames(others)}.`));
-  interview.confirm(
-    'strays',
-    `${text} Retype any that is misspelt.`,
-    'Leave out the projects that are not in both',
-    { cells },
+  const cells = strays.map((entry) =>
+    problemAt(entry, idColumn(entry), `${quote(entry.id)} is not in ${sheetNames(others)}.`),
   );
+  interview.confirm('strays', text, 'Leave out the projects that are not in both', { cells });
   interview.note(`${text} Those were left out.`);
 }
 

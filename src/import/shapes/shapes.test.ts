@@ -46,6 +46,14 @@ describe('scores and costs apart', () => {
     });
   });
 
+  test('a half that lacks a known heading is joined once the user names the column', async () => {
+    const files = {
+      scores: lines('id,Merit,Uniqueness,Feasibility', 'a,2,1,1'),
+      costs: lines('id,Year 1', 'a,5'),
+    };
+    expect(amountsOf(await imported(files, { roles: { 'scores!1': 'benefit' } }))).toEqual({ a: [5] });
+  });
+
   test('a bad cell names its sheet', async () => {
     expect(await complaints({ scores, costs: lines('id,Year 1', '007,1', 'Lily,TBD') })).toContain(
       'Sheet "costs": Cell B3, "TBD"',

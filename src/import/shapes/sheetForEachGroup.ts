@@ -71,6 +71,7 @@ const offerTogether = (tables: readonly Table[]): Offer => ({
 
 export const sheetForEachGroup: Shape = (tables) => {
   const all = tables.filter((table) => isComplete(table) && !isAside(table));
+  if (all.length < 2) return [];
   const distinct = withoutRepeats(all);
   return [distinct, ...(distinct.length < all.length ? [all] : [])]
     .filter((some) => some.length > 1)

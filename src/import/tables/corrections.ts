@@ -1,6 +1,7 @@
 import { MAX_COLUMNS, parseAddress, textCell } from '../cells/sheet';
 import type { Cell, Row } from '../cells/sheet';
-import type { Answers } from '../types';
+import { holdsMoney } from '../columns/guessRoles';
+import type { Answers, Role } from '../types';
 import type { Table } from './table';
 
 /** The table with the cells that the user has retyped. */
@@ -22,4 +23,20 @@ export function withFixes(table: Table, { fixes }: Answers): Table {
     };
   };
   return typed.size === 0 ? table : { ...table, above: table.above.map(fixed), body: table.body.map(fixed) };
+}
+
+/** A column that the user names as the benefit, or as a cost, may make its table the missing half of another. */
+export function withMissingRoles(table: Table, answers: Answers): Table {
+  const guessed = [...table.guess.roles.values()];
+  const isMissing = (role: Role | undefined): role is Role =>
+    role !== undefined &&
+    guessed.every((own) => own !== 'benefit' && !holdsMoney(own)) &&
+    (role === 'benefit' || holdsMoney(role));
+  const named = table.columns.flatMap(({ index }) => {
+    const role = answers.roles[table.key + index];
+    return isMissing(role) ? [[index, role] as const] : [];
+  });
+  return named.length === 0
+    ? table
+    : { ...table, guess: { ...table.guess, roles: new Map([...table.guess.roles, ...named]) } };
 }

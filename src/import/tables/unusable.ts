@@ -26,13 +26,11 @@ function isSideways({ sheet, header }: Table): boolean {
 }
 
 export const isUsable = (table: Table): boolean =>
-  table.body.length > 0 && !table.guess.refusal && !isSchedule(table) && !isSideways(table);
+  table.body.length > 0 && !isSchedule(table) && !isSideways(table);
 
 /** The cause and the cure, where no table is usable. */
 export function refusalFor(tables: readonly Table[]): string {
   if (tables.length === 0) return 'This file is empty. Upload a spreadsheet with one row for each project.';
-  const pastLimit = tables.find(({ guess }) => guess.refusal)?.guess.refusal;
-  if (pastLimit) return pastLimit;
   if (tables.some(isSchedule)) {
     return 'This is a schedule exported from Torreya, which lacks the scores needed to plan. Upload the original spreadsheet, or the exported workbook.';
   }

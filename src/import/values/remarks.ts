@@ -1,7 +1,9 @@
 // The words around a table, which may say what its amounts are in.
+import { oncePer } from '../../model/cache';
 import { cellText } from '../cells/display';
 import { filledColumns } from '../cells/sheet';
 import type { Row } from '../cells/sheet';
+import { holdsMoney } from '../columns/guessRoles';
 import type { Layout } from '../columns/layout';
 import type { SortedRows } from '../rows/sortRows';
 import type { Table } from '../tables/table';
@@ -43,10 +45,10 @@ export function remarksInside(layout: Layout, { entries }: SortedRows): string[]
 }
 
 /** What another sheet says of amounts: in its titles, or anywhere if it is a page of notes. */
-export function remarksOn({ sheet, above, guess }: Table): string[] {
-  const isNotes = ![...guess.roles.values()].includes('benefit');
+export const remarksOn = oncePer(({ sheet, above, guess }: Table): string[] => {
+  const isNotes = ![...guess.roles.values()].some((role) => role === 'benefit' || holdsMoney(role));
   const rows = (isNotes ? sheet.rows : above).slice(0, PROSE_ROWS);
   return clipped([...textsOf(rows), ...(sheet.asides ?? [])]).filter(
     (text) => ABOUT_AMOUNTS.test(text) && / /.test(text),
   );
-}
+});

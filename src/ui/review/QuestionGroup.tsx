@@ -35,7 +35,7 @@ export function QuestionGroup({
           </ul>
         </div>
       )}
-      {fields.length + cells.length > 0 && (
+      {fields.length > 0 && (
         <div className="row question-fields">
           {fields.map((field) => (
             <div key={field.id}>
@@ -49,9 +49,6 @@ export function QuestionGroup({
               {field.fault && <p className="error small">{field.fault}</p>}
             </div>
           ))}
-          {cells.map((cell) => (
-            <CellField key={cell.table + cell.address + cell.message} cell={cell} withSheet={withSheet} />
-          ))}
         </div>
       )}
       {options.map(({ value, label }) => (
@@ -60,6 +57,14 @@ export function QuestionGroup({
           {withoutOverrides(label)}
         </label>
       ))}
+      {cells.length > 0 && (
+        <div className="row question-fields">
+          <span>Or retype what is wrong:</span>
+          {cells.map((cell) => (
+            <CellField key={cell.table + cell.address + cell.message} cell={cell} withSheet={withSheet} />
+          ))}
+        </div>
+      )}
     </fieldset>
   );
 }

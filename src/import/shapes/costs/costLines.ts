@@ -168,7 +168,7 @@ function addUp(group: Group, source: OpenTable): Entry {
         distinct(group.map(({ texts }) => texts.get(heading))),
       ]),
     ),
-    scores: Object.assign({}, ...group.slice(0, 1000).map(({ scores }) => scores)),
+    scores: group.reduce((scores, line) => ({ ...line.scores, ...scores }), {}),
     amounts: lines.reduce((total, line) => added(total, line.amounts), [] as number[]),
     costs,
     stated: stated.find((total) => tally.agrees(total)) ?? stated.at(-1),
@@ -185,6 +185,8 @@ function addUp(group: Group, source: OpenTable): Entry {
 export function addUpCostLines(entries: readonly Entry[], source: OpenTable): readonly Entry[] {
   const { table, layout, interview } = source;
   if (layout.costs.length === 0 || table.exported) return entries;
+  const ids = new Set(entries.map(({ id }) => id.normalize()));
+  if (ids.size === entries.length && !ids.has('') && entries.every(hasScores)) return entries;
   const kinds = textHeadings(layout).filter((heading) => LINE_HEADING.test(plainWords(heading)));
   const isDeclared = kinds.length > 0 || withRole(layout, 'when') !== undefined;
   const groups = gather(entries, isDeclared, source);
