@@ -104,3 +104,48 @@ test('sorts, filters, edits, adds and removes projects, with undo and redo', asy
   await app.button('Redo').click();
   await expect(page.getByText('4 projects for $247,251.10')).toBeVisible();
 });
+
+const summary = (page) => page.getByRole('status').filter({ hasText: /^Read / });
+
+test('joins files that are chosen together, and reports an id that is in only one', async ({ app, page }) => {
+  await app.upload([
+    textFile('scores.csv', 'Id,Benefit,Uniqueness,Feasibility\nMint,1,1,1\nLily,1,1,1'),
+    textFile('costs.csv', 'Id,Year,Cost\nMint,1,$8k\nMint,2,0.25\nLilly,1,"2,000.00"'),
+  ]);
+  await expect(page.getByRole('group', { name: /not in "costs": "Lily"/ })).toContainText('"Lilly"');
+  await app.expectAccessible();
+  await app.enter('Cell A4 of costs', 'Lily');
+  await app.choose('button', 'Use these projects');
+  await expect(summary(page)).toContainText(/2 projects.*\$10,000.25/);
+});
+
+test('asks over how many years a column of later costs is spread', async ({ app, page }) => {
+  await app.upload(sheet('misread/future-years.xlsx'));
+  await expect(app.button('Use these projects')).toBeDisabled();
+  await app.enter('Number of years', '8');
+  await app.choose('radio', 'Spread the amount evenly over the years');
+  await app.choose('button', 'Use these projects');
+  await expect(summary(page)).toContainText(/over 11 years.*\$1,603,001.60/);
+});
+
+test('takes a number for each word of a score', async ({ app, page }) => {
+  await app.upload(
+    textFile('words.csv', 'Id,Benefit,Uniqueness,Feasibility,Year 1\nMint,High,1,Fair enough,5'),
+  );
+  await app.choose('radio', 'Use these numbers');
+  await expect(app.button('Use these projects')).toBeDisabled();
+  await app.enter('High', '0.8');
+  await app.enter('Fair enough', '50%');
+  await app.expectAccessible();
+  await app.choose('button', 'Use these projects');
+  await expect(summary(page)).toContainText('$5.00');
+  expect(await app.exported()).toContain('Mint,1,1,0.4,5.00');
+});
+
+test('marks a bad cell in the table, however far down it is', async ({ app, page }) => {
+  const rows = Array.from({ length: 60 }, (_, i) => `p${i},1,1,1,${i === 49 ? 'soon' : 5}`);
+  await app.upload(textFile('long.csv', ['Id,Benefit,Uniqueness,Feasibility,Year 1', ...rows].join('\n')));
+  await expect(
+    page.getByRole('row', { name: /^51 p49/ }).getByRole('cell', { name: 'To correct soon' }),
+  ).toBeVisible();
+});
