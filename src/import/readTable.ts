@@ -5,6 +5,7 @@ import { findColumnProblems } from './columns/missing';
 import type { Need } from './columns/missing';
 import { askAboutColumns } from './columns/questions';
 import type { Interview } from './interview';
+import { reconcileDurationColumn } from './reconcile/durationColumn';
 import { reconcileOddCells } from './reconcile/oddCells';
 import { reconcileOtherColumns } from './reconcile/otherColumns';
 import { reconcileOtherRows } from './reconcile/otherRows';
@@ -43,6 +44,7 @@ const STEPS: readonly ((entries: readonly Entry[], source: OpenTable) => readonl
   reconcileOddCells,
   withBenefitAsDifference,
   reconcileOtherColumns,
+  reconcileDurationColumn,
   reconcileTotalColumn,
 ];
 

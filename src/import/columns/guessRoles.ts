@@ -73,6 +73,16 @@ function guessByPosition(columns: readonly Column[], hasHeader: boolean): Roles 
   return roles;
 }
 
+/** "Year", "Staff", "Travel". Adding up several columns is asked about, so the guess is never silent. */
+function guessKindsOfCost(columns: readonly Column[], when: Column | undefined, roles: Roles): void {
+  const isAmount = (column: Column): boolean =>
+    !column.heading && mostly(column, (cell) => (numberIn(cell) ?? 0) > 1);
+  const kinds = when ? columns.filter((column) => column.index > when.index && isAmount(column)) : [];
+  if (!when || kinds.length < 2) return;
+  roles.set(when.index, 'when');
+  for (const { index } of kinds) roles.set(index, 'amount');
+}
+
 /** Where no column is headed by a year: a cost, with its year or its duration beside it. */
 function guessOtherCosts(columns: readonly Column[], roles: Roles): void {
   const numeric = columns.filter(({ content }) => content === 'numbers');
@@ -88,7 +98,7 @@ function guessOtherCosts(columns: readonly Column[], roles: Roles): void {
   const totals = best(numeric, 'total');
   const lasts = duration ?? (start && end);
   const set = (column: Column | undefined, role: Role): unknown => column && roles.set(column.index, role);
-  if (!annual && totals.length === 0) return;
+  if (!annual && totals.length === 0) return guessKindsOfCost(columns, when, roles);
 
   if (when && !lasts) {
     set(when, 'when');
@@ -145,13 +155,18 @@ function holdsUnits(column: Column): boolean {
   );
 }
 
+const isRepetitive = ({ sample }: Column): boolean => new Set(sample).size < sample.length * 0.7;
+
 /** A category repeats over projects with different scores. An id repeats only over the lines of one. */
-function isCategory({ index, sample }: Column, { body }: SplitSheet, roles: Roles): boolean {
-  if (new Set(sample).size >= sample.length * 0.7) return false;
+function isCategory(column: Column, { body }: SplitSheet, roles: Roles): boolean {
+  if (!isRepetitive(column)) return false;
   const scores = [...roles].filter(([, role]) => SCORES.some((score) => score === role));
   const seen = new Map<string, string>();
   return body.slice(0, ROWS_SAMPLED).some(({ cells }) => {
-    const [label, own] = [cellText(cells[index]), scores.map(([column]) => cellText(cells[column])).join('')];
+    const [label, own] = [
+      cellText(cells[column.index]),
+      scores.map(([index]) => cellText(cells[index])).join(''),
+    ];
     if (!label || !own) return false;
     if (!seen.has(label)) seen.set(label, own);
     return seen.get(label) !== own;
@@ -159,10 +174,18 @@ function isCategory({ index, sample }: Column, { body }: SplitSheet, roles: Role
 }
 
 function guessLabels(columns: readonly Column[], table: SplitSheet, roles: Roles): void {
+  const hasNames = columns.some(
+    (column) =>
+      column.heading?.kind === 'label' &&
+      rankOf(column) === LABEL_RANK.name &&
+      column.content === 'text' &&
+      !isRepetitive(column),
+  );
   const isPoorId = (column: Column): boolean =>
     column.content === 'nothing' ||
     mostly(column, currencyOf) ||
-    (rankOf(column) !== LABEL_RANK.id && isCategory(column, table, roles));
+    (rankOf(column) !== LABEL_RANK.id &&
+      (hasNames ? isRepetitive(column) : isCategory(column, table, roles)));
   const isText = ({ content }: Column): number => Number(content === 'text');
   const labels = columns
     .filter(({ heading }) => heading?.kind === 'label')

@@ -110,8 +110,9 @@ const HELPERS: readonly (readonly [Helper, RegExp])[] = [
   ],
 ];
 
+/** A monthly cost counts twelve times. */
 const EACH_YEAR =
-  /\b(?:annual|yearly|recurring|per (?:year|yr|annum)|each year|p a|pa)\b|\b(?:cost|budget) (?:year|yr)$/;
+  /\b(?:annual|yearly|monthly|recurring|per (?:year|yr|annum|month)|each year|p a|pa)\b|\b(?:cost|budget) (?:year|yr)$/;
 /** "Cost per hectare" and "Cost type" hold no project's cost. */
 const NOT_A_COST =
   /\b(?:per|ratio|effective\w*|efficiency|rank|type|category|cent(?:re|er)|code|line|item|notes?|source|share|benefit|score)\b/;
@@ -142,12 +143,19 @@ function costHeading(text: string): Heading | undefined {
   const words = plainWords(text);
   const beside = wordsBesideMoney(text);
   if (mentionsMoney(text) && EACH_YEAR.test(words) && !NOT_A_COST.test(words.replace(EACH_YEAR, '')))
-    return { kind: 'annual', rank: /^(?:per (?:year|yr|annum)|year|yr|)$/.test(beside) ? 2 : 1 };
+    return {
+      kind: 'annual',
+      rank: /^(?:(?:per |each )?(?:year|yr|annum|month|monthly|p ?a))?$/.test(beside)
+        ? TOTAL_RANK.cost
+        : TOTAL_RANK.qualified,
+    };
   const rest = beside.replace(/\b(?:grand|overall|all|years?|yr|to|fy|\d+)\b| /g, '');
   if (/^(?:totale?s?|sum|summe|gesamt(?:kosten)?)$/.test(rest))
     return { kind: 'total', rank: TOTAL_RANK.total };
   if (
-    !/\b(?:cost[eo]?s?|couts?|custos?|kosten|budget|amount|spend|expenditure|funding)\b/.test(words) ||
+    !/\b(?:cost[eo]?s?|couts?|custos?|kosten|budget|amount|spend(?:ing)?|expenditures?|expenses?|funding|requested)\b/.test(
+      words,
+    ) ||
     NOT_A_COST.test(words)
   )
     return undefined;

@@ -3,12 +3,13 @@ import { listed } from '../../model/words';
 import { columnLetter } from '../cells/sheet';
 import type { Interview } from '../interview';
 import type { Table } from '../tables/table';
+import { isOpposite } from '../values/scoreScales';
 import { capitalise, quote } from '../wording';
-import { SCORE_RANK, wordsBesideScore } from './headings';
+import { SCORE_RANK, TOTAL_RANK, wordsBesideScore } from './headings';
 import { withRole, yearName } from './layout';
 import type { Layout } from './layout';
 import { describeColumn } from './listColumns';
-import { isOpposite } from '../values/scoreScales';
+import { wordsBesideMoney } from './words';
 
 function askAboutSharedYears({ costs, firstYear }: Layout, interview: Interview): void {
   const shared = [...new Set(costs.map(({ role }) => role))].flatMap((role) => {
@@ -60,11 +61,21 @@ function askAboutScoreHeadings(layout: Layout, interview: Interview): void {
     const leftOver = wordsBesideScore(text);
     if (leftOver) {
       const question = `Column ${describeColumn(column)} looks like the ${score}, but its heading also says ${quote(leftOver)}. If it is something else, change it in the table below.`;
-      interview.confirm('score-headings', question, 'That is the right column');
+      interview.confirm('headings', question, 'That is the right column');
     }
     if (leftOver || heading.rank < SCORE_RANK.exact)
       interview.note(`Read column ${describeColumn(column)} as the ${score}.`);
   }
+}
+
+/** "Co-funding" or "Cumulative cost" beside a year or a duration. A lone cost is asked about anyway. */
+function askAboutCostHeading(layout: Layout, interview: Interview): void {
+  const [column, another] = layout.costs;
+  if (!column || another || column.chosen || !column.heading || !('rank' in column.heading)) return;
+  if (column.heading.rank !== TOTAL_RANK.qualified || (column.role !== 'annual' && !withRole(layout, 'when')))
+    return;
+  const text = `Column ${describeColumn(column)} is taken for the cost, but its heading also says ${quote(wordsBesideMoney(column.text))}. If it is something else, change it in the table below.`;
+  interview.confirm('headings', text, 'That is the right column');
 }
 
 function noteGuesses({ costs, id }: Layout, interview: Interview): void {
@@ -84,6 +95,7 @@ export function askAboutColumns(table: Table, layout: Layout, interview: Intervi
   askAboutGaps(table, layout, interview);
   askAboutSharedYears(layout, interview);
   askAboutScoreHeadings(layout, interview);
+  askAboutCostHeading(layout, interview);
   noteGuesses(layout, interview);
 }
 

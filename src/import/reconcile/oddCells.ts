@@ -4,6 +4,7 @@ import { cellText } from '../cells/display';
 import type { Cell } from '../cells/sheet';
 import { isPercentage, timesPowerOfTen } from '../cells/writtenNumber';
 import { withRole } from '../columns/layout';
+import { describeColumn } from '../columns/listColumns';
 import type { CellProblem } from '../types';
 import { addressOf, linesOf, problemAt } from '../values/entries';
 import type { Entry, OpenTable } from '../values/entries';
@@ -21,6 +22,7 @@ const HIGH_COST: Limits = { far: 150, gap: 5 };
 const LOW_COST: Limits = { far: 300, gap: 20 };
 const BENEFIT: Limits = { far: 40, gap: 15 };
 const FEWEST_PEERS = 4;
+const ROWS_SAMPLED = 500;
 
 interface Range {
   /** Values from here up are odd, and so are those from `low` down. */
@@ -48,12 +50,13 @@ const isTyped = ({ row }: Entry, column: number): boolean => row.retyped?.has(co
 const cellOf = (entry: Entry, column: number): string =>
   `Cell ${addressOf(entry, column)}, ${quote(cellText(entry.row.cells[column]))},`;
 
+const roughly = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
+
 function outOfScale(entry: Entry, column: number, value: number, { median }: Range): CellProblem {
-  const usual = Number(median.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 6 });
   return problemAt(
     entry,
     column,
-    `${cellOf(entry, column)} is far ${value > median ? 'above' : 'below'} the others, which are around ${usual}.`,
+    `${cellOf(entry, column)} is far ${value > median ? 'above' : 'below'} the others, which are around ${roughly(median)}.`,
   );
 }
 
@@ -79,6 +82,28 @@ function oddCosts(lines: readonly Entry[], { layout }: OpenTable, areWhole: bool
     );
     return odd.map((line) => outOfScale(line, index, line.amounts[i], range));
   });
+}
+
+/** One year in thousands among years in dollars. Each of its cells looks usual in its own column. */
+function askAboutOddYears(lines: readonly Entry[], { layout, interview }: OpenTable): void {
+  const medians = layout.costs.map((_, i) => {
+    const amounts = lines
+      .slice(0, ROWS_SAMPLED)
+      .map(({ amounts }) => amounts[i])
+      .filter(Boolean);
+    return amounts.length < FEWEST_PEERS ? 0 : amounts.sort((a, b) => a - b)[amounts.length >> 1];
+  });
+  const at = medians.findIndex(
+    (median, i) =>
+      Math.min(median, medians[i - 1]) > 0 &&
+      Math.abs(Math.log(median / medians[i - 1])) >= Math.log(LOW_COST.far),
+  );
+  if (at < 0) return;
+  const [before, after] = [at - 1, at].map(
+    (i) => `${roughly(medians[i])} in column ${describeColumn(layout.costs[i])}`,
+  );
+  const text = `Costs are around ${before}, but around ${after}. If one is in thousands, add ($000) to its heading and upload the file again.`;
+  interview.confirm('odd-cells', text, 'It is right as it stands');
 }
 
 function otherOddCells(line: Entry, project: Entry, { table: { sheet }, layout }: OpenTable): CellProblem[] {
@@ -179,5 +204,6 @@ export function reconcileOddCells(entries: readonly Entry[], source: OpenTable):
     const text = `${doubts[0].message.slice(interview.place.length)}${others}`;
     interview.confirm('odd-cells', text, 'It is right as it stands', { cells: doubts });
   }
+  askAboutOddYears(lines, source);
   return checked;
 }

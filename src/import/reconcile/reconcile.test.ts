@@ -149,3 +149,19 @@ test.each([
   expect(idsOf(await agreed(withColumn(...column), { withdrawn: 'out' }))).toEqual(['a', 'c']);
   expect(idsOf(await agreed(withColumn(...column), { withdrawn: 'keep' }))).toEqual(['a', 'b', 'c']);
 });
+
+test('a whole year out of scale is asked about', async () => {
+  const rows = [12, 21, 15, 8].map((cost, i) => `p${i},1,1,1,${cost * 1000},${cost}`);
+  expect(await complaints(lines(HEADER, ...rows))).toContain(
+    'around 15,000 in column E ("Year 1"), but around 15 in column F',
+  );
+});
+
+test('a duration that runs past the costs is asked about', async () => {
+  const text = withColumn('Duration', 4, 2, 2);
+  expect(await complaints(text)).toContain('"a" runs for 2 years after its last cost');
+  expect(amountsOf(await agreed(text, { 'later-years': 'repeat' }))).toEqual({
+    ...PLAIN,
+    a: [1000, 2000, 2000, 2000],
+  });
+});

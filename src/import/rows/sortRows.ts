@@ -22,6 +22,9 @@ const PROSE =
 
 const isZero = (cell: Cell | undefined): boolean => numberIn(cell) === 0;
 
+/** Formulas that mirror an empty row of another sheet give 0 in every cell, the id too. */
+const isMirror = ({ cells }: Row): boolean => cells.every((cell) => cell === undefined || isZero(cell));
+
 export const firstText = (row: Row): string => cellText(row.cells[filledColumns(row)[0]]);
 
 const describeRows = (rows: readonly Row[]): string =>
@@ -56,7 +59,11 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
 
   const misplaced = table.header
     ? table.above.filter(
-        (row) => label(row) && isComplete(row) && (layout.scores.length > 0 || !/total/i.test(label(row))),
+        (row) =>
+          label(row) &&
+          !isMirror(row) &&
+          isComplete(row) &&
+          (layout.scores.length > 0 || !/total/i.test(label(row))),
       )
     : [];
   const readsMisplaced =
@@ -87,8 +94,7 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
 
   const sortRow = (row: Row, i: number): 'entry' | 'remark' | 'header' | 'unused' | 'bare' => {
     if (isHeaderAgain(row)) return 'header';
-    // Formulas that mirror the empty rows of another sheet give 0 in every cell, the id too.
-    if (label(row) === '0' && filledColumns(row).every((index) => isZero(row.cells[index]))) return 'unused';
+    if (isMirror(row)) return 'unused';
     if (!label(row) && !(layout.name && row.cells[layout.name.index])) {
       if (isBare(row)) return 'remark';
       if (values.every(({ index }) => !row.cells[index] || isZero(row.cells[index]))) return 'unused';

@@ -80,7 +80,13 @@ function join(
   const strays: Entry[] = [];
   for (const other of others) {
     const project = find(other);
-    if (project) matched.set(project, joined(matched.get(project) ?? project, other));
+    const earlier = project && matched.get(project);
+    // "Mint" and "mint" in one table are not added up unasked. The same id twice is a bad cell already.
+    const isSecond =
+      earlier &&
+      other.problems.length === 0 &&
+      rowsOf(earlier).some((row) => row.startsWith(other.source.table.key));
+    if (project && !isSecond) matched.set(project, joined(earlier ?? project, other));
     else strays.push(other);
   }
   // A row with a bad id stays, so that the fault is shown.

@@ -54,6 +54,12 @@ describe('scores and costs apart', () => {
     expect(amountsOf(await imported(files, { roles: { 'scores!1': 'benefit' } }))).toEqual({ a: [5] });
   });
 
+  test('two spellings of one id are not added up unasked', async () => {
+    expect(await complaints({ scores, costs: lines('id,Year 1', '007,1', 'Lily,3', 'lily,3') })).toContain(
+      '"lily"',
+    );
+  });
+
   test('a bad cell names its sheet', async () => {
     expect(await complaints({ scores, costs: lines('id,Year 1', '007,1', 'Lily,TBD') })).toContain(
       'Sheet "costs": Cell B3, "TBD"',

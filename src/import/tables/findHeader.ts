@@ -128,8 +128,12 @@ function strength({ columns }: Header): number {
   return costs + [...SCORES, 'label' as const].filter((kind) => kinds.has(kind)).length;
 }
 
-/** Whether the row's numbers count up from column to column, as 1, 2, 3 or 2027, 2028 do. */
+/** Whether the row's numbers count up from column to column, as 1, 2, 3 or 2027, 2028 or the months do. */
 function countsYears(row: Row): boolean {
+  const dates = row.cells.flatMap((cell) =>
+    typeof cell === 'object' && cell.kind === 'date' ? [cell.shown] : [],
+  );
+  if (dates.length > 3 && dates.slice(1).every((date, i) => date > dates[i])) return true;
   const years = filledColumns(row)
     .filter((index) => isFigure(row.cells[index]))
     .map((index) => numberIn(row.cells[index]) ?? 0);

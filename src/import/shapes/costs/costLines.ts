@@ -17,13 +17,15 @@ const LINE_HEADING =
 
 const hasCosts = ({ amounts }: Entry): boolean => amounts.some(Boolean);
 
+const timeOf = ({ row, source: { layout } }: Entry): string =>
+  layout.columns
+    .filter(({ role, heading }) => role === 'when' || heading?.kind === 'when')
+    .map(({ index }) => cellText(row.cells[index]))
+    .join('');
+
 /** What tells one line of a project from another. */
-function labelOf({ row, source: { layout }, texts, name }: Entry): string {
-  const times = layout.columns.filter(({ role, heading }) => role === 'when' || heading?.kind === 'when');
-  return [name, ...texts.values(), ...times.map(({ index }) => cellText(row.cells[index]))]
-    .filter(Boolean)
-    .join('\n');
-}
+const labelOf = (entry: Entry): string =>
+  [entry.name, ...entry.texts.values(), timeOf(entry)].filter(Boolean).join('\n');
 
 const differingScore = (line: Entry, head: Entry) =>
   line.source.layout.scores.find(({ score }) => {
@@ -193,7 +195,9 @@ export function addUpCostLines(entries: readonly Entry[], source: OpenTable): re
   const several = groups.filter((group) => group.length > 1);
   if (several.length === 0) return entries;
 
-  const hasRepeat = (group: Group): boolean => new Set(group.map(labelOf)).size < group.length;
+  // Two rows for one year might be a cost and an income, unless a column calls them kinds of cost.
+  const hasRepeat = (group: Group): boolean =>
+    new Set(group.map(kinds.length > 0 ? labelOf : timeOf)).size < group.length;
   const doubtful = isDeclared ? several.find(hasRepeat) : several[0];
   if (doubtful) {
     const rows = named(

@@ -28,6 +28,18 @@ describe('a row for each year', () => {
     ],
     ['with one year twice', [`${SCORES},Year,Cost`, `${A},1,100`, `${A},1,200`], { a: [300] }, ['lines']],
     [
+      'with a column for each kind of cost',
+      [`${SCORES},Year,Staff,Travel`, `${A},1,100,5`, `${A},2,200,5`],
+      { a: [105, 205] },
+      ['add-up'],
+    ],
+    [
+      'with two kinds of row in a year',
+      [`${SCORES},Year,Type,Amount`, `${A},1,Cost,9`, `${A},1,Income,4`],
+      { a: [13] },
+      ['lines'],
+    ],
+    [
       'with one row for each project',
       [`${SCORES},Year,Cost`, `${A},2027,100`, `${B},2028,50`],
       { a: [100], b: [0, 50] },
@@ -113,6 +125,13 @@ describe('a duration', () => {
       [`${SCORES},Duration,Annual cost,Total cost`, `${A},2,100,300`],
       { a: [100, 100] },
       ['total-column'],
+    ],
+    ['with a monthly cost', [`${SCORES},Duration,Monthly cost`, `${A},2,100`], { a: [1200, 1200] }],
+    [
+      'with what may be no cost',
+      [`${SCORES},Duration,Annual grant income`, `${A},1,100`],
+      { a: [100] },
+      ['headings'],
     ],
     ['that is missing', [`${SCORES},Annual cost`, `${A},100`], { a: [100] }, ['duration']],
   ])('%s', expectCosts);

@@ -105,8 +105,11 @@ export const durationAndCost: CostShape = (entries, source) => {
       ],
     );
   const [yearsOf, delayOf] = [durations(source, calendar, cost), delays(entries, source, calendar)];
+  const timesAYear = /month/i.test(annual?.text ?? '') ? 12 : 1;
   if (annual)
-    interview.note(`Counted column ${describeColumn(annual)} in each year of a project's duration.`);
+    interview.note(
+      `Counted column ${describeColumn(annual)} in each ${timesAYear > 1 ? 'month' : 'year'} of a project's duration.`,
+    );
 
   let above: Entry | undefined;
   const place = (entry: Entry): Entry => {
@@ -122,7 +125,7 @@ export const durationAndCost: CostShape = (entries, source) => {
     // The last year of two and a half is half a year.
     const weights = Array.from({ length: Math.ceil(years) }, (_, year) => Math.min(1, years - year));
     const once = whole ? amountIn(entry, 'amount') : 0;
-    const yearly = amountIn(entry, 'annual') + (how === 'each' ? once : 0);
+    const yearly = amountIn(entry, 'annual') * timesAYear + (how === 'each' ? once : 0);
     const spread = how === 'each' ? [] : how === 'first' ? [once] : apportion(once, weights);
     return {
       ...entry,
