@@ -1,11 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { CLEAN, expect, sheet, test, textFile } from './support/app';
 
+const summary = (page) => page.getByRole('status').filter({ hasText: /^Read / });
+
+/** The last row of the exported schedule for the six projects of the sample sheets. */
+const BEST_PLAN = 'Total,,,1.709955,269001.60';
+
 test('gives the same plan for every way of saving the sheet', async ({ app, page }) => {
   for (const name of readdirSync(sheet('same'))) {
     await app.upload(sheet(`same/${name}`));
-    await expect(page.getByRole('banner')).toContainText(`${name} · 6 projects`);
-    await expect(app.figure('Cost')).toContainText('269,001.60');
+    await expect(summary(page)).toContainText(/6 projects.*1,603,001.60/);
+    expect(await app.exported()).toContain(BEST_PLAN);
   }
 });
 
@@ -22,7 +27,7 @@ test('names a bad cell, keeps the plan on cancel, and takes a correction', async
   await app.upload(sheet('problem/feasibility-above-one.csv'));
   await app.choose('button', 'Use 60%');
   await app.choose('button', 'Use these projects');
-  await expect(app.figure('Cost')).toHaveText('$269,001.60');
+  expect(await app.exported()).toContain(BEST_PLAN);
 
   await app.upload(sheet('problem/cost-tbd.csv'));
   await app.enter('Cell F3', '1000');
@@ -30,7 +35,7 @@ test('names a bad cell, keeps the plan on cancel, and takes a correction', async
   await app.choose('button', 'Take the corrections back');
   await app.choose('button', 'Leave out row 3');
   await app.choose('button', 'Use these projects');
-  await expect(page.getByRole('banner')).toContainText('5 projects');
+  await expect(summary(page)).toContainText('5 projects');
 });
 
 test('asks about a sheet with no header, and lets a guess be corrected', async ({ app, page }) => {
@@ -41,20 +46,20 @@ test('asks about a sheet with no header, and lets a guess be corrected', async (
   await expect(page.getByRole('alert')).toContainText(/benefit/i);
   await page.getByLabel('Column B holds').selectOption('benefit');
   await app.choose('button', 'Use these projects');
-  await expect(app.figure('Cost')).toHaveText('$269,001.60');
+  expect(await app.exported()).toContain(BEST_PLAN);
 });
 
 test('refuses what is no spreadsheet, and keeps the plan', async ({ app, page }) => {
   await app.upload(CLEAN);
   await app.upload(textFile('report.xlsx', '%PDF-1.7\n1 0 obj'));
   await expect(page.getByRole('alert')).toContainText(/report.xlsx.*PDF.*unchanged/);
-  await expect(app.figure('Cost')).toHaveText('$269,001.60');
+  expect(await app.exported()).toContain(BEST_PLAN);
 });
 
 test('reads a dropped file, pasted cells and the filled-in template', async ({ app, page }) => {
   const template = await app.download('Download a blank template');
   await app.upload(textFile('mine.csv', `${template.buffer}<b>a</b>,,1,1,1,12.50`));
-  await expect(page.getByRole('list', { name: 'Schedule' })).toContainText('<b>a</b>');
+  expect(await app.exported()).toContain('<b>a</b>');
 
   await page.evaluate(
     (text) => {
@@ -64,7 +69,7 @@ test('reads a dropped file, pasted cells and the filled-in template', async ({ a
     },
     readFileSync(CLEAN, 'utf8'),
   );
-  await expect(app.figure('Cost')).toHaveText('$269,001.60');
+  await expect(summary(page)).toContainText('$1,603,001.60');
 
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
@@ -74,7 +79,7 @@ test('reads a dropped file, pasted cells and the filled-in template', async ({ a
     );
     document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
-  await expect(app.figure('Cost')).toHaveText('€1,500.25');
+  await expect(summary(page)).toContainText('€1,500.25');
 });
 
 test('sorts, filters, edits, adds and removes projects, with undo and redo', async ({ app, page }) => {
@@ -104,8 +109,6 @@ test('sorts, filters, edits, adds and removes projects, with undo and redo', asy
   await app.button('Redo').click();
   await expect(page.getByText('4 projects for $247,251.10')).toBeVisible();
 });
-
-const summary = (page) => page.getByRole('status').filter({ hasText: /^Read / });
 
 test('joins files that are chosen together, and reports an id that is in only one', async ({ app, page }) => {
   await app.upload([
