@@ -1,19 +1,20 @@
 import { MAX_YEARS } from '../../model/limits';
 import { cellText } from '../cells/display';
-import { currencyOf, numberIn } from '../cells/writtenNumber';
+import { numberIn } from '../cells/writtenNumber';
 import { TOO_MANY_YEARS } from '../refusal';
 import { PLAN_COLUMNS } from '../tables/ownExports';
 import type { SplitSheet } from '../tables/table';
 import type { Role } from '../types';
 import { readUnit } from '../values/rowUnits';
 import { isScoreWord } from '../values/scoreWords';
+import { guessOtherCosts } from './guessCosts';
+import { guessLabels } from './guessLabels';
 import { guessYears, guessYearsAmongWords } from './guessYears';
 import type { GuessedYears } from './guessYears';
-import { LABEL_RANK, SCORE_RANK, SCORES, TOTAL_RANK } from './headings';
-import type { Heading } from './headings';
+import { SCORE_RANK, SCORES, TOTAL_RANK } from './headings';
+import { best, mostly, rankOf } from './listColumns';
 import type { Column } from './listColumns';
 import { plainWords } from './words';
-import { readYear } from './yearHeadings';
 
 export interface GuessedRoles extends Omit<GuessedYears, 'years'> {
   /** By column index. */
@@ -24,11 +25,10 @@ export interface GuessedRoles extends Omit<GuessedYears, 'years'> {
   readonly refusal?: string;
 }
 
-type Roles = Map<number, Role>;
+export type Roles = Map<number, Role>;
 
 const LONGEST_SCORE = 24;
 const A_BOUND = /\b(?:min|max|minimum|maximum|low|high|lower|upper|worst)\b/;
-const ROWS_SAMPLED = 200;
 /** Room for 100 years of months, and more. */
 const MAX_COLUMNS_IN_USE = 1500;
 const TOO_MANY_COLUMNS = `This table has too many columns: the limit is ${MAX_YEARS} years of costs. Remove the rest.`;
@@ -38,18 +38,6 @@ export const yearOf = (role: Role): number | undefined =>
 
 export const holdsMoney = (role: Role): boolean =>
   yearOf(role) !== undefined || ['band', 'amount', 'annual'].includes(role);
-
-const rankOf = ({ heading }: Column): number => (heading && 'rank' in heading ? heading.rank : 0);
-
-/** The columns whose headings say most clearly that they are of this kind. */
-function best(columns: readonly Column[], kind: Heading['kind']): Column[] {
-  const ofKind = columns.filter(({ heading }) => heading?.kind === kind);
-  const top = Math.max(...ofKind.map(rankOf));
-  return ofKind.filter((column) => rankOf(column) === top);
-}
-
-const mostly = ({ sample }: Column, holds: (cell: Column['sample'][number]) => unknown): boolean =>
-  sample.filter(holds).length * 2 > sample.length;
 
 /** Nothing, unless the numbers look like scores followed by costs. */
 function guessByPosition(columns: readonly Column[], hasHeader: boolean): Roles | undefined {
@@ -71,50 +59,6 @@ function guessByPosition(columns: readonly Column[], hasHeader: boolean): Roles 
     if (year <= MAX_YEARS || costs.length > MAX_YEARS) roles.set(index, `year ${year}`);
   }
   return roles;
-}
-
-/** "Year", "Staff", "Travel". Adding up several columns is asked about, so the guess is never silent. */
-function guessKindsOfCost(columns: readonly Column[], when: Column | undefined, roles: Roles): void {
-  const isAmount = (column: Column): boolean =>
-    !column.heading && mostly(column, (cell) => (numberIn(cell) ?? 0) > 1);
-  const kinds = when ? columns.filter((column) => column.index > when.index && isAmount(column)) : [];
-  if (!when || kinds.length < 2) return;
-  roles.set(when.index, 'when');
-  for (const { index } of kinds) roles.set(index, 'amount');
-}
-
-/** Where no column is headed by a year: a cost, with its year or its duration beside it. */
-function guessOtherCosts(columns: readonly Column[], roles: Roles): void {
-  const numeric = columns.filter(({ content }) => content === 'numbers');
-  const dated = columns.filter((column) => mostly(column, (cell) => readYear(cellText(cell))));
-  const isYearly = ({ text }: Column): number => Number(!/quarter|month|date|period/i.test(text));
-  const [when] = best(dated, 'when').sort((a, b) => isYearly(b) - isYearly(a));
-  const [[start], [end]] = [best(dated, 'start'), best(dated, 'end')];
-  const [duration] = best(
-    columns.filter((column) => mostly(column, (cell) => /\d/.test(cellText(cell)))),
-    'duration',
-  );
-  const [annual] = best(numeric, 'annual');
-  const totals = best(numeric, 'total');
-  const lasts = duration ?? (start && end);
-  const set = (column: Column | undefined, role: Role): unknown => column && roles.set(column.index, role);
-  if (!annual && totals.length === 0) return guessKindsOfCost(columns, when, roles);
-
-  if (when && !lasts) {
-    set(when, 'when');
-    // On a row for one year, "Total cost" beside "Cost" is the whole project's.
-    const plain = numeric.find(
-      (column) => column.heading?.kind === 'total' && rankOf(column) === TOTAL_RANK.cost,
-    );
-    const own = annual ?? plain;
-    for (const column of own ? [own] : totals) set(column, 'amount');
-    return;
-  }
-  if (annual && (lasts || totals.length === 0)) set(annual, 'annual');
-  else set(totals[0], 'amount');
-  set(duration, 'duration');
-  if (lasts || annual) set(start, 'start');
-  if (start && !duration) set(end, 'end');
 }
 
 function guessScores(columns: readonly Column[], roles: Roles): void {
@@ -153,58 +97,6 @@ function holdsUnits(column: Column): boolean {
     new Set(units.map((unit) => unit?.powerOfTen)).size > 1 &&
     column.sample.every((cell) => cellText(cell).length < 12)
   );
-}
-
-const isRepetitive = ({ sample }: Column): boolean => new Set(sample).size < sample.length * 0.7;
-
-/** A category repeats over projects with different scores. An id repeats only over the lines of one. */
-function isCategory(column: Column, { body }: SplitSheet, roles: Roles): boolean {
-  if (!isRepetitive(column)) return false;
-  const scores = [...roles].filter(([, role]) => SCORES.some((score) => score === role));
-  const seen = new Map<string, string>();
-  return body.slice(0, ROWS_SAMPLED).some(({ cells }) => {
-    const [label, own] = [
-      cellText(cells[column.index]),
-      scores.map(([index]) => cellText(cells[index])).join(''),
-    ];
-    if (!label || !own) return false;
-    if (!seen.has(label)) seen.set(label, own);
-    return seen.get(label) !== own;
-  });
-}
-
-function guessLabels(columns: readonly Column[], table: SplitSheet, roles: Roles): void {
-  const hasNames = columns.some(
-    (column) =>
-      column.heading?.kind === 'label' &&
-      rankOf(column) === LABEL_RANK.name &&
-      column.content === 'text' &&
-      !isRepetitive(column),
-  );
-  const isPoorId = (column: Column): boolean =>
-    column.content === 'nothing' ||
-    mostly(column, currencyOf) ||
-    (rankOf(column) !== LABEL_RANK.id &&
-      (hasNames ? isRepetitive(column) : isCategory(column, table, roles)));
-  const isText = ({ content }: Column): number => Number(content === 'text');
-  const labels = columns
-    .filter(({ heading }) => heading?.kind === 'label')
-    .sort(
-      (a, b) => Number(isPoorId(a)) - Number(isPoorId(b)) || rankOf(b) - rankOf(a) || isText(b) - isText(a),
-    );
-  const unused = columns.filter(({ index, content }) => content === 'text' && !roles.has(index));
-  const id = labels[0] ?? unused.find((column) => !isPoorId(column)) ?? unused[0];
-  if (!id) return;
-  roles.set(id.index, 'id');
-  const name = labels
-    .slice(1)
-    .find(
-      (label) =>
-        label.content !== 'numbers' &&
-        rankOf(label) !== LABEL_RANK.id &&
-        rankOf(label) !== LABEL_RANK.counter,
-    );
-  if (name) roles.set(name.index, 'name');
 }
 
 function guessByHeadings(columns: readonly Column[], table: SplitSheet): GuessedRoles & { roles: Roles } {

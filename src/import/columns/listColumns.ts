@@ -4,6 +4,7 @@ import { isNumber, isPlaceholder } from '../cells/writtenNumber';
 import type { HeaderColumn } from '../tables/findHeader';
 import type { SplitSheet } from '../tables/table';
 import { named, quote } from '../wording';
+import type { Heading } from './headings';
 
 export interface Column extends HeaderColumn {
   readonly index: number;
@@ -57,3 +58,15 @@ export function listColumns({ header, body }: SplitSheet): Column[] {
       };
     });
 }
+
+export const rankOf = ({ heading }: Column): number => (heading && 'rank' in heading ? heading.rank : 0);
+
+/** The columns whose headings say most clearly that they are of this kind. */
+export function best(columns: readonly Column[], kind: Heading['kind']): Column[] {
+  const ofKind = columns.filter(({ heading }) => heading?.kind === kind);
+  const top = Math.max(...ofKind.map(rankOf));
+  return ofKind.filter((column) => rankOf(column) === top);
+}
+
+export const mostly = ({ sample }: Column, holds: (cell: Cell) => unknown): boolean =>
+  sample.filter(holds).length * 2 > sample.length;
