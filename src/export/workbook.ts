@@ -1,22 +1,30 @@
-import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
+import type { CellObject } from '@e965/xlsx';
+import { benefitsAlone } from '../model/gains';
 import { goalOf } from '../model/goals';
+import { isLinked, kindOf, type RowKind } from '../model/links';
 import type { Cents } from '../model/money';
 import { benefitPerYear, locksSetAside, planDuration, schedule } from '../model/plan';
-import { effectiveBenefit, longestDuration, projectCost } from '../model/portfolio';
+import { indexById, longestDuration, projectCost } from '../model/portfolio';
 import { reserveOf } from '../model/reserve';
 import { deadlineOf, moneyOf } from '../model/settings';
 import { yearLabel, yearNumber } from '../model/work';
 import { formatFor } from '../wording/format';
+import { targetPhrase } from '../wording/links';
 import { conflictReport, lockStanding } from '../wording/locks';
 import { curveKind, proofSentences } from '../wording/proof';
-import { fitCell } from './cellLimit';
-import { totalAndYearlyCosts, type ReportWithCurve } from './report';
+import { LINK_HEADINGS, linkCells, prospectRows, speciesSheets } from './linkSheets';
+import { rowBenefits, totalAndYearlyCosts, type ReportWithCurve } from './report';
+import { tidy, toXlsx, type Row } from './sheets';
 
-/** A string is always written as a text cell, so it can never become a formula. */
-type Row = (string | number | CellObject | undefined)[];
 type MoneyCell = (cents: Cents) => CellObject;
 
-const tidy = (value: number): number => Number(value.toPrecision(13));
+const KINDS: Record<RowKind, string> = {
+  project: 'Project',
+  sharedCost: 'Shared cost',
+  combination: 'Combination',
+};
+
+const ifLinked = ({ portfolio }: ReportWithCurve, ...cells: Row): Row => (isLinked(portfolio) ? cells : []);
 
 const nameIfAny = ({ portfolio }: ReportWithCurve): ((name?: string) => Row) => {
   const named = portfolio.projects.some(({ name }) => name);
@@ -27,19 +35,32 @@ function scheduleRows(report: ReportWithCurve, money: MoneyCell): Row[] {
   const { portfolio, plan, firstYear } = report;
   const name = nameIfAny(report);
   const years = plan.yearlyCosts.map((_, k) => yearLabel(k + 1, firstYear));
+  const benefits = rowBenefits(report);
+  const indexOf = (id: string): number => indexById(portfolio.projects).get(id) as number;
   return [
-    ['Project', ...name('Name'), 'Start year', 'End year', 'Effective benefit', 'Total cost', ...years],
+    [
+      'Project',
+      ...name('Name'),
+      ...ifLinked(report, 'Kind'),
+      'Start year',
+      'End year',
+      'Effective benefit',
+      'Total cost',
+      ...years,
+    ],
     ...schedule(portfolio, plan).map((row) => [
       row.project.id,
       ...name(row.project.name),
+      ...ifLinked(report, KINDS[kindOf(portfolio, indexOf(row.project.id))]),
       yearNumber(row.start, firstYear),
       yearNumber(row.end, firstYear),
-      tidy(effectiveBenefit(row.project)),
+      tidy(benefits[indexOf(row.project.id)]),
       ...totalAndYearlyCosts(row, plan).map(money),
     ]),
     [
       'Total',
       ...name(),
+      ...ifLinked(report, undefined),
       undefined,
       undefined,
       tidy(plan.benefit),
@@ -53,6 +74,7 @@ function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
   const { portfolio, settings, plan, firstYear } = report;
   const name = nameIfAny(report);
   const years = Array.from({ length: longestDuration(portfolio) }, (_, k) => k);
+  const benefits = benefitsAlone(portfolio);
   const setAside = new Set(locksSetAside(plan));
   const locks = new Map(settings.locks.map((lock) => [lock.id, lockStanding(lock, setAside, firstYear)]));
   return [
@@ -63,6 +85,7 @@ function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
         'Decision',
         'Start year',
         'Lock',
+        ...ifLinked(report, ...LINK_HEADINGS),
         'Benefit',
         'Uniqueness',
         'Feasibility',
@@ -75,10 +98,11 @@ function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
       ...name(project.name),
       ...(plan.starts[i] ? ['Funded', yearNumber(plan.starts[i], firstYear)] : ['Not funded', undefined]),
       locks.get(project.id),
+      ...ifLinked(report, ...linkCells(project)),
       project.benefit,
       project.uniqueness,
       project.feasibility,
-      tidy(effectiveBenefit(project)),
+      tidy(benefits[i]),
       project.costs.length,
       money(projectCost(project)),
       ...years.map((k) => (k < project.costs.length ? money(project.costs[k]) : undefined)),
@@ -100,6 +124,7 @@ function settingRows(
   money: MoneyCell,
 ): Row[] {
   const goal = goalOf(settings);
+  const { targets } = settings;
   const budgetRows = [
     ...settings.yearAmounts.map(({ year, amount }) => [
       `Budget for ${yearLabel(year, firstYear)}`,
@@ -111,6 +136,9 @@ function settingRows(
     ['Setting', 'Value'],
     ['Source', portfolio.name],
     ['Plan for', goal.name],
+    ...(isLinked(portfolio) || targets
+      ? [['What counts', targets ? `Species that reach ${targetPhrase(targets)}` : goal.total.name]]
+      : []),
     [goal.money.name, money(moneyOf(settings))],
     ...(goal.money.byYear ? budgetRows : []),
     ...(reserveOf(settings) ? [['Held in reserve as well', money(reserveOf(settings))]] : []),
@@ -124,37 +152,24 @@ function settingRows(
     ['Projects funded', plan.count],
     ['Cost', money(plan.cost)],
     ['Plan duration (years)', planDuration(plan)],
-    ['Total benefit', tidy(plan.benefit)],
-    ['Benefit per year (T)', tidy(benefitPerYear(plan))],
+    [goal.total.name, tidy(goal.total.of(plan))],
+    [goalOf({ goal: 'perYear', targets }).score.name, tidy(benefitPerYear(plan))],
     ['What is proven', proofSentences(plan, settings, portfolio.currency).join(' ')],
     ['Curve', curveKind(curve)],
   ];
 }
 
-/** In a workbook `_x0041_` stands for "A", unless its underscore is written in the same way. */
-const literally = (cell: Row[number]): Row[number] =>
-  typeof cell === 'string' ? fitCell(cell.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')) : cell;
-
-function toSheet(rows: Row[]): WorkSheet {
-  const sheet = utils.aoa_to_sheet(
-    rows.map((row) => row.map(literally)),
-    { dense: true },
-  );
-  const widthOf = (cell: Row[number]): number =>
-    typeof cell === 'object' ? Number(cell.v).toFixed(2).length * 1.4 + 4 : String(cell ?? '').length;
-  sheet['!cols'] = rows[0].map((_, column) => ({
-    wch: Math.min(60, 2 + rows.reduce((widest, row) => Math.max(widest, widthOf(row[column])), 0)),
-  }));
-  return sheet;
-}
-
 export function workbook(report: ReportWithCurve): Uint8Array<ArrayBuffer> {
-  const { currency } = report.portfolio;
+  const { portfolio } = report;
+  const { currency } = portfolio;
   const format = `"${currency.replaceAll('"', '')}${/\p{L}$/u.test(currency) ? ' ' : ''}"#,##0.00`;
   const money: MoneyCell = (cents) => ({ t: 'n', v: cents / 100, z: format });
-  const book = utils.book_new();
-  const sheets = { Schedule: scheduleRows, Projects: projectRows, Curve: curveRows, Settings: settingRows };
-  for (const [name, rows] of Object.entries(sheets))
-    utils.book_append_sheet(book, toSheet(rows(report, money)), name);
-  return new Uint8Array(write(book, { type: 'array', bookType: 'xlsx', compression: true, bookSST: true }));
+  return toXlsx({
+    Schedule: scheduleRows(report, money),
+    ...(isLinked(portfolio) && { 'Species in the plan': prospectRows(report) }),
+    Projects: projectRows(report, money),
+    ...(portfolio.species && speciesSheets(portfolio)),
+    Curve: curveRows(report, money),
+    Settings: settingRows(report, money),
+  });
 }

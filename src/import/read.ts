@@ -2,12 +2,14 @@ import { MAX_FILE_BYTES } from '../model/limits';
 import { listed } from '../model/words';
 import type { Sheet } from './cells/sheet';
 import { openSource, ReaderUnavailable } from './formats/open';
+import { gridOf } from './grids/grid';
 import { Interview } from './interview';
+import { findSpeciesSheets } from './links/speciesSheets';
+import { findStudy, readStudy } from './readStudy';
 import { readWorkbook } from './readWorkbook';
 import { DAMAGED, Refusal } from './refusal';
-import { withoutPlanSheets } from './tables/ownExports';
-import { findTables } from './tables/table';
-import type { Table } from './tables/table';
+import { exportedFirstYear, withoutPlanSheets } from './tables/ownExports';
+import { tableOf } from './tables/table';
 import type { Answers, Reading } from './types';
 import { quote, uniqueName } from './wording';
 
@@ -34,11 +36,35 @@ function asOneWorkbook(files: readonly Upload[], contents: readonly (readonly Sh
   });
 }
 
+/** Tells a study from an ordinary workbook, and does the work that no answer changes. */
+function readerFor(
+  files: readonly Upload[],
+  name: string,
+  contents: readonly (readonly Sheet[])[],
+): (interview: Interview) => Reading {
+  const sheets = asOneWorkbook(files, contents);
+  const grids = sheets.map((sheet) => gridOf(sheet, sheets.length > 1 ? `${sheet.name}!` : ''));
+  const speciesSheets = findSpeciesSheets(grids);
+  const study = speciesSheets ? undefined : findStudy(grids);
+  if (study) return (interview) => readStudy(study, grids, name, interview);
+  const tables = grids
+    .filter((grid) => grid !== speciesSheets?.species && grid !== speciesSheets?.chances)
+    .map(({ sheet, key }) => tableOf(sheet, key));
+  const firstYear = contents.map(exportedFirstYear).find(Boolean);
+  return (interview) => readWorkbook({ tables, speciesSheets, firstYear }, name, interview);
+}
+
 /**
  * Decodes the files once. The function returned reads them with the answers given so far.
  * Rejects only if the code for a file's format cannot be loaded.
  */
-export async function openSpreadsheets(files: readonly Upload[]): Promise<(answers: Answers) => Reading> {
+export async function openSpreadsheets(
+  files: readonly Upload[],
+  portfolioName = listed(
+    files.map(({ name }) => name),
+    3,
+  ),
+): Promise<(answers: Answers) => Reading> {
   const isOne = files.length === 1;
   if (!isOne && files.reduce((size, { bytes }) => size + bytes.length, 0) > MAX_FILE_BYTES)
     return () => ({ refusal: TOO_LARGE });
@@ -53,7 +79,7 @@ export async function openSpreadsheets(files: readonly Upload[]): Promise<(answe
   }
 
   // The sheets change only with an answer about their encoding.
-  let last: { contents: (readonly Sheet[])[]; tables: Table[] } | undefined;
+  let last: { contents: (readonly Sheet[])[]; read: (interview: Interview) => Reading } | undefined;
   return (answers) => {
     try {
       const interview = new Interview(answers);
@@ -61,15 +87,8 @@ export async function openSpreadsheets(files: readonly Upload[]): Promise<(answe
         source(isOne ? interview : interview.about(quote(files[i].name))),
       );
       if (!last?.contents.every((sheets, i) => sheets === contents[i]))
-        last = { contents, tables: findTables(asOneWorkbook(files, contents)) };
-      return readWorkbook(
-        last.tables,
-        listed(
-          files.map(({ name }) => name),
-          3,
-        ),
-        interview,
-      );
+        last = { contents, read: readerFor(files, portfolioName, contents) };
+      return last.read(interview);
     } catch (error) {
       return { refusal: causeOf(error) };
     }

@@ -1,4 +1,6 @@
 // The steps from one table to its projects.
+import { labelText } from './cells/display';
+import type { Row } from './cells/sheet';
 import { layOut } from './columns/layout';
 import type { Layout } from './columns/layout';
 import { findColumnProblems } from './columns/missing';
@@ -17,11 +19,12 @@ import { sortRows } from './rows/sortRows';
 import { noteSurprises } from './rows/surprises';
 import { addUpCostLines } from './shapes/costs/costLines';
 import { placeCosts } from './shapes/costs/placeCosts';
+import { looseId } from './shapes/shape';
 import { withFixes } from './tables/corrections';
 import type { Table } from './tables/table';
 import { findDialect } from './values/dialect';
 import { readEntries } from './values/entries';
-import type { Entry, OpenTable } from './values/entries';
+import type { Entry, Excuse, OpenTable } from './values/entries';
 import { withBenefitAsDifference } from './values/withAndWithout';
 
 export interface TableReading {
@@ -48,11 +51,35 @@ const STEPS: readonly ((entries: readonly Entry[], source: OpenTable) => readonl
   reconcileTotalColumn,
 ];
 
-/** `elsewhere` is what the other sheets say of amounts. */
+/** What the rest of the upload has to say to a table. */
+export interface Surroundings {
+  /** What the other sheets say of amounts. */
+  readonly remarks: readonly string[];
+  /** By the `looseId` of an id or a name. */
+  readonly excuses: ReadonlyMap<string, Excuse>;
+}
+
+function excusedRows(
+  rows: readonly Row[],
+  { id, name }: Layout,
+  { excuses }: Surroundings,
+): Map<Row, Excuse> {
+  if (excuses.size === 0) return new Map();
+  return new Map(
+    rows.flatMap((row) => {
+      const [byId, byName] = [id, name].map(
+        (column) => column && excuses.get(looseId(labelText(row.cells[column.index]))),
+      );
+      const excuse = byId ?? byName;
+      return excuse ? [[row, excuse] as const] : [];
+    }),
+  );
+}
+
 export function readTable(
   original: Table,
   needs: readonly Need[],
-  elsewhere: readonly string[],
+  surroundings: Surroundings,
   interview: Interview,
 ): TableReading {
   const table = withFixes(original, interview.answers);
@@ -66,7 +93,8 @@ export function readTable(
     table,
     layout,
     interview,
-    dialect: findDialect(table, layout, rows, elsewhere, interview),
+    dialect: findDialect(table, layout, rows, surroundings.remarks, interview),
+    excused: excusedRows(rows.entries, layout, surroundings),
   };
   const placed = placeCosts(readEntries(rows.entries, source), source);
   const entries = STEPS.reduce((all, step) => step(all, source), placed.entries);

@@ -1,11 +1,14 @@
 // What the review step shows of a reading.
 import { cellText, labelText } from './cells/display';
 import { columnLetter, parseAddress } from './cells/sheet';
+import type { GridReader } from './grids/gridReader';
+import { showGrid } from './grids/showGrid';
+import type { Interview } from './interview';
 import type { TableReading } from './readTable';
 import type { CellProblem, Question, Review, ReviewTable } from './types';
 import { linesOf, rowsOf } from './values/entries';
 import type { Entry } from './values/entries';
-import { shorten } from './wording';
+import { named, shorten } from './wording';
 
 const PREVIEW_ROWS = 8;
 const MARKED_ROWS = 50;
@@ -42,6 +45,7 @@ export function makeReview(
   entries: readonly Entry[],
   questions: readonly Question[],
   columnProblems: readonly string[],
+  { grids, problems: inGrids }: Pick<GridReader, 'grids' | 'problems'> = { grids: [], problems: [] },
 ): Review {
   const bad = entries.filter(({ problems }) => problems.length > 0);
   const inOrder = (a: CellProblem, b: CellProblem): number =>
@@ -54,14 +58,27 @@ export function makeReview(
       const projectRows = rowsOf(entry);
       return entry.problems.toSorted(inOrder).map((problem) => ({ ...problem, projectRows }));
     })
+    .concat(inGrids)
     .slice(0, LISTED_PROBLEMS);
   const marked = [...cellProblems, ...questions.flatMap(({ cells = [] }) => cells)];
   return {
-    tables: readings.map((reading) => showTable(reading, marked)),
+    tables: [
+      ...readings.map((reading) => showTable(reading, marked)),
+      ...grids.map((grid) => showGrid(grid, marked)),
+    ],
     questions,
     columnProblems,
     cellProblems,
-    cellProblemCount: bad.reduce((total, { problems }) => total + problems.length, 0),
-    badRows: [...new Set(bad.flatMap(rowsOf))],
+    cellProblemCount: bad.reduce((total, { problems }) => total + problems.length, inGrids.length),
+    badRows: [...new Set([...bad.flatMap(rowsOf), ...inGrids.flatMap(({ projectRows }) => projectRows)])],
   };
+}
+
+export const isSettled = ({ questions, columnProblems, cellProblemCount }: Review): boolean =>
+  questions.every(({ open }) => !open) && columnProblems.length + cellProblemCount === 0;
+
+/** For the summary. */
+export function notesOf({ answers, notes }: Interview): string[] {
+  const retyped = Object.keys(answers.fixes);
+  return [...notes, ...(retyped.length > 0 ? [`Used what you typed for ${named('cell', retyped)}.`] : [])];
 }

@@ -1,4 +1,5 @@
 import type { Portfolio } from '../model/portfolio';
+import type { Lock } from '../model/settings';
 
 /** What a column holds. `year` counts the project's own years from 1, and `when` names the year of a row. */
 export type Role =
@@ -10,6 +11,9 @@ export type Role =
   | 'without'
   | 'uniqueness'
   | 'feasibility'
+  | 'needs'
+  | 'after'
+  | 'alternative'
   | `year ${number}`
   | 'band'
   | 'amount'
@@ -79,7 +83,8 @@ export interface ReviewColumn {
   readonly index: number;
   readonly letter: string;
   readonly header: string;
-  readonly role: Role;
+  /** Absent in a table whose columns cannot be changed, such as one of species. */
+  readonly role?: Role;
 }
 
 export interface ReviewRow {
@@ -115,10 +120,14 @@ export interface Imported {
   readonly portfolio: Portfolio;
   /** Set where the cost columns are calendar years. */
   readonly firstYear?: number;
+  /** Those that the tables themselves set. */
+  readonly locks?: readonly Lock[];
   /** The names of the sheets read, for workbooks. */
   readonly sheets: readonly string[];
   /** The number of cost years in the table. */
   readonly years: number;
+  /** Follows "Read" in a sentence. */
+  readonly summary: string;
   /** One short sentence for each thing skipped or assumed. */
   readonly notes: readonly string[];
 }

@@ -17,6 +17,12 @@ const QUIET_MS = 400;
 const fileName = ({ name }: Portfolio, ending: string): string =>
   `${name.replace(/\.\w{2,4}$/, '')} ${ending}`;
 
+function reportUnwritten(name: string, error: unknown): void {
+  if (isMissingPart(error)) reportMissingPart();
+  else
+    notify('export', { tone: 'error', text: `${name} could not be written (${causeOf(error)}). Try again.` });
+}
+
 /** Takes the plan on screen at the moment of the click, whatever arrives while the file is written. */
 export async function exportShown(
   ending: string,
@@ -37,12 +43,7 @@ export async function exportShown(
   try {
     download(name, await write({ portfolio, settings, plan, firstYear }, writing.signal));
   } catch (error) {
-    if (isMissingPart(error)) reportMissingPart();
-    else if (!writing.signal.aborted)
-      notify('export', {
-        tone: 'error',
-        text: `${name} could not be written (${causeOf(error)}). Try again.`,
-      });
+    if (!writing.signal.aborted) reportUnwritten(name, error);
   }
   clearTimeout(timer);
   if (useNotices.getState().export === progress) dismiss('export');
@@ -66,3 +67,13 @@ export function savePlan(): void {
 }
 
 export const downloadTemplate = (): void => download('Torreya template.csv', TEMPLATE_CSV);
+
+export function downloadLinkedTemplate(): void {
+  const name = 'Torreya linked template.xlsx';
+  writer
+    .call((files) => files.linkedTemplate())
+    .then(
+      (file) => download(name, file),
+      (error) => reportUnwritten(name, error),
+    );
+}

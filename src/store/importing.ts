@@ -1,9 +1,8 @@
 import { create } from 'zustand';
 import type { PlanFileReading } from '../export/readPlanFile';
 import { NO_ANSWERS, type Answers, type Imported, type Reading, type Review } from '../import/types';
-import { formatMoney } from '../model/money';
-import { indexById, portfolioCost } from '../model/portfolio';
-import { counted, inSentence, listed } from '../model/words';
+import { indexById } from '../model/portfolio';
+import { listed } from '../model/words';
 import { DEFAULT_BOARD_OPTIONS, type Work } from '../model/work';
 import { lanes, reader } from '../worker/client';
 import { isMissingPart } from '../worker/parts';
@@ -83,18 +82,8 @@ function undoLoading(loaded: Work): void {
   dismiss('file');
 }
 
-export function importSummary({ portfolio, years, sheets }: Imported): string {
-  const total = formatMoney(portfolioCost(portfolio), portfolio.currency);
-  const names = listed(
-    sheets.map((sheet) => `“${inSentence(sheet)}”`),
-    4,
-  );
-  const place = names && ` from ${sheets.length > 1 ? 'sheets' : 'sheet'} ${names}`;
-  return `${counted(portfolio.projects.length, 'project')} over ${counted(years, 'year')}${place}, costing ${total} in all`;
-}
-
 async function adopt(underReview: UnderReview, imported: Imported, signal: AbortSignal): Promise<void> {
-  const { portfolio, notes, firstYear } = imported;
+  const { portfolio, notes, firstYear, locks = [], summary } = imported;
   const settings = await lanes.draft.ask(portfolio, (solver) => solver.startingSettings());
   if (isOvertaken(signal)) return;
   // A revised sheet keeps the scenarios and the memo that were made for the earlier one.
@@ -103,13 +92,13 @@ async function adopt(underReview: UnderReview, imported: Imported, signal: Abort
   const kept = before?.portfolio.projects.some(({ id }) => ids.has(id)) ? before : undefined;
   const work = {
     portfolio,
-    settings,
+    settings: { ...settings, locks },
     firstYear: firstYear ?? null,
     board: kept?.board ?? DEFAULT_BOARD_OPTIONS,
     scenarios: kept?.scenarios ?? [],
   };
   open(work, {
-    text: `Read ${importSummary(imported)}.`,
+    text: `Read ${summary}.`,
     details: notes,
     actions: [{ label: 'Check the columns', run: () => useImport.setState({ underReview }) }],
   });
@@ -119,7 +108,7 @@ function read(upload: Upload): Promise<void> {
   const { files, name, ticket, answers } = upload;
   return step(name, async (signal) => {
     const reading = await reader.call<Reading | PlanFileReading>(
-      (worker) => worker.read(files, ticket, answers),
+      (worker) => worker.read(files, name, ticket, answers),
       signal,
     );
     await restoreOnce();
@@ -135,14 +124,16 @@ function read(upload: Upload): Promise<void> {
 }
 
 /** A plan file, or spreadsheets that count as the sheets of one workbook: the content tells which. */
-export async function importFiles(files: readonly File[]): Promise<void> {
+export async function importFiles(
+  files: readonly File[],
+  name = listed(
+    files.map((file) => file.name),
+    3,
+  ),
+): Promise<void> {
   if (files.length === 0) return;
   cancelImport();
   dismiss('file');
-  const name = listed(
-    files.map((file) => file.name),
-    3,
-  );
   return read({ files, name, ticket: ++tickets, answers: NO_ANSWERS });
 }
 

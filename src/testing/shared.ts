@@ -1,4 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { openSpreadsheets } from '../import/read';
 import { NO_ANSWERS } from '../import/types';
@@ -12,14 +13,40 @@ export function isMissing(folder) {
   return missing;
 }
 
-export async function readPortfolio(bytes, name) {
-  const reading = (await openSpreadsheets([{ name, bytes: new Uint8Array(bytes) }]))(NO_ANSWERS);
+function portfolioIn(reading, name) {
   if (!reading.imported) throw new Error(`${name} was not read: ${JSON.stringify(reading).slice(0, 600)}`);
   return reading.imported.portfolio;
 }
 
+export const readPortfolio = async (bytes, name) =>
+  portfolioIn((await openSpreadsheets([{ name, bytes: new Uint8Array(bytes) }]))(NO_ANSWERS), name);
+
 export const readTpd = (name = 'ThreatenedPlantsData.xlsx') =>
   readPortfolio(readFileSync(sharedPath(`tpd/${name}`)), name);
+
+/** The paths of a file, or of a folder's files, under ../shared/linked. */
+export function linkedFiles(folder) {
+  const path = sharedPath(`linked/${folder}`);
+  return statSync(path).isDirectory() ? readdirSync(path).map((name) => join(path, name)) : [path];
+}
+
+/** The portfolio in "island.csv", "prairie" or "oppr/ptm40". The chances of both PTM studies allow for feasibility. */
+export async function readLinked(folder) {
+  const files = linkedFiles(folder).map((path) => ({
+    name: basename(path),
+    bytes: new Uint8Array(readFileSync(path)),
+  }));
+  const choices = { 'allow-for-feasibility': 'allowed' };
+  return portfolioIn((await openSpreadsheets(files, folder))({ ...NO_ANSWERS, choices }), folder);
+}
+
+/** oppr's cases: the sum of the baselines, then funds in cents with the best expected number of species. */
+export const OPPR_CASES = {
+  shared40: [8.676341, [82_800, 12.873935029], [248_400, 18.041213108], [496_800, 23.731555403]],
+  ptm40: [8.094955, [47_100, 27.95160201], [78_500, 30.939613379], [117_800, 32.684105459]],
+  shared700: [146.93861, [1_431_600, 225.288787645], [4_294_800, 316.117641485], [8_589_700, 418.248359105]],
+  ptm700: [141.360544, [147_100, 543.292022075], [245_200, 557.607874498], [367_800, 577.384728612]],
+};
 
 /** The reference cases under a yearly budget: deadline, budget in cents, best known benefit, upper bound. */
 export const YEARLY_CASES = [

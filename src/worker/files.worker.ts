@@ -11,6 +11,8 @@ import { loadPart } from './parts';
 /** A plan file holds scenarios as well as the projects. */
 const MAX_PLAN_FILE_BYTES = 8 * MAX_FILE_BYTES;
 
+const XLSX = { type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' };
+
 /** Decoded once, then read again with each answer in the review step. */
 let opened: { ticket: number; read: (answers: Answers) => Reading } | undefined;
 
@@ -36,7 +38,12 @@ const api = {
   readPlan,
 
   /** `ticket` is the same for as long as the files are. */
-  async read(files: readonly File[], ticket: number, answers: Answers): Promise<Reading | PlanFileReading> {
+  async read(
+    files: readonly File[],
+    name: string,
+    ticket: number,
+    answers: Answers,
+  ): Promise<Reading | PlanFileReading> {
     if (opened?.ticket !== ticket) {
       for (const file of files) {
         if (!(await isPlanFile(file))) continue;
@@ -51,7 +58,7 @@ const api = {
         bytesOf(files),
       ]);
       // It rejects only when the reader for a file's format cannot be loaded.
-      opened = { ticket, read: await loadPart(openSpreadsheets(uploads)) };
+      opened = { ticket, read: await loadPart(openSpreadsheets(uploads, name)) };
     }
     return opened.read(answers);
   },
@@ -60,9 +67,12 @@ const api = {
 
   async workbook(report: ReportWithCurve): Promise<Blob> {
     const { workbook } = await loadPart(import('../export/workbook'));
-    return new Blob([workbook(report)], {
-      type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-    });
+    return new Blob([workbook(report)], XLSX);
+  },
+
+  async linkedTemplate(): Promise<Blob> {
+    const { linkedTemplate } = await loadPart(import('../export/linkedTemplate'));
+    return new Blob([linkedTemplate()], XLSX);
   },
 };
 

@@ -12,8 +12,7 @@ const ROWS_SAMPLED = 200;
 const isRepetitive = ({ sample }: Column): boolean => new Set(sample).size < sample.length * 0.7;
 
 /** A category repeats over projects with different scores. An id repeats only over the lines of one. */
-function isCategory(column: Column, { body }: SplitSheet, roles: Roles): boolean {
-  if (!isRepetitive(column)) return false;
+function spansProjects(column: Column, { body }: SplitSheet, roles: Roles): boolean {
   const scores = [...roles].filter(([, role]) => SCORES.some((score) => score === role));
   const seen = new Map<string, string>();
   return body.slice(0, ROWS_SAMPLED).some(({ cells }) => {
@@ -39,12 +38,19 @@ export function guessLabels(columns: readonly Column[], table: SplitSheet, roles
     column.content === 'nothing' ||
     mostly(column, currencyOf) ||
     (rankOf(column) !== LABEL_RANK.id &&
-      (hasNames ? isRepetitive(column) : isCategory(column, table, roles)));
+      isRepetitive(column) &&
+      (hasNames || spansProjects(column, table, roles)));
   const isText = ({ content }: Column): number => Number(content === 'text');
+  // Of "Species" and "Project", the one that two options share is not the id.
+  const isShared = (column: Column): number => Number(spansProjects(column, table, roles));
   const labels = columns
     .filter(({ heading }) => heading?.kind === 'label')
     .sort(
-      (a, b) => Number(isPoorId(a)) - Number(isPoorId(b)) || rankOf(b) - rankOf(a) || isText(b) - isText(a),
+      (a, b) =>
+        Number(isPoorId(a)) - Number(isPoorId(b)) ||
+        rankOf(b) - rankOf(a) ||
+        isText(b) - isText(a) ||
+        isShared(a) - isShared(b),
     );
   const unused = columns.filter(({ index, content }) => content === 'text' && !roles.has(index));
   const id = labels[0] ?? unused.find((column) => !isPoorId(column)) ?? unused[0];

@@ -9,6 +9,7 @@ import { readUnit } from '../values/rowUnits';
 import { isScoreWord } from '../values/scoreWords';
 import { guessOtherCosts } from './guessCosts';
 import { guessLabels } from './guessLabels';
+import { guessLinks } from './guessLinks';
 import { guessYears, guessYearsAmongWords } from './guessYears';
 import type { GuessedYears } from './guessYears';
 import { SCORE_RANK, SCORES, TOTAL_RANK } from './headings';
@@ -136,9 +137,10 @@ function exportedRoles(columns: readonly Column[], { sheet }: SplitSheet): Roles
 export function guessRoles(all: readonly Column[], table: SplitSheet): GuessedRoles {
   if (all.length > MAX_COLUMNS_IN_USE)
     return { roles: new Map(), bands: new Map(), refusal: TOO_MANY_COLUMNS };
-  const known: Roles = table.exported ? exportedRoles(all, table) : new Map();
+  const known: Roles = new Map([...guessLinks(all), ...(table.exported ? exportedRoles(all, table) : [])]);
   const columns = all.filter(({ index }) => !known.has(index));
-  const isUnknown = columns.every(({ heading }) => !heading || heading.kind === 'label');
+  const isUnknown =
+    columns.length > 0 && columns.every(({ heading }) => !heading || heading.kind === 'label');
   const placed = isUnknown && guessByPosition(columns, table.header !== undefined);
   const guess = placed
     ? { roles: placed, bands: new Map(), byPosition: true }

@@ -1,6 +1,8 @@
 import { MAX_YEARS } from '../../model/limits';
 import type { Table } from '../tables/table';
 import type { Answers, Role } from '../types';
+import { LINK_ROLES } from './guessLinks';
+import type { LinkRole } from './guessLinks';
 import { holdsMoney, yearOf } from './guessRoles';
 import { SCORES } from './headings';
 import type { Score } from './headings';
@@ -19,6 +21,7 @@ export interface Layout {
   readonly name?: PlacedColumn;
   readonly texts: readonly PlacedColumn[];
   readonly scores: readonly (PlacedColumn & { readonly score: Score | 'without' })[];
+  readonly links: readonly (PlacedColumn & { readonly link: LinkRole })[];
   /** Every column of costs. Those for one year have its number. */
   readonly costs: readonly (PlacedColumn & { readonly year?: number })[];
   /** The sheet's own total of each project, to check ours against. */
@@ -55,6 +58,9 @@ export function layOut({ key, guess, columns: found }: Table, answers: Answers):
       [...SCORES, 'without' as const]
         .filter((score) => score === column.role)
         .map((score) => ({ ...column, score })),
+    ),
+    links: columns.flatMap((column) =>
+      LINK_ROLES.filter((link) => link === column.role).map((link) => ({ ...column, link })),
     ),
     costs,
     total: withRole({ columns }, 'total'),

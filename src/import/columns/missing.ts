@@ -12,7 +12,7 @@ import { describeColumns } from './listColumns';
 /** What a table must supply. One that is joined to another supplies only a part. */
 export type Need = 'benefit' | 'costs';
 
-const MAY_REPEAT: readonly Role[] = ['ignore', 'text', 'unit'];
+const MAY_REPEAT: readonly Role[] = ['ignore', 'text', 'unit', 'needs', 'after'];
 
 function whatWasFound({ body }: Table, layout: Layout): string {
   const found = [

@@ -1,5 +1,6 @@
 // What every project must have, once cost lines and totals are told from projects.
 import { parseAddress } from '../cells/sheet';
+import { hasNeeds } from '../links/linkCells';
 import { addressOf, faultAt, linesOf, problemAt, withProblems } from '../values/entries';
 import type { Entry } from '../values/entries';
 import { roundToCents } from '../values/amounts';
@@ -9,14 +10,17 @@ import { quote } from '../wording';
 export function withGapsMarked(entry: Entry): Entry {
   const {
     row,
-    source: { layout },
+    source: { layout, excused },
   } = entry;
+  // A row with a benefit of its own needs the other scores too, and chances need their feasibility.
+  const mayBeBlank = (score: string): boolean =>
+    excused.has(row) && !entry.scores.benefit && !(excused.get(row) === 'helps' && score === 'feasibility');
   const isFaulty = (column: number): boolean =>
     linesOf(entry)
       .concat(entry)
       .some((line) => entry.problems.some(({ address }) => address === addressOf(line, column)));
   const gaps = layout.scores
-    .filter(({ score, index }) => entry.scores[score] === undefined && !isFaulty(index))
+    .filter(({ score, index }) => entry.scores[score] === undefined && !mayBeBlank(score) && !isFaulty(index))
     .map(({ score, index }) =>
       faultAt(entry, index, { complaint: ` is empty. Type ${wantedScore(score)}, or leave the row out.` }),
     );
@@ -29,7 +33,8 @@ export function withGapsMarked(entry: Entry): Entry {
 
   const isAboutScores = ({ address }: Entry['problems'][number]): boolean =>
     layout.scores.some(({ index }) => index === parseAddress(address).column);
-  if (layout.costs.length > 0 && !entry.costs.some(roundToCents) && entry.problems.every(isAboutScores))
+  const lacksCosts = layout.costs.length > 0 && !entry.costs.some(roundToCents) && !hasNeeds(entry.links);
+  if (lacksCosts && entry.problems.every(isAboutScores))
     gaps.push(
       problemAt(
         entry,

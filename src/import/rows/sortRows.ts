@@ -6,6 +6,7 @@ import { isNumber, numberIn } from '../cells/writtenNumber';
 import type { Column } from '../columns/listColumns';
 import { filledColumns } from '../cells/sheet';
 import type { Cell, Row } from '../cells/sheet';
+import { hasNeeds, linkCellsIn } from '../links/linkCells';
 import type { Table } from '../tables/table';
 import { isScoreWord } from '../values/scoreWords';
 import { capitalise, named, quote } from '../wording';
@@ -54,6 +55,8 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
     );
   const isComplete = (row: Row): boolean =>
     scoresIn(row) === layout.scores.length && (layout.costs.length === 0 || hasNumber(row, layout.costs));
+  // A combination may have nothing but its id and its needs.
+  const isLinked = (row: Row): boolean => label(row) !== '' && hasNeeds(linkCellsIn(row, layout));
   const isHeaderAgain = (row: Row): boolean =>
     !hasNumber(row, layout.scores) && filled(row) > 0 && repeatsHeader(row);
 
@@ -80,7 +83,7 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
   const body = readsMisplaced ? [...misplaced, ...table.body] : table.body;
 
   // The table ends with the unbroken run of rows that holds its last cost.
-  let end = body.findLastIndex((row) => hasNumber(row, layout.costs) || isComplete(row));
+  let end = body.findLastIndex((row) => hasNumber(row, layout.costs) || isComplete(row) || isLinked(row));
   const followsGap = (i: number): boolean => i > 0 && body[i].number > body[i - 1].number + 1;
   const isTotalled = end >= 0 && layout.scores.length > 0 && scoresIn(body[end]) === 0;
   while (!isTotalled && end + 1 < body.length && !followsGap(end + 1)) end++;
@@ -88,7 +91,7 @@ export function sortRows(table: Table, layout: Layout, interview: Interview): So
   const mergedRows = new Set(
     table.sheet.merges.filter(({ left, right }) => right > left).map(({ top }) => top),
   );
-  const isBare = (row: Row): boolean => filled(row) === 0;
+  const isBare = (row: Row): boolean => filled(row) === 0 && !isLinked(row);
   const opensSection = (i: number): boolean => isBare(body[i]) && i < end && !isBare(body[i + 1]);
   const hasSections = body.length > 0 && opensSection(0) && body.some((_, i) => i > 0 && opensSection(i));
 

@@ -2,6 +2,7 @@
 import { counted, listed } from '../../model/words';
 import { askAboutMissingScores } from '../columns/questions';
 import type { Interview } from '../interview';
+import { rowFinder } from '../links/findRow';
 import type { TableReading } from '../readTable';
 import { reconcileTotalColumn } from '../reconcile/totalColumn';
 import type { Table } from '../tables/table';
@@ -10,7 +11,7 @@ import { added } from '../values/amounts';
 import { addressOf, problemAt, rowsOf } from '../values/entries';
 import type { Entry } from '../values/entries';
 import { quote } from '../wording';
-import { has, hasCosts, inStep, isAside, looseId, sharedIds, sheetName, sheetNames } from './shape';
+import { has, hasCosts, inStep, isAside, sharedIds, sheetName, sheetNames } from './shape';
 import type { Offer, Projects, Reader, Shape } from './shape';
 import { stacked } from './sheetForEachGroup';
 
@@ -33,17 +34,12 @@ function withCostAsTotal(table: Table): Table {
   return hasOnlyWholeCost(table) ? { ...table, guess: { ...table.guess, roles } } : table;
 }
 
-/** By exact id, or else by a looser spelling or a name that only one project has. */
 function projectFinder(projects: readonly Entry[]): (entry: Entry) => Entry | undefined {
-  const exact = new Map(projects.map((project) => [project.id, project]));
-  const loose = new Map<string, Entry | undefined>();
-  for (const project of projects)
-    for (const key of new Set([project.id, project.name].filter(Boolean).map(looseId)))
-      loose.set(key, loose.has(key) ? undefined : project);
+  const find = rowFinder(projects);
   return ({ id, name }) => {
-    const byName = loose.get(looseId(name));
+    const byName = find(name);
     // A name stands in for an id only where the other table has no ids of its own.
-    return exact.get(id) ?? loose.get(looseId(id)) ?? (byName?.name === '' ? byName : undefined);
+    return find(id) ?? (name && byName?.name === '' ? byName : undefined);
   };
 }
 
@@ -51,6 +47,7 @@ const joined = (project: Entry, other: Entry): Entry => ({
   ...project,
   name: project.name || other.name,
   texts: new Map([...project.texts, ...[...other.texts].filter(([heading]) => !project.texts.get(heading))]),
+  links: [...project.links, ...other.links],
   scores: { ...other.scores, ...project.scores },
   costs: added(project.costs, other.costs),
   rows: [...rowsOf(project), ...rowsOf(other)],

@@ -50,7 +50,7 @@ export const isAside = ({ sheet }: Table): boolean =>
   sheet.hidden === true ||
   /\b(?:example|sample|template|demo|instructions?|ejemplo|exemple|beispiel)\b/i.test(sheet.name ?? '');
 
-export const sheetName = ({ sheet }: Table): string =>
+export const sheetName = ({ sheet }: Pick<Table, 'sheet'>): string =>
   quote(sheet.name ?? '', 60) + (sheet.hidden ? ' (hidden)' : '');
 
 export const sheetNames = (tables: readonly Table[]): string => listed(tables.map(sheetName));

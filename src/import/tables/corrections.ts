@@ -5,7 +5,7 @@ import type { Answers, Role } from '../types';
 import type { Table } from './table';
 
 /** The table with the cells that the user has retyped. */
-export function withFixes(table: Table, { fixes }: Answers): Table {
+export function withFixes<T extends Pick<Table, 'key' | 'above' | 'body'>>(table: T, { fixes }: Answers): T {
   const typed = new Map<number, Record<number, Cell | undefined>>();
   for (const [place, text] of Object.entries(fixes)) {
     const address = place.slice(table.key.length);

@@ -1,4 +1,5 @@
 // Tables that Torreya wrote itself, told by their headings.
+import { CALENDAR_YEARS } from '../../model/limits';
 import { cellText } from '../cells/display';
 import type { Row, Sheet } from '../cells/sheet';
 
@@ -10,7 +11,7 @@ export const isExportedSchedule = (header: Row | undefined): boolean =>
 
 /** What the workbook says of the plan, and not of the projects. */
 export const PLAN_COLUMNS = ['Decision', 'Start year', 'Lock', 'Effective benefit', 'Duration (years)'];
-const PLAN_SHEETS = ['Schedule', 'Curve', 'Settings'];
+const PLAN_SHEETS = ['Schedule', 'Species in the plan', 'Curve', 'Settings'];
 
 export const isExportedProjects = (header: Row | undefined): boolean =>
   headedBy(header, 'Project id', 'Effective benefit', 'Decision', 'Lock');
@@ -20,3 +21,13 @@ export const withoutPlanSheets = (sheets: readonly Sheet[]): readonly Sheet[] =>
   sheets.some(({ rows }) => isExportedProjects(rows[0]))
     ? sheets.filter(({ name = '' }) => !PLAN_SHEETS.includes(name))
     : sheets;
+
+/** An export counts each project's own years, and names the plan's first calendar year among its settings. */
+export function exportedFirstYear(sheets: readonly Sheet[]): number | undefined {
+  if (!sheets.some(({ rows }) => isExportedProjects(rows[0]))) return undefined;
+  const settings = sheets.find(({ name }) => name === 'Settings')?.rows;
+  const year = Number(cellText(settings?.find(({ cells }) => cells[0] === 'First calendar year')?.cells[1]));
+  return Number.isInteger(year) && year >= CALENDAR_YEARS.min && year <= CALENDAR_YEARS.max
+    ? year
+    : undefined;
+}

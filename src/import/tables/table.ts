@@ -75,16 +75,9 @@ function split(sheet: Sheet): SplitSheet {
   };
 }
 
-/** Each sheet, with a guess at its columns. */
-export function findTables(sheets: readonly Sheet[]): Table[] {
-  return sheets.map((sheet) => {
-    const table = split(sheet);
-    const columns = listColumns(table);
-    return {
-      ...table,
-      key: sheets.length > 1 ? `${sheet.name}!` : '',
-      columns,
-      guess: guessRoles(columns, table),
-    };
-  });
+/** The sheet, with a guess at its columns. */
+export function tableOf(sheet: Sheet, key: string): Table {
+  const table = split(sheet);
+  const columns = listColumns(table);
+  return { ...table, key, columns, guess: guessRoles(columns, table) };
 }

@@ -4,7 +4,6 @@ import { cellAddress } from '../cells/sheet';
 import type { Row } from '../cells/sheet';
 import { parseNumber } from '../cells/writtenNumber';
 import type { DecimalMark, WrittenNumber } from '../cells/writtenNumber';
-import type { Layout } from '../columns/layout';
 import type { Interview } from '../interview';
 import { quote } from '../wording';
 
@@ -28,12 +27,15 @@ export interface Evidence {
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
 
-export function gather(rows: readonly Row[], columns: Layout['scores'] | Layout['costs']): Evidence {
+export function gather(
+  rows: readonly Row[],
+  columns: readonly { index: number; score?: string }[],
+): Evidence {
   const evidence: Evidence = { '.': 0, ',': 0, wholeUnder: new Set(), currencies: new Map() };
   for (const row of rows) {
     for (const column of columns) {
       const cell = row.cells[column.index];
-      const number = typeof cell === 'string' ? parseNumber(cell) : undefined;
+      const number = typeof cell === 'string' && cell !== 'NA' ? parseNumber(cell) : undefined;
       const currency =
         typeof cell === 'object' && cell.kind === 'number' ? cell.format?.currency : number?.currency;
       if (currency && !evidence.currencies.has(currency)) {
@@ -43,7 +45,7 @@ export function gather(rows: readonly Row[], columns: Layout['scores'] | Layout[
       if (!number || number['.'] === number[',']) continue;
       if (number['.'] === undefined || number[','] === undefined) {
         if (!row.retyped?.has(column.index)) evidence[number['.'] === undefined ? ',' : '.']++;
-      } else if ('score' in column && (column.score === 'uniqueness' || column.score === 'feasibility')) {
+      } else if (column.score === 'uniqueness' || column.score === 'feasibility') {
         // A uniqueness of "1.000" is not a thousand.
         evidence[number['.'] < number[','] ? '.' : ',']++;
       } else {

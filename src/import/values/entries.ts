@@ -4,6 +4,8 @@ import type { Row } from '../cells/sheet';
 import type { Score } from '../columns/headings';
 import type { Layout } from '../columns/layout';
 import type { Interview } from '../interview';
+import { linkCellsIn } from '../links/linkCells';
+import type { LinkCell } from '../links/linkCells';
 import { mergedCosts, shiftFinder } from '../rows/misalignment';
 import type { Table } from '../tables/table';
 import type { CellProblem } from '../types';
@@ -13,12 +15,17 @@ import { otherCellFault, readAmount, readScore } from './readCell';
 import type { Fault } from './readCell';
 import { readUnit } from './rowUnits';
 
+/** Others need the row, or a sheet of chances says what it does for each species. */
+export type Excuse = 'needed' | 'helps';
+
 /** A table whose columns and way of writing numbers are known. */
 export interface OpenTable {
   readonly table: Table;
   readonly layout: Layout;
   readonly dialect: Dialect;
   readonly interview: Interview;
+  /** The rows that may have blank scores, and why. */
+  readonly excused: ReadonlyMap<Row, Excuse>;
 }
 
 /** A row as read: a project, unless it turns out to be a cost line or a total. Money is not yet rounded. */
@@ -29,6 +36,7 @@ export interface Entry {
   readonly name: string;
   /** By heading, for every text column of its table. */
   readonly texts: ReadonlyMap<string, string>;
+  readonly links: readonly LinkCell[];
   /** Those that could be read. */
   readonly scores: Partial<Record<Score | 'without', number>>;
   /** One for each of the layout's columns of costs. */
@@ -58,7 +66,9 @@ export const rowsOf = ({ rows, source, row }: Entry): readonly string[] =>
 
 export const addressOf = ({ row }: Placed, column: number): string => cellAddress(row.number, column);
 
+/** A row that may do without them counts as having them: it is no cost line, and no total. */
 export const hasScores = ({ source, row }: Placed): boolean =>
+  (source.layout.scores.length > 0 && source.excused.has(row)) ||
   source.layout.scores.some(({ index }) => row.cells[index]);
 
 export const problemAt = (
@@ -166,6 +176,7 @@ export function readEntries(rows: readonly Row[], source: OpenTable): Entry[] {
         headings.length === 0
           ? NO_TEXTS
           : new Map(layout.texts.map(({ index }, i) => [headings[i], labelText(row.cells[index])])),
+      links: linkCellsIn(row, layout).map((cell) => ({ ...cell, source })),
       scores,
       amounts,
       costs,

@@ -74,7 +74,12 @@ function readQuantity(cell: Cell, wanted: string, mark: DecimalMark, isTyped: bo
 }
 
 /** `rowPower` is 3 where the row's own unit is thousands. */
-export function readAmount(row: Row, column: number, dialect: Dialect, rowPower = 0): number | Fault {
+export function readAmount(
+  row: Row,
+  column: number,
+  dialect: Pick<Dialect, 'costMark' | 'powersOfTen' | 'suffixesCount'>,
+  rowPower = 0,
+): number | Fault {
   const cell = row.cells[column];
   if (cell === undefined) return 0;
   const quantity = readQuantity(cell, 'an amount', dialect.costMark, row.retyped?.has(column) ?? false);
@@ -92,9 +97,11 @@ export function readAmount(row: Row, column: number, dialect: Dialect, rowPower 
   return Math.max(0, amount);
 }
 
-const isShare = (score: Score | 'without'): boolean => score === 'uniqueness' || score === 'feasibility';
+type Measure = Score | 'without' | 'chance';
 
-export const wantedScore = (score: Score | 'without'): string =>
+const isShare = (score: Measure): boolean => score !== 'benefit' && score !== 'without';
+
+export const wantedScore = (score: Measure): string =>
   isShare(score) ? `a ${score} from 0 to 1` : 'a benefit of 0 or more';
 
 /** Nothing for an empty cell. */
@@ -115,9 +122,13 @@ export function readScore(
   return reversed && typeof value === 'number' ? Number((1 - value).toFixed(14)) : value;
 }
 
+/** `top` is 100 among percentages. */
+export const readChance = (row: Row, column: number, top: number, mark: DecimalMark): number | Fault =>
+  readNumericScore(row.cells[column] ?? '', 'chance', top, mark, row.retyped?.has(column) ?? false);
+
 function readNumericScore(
   cell: Cell,
-  score: Score | 'without',
+  score: Measure,
   top: number,
   mark: DecimalMark,
   isTyped: boolean,

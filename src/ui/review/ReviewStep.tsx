@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Review } from '../../import/types';
 import { counted, listed, withoutOverrides } from '../../model/words';
-import { acceptReview, cancelImport, importSummary, useImport } from '../../store/importing';
+import { acceptReview, cancelImport, useImport } from '../../store/importing';
 import { useWork } from '../../store/work';
 import { BadCells } from './BadCells';
 import { QuestionGroup } from './QuestionGroup';
@@ -70,7 +70,7 @@ export function ReviewStep(): ReactNode {
           Cancel
         </button>
         <p role="status" className={imported ? 'small' : 'muted small'}>
-          {imported ? `Ready: ${importSummary(imported)}.` : whatIsLeft(review)}
+          {imported ? `Ready: ${imported.summary}.` : whatIsLeft(review)}
         </p>
       </div>
     </section>

@@ -14,6 +14,8 @@ const PROJECT_ROLES = {
   feasibility: 'Feasibility',
 };
 
+const LINK_ROLES = { needs: 'Needs', after: 'After', alternative: 'Alternative for' };
+
 const COST_ROLES = {
   amount: 'Cost',
   when: 'Year of the cost',
@@ -30,13 +32,14 @@ const MARKS = { bad: { sign: '!', name: 'To correct' }, doubt: { sign: '?', name
 type Mark = CellProblem & { readonly kind: keyof typeof MARKS };
 
 function roleOptions({ columns }: ReviewTable): ReactNode {
-  const lastYear = Math.max(columns.length, ...columns.map(({ role }) => Number(role.split(' ')[1] ?? 0)));
+  const lastYear = Math.max(columns.length, ...columns.map(({ role }) => Number(role?.split(' ')[1] ?? 0)));
   const years = Array.from({ length: Math.min(MAX_YEARS, lastYear) }, (_, k) => [
     `year ${k + 1}`,
     `Year ${k + 1} cost`,
   ]);
   const groups = {
     'The project': Object.entries(PROJECT_ROLES),
+    'Links to other rows': Object.entries(LINK_ROLES),
     'Costs by year': years,
     'Costs given another way': Object.entries(COST_ROLES),
   };
@@ -102,7 +105,9 @@ export function TablePreview({
   return (
     <div className="stack tight">
       <h3>
-        What each column{key && ` of “${inSentence(name)}”`} holds
+        {columns.some(({ role }) => role)
+          ? `What each column${key && ` of “${inSentence(name)}”`} holds`
+          : `How “${inSentence(name)}” begins`}
         {preview.length < rowCount && (
           <span className="muted hint">
             {' '}
@@ -120,15 +125,17 @@ export function TablePreview({
                   <div className="clipped" title={header}>
                     <strong>{letter}</strong> {withoutOverrides(header)}
                   </div>
-                  <select
-                    aria-label={`Column ${letter}${ofSheet} holds`}
-                    value={answers.roles[key + index] ?? role}
-                    onChange={({ target: { value } }) =>
-                      answer(({ roles }) => ({ roles: { ...roles, [key + index]: value as Role } }))
-                    }
-                  >
-                    {options}
-                  </select>
+                  {role && (
+                    <select
+                      aria-label={`Column ${letter}${ofSheet} holds`}
+                      value={answers.roles[key + index] ?? role}
+                      onChange={({ target: { value } }) =>
+                        answer(({ roles }) => ({ roles: { ...roles, [key + index]: value as Role } }))
+                      }
+                    >
+                      {options}
+                    </select>
+                  )}
                 </th>
               ))}
             </tr>

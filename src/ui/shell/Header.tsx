@@ -1,6 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { inSentence } from '../../model/words';
-import { downloadTemplate, exportSchedule, exportWorkbook, savePlan } from '../../store/exporting';
+import {
+  downloadLinkedTemplate,
+  downloadTemplate,
+  exportSchedule,
+  exportWorkbook,
+  savePlan,
+} from '../../store/exporting';
 import { importFiles } from '../../store/importing';
 import { useReadyOffline } from '../../store/offline';
 import { clearStorage } from '../../store/storage';
@@ -8,7 +14,7 @@ import { useWork } from '../../store/work';
 import { Menu } from '../common/Menu';
 import { chooseFile, FILE_INPUT } from './fileInput';
 import { History } from './History';
-import { loadWorkspace, openSample } from './onDemand';
+import { loadWorkspace, openLinkedSample, openSample } from './onDemand';
 import { PasteDialog } from './PasteDialog';
 import { Tabs } from './Tabs';
 
@@ -21,7 +27,9 @@ function MoreMenu({ hasWork, hasPlan }: { hasWork: boolean; hasPlan: boolean }):
     'Open a saved plan': chooseFile,
     'Paste cells': () => setPasting(true),
     'Download the template': downloadTemplate,
+    'Download the linked template': downloadLinkedTemplate,
     'Load the sample': openSample,
+    'Load the linked sample': openLinkedSample,
     'Clear stored data': () => void clearStorage(),
   };
   return (

@@ -19,3 +19,10 @@ export function openSample(): void {
     reportMissingPart,
   );
 }
+
+export function openLinkedSample(): void {
+  import('../welcome/linkedSample').then(
+    ({ files }) => importFiles(files, 'Linked sample (invented projects)'),
+    reportMissingPart,
+  );
+}

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { downloadTemplate } from '../../store/exporting';
+import { downloadLinkedTemplate, downloadTemplate } from '../../store/exporting';
 import { FigureTable } from '../common/FigureTable';
 import { chooseFile } from '../shell/fileInput';
-import { openSample } from '../shell/onDemand';
+import { openLinkedSample, openSample } from '../shell/onDemand';
 import { PasteDialog } from '../shell/PasteDialog';
 import './welcome.css';
 
@@ -65,6 +65,17 @@ export function Welcome(): ReactNode {
           <button className="link" onClick={downloadTemplate}>
             Download a blank template
           </button>
+        </p>
+        <p className="muted small">
+          Do projects share costs, or help several species? See{' '}
+          <button className="link" onClick={openLinkedSample}>
+            a linked sample
+          </button>{' '}
+          or get{' '}
+          <button className="link" onClick={downloadLinkedTemplate}>
+            its template
+          </button>
+          . Tables from oppr and PTM studies work too.
         </p>
       </section>
       {pasting && <PasteDialog onClose={() => setPasting(false)} />}

@@ -170,6 +170,7 @@ function addUp(group: Group, source: OpenTable): Entry {
         distinct(group.map(({ texts }) => texts.get(heading))),
       ]),
     ),
+    links: group.flatMap(({ links }) => links),
     scores: group.reduce((scores, line) => ({ ...line.scores, ...scores }), {}),
     amounts: lines.reduce((total, line) => added(total, line.amounts), [] as number[]),
     costs,

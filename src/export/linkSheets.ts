@@ -1,0 +1,62 @@
+// What a linked portfolio adds to a workbook. All but the prospects is laid out as the importer expects.
+import { prospects } from '../insight/species';
+import { reaches, targetOf } from '../model/gains';
+import { joinIds } from '../model/links';
+import type { Portfolio, Project } from '../model/portfolio';
+import type { Report } from './report';
+import { tidy, type Row } from './sheets';
+
+export const LINK_HEADINGS = ['Needs', 'After', 'Alternative for'];
+
+export const linkCells = ({ needs, after, alternativeFor }: Project): Row => [
+  needs && joinIds(needs),
+  after && joinIds(after),
+  alternativeFor,
+];
+
+export const speciesSheets = ({
+  projects,
+  species = [],
+  chancesAllowForFeasibility,
+}: Pick<Portfolio, 'projects' | 'species' | 'chancesAllowForFeasibility'>): Record<string, Row[]> => ({
+  Species: [
+    ['Species', 'Weight', 'Baseline', 'Target'],
+    ...species.map(({ id, weight, baseline, target }) => [id, weight, baseline, target]),
+  ],
+  Chances: [
+    [
+      'Project id',
+      'Species',
+      chancesAllowForFeasibility ? 'Chance, allowing for feasibility' : 'Chance if it succeeds',
+    ],
+    ...projects.flatMap(({ id, helps = [] }) => helps.map((help) => [id, help.species, help.chance])),
+  ],
+});
+
+export function prospectRows({ portfolio, settings: { targets }, plan }: Report): Row[] {
+  const percent = (chance: number): Row[number] => ({ t: 'n', v: tidy(chance), z: '0.0%' });
+  return [
+    [
+      'Species',
+      'Weight',
+      'Chance without the plan',
+      'Chance with the plan',
+      'Target',
+      'Reached',
+      'Helped by',
+    ],
+    ...prospects(portfolio, plan).map(({ species, chance, row }) => {
+      const target = targets ? targetOf(species, targets) : species.target;
+      return [
+        species.id,
+        tidy(species.weight),
+        percent(species.baseline),
+        percent(chance),
+        ...(target === undefined
+          ? [undefined, undefined]
+          : [percent(target), reaches(chance, target) ? 'Yes' : 'No']),
+        row === undefined ? undefined : portfolio.projects[row].id,
+      ];
+    }),
+  ];
+}

@@ -1,0 +1,19 @@
+import { formatMoney } from '../model/money';
+import { portfolioCost } from '../model/portfolio';
+import { counted, formatCount, inSentence, listed } from '../model/words';
+import { rowsPhrase } from '../wording/links';
+import type { Imported } from './types';
+
+export function withSummary(imported: Omit<Imported, 'summary'>): Imported {
+  const { portfolio, years, sheets, locks = [] } = imported;
+  const total = formatMoney(portfolioCost(portfolio), portfolio.currency);
+  const names = listed(
+    sheets.map((sheet) => `“${inSentence(sheet)}”`),
+    4,
+  );
+  const place = names && ` from ${sheets.length > 1 ? 'sheets' : 'sheet'} ${names}`;
+  const species = portfolio.species ? ` for ${formatCount(portfolio.species.length)} species` : '';
+  const locked = locks.length > 0 ? `, with ${counted(locks.length, 'lock')}` : '';
+  const summary = `${rowsPhrase(portfolio)}${species} over ${counted(years, 'year')}${place}${locked}, costing ${total} in all`;
+  return { ...imported, summary };
+}
