@@ -87,7 +87,7 @@ test('sorts, filters, edits, adds and removes projects, with undo and redo', asy
   await app.choose('tab', 'Projects');
   await app.button('Cost').click();
   await expect(page.getByRole('row').nth(1)).toContainText('$1,334,000.00');
-  await page.getByLabel('Show').selectOption('Funded');
+  await page.getByLabel('Show', { exact: true }).selectOption('Funded');
   await page.getByRole('searchbox').fill('orquidea');
   await expect(page.getByRole('row')).toHaveCount(2);
 

@@ -1,11 +1,14 @@
-import { read, utils } from '@e965/xlsx';
+import { read, utils, write } from '@e965/xlsx';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
+import { imported, refusal } from '../import/testing/reading';
 import { draftPlan, plannerFor } from '../solver/solve';
+import { smallLinked } from '../testing/linked';
 import { portfolioOf, project, settingsWith, smallPortfolio } from '../testing/portfolios';
 import { readPortfolio } from '../testing/shared';
 import { shortenedSentence } from './cellLimit';
+import { linkedTemplate } from './linkedTemplate';
 import { scheduleCsv } from './scheduleCsv';
 import { workbook } from './workbook';
 
@@ -118,5 +121,94 @@ describe('the workbook', () => {
       },
     );
     await fc.assert(property, { seed: 3, numRuns: 40 });
+  });
+});
+
+describe('the workbook of a linked portfolio', () => {
+  const rowsOf = (bytes, sheet) => utils.sheet_to_json(read(bytes).Sheets[sheet], { header: 1 });
+  const portfolio = {
+    ...portfolioOf(
+      { ...project('Fence, north', 0, [100]), texts: ['Wire'] },
+      {
+        ...project('none', 0, [50], 0.5),
+        after: ['Fence, north'],
+        helps: [{ species: 'Total', chance: 0.6 }],
+        texts: [''],
+      },
+      {
+        ...project('Both', 0, []),
+        needs: ['Fence, north', 'none'],
+        helps: [{ species: 'Total', chance: 0.7 }],
+        texts: [''],
+      },
+    ),
+    textColumns: ['Needs'],
+    species: [
+      { id: 'Total', weight: 2, baseline: 0.2, target: 0.65 },
+      { id: 'Wren', weight: 1, baseline: 0.9 },
+    ],
+  };
+
+  it('says what each row is, how each species fares and what counts', () => {
+    const bytes = workbook(reportOn(portfolio, { targets: { chance: 0.8, own: true } }));
+    expect(
+      rowsOf(bytes, 'Schedule')
+        .slice(1, -1)
+        .map((row) => [row[0], row[1], row[4]]),
+    ).toEqual([
+      ['Both', 'Combination', 2],
+      ['Fence, north', 'Shared cost', 0],
+      ['none', 'Project', 0],
+    ]);
+    expect(rowsOf(bytes, 'Species in the plan').slice(1)).toEqual([
+      ['Total', 2, 0.2, 0.7, 0.65, 'Yes', 'Both'],
+      ['Wren', 1, 0.9, 0.9, 0.8, 'Yes'],
+    ]);
+    expect(Object.fromEntries(rowsOf(bytes, 'Settings'))).toMatchObject({
+      'What counts': 'Species that reach their own target, or else a chance of 80%',
+      'Species at target': 3,
+    });
+  });
+
+  it('reads back whole, with its first calendar year', async () => {
+    const property = fc.asyncProperty(
+      smallLinked(7),
+      fc.constantFrom(null, 2030),
+      async (linked, firstYear) => {
+        const back = await imported(workbook(reportOn(linked, {}, firstYear)));
+        expect([back.portfolio, back.firstYear ?? null]).toEqual([linked, firstYear]);
+      },
+    );
+    await fc.assert(property, { seed: 5, numRuns: 40, examples: [[portfolio, 2031]] });
+  });
+
+  it('says when a kept text is cut short', () => {
+    const long = portfolioOf({ ...project('a', 1, [1]), texts: ['x'.repeat(40_000)] });
+    expect(shortenedSentence(long)).toContain('a kept text of a is cut short');
+  });
+
+  it('comes as a template, which reads with no question once it is filled in', async () => {
+    const filled = (sheets) => {
+      const book = read(linkedTemplate());
+      for (const [name, rows] of Object.entries(sheets))
+        utils.sheet_add_aoa(book.Sheets[name], rows, { origin: 'A2' });
+      return new Uint8Array(write(book, { type: 'array', bookType: 'xlsx' }));
+    };
+    const _ = undefined;
+    const fence = ['Fence', _, _, _, _, _, _, _, 900];
+    expect(await refusal(linkedTemplate())).toContain('a header but no projects');
+    const links = await imported(filled({ Projects: [fence, ['Wren', _, 'Fence', _, _, 1, 1, 0.5, 200]] }));
+    expect(links.portfolio).toEqual(
+      portfolioOf(project('Fence', 0, [90_000]), { ...project('Wren', 1, [20_000], 0.5), needs: ['Fence'] }),
+    );
+    const chances = await imported(
+      filled({
+        Projects: [fence, ['Release', _, _, 'Fence', _, _, _, 0.5, 200]],
+        Species: [['Wren', _, 0.1]],
+        Chances: [['Release', 'Wren', 0.8]],
+      }),
+    );
+    expect(chances.portfolio.species).toEqual([{ id: 'Wren', weight: 1, baseline: 0.1 }]);
+    expect(chances.portfolio.projects[1].helps).toEqual([{ species: 'Wren', chance: 0.8 }]);
   });
 });
