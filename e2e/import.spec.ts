@@ -91,7 +91,8 @@ test('sorts, filters, edits, adds and removes projects, with undo and redo', asy
   await page.getByRole('searchbox').fill('orquidea');
   await expect(page.getByRole('row')).toHaveCount(2);
 
-  await app.button('Edit Orquídea fantasma').click();
+  await app.button('Orquídea fantasma').click();
+  await page.getByText('Edit this project').click();
   await app.enter('Feasibility (0 to 1)', '60');
   await expect(page.getByRole('alert')).toContainText('from 0 to 1');
   await app.expectAccessible();

@@ -59,7 +59,7 @@ test('shows each species, edits a chance with undo, and reads its workbook back'
   const pine = page.getByRole('row', { name: /Highcairn pine/ });
   await expect(pine).toContainText(/77\.5%.*Yes.*Goat control/);
 
-  await app.choose('button', 'Goat control');
+  await pine.getByRole('button', { name: 'Goat control' }).click();
   await page.getByText('Edit this project').click();
   await app.enter('Highcairn pine', '140%');
   await expect(page.getByRole('alert')).toBeVisible();
@@ -92,7 +92,7 @@ test("reads oppr's tables with their locks", async ({ app, page }) => {
 });
 
 test('offers the linked template', async ({ app, page }) => {
-  const template = await app.download('its template');
+  const template = await app.download('a linked template');
   expect(template.name).toBe('Torreya linked template.xlsx');
   await app.upload(template);
   await expect(page.getByRole('alert')).toContainText('a header but no projects');

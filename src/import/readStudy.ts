@@ -26,7 +26,7 @@ function askAboutOtherSheets(grids: readonly Grid[], { grids: read, interview }:
   const wasOffered = ({ key }: Grid): boolean =>
     interview.questions.some(({ options }) => options.some(({ value }) => value === key));
   for (const grid of others) {
-    const isTable = grid.columns.length > 2 || grid.body.some(({ cells }) => cells.some(isNumber));
+    const isTable = grid.columns.length > 1 || grid.body.some(({ cells }) => cells.some(isNumber));
     const text = `Sheet ${sheetName(grid)} is not used: it is none of the study's tables that we know.`;
     if (isTable && !wasOffered(grid)) interview.confirm('other-sheets', text, 'Leave it out');
   }

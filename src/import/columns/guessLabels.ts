@@ -56,13 +56,17 @@ export function guessLabels(columns: readonly Column[], table: SplitSheet, roles
   const id = labels[0] ?? unused.find((column) => !isPoorId(column)) ?? unused[0];
   if (!id) return;
   roles.set(id.index, 'id');
+  // "Birds" under Taxon names no project.
+  const isGroup = (column: Column): boolean =>
+    rankOf(column) === LABEL_RANK.subject && isRepetitive(column) && spansProjects(column, table, roles);
   const name = labels
     .slice(1)
     .find(
       (label) =>
         label.content !== 'numbers' &&
         rankOf(label) !== LABEL_RANK.id &&
-        rankOf(label) !== LABEL_RANK.counter,
+        rankOf(label) !== LABEL_RANK.counter &&
+        !isGroup(label),
     );
   if (name) roles.set(name.index, 'name');
 }

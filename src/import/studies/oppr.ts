@@ -156,6 +156,9 @@ function read(tables: OpprTables, reader: GridReader): Findings {
   const barred = unpaid.filter((project) => project !== baseline && lockOf(project) === 'out');
   const dropped = actions.filter((action) => !isPaid(action));
   if (dropped.length > 0) interview.note(`Left out what costs nothing: ${named('action', quoted(dropped))}.`);
+  const needed = new Set(paid.flatMap((project) => project.actions));
+  const idle = actions.filter((action) => isPaid(action) && !needed.has(action));
+  if (idle.length > 0) interview.note(`No project needs ${named('action', quoted(idle))}.`);
   if (free.length > 0)
     interview.note(`What costs nothing is in every plan, so the baselines include ${listed(quoted(free))}.`);
   if (barred.length > 0) interview.note(`Left out what is free but locked out: ${listed(quoted(barred))}.`);

@@ -3,6 +3,7 @@ import { cellText } from '../cells/display';
 import { whole } from '../columns/words';
 import { columnHeaded, columnNaming, labelsAcross } from '../grids/grid';
 import type { Grid } from '../grids/grid';
+import { isTruthValue } from '../grids/gridReader';
 import { Refusal } from '../refusal';
 import { costColumns } from './costColumn';
 import { isBaseline } from './study';
@@ -32,7 +33,11 @@ export function findOpprTables(grids: readonly Grid[]): OpprTables | undefined {
     });
     const actions = listings.find((listing) => costColumns(listing.grid).length > 0);
     const features = listings.find((listing) => costColumns(listing.grid).length === 0);
-    if (actions) return { projects: { grid, names: name.index }, success: success.index, actions, features };
+    const usesActions = grid.body
+      .slice(0, 3)
+      .some(({ cells }) => headings.some(({ column }) => isTruthValue(cells[column])));
+    if (actions && usesActions)
+      return { projects: { grid, names: name.index }, success: success.index, actions, features };
     const baseline = grid.body.find(({ cells }) => isBaseline(cellText(cells[name.index])));
     if (baseline?.cells.some((cell) => cellText(cell) === 'TRUE')) throw new Refusal(ALONE);
   }

@@ -63,7 +63,8 @@ function tablesAround(costs: Listing, others: readonly Grid[]): PtmTables | unde
   );
   const hasBaseline = chances.some((table) => strategiesIn(table).some(({ name }) => isBaseline(name)));
   const saysStrategy = /strateg/i.test(labelText(costs.grid.header.cells[costs.names]));
-  if (chances.length === 0 || !(hasBaseline || (saysStrategy && !isOrdinary(costs.grid)))) return undefined;
+  const isStudy = isOrdinary(costs.grid) ? hasBaseline && saysStrategy : hasBaseline || saysStrategy;
+  if (chances.length === 0 || !isStudy) return undefined;
 
   const find = finderOf(strategies);
   const namesParts = ({ grid, names }: ByStrategy): boolean =>

@@ -91,6 +91,7 @@ export function TablePreview({
   answers: Answers;
 }): ReactNode {
   const { key, name = '', columns, preview, rowCount } = table;
+  const hasRoles = columns.some(({ role }) => role);
   const options = roleOptions(table);
   const marks = marksIn(table, review);
   const ofSheet = review.tables.length > 1 ? ` of “${inSentence(name)}”` : '';
@@ -105,7 +106,7 @@ export function TablePreview({
   return (
     <div className="stack tight">
       <h3>
-        {columns.some(({ role }) => role)
+        {hasRoles
           ? `What each column${key && ` of “${inSentence(name)}”`} holds`
           : `How “${inSentence(name)}” begins`}
         {preview.length < rowCount && (
@@ -115,7 +116,11 @@ export function TablePreview({
           </span>
         )}
       </h3>
-      <div ref={scroller} className="scroller guesses">
+      <div
+        ref={scroller}
+        className="scroller guesses"
+        {...(!hasRoles && { role: 'group', 'aria-label': `Cells of “${inSentence(name)}”`, tabIndex: 0 })}
+      >
         <table>
           <thead>
             <tr>

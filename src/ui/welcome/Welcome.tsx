@@ -42,7 +42,11 @@ export function Welcome(): ReactNode {
           <button className="link" onClick={() => setPasting(true)}>
             paste cells
           </button>
-          . The sample has 60 invented projects.
+          . The sample has 60 invented projects. For shared costs, try{' '}
+          <button className="link" onClick={openLinkedSample}>
+            a linked sample
+          </button>
+          .
           <br />
           No account, no server: your data never leaves this browser.
         </p>
@@ -65,17 +69,10 @@ export function Welcome(): ReactNode {
           <button className="link" onClick={downloadTemplate}>
             Download a blank template
           </button>
-        </p>
-        <p className="muted small">
-          Do projects share costs, or help several species? See{' '}
-          <button className="link" onClick={openLinkedSample}>
-            a linked sample
-          </button>{' '}
-          or get{' '}
+          <span className="muted"> or </span>
           <button className="link" onClick={downloadLinkedTemplate}>
-            its template
+            a linked template
           </button>
-          . Tables from oppr and PTM studies work too.
         </p>
       </section>
       {pasting && <PasteDialog onClose={() => setPasting(false)} />}
