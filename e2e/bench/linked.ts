@@ -18,7 +18,7 @@ const HIGHS_SECONDS = Number(process.env.HIGHS_SECONDS ?? 60);
 function highsAlone(highs, portfolio, funds) {
   const catalogue = catalogueOf(portfolio);
   const problem = linkedProblem(catalogue, frameFor(catalogue, []), limitsOf(catalogue, [funds], false));
-  const program = formulate(problem, 'fractions');
+  const program = formulate(problem, 'twoDigits');
   const { objectiveSense, modelStatus, solutionStatus } = highs.constants;
   return highs.withModel({ ...program.data, sense: objectiveSense.maximize }, (model) => {
     model.options.set('output_flag', false);
@@ -53,6 +53,7 @@ async function opprCases() {
       const plan = await finalPlan(portfolio, settings, watcher);
       const seconds = (draft.ms + performance.now() - searchStart) / 1000;
       const theirs = highsAlone(highs, portfolio, funds);
+      check(unaided + theirs.benefit < value + 1e-3, `HiGHS is above the best value for ${name} at ${funds}`);
       const share = ({ benefit }) => ((100 * benefit) / (value - unaided)).toFixed(2);
       check(unaided + plan.benefit < value + 1e-6, `${name} at ${funds} is above the best value`);
       check(

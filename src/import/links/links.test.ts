@@ -91,6 +91,7 @@ describe('links in one table', () => {
     [[row('A', '', 'A')], 'Cell C2: The links form a circle'],
     [[FENCE, row('A')], 'Cell E2 is empty'],
     [['Fence,,,,2,1,,900,', row('A', 'Fence')], 'Cell G2 is empty'],
+    [['Fence,,,,,0.5,0.8,900,', row('A', 'Fence')], 'its benefit in cell E2 is empty'],
     [['Fence,,,,1,1,1,,', row('A', 'Fence')], 'Row 2 has no cost'],
   ])('reports %j by its cell', async (rows, message) => {
     expect(await complaints(lines(HEAD, ...rows))).toContain(message);

@@ -7,6 +7,19 @@ import { roundToCents } from '../values/amounts';
 import { wantedScore } from '../values/readCell';
 import { quote } from '../wording';
 
+/** A shared cost has no use for a uniqueness, so a row that has one may only have lost its benefit. */
+function askAboutBlankBenefit(entry: Entry): void {
+  const { layout, excused, interview } = entry.source;
+  const { benefit, uniqueness = 1 } = entry.scores;
+  const column = layout.scores.find(({ score }) => score === 'benefit')?.index;
+  if (column === undefined || benefit !== undefined || entry.row.cells[column]) return;
+  if (excused.get(entry.row) !== 'needed' || uniqueness === 0 || uniqueness === 1) return;
+  const text = `${quote(entry.id)} has a uniqueness, but its benefit in cell ${addressOf(entry, column)} is empty.`;
+  interview.confirm('blank-benefit', text, 'It is a shared cost, with no benefit of its own', {
+    cells: [problemAt(entry, column, text)],
+  });
+}
+
 export function withGapsMarked(entry: Entry): Entry {
   const {
     row,
@@ -15,6 +28,7 @@ export function withGapsMarked(entry: Entry): Entry {
   // A row with a benefit of its own needs the other scores too, and chances need their feasibility.
   const mayBeBlank = (score: string): boolean =>
     excused.has(row) && !entry.scores.benefit && !(excused.get(row) === 'helps' && score === 'feasibility');
+  askAboutBlankBenefit(entry);
   const isFaulty = (column: number): boolean =>
     linesOf(entry)
       .concat(entry)
