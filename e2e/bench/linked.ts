@@ -20,7 +20,8 @@ function highsAlone(highs, portfolio, funds) {
   const problem = linkedProblem(catalogue, frameFor(catalogue, []), limitsOf(catalogue, [funds], false));
   const program = formulate(problem, 'twoDigits');
   const { objectiveSense, modelStatus, solutionStatus } = highs.constants;
-  return highs.withModel({ ...program.data, sense: objectiveSense.maximize }, (model) => {
+  const integrality = Array(program.data.numCols).fill(1);
+  return highs.withModel({ ...program.data, integrality, sense: objectiveSense.maximize }, (model) => {
     model.options.set('output_flag', false);
     model.options.set('mip_rel_gap', 0);
     model.options.set('time_limit', HIGHS_SECONDS);
