@@ -5,7 +5,7 @@ import { TOO_MANY_YEARS } from '../refusal';
 import { PLAN_COLUMNS } from '../tables/ownExports';
 import type { SplitSheet } from '../tables/table';
 import type { Role } from '../types';
-import { readUnit } from '../values/rowUnits';
+import { mayHoldUnits } from '../values/rowUnits';
 import { isScoreWord } from '../values/scoreWords';
 import { guessOtherCosts } from './guessCosts';
 import { guessLabels } from './guessLabels';
@@ -88,18 +88,6 @@ function guessScores(columns: readonly Column[], roles: Roles): void {
   if (without?.content === 'numbers' && !columns.some(isSpare)) roles.set(without.index, 'without');
 }
 
-/** Under any heading, entries such as "$" and "$000" side by side are units. */
-function holdsUnits(column: Column): boolean {
-  const units = column.sample.map((cell) => readUnit(cellText(cell)));
-  if (column.heading?.kind === 'unit') return units.filter(Boolean).length * 2 > units.length;
-  return (
-    units.some((unit) => unit?.currency) &&
-    units.every(Boolean) &&
-    new Set(units.map((unit) => unit?.powerOfTen)).size > 1 &&
-    column.sample.every((cell) => cellText(cell).length < 12)
-  );
-}
-
 function guessByHeadings(columns: readonly Column[], table: SplitSheet): GuessedRoles & { roles: Roles } {
   const roles: Roles = new Map();
   let times = guessYears(columns);
@@ -115,7 +103,7 @@ function guessByHeadings(columns: readonly Column[], table: SplitSheet): Guessed
   );
   if (total && (rankOf(total) >= TOTAL_RANK.cost || /total/i.test(total.text)))
     roles.set(total.index, 'total');
-  for (const { index } of unused.filter(holdsUnits)) roles.set(index, 'unit');
+  for (const { index } of unused.filter(mayHoldUnits)) roles.set(index, 'unit');
   guessScores(columns, roles);
   guessLabels(columns, table, roles);
   return { roles, bands: times.bands, firstYear: times.firstYear };

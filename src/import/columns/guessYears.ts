@@ -1,7 +1,7 @@
 // Gives the columns headed by a time their years of the plan, counted from 1.
 import { CALENDAR_YEARS } from '../../model/limits';
 import type { Column } from './listColumns';
-import { yearAmongWords } from './yearHeadings';
+import { readBand, yearAmongWords } from './yearHeadings';
 import type { BandHeading, YearHeading } from './yearHeadings';
 
 /** `length` is absent where the heading does not say where the band ends. */
@@ -106,6 +106,29 @@ function count(dated: readonly Dated[], banded: readonly Banded[]): GuessedYears
   return { years, bands, firstYear: key === 'calendar' ? first : statedFirstYear(dated, first) };
 }
 
+/** "2029-2031 total" after the last year that has a column is a band, and no total of the others. */
+function totalledBands(
+  columns: readonly Column[],
+  dated: readonly Dated[],
+  banded: readonly Banded[],
+): Banded[] {
+  const totals = columns.flatMap(({ index, heading, content, text }) => {
+    const band =
+      content === 'numbers' &&
+      (!heading || heading.kind === 'total') &&
+      /total/i.test(text) &&
+      readBand(text);
+    return band ? [{ ...band, index }] : [];
+  });
+  const isAfter = (year: YearHeading, { from }: Banded): boolean =>
+    !from ||
+    (['ordinal', 'calendar'] as const).some((key) => (from[key] ?? -Infinity) > (year[key] ?? Infinity));
+  const bands = [...banded, ...totals];
+  if (dated.length > 0) return totals.filter((band) => dated.every((year) => isAfter(year, band)));
+  // Alone, it is the project's whole cost.
+  return bands.some(({ from }) => from && bands.some((other) => isAfter(from, other))) ? totals : [];
+}
+
 export function guessYears(columns: readonly Column[]): GuessedYears {
   const dated = datedColumns(columns);
   const doubles = dated.filter((column) => isTwoYears(column, dated));
@@ -114,7 +137,11 @@ export function guessYears(columns: readonly Column[]): GuessedYears {
   );
   return count(
     dated.filter((column) => !doubles.includes(column)),
-    [...banded, ...doubles.map((from): Banded => ({ kind: 'band', index: from.index, from, length: 2 }))],
+    [
+      ...banded,
+      ...totalledBands(columns, dated, banded),
+      ...doubles.map((from): Banded => ({ kind: 'band', index: from.index, from, length: 2 })),
+    ],
   );
 }
 

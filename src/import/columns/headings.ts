@@ -105,7 +105,7 @@ const HELPERS: readonly (readonly [Helper, RegExp])[] = [
   [
     'unit',
     whole(
-      '(?:(?:costs?|amounts?|money|currency) )?(?:units?|scale|multiplier)|currency|ccy|(?:costs|amounts|figures) in',
+      '(?:(?:costs?|amounts?|money|currency) )?(?:units?|scale|multiplier|denomination)|currency|ccy|(?:costs|amounts|figures) in',
     ),
   ],
 ];

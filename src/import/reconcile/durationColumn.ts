@@ -3,22 +3,20 @@ import { withoutTrailingZeros } from '../../model/portfolio';
 import { counted } from '../../model/words';
 import { numberIn } from '../cells/writtenNumber';
 import { describeColumn } from '../columns/listColumns';
+import { durationUnits } from '../values/durationUnits';
 import type { Entry, OpenTable } from '../values/entries';
 import { quote } from '../wording';
 
 /** A duration that runs past a project's last cost suggests years that the columns leave out. */
-export function reconcileDurationColumn(
-  entries: readonly Entry[],
-  { table, layout, dialect, interview }: OpenTable,
-): readonly Entry[] {
+export function reconcileDurationColumn(entries: readonly Entry[], source: OpenTable): readonly Entry[] {
+  const { table, layout, dialect, interview } = source;
   const column = layout.columns.find(
     ({ role, chosen, heading }) => role === 'ignore' && !chosen && heading?.kind === 'duration',
   );
   if (!column || table.exported) return entries;
+  const unitOf = durationUnits(column, source);
   const missingYears = ({ row, costs, problems }: Entry): number => {
-    const years = Math.ceil(
-      (numberIn(row.cells[column.index], dialect.scoreMark) ?? 0) / (/month/i.test(column.text) ? 12 : 1),
-    );
+    const years = Math.ceil((numberIn(row.cells[column.index], dialect.scoreMark) ?? 0) / (unitOf(row) ?? 1));
     const [first, last] = [costs.findIndex(Boolean), costs.findLastIndex(Boolean)];
     return problems.length > 0 || first < 0 || first + years > MAX_YEARS ? 0 : Math.max(0, years - last - 1);
   };

@@ -3,6 +3,7 @@ import { groupedAmount } from '../../model/money';
 import { cellText } from '../cells/display';
 import type { Layout } from '../columns/layout';
 import { plainWords } from '../columns/words';
+import type { Interview } from '../interview';
 import { roundToCents, Tally } from '../values/amounts';
 import { addressOf, hasScores, linesOf, problemAt } from '../values/entries';
 import type { Entry, OpenTable } from '../values/entries';
@@ -91,6 +92,20 @@ export function askAboutTotal(total: Entry, sums: ColumnSums): void {
   total.source.interview.note('Used the rows as they are, though a total disagrees with them.');
 }
 
+export function askIfTotal({ row, id, source: { layout, interview } }: Entry): boolean {
+  const text = `Row ${row.number}, ${quote(id)}, ${layout.scores.length > 0 ? 'has scores, but ' : ''}seems to sum up other rows.`;
+  const answer = interview.ask('scored-totals', text, [
+    ['skip', 'Skip it: it is no project'],
+    ['read', 'Read it as a project'],
+  ]);
+  return answer !== 'read';
+}
+
+export function noteTotals(totals: readonly Entry[], interview: Interview): void {
+  const rows = totals.map(({ row }) => row.number);
+  if (rows.length > 0) interview.note(`Skipped the totals in ${named('row', rows)}.`);
+}
+
 /** Takes out the rows of totals and subtotals. */
 export function withoutTotals(entries: readonly Entry[], { table, layout, interview }: OpenTable): Entry[] {
   const labels = entries.map(labelOf);
@@ -114,16 +129,6 @@ export function withoutTotals(entries: readonly Entry[], { table, layout, interv
   const isComplete =
     !interview.answers.leftOut.some((row) => row.startsWith(table.key)) &&
     entries.every((entry, i) => entry.problems.length === 0 || !isOrdinary(entry, i));
-
-  const askIfTotal = ({ row, id }: Entry): boolean =>
-    interview.ask(
-      'scored-totals',
-      `Row ${row.number}, ${quote(id)}, has scores, but seems to sum up other rows.`,
-      [
-        ['skip', 'Skip it: it is no project'],
-        ['read', 'Read it as a project'],
-      ],
-    ) !== 'read';
 
   /** A subtotal may stand over its rows, as well as under them. */
   function sectionBelow(i: number): ColumnSums {
@@ -159,7 +164,7 @@ export function withoutTotals(entries: readonly Entry[], { table, layout, interv
       !(matching && (isNamed || (matching.rows > 1 && (!matching.hasLines || entry.id === ''))))
     )
       return false;
-    const isSubtotal = label.includes('sub') || !ONLY_TOTAL.test(label);
+    const isSubtotal = i < lastOrdinary || /sub|^project /.test(label) || !ONLY_TOTAL.test(label);
     const isBorneOut = candidates.some((sums) => sums.rows > 0 && !sums.disagreement(entry));
     if (isComplete && !isBorneOut)
       askAboutTotal(entry, matching ?? (isSubtotal && section.rows > 0 ? section : everything));
@@ -176,12 +181,6 @@ export function withoutTotals(entries: readonly Entry[], { table, layout, interv
       section.add(entry);
     }
   });
-  if (totals.length > 0)
-    interview.note(
-      `Skipped the totals in ${named(
-        'row',
-        totals.map(({ row }) => row.number),
-      )}.`,
-    );
+  noteTotals(totals, interview);
   return projects;
 }

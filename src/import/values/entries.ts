@@ -2,7 +2,8 @@ import { cellText, labelText } from '../cells/display';
 import { cellAddress, columnLetter } from '../cells/sheet';
 import type { Row } from '../cells/sheet';
 import type { Score } from '../columns/headings';
-import type { Layout } from '../columns/layout';
+import type { Layout, PlacedColumn } from '../columns/layout';
+import { describeColumn } from '../columns/listColumns';
 import type { Interview } from '../interview';
 import { linkCellsIn } from '../links/linkCells';
 import type { LinkCell } from '../links/linkCells';
@@ -13,7 +14,7 @@ import { shorten, uniqueName } from '../wording';
 import type { Dialect } from './dialect';
 import { otherCellFault, readAmount, readScore } from './readCell';
 import type { Fault } from './readCell';
-import { readUnit } from './rowUnits';
+import { holdsUnits, readUnit } from './rowUnits';
 
 /** Others need the row, or a sheet of chances says what it does for each species. */
 export type Excuse = 'needed' | 'helps';
@@ -97,14 +98,27 @@ export function textHeadings({ texts }: Layout): string[] {
   return texts.map(({ text, index }) => uniqueName(text || `Column ${columnLetter(index)}`, taken));
 }
 
+function countsCosts(column: PlacedColumn, interview: Interview): boolean {
+  if (column.chosen || holdsUnits(column)) return true;
+  const text = `Does column ${describeColumn(column)} say what the costs of each row are counted in?`;
+  const answer = interview.ask('row-units', text, [
+    ['yes', 'Yes, scale the costs by it'],
+    ['no', 'No, it is about something else'],
+  ]);
+  return answer !== 'no';
+}
+
 /** Reads each row's own unit. One left empty under a project's first row is that row's. */
-function unitReader({ layout }: OpenTable, rows: readonly Row[]): (row: Row) => number | [number, Fault] {
+function unitReader(
+  { layout, interview }: OpenTable,
+  rows: readonly Row[],
+): (row: Row) => number | [number, Fault] {
   const columns = layout.columns.filter(({ role }) => role === 'unit');
   const texts = new Set(columns.flatMap(({ index }) => rows.map(({ cells }) => cellText(cells[index]))));
   const units = new Map([...texts].map((text) => [text, readUnit(text)]));
-  const scaled = columns.filter(({ index }) =>
-    rows.some(({ cells }) => units.get(cellText(cells[index]))?.powerOfTen),
-  );
+  const scaled = columns
+    .filter(({ index }) => rows.some(({ cells }) => units.get(cellText(cells[index]))?.powerOfTen))
+    .filter((column) => layout.costs.length > 0 && countsCosts(column, interview));
   let above = 0;
   return ({ cells }) => {
     if (scaled.length === 0) return 0;

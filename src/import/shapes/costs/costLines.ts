@@ -4,24 +4,21 @@ import { cellText } from '../../cells/display';
 import { withRole } from '../../columns/layout';
 import { plainWords } from '../../columns/words';
 import { askAboutTotal, ColumnSums, isNamedTotal, mentionsTotal } from '../../reconcile/totalRows';
+import type { CellProblem } from '../../types';
 import { added, Tally } from '../../values/amounts';
-import { addressOf, hasScores, problemAt, rowsOf, textHeadings } from '../../values/entries';
+import { addressOf, faultAt, hasScores, problemAt, rowsOf, textHeadings } from '../../values/entries';
 import type { Entry, OpenTable } from '../../values/entries';
 import { named, quote } from '../../wording';
-
-/** A project's first row, and those under it. */
-type Group = [Entry, ...Entry[]];
+import { timeOf } from './lineLabels';
+import type { Group } from './lineLabels';
+import { findLooseLines } from './looseLines';
+import { isOwnTotal, weighLines } from './weighLines';
+import type { Weights } from './weighLines';
 
 const LINE_HEADING =
   /^(?:(?:cost|budget|expense|expenditure|spend) (?:type|line|item|category|head|heading|component|element)|line(?: item)?|type of (?:cost|expense))$/;
 
 const hasCosts = ({ amounts }: Entry): boolean => amounts.some(Boolean);
-
-const timeOf = ({ row, source: { layout } }: Entry): string =>
-  layout.columns
-    .filter(({ role, heading }) => role === 'when' || heading?.kind === 'when')
-    .map(({ index }) => cellText(row.cells[index]))
-    .join('');
 
 /** What tells one line of a project from another. */
 const labelOf = (entry: Entry): string =>
@@ -110,10 +107,31 @@ function gather(entries: readonly Entry[], isDeclared: boolean, { layout }: Open
   return groups;
 }
 
+/** The lines that count, with those to subtract made negative. */
+const weighed = (lines: readonly Entry[], weights: Weights): Entry[] =>
+  lines.flatMap((line) => {
+    const weight = weights.get(line);
+    if (weight === undefined) return line;
+    const times = (amount: number): number => weight * amount;
+    const stated = line.stated && times(line.stated);
+    return weight === 0
+      ? []
+      : { ...line, amounts: line.amounts.map(times), costs: line.costs.map(times), stated };
+  });
+
 /** Leaves out a project's own total, whether it heads its lines or follows them. */
-function withoutOwnTotal([head, ...rest]: Group, { layout, interview }: OpenTable): Entry[] {
-  const isTotal = (line: Entry): boolean => isNamedTotal(line.id === head.id ? { ...line, id: '' } : line);
+function withoutOwnTotal(
+  [head, ...rest]: Group,
+  weights: Weights,
+  { layout, interview }: OpenTable,
+): Entry[] {
+  const isTotal = (line: Entry): boolean => isOwnTotal(line, head);
   const lines = rest.filter((line) => !isTotal(line));
+  // A total may be struck before or after the incomes.
+  const sumsOf = (some: readonly Entry[]): ColumnSums[] =>
+    [weighed(some, weights), some.filter((line) => !weights.has(line))].map(
+      (counted) => new ColumnSums(layout, counted),
+    );
   const when = withRole(layout, 'when');
   const isLabelled = when
     ? head.row.cells[when.index]
@@ -126,7 +144,7 @@ function withoutOwnTotal([head, ...rest]: Group, { layout, interview }: OpenTabl
     hasCosts(head) &&
     !isLabelled &&
     !isTotal(head) &&
-    !new ColumnSums(layout, lines).match(head)
+    !sumsOf(lines).some((sums) => sums.match(head))
   ) {
     const text = `Row ${head.row.number} (${quote(head.id)}) has costs of its own, and so do the rows under it.`;
     const answer = interview.ask('own-costs', text, [
@@ -136,14 +154,26 @@ function withoutOwnTotal([head, ...rest]: Group, { layout, interview }: OpenTabl
     if (answer !== 'lines') lines.unshift(head);
   } else if (lines.length === 0 || (isLabelled && !isTotal(head))) lines.unshift(head);
 
-  const sums = new ColumnSums(layout, lines);
-  for (const total of [head, ...rest].filter(isTotal)) if (!lines.includes(total)) askAboutTotal(total, sums);
-  return lines;
+  for (const total of [head, ...rest].filter((line) => isTotal(line) && !lines.includes(line))) {
+    const sums = sumsOf(lines);
+    if (sums.every((some) => some.disagreement(total))) askAboutTotal(total, sums[0]);
+  }
+  return weighed(lines, weights);
 }
 
-function addUp(group: Group, source: OpenTable): Entry {
+function overdrawn(head: Entry, lines: readonly Entry[], costs: readonly number[]): CellProblem[] {
+  const year = costs.findIndex((cost) => cost <= -0.005);
+  const income = lines.find((line) => line.costs[year] < 0);
+  if (!income) return [];
+  const columns = income.source.layout.costs;
+  const { index } = columns.find((column) => column.year === year + 1) ?? columns[0];
+  const complaint = ` takes the cost of ${quote(head.id)} below 0 in Year ${year + 1}. Type a smaller amount, or leave the project out.`;
+  return [faultAt(income, index, { complaint })];
+}
+
+function addUp(group: Group, weights: Weights, source: OpenTable): Entry {
   const [head] = group;
-  const lines = withoutOwnTotal(group, source);
+  const lines = withoutOwnTotal(group, weights, source);
   const costs = lines.reduce((total, line) => added(total, line.costs), [] as number[]);
   const distinct = (texts: readonly (string | undefined)[]): string =>
     [...new Set(texts)].filter(Boolean).join('; ');
@@ -156,9 +186,11 @@ function addUp(group: Group, source: OpenTable): Entry {
   });
   // A column of totals may give each line's, or the whole project's.
   const totals = lines.flatMap(({ stated }) => stated ?? []);
-  const stated = [head.stated, totals.at(-1), ...(totals.length > 0 ? [sum(totals)] : [])].filter(
-    (total) => total !== undefined,
-  );
+  const stated = [
+    weights.has(head) ? undefined : head.stated,
+    totals.at(-1),
+    ...(totals.length > 0 ? [sum(totals)] : []),
+  ].filter((total) => total !== undefined);
   const tally = new Tally(lines.flatMap((line) => line.costs));
   return {
     ...head,
@@ -173,14 +205,17 @@ function addUp(group: Group, source: OpenTable): Entry {
     links: group.flatMap(({ links }) => links),
     scores: group.reduce((scores, line) => ({ ...line.scores, ...scores }), {}),
     amounts: lines.reduce((total, line) => added(total, line.amounts), [] as number[]),
-    costs,
+    costs: costs.map((cost) => Math.max(0, cost)),
     stated: stated.find((total) => tally.agrees(total)) ?? stated.at(-1),
     lines,
     rows: group.flatMap(rowsOf),
     // The total of a project needs no year, and is not read.
     problems: [
-      ...group.filter((line) => line === scored || lines.includes(line)).flatMap(({ problems }) => problems),
+      ...group
+        .filter((line) => line === scored || weights.get(line) === -1 || lines.includes(line))
+        .flatMap(({ problems }) => problems),
       ...conflicts,
+      ...overdrawn(head, lines, costs),
     ],
   };
 }
@@ -192,9 +227,12 @@ export function addUpCostLines(entries: readonly Entry[], source: OpenTable): re
   if (ids.size === entries.length && !ids.has('') && entries.every(hasScores)) return entries;
   const kinds = textHeadings(layout).filter((heading) => LINE_HEADING.test(plainWords(heading)));
   const isDeclared = kinds.length > 0 || withRole(layout, 'when') !== undefined;
-  const groups = gather(entries, isDeclared, source);
+  const gathered = gather(entries, isDeclared, source);
+  const loose = findLooseLines(gathered, source);
+  const kept = entries.filter((entry) => !loose.has(entry));
+  const groups = gathered.map(([head, ...rest]): Group => [head, ...rest.filter((line) => !loose.has(line))]);
   const several = groups.filter((group) => group.length > 1);
-  if (several.length === 0) return entries;
+  if (several.length === 0) return kept;
 
   // Two rows for one year might be a cost and an income, unless a column calls them kinds of cost.
   const hasRepeat = (group: Group): boolean =>
@@ -213,13 +251,14 @@ export function addUpCostLines(entries: readonly Entry[], source: OpenTable): re
         ['apart', 'No, each row is meant as a project'],
       ],
     );
-    if (answer === 'apart') return entries;
+    if (answer === 'apart') return kept;
   }
+  const weights = weighLines(several, interview);
   interview.note('Added up the rows of each project.');
   // The kind of a cost says nothing of the project.
   const withoutKinds = (entry: Entry): Entry =>
     kinds.length === 0
       ? entry
       : { ...entry, texts: new Map([...entry.texts].filter(([heading]) => !kinds.includes(heading))) };
-  return groups.map((group) => withoutKinds(group.length > 1 ? addUp(group, source) : group[0]));
+  return groups.map((group) => withoutKinds(group.length > 1 ? addUp(group, weights, source) : group[0]));
 }

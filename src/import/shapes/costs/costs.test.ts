@@ -36,8 +36,8 @@ describe('a row for each year', () => {
     [
       'with two kinds of row in a year',
       [`${SCORES},Year,Type,Amount`, `${A},1,Cost,9`, `${A},1,Income,4`],
-      { a: [13] },
-      ['lines'],
+      { a: [9] },
+      ['lines', 'income-lines'],
     ],
     [
       'with one row for each project',
@@ -61,11 +61,6 @@ describe('a row for each year', () => {
 describe('cost lines', () => {
   const TYPED = 'id,Cost type,Benefit,Uniqueness,Feasibility,Y1';
   test.each([
-    [
-      'one of which equals the others',
-      [TYPED, 'a,Staff,1,1,1,100', ',Travel,,,,100', ',Other,,,,200'],
-      { a: [400] },
-    ],
     [
       'with subtotals',
       [TYPED, 'a,Staff,1,1,1,1', ',Travel,,,,2', ',Subtotal,,,,3', 'b,Staff,1,1,1,4', ',Total,,,,7'],
@@ -126,6 +121,39 @@ describe('a duration', () => {
       { a: [100, 100] },
       ['total-column'],
     ],
+    ...[
+      ['2027-07-01', '2028-06-30'],
+      ['Jul 2027', 'Jun 2028'],
+      ['01/07/2027', '30/06/2028'],
+      ['7/15/2027', '7/14/2028'],
+      ['Q3 2027', 'Q2 2028'],
+    ].map((dates) => [
+      `from ${dates.join(' to ')}`,
+      [`${SCORES},Start,End,Annual cost`, `${A},${dates},100`],
+      { a: [100] },
+    ]),
+    [
+      'between dates that end within a year',
+      [`${SCORES},Start,End,Annual cost`, `${A},2027-01-01,2028-06-30,100`],
+      { a: [100, 50] },
+    ],
+    [
+      'between dates in either order',
+      [`${SCORES},Start,End,Annual cost`, `${A},05/01/2027,04/07/2028,100`],
+      { a: [100, 50] },
+      ['date-order'],
+    ],
+    [
+      'with a column of units',
+      [`${SCORES},Duration,Unit,Annual cost`, `${A},18,months,100`, `${B},2,years,100`],
+      { a: [100, 50], b: [100, 100] },
+    ],
+    [
+      'with units that stand apart',
+      [`${SCORES},Duration,Annual cost,Basis`, `${A},26,100,weeks`],
+      { a: [50] },
+      ['duration-unit'],
+    ],
     ['with a monthly cost', [`${SCORES},Duration,Monthly cost`, `${A},2,100`], { a: [1200, 1200] }],
     [
       'with what may be no cost',
@@ -135,6 +163,12 @@ describe('a duration', () => {
     ],
     ['that is missing', [`${SCORES},Annual cost`, `${A},100`], { a: [100] }, ['duration']],
   ])('%s', expectCosts);
+
+  test('from July to July may be twelve months or thirteen', async () => {
+    const text = lines(`${SCORES},Start,End,Annual cost`, `${A},Jul 2027,Jul 2028,120`);
+    expect(amountsOf(await agreed(text, { 'last-month': 'until' }))).toEqual({ a: [120] });
+    expect(amountsOf(await agreed(text, { 'last-month': 'through' }))).toEqual({ a: [120, 10] });
+  });
 
   test('a set-up cost can be added', async () => {
     const text = lines(`${SCORES},Duration,Set-up cost,Annual cost`, `${A},2,5000,100`);
@@ -165,6 +199,23 @@ describe('parts and bands of years', () => {
     ['several bands', [`${SCORES},Years 1-2,Years 3-5`, `${A},10,30`], { a: [5, 5, 10, 10, 10] }, ['band']],
     ['bands of two years', [`${SCORES},2027-2028,2029-2030`, `${A},10,30`], { a: [5, 5, 15, 15] }, ['band']],
     [
+      'a band headed as a total',
+      [`${SCORES},2027,2028,2029-2031 total`, `${A},1,2,90`],
+      { a: [1, 2, 30, 30, 30] },
+      ['band'],
+    ],
+    [
+      'bands that are all headed as totals',
+      [`${SCORES},Total years 1-2,Total years 3-4,Total years 1-4`, `${A},10,30,40`],
+      { a: [5, 5, 15, 15] },
+      ['band'],
+    ],
+    [
+      'a total that names its years',
+      [`${SCORES},2027,2028,Total 2027-2028`, `${A},10,20,30`],
+      { a: [10, 20] },
+    ],
+    [
       'a band that is a subtotal',
       [`${SCORES},2027,2028,2029,2027-2028`, `${A},300,200,30,500`],
       { a: [300, 200, 30] },
@@ -187,6 +238,18 @@ describe('shares and units', () => {
       [`${SCORES},Denomination,Y1`, `${A},$000,12`, `${B},$,12`],
       { a: [12_000], b: [12] },
     ],
+    [
+      'units in words',
+      [`${SCORES},Denomination,Y1`, `${A},thousands,12`, `${B},dollars,12`],
+      { a: [12_000], b: [12] },
+    ],
+    [
+      'units in words under an unknown heading',
+      [`${SCORES},Basis,Y1`, `${A},thousands,12`, `${B},millions,1`],
+      { a: [12_000], b: [1e6] },
+      ['row-units'],
+    ],
+    ['sizes that look like units', [`${SCORES},Size,Y1`, `${A},M,12`], { a: [12] }],
     [
       'a suffix in a column of thousands',
       [`${SCORES},Y1 ($000)`, `${A},8k`, `${B},9`],

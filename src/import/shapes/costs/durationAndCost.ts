@@ -8,12 +8,14 @@ import type { PlacedColumn } from '../../columns/layout';
 import { describeColumn } from '../../columns/listColumns';
 import { yearsField } from '../../numberField';
 import { added, apportion } from '../../values/amounts';
+import { durationUnits, timesAYear } from '../../values/durationUnits';
 import { faultAt, withProblems } from '../../values/entries';
 import type { Entry, OpenTable } from '../../values/entries';
 import { fault } from '../../values/readCell';
 import type { Fault } from '../../values/readCell';
 import { amountIn } from './costShape';
 import type { CostShape } from './costShape';
+import { monthCounter } from './startAndEnd';
 import { calendarOf } from './times';
 import type { Calendar } from './times';
 
@@ -22,35 +24,44 @@ type Years = (entry: Entry) => number | [column: number, Fault];
 /** Reads "3", "3 years" and "18 months". */
 function readDuration(
   cell: Cell | undefined,
-  { text }: PlacedColumn,
+  rowUnit: number | undefined,
   { dialect }: OpenTable,
 ): number | Fault {
   const cure = `Type a number of years up to ${MAX_YEARS}, or leave the row out.`;
   if (cell === undefined) return { complaint: ` is empty. ${cure}` };
-  const [, digits, unit] = /^([\d.,]+) ?(y|yrs?|years?|mos?|mths?|months?)$/i.exec(cellText(cell)) ?? [];
-  const number = numberIn(digits ?? cell, dialect.scoreMark) ?? 0;
-  const years = (unit ? /^m/i.test(unit) : /month/i.test(text)) ? number / 12 : number;
+  const [, digits, word] = /^([\d.,]+) ?([a-z]+)$/i.exec(cellText(cell)) ?? [];
+  const unit = word ? timesAYear(word) : rowUnit;
+  if (!unit && !word) return fault(cell, 'has no unit beside it. Type it with one, as in "18 months".');
+  const years = unit ? (numberIn(digits ?? cell, dialect.scoreMark) ?? 0) / unit : 0;
   return years > 0 && years <= MAX_YEARS ? years : fault(cell, `is not a duration. ${cure}`);
 }
 
-function durations(source: OpenTable, calendar: Calendar, cost: PlacedColumn): Years {
+function durations(
+  entries: readonly Entry[],
+  source: OpenTable,
+  calendar: Calendar,
+  cost: PlacedColumn,
+): Years {
   const [duration, start, end] = (['duration', 'start', 'end'] as const).map((role) =>
     withRole(source.layout, role),
   );
   if (duration) {
+    const unitOf = durationUnits(duration, source);
     return ({ row }) => {
-      const years = readDuration(row.cells[duration.index], duration, source);
+      const years = readDuration(row.cells[duration.index], unitOf(row), source);
       return typeof years === 'number' ? years : [duration.index, years];
     };
   }
   if (start && end) {
-    return ({ row }) => {
-      const [first, last] = [start, end].map(({ index }) => calendar.yearIn(row.cells[index]));
+    const monthsOf = monthCounter(entries, start, end, source.interview);
+    return (entry) => {
+      const [first, last] = [start, end].map(({ index }) => calendar.yearIn(entry.row.cells[index]));
       if (typeof first !== 'number') return [start.index, first];
       if (typeof last !== 'number') return [end.index, last];
-      return last >= first
-        ? last - first + 1
-        : [end.index, { complaint: ' is before the start. Type the last year.' }];
+      const years = last - first + monthsOf(entry) / 12;
+      return years > 0
+        ? years
+        : [end.index, { complaint: ' is not after the start. Type the last year or date.' }];
     };
   }
   const { field, value = 1 } = yearsField('duration-years', 1, source.interview);
@@ -104,11 +115,11 @@ export const durationAndCost: CostShape = (entries, source) => {
         ['first', 'All in its first year'],
       ],
     );
-  const [yearsOf, delayOf] = [durations(source, calendar, cost), delays(entries, source, calendar)];
-  const timesAYear = /month/i.test(annual?.text ?? '') ? 12 : 1;
+  const [yearsOf, delayOf] = [durations(entries, source, calendar, cost), delays(entries, source, calendar)];
+  const payments = /month/i.test(annual?.text ?? '') ? 12 : 1;
   if (annual)
     interview.note(
-      `Counted column ${describeColumn(annual)} in each ${timesAYear > 1 ? 'month' : 'year'} of a project's duration.`,
+      `Counted column ${describeColumn(annual)} in each ${payments > 1 ? 'month' : 'year'} of a project's duration.`,
     );
 
   let above: Entry | undefined;
@@ -125,7 +136,7 @@ export const durationAndCost: CostShape = (entries, source) => {
     // The last year of two and a half is half a year.
     const weights = Array.from({ length: Math.ceil(years) }, (_, year) => Math.min(1, years - year));
     const once = whole ? amountIn(entry, 'amount') : 0;
-    const yearly = amountIn(entry, 'annual') * timesAYear + (how === 'each' ? once : 0);
+    const yearly = amountIn(entry, 'annual') * payments + (how === 'each' ? once : 0);
     const spread = how === 'each' ? [] : how === 'first' ? [once] : apportion(once, weights);
     return {
       ...entry,

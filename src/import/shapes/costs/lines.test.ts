@@ -1,0 +1,124 @@
+import { describe, expect, test } from 'vitest';
+import { agreed, amountsOf, complaints, imported, lines } from '../../testing/reading';
+
+const TYPED = 'id,Benefit,Uniqueness,Feasibility,Cost type,Y1';
+const project = (id, first, ...rest) => [
+  `${id},1,1,1,${first}`,
+  ...rest.map((line) => line && `,,,,${line}`),
+];
+const table = (...projects) => lines(TYPED, ...projects.flat());
+
+async function expectCosts(text, choices, amounts, questions) {
+  const result = await agreed(text, choices);
+  expect([amountsOf(result), result.asked]).toEqual([amounts, questions]);
+}
+
+describe('a line that equals its neighbours', () => {
+  test.each([
+    ['under them', ['Staff,1000', 'Travel,500', 'Direct,1500', 'Indirect,150'], 1650, ['subtotal:direct']],
+    ['over them', ['People,1500', 'Botanist,1000', 'Driver,500', 'Travel,200'], 1700, ['subtotal:people']],
+    [
+      'that takes in another',
+      ['Staff,1000', 'Travel,500', 'Direct,1500', 'Indirect,150', 'Ask,1650'],
+      1650,
+      ['subtotal:direct', 'subtotal:ask'],
+    ],
+    [
+      'before a total',
+      ['Staff,1000', 'Travel,500', 'Direct,1500', 'Indirect,150', 'Total,1650'],
+      1650,
+      ['subtotal:direct'],
+    ],
+    [
+      'less an income',
+      ['Staff,1000', 'Travel,500', 'Less: grant,300', 'Net,1200'],
+      1500,
+      ['income-lines', 'subtotal:net'],
+    ],
+  ])('%s is asked about', (_, rows, cost, questions) =>
+    expectCosts(table(project('a', ...rows)), {}, { a: [cost] }, questions),
+  );
+
+  test('by chance is kept, while a true subtotal goes', async () => {
+    const text = table(
+      project('a', 'Staff,100', 'Travel,100', 'Other,200'),
+      project('b', 'Staff,300', 'Travel,50', 'Direct,350'),
+    );
+    expect(amountsOf(await agreed(text, { 'subtotal:other': 'add' }))).toEqual({ a: [400], b: [350] });
+  });
+
+  test('casts doubt on others of its name', () =>
+    expectCosts(
+      table(project('a', 'Staff,100', 'Travel,50', 'Direct,150'), project('b', 'Staff,300', 'Direct,300')),
+      {},
+      { a: [150], b: [300] },
+      ['subtotal:direct', 'like-subtotal:direct'],
+    ));
+
+  test('is sought within each year', async () => {
+    const header = 'id,Benefit,Uniqueness,Feasibility,Cost type,Year,Cost';
+    const years = project('a', 'Staff,1,100', 'Staff,2,100', 'Staff,3,200');
+    expect(amountsOf(await imported(lines(header, ...years)))).toEqual({ a: [100, 100, 200] });
+    const summed = lines(header, ...years, ',,,,Travel,1,30', ',,,,Direct,1,130');
+    await expectCosts(summed, {}, { a: [130, 100, 200] }, ['subtotal:direct']);
+  });
+});
+
+describe('a line that is no cost', () => {
+  test.each([
+    ['out', 1000],
+    ['subtract', 700],
+    ['add', 1300],
+  ])('such as an income can be taken as "%s"', (answer, cost) =>
+    expectCosts(
+      table(project('a', 'Staff,1000', 'Ticket income,300')),
+      { 'income-lines': answer },
+      { a: [cost] },
+      ['income-lines'],
+    ),
+  );
+
+  test('cannot take the cost below 0', async () => {
+    const text = table(project('a', 'Staff,100', 'Less: grant,300'));
+    expect(await complaints(text, { choices: { 'income-lines': 'subtract' } })).toContain(
+      'Cell F3 takes the cost of "a" below 0',
+    );
+  });
+
+  test('may be part of another', () =>
+    expectCosts(table(project('a', 'Staff,1000', 'of which casual,300')), {}, { a: [1000] }, ['part-lines']));
+
+  test("is not told by the project's own description", async () => {
+    const text = lines(`${TYPED},Aim`, 'a,1,1,1,Staff,100,Farm income', ',,,,Travel,30,');
+    expect(amountsOf(await imported(text))).toEqual({ a: [130] });
+  });
+});
+
+describe('rows that stand apart', () => {
+  const [a, b] = ['a', 'b'].map((id) => project(id, 'Staff,100', 'Travel,30'));
+  test.each([
+    ['after a blank row', [a, b, ['', ',,,,Management,900']], 'below-table-7'],
+    ['after a label', [a, b, ['Summary:', ',,,,Staff,200', ',,,,Travel,60']], 'below-table-7'],
+    ['between projects', [a, ['', ',,,,Management,900'], b], 'loose-lines'],
+  ])('%s are asked about', (_, rows, question) =>
+    expectCosts(table(...rows), {}, { a: [130], b: [130] }, [question]),
+  );
+
+  test('can be added', async () => {
+    const text = table(a, b, ['', ',,,,Fence,900']);
+    expect(amountsOf(await agreed(text, { 'below-table-7': 'add' }))).toEqual({ a: [130], b: [1030] });
+  });
+
+  test('in every project are its layout', () =>
+    expectCosts(
+      table(...['a', 'b'].map((id) => project(id, 'Staff,100', '', 'Travel,30'))),
+      {},
+      { a: [130], b: [130] },
+      [],
+    ));
+});
+
+test("a project's total that disagrees is held against that project", async () => {
+  const text = table(project('a', 'Staff,100', 'Travel,50', 'Project total,160'), project('b', 'Staff,300'));
+  expect(await complaints(text)).toContain('is 160.00, but the rows read add up to 150.00');
+});
