@@ -7,12 +7,14 @@ import { findColumnProblems } from './columns/missing';
 import type { Need } from './columns/missing';
 import { askAboutColumns } from './columns/questions';
 import type { Interview } from './interview';
+import { reconcileCumulativeCosts } from './reconcile/cumulativeCosts';
 import { reconcileDurationColumn } from './reconcile/durationColumn';
 import { reconcileOddCells } from './reconcile/oddCells';
 import { reconcileOtherColumns } from './reconcile/otherColumns';
 import { reconcileOtherRows } from './reconcile/otherRows';
 import { reconcileTotalColumn } from './reconcile/totalColumn';
 import { withoutTotals } from './reconcile/totalRows';
+import { withoutUnnamedTotals } from './reconcile/unnamedTotals';
 import { withoutWithdrawn } from './reconcile/withdrawn';
 import { withDuplicatesMarked, withGapsMarked } from './rows/completeness';
 import { sortRows } from './rows/sortRows';
@@ -35,16 +37,19 @@ export interface TableReading {
   readonly source?: OpenTable;
   /** One for each project. */
   readonly entries: readonly Entry[];
+  /** The projects that it sets aside. */
+  readonly withdrawn?: readonly Entry[];
   readonly firstYear?: number;
 }
 
 /** Each takes the entries that the one before has left. */
-const STEPS: readonly ((entries: readonly Entry[], source: OpenTable) => readonly Entry[])[] = [
-  addUpCostLines,
-  withoutTotals,
-  withoutWithdrawn,
+type Step = (entries: readonly Entry[], source: OpenTable) => readonly Entry[];
+
+const TO_PROJECTS: readonly Step[] = [addUpCostLines, withoutTotals, withoutUnnamedTotals];
+const CHECKS: readonly Step[] = [
   (entries) => withDuplicatesMarked(entries.map(withGapsMarked)),
   reconcileOddCells,
+  reconcileCumulativeCosts,
   withBenefitAsDifference,
   reconcileOtherColumns,
   reconcileDurationColumn,
@@ -55,6 +60,8 @@ const STEPS: readonly ((entries: readonly Entry[], source: OpenTable) => readonl
 export interface Surroundings {
   /** What the other sheets say of amounts. */
   readonly remarks: readonly string[];
+  /** The other tables that are read with it. */
+  readonly siblings: readonly Table[];
   /** By the `looseId` of an id or a name. */
   readonly excuses: ReadonlyMap<string, Excuse>;
 }
@@ -93,12 +100,15 @@ export function readTable(
     table,
     layout,
     interview,
-    dialect: findDialect(table, layout, rows, surroundings.remarks, interview),
+    dialect: findDialect(table, layout, rows, surroundings, interview),
     excused: excusedRows(rows.entries, layout, surroundings),
   };
   const placed = placeCosts(readEntries(rows.entries, source), source);
-  const entries = STEPS.reduce((all, step) => step(all, source), placed.entries);
+  const projects = TO_PROJECTS.reduce((all, step) => step(all, source), placed.entries);
+  const wanted = new Set(withoutWithdrawn(projects, source));
+  const withdrawn = projects.filter((project) => !wanted.has(project));
+  const entries = CHECKS.reduce<readonly Entry[]>((all, step) => step(all, source), [...wanted]);
   reconcileOtherRows(rows.remarks, entries, source);
   noteSurprises(entries, source);
-  return { table, layout, problems, source, entries, firstYear: placed.firstYear };
+  return { table, layout, problems, source, entries, withdrawn, firstYear: placed.firstYear };
 }

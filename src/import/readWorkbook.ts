@@ -96,7 +96,7 @@ export function readWorkbook(workbook: Workbook, name: string, interview: Interv
       const reading = readTable(
         table,
         helpers.length > 0 ? needs.filter((need) => need !== 'benefit') : needs,
-        { remarks, excuses },
+        { remarks, excuses, siblings: offer.tables.filter(({ key }) => key !== table.key) },
         offer.tables.length > 1 || open || helpers.length > 0
           ? interview.about(`Sheet ${sheetName(table)}`)
           : interview,

@@ -1,6 +1,5 @@
 // Every column that is not read as a cost, and could hold money, is shown to follow from the rest or is asked about.
 import { sum } from '../../model/portfolio';
-import { cellText } from '../cells/display';
 import type { Cell } from '../cells/sheet';
 import { currencyOf, isNumber, isPercentage, isPlaceholder, numberIn } from '../cells/writtenNumber';
 import { isSameYear } from '../columns/headings';
@@ -13,6 +12,7 @@ import type { Entry, OpenTable } from '../values/entries';
 import { readAmount } from '../values/readCell';
 import { capitalise } from '../wording';
 import { isCalendarYear, trifleBeside } from './mayBeMoney';
+import { holdsWordedAmounts } from './wordedAmounts';
 
 /** A row that is used, with the project that it belongs to. */
 interface Line {
@@ -42,15 +42,13 @@ function mayHoldMoney(
   const numbers = cells.filter(isNumber);
   const values = numbers.map((cell) => Math.abs(numberIn(cell) ?? 0)).filter(Boolean);
   const isHeadedAsCost = heading?.kind === 'year' || heading?.kind === 'band' || mentionsMoney(text);
+  if (holdsWordedAmounts(cells, isHeadedAsCost, trifle)) return true;
   if (values.length === 0) {
-    // As in "5,000 a year".
-    const opensWithAmount = (cell: Cell): boolean =>
-      /^(?:about |approx\.? |c\. |~)?\p{Sc} ?\d/iu.test(cellText(cell));
     const hasAmount = (cell: Cell): boolean =>
       typeof cell === 'string' && !isNumber(cell) && /\d[\d, .]{2}|\d ?k\b/i.test(cell);
     if (role === 'ignore' && cells.some(isUnread)) return heading?.kind !== 'total';
     const isCostColumn = heading !== undefined && ['year', 'band', 'total', 'annual'].includes(heading.kind);
-    return (isCostColumn && cells.some(hasAmount)) || cells.filter(opensWithAmount).length * 2 > cells.length;
+    return isCostColumn && cells.some(hasAmount);
   }
   if (numbers.some(currencyOf)) return true;
   if (numbers.every(isPercentage)) return heading?.kind === 'year';

@@ -165,3 +165,82 @@ test('a duration that runs past the costs is asked about', async () => {
     a: [1000, 2000, 2000, 2000],
   });
 });
+
+describe('what a table says in passing', () => {
+  test.each([
+    [
+      'a section of withdrawn projects',
+      lines(HEADER, ...ROWS.slice(0, 2), '', 'Withdrawn projects', 'd,1,1,1,700,800', '', 'South', ROWS[2]),
+      'withdrawn',
+    ],
+    [
+      'a last row that sums up the rest',
+      lines(HEADER, ...ROWS, 'Whole programme,1,0.6,0.7,8000,4500'),
+      'scored-totals',
+    ],
+    [
+      'a first row that sums up the rest',
+      lines(HEADER, 'Portfolio,1,0.6,0.7,8000,4500', ...ROWS),
+      'scored-totals',
+    ],
+    [
+      'a row that sums up a section',
+      lines(HEADER, ...ROWS.slice(0, 2), 'North,1.5,0.4,0.7,5000,2500', ROWS[2]),
+      'scored-totals',
+    ],
+    ['money with words', withColumn('Equipment', '5000 one-off', 'about 3000', 'none'), 'other-columns'],
+    [
+      'cumulative costs',
+      lines(
+        'Cumulative costs by year',
+        HEADER,
+        'a,1,1,1,1000,3000',
+        'b,1,1,1,4000,4500',
+        'c,1,1,1,3000,5000',
+      ),
+      'cumulative',
+    ],
+  ])('%s is asked about', async (_, text, question) => {
+    const result = await agreed(text);
+    expect([amountsOf(result), result.asked]).toEqual([PLAIN, [question]]);
+  });
+
+  test.each([
+    ['a note on withdrawn projects', lines('Withdrawn projects are not shown', HEADER, ...ROWS)],
+    ['measures', withColumn('Extent', '500 ha', '120 ha', '3000 plants')],
+    ['years with words', withColumn('Origin', '2019 survey', '2021 review', '2019 survey')],
+  ])('%s needs no question', async (_, text) => expect(amountsOf(await imported(text))).toEqual(PLAIN));
+
+  test('three costs that add up by chance need no question', async () => {
+    const text = lines(HEADER, 'a,0.9,1,1,100,', 'b,0.6,1,1,200,', 'c,0.4,1,1,300,');
+    expect(idsOf(await imported(text))).toEqual(['a', 'b', 'c']);
+  });
+
+  test('a cumulative cost that falls is a bad cell', async () => {
+    const text = lines('Cumulative costs', HEADER, 'a,1,1,1,1000,3000', 'b,1,1,1,4000,500');
+    expect(await complaints(text, { choices: { cumulative: 'differences' } })).toContain(
+      '"b" falls in Year 2',
+    );
+  });
+});
+
+describe('one answer', () => {
+  test("on a score's scale reaches every sheet of points", async () => {
+    const { portfolio, asked } = await agreed({
+      'East.csv': lines(HEADER, 'a,1,1,1,100,200'),
+      'North.csv': lines(HEADER, 'b,1,1,5,150,200'),
+      'South.csv': lines(HEADER, 'c,1,1,3,170,200'),
+      'West.csv': lines(HEADER, 'd,1,1,0.5,190,200'),
+    });
+    expect(portfolio.projects.map(({ feasibility }) => feasibility)).toEqual([0.2, 1, 0.6, 0.5]);
+    expect(asked).toEqual(['sheet', 'out-of']);
+  });
+
+  test('on a withdrawn project reaches its costs on another sheet', async () => {
+    const result = await agreed({
+      'Scores.csv': lines('id,Benefit,Uniqueness,Feasibility,Status', 'a,1,1,1,Active', 'b,1,1,1,Withdrawn'),
+      'Costs.csv': lines('id,2027', 'a,100', 'b,200'),
+    });
+    expect([amountsOf(result), result.asked]).toEqual([{ a: [100] }, ['withdrawn']]);
+  });
+});

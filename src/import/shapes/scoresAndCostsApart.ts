@@ -70,6 +70,7 @@ function join(
   homes: readonly Table[],
   others: readonly Entry[],
   tables: readonly Table[],
+  withdrawn: readonly Entry[],
   interview: Interview,
 ): Entry[] {
   const find = projectFinder(projects);
@@ -89,13 +90,12 @@ function join(
   // A row with a bad id stays, so that the fault is shown.
   const hasBadId = (entry: Entry): boolean =>
     entry.problems.some(({ address }) => address === addressOf(entry, idColumn(entry)));
-  const unmatched = projects.filter((project) => !matched.has(project) && !hasBadId(project));
+  // A project that one sheet withdraws has been asked about already.
+  const findWithdrawn = projectFinder(withdrawn);
+  const isStray = (entry: Entry): boolean => !hasBadId(entry) && !findWithdrawn(entry);
+  const unmatched = projects.filter((project) => !matched.has(project) && isStray(project));
   askAboutStrays(unmatched, tables, interview);
-  askAboutStrays(
-    strays.filter((stray) => !hasBadId(stray)),
-    homes,
-    interview,
-  );
+  askAboutStrays(strays.filter(isStray), homes, interview);
   return [
     ...projects.flatMap((project) => matched.get(project) ?? (hasBadId(project) ? [project] : [])),
     ...strays.filter(hasBadId),
@@ -119,10 +119,12 @@ function read({ scores, extras, costs }: Parts, reader: Reader): Projects {
     askAboutMissingScores([layout, ...[...more, ...spending].map((other) => other.layout)], interview);
 
   const { firstYear, parts } = inStep([...main, ...spending]);
+  const withdrawn = readings.flatMap((reading) => reading.withdrawn ?? []);
   let entries = stacked(parts.slice(0, main.length), interview);
-  for (const { table, entries: others } of more) entries = join(entries, scores, others, [table], interview);
+  for (const { table, entries: others } of more)
+    entries = join(entries, scores, others, [table], withdrawn, interview);
   if (costs.length === 0) return { entries, firstYear };
-  entries = join(entries, scores, parts.slice(main.length).flat(), costs, interview);
+  entries = join(entries, scores, parts.slice(main.length).flat(), costs, withdrawn, interview);
   const checked = main.flatMap(({ source }) =>
     source
       ? reconcileTotalColumn(

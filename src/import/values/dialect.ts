@@ -1,5 +1,6 @@
 import type { Layout } from '../columns/layout';
 import type { Interview } from '../interview';
+import type { Surroundings } from '../readTable';
 import type { SortedRows } from '../rows/sortRows';
 import type { Table } from '../tables/table';
 import { findCurrencies } from './chooseCurrency';
@@ -24,12 +25,11 @@ export interface Dialect extends Marks {
   readonly words: ReadonlyMap<string, number>;
 }
 
-/** `elsewhere` is what the other sheets say of amounts. */
 export function findDialect(
   table: Table,
   layout: Layout,
   rows: SortedRows,
-  elsewhere: readonly string[],
+  { remarks: elsewhere, siblings }: Surroundings,
   interview: Interview,
 ): Dialect {
   const { entries } = rows;
@@ -48,7 +48,10 @@ export function findDialect(
     suffixesCount: askIfSuffixesCount(entries, layout, powersOfTen, interview),
     words: chooseWordValues(entries, layout, interview),
     scales: new Map(
-      shares.map((column) => [column.index, chooseScoreScale(column, entries, marks.scoreMark, interview)]),
+      shares.map((column) => [
+        column.index,
+        chooseScoreScale(column, entries, siblings, marks.scoreMark, interview),
+      ]),
     ),
     currencies: findCurrencies(costs.currencies, entries, layout, around, interview),
   };

@@ -7,6 +7,7 @@ import type { Layout } from '../columns/layout';
 import { describeColumn } from '../columns/listColumns';
 import { plainWords, saysPercent } from '../columns/words';
 import type { Interview } from '../interview';
+import type { Table } from '../tables/table';
 
 type ScoreColumn = Layout['scores'][number];
 
@@ -32,16 +33,45 @@ function topInHeading({ fullText }: ScoreColumn): number | undefined {
   return top > 1 ? top : undefined;
 }
 
+/** Above this, a scale is one of percentages. */
+const HIGHEST_POINTS = 20;
+
+const valuesIn = (rows: readonly Row[], index: number, mark: DecimalMark): number[] =>
+  rows.flatMap(({ cells }) => (isPercentage(cells[index]) ? [] : (numberIn(cells[index], mark) ?? [])));
+
 /** A few scores above 1 are slips, but a whole column is another scale. */
-function askForTop(column: ScoreColumn, values: readonly number[], interview: Interview): number {
+function highestOnScale(values: readonly number[]): number {
   const inRange = values.filter((value) => value > 1 && value <= 100);
   if (inRange.length <= values.filter((value) => value !== 0 && value !== 1).length / 2) return 1;
-  const highest = inRange.reduce((a, b) => Math.max(a, b));
+  return inRange.reduce((a, b) => Math.max(a, b));
+}
+
+/** The most points that the other sheets give for the same score. */
+function pointsElsewhere({ score }: ScoreColumn, siblings: readonly Table[], mark: DecimalMark): number {
+  const highest = siblings.flatMap(({ guess, body }) =>
+    [...guess.roles]
+      .filter(([, role]) => role === score)
+      .map(([index]) => highestOnScale(valuesIn(body, index, mark))),
+  );
+  return Math.max(1, ...highest.filter((value) => value <= HIGHEST_POINTS));
+}
+
+/** Sheets that give points share one question, since a sheet of ones shows no scale by itself. */
+function askForTop(
+  column: ScoreColumn,
+  values: readonly number[],
+  elsewhere: number,
+  interview: Interview,
+): number {
+  const own = highestOnScale(values);
+  const mayBePoints = own > 1 || (values.includes(1) && values.every((value) => value === 0 || value === 1));
+  const highest = mayBePoints ? Math.max(own, elsewhere) : 1;
+  if (highest === 1) return 1;
   const small = highest > 2 && highest < 10 ? [Math.ceil(highest)] : [];
   const tops = [...new Set([...small, ...USUAL_TOPS.filter((top) => top >= highest)])];
   const answer = interview.ask(
     'out-of',
-    `Column ${describeColumn(column)} should run from 0 to 1, but goes up to ${highest}. What is the top of its scale?`,
+    `Column ${describeColumn(column)} should run from 0 to 1, but goes up to ${highest}${highest > own ? ' in another sheet' : ''}. What is the top of its scale?`,
     [
       ...tops.map((top) => [String(top), `${top}: they are ${scaleName(top)}`] as const),
       ['1', '1: I will correct them'],
@@ -64,18 +94,22 @@ function askIfReversed(column: ScoreColumn, interview: Interview): boolean {
 export function chooseScoreScale(
   column: ScoreColumn,
   rows: readonly Row[],
+  siblings: readonly Table[],
   mark: DecimalMark,
   interview: Interview,
 ): ScoreScale {
-  const values = rows.flatMap(({ cells }) =>
-    isPercentage(cells[column.index]) ? [] : (numberIn(cells[column.index], mark) ?? []),
-  );
+  const values = valuesIn(rows, column.index, mark);
   const stated = topInHeading(column);
   // Under "(%)", numbers up to 1 are percentages that have lost their format.
   const isScaled =
     values.some((value) => value > 1) ||
     (stated !== undefined && stated !== 100 && values.every(Number.isInteger));
-  const outOf = isScaled ? (stated ?? askForTop(column, values, interview)) : 1;
+  const outOf =
+    stated === undefined
+      ? askForTop(column, values, pointsElsewhere(column, siblings, mark), interview)
+      : isScaled
+        ? stated
+        : 1;
   if (outOf > 1) interview.note(`Read column ${describeColumn(column)} as ${scaleName(outOf)}.`);
   return { outOf, reversed: isOpposite(column) && askIfReversed(column, interview) };
 }
