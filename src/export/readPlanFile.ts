@@ -179,7 +179,7 @@ function checkedPlan({ portfolio, settings }: Work, written: z.infer<typeof enve
     if (i === undefined) return `it funds ${inSentence(id)}, which is not among the projects`;
     starts[i] = start;
   }
-  const kept = { ...figuresOf(catalogue(portfolio, settings.targets), starts), starts, ...claims };
+  const kept = { ...figuresOf(catalogue(portfolio, settings), starts), starts, ...claims };
   const isSealed = seal === sealOf(portfolio, written.settings, written.plan as object);
   return planFault(portfolio, settings, kept) ?? (isSealed ? kept : 'the file has been altered since');
 }

@@ -2,8 +2,9 @@ import { overspending } from './budget';
 import { goalOf } from './goals';
 import { isLinked, networkOf } from './links';
 import type { Cents } from './money';
-import { locksSetAside, type Plan } from './plan';
+import { locksSetAside, quotasSetAside, type Plan } from './plan';
 import { indexById, sum, type Portfolio } from './portfolio';
+import { holds, isFrom, quotasOf } from './rules';
 import { isMet, lastYearAllowed, withoutLocks, type Settings } from './settings';
 import { inSentence } from './words';
 
@@ -52,6 +53,12 @@ export function planFault(portfolio: Portfolio, settings: Settings, plan: Plan):
 
   const unlinked = isLinked(portfolio) && linkBroken(portfolio, settings, plan);
   if (unlinked) return unlinked;
+
+  const waived = quotasSetAside(plan);
+  const unmet = quotasOf(portfolio, settings.rules ?? []).find(
+    (quota) => !holds(portfolio, plan.starts, quota) && !waived.some((one) => isFrom(one, quota)),
+  );
+  if (unmet) return `it breaks a rule for ${inSentence(unmet.group)}`;
 
   const setAside = new Set(locksSetAside(plan));
   const broken = settings.locks.find((lock) => {

@@ -1,5 +1,6 @@
 import { oncePer } from './cache';
 import { benefitPerYear, type Figures } from './plan';
+import { weightsOf, type Rule } from './rules';
 import { formatBenefit, formatCount } from './words';
 
 /** What the slider sets. */
@@ -144,5 +145,23 @@ const countingTargets = oncePer((goal: Goal): Goal => ({
   aim: (deadline) => goal.aim(deadline).replace('benefit', 'species brought to their target'),
 }));
 
-export const goalOf = ({ goal, targets }: { readonly goal: GoalId; readonly targets?: unknown }): Goal =>
-  targets ? countingTargets(GOALS[goal]) : GOALS[goal];
+/** The same goal, where rules give some groups more weight. Its `total` stays unweighted. */
+const weighting = oncePer((goal: Goal): Goal => {
+  const { name, noun, of, perYear } = goal.score;
+  const score = {
+    name: `Weighted ${name[0].toLowerCase()}${name.slice(1)}`,
+    ...inPoints(`weighted ${noun}`),
+    of: (plan: Figures) => of({ ...plan, benefit: plan.weighted ?? plan.benefit }),
+    perYear,
+  };
+  return { ...goal, score, aim: (deadline) => `weighted ${goal.aim(deadline)}` };
+});
+
+export function goalOf(settings: {
+  readonly goal: GoalId;
+  readonly targets?: unknown;
+  readonly rules?: readonly Rule[];
+}): Goal {
+  const goal = settings.targets ? countingTargets(GOALS[settings.goal]) : GOALS[settings.goal];
+  return weightsOf(settings).length > 0 ? weighting(goal) : goal;
+}

@@ -1,6 +1,7 @@
 import { endYear } from './links';
 import type { Cents } from './money';
 import { idOrder, sum, type Portfolio, type Project } from './portfolio';
+import type { Quota } from './rules';
 
 /** Locks that the money cannot meet together. */
 export interface MoneyClash {
@@ -31,12 +32,26 @@ export type LockConflict = { readonly ids: readonly string[]; readonly setAside:
   | MoneyClash
 );
 
+/** Rules that cannot all hold beside the locks that are kept, so that the plan is made without some. */
+export interface RuleClash {
+  /** These cannot hold together with the locks on `ids`. */
+  readonly quotas: readonly Quota[];
+  readonly ids: readonly string[];
+  /** Each with the amount nearest to its own that was found to hold beside all that the plan keeps. */
+  readonly setAside: readonly { readonly quota: Quota; readonly nearest: number; readonly proven: boolean }[];
+  /** Present where this much more money, in every year if it is yearly, was found to meet them all. */
+  readonly extra?: Cents;
+  readonly proven: MoneyClash['proven'];
+}
+
 export interface Figures {
   /** Of projects: shared costs are not counted. */
   readonly count: number;
   readonly cost: Cents;
   /** The gain over funding nothing. */
   readonly benefit: number;
+  /** Where rules weight some groups: the gain as it counts when choosing. */
+  readonly weighted?: number;
   /** Where targets count: the species that are there with no funding. */
   readonly already?: number;
   /** One entry for each year of the plan's duration. */
@@ -59,6 +74,7 @@ export interface Plan extends Figures {
     readonly spreadAtOnce: number;
   };
   readonly conflicts: readonly LockConflict[];
+  readonly ruleClash?: RuleClash;
 }
 
 export const planDuration = (plan: Figures): number => plan.yearlyCosts.length;
@@ -84,10 +100,25 @@ export const compared = (plan: Plan): Compared => ({ ...plan, proven: plan.selec
 export const keepsMost = (conflict: LockConflict): boolean =>
   conflict.kind === 'money' ? conflict.proven.mostKept : conflict.kind !== 'links' || conflict.mostKept;
 
-export const isProven = (plan: Plan): boolean =>
-  plan.selection.proven && (plan.levelling?.proven ?? true) && plan.conflicts.every(keepsMost);
+/** Whether a longer search could have no more to say about the rules. */
+const isSettled = ({ ruleClash }: Plan): boolean =>
+  !ruleClash ||
+  (Object.values(ruleClash.proven).every(Boolean) && ruleClash.setAside.every(({ proven }) => proven));
 
-export const hasMoneyClash = ({ conflicts }: Plan): boolean => conflicts.some(({ kind }) => kind === 'money');
+export const quotasSetAside = ({ ruleClash }: Pick<Plan, 'ruleClash'>): Quota[] =>
+  ruleClash?.setAside.map(({ quota }) => quota) ?? [];
+
+/** Whether the plan is made without some lock or rule. */
+export const setsAside = (plan: Plan): boolean => plan.conflicts.length > 0 || plan.ruleClash !== undefined;
+
+export const isProven = (plan: Plan): boolean =>
+  plan.selection.proven &&
+  (plan.levelling?.proven ?? true) &&
+  plan.conflicts.every(keepsMost) &&
+  isSettled(plan);
+
+export const hasMoneyClash = ({ conflicts }: Pick<Plan, 'conflicts'>): boolean =>
+  conflicts.some(({ kind }) => kind === 'money');
 
 /** The ids of the locks that the plan is made without. */
 export const locksSetAside = ({ conflicts }: Pick<Plan, 'conflicts'>): string[] =>
@@ -95,7 +126,7 @@ export const locksSetAside = ({ conflicts }: Pick<Plan, 'conflicts'>): string[] 
 
 /** Under a yearly budget even a proven draft may have an equal that starts earlier. */
 export const hasFinalChoice = (draft: Plan): boolean =>
-  draft.selection.proven && draft.levelling !== undefined;
+  draft.selection.proven && draft.levelling !== undefined && !draft.ruleClash;
 
 export interface Scheduled {
   readonly project: Project;

@@ -3,6 +3,7 @@ import { MAX_CENTS, MAX_YEARS } from './limits';
 import { longestChain } from './links';
 import type { Cents } from './money';
 import type { Portfolio, Project } from './portfolio';
+import { rulesInForce, type Rule } from './rules';
 
 export type Lock =
   | { readonly id: string; readonly kind: 'in' | 'out' }
@@ -29,6 +30,8 @@ export interface Settings extends Amounts {
   readonly deadline: number | null;
   /** Present where what counts is not total benefit, but the species that reach a target. */
   readonly targets?: Targets;
+  /** Absent where there are none. */
+  readonly rules?: readonly Rule[];
   /** Money held back for overruns. It comes on top of the amounts, and no plan spends it. */
   readonly reserve?: Amounts;
   readonly carryOver: boolean;
@@ -109,6 +112,7 @@ export const curveKey = (settings: Settings): string =>
     settings.goal,
     settings.locks,
     settings.targets,
+    rulesInForce(settings),
     goalOf(settings).hasDeadline && settings.deadline,
     goalOf(settings).money.byYear && [settings.yearAmounts, settings.carryOver],
   ]);

@@ -10,7 +10,8 @@ import {
   type Portfolio,
   type Project,
 } from '../model/portfolio';
-import type { Targets } from '../model/settings';
+import { rowWeights, weightsOf } from '../model/rules';
+import type { Settings, Targets } from '../model/settings';
 import { commonDivisor } from './arithmetic';
 
 /** What a row adds for one species, in whole units. */
@@ -44,9 +45,14 @@ export interface Catalogue {
    */
   readonly ranking: Int32Array;
   readonly links?: Links;
+  /** Present where the values above are weighted. */
+  readonly unweighted?: Catalogue;
 }
 
-export type LinkedCatalogue = Required<Catalogue>;
+export type LinkedCatalogue = Catalogue & { readonly links: Links };
+
+/** What decides the values. With `asLinked`, even a plain portfolio gets links, for the solvers that need them. */
+export type Measure = Pick<Settings, 'targets' | 'rules'> & { readonly asLinked?: boolean };
 
 export const hasLinks = (catalogue: Catalogue): catalogue is LinkedCatalogue => catalogue.links !== undefined;
 
@@ -88,10 +94,13 @@ function bills({ projects }: Portfolio, { order, parts }: Network): Int32Array[]
 
 function linked(
   portfolio: Portfolio,
+  factors: Float64Array,
   targets?: Targets,
 ): { values: number[]; toBenefit: Catalogue['toBenefit']; links: Links } {
   const everySpecies = speciesOf(portfolio);
-  const bySpecies = everySpecies.map((one) => one.helps.map((help) => gainOf(one, help, targets)));
+  const bySpecies = everySpecies.map((one) =>
+    one.helps.map((help) => gainOf(one, help, targets) * factors[help.row]),
+  );
   const { values, toBenefit } = inUnits(bySpecies.flat(), sum(bySpecies.map((own) => Math.max(0, ...own))));
   const gains = portfolio.projects.map((): Gain[] => []);
   let next = 0;
@@ -117,12 +126,18 @@ function linked(
   };
 }
 
-export function catalogue(portfolio: Portfolio, targets?: Targets): Catalogue {
+export function catalogue(portfolio: Portfolio, measure: Measure = {}): Catalogue {
+  const { targets, asLinked } = measure;
+  const weights = weightsOf(measure);
+  const factors = rowWeights(portfolio, weights);
   const { projects } = portfolio;
   const { values, toBenefit, links } =
-    isLinked(portfolio) || targets
-      ? linked(portfolio, targets)
-      : { ...inUnits(projects.map(effectiveBenefit)), links: undefined };
+    isLinked(portfolio) || targets || asLinked
+      ? linked(portfolio, factors, targets)
+      : {
+          ...inUnits(projects.map((project, i) => effectiveBenefit(project) * factors[i])),
+          links: undefined,
+        };
   const value = new Float64Array(values);
   const cost = new Float64Array(projects.map(projectCost));
   const charged = links
@@ -139,7 +154,16 @@ export function catalogue(portfolio: Portfolio, targets?: Targets): Catalogue {
         duration[a] - duration[b] ||
         compareIds(projects[a].id, projects[b].id),
     );
-  return { projects, value, toBenefit, cost, duration, ranking: new Int32Array(ranking), links };
+  return {
+    projects,
+    value,
+    toBenefit,
+    cost,
+    duration,
+    ranking: new Int32Array(ranking),
+    links,
+    unweighted: weights.length ? catalogue(portfolio, { targets }) : undefined,
+  };
 }
 
 /** The largest gain that each species has from the funded rows. */
@@ -151,7 +175,10 @@ export function bestGains({ speciesCount, gains }: Links, funded: ArrayLike<numb
 }
 
 /** Adds up a plan from its start years, in whole cents. */
-export function figuresOf({ projects, value, toBenefit, links }: Catalogue, starts: Uint8Array): Figures {
+export function figuresOf(
+  { projects, value, toBenefit, links, unweighted }: Catalogue,
+  starts: Uint8Array,
+): Figures {
   const yearly = new Float64Array(MAX_YEARS);
   let [count, total, years] = [0, 0, 0];
   for (let i = 0; i < starts.length; i++) {
@@ -162,10 +189,12 @@ export function figuresOf({ projects, value, toBenefit, links }: Catalogue, star
     total += value[i];
     years = Math.max(years, starts[i] - 1 + costs.length);
   }
+  const benefit = toBenefit(links ? sum(bestGains(links, starts)) : total);
+  if (unweighted) return { ...figuresOf(unweighted, starts), weighted: benefit };
   return {
     count,
     cost: sum(yearly),
-    benefit: toBenefit(links ? sum(bestGains(links, starts)) : total),
+    benefit,
     ...(links?.already !== undefined && { already: links.already }),
     yearlyCosts: [...yearly.subarray(0, years)],
   };

@@ -1,12 +1,14 @@
 import { oncePer } from '../model/cache';
 import { planFault } from '../model/check';
 import type { GoalId } from '../model/goals';
-import type { Compared, Plan } from '../model/plan';
+import { setsAside, type Compared, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
+import { quotasOf, weightsOf } from '../model/rules';
 import { curveKey, deadlineOf, moneyOf, type Settings } from '../model/settings';
-import { catalogue, figuresOf, type Catalogue } from './catalogue';
+import { catalogue, figuresOf, type Catalogue, type LinkedCatalogue, type Measure } from './catalogue';
 import { oneOffPlanner } from './goals/oneOff';
 import type { LoadHighs, Planner, Stage } from './goals/planner';
+import { ruledPlanner } from './goals/ruled';
 import { yearlyBudgetPlanner } from './goals/yearlyBudget';
 
 const PLANNERS: Record<GoalId, (catalogue: Catalogue, settings: Settings, deadline: number) => Planner> = {
@@ -28,16 +30,30 @@ function remembered<T>(known: Map<string, T>, key: string, make: () => T): T {
   return value;
 }
 
-export const catalogueOf = (portfolio: Portfolio, { targets }: Pick<Settings, 'targets'> = {}): Catalogue =>
-  remembered(cataloguesOf(portfolio), JSON.stringify([targets]), () => catalogue(portfolio, targets));
+export const catalogueOf = (portfolio: Portfolio, measure: Measure = {}): Catalogue =>
+  remembered(
+    cataloguesOf(portfolio),
+    JSON.stringify([measure.targets, weightsOf(measure), measure.asLinked]),
+    () => catalogue(portfolio, measure),
+  );
 
 const plannersOf = oncePer<Portfolio, Map<string, Planner>>(() => new Map());
 
 /** Sorting and summing happen once, not on every move of the slider. */
 export const plannerFor = (portfolio: Portfolio, settings: Settings): Planner =>
-  remembered(plannersOf(portfolio), curveKey(settings), () =>
-    PLANNERS[settings.goal](catalogueOf(portfolio, settings), settings, deadlineOf(portfolio, settings)),
-  );
+  remembered(plannersOf(portfolio), curveKey(settings), () => {
+    const free = PLANNERS[settings.goal](
+      catalogueOf(portfolio, settings),
+      settings,
+      deadlineOf(portfolio, settings),
+    );
+    if (quotasOf(portfolio, settings.rules ?? []).length === 0) return free;
+    return ruledPlanner(
+      catalogueOf(portfolio, { ...settings, asLinked: true }) as LinkedCatalogue,
+      settings,
+      free,
+    );
+  });
 
 /** No plan leaves the solver without this. */
 function checked(portfolio: Portfolio, settings: Settings, plan: Plan): Plan {
@@ -84,9 +100,7 @@ export async function finalPlan(portfolio: Portfolio, settings: Settings, watche
 /** A plan with the final choice of projects, for comparisons in which start years don't count. */
 export async function finalChoice(portfolio: Portfolio, settings: Settings, watcher: Watcher): Promise<Plan> {
   const draft = draftPlan(portfolio, settings);
-  return draft.selection.proven && draft.conflicts.length === 0
-    ? draft
-    : finalPlan(portfolio, settings, watcher);
+  return draft.selection.proven && !setsAside(draft) ? draft : finalPlan(portfolio, settings, watcher);
 }
 
 /** The totals of a draft's choice, with no time spent on timing. Undefined if the locks cannot be met. */

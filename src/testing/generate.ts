@@ -51,6 +51,19 @@ export function generateLinked(count, seed, reach = 12) {
   return { name: `Linked ${count}`, currency: '$', projects };
 }
 
+/** With five regions of unequal size and four taxa. */
+export function withGroups(portfolio, seed) {
+  const random = seededRandom(seed + 2000);
+  const projects = portfolio.projects.map((row) => ({
+    ...row,
+    texts: [
+      ['North', 'South', 'East', 'West', 'Coast'][Math.floor(5 * random() ** 1.5)],
+      ['Bird', 'Plant', 'Fish', 'Insect'][Math.floor(4 * random())],
+    ],
+  }));
+  return { ...portfolio, projects, textColumns: ['Region', 'Taxon'] };
+}
+
 export function toCsv({ projects }) {
   const years = Math.max(...projects.map(({ costs }) => costs.length));
   const head = [

@@ -1,7 +1,7 @@
 // Linked portfolios, and their model tried one plan at a time. Shares no code with the solver.
 import fc from 'fast-check';
 import { describePlan, withinBudget } from './bruteForce';
-import { edgeOf, settingsWith } from './portfolios';
+import { edgeOf, portfolioOf, project, settingsWith } from './portfolios';
 
 const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const linksOf = (row) => [...(row.needs ?? []), ...(row.after ?? [])];
@@ -83,7 +83,12 @@ export const linkedQuestion = (size, locks, goals = ['perYear', 'deadline', 'yea
   });
 
 /** In millionths. */
-export function linkedValue({ projects, species = [], chancesAllowForFeasibility }, starts, targets) {
+export function linkedValue(
+  { projects, species = [], chancesAllowForFeasibility },
+  starts,
+  targets,
+  factorOf = () => 1,
+) {
   const best = {};
   const gain = (key, weight, baseline, chance, own) => {
     const target = targets && ((targets.own && own) || targets.chance) - 1e-9;
@@ -92,12 +97,12 @@ export function linkedValue({ projects, species = [], chancesAllowForFeasibility
   };
   projects.forEach(({ id, benefit, uniqueness, feasibility, alternativeFor, helps = [] }, i) => {
     if (!starts[i]) return;
-    gain(alternativeFor ?? id, benefit * uniqueness, 0, feasibility);
+    gain(alternativeFor ?? id, benefit * uniqueness * factorOf(i), 0, feasibility);
     for (const help of helps) {
       const { weight, baseline, target } = species.find((one) => one.id === help.species);
       gain(
         help.species,
-        weight,
+        weight * factorOf(i),
         baseline,
         baseline + (chancesAllowForFeasibility ? 1 : feasibility) * (help.chance - baseline),
         target,
@@ -129,13 +134,18 @@ function* schedules(portfolio, lockedOut, startsOf, starts = []) {
 
 const yearsFrom = (first, last) => Array.from({ length: Math.max(0, last - first + 1) }, (_, k) => first + k);
 
-function described(portfolio, { goal, targets }, starts) {
+function described(portfolio, { goal, targets, rules = [] }, starts) {
   const funded = { projects: portfolio.projects.map((row) => ({ ...row, benefit: 0 })) };
   const plan = describePlan(
     funded,
     starts.map((start, i) => (portfolio.projects[i].costs.length ? start : 0)),
   );
-  const value = linkedValue(portfolio, starts, targets);
+  const weights = rules.filter(({ kind, off }) => kind === 'weight' && !off);
+  const applies = ({ column, group }, i) =>
+    portfolio.projects[i].texts[portfolio.textColumns.indexOf(column)] === group;
+  const value = linkedValue(portfolio, starts, targets, (i) =>
+    weights.reduce((factor, rule) => factor * (applies(rule, i) ? rule.amount : 1), 1),
+  );
   return { ...plan, starts, value, score: value / 1e6 / (goal === 'perYear' ? plan.yearly.length || 1 : 1) };
 }
 
@@ -165,3 +175,66 @@ export function everySchedule(portfolio, settings, plan) {
     .filter((starts) => starts.every((start, i) => start > 0 === plan.starts[i] > 0))
     .map((starts) => described(portfolio, settings, starts));
 }
+
+const GROUPS = { Region: ['North', 'South', ''], Taxon: ['Bird', 'Plant'] };
+
+/** A plain or linked question with up to three rules on one or two columns. */
+export const ruledQuestion = (size, goals) =>
+  fc
+    .tuple(linkedQuestion(size, 2, goals), fc.boolean(), fc.constantFrom(['Region'], ['Region', 'Taxon']))
+    .chain(([[linked, settings], isPlain, columns]) => {
+      const plain = (row) => ({
+        ...project(
+          row.id,
+          row.benefit,
+          row.costs.length ? row.costs : linked.projects[0].costs,
+          row.feasibility,
+        ),
+      });
+      const rows = isPlain ? linked.projects.map(plain) : linked.projects;
+      const texts = fc.tuple(
+        ...rows.map(() => fc.tuple(...Object.values(GROUPS).map((groups) => fc.constantFrom(...groups)))),
+      );
+      const money = edgeOf(rows.slice(0, 3).map(({ costs }) => total(costs)));
+      const amounts = {
+        leastProjects: fc.nat(3),
+        mostProjects: fc.nat(2),
+        leastMoney: money,
+        mostMoney: money,
+        weight: fc.constantFrom(0.5, 2, 3),
+      };
+      const rule = fc
+        .tuple(fc.constantFrom(...columns), fc.constantFrom(...Object.keys(amounts)))
+        .chain(([column, kind]) =>
+          fc
+            .record({
+              group: fc.constantFrom(
+                ...GROUPS[column].slice(0, 2),
+                ...(kind === 'weight' ? [] : [undefined]),
+              ),
+              amount: amounts[kind],
+            })
+            .map((rest) => ({ column, kind, ...rest })),
+        );
+      return fc.tuple(texts, fc.array(rule, { minLength: 1, maxLength: 3 })).map(([own, rules]) => [
+        {
+          ...(isPlain ? portfolioOf() : linked),
+          textColumns: Object.keys(GROUPS),
+          projects: rows.map((row, i) => ({ ...row, texts: own[i] })),
+        },
+        { ...settings, rules },
+      ]);
+    });
+
+/** What a plan gives the group of a quota. */
+export function givenTo({ projects, textColumns }, starts, { column, group, kind }) {
+  const funded = projects.filter(({ texts }, i) => starts[i] && texts[textColumns.indexOf(column)] === group);
+  if (kind.endsWith('Money')) return total(funded.flatMap(({ costs }) => costs));
+  const isShared = ({ id, costs, benefit, helps }) =>
+    costs.length && !benefit && !helps && projects.some((row) => linksOf(row).includes(id));
+  return new Set(funded.filter((row) => !isShared(row)).map(({ id, alternativeFor }) => alternativeFor ?? id))
+    .size;
+}
+
+export const keeps = (portfolio, starts, quota) =>
+  (quota.kind.startsWith('least') ? 1 : -1) * (givenTo(portfolio, starts, quota) - quota.amount) >= 0;

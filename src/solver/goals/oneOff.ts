@@ -48,6 +48,7 @@ export function oneOffPlanner(catalogue: Catalogue, locks: readonly Lock[], dead
       return { starts, proven: selection.proven, meetsLocks: complete(starts).length === 0 };
     },
     enough: () => peak().cost,
+    hasPeak: () => true,
     curves: () => staircases(catalogue, selector, peak(), deadline === undefined),
     nextStep: (funds) => nextStep(selector, funds, peak()),
   };

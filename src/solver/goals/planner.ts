@@ -8,6 +8,7 @@ export interface Choice {
   /** 0 where a project is not funded. */
   readonly starts: Uint8Array;
   readonly proven: boolean;
+  /** And the rules. */
   readonly meetsLocks: boolean;
 }
 
@@ -28,6 +29,8 @@ export interface Planner {
   readonly choose: (money: Cents, near?: Uint8Array) => Choice;
   /** The money past which more buys nothing. */
   readonly enough: () => Cents;
+  /** Whether that is proven, and is F*. */
+  readonly hasPeak: () => boolean;
   /** Ever finer curves. */
   readonly curves: () => Generator<Curve, void>;
   /** The least money that buys a better plan. Absent where the goal cannot tell. */

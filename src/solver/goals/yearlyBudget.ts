@@ -1,6 +1,6 @@
 import { MAX_CENTS } from '../../model/limits';
 import { roundUpNicely, type Cents } from '../../model/money';
-import type { Curve, CurvePoint, Plan } from '../../model/plan';
+import type { Curve, Plan } from '../../model/plan';
 import { MAX_EXTRA_SEARCHES, type Settings } from '../../model/settings';
 import { figuresOf, hasLinks, type Catalogue } from '../catalogue';
 import { createBoard, yearlyLoad } from '../levelling/board';
@@ -12,9 +12,7 @@ import { earliestEqual } from '../yearly/highs';
 import { toStarts, totalDelay, type Problem } from '../yearly/problem';
 import { programWork } from '../yearly/search';
 import type { Choice, LoadHighs, Planner, Stage } from './planner';
-
-/** The curve's budgets, in sixteenths of a budget that funds everything: coarse first, then between. */
-const CURVE_ORDER = [16, 0, 4, 8, 2, 1, 12, 6, 3, 10, 14, 5, 7, 0.5, 1.5, 2.5, 9, 11, 13, 15];
+import { sampledCurves } from './sampledCurves';
 
 /** Money that arrives year by year: the most benefit by the deadline with no year overspent. */
 export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, deadline: number): Planner {
@@ -61,29 +59,16 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
   let knownEnough: Cents | undefined;
   const enough = (): Cents => (knownEnough ??= budgetForEverything());
 
-  function* curves(): Generator<Curve, void> {
-    const top = Math.min(MAX_CENTS, roundUpNicely(enough()));
-    const found: CurvePoint[] = [];
-    let proven = true;
-    let richest: Attempt | undefined;
-    for (const sixteenths of CURVE_ORDER) {
-      const money = Math.ceil((top * sixteenths) / 16);
-      const current = attempt(money, { quick: {} });
-      // Budgets that keep fewer locks than the largest, which comes first, are left off.
-      richest ??= current;
-      if (current.locksKept !== richest.locksKept) continue;
-      proven &&= current.search.proven;
-      found.push({
-        money,
-        score: catalogue.toBenefit(current.search.value) + (catalogue.links?.already ?? 0),
-      });
-      found.sort((a, b) => a.money - b.money);
-      // A plan that fits one budget fits every larger one.
-      let best = 0;
-      const points = found.map((point) => ({ ...point, score: (best = Math.max(best, point.score)) }));
-      yield { points, everyStep: false, proven, breaksLocks: !richest.meetsLocks };
-    }
-  }
+  const curves = (): Generator<Curve, void> =>
+    sampledCurves(Math.min(MAX_CENTS, roundUpNicely(enough())), (money) => {
+      const { search, locksKept, meetsLocks } = attempt(money, { quick: {} });
+      return {
+        score: catalogue.toBenefit(search.value) + (catalogue.links?.already ?? 0),
+        proven: search.proven,
+        kept: locksKept,
+        keepsAll: meetsLocks,
+      };
+    });
 
   function choose(money: Cents, near?: Uint8Array): Choice {
     const { search, complete } = attempt(money, { quick: { near } });
@@ -96,6 +81,7 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     search,
     choose,
     enough,
+    hasPeak: () => false,
     curves,
   };
 }

@@ -5,18 +5,11 @@ import { sum } from '../../model/portfolio';
 import type { Lock } from '../../model/settings';
 import type { LinkedCatalogue } from '../catalogue';
 import { without } from '../constraints';
+import { smallestSet, type Fits } from '../demands';
 import { bestOf, type Chooser, type Chosen } from '../selection/chooser';
 import type { Selection } from '../selection/selector';
 import { frameFor, withCombinations, type Frame, type RowLock } from './frame';
-import {
-  conflictsOf,
-  lockedIds,
-  possibleLocks,
-  smallestSet,
-  type Fits,
-  type MoneyReason,
-  type Possible,
-} from './keeping';
+import { conflictsOf, lockedIds, possibleLocks, type MoneyReason, type Possible } from './keeping';
 import { EMPTY_BASKET } from './market';
 import { linkedSelector } from './selector';
 import { shop } from './shop';
@@ -70,7 +63,7 @@ export function linkedChooser(
     },
   });
 
-  function mostKept(funds: Cents, fits: Fits): ReturnType<Possible['mostThat']> {
+  function mostKept(funds: Cents, fits: Fits<RowLock>): ReturnType<Possible['mostThat']> {
     if (timely.length <= MAX_LOCKS_COMPARED || timely.length > possible.frame.locks.length)
       return possible.mostThat(fits);
     const { kept, proven } = mostAffordable(catalogue, wanted, funds);
@@ -79,7 +72,7 @@ export function linkedChooser(
 
   function select(funds: Cents, work: number): Chosen {
     if (funds >= selector.minimumFunds) return chosen(possible.frame, selector.select(funds, work));
-    const fits: Fits = (some) => costOf(some) <= funds;
+    const fits: Fits<RowLock> = (some) => costOf(some) <= funds;
     const most = mostKept(funds, fits);
     const rivals = most.sets.map((kept) => {
       const frame = frameFor(catalogue, kept);

@@ -65,10 +65,11 @@ export function withCombinations(
   return starts;
 }
 
-/** What can still be bought, over what the required rows give anyway. */
+/** What can still be bought, over what the required rows give anyway. The `counted` rows are offers even with no gain. */
 export function marketFor(
   { links, cost, ranking }: LinkedCatalogue,
   frame: Frame,
+  counted?: ReadonlySet<number>,
 ): { market: Market; base: Mark } {
   const { required, barred } = frame;
   const secured = bestGains(links, withCombinations(links, frame, required.slice()));
@@ -76,7 +77,7 @@ export function marketFor(
     const gains = links.gains[row].flatMap(({ species, value }) =>
       value > secured[species] ? { species, value: value - secured[species] } : [],
     );
-    if (barred[row] || gains.length === 0) return [];
+    if (barred[row] || (gains.length === 0 && !counted?.has(row))) return [];
     return {
       row,
       gains,
@@ -87,4 +88,15 @@ export function marketFor(
     market: { cost, speciesCount: links.speciesCount, offers },
     base: { value: sum(secured), cost: sum(cost.map((amount, i) => amount * required[i])) },
   };
+}
+
+/** The lengths of plan to try, each with what its value is divided by: the deadline, or every length that can occur. */
+export function capsFor(
+  { ends, required, barred }: Frame,
+  deadline?: number,
+): { years: number; divisor: number }[] {
+  if (deadline) return [{ years: deadline, divisor: 1 }];
+  const shortest = ends.reduce((years, end, row) => (required[row] ? Math.max(years, end) : years), 1);
+  const longer = ends.filter((years, row) => years > shortest && years <= MAX_YEARS && !barred[row]);
+  return [...new Set([shortest, ...longer.sort()])].map((years) => ({ years, divisor: years }));
 }

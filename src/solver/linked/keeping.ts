@@ -3,50 +3,8 @@ import { indexById } from '../../model/portfolio';
 import type { Lock } from '../../model/settings';
 import type { Catalogue, LinkedCatalogue } from '../catalogue';
 import { idsOf, without } from '../constraints';
+import { largestSets, type Fits } from '../demands';
 import { frameFor, isPossible, type Frame, type RowLock } from './frame';
-
-/** Whether some locks can be met together. Undefined where that could not be told. */
-export type Fits = (locks: readonly RowLock[]) => boolean | undefined;
-
-const MAX_TRIALS = 600;
-const MAX_SETS = 20;
-
-/** The largest sets of `locks` found to fit, preferring the earlier ones, and whether it is proven that no larger one does. */
-export function largestSets(locks: readonly RowLock[], fits: Fits): { sets: RowLock[][]; proven: boolean } {
-  let sets: RowLock[][] = [[]];
-  let [trials, proven] = [MAX_TRIALS + locks.length, true];
-  // A stack of sets that fit, each with the next lock to try. The first way down it is the greedy one.
-  const pending: [RowLock[], number][] = [[[], 0]];
-  for (let top = pending.pop(); top; top = pending.pop()) {
-    const [kept, next] = top;
-    if (kept.length + locks.length - next < sets[0].length + Number(sets.length === MAX_SETS)) continue;
-    if (next === locks.length) {
-      sets = kept.length > sets[0].length || kept.length === 0 ? [kept] : [...sets, kept];
-      continue;
-    }
-    if (trials-- === 0) return { sets, proven: false };
-    const answer = fits([...kept, locks[next]]);
-    proven &&= answer !== undefined;
-    pending.push([kept, next + 1]);
-    if (answer) pending.push([[...kept, locks[next]], next + 1]);
-  }
-  return { sets, proven };
-}
-
-/** Takes out one lock after another, for as long as the rest are proven not to fit. */
-export function smallestSet(
-  locks: readonly RowLock[],
-  fits: Fits,
-): { clashing: readonly RowLock[]; eachNeeded: boolean } {
-  let [clashing, eachNeeded] = [locks, true];
-  for (const lock of locks) {
-    const rest = without(clashing, [lock]);
-    const answer = fits(rest);
-    if (answer === false) clashing = rest;
-    eachNeeded &&= answer !== undefined;
-  }
-  return { clashing, eachNeeded };
-}
 
 export const lockedIds = (catalogue: Catalogue, locks: readonly RowLock[]): string[] =>
   idsOf(
@@ -65,7 +23,7 @@ export interface Possible {
   /** The conflicts of the others. */
   readonly conflicts: readonly LockConflict[];
   /** Where money is short, any lock that is possible by itself may be worth keeping. These are the most that fit. */
-  readonly mostThat: (fits: Fits) => ReturnType<typeof largestSets>;
+  readonly mostThat: (fits: Fits<RowLock>) => ReturnType<typeof largestSets<RowLock>>;
   /** The locks that are possible by themselves, the locks out first. */
   readonly timely: readonly RowLock[];
 }

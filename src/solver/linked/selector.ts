@@ -1,8 +1,7 @@
-import { MAX_YEARS } from '../../model/limits';
 import type { Cents } from '../../model/money';
 import type { LinkedCatalogue } from '../catalogue';
 import type { Selection, Selector } from '../selection/selector';
-import { marketFor, type Frame } from './frame';
+import { capsFor, marketFor, type Frame } from './frame';
 import { EMPTY_BASKET } from './market';
 import { roughBound, shop } from './shop';
 
@@ -13,12 +12,8 @@ const STEPS_PER_UNIT = 16;
 export function linkedSelector(catalogue: LinkedCatalogue, frame: Frame, deadline?: number): Selector {
   const { market, base } = marketFor(catalogue, frame);
   const { ends, required } = frame;
-  const shortest = ends.reduce((years, end, row) => (required[row] ? Math.max(years, end) : years), 1);
-  const lengths = market.offers
-    .map(({ row }) => ends[row])
-    .filter((years) => years > shortest && years <= MAX_YEARS);
-  const caps = (deadline ? [deadline] : [...new Set([shortest, ...lengths])]).map((years) => ({
-    divisor: deadline ? 1 : years,
+  const caps = capsFor(frame, deadline).map(({ years, divisor }) => ({
+    divisor,
     market: { ...market, offers: market.offers.filter(({ row }) => ends[row] <= years) },
   }));
 

@@ -2,6 +2,7 @@ import type { Cents } from '../../model/money';
 import { budgetsByYear, withMoney, type Settings } from '../../model/settings';
 import type { Allowance } from '../allowance';
 import type { LinkedCatalogue } from '../catalogue';
+import { smallestSet, type Fits } from '../demands';
 import { betterAttempt, type Attempt, type Attempts, type Effort } from '../yearly/attempts';
 import {
   allowanceFor,
@@ -14,15 +15,7 @@ import {
 import { fit } from '../yearly/fitting';
 import { limitsOf, type Problem } from '../yearly/problem';
 import { frameFor, withCombinations, type RowLock } from './frame';
-import {
-  conflictsOf,
-  lockedIds,
-  possibleLocks,
-  smallestSet,
-  takingMoney,
-  type Fits,
-  type MoneyReason,
-} from './keeping';
+import { conflictsOf, lockedIds, possibleLocks, takingMoney, type MoneyReason } from './keeping';
 import { linkedSelector } from './selector';
 import { linkedProblem } from './yearlyProblem';
 import { LinkedSearch } from './yearlySearch';
@@ -42,7 +35,7 @@ export function linkedAttempts(catalogue: LinkedCatalogue, settings: Settings, d
       settings.carryOver,
     );
     const locksAlone = (locks: readonly RowLock[]): Problem =>
-      linkedProblem(catalogue, frameFor(catalogue, locks), limits, true);
+      linkedProblem(catalogue, frameFor(catalogue, locks), limits, { requiredOnly: true });
     const found = new Map<string, Arrangement>([['', new Map()]]);
     const keyOf = (locks: readonly RowLock[]): string =>
       locks
@@ -50,7 +43,7 @@ export function linkedAttempts(catalogue: LinkedCatalogue, settings: Settings, d
         .sort()
         .join();
     const fitsWithin =
-      (allowance: Allowance): Fits =>
+      (allowance: Allowance): Fits<RowLock> =>
       (locks) => {
         if (found.has(keyOf(locks))) return true;
         if (allowance.left <= 0) return undefined;

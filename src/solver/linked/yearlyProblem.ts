@@ -1,12 +1,21 @@
 import { fitsAt, usage } from '../../model/budget';
+import { headsAmong, isLeast, isOfMoney, rowsIn, type Quota } from '../../model/rules';
 import type { LinkedCatalogue } from '../catalogue';
 import { waitsAmong, windowsFor } from '../windows';
-import { withCandidates, type Candidate, type Limits, type Problem } from '../yearly/problem';
+import {
+  withCandidates,
+  type Bound,
+  type Candidate,
+  type Limits,
+  type Problem,
+  type Ties,
+} from '../yearly/problem';
 import { marketFor, type Frame } from './frame';
 import { EMPTY_BASKET, type Market } from './market';
 
 /** A yearly problem with the market that its prizes are the offers of, in the same order. */
 export interface LinkedProblem extends Problem {
+  readonly ties: Ties;
   readonly market: Market;
   /** The value that the required rows give. */
   readonly baseValue: number;
@@ -14,19 +23,36 @@ export interface LinkedProblem extends Problem {
   readonly placeOf: ReadonlyMap<number, number>;
 }
 
+export interface Scope {
+  readonly requiredOnly?: boolean;
+  readonly quotas?: readonly Quota[];
+  /** For funds in hand, which are one limit with no choice of start: the years within which all must end. */
+  readonly within?: number;
+}
+
 /** The rows with costs that are required or, unless `requiredOnly`, that some offer which could fit needs. */
 export function linkedProblem(
   catalogue: LinkedCatalogue,
   frame: Frame,
   money: Limits,
-  requiredOnly = false,
+  { requiredOnly = false, quotas = [], within }: Scope = {},
 ): LinkedProblem {
   const { projects, links, cost, duration } = catalogue;
   const { years, carryOver, limits } = money;
   const { earliest, latest } = windowsFor(catalogue, frame.required, frame.pins, years);
   const candidateOf = projects.map(({ costs }, project): Candidate | undefined => {
     const required = frame.required[project] > 0;
-    if (costs.length === 0 || (requiredOnly && !required) || frame.ends[project] > years) return undefined;
+    if (costs.length === 0 || (requiredOnly && !required) || frame.ends[project] > (within ?? years))
+      return undefined;
+    if (within)
+      return {
+        project,
+        value: 0,
+        cost: cost[project],
+        required,
+        delays: [0],
+        usage: cost.subarray(project, project + 1),
+      };
     const used = usage(costs, carryOver ? years - earliest[project] + 1 : costs.length, carryOver);
     const delays = Array.from(
       { length: latest[project] - earliest[project] + 1 },
@@ -38,7 +64,7 @@ export function linkedProblem(
   });
   const { market, base } = requiredOnly
     ? { market: { cost, speciesCount: 0, offers: [] }, base: EMPTY_BASKET }
-    : marketFor(catalogue, frame);
+    : marketFor(catalogue, frame, new Set(quotas.flatMap((quota) => rowsIn(links.portfolio, quota))));
   const offers = market.offers.filter(({ bill }) => bill.every((row) => candidateOf[row]));
   const wanted = frame.required.slice();
   for (const { bill } of offers) for (const row of bill) wanted[row] = 1;
@@ -48,12 +74,31 @@ export function linkedProblem(
     gains,
     needs: (duration[row] ? [{ row }] : links.parts[row]).map((part) => placeOf.get(part.row) as number),
   }));
+  const prizeOf = new Map(offers.map(({ row }, k) => [row, k]));
+  const bounds = quotas.map((quota): Bound => {
+    const members = rowsIn(links.portfolio, quota);
+    const ofMoney = isOfMoney(quota.kind);
+    return {
+      isLeast: isLeast(quota.kind),
+      amount: quota.amount,
+      payers: ofMoney ? members.flatMap((row) => placeOf.get(row) ?? []) : [],
+      heads: ofMoney
+        ? []
+        : headsAmong(
+            links.portfolio,
+            members.filter((row) => prizeOf.has(row)),
+          ).map((head) => head.map((row) => prizeOf.get(row) as number)),
+    };
+  });
+  const waits = waitsAmong(catalogue, rows).map((own) =>
+    within ? own.map((wait) => ({ ...wait, lag: 0 })) : own,
+  );
   return {
     ...withCandidates(
       money,
       rows.map((row) => candidateOf[row] as Candidate),
     ),
-    ties: { waits: waitsAmong(catalogue, rows), prizes },
+    ties: { waits, prizes, bounds },
     market: { ...market, offers },
     baseValue: base.value,
     placeOf,

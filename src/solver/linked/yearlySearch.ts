@@ -1,12 +1,12 @@
-import { fitsAt } from '../../model/budget';
 import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
 import type { LoadHighs } from '../goals/planner';
 import { seededRandom, type Random } from '../random';
 import type { Searching } from '../yearly/attempts';
-import { mostValue } from '../yearly/highs';
-import { isWon, OUT, pooled, readyAt, roomLeft, take, type Ties } from '../yearly/problem';
+import { mostValue, type Outcome } from '../yearly/highs';
+import { isWon, OUT, pooled } from '../yearly/problem';
 import { programWork } from '../yearly/search';
+import { byValueForMoney, Filling } from './filling';
 import { fillGreedily } from './greedy';
 import { basketOf, EMPTY_BASKET, type Basket, type Offer } from './market';
 import { shop } from './shop';
@@ -36,9 +36,9 @@ export class LinkedSearch implements Searching {
     this.delays = from;
     this.spare = pooled(problem) - sum(problem.candidates.map(({ cost, required }) => (required ? cost : 0)));
     this.consider(from);
-    this.consider(this.filled(from.slice()));
-    this.followPooled(from, DRAFT_WORK);
-    this.rebuild(DRAFT_WORK, 0);
+    this.consider(this.filled(from));
+    this.followPooled(DRAFT_WORK);
+    this.rebuild(Math.min(DRAFT_WORK, problem.sweepWork * 2000), 0);
   }
 
   get value(): number {
@@ -60,11 +60,7 @@ export class LinkedSearch implements Searching {
   async *round(round: number, loadHighs: LoadHighs): AsyncGenerator<number, void> {
     const { problem } = this;
     const effort = 2 ** round;
-    if (!this.proven)
-      this.followPooled(
-        this.delays.map((delay, j) => (problem.candidates[j].required ? delay : OUT)),
-        ROUND_WORK * effort,
-      );
+    if (!this.proven) this.followPooled(ROUND_WORK * effort);
     for (let part = 1; part <= PARTS_OF_A_ROUND && !this.proven; part++) {
       this.rebuild(
         (Math.min(ROUND_WORK, problem.sweepWork * 20_000) * effort) / PARTS_OF_A_ROUND,
@@ -73,13 +69,11 @@ export class LinkedSearch implements Searching {
       yield (0.5 * part) / PARTS_OF_A_ROUND;
     }
     if (this.proven || !programWork(problem)) return;
-    const { delays, bound } = mostValue(
-      await loadHighs(),
-      problem,
-      programWork(problem) * effort,
-      this.delays,
-    );
-    if (delays) this.consider(delays);
+    this.accept(mostValue(await loadHighs(), problem, programWork(problem) * effort, this.delays));
+  }
+
+  accept({ delays, bound }: Outcome): void {
+    this.consider(delays);
     if (bound >= this.gain) this.reported = Math.min(this.reported, bound);
   }
 
@@ -91,88 +85,67 @@ export class LinkedSearch implements Searching {
     const { market, ties } = this.problem;
     return basketOf(
       market,
-      market.offers.filter((_, k) => isWon((ties as Ties).prizes[k], delays)),
+      market.offers.filter((_, k) => isWon(ties.prizes[k], delays)),
     );
   }
 
-  /** Without the rows that add nothing. */
+  /** Without the rows that add nothing, and that no least amount asks for. */
   private trimmed(delays: Int8Array, { offers }: Basket): Int8Array {
-    const { candidates, placeOf } = this.problem;
-    const kept = delays.map((delay, j) => (candidates[j].required ? delay : OUT));
-    for (const { bill } of offers) {
-      for (const row of bill) {
-        const j = placeOf.get(row) as number;
-        kept[j] = delays[j];
-      }
+    const { candidates, placeOf, ties } = this.problem;
+    const useful = new Set(offers.flatMap(({ bill }) => Array.from(bill, (row) => placeOf.get(row))));
+    const plan = new Filling(this.problem, delays);
+    for (let j = candidates.length - 1; j >= 0; j--) {
+      if (delays[j] === OUT || candidates[j].required || useful.has(j)) continue;
+      if (ties.waits[j].some(({ next }) => next !== j && plan.delays[next] !== OUT)) continue;
+      plan.tally.change(j, -1);
+      const isAskedFor = plan.tally.isShort;
+      plan.tally.change(j, 1);
+      if (!isAskedFor) plan.stop([j]);
     }
-    return kept;
+    return plan.delays;
   }
 
-  private consider(delays: Int8Array): void {
+  private consider(delays?: Int8Array): void {
+    if (!delays) return;
     const basket = this.won(delays);
     if (basket.value >= this.gain) [this.delays, this.gain] = [this.trimmed(delays, basket), basket.value];
   }
 
-  /** Starts each of `places` that is not yet funded, in turn. If one does not fit, none is started. */
-  private start(places: readonly number[], delays: Int8Array, room: Float64Array, random?: Random): boolean {
-    const { candidates, ties } = this.problem;
-    const started: number[] = [];
-    for (const j of places.filter((place) => delays[place] === OUT)) {
-      const { usage: used, delays: possible } = candidates[j];
-      const ready = readyAt(this.problem, delays, j);
-      const fitting = possible.filter((delay) => delay >= ready && fitsAt(used, room, delay));
-      if (fitting.length === 0) {
-        for (const k of started) {
-          take(room, candidates[k].usage, delays[k], -1);
-          delays[k] = OUT;
-        }
-        return false;
-      }
-      // What others wait for goes first. The rest goes where there is most room, or anywhere.
-      const roomAt = (delay: number): number =>
-        sum(used.subarray(0, room.length - delay).map((cost, k) => cost * room[delay + k]));
-      if (random && random() < 0.3) delays[j] = fitting[Math.floor(random() * fitting.length)];
-      else if (ties?.waits[j].some(({ first }) => first === j)) delays[j] = fitting[0];
-      else if (this.problem.carryOver) delays[j] = fitting[fitting.length - 1];
-      else delays[j] = fitting.reduce((best, delay) => (roomAt(delay) > roomAt(best) ? delay : best));
-      take(room, used, delays[j]);
-      started.push(j);
-    }
-    return true;
-  }
-
-  private placesOf({ bill }: Offer): number[] {
-    return Array.from(bill, (row) => this.problem.placeOf.get(row) as number);
-  }
-
-  /** A valid plan with as much added, by value for money, as fits. */
-  private filled(from: Int8Array, random?: Random): Int8Array {
-    const { market } = this.problem;
-    const basket = this.won(from);
-    const delays = this.trimmed(from, basket);
-    const room = roomLeft(this.problem, delays);
-    fillGreedily(market, this.spare, basket, {
-      admits: (offer) => this.start(this.placesOf(offer), delays, room, random),
-      favour: random && Float64Array.from(market.offers, () => Math.exp(random())),
+  /** With the least amounts reached, and then as much added by value for money as fits. Undefined if they are not reached. */
+  private filled(from: Int8Array, random?: Random): Int8Array | undefined {
+    const { problem } = this;
+    const plan = new Filling(problem, this.tidy(from), random);
+    if (
+      plan.tally.isShort &&
+      !plan.reachLeastAmounts(byValueForMoney(problem, random && random() < 0.3 ? random() : 0, random))
+    )
+      return undefined;
+    fillGreedily(problem.market, this.spare, this.won(plan.delays), {
+      admits: (offer) => plan.buy(offer) !== undefined,
+      favour: random && Float64Array.from(problem.market.offers, () => Math.exp(random())),
     });
-    return delays;
+    return plan.delays;
   }
 
   /** With all the years' money pooled the problem is an easier one. Its answer is a bound, and a choice to try. */
-  private followPooled(required: Int8Array, work: number): void {
-    const { basket = EMPTY_BASKET, bound = basket.value } = shop(this.problem.market, this.spare, 0, {
+  private followPooled(work: number): void {
+    const { problem } = this;
+    const { basket = EMPTY_BASKET, bound = basket.value } = shop(problem.market, this.spare, 0, {
       left: work,
     });
     this.pooledBound = Math.min(this.pooledBound, bound);
-    const delays = required.slice();
-    const room = roomLeft(this.problem, delays);
+    const plan = new Filling(
+      problem,
+      this.delays.map((delay, j) => (problem.candidates[j].required ? delay : OUT)),
+    );
+    if (!plan.reachLeastAmounts(byValueForMoney(problem, 0))) return;
     const costOf = ({ bill }: Offer): Cents =>
-      bill.reduce((total, row) => total + this.problem.market.cost[row], 0);
+      bill.reduce((total, row) => total + problem.market.cost[row], 0);
     const dearestFirst = basket.offers
       .map((offer) => ({ offer, cost: costOf(offer) }))
       .sort((a, b) => b.cost - a.cost);
-    for (const { offer } of dearestFirst) this.start(this.placesOf(offer), delays, room);
-    this.consider(this.filled(delays));
+    for (const { offer } of dearestFirst) plan.buy(offer);
+    this.consider(this.filled(plan.delays));
   }
 
   /** Again and again, takes a few rows out of the best plan and fills it in another order. */
@@ -180,25 +153,19 @@ export class LinkedSearch implements Searching {
     const { candidates, market, sweepWork, ties } = this.problem;
     const random = seededRandom(seed);
     const stepWork =
-      4 * sweepWork + 20 * sum(market.offers.map(({ gains, bill }) => gains.length + bill.length));
+      4 * sweepWork + 40 * sum(market.offers.map(({ gains, bill }) => gains.length + bill.length));
     for (let done = stepWork; done <= work && !this.proven; done += stepWork) {
       const delays = this.delays.slice();
       const funded = [...delays.keys()].filter((j) => delays[j] !== OUT);
-      const out = new Set(
-        funded.length
-          ? Array.from(
-              { length: 1 + Math.floor(random() * MOST_TAKEN_OUT) },
-              () => funded[Math.floor(random() * funded.length)],
-            )
-          : [],
-      );
+      const count = funded.length && 1 + Math.floor(random() * MOST_TAKEN_OUT);
+      const out = new Set(Array.from({ length: count }, () => funded[Math.floor(random() * funded.length)]));
       for (const j of out) {
         delays[j] = OUT;
-        for (const { next } of (ties as Ties).waits[j]) out.add(next);
+        for (const { next } of ties.waits[j]) out.add(next);
       }
-      const required = [...out].filter((j) => candidates[j].required).sort((a, b) => a - b);
-      if (this.start(required, delays, roomLeft(this.problem, delays), random))
-        this.consider(this.filled(delays, random));
+      const plan = new Filling(this.problem, delays, random);
+      if (plan.start([...out].filter((j) => candidates[j].required).sort((a, b) => a - b)))
+        this.consider(this.filled(plan.delays, random));
     }
   }
 }

@@ -5,7 +5,7 @@ import type { Lock } from '../../model/settings';
 import type { Catalogue } from '../catalogue';
 import { constraintsOf } from '../constraints';
 import { fundsClash, largestCommitments } from './commitments';
-import { createSelector, type Selection, type Selector } from './selector';
+import { byMerit, createSelector, type Selection, type Selector } from './selector';
 
 /** A choice of projects, with what it takes to make a plan of it. */
 export interface Chosen {
@@ -29,8 +29,7 @@ export function bestOf<T>(options: readonly T[], select: (option: T, work: numbe
   if (options.length === 1) return options[0];
   return options
     .map((option) => ({ option, ...select(option, COMPARING_WORK / options.length) }))
-    .sort((a, b) => b.value * a.divisor - a.value * b.divisor || a.cost - b.cost || b.value - a.value)[0]
-    .option;
+    .sort(byMerit)[0].option;
 }
 
 export function plainChooser(catalogue: Catalogue, locks: readonly Lock[], deadline?: number): Chooser {

@@ -145,3 +145,9 @@ export function createSelector(catalogue: Catalogue, constraints: Constraints, d
 }
 
 export const beats = (a: Selection, b: Selection): boolean => a.value * b.divisor > b.value * a.divisor;
+
+type Merit = Pick<Selection, 'value' | 'divisor' | 'cost'>;
+
+/** Orders the best first: by score, then the cheapest, then the one with more benefit. */
+export const byMerit = (a: Merit, b: Merit): number =>
+  b.value * a.divisor - a.value * b.divisor || a.cost - b.cost || b.value - a.value;

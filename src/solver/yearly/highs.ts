@@ -1,6 +1,7 @@
 import type { Highs, Model, ModelData } from 'highs';
+import { sum } from '../../model/portfolio';
 import type { Allowance } from '../allowance';
-import { isValid, OUT, roomLeft, totalDelay, valueOf, type Problem } from './problem';
+import { isValid, OUT, roomLeft, valueOf, type Problem } from './problem';
 import { formulate, type Notation, type Program } from './program';
 
 /** A program may admit plans that overspend by a little. It is tightened and solved again this often at most. */
@@ -11,7 +12,7 @@ const WORK_PER_NODE = 5;
 const HEURISTICS = ['rins', 'rens', 'root_reduced_cost', 'feasibility_jump'];
 
 /** Undefined if HiGHS throws. All that is then lost is its help: the plan in hand stays, unproven. */
-function maximise<T>(highs: Highs, data: ModelData, use: (model: Model) => T): T | undefined {
+export function maximise<T>(highs: Highs, data: ModelData, use: (model: Model) => T): T | undefined {
   try {
     return highs.withModel({ ...data, sense: highs.constants.objectiveSense.maximize }, (model) => {
       model.options.set('output_flag', false);
@@ -22,7 +23,7 @@ function maximise<T>(highs: Highs, data: ModelData, use: (model: Model) => T): T
   }
 }
 
-const hasSolution = (highs: Highs, model: Model, kind: 'primal' | 'dual'): boolean =>
+export const hasSolution = (highs: Highs, model: Model, kind: 'primal' | 'dual'): boolean =>
   Number(model.info.get(`${kind}_solution_status`)) === highs.constants.solutionStatus.feasible;
 
 /** What a cent of each limit is worth if projects may be split. */
@@ -44,7 +45,7 @@ export interface Outcome {
   readonly bound: number;
 }
 
-interface Run {
+export interface Run {
   readonly problem: Problem;
   /** For the first try. */
   readonly notation: Notation;
@@ -54,6 +55,8 @@ interface Run {
   readonly from?: Int8Array;
   /** A bound this low ends the search. */
   readonly enough?: number;
+  /** Columns whose values are settled beforehand. */
+  readonly fixed?: readonly (readonly [column: number, value: number])[];
   /** Changes what is maximised. */
   readonly amend?: (model: Model, program: Program) => void;
 }
@@ -99,56 +102,87 @@ function branch(
   return { delays, bound: finished ? valueOf(problem, delays) : bound, finished };
 }
 
-/** The options that together overspend some year, if any do. */
-function overspenders(problem: Problem, { options }: Program, delays: Int8Array): number[] | undefined {
+/** A row that rules out a plan which fails in cents: by the options that overspend a year together, or else by all. */
+function cutAgainst(
+  problem: Problem,
+  { options }: Program,
+  delays: Int8Array,
+): { indices: number[]; values: number[] } {
   const year = roomLeft(problem, delays).findIndex((left) => left < 0);
-  if (year < 0) return undefined;
-  return [...options.keys()].filter((k) => {
-    const { candidate, delay } = options[k];
-    return delays[candidate] === delay && problem.candidates[candidate].usage[year - delay] > 0;
-  });
+  const isTaken = (k: number): boolean => delays[options[k].candidate] === options[k].delay;
+  const indices = [...options.keys()].filter(
+    (k) =>
+      year < 0 || (isTaken(k) && problem.candidates[options[k].candidate].usage[year - options[k].delay] > 0),
+  );
+  return { indices, values: indices.map((k) => (isTaken(k) ? 1 : -1)) };
 }
 
 /** Solves ever tighter programs until one's best plan also fits in cents. Each one's bound is a true one. */
-function solve(highs: Highs, run: Run): Outcome {
-  const ruledOut: number[][] = [];
+export function solve(highs: Highs, run: Run): Outcome {
+  const ruledOut: ReturnType<typeof cutAgainst>[] = [];
   const allowance = { left: run.work * WORK_FOR_RETRIES };
   let bound = Infinity;
   for (let retry = 0; retry <= MAX_RETRIES; retry++) {
     const program = formulate(run.problem, retry > 0 ? 'twoDigits' : run.notation);
     const integrality = Array(program.data.numCols).fill(1);
     const outcome = maximise(highs, { ...program.data, integrality }, (model) => {
-      for (const indices of ruledOut)
-        model.addRow(-Infinity, indices.length - 1, { indices, values: indices.map(() => 1) });
+      for (const cut of ruledOut)
+        model.addRow(-Infinity, cut.values.filter((value) => value > 0).length - 1, cut);
+      for (const [column, value] of run.fixed ?? []) model.changeColBounds(column, value, value);
       run.amend?.(model, program);
       return branch(highs, model, program, run, allowance);
     });
     bound = Math.min(bound, outcome?.bound ?? Infinity);
     if (!outcome?.delays) break;
-    const tooMuch = overspenders(run.problem, program, outcome.delays);
-    if (!tooMuch)
-      return isValid(run.problem, outcome.delays) ? { delays: outcome.delays, bound } : { bound: Infinity };
+    if (isValid(run.problem, outcome.delays)) return { delays: outcome.delays, bound };
     if (!outcome.finished || bound <= (run.enough ?? -1)) break;
-    ruledOut.push(tooMuch);
+    ruledOut.push(cutAgainst(run.problem, program, outcome.delays));
   }
   return { bound };
 }
 
 /** The plan with the most value, from a valid plan to start with if one is known. */
 export const mostValue = (highs: Highs, problem: Problem, work: number, from?: Int8Array): Outcome =>
-  solve(highs, { problem, notation: 'oneDigit', work, from, enough: from && valueOf(problem, from) });
+  solve(highs, {
+    problem,
+    notation: problem.ties?.bounds.length ? 'twoDigits' : 'oneDigit',
+    work,
+    from,
+    enough: from && valueOf(problem, from),
+  });
+
+export function leastOfEqual(
+  highs: Highs,
+  run: Run & { from: Int8Array },
+  price: (j: number, delay: number) => number,
+): Int8Array {
+  const { problem, from } = run;
+  const value = valueOf(problem, from);
+  const amend = (model: Model, { options, data, valueScale }: Program): void => {
+    const values = Array.from(data.colCost);
+    values.forEach((_, k) =>
+      model.changeColCost(k, k < options.length ? -price(options[k].candidate, options[k].delay) : 0),
+    );
+    model.addRow((value - 0.5) * valueScale - 1e-4, Infinity, { indices: [...values.keys()], values });
+  };
+  const { delays } = solve(highs, { ...run, amend });
+  const totalOf = (plan: Int8Array): number =>
+    sum(Array.from(plan, (delay, j) => (delay === OUT ? 0 : price(j, delay))));
+  return delays && valueOf(problem, delays) >= value && totalOf(delays) < totalOf(from) ? delays : from;
+}
 
 /**
  * Among the plans worth as much as `from`, one whose start years add up to the least. Which of several such
  * plans HiGHS gives depends on the very numbers in the program, so changing those changes users' schedules.
  */
 export function earliestEqual(highs: Highs, problem: Problem, work: number, from: Int8Array): Int8Array {
-  const value = valueOf(problem, from);
-  const amend = (model: Model, { options, data, valueScale }: Program): void => {
-    const values = Array.from(data.colCost);
-    values.forEach((_, k) => model.changeColCost(k, -(options[k]?.delay ?? 0)));
-    model.addRow((value - 0.5) * valueScale - 1e-4, Infinity, { indices: [...values.keys()], values });
-  };
-  const { delays } = solve(highs, { problem, notation: 'fractions', work, from, amend });
-  return delays && valueOf(problem, delays) >= value && totalDelay(delays) < totalDelay(from) ? delays : from;
+  return leastOfEqual(highs, { problem, notation: 'fractions', work, from }, (_, delay) => delay);
+}
+
+/** Any valid plan, or proof that there is none. */
+export function anyPlan(highs: Highs, problem: Problem, work: number): Outcome {
+  const amend = (model: Model, { data }: Program): void =>
+    Array.from(data.colCost).forEach((_, k) => model.changeColCost(k, 0));
+  const { delays, bound } = solve(highs, { problem, notation: 'twoDigits', work, amend });
+  return { delays, bound: bound === -Infinity ? bound : Infinity };
 }

@@ -36,11 +36,20 @@ export interface Prize {
   readonly gains: readonly Gain[];
 }
 
+/** A least or greatest amount: of the cost of some candidates, or of heads, each of which is some prizes of which any counts. */
+export interface Bound {
+  readonly isLeast: boolean;
+  readonly amount: number;
+  readonly payers: readonly number[];
+  readonly heads: readonly (readonly number[])[];
+}
+
 /** How candidates bear on each other. Their own values are then 0, and a plan is worth its prizes. */
 export interface Ties {
   /** For each candidate, its waits with the others. One that waits for another needs it. */
   readonly waits: readonly (readonly Wait[])[];
   readonly prizes: readonly Prize[];
+  readonly bounds: readonly Bound[];
 }
 
 export interface Problem extends Limits {
@@ -154,10 +163,21 @@ export const readyAt = ({ ties }: Problem, delays: Int8Array, j: number): number
 
 export const totalDelay = (delays: Int8Array): number => sum(delays.map((delay) => Math.max(0, delay)));
 
+function keepsBounds({ candidates, ties }: Problem, delays: Int8Array): boolean {
+  if (!ties) return true;
+  return ties.bounds.every(({ isLeast, amount, payers, heads }) => {
+    const paid = sum(payers.map((j) => (delays[j] === OUT ? 0 : candidates[j].cost)));
+    const reached = paid + heads.filter((head) => head.some((k) => isWon(ties.prizes[k], delays))).length;
+    return isLeast ? reached >= amount : reached <= amount;
+  });
+}
+
 export const isValid = (problem: Problem, delays: Int8Array): boolean =>
+  keepsBounds(problem, delays) &&
   problem.candidates.every(({ required }, j) =>
     delays[j] === OUT ? !required : delays[j] >= readyAt(problem, delays, j),
-  ) && roomLeft(problem, delays).every((room) => room >= 0);
+  ) &&
+  roomLeft(problem, delays).every((room) => room >= 0);
 
 /** The integer program's size: the number of ways to start some candidate, and of gains to choose among. */
 export const optionCount = ({ candidates, ties }: Problem): number =>

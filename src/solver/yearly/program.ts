@@ -57,7 +57,7 @@ function inFractions(limit: Cents): Written {
   };
 }
 
-function inDigits(limit: Cents): Written {
+export function inDigits(limit: Cents): Written {
   const fine = Math.ceil((limit + 1) / LARGEST_AMOUNT ** 2);
   const base = Math.ceil((Math.floor(limit / fine) + 1) / LARGEST_AMOUNT);
   const unit = base * fine;
@@ -145,5 +145,5 @@ export function formulate(problem: Problem, notation: Notation): Program {
     units: Float64Array.from(digits, ({ unit }) => unit),
     columnsOf,
   };
-  return ties ? withTies(program, problem, ties) : program;
+  return ties ? withTies(program, problem, ties, lowDigits) : program;
 }

@@ -1,0 +1,128 @@
+import { oncePer } from './cache';
+import { kindOf } from './links';
+import { compareIds, idOrder, projectCost, sum, type Portfolio } from './portfolio';
+import { naturally } from './words';
+
+export const RULE_KINDS = ['leastProjects', 'mostProjects', 'leastMoney', 'mostMoney', 'weight'] as const;
+export type RuleKind = (typeof RULE_KINDS)[number];
+
+export const MAX_WEIGHT = 1000;
+/** A column with more values than this is no way to group projects. */
+export const MAX_GROUPS = 200;
+
+export interface Rule {
+  /** The heading of a text column. */
+  readonly column: string;
+  /** Absent where the rule is for every group of the column. */
+  readonly group?: string;
+  readonly kind: RuleKind;
+  /** Projects, cents or a factor. */
+  readonly amount: number;
+  readonly off?: boolean;
+  /** Groups that a what-if leaves out of a rule for every group. */
+  readonly except?: readonly string[];
+}
+
+/** A least or greatest amount for one group. A rule for every group is one of these for each. */
+export interface Quota {
+  readonly column: string;
+  readonly group: string;
+  readonly kind: Exclude<RuleKind, 'weight'>;
+  readonly amount: number;
+}
+
+export const isOfMoney = (kind: RuleKind): boolean => kind === 'leastMoney' || kind === 'mostMoney';
+export const isLeast = (kind: RuleKind): boolean => kind === 'leastProjects' || kind === 'leastMoney';
+
+const groupsByColumn = oncePer(({ projects, textColumns = [] }: Portfolio) =>
+  textColumns.map((_, k) => {
+    const groups = new Map<string, number[]>();
+    for (const i of idOrder(projects)) {
+      const text = projects[i].texts?.[k];
+      if (text && !groups.get(text)?.push(i)) groups.set(text, [i]);
+    }
+    return new Map([...groups].sort(([a], [b]) => naturally.compare(a, b) || compareIds(a, b)));
+  }),
+);
+
+/** The rows that share each value of a column. A row with none is in no group. */
+export const groupsOf = (portfolio: Portfolio, column: string): ReadonlyMap<string, readonly number[]> =>
+  groupsByColumn(portfolio)[portfolio.textColumns?.indexOf(column) ?? -1] ?? new Map();
+
+export const groupColumns = oncePer((portfolio: Portfolio): string[] =>
+  (portfolio.textColumns ?? []).filter((column) => groupsOf(portfolio, column).size <= MAX_GROUPS),
+);
+
+export const rowsIn = (
+  portfolio: Portfolio,
+  { column, group }: Pick<Quota, 'column' | 'group'>,
+): readonly number[] => groupsOf(portfolio, column).get(group) ?? [];
+
+export const rulesInForce = ({ rules = [] }: { readonly rules?: readonly Rule[] }): Rule[] =>
+  rules.filter(({ off }) => !off);
+
+export const weightsOf = (settings: { readonly rules?: readonly Rule[] }): Rule[] =>
+  rulesInForce(settings).filter(({ kind }) => kind === 'weight');
+
+const groupsUnder = (portfolio: Portfolio, { column, group, except }: Rule): string[] =>
+  (group === undefined ? [...groupsOf(portfolio, column).keys()] : [group]).filter(
+    (one) => !except?.includes(one),
+  );
+
+export const quotasOf = (portfolio: Portfolio, rules: readonly Rule[]): Quota[] =>
+  rules.flatMap(({ column, kind, amount, ...rest }) =>
+    kind === 'weight' || rest.off
+      ? []
+      : groupsUnder(portfolio, { column, kind, amount, ...rest }).map((group) => ({
+          column,
+          group,
+          kind,
+          amount,
+        })),
+  );
+
+/** Whether a quota comes from this rule. */
+export const isFrom = (quota: Quota, { column, group = quota.group, kind, amount }: Rule): boolean =>
+  column === quota.column && group === quota.group && kind === quota.kind && amount === quota.amount;
+
+/** What each row's gains are multiplied by when choosing. */
+export function rowWeights(portfolio: Portfolio, weights: readonly Rule[]): Float64Array {
+  const factors = new Float64Array(portfolio.projects.length).fill(1);
+  for (const rule of weights)
+    for (const group of groupsUnder(portfolio, rule))
+      for (const i of rowsIn(portfolio, { ...rule, group })) factors[i] *= rule.amount;
+  return factors;
+}
+
+/** What counts as one project: each row, but alternatives together. Shared costs count toward money only. */
+export function headsAmong(portfolio: Portfolio, rows: readonly number[]): number[][] {
+  const heads = new Map<string | number, number[]>();
+  for (const i of rows) {
+    const key = portfolio.projects[i].alternativeFor ?? i;
+    if (kindOf(portfolio, i) !== 'sharedCost' && !heads.get(key)?.push(i)) heads.set(key, [i]);
+  }
+  return [...heads.values()];
+}
+
+/** The number of projects, or the money, that a plan gives a quota's group. */
+export function amountFor(portfolio: Portfolio, starts: Uint8Array, quota: Omit<Quota, 'amount'>): number {
+  const funded = rowsIn(portfolio, quota).filter((i) => starts[i]);
+  return isOfMoney(quota.kind)
+    ? sum(funded.map((i) => projectCost(portfolio.projects[i])))
+    : headsAmong(portfolio, funded).length;
+}
+
+export function holds(portfolio: Portfolio, starts: Uint8Array, quota: Quota): boolean {
+  const amount = amountFor(portfolio, starts, quota);
+  return isLeast(quota.kind) ? amount >= quota.amount : amount <= quota.amount;
+}
+
+/** The same rules, no longer for the groups of these quotas. */
+export const waiving = (rules: readonly Rule[], quotas: readonly Quota[]): Rule[] =>
+  rules.map((rule) => ({
+    ...rule,
+    except: [
+      ...(rule.except ?? []),
+      ...quotas.filter((quota) => isFrom(quota, rule)).map(({ group }) => group),
+    ],
+  }));

@@ -1,0 +1,224 @@
+import type { Highs } from 'highs';
+import { goalOf } from '../../model/goals';
+import { MAX_YEARS } from '../../model/limits';
+import type { Cents } from '../../model/money';
+import {
+  hasMoneyClash,
+  keepsMost,
+  locksSetAside,
+  type Curve,
+  type Plan,
+  type RuleClash,
+} from '../../model/plan';
+import { sum } from '../../model/portfolio';
+import { holds, quotasOf } from '../../model/rules';
+import { deadlineOf, MAX_EXTRA_SEARCHES, withMoney, withoutLocks, type Settings } from '../../model/settings';
+import { sliderEnd } from '../../model/slider';
+import { figuresOf, type LinkedCatalogue } from '../catalogue';
+import { level } from '../levelling/level';
+import { withCombinations, type Frame } from '../linked/frame';
+import { possibleLocks } from '../linked/keeping';
+import { LinkedSearch } from '../linked/yearlySearch';
+import { bestSelection } from '../rules/choice';
+import { keepRules, ruleClash } from '../rules/clash';
+import { exactChoice, exactSelector, type ExactChoice } from '../rules/exact';
+import { problemFor, startsFrom, type Question } from '../rules/question';
+import { byMerit, type Selection } from '../selection/selector';
+import { staircases } from '../selection/staircase';
+import { earliestStarts } from '../windows';
+import { pullEarlier } from '../yearly/earliest';
+import { earliestEqual } from '../yearly/highs';
+import { toStarts, totalDelay } from '../yearly/problem';
+import { programWork } from '../yearly/search';
+import type { Choice, LoadHighs, Planner, Stage } from './planner';
+import { sampledCurves } from './sampledCurves';
+
+const EXACT_WORK = 400_000;
+/** Of the ways to keep as many rules, up to this many are compared in the full search. */
+const MAX_RIVALS = 6;
+
+/** A plan that keeps the locks, made without the rules. */
+type Free = Pick<Plan, 'starts' | 'conflicts'>;
+
+/** A plan that keeps as many rules as it can, before its timing is finished. */
+interface Ruled {
+  readonly question: Question;
+  readonly kept: number;
+  /** With funds in hand; and under a yearly budget. */
+  readonly selection?: Selection;
+  readonly search?: LinkedSearch;
+  readonly conflicts: Plan['conflicts'];
+  readonly clashOf: (starts: Uint8Array) => RuleClash | undefined;
+}
+
+/** Any goal with rules for groups. The locks come first: `free` plans without the rules, and says which are kept. */
+export function ruledPlanner(catalogue: LinkedCatalogue, settings: Settings, free: Planner): Planner {
+  const { portfolio } = catalogue.links;
+  const quotas = quotasOf(portfolio, settings.rules ?? []);
+  const goal = goalOf(settings);
+  const deadline = goal.hasDeadline ? deadlineOf(portfolio, settings) : undefined;
+
+  const nothing = { starts: new Uint8Array(catalogue.projects.length), conflicts: [] };
+  const frames = new Map<string, { frame: Frame; exact?: ExactChoice }>();
+  function framed(plan: Free): { frame: Frame; exact?: ExactChoice } {
+    const setAside = locksSetAside(plan);
+    const key = JSON.stringify(setAside);
+    const frame =
+      frames.get(key)?.frame ??
+      possibleLocks(catalogue, withoutLocks(settings, setAside).locks, deadline ?? MAX_YEARS).frame;
+    const known = frames.get(key) ?? {
+      frame,
+      exact: goal.money.byYear ? undefined : exactChoice(catalogue, frame, quotas, deadline),
+    };
+    frames.set(key, known);
+    return known;
+  }
+
+  function ruled(money: Cents, plan: Free, highs?: Highs): Ruled {
+    const { frame, exact } = framed(plan);
+    const question = { catalogue, settings: withMoney(settings, money), frame, free: plan.starts, highs };
+    const all = { question, kept: quotas.length, conflicts: plan.conflicts, clashOf: () => undefined };
+    const selection = exact?.(money, EXACT_WORK);
+    if (typeof selection === 'object') return { ...all, selection };
+    const keepsAll = quotas.every((quota) => holds(portfolio, plan.starts, quota));
+    const keeping = keepsAll
+      ? { sets: [{ kept: quotas, starts: plan.starts }], all: true, mostKept: true }
+      : keepRules(question, quotas);
+    let clash: { key: string; found?: RuleClash } | undefined;
+    const clashOf = (starts: Uint8Array): RuleClash | undefined => {
+      const key = starts.map(Math.sign).join('');
+      if (clash?.key !== key) clash = { key, found: ruleClash(question, quotas, starts, keeping) };
+      return clash.found;
+    };
+    const rivals = keeping.sets.slice(0, highs ? MAX_RIVALS : 1).map(({ kept, starts }): Ruled => {
+      const base = { ...all, kept: kept.length, clashOf };
+      if (!goal.money.byYear) return { ...base, selection: bestSelection(question, kept, starts) };
+      const problem = problemFor(question, kept);
+      return {
+        ...base,
+        search: new LinkedSearch(
+          problem,
+          Int8Array.from(problem.candidates, ({ project }) => starts[project] - 1),
+        ),
+      };
+    });
+    const meritOf = ({ selection: own, search }: Ruled): Parameters<typeof byMerit>[0] =>
+      own ?? { value: search?.value ?? 0, divisor: 1, cost: 0 };
+    return rivals.sort((a, b) => byMerit(meritOf(a), meritOf(b)))[0];
+  }
+
+  function planOf(
+    { question, selection, search, conflicts, clashOf }: Ruled,
+    { seed, delays }: { seed?: number; delays?: Int8Array } = {},
+  ): Plan {
+    const { frame } = question;
+    const levelled =
+      selection &&
+      level(
+        catalogue,
+        selection.chosen().map((funded, i) => funded && Math.min(1, catalogue.duration[i])),
+        frame.pins,
+        seed,
+      );
+    const yearly = search as LinkedSearch;
+    const starts = levelled
+      ? withCombinations(catalogue.links, frame, levelled.starts)
+      : startsFrom(question, yearly.problem, pullEarlier(yearly.problem, delays ?? yearly.delays));
+    const { proven, gap } = selection ?? {
+      proven: yearly.proven,
+      gap: yearly.proven ? 0 : 1 - yearly.value / yearly.bound,
+    };
+    const ruleClash = clashOf(starts);
+    return {
+      ...figuresOf(catalogue, starts),
+      starts,
+      selection: { proven, gap },
+      ...(levelled && { levelling: levelled.levelling }),
+      conflicts,
+      ...(ruleClash && { ruleClash }),
+    };
+  }
+
+  function quick(money: Cents): Ruled {
+    // With no locks, the empty plan is as good a start as any for the exact method.
+    const isExact = settings.locks.length === 0 && framed(nothing).exact;
+    return ruled(money, isExact ? nothing : free.draft(money));
+  }
+
+  async function* search(money: Cents, loadHighs: LoadHighs): AsyncGenerator<Stage, void> {
+    let plan = free.draft(money);
+    // Which locks are kept is settled as it would be without rules.
+    if (!plan.conflicts.every(keepsMost) || (goal.money.byYear && hasMoneyClash(plan))) {
+      for await (const stage of free.search(money, loadHighs)) {
+        plan = stage.plan;
+        if (stage.rounds >= 1) break;
+      }
+    }
+    let current = ruled(money, plan);
+    if (current.kept < quotas.length || current.selection?.proven === false)
+      current = ruled(money, plan, await loadHighs());
+    if (!current.search) return yield { plan: planOf(current, { seed: 1 }), rounds: 1 };
+    const { problem } = current.search;
+    for (let round = 0; round <= MAX_EXTRA_SEARCHES; round++) {
+      for await (const share of current.search.round(round, loadHighs))
+        yield { plan: planOf(current), rounds: round + share };
+      const early = pullEarlier(problem, current.search.delays);
+      const work = current.search.proven && totalDelay(early) ? programWork(problem) / 3 : 0;
+      const delays = work
+        ? current.search.tidy(earliestEqual(await loadHighs(), problem, work, early))
+        : early;
+      yield { plan: planOf(current, { delays }), rounds: round + 1 };
+      if (current.search.proven) return;
+    }
+  }
+
+  const startsOf = ({ question, selection, search: yearly }: Ruled): Uint8Array =>
+    selection
+      ? earliestStarts(catalogue, selection.chosen(), question.frame.pins)
+      : toStarts(
+          (yearly as LinkedSearch).problem,
+          (yearly as LinkedSearch).delays,
+          catalogue.projects.length,
+        );
+
+  function choiceOf(current: Ruled): Choice {
+    return {
+      starts: withCombinations(catalogue.links, current.question.frame, startsOf(current)),
+      proven: (current.selection ?? current.search)?.proven === true,
+      meetsLocks: current.conflicts.length === 0 && current.kept === quotas.length,
+    };
+  }
+
+  // What all the money there is would buy. It is the same at any position of the slider.
+  let richest: Ruled | undefined;
+  const top = (): Ruled => (richest ??= quick(sum(catalogue.cost)));
+  const hasPeak = (): boolean => top().kept === quotas.length && top().selection?.proven === true;
+  const enough = (): Cents => top().selection?.cost ?? free.enough();
+
+  function* curves(): Generator<Curve, void> {
+    const exact = hasPeak() ? framed(free.draft(sum(catalogue.cost))).exact : undefined;
+    const selector = exact && exactSelector(exact, top().selection as Selection);
+    if (selector)
+      return yield* staircases(catalogue, selector, top().selection as Selection, deadline === undefined);
+    yield* sampledCurves(sliderEnd(enough()), (money) => {
+      const current = quick(money);
+      const { starts, proven } = choiceOf(current);
+      const setAside = locksSetAside(current).length;
+      return {
+        score: goal.score.of(figuresOf(catalogue, starts)),
+        proven,
+        kept: current.kept - setAside,
+        keepsAll: current.kept === quotas.length && !hasMoneyClash(current),
+      };
+    });
+  }
+
+  return {
+    draft: (money) => planOf(quick(money)),
+    search,
+    choose: (money) => choiceOf(quick(money)),
+    enough,
+    hasPeak,
+    curves,
+  };
+}

@@ -1,0 +1,81 @@
+import { goalOf } from '../../model/goals';
+import { sum } from '../../model/portfolio';
+import type { Quota } from '../../model/rules';
+import { deadlineOf } from '../../model/settings';
+import { capsFor } from '../linked/frame';
+import { roughBound } from '../linked/shop';
+import type { LinkedProblem } from '../linked/yearlyProblem';
+import { LinkedSearch } from '../linked/yearlySearch';
+import { byMerit, type Selection } from '../selection/selector';
+import { isValid, OUT, pooled, roomLeft, toStarts } from '../yearly/problem';
+import { bestInCore } from './core';
+import { exactChoice } from './exact';
+import { planWithin, problemFor, suitsHighs, type Question } from './question';
+
+const EXACT_WORK = { draft: 400_000, full: 10_000_000 };
+/** What one quick search counts as, toward the work of a curve. */
+const SEARCH_WORK = 1_000_000;
+
+/** The best choice with funds in hand that keeps some quotas, by whatever method applies. `known` is one such plan. */
+export function bestSelection(question: Question, quotas: readonly Quota[], known: Uint8Array): Selection {
+  const { catalogue, settings, frame, highs } = question;
+  const deadline = goalOf(settings).hasDeadline ? deadlineOf(catalogue.links.portfolio, settings) : undefined;
+  const exact = exactChoice(
+    catalogue,
+    frame,
+    quotas,
+    deadline,
+  )?.(settings.funds, EXACT_WORK[highs ? 'full' : 'draft']);
+  if (typeof exact === 'object') return exact;
+
+  const knownYears = known.reduce((last, start, i) => Math.max(last, start && frame.ends[i]), 0);
+  const caps = capsFor(frame, deadline).map(({ years, divisor }) => {
+    const problem = problemFor(question, quotas, years);
+    const spare =
+      pooled(problem) - sum(problem.candidates.map(({ cost, required }) => (required ? cost : 0)));
+    return { years, divisor, problem, bound: problem.baseValue + roughBound(problem.market, spare) };
+  });
+  let best:
+    | (Pick<Selection, 'value' | 'cost' | 'divisor'> & { problem: LinkedProblem; delays: Int8Array })
+    | undefined;
+  const couldWin = ({ bound, divisor }: { bound: number; divisor: number }): boolean =>
+    !best || bound * best.divisor >= best.value * divisor;
+  const open: number[] = [];
+  for (const cap of caps.sort((a, b) => b.bound * a.divisor - a.bound * b.divisor || a.divisor - b.divisor)) {
+    if (!couldWin(cap)) break;
+    const { problem, divisor } = cap;
+    const from =
+      cap.years >= knownYears
+        ? Int8Array.from(problem.candidates, ({ project }) => (known[project] ? 0 : OUT))
+        : undefined;
+    const first = from && isValid(problem, from) ? from : planWithin(problem, question);
+    if (first === 'unknown') open.push(cap.bound / divisor);
+    if (typeof first === 'string') continue;
+    const search = new LinkedSearch(problem, first);
+    if (highs && suitsHighs(problem) && couldWin({ bound: search.bound, divisor })) {
+      const atLeast = best ? Math.ceil((best.value * divisor) / best.divisor) - problem.baseValue : 0;
+      search.accept(bestInCore(highs, problem, search.delays, atLeast));
+    }
+    if (!search.proven) open.push(search.bound / divisor);
+    const { delays } = search;
+    const rival = {
+      value: search.value,
+      cost: pooled(problem) - roomLeft(problem, delays)[0],
+      divisor,
+      problem,
+      delays,
+    };
+    if (!best || byMerit(rival, best) < 0) best = rival;
+  }
+  const { problem, delays, ...totals } = best as NonNullable<typeof best>;
+  const score = totals.value / totals.divisor;
+  const highest = Math.max(score, ...open);
+  return {
+    ...totals,
+    // Which of equal plans is cheapest takes HiGHS to tell.
+    proven: highest === score && (highs !== undefined || problem.candidates.length === 0),
+    gap: highest ? 1 - score / highest : 0,
+    work: SEARCH_WORK,
+    chosen: () => toStarts(problem, delays, catalogue.projects.length),
+  };
+}
