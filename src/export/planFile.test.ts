@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fingerprintOf } from '../model/fingerprint';
 import { draftPlan } from '../solver/solve';
-import { linkedQuestion } from '../testing/linked';
+import { linkedQuestion, ruledQuestion } from '../testing/linked';
 import { crowdedQuestion } from '../testing/portfolios';
 import { looksLikePlanFile, planFile } from './planFile';
 import { readPlanFile } from './readPlanFile';
@@ -39,7 +39,7 @@ it('opens a version 2 file whole, with its plan, though a better one exists', ()
 it('gives back any plan exactly as it was kept', () => {
   const { work: rest } = readPlanFile(VERSION_1);
   const property = fc.property(
-    fc.oneof(crowdedQuestion, linkedQuestion(6, 3)),
+    fc.oneof(crowdedQuestion, linkedQuestion(6, 3), ruledQuestion(5)),
     fc.boolean(),
     ([portfolio, settings], stopped) => {
       const work = { ...rest, portfolio, settings, plan: { ...draftPlan(portfolio, settings), stopped } };

@@ -14,8 +14,8 @@ export const sealOf = (portfolio: Portfolio, settings: unknown, plan: object): s
 /** Totals are left out: they are added up again on opening. */
 function storedPlan({ portfolio, settings, plan }: Work): object | undefined {
   if (!plan) return undefined;
-  const { stopped, selection, levelling, conflicts } = plan;
-  const stored = { funded: fundedBy(portfolio, plan), stopped, selection, levelling, conflicts };
+  const { stopped, selection, levelling, conflicts, ruleClash } = plan;
+  const stored = { funded: fundedBy(portfolio, plan), stopped, selection, levelling, conflicts, ruleClash };
   return { ...stored, seal: sealOf(portfolio, settings, stored) };
 }
 

@@ -11,6 +11,7 @@ import {
 } from '../model/limits';
 import { linkFaults } from '../model/linkFaults';
 import { indexById, portfolioCost } from '../model/portfolio';
+import { MAX_WEIGHT, RULE_KINDS } from '../model/rules';
 import { MAX_EXTRA_SEARCHES } from '../model/settings';
 import { inSentence } from '../model/words';
 import { MAX_ERROR, MAX_RETURN_RATE, type KeptPlan, type Work } from '../model/work';
@@ -92,10 +93,20 @@ const amounts = z.object({
     .refine((rows) => distinct(rows.map((row) => row.year)), 'a year has two amounts'),
 });
 
+const about = { column: z.string(), amount: z.number().min(0).max(MAX_CENTS) };
+const quota = z.object({ ...about, group: id, kind: z.enum(RULE_KINDS).exclude(['weight']) });
+const rule = z
+  .object({ ...about, group: id.optional(), kind: z.enum(RULE_KINDS), off: z.boolean().optional() })
+  .refine(
+    ({ kind, amount }) => (kind === 'weight' ? amount > 0 && amount <= MAX_WEIGHT : Number.isInteger(amount)),
+    'the amount does not suit the rule',
+  );
+
 const settings = z.object({
   goal: z.enum(GOAL_IDS),
   ...amounts.shape,
   reserve: amounts.optional(),
+  rules: z.array(rule).optional(),
   targets: z.object({ chance: share, own: z.boolean() }).optional(),
   deadline: year.nullable(),
   carryOver: z.boolean(),
@@ -105,6 +116,12 @@ const settings = z.object({
 
 const funded = z.array(z.object({ id, start: year }));
 
+const proven = z.object({
+  clash: z.boolean(),
+  eachNeeded: z.boolean(),
+  mostKept: z.boolean(),
+  leastExtra: z.boolean(),
+});
 const unmet = { ids: z.array(id).min(1), setAside: z.array(id).min(1) };
 const conflict = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('unknown'), ...unmet }),
@@ -115,12 +132,7 @@ const conflict = z.discriminatedUnion('kind', [
     ...unmet,
     shortfalls: z.array(z.object({ year: year.optional(), short: cents })),
     extra: cents,
-    proven: z.object({
-      clash: z.boolean(),
-      eachNeeded: z.boolean(),
-      mostKept: z.boolean(),
-      leastExtra: z.boolean(),
-    }),
+    proven,
   }),
 ]);
 
@@ -130,6 +142,15 @@ const plan = z.object({
   selection: z.object({ proven: z.boolean(), gap: share }),
   levelling: z.object({ proven: z.boolean(), spreadBound: z.number(), spreadAtOnce: z.number() }).optional(),
   conflicts: z.array(conflict),
+  ruleClash: z
+    .object({
+      quotas: z.array(quota),
+      ids: z.array(id),
+      setAside: z.array(z.object({ quota, nearest: cents, proven: z.boolean() })),
+      extra: cents.optional(),
+      proven,
+    })
+    .optional(),
   seal: z.string(),
 });
 
@@ -141,6 +162,8 @@ const scenario = z.object({
   count: z.int().min(0),
   cost: cents,
   benefit: z.number().min(0),
+  weighted: z.number().min(0).optional(),
+  rulesSetAside: z.array(quota).optional(),
   already: z.number().min(0).optional(),
   yearlyCosts: z.array(cents).max(MAX_YEARS),
   funded,

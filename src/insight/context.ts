@@ -5,6 +5,7 @@ import type { Portfolio } from '../model/portfolio';
 import { moneyOf, type Settings } from '../model/settings';
 import { draftPlan, finalChoice, plannerFor, roughFigures, type Watcher } from '../solver/solve';
 import { misfitFinder, type Misfit } from './misfit';
+import { keptSettings } from './obstacles';
 import { fundByRanking } from './ranking';
 
 /** The deadline goal is worth a mention from this much more benefit on. */
@@ -38,7 +39,7 @@ export async function contextOf(
   plan: Plan,
   watcher?: Watcher,
 ): Promise<Context> {
-  const unlocked = { ...settings, locks: [], extraSearches: 0 };
+  const unlocked = { ...keptSettings(settings, plan), locks: [], extraSearches: 0 };
   let free: Plan | undefined;
   if (settings.locks.length)
     free = watcher ? await finalChoice(portfolio, unlocked, watcher) : draftPlan(portfolio, unlocked);

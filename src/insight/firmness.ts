@@ -2,6 +2,7 @@ import { goalOf } from '../model/goals';
 import { isLinked } from '../model/links';
 import type { Plan } from '../model/plan';
 import { idOrder, sum, type Portfolio, type Project } from '../model/portfolio';
+import { rulesInForce } from '../model/rules';
 import { moneyOf, type Settings } from '../model/settings';
 import { seededRandom, type Random } from '../solver/random';
 import { plannerFor } from '../solver/solve';
@@ -66,10 +67,15 @@ function vary(
 
 /** As many as a few seconds allow, decided from the size alone. */
 function variationCount(portfolio: Portfolio, settings: Settings): number {
-  // A linked row takes far longer, and so does each species that it helps.
-  const size = isLinked(portfolio)
-    ? sum(portfolio.projects.map(({ helps = [] }) => 15 + 2 * helps.length))
-    : portfolio.projects.length;
+  // A row with links or rules takes far longer, and so does each species that it helps.
+  const size =
+    isLinked(portfolio) || rulesInForce(settings).length > 0
+      ? sum(
+          portfolio.projects.map(
+            ({ helps = [] }) => (rulesInForce(settings).length ? 200 : 15) + 2 * helps.length,
+          ),
+        )
+      : portfolio.projects.length;
   const [most, work] = goalOf(settings).money.byYear ? [100, 50_000] : [1000, 1_000_000];
   return Math.max(20, Math.min(most, 10 * Math.floor(work / size / 10)));
 }

@@ -2,8 +2,9 @@ import { moneyAvailable } from '../model/budget';
 import { benefitsAlone } from '../model/gains';
 import { networkOf, withDependants, withNeeds } from '../model/links';
 import type { Cents } from '../model/money';
-import { locksSetAside, type Plan } from '../model/plan';
+import { locksSetAside, quotasSetAside, type Plan } from '../model/plan';
 import { indexById, projectCost, sum, type Portfolio } from '../model/portfolio';
+import { waiving } from '../model/rules';
 import { withoutLocks, type Settings } from '../model/settings';
 import { misfitFinder } from './misfit';
 
@@ -20,9 +21,11 @@ const OBSTACLES = [
 /** What keeps a project out of every best plan that keeps the same locks. */
 export type Obstacle = (typeof OBSTACLES)[number];
 
-/** The question that a plan answers: what-ifs start from this, so that they keep every lock that it keeps. */
-export const keptSettings = (settings: Settings, plan: Plan): Settings =>
-  withoutLocks(settings, locksSetAside(plan));
+/** The question that a plan answers: what-ifs start from this, so that they keep every lock and rule that it keeps. */
+export const keptSettings = (settings: Settings, plan: Plan): Settings => ({
+  ...withoutLocks(settings, locksSetAside(plan)),
+  ...(plan.ruleClash && { rules: waiving(settings.rules ?? [], quotasSetAside(plan)) }),
+});
 
 /** The rows of the locks that a plan keeps. Pins are among those locked in. */
 export function rowsLocked(

@@ -1,7 +1,7 @@
 import { moneyLimits, overspending } from '../model/budget';
 import { goalOf } from '../model/goals';
 import { roundedUp, type Cents } from '../model/money';
-import { planDuration, schedule, type Plan } from '../model/plan';
+import { planDuration, schedule, setsAside, type Plan } from '../model/plan';
 import { sum, type Portfolio } from '../model/portfolio';
 import { reserveOf, withReserve, withReserveReleased } from '../model/reserve';
 import type { Settings } from '../model/settings';
@@ -73,7 +73,7 @@ export function overrunOf(portfolio: Portfolio, settings: Settings, plan: Plan, 
     const other = draftPlan(portfolio, cautious);
     const otherDrawn = outcomes(portfolio, other, costError);
     if (tried === MAX_RESERVES_TRIED || isCovered(chanceOver(cautious, otherDrawn)))
-      return { chance, cure: { reserve, breaksLocks: other.conflicts.length > 0 } };
+      return { chance, cure: { reserve, breaksLocks: setsAside(other) } };
     reserve = roundedUp(Math.max(reserve * 1.02, reserveFor(settings, other, otherDrawn)));
   }
 }

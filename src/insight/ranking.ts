@@ -15,7 +15,7 @@ import { rowsLocked } from './obstacles';
  * whatever still fits, as early as it fits. It gets the plan's money, duration and locks.
  */
 export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Plan): Figures {
-  const catalogue = catalogueOf(portfolio, settings);
+  const catalogue = catalogueOf(portfolio, { targets: settings.targets });
   const { projects, ranking, cost, duration, links } = catalogue;
   const years = planDuration(plan);
   const { carryOver } = settings;

@@ -1,11 +1,11 @@
 import { fingerprintOf } from '../model/fingerprint';
-import { fundedBy, type Plan } from '../model/plan';
+import { fundedBy, quotasSetAside, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { isMet, type Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
 
 export function scenarioOf(name: string, portfolio: Portfolio, settings: Settings, plan: Plan): Scenario {
-  const { count, cost, benefit, already, yearlyCosts } = plan;
+  const { count, cost, benefit, weighted, already, yearlyCosts } = plan;
   return {
     name,
     settings,
@@ -14,6 +14,8 @@ export function scenarioOf(name: string, portfolio: Portfolio, settings: Setting
     count,
     cost,
     benefit,
+    ...(weighted !== undefined && { weighted }),
+    ...(plan.ruleClash && { rulesSetAside: quotasSetAside(plan) }),
     ...(already !== undefined && { already }),
     yearlyCosts,
     funded: fundedBy(portfolio, plan),

@@ -1,7 +1,7 @@
 import { bestHelp, creditedBenefits, gainOf, speciesOf } from '../model/gains';
 import { goalOf } from '../model/goals';
 import { networkOf, withDependants, withNeeds } from '../model/links';
-import type { Plan } from '../model/plan';
+import { setsAside, type Plan } from '../model/plan';
 import { projectCost, type Portfolio } from '../model/portfolio';
 import { lockOf, withLock, type Settings } from '../model/settings';
 import { without } from '../solver/constraints';
@@ -76,8 +76,7 @@ export async function sharingOf(
     ? free
     : await finalChoice(portfolio, withLock(alone, id, { id, kind: 'in' }), watcher);
   const { of } = goalOf(settings).score;
-  const onlyIfShared =
-    forced.selection.proven && free.conflicts.length + forced.conflicts.length === 0 && of(forced) < of(free);
+  const onlyIfShared = forced.selection.proven && ![free, forced].some(setsAside) && of(forced) < of(free);
   return { ...funded, shares, onlyIfShared };
 }
 

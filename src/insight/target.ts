@@ -3,6 +3,7 @@ import { MAX_CENTS } from '../model/limits';
 import type { Cents } from '../model/money';
 import { hasMoneyClash, type Compared, type Plan } from '../model/plan';
 import { portfolioCost, type Portfolio } from '../model/portfolio';
+import { rulesInForce } from '../model/rules';
 import { moneyOf, withMoney, type Settings } from '../model/settings';
 import { roughFigures } from '../solver/solve';
 
@@ -44,8 +45,8 @@ export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: 
       [best, enough] = [plan, money.byYear ? amount : plan.cost];
     } else {
       tooLittle = amount;
-      // Under a yearly budget, locks that a quick search cannot fit may still fit.
-      proven &&= plan?.proven ?? !money.byYear;
+      // Under a yearly budget or with rules, what a quick search cannot fit may still fit.
+      proven &&= plan?.proven ?? (!money.byYear && rulesInForce(settings).length === 0);
     }
   }
   return { peak, wanted, proven, reached: { money: enough, score: score.of(best) } };
@@ -54,6 +55,10 @@ export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: 
 /** A quick search may ask for more than the plan in hand needs. */
 export function inViewOf(ask: Ask, settings: Settings, plan: Plan): Ask {
   const [money, score] = [moneyOf(settings), goalOf(settings).score.of(plan)];
-  const doesIt = score >= ask.wanted && !hasMoneyClash(plan) && money < (ask.reached?.money ?? Infinity);
+  const doesIt =
+    score >= ask.wanted &&
+    !hasMoneyClash(plan) &&
+    !plan.ruleClash &&
+    money < (ask.reached?.money ?? Infinity);
   return doesIt ? { ...ask, proven: false, peak: Math.max(ask.peak, score), reached: { money, score } } : ask;
 }

@@ -1,5 +1,5 @@
 import { goalOf } from '../model/goals';
-import { hasMoneyClash, type LockConflict, type Plan } from '../model/plan';
+import { hasMoneyClash, type LockConflict, type Plan, type RuleClash } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { lockOf, withLock, type Lock, type Settings } from '../model/settings';
 import { catalogueOf, finalChoice, type Watcher } from '../solver/solve';
@@ -10,6 +10,7 @@ import { keptSettings } from './obstacles';
 export type Opposite =
   | { readonly misfit: Misfit }
   | { readonly conflict: LockConflict }
+  | { readonly ruleClash: RuleClash }
   | {
       readonly lock: Lock;
       readonly plan: Plan;
@@ -41,6 +42,7 @@ export async function opposite(
   );
   const [conflict] = other.conflicts;
   if (conflict) return { conflict };
+  if (other.ruleClash) return { ruleClash: other.ruleClash };
   const others = [...catalogueOf(portfolio, settings).ranking].filter((i) => i !== index);
   const proven = plan.selection.proven && other.selection.proven;
   const { score } = goalOf(settings);
@@ -50,6 +52,7 @@ export async function opposite(
     lockInTheWay:
       proven &&
       !hasMoneyClash(plan) &&
+      !plan.ruleClash &&
       lockOf(kept, project.id) !== undefined &&
       score.of(other) > score.of(plan),
     plan: other,

@@ -175,7 +175,7 @@ export interface Curve {
   readonly everyStep: boolean;
   /** False where some point is the best found, not proven best. */
   readonly proven: boolean;
-  /** Set where no amount was found to meet the locks, so that the points are plans without some of them. */
+  /** Set where no amount was found to meet the locks and rules, so that the points are plans without some of them. */
   readonly breaksLocks?: boolean;
 }
 

@@ -1,5 +1,6 @@
 import type { Figures, Funded, Plan } from './plan';
 import type { Portfolio } from './portfolio';
+import type { Quota } from './rules';
 import type { Lock, Settings } from './settings';
 
 /** What the risk figures, the fundraising schedule and the memo need. None of it changes the plan. */
@@ -32,6 +33,7 @@ export interface Scenario extends Figures {
   /** Whether its choice of projects is proven best. */
   readonly proven: boolean;
   readonly funded: Funded;
+  readonly rulesSetAside?: readonly Quota[];
 }
 
 /** A plan whose search has ended. It stays, whatever a later solver would find, until its inputs change. */

@@ -3,6 +3,7 @@ import { canonicalJson, planningFacts } from '../model/fingerprint';
 import { withProject } from '../model/links';
 import type { Cents } from '../model/money';
 import { indexById, type Project, type Species } from '../model/portfolio';
+import type { Rule } from '../model/rules';
 import {
   lockOf,
   MAX_EXTRA_SEARCHES,
@@ -155,3 +156,25 @@ export const removeSpecies = (id: string): void =>
       settings: afresh(settings),
     };
   });
+
+const withRules = (settings: Settings, rules: readonly Rule[]): Settings => ({
+  ...settings,
+  rules: rules.length ? rules : undefined,
+});
+
+/** A group has one rule of each kind at most, so a new one takes the place of the old. */
+export const addRule = (rule: Rule): void =>
+  revise('the new rule', (settings) =>
+    withRules(settings, [
+      ...(settings.rules ?? []).filter(
+        ({ column, group, kind }) => column !== rule.column || group !== rule.group || kind !== rule.kind,
+      ),
+      rule,
+    ]),
+  );
+
+/** Without `changed`, the rule at `index` is deleted. */
+export const replaceRule = (index: number, changed?: Rule): void =>
+  revise(changed ? 'the change to a rule' : 'the deletion of a rule', ({ rules = [], ...rest }) =>
+    withRules(rest, changed ? rules.with(index, changed) : rules.toSpliced(index, 1)),
+  );

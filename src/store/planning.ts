@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { goalOf } from '../model/goals';
-import { hasFinalChoice, locksSetAside, type Plan } from '../model/plan';
+import { hasFinalChoice, locksSetAside, quotasSetAside, type Plan } from '../model/plan';
 import { curveKey, moneyOf, type Settings } from '../model/settings';
 import type { Work } from '../model/work';
 import { lanes } from '../worker/client';
@@ -32,7 +32,11 @@ let before: Shown['before'];
 
 function isWorse(plan: Plan, than: Plan, settings: Settings): boolean {
   const { of } = goalOf(settings).score;
-  return (locksSetAside(than).length - locksSetAside(plan).length || of(plan) - of(than)) < 0;
+  return (
+    (locksSetAside(than).length - locksSetAside(plan).length ||
+      quotasSetAside(than).length - quotasSetAside(plan).length ||
+      of(plan) - of(than)) < 0
+  );
 }
 
 /** Finishes the plan on screen and works out its context. The result is never worse than `floor`. */

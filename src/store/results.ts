@@ -18,6 +18,8 @@ export interface Shown {
   readonly plan: Plan;
   /** The money past which more buys nothing. */
   readonly enough: Cents;
+  /** Whether that is proven, and is F*. */
+  readonly hasPeak: boolean;
   readonly context?: Context;
   /** What was on screen before the latest move or edit. */
   readonly before?: Pick<Shown, 'portfolio' | 'plan'>;

@@ -65,6 +65,7 @@ export function usePlanTask<T>(
     plan: Plan,
     onProgress: (share: number) => void,
   ) => Promise<T>,
+  lane?: typeof lanes.insight,
 ): Task<T> {
   const settled = useSettledPlan();
   return useTask(
@@ -76,5 +77,6 @@ export function usePlanTask<T>(
         },
       [settled, explain],
     ),
+    lane,
   );
 }

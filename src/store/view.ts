@@ -15,6 +15,9 @@ interface View {
   /** Tall rows with their amounts. A finger cannot hover, or hit a thin row. */
   readonly detailed: boolean;
   readonly withLeftOut: boolean;
+  /** The column whose groups are shown, if the user chose one, and whether the schedule is in sections by it. */
+  readonly groupBy?: string;
+  readonly sectioned: boolean;
   /** As typed under “How much should we ask for?”. */
   readonly target: string;
 }
@@ -24,6 +27,7 @@ export const useView = create<View>(() => ({
   order: 'start',
   detailed: matchMedia('(pointer: coarse)').matches,
   withLeftOut: false,
+  sectioned: false,
   target: '',
 }));
 

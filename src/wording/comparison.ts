@@ -1,12 +1,14 @@
 import { goalOf, type Goal } from '../model/goals';
 import type { Figures } from '../model/plan';
+import { rulesInForce } from '../model/rules';
 import type { Settings } from '../model/settings';
 import { formatPercent } from '../model/words';
 
 export const UNPROVEN_COMPARISON = 'This compares the best plans found, which are unproven.';
 
-export function rankingSentence(plan: Figures, byRanking: Figures): string {
-  const practice = 'funding down a ranking by value for money, over the same years';
+export function rankingSentence(plan: Figures, byRanking: Figures, settings: Settings): string {
+  const rules = rulesInForce(settings).length ? ' and with no regard for the rules' : '';
+  const practice = `funding down a ranking by value for money, over the same years${rules}`;
   if (plan.benefit <= byRanking.benefit) return `Here, ${practice}, would do at least as well.`;
   return byRanking.benefit > 0
     ? `The plan gives ${formatPercent(plan.benefit / byRanking.benefit - 1)} more benefit than ${practice}.`
@@ -14,7 +16,7 @@ export function rankingSentence(plan: Figures, byRanking: Figures): string {
 }
 
 /** "0.120 points (1.5%) less total benefit" */
-function difference(from: number, to: number, { noun, change }: Goal['score']): string {
+export function scoreChange(from: number, to: number, { noun, change }: Goal['score']): string {
   if (Math.abs(to - from) <= from * 1e-13) return `the same ${noun}`;
   return change(to - from, from > 0 ? ` (${formatPercent(Math.abs(to - from) / from)})` : '');
 }
@@ -22,5 +24,5 @@ function difference(from: number, to: number, { noun, change }: Goal['score']): 
 /** How one plan's benefit compares with another's, the goal's own measure first. */
 export function benefitDifference(from: Figures, to: Figures, settings: Settings): string {
   const { score, total } = goalOf(settings);
-  return [...new Set([score, total])].map((one) => difference(one.of(from), one.of(to), one)).join(' and ');
+  return [...new Set([score, total])].map((one) => scoreChange(one.of(from), one.of(to), one)).join(' and ');
 }

@@ -1,5 +1,5 @@
 import type { Misfit } from '../insight/misfit';
-import type { Obstacle } from '../insight/obstacles';
+import { leftOut, type Obstacle } from '../insight/obstacles';
 import { counted, listed } from '../model/words';
 import type { Format } from './format';
 
@@ -35,5 +35,11 @@ export const obstacleList = (obstacles: readonly Obstacle[]): string =>
     'or',
   );
 
-export const nothingFundedSentence = (obstacles: readonly Obstacle[]): string =>
-  `No project can be funded: each one ${obstacleList(obstacles)}.`;
+/** In an empty plan, only a rule can keep out a project that nothing else does. */
+export function nothingFundedSentence({ obstacles, possible }: ReturnType<typeof leftOut>): string {
+  const reasons = [
+    ...obstacles.map((obstacle) => OBSTACLES[obstacle]),
+    ...(possible.size ? ['does not fit with the rules and links'] : []),
+  ];
+  return `No project ${possible.size ? 'is' : 'can be'} funded: each one ${listed(reasons, Infinity, 'or')}.`;
+}

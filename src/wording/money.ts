@@ -24,13 +24,13 @@ export const cureSentence = (
   settings: Settings,
   { money }: Format,
 ): string =>
-  `A reserve of ${money(reserve)}${goalOf(settings).money.per} on top of the plan's costs covers 9 outcomes in 10.${breaksLocks ? ' Setting that much aside would leave too little for some of the locks.' : ''}`;
+  `A reserve of ${money(reserve)}${goalOf(settings).money.per} on top of the plan's costs covers 9 outcomes in 10.${breaksLocks ? ' Setting that much aside would leave too little for some of the locks or rules.' : ''}`;
 
 export const nearlyPeakSentence = (saving: Cents, { roundMoney }: Format): string =>
   `The last money buys little: about ${roundMoney(saving)} less than F* still gives ${formatPercent(NEARLY_ALL)} of the peak.`;
 
 export function askSentence(ask: Ask | null, settings: Settings, format: Format): string {
-  if (!ask) return 'No amount was found that meets the locks.';
+  if (!ask) return 'No amount was found that meets the locks and rules.';
   const { score, money: kind } = goalOf(settings);
   const { peak, reached, proven } = ask;
   if (!reached)

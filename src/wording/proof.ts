@@ -1,7 +1,16 @@
 import { goalOf } from '../model/goals';
 import { formatMoney } from '../model/money';
-import { locksSetAside, planDuration, spread, type Curve, type Plan } from '../model/plan';
+import {
+  locksSetAside,
+  planDuration,
+  quotasSetAside,
+  setsAside,
+  spread,
+  type Curve,
+  type Plan,
+} from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
+import { quotasOf, rulesInForce } from '../model/rules';
 import { deadlineOf, type Settings } from '../model/settings';
 import { counted, formatPercent } from '../model/words';
 import type { Format } from './format';
@@ -12,17 +21,22 @@ export function formatGap(gap: number): string {
   return `${(Math.max(1, Math.ceil(gap * 100 * 10 ** decimals)) / 10 ** decimals).toFixed(decimals)}%`;
 }
 
-/** "Best" is among the plans that keep the same locks. */
-export const givenLocks = ({ locks }: Settings, setAside: readonly string[]): string =>
-  setAside.length ? ' for the locks that are kept' : locks.length ? ' for these locks' : '';
+/** "Best" is among the plans that keep the same locks and rules. */
+export function givenConstraints(settings: Settings, anySetAside: boolean): string {
+  const kinds = [
+    ...(settings.locks.length ? ['locks'] : []),
+    ...(rulesInForce(settings).some(({ kind }) => kind !== 'weight') ? ['rules'] : []),
+  ].join(' and ');
+  return kinds && (anySetAside ? ` for the ${kinds} that are kept` : ` for these ${kinds}`);
+}
 
 export const CURVE_NEEDS_LOCKS =
-  'The curve and its peak are of plans that meet the locks, so this plan is not on it.';
+  'The curve and its peak are of plans that meet every lock and rule, so this plan is not on it.';
 
 /** What is proven about a plan and, where something is not, how far off it can be. */
 export function proofSentences(plan: Plan, settings: Settings, currency: string): string[] {
   const { selection, levelling, yearlyCosts } = plan;
-  const given = givenLocks(settings, locksSetAside(plan));
+  const given = givenConstraints(settings, setsAside(plan));
   const span = `over ${counted(yearlyCosts.length, 'year')}${settings.locks.some(({ kind }) => kind === 'pin') ? ' that the pins allow' : ''}`;
   const choice = selection.proven
     ? `The choice of projects is proven best${given}.`
@@ -37,7 +51,7 @@ export function proofSentences(plan: Plan, settings: Settings, currency: string)
 /** The same in a few words, for the headline. */
 export function proofPhrases(plan: Plan, settings: Settings): string[] {
   const { selection, levelling } = plan;
-  const given = givenLocks(settings, locksSetAside(plan));
+  const given = givenConstraints(settings, setsAside(plan));
   const choice = selection.proven ? 'proven best' : `within ${formatGap(selection.gap)} of the best possible`;
   const timing = levelling?.proven ? 'proven most even' : 'the most even found';
   return [
@@ -57,18 +71,19 @@ export function levellingSentence({ yearlyCosts, levelling }: Plan, { money }: F
 /** What is proven, for a board, with what "best" means spelled out. */
 export function standingSentence(portfolio: Portfolio, settings: Settings, plan: Plan): string {
   const aim = goalOf(settings).aim(counted(deadlineOf(portfolio, settings), 'year'));
-  const setAside = locksSetAside(plan).length;
-  const given =
-    settings.locks.length > setAside
-      ? `, given the commitments ${setAside ? 'that it keeps' : 'listed under Assumptions'}`
-      : '';
+  const isBound =
+    settings.locks.length > locksSetAside(plan).length ||
+    quotasOf(portfolio, settings.rules ?? []).length > quotasSetAside(plan).length;
+  const given = isBound
+    ? `, given the commitments ${setsAside(plan) ? 'that it keeps' : 'listed under Assumptions'}`
+    : '';
   return plan.selection.proven
     ? `No other choice of projects gives more ${aim} for this money${given}.`
     : `This is the best plan found for ${aim}${given}. It is unproven, but within ${formatGap(plan.selection.gap)} of the best possible.`;
 }
 
 export function curveKind({ everyStep, proven, breaksLocks }: Curve): string {
-  if (breaksLocks) return 'Sampled, with some locks set aside';
+  if (breaksLocks) return 'Sampled, with some locks or rules set aside';
   if (everyStep) return 'Exact at every step';
   return proven ? 'Sampled, each point exact' : 'Sampled, best found';
 }

@@ -36,6 +36,7 @@ export const lanes = {
   insight: new SolverLane(),
   /** For questions about other amounts of money, which are asked while a project is being explained. */
   amounts: new SolverLane(),
+  rules: new SolverLane(),
   scenarios: new SolverLane(),
 };
 

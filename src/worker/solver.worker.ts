@@ -4,6 +4,7 @@ import { firmness, type Errors } from '../insight/firmness';
 import { nearMisses, type NearMisses } from '../insight/nearMisses';
 import { overrunOf, type Overrun } from '../insight/overrun';
 import { fundingRanges } from '../insight/ranges';
+import { ruleCosts } from '../insight/ruleCosts';
 import { scenarioOf } from '../insight/scenarios';
 import { sharingOf, type Sharing } from '../insight/sharing';
 import { leastMoneyFor, type Target } from '../insight/target';
@@ -18,7 +19,7 @@ import { draftPlan, finalPlan, plannerFor, type Watcher } from '../solver/solve'
 import { startingSettings } from '../solver/startingPoint';
 import { loadHighs } from './highs';
 
-/** Up to this size, and without links, a plan's context is quick enough to follow a drag. */
+/** Up to this size, and without links or rules, a plan's context is quick enough to follow a drag. */
 const MAX_PROJECTS_FOR_LIVE_CONTEXT = 300;
 const MAX_PROJECTS_FOR_INSTANT_CURVE = 100;
 const MS_BETWEEN_REPORTS = 100;
@@ -28,6 +29,8 @@ export interface Draft {
   readonly final: boolean;
   /** The money past which more buys nothing. */
   readonly enough: Cents;
+  /** Whether that is proven, and is F*. */
+  readonly hasPeak: boolean;
   readonly context?: Context;
 }
 
@@ -71,11 +74,13 @@ const api = {
     const live =
       hasFinalChoice(plan) &&
       portfolio.projects.length <= MAX_PROJECTS_FOR_LIVE_CONTEXT &&
-      !isLinked(portfolio);
+      !isLinked(portfolio) &&
+      !settings.rules;
     return {
       plan,
       final: hasFinalChoice(plan) && isProven(plan),
       enough: plannerFor(portfolio, settings).enough(),
+      hasPeak: plannerFor(portfolio, settings).hasPeak(),
       context: live ? await contextOf(portfolio, settings, plan) : undefined,
     };
   },
@@ -125,6 +130,8 @@ const api = {
     }
     return made;
   },
+
+  ruleCosts: (settings: Settings, plan: Plan) => ruleCosts(portfolio, settings, plan, watching()),
 
   ranges: (settings: Settings, curve: Curve) => fundingRanges(portfolio, settings, curve),
 

@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { groupTotals } from '../../insight/groups';
+import { ruleCosts } from '../../insight/ruleCosts';
 import { isLinked } from '../../model/links';
 import { isProven, quotasSetAside } from '../../model/plan';
+import { sum } from '../../model/portfolio';
 import { quotasOf } from '../../model/rules';
 import { withExtraMoney } from '../../model/settings';
 import { bestScore, meets } from '../../testing/bruteForce';
-import { everyLinkedPlan, keeps, linkedValue, ruledQuestion } from '../../testing/linked';
+import { everyLinkedPlan, givenTo, keeps, linkedValue, ruledQuestion } from '../../testing/linked';
 import { watcher } from '../../testing/portfolios';
 import { without } from '../constraints';
 import { draftPlan, finalPlan, plannerFor } from '../solve';
@@ -110,4 +113,28 @@ it('proves a plan with rules on one column in the draft, and draws its curve fro
     });
   });
   fc.assert(property, { seed: 82, numRuns: 100 });
+});
+
+it('prices each rule truly, and totals each group', async () => {
+  const property = fc.asyncProperty(ruledQuestion(5), async ([portfolio, settings]) => {
+    const plan = await finalPlan(portfolio, settings, watcher);
+    const locks = settings.locks.filter((lock) => meets(portfolio, lock, plan.starts));
+    for (const [k, cost] of (await ruleCosts(portfolio, settings, plan, watcher)).entries()) {
+      const others = { ...settings, locks, rules: settings.rules.toSpliced(k, 1) };
+      const kept = quotasOf(portfolio, others.rules).filter((quota) => keeps(portfolio, plan.starts, quota));
+      const plans = everyLinkedPlan(portfolio, others).filter(({ starts }) =>
+        kept.every((quota) => keeps(portfolio, starts, quota)),
+      );
+      const best = bestScore(portfolio, plans, locks);
+      expect(scoreOf(cost.without, settings)).toBeCloseTo(best, 5);
+      if (cost.rule.kind !== 'weight') expect(cost.binds).toBe(best > scoreOf(plan, settings) + 1e-6);
+    }
+    const groups = groupTotals(portfolio, settings, plan, 'Region');
+    for (const { group, funded } of groups) {
+      const given = (kind) => givenTo(portfolio, plan.starts, { column: 'Region', group, kind });
+      expect([funded.projects, funded.money]).toEqual([given('leastProjects'), given('leastMoney')]);
+    }
+    expect(sum(groups.map(({ funded }) => funded.benefit))).toBeCloseTo(plan.benefit, 9);
+  });
+  await fc.assert(property, { seed: 84, numRuns: 120 });
 });

@@ -16,6 +16,8 @@ const GLOSSARY = {
     'How far a typical year’s cost is from the mean (the standard deviation). The lower, the steadier the fundraising.',
   species:
     'The number of species expected to be saved: how much the plan raises the chance of each, added up.',
+  weighted:
+    'The figure beside it, with each group’s gains multiplied by its weight. The plan makes this as high as it can, and the curve shows it.',
   atTarget: 'The species whose chance of persisting is at least their target, each counted with its weight.',
 };
 

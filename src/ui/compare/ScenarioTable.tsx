@@ -2,13 +2,15 @@ import type { ReactNode } from 'react';
 import { fundedOnlyBy, locksBrokenBy } from '../../insight/scenarios';
 import { goalOf, GOALS, type Goal } from '../../model/goals';
 import { peakYear, planDuration } from '../../model/plan';
+import { rulesInForce } from '../../model/rules';
 import { counted, formatCount } from '../../model/words';
 import type { Scenario } from '../../model/work';
 import { adoptSettings, changeScenarios } from '../../store/edits';
 import { targetPhrase } from '../../wording/links';
 import { lockList } from '../../wording/locks';
 import { moneyPhrase } from '../../wording/money';
-import { givenLocks } from '../../wording/proof';
+import { givenConstraints } from '../../wording/proof';
+import { ruleList } from '../../wording/rules';
 import { useFormat } from '../common/useFormat';
 
 const NAMES_LISTED = 30;
@@ -67,12 +69,19 @@ export function ScenarioTable({
     }),
     Money: ({ settings }) => moneyPhrase(settings, format),
     Locks: (scenario) => lockList(scenario.settings, locksBrokenBy(scenario), format) || 'None',
+    ...(all.some(({ settings }) => settings.rules) && {
+      Rules: ({ settings, rulesSetAside = [] }) =>
+        ruleList(rulesInForce(settings), rulesSetAside, format) || 'None',
+    }),
     'Projects funded': figure(({ count }) => count, formatCount),
     Cost: figure(({ cost }) => cost, format.money),
     Duration: figure(planDuration, (years) => counted(years, 'year')),
     ...Object.fromEntries(
       all
-        .flatMap(({ settings }) => [goalOf(settings).total, goalOf({ ...settings, goal: 'perYear' }).score])
+        .flatMap(({ settings }) => [
+          goalOf(settings).total,
+          goalOf({ ...settings, goal: 'perYear', rules: [] }).score,
+        ])
         .map((score) => [score.name, scoreRow(score)]),
     ),
     'Peak year': (scenario) =>
@@ -81,7 +90,10 @@ export function ScenarioTable({
         : '–',
     'Choice of projects': (scenario) =>
       (scenario.proven ? 'Proven best' : 'Best found, unproven') +
-      givenLocks(scenario.settings, locksBrokenBy(scenario)),
+      givenConstraints(
+        scenario.settings,
+        locksBrokenBy(scenario).length > 0 || scenario.rulesSetAside !== undefined,
+      ),
     'Projects gained': (scenario) => names(scenario, current),
     'Projects lost': (scenario) => names(current, scenario),
   };

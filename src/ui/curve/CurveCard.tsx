@@ -32,8 +32,11 @@ const CurveTable = memo(function CurveTable({ curve, goal }: { curve: Curve; goa
 });
 
 export function CurveCard(): ReactNode {
-  const { goal, enough } = useResults(
-    useShallow(({ shown }) => ({ goal: goalOf((shown as Shown).settings), enough: (shown as Shown).enough })),
+  const { goal, enough, hasPeak } = useResults(
+    useShallow((results) => {
+      const shown = results.shown as Shown;
+      return { goal: goalOf(shown.settings), enough: shown.enough, hasPeak: shown.hasPeak };
+    }),
   );
   const { curve = NO_CURVE, status = 'searching' } = useResults(matchingCurve) ?? {};
   return (
@@ -52,7 +55,7 @@ export function CurveCard(): ReactNode {
           </button>
         )}
       </div>
-      <CurveChart curve={curve} goal={goal} enough={enough} onPick={setMoney} />
+      <CurveChart curve={curve} goal={goal} enough={enough} hasPeak={hasPeak} onPick={setMoney} />
       <CurveNotes curve={curve} />
       <AskFor />
       <Disclosure summary="The curve as a table">

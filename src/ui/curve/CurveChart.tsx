@@ -21,6 +21,7 @@ interface Props {
   readonly curve: Curve;
   readonly goal: Goal;
   readonly enough: Cents;
+  readonly hasPeak: boolean;
   readonly onPick?: (amount: Cents) => void;
 }
 
@@ -41,13 +42,15 @@ function CurrentPlan({ x, y }: Scale): ReactNode {
   );
 }
 
-function Marks({ curve, goal, enough, onPick, top }: Props & { top: number }): ReactNode {
+function Marks({ curve, goal, enough, hasPeak, onPick, top }: Props & { top: number }): ReactNode {
   const area = usePlotArea();
   const { shortMoney } = useFormat();
   const [hovered, setHovered] = useState<Cents>();
   const changes = useMemo(() => durationChanges(curve), [curve]);
   if (!area) return null;
   const end = sliderEnd(enough);
+  // Below its first point, the money does not meet the locks and rules.
+  const least = curve.points[0]?.money ?? 0;
   const x = (money: Cents): number => area.x + Math.min(1, money / end) * area.width;
   const y = (score: number): number => area.y + (1 - Math.min(1, score / top)) * area.height;
   const amountAt = ({ clientX, currentTarget }: MouseEvent): Cents => {
@@ -56,6 +59,17 @@ function Marks({ curve, goal, enough, onPick, top }: Props & { top: number }): R
   };
   return (
     <ZIndexLayer zIndex={ON_TOP}>
+      {least > 0 && (
+        <g>
+          <rect className="too-little" x={area.x} y={area.y} width={x(least) - area.x} height={area.height} />
+          <text
+            className="chart-label"
+            transform={`translate(${Math.max(area.x + 10, (area.x + x(least)) / 2 + 4)} ${y(0) - 6}) rotate(-90)`}
+          >
+            {curve.everyStep ? 'Too little' : 'None found'}
+          </text>
+        </g>
+      )}
       {changes.map(({ money, score, duration = 0 }, k) => (
         <g key={money}>
           <line
@@ -73,7 +87,7 @@ function Marks({ curve, goal, enough, onPick, top }: Props & { top: number }): R
           )}
         </g>
       ))}
-      {goal.hasPeak && (
+      {hasPeak && (
         <>
           <line
             x1={x(enough)}
@@ -93,8 +107,9 @@ function Marks({ curve, goal, enough, onPick, top }: Props & { top: number }): R
         <>
           <line x1={x(hovered)} x2={x(hovered)} y1={area.y} y2={y(0)} stroke="var(--line-strong)" />
           <text className="chart-label strong" x={area.x} y={area.y - 7}>
-            {shortMoney(hovered)} buys {goal.score.write(pointAt(curve, hovered)?.score ?? 0)}
-            {!curve.everyStep && ' or more'}
+            {hovered < least
+              ? `${shortMoney(hovered)} is below the curve`
+              : `${shortMoney(hovered)} buys ${goal.score.write(pointAt(curve, hovered)?.score ?? 0)}${curve.everyStep ? '' : ' or more'}`}
           </text>
         </>
       )}
@@ -139,7 +154,7 @@ export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
               type={curve.everyStep ? 'stepAfter' : 'linear'}
               stroke="var(--accent)"
               strokeWidth={2}
-              dot={!goal.hasPeak && { r: 1.5 }}
+              dot={!props.hasPeak && { r: 1.5 }}
               activeDot={false}
               isAnimationActive={false}
             />

@@ -60,17 +60,17 @@ function NextStep({ portfolio, plan, settings: { funds }, enough, context }: Sho
   );
 }
 
-function NextBudget({ portfolio, plan, settings, curve }: Shown & { curve: Curve }): ReactNode {
+function NextSample({ portfolio, plan, settings, curve }: Shown & { curve: Curve }): ReactNode {
   const { money } = useFormat();
   if (plan.count === projectCount(portfolio))
-    return <p>Every project is funded, so a larger budget buys nothing more.</p>;
-  const { score } = goalOf(settings);
-  const [next] = betterPoints(curve, settings.yearlyBudget, score.of(plan));
+    return <p>Every project is funded, so more money buys nothing more.</p>;
+  const { score, money: kind } = goalOf(settings);
+  const [next] = betterPoints(curve, moneyOf(settings), score.of(plan));
   return (
     <p>
       {next
-        ? `${money(next.money - settings.yearlyBudget)} more a year buys ${score.phrase(next.score)} or more${curve.breaksLocks ? ', with some locks set aside' : ''}. `
-        : 'No larger budget tried so far buys more.'}
+        ? `${money(next.money - moneyOf(settings))} more${kind.per} buys ${score.phrase(next.score)} or more${curve.breaksLocks ? ', with some locks or rules set aside' : ''}. `
+        : 'No larger amount tried so far buys more.'}
       {next && <GoTo amount={next.money}>Go there</GoTo>}
     </p>
   );
@@ -111,9 +111,18 @@ export function CurveNotes({ curve }: { curve: Curve }): ReactNode {
   const longer = context?.byDeadline;
   return (
     <div className="curve-notes stack tight small">
-      {hasMoneyClash(plan) && !curve.breaksLocks && <p>{CURVE_NEEDS_LOCKS}</p>}
-      {goalOf(settings).hasPeak ? <NextStep {...shown} /> : <NextBudget {...shown} curve={curve} />}
-      {near && goalOf(settings).hasPeak && moneyOf(settings) > near.money && (
+      {(hasMoneyClash(plan) || plan.ruleClash) && !curve.breaksLocks && <p>{CURVE_NEEDS_LOCKS}</p>}
+      {shown.hasPeak ? <NextStep {...shown} /> : <NextSample {...shown} curve={curve} />}
+      {curve.points[0]?.money > 0 && !curve.breaksLocks && (
+        <p>
+          {curve.everyStep
+            ? 'Meeting every lock and rule takes'
+            : 'The least tried that meets every lock and rule is'}{' '}
+          {format.money(curve.points[0].money)}
+          {goalOf(settings).money.per}.
+        </p>
+      )}
+      {near && shown.hasPeak && moneyOf(settings) > near.money && (
         <p>
           {nearlyPeakSentence(near.saving, format)} <GoTo amount={near.money}>Try it</GoTo>
         </p>

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import type { Overrun } from '../../insight/overrun';
 import { goalOf } from '../../model/goals';
 import { isLinked } from '../../model/links';
-import { locksSetAside } from '../../model/plan';
+import { locksSetAside, quotasSetAside } from '../../model/plan';
 import { reserveOf } from '../../model/reserve';
+import { rulesInForce } from '../../model/rules';
 import { deadlineOf } from '../../model/settings';
 import { counted, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
@@ -12,6 +13,7 @@ import { speciesAssumption, targetPhrase } from '../../wording/links';
 import { lockList } from '../../wording/locks';
 import { cureSentence, ownAmountList, reservePhrase } from '../../wording/money';
 import { proofSentences } from '../../wording/proof';
+import { ruleList } from '../../wording/rules';
 import { useFormat } from '../common/useFormat';
 import { LockCost } from '../plan/Locks';
 
@@ -59,6 +61,9 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
           Commitments (locks): {lockList(settings, locksSetAside(plan), format, Infinity)}.{' '}
           <LockCost {...shown} />
         </li>
+      )}
+      {rulesInForce(settings).length > 0 && (
+        <li>Commitments (rules): {ruleList(rulesInForce(settings), quotasSetAside(plan), format)}.</li>
       )}
       <li>{proofSentences(plan, settings, currency).join(' ')}</li>
     </ul>

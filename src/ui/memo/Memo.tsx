@@ -6,8 +6,10 @@ import { usePlanTask } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
 import { rowsPhrase } from '../../wording/links';
 import { Fundraising } from '../fundraising/Fundraising';
+import { useGroupColumn } from '../groups/useGroups';
 import { Assumptions } from './Assumptions';
 import { LeftOut } from './LeftOut';
+import { MemoGroups } from './MemoGroups';
 import { MemoSchedule } from './MemoSchedule';
 import { MemoSpecies } from './MemoSpecies';
 import { MoreMoney } from './MoreMoney';
@@ -33,7 +35,8 @@ function Part({
 }
 
 export function Memo(): ReactNode {
-  const { portfolio, plan } = useShown();
+  const { portfolio, settings, plan } = useShown();
+  const { column } = useGroupColumn();
   const { title, note, costError } = useOpenWork((work) => work.board);
   const task = usePlanTask(
     useCallback((solver, settings, final) => solver.memoFigures(settings, final, costError), [costError]),
@@ -67,6 +70,11 @@ export function Memo(): ReactNode {
             </Part>
           )}
         </>
+      )}
+      {column !== undefined && (plan.count > 0 || settings.rules) && (
+        <Part title="Fair shares" whole>
+          <MemoGroups column={column} />
+        </Part>
       )}
       <Part title="What more money would buy" whole>
         <MoreMoney />

@@ -12,28 +12,28 @@ import { useFormat } from '../common/useFormat';
 import { CurveChart } from '../curve/CurveChart';
 
 export function MoreMoney(): ReactNode {
-  const { settings, plan, enough, context } = useShown();
+  const { settings, plan, enough, hasPeak, context } = useShown();
   const { curve = NO_CURVE, status = 'searching' } = useResults(matchingCurve) ?? {};
   const format = useFormat();
   const { money } = format;
   const goal = goalOf(settings);
   const [amount, score] = [moneyOf(settings), goal.score.of(plan)];
   const better = betterPoints(curve, amount, score);
-  const near = goal.hasPeak ? nearlyPeak(curve) : undefined;
+  const near = hasPeak ? nearlyPeak(curve) : undefined;
   const longer = context?.byDeadline;
   return (
     <div aria-busy={status === 'searching'}>
       <p>
         The curve ({curveKind(curve).toLowerCase()}) shows what each amount of money buys, and the dot is this
-        plan. {hasMoneyClash(plan) && !curve.breaksLocks && `${CURVE_NEEDS_LOCKS} `}
+        plan. {(hasMoneyClash(plan) || plan.ruleClash) && !curve.breaksLocks && `${CURVE_NEEDS_LOCKS} `}
         {context?.nextStep !== undefined &&
           `The next better plan needs ${money(context.nextStep - amount)} more. `}
-        {goal.hasPeak && `Money past ${money(enough)}, marked F*, buys nothing more under this goal. `}
+        {hasPeak && `Money past ${money(enough)}, marked F*, buys nothing more under this goal. `}
         {near && `${nearlyPeakSentence(near.saving, format)} `}
         {longer &&
           `If the board can wait longer for results, the same money buys ${formatPercent(longer.benefit / plan.benefit - 1)} more benefit in total.`}
       </p>
-      <CurveChart curve={curve} goal={goal} enough={enough} />
+      <CurveChart curve={curve} goal={goal} enough={enough} hasPeak={hasPeak} />
       {better.length > 0 && (
         <FigureTable
           label="Better plans"

@@ -13,6 +13,7 @@ import { nothingFundedSentence } from '../../wording/leftOut';
 import { conflictReport, isCertain } from '../../wording/locks';
 import { moneyPhrase, reservePhrase } from '../../wording/money';
 import { standingSentence } from '../../wording/proof';
+import { ruleClashReport } from '../../wording/rules';
 import { CostChart } from '../common/CostChart';
 import { Stats } from '../common/Stats';
 import { useFormat } from '../common/useFormat';
@@ -28,13 +29,20 @@ export function Recommendation(): ReactNode {
       {conflictReport(conflict, plan, settings, format)}
     </p>
   ));
+  if (plan.ruleClash)
+    conflicts.push(
+      <p key="">
+        <strong>Not every rule {plan.ruleClash.proven.clash ? 'can' : 'could'} be met.</strong>{' '}
+        {ruleClashReport(plan.ruleClash, settings, format)}
+      </p>,
+    );
   if (plan.count === 0)
     return (
       <>
         {conflicts}
         <p>
           The money is {moneyPhrase(settings, format)}.{' '}
-          {nothingFundedSentence(leftOut(portfolio, settings, plan).obstacles)}
+          {nothingFundedSentence(leftOut(portfolio, settings, plan))}
         </p>
       </>
     );
@@ -66,8 +74,8 @@ export function Recommendation(): ReactNode {
         ]}
       />
       <p>
-        {standingSentence(portfolio, settings, plan)} {context && rankingSentence(plan, context.byRanking)}{' '}
-        {source}
+        {standingSentence(portfolio, settings, plan)}{' '}
+        {context && rankingSentence(plan, context.byRanking, settings)} {source}
       </p>
       {conflicts}
       <CostChart name="this plan" costs={plan.yearlyCosts} years={planDuration(plan)} highest={peak.cost} />

@@ -12,6 +12,7 @@ import { Stats } from '../common/Stats';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
 import { Fundraising, ReturnRateField } from '../fundraising/Fundraising';
+import { useSections } from '../groups/useGroups';
 
 function Figures(): ReactNode {
   const { portfolio, settings, plan, context } = useShown();
@@ -19,7 +20,8 @@ function Figures(): ReactNode {
   const { money, year } = format;
   const peak = peakYear(plan);
   const budgets = budgetsShown(portfolio, settings);
-  const { total } = goalOf(settings);
+  const { total, score } = goalOf(settings);
+  const groups = useSections() ?? [];
   const stats = [
     { name: 'Exact cost', value: money(plan.cost) },
     {
@@ -31,11 +33,13 @@ function Figures(): ReactNode {
       value: money(peak.cost),
       unit: plan.count ? year(peak.year) : undefined,
     },
-    ...[total, goalOf({ ...settings, goal: 'perYear' }).score].map(({ name, write, of, unit }) => ({
-      name,
-      value: write(of(plan)),
-      unit,
-    })),
+    ...[...new Set([total, goalOf({ ...settings, goal: 'perYear', rules: [] }).score, score])].map(
+      ({ name, write, of, unit }) => ({
+        name,
+        value: write(of(plan)),
+        unit,
+      }),
+    ),
     { name: <Term of="spread">Spread</Term>, value: money(spread(plan.yearlyCosts)) },
   ];
   return (
@@ -43,15 +47,16 @@ function Figures(): ReactNode {
       <Stats stats={stats} />
       <p>
         {proofSentences(plan, settings, portfolio.currency).join(' ')} {levellingSentence(plan, format)}{' '}
-        {context && plan.count > 0 && rankingSentence(plan, context.byRanking)}
+        {context && plan.count > 0 && rankingSentence(plan, context.byRanking, settings)}
       </p>
       <FigureTable
         label="Yearly costs"
-        head={['Year', 'Cost', ...(budgets ? ['Budget'] : [])]}
+        head={['Year', 'Cost', ...(budgets ? ['Budget'] : []), ...groups.map(({ name }) => name)]}
         rows={plan.yearlyCosts.map((cost, k) => [
           year(k + 1),
           money(cost),
           ...(budgets ? [money(budgets[k])] : []),
+          ...groups.map(({ yearlyCosts }) => money(yearlyCosts[k])),
         ])}
       />
       <Disclosure summary="Fundraising: what must be raised, and when">

@@ -43,7 +43,9 @@ export function Headline(): ReactNode {
   const shown = useShown();
   const { portfolio, settings, plan, status } = shown;
   const { money, roundMoney } = useFormat();
-  const { score } = goalOf(settings);
+  // The headline has the plain measure. Weights only steer the choice.
+  const { score } = goalOf({ ...settings, rules: [] });
+  const weighted = goalOf(settings).score;
   const stats = [
     {
       name: 'Projects funded',
@@ -64,6 +66,9 @@ export function Headline(): ReactNode {
       value: score.write(score.of(plan)),
       unit: settings.targets && !score.perYear ? `of ${score.write(totalWeight(portfolio))}` : score.unit,
     },
+    ...(weighted === score
+      ? []
+      : [{ name: <Term of="weighted">Weighted</Term>, value: weighted.write(weighted.of(plan)) }]),
   ];
   return (
     <section className="headline" aria-label="Headline figures" data-money={moneyOf(settings)}>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { lockEffects } from '../../insight/sharing';
 import { isLinked } from '../../model/links';
+import type { Cents } from '../../model/money';
 import { locksSetAside, type LockConflict } from '../../model/plan';
 import { withExtraMoney } from '../../model/settings';
 import { counted } from '../../model/words';
@@ -9,11 +10,24 @@ import { useShown, type Shown } from '../../store/results';
 import { selectProject } from '../../store/view';
 import { lockEffectSentence } from '../../wording/links';
 import { conflictReport, isCertain, lockCostSentence, lockStanding } from '../../wording/locks';
+import { ruleClashReport } from '../../wording/rules';
 import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
 
 /** More than this, and the alerts would push the plan off the screen. */
 const CONFLICTS_SHOWN = 3;
+
+function AddMoney({ extra }: { extra: Cents }): ReactNode {
+  const { settings } = useShown();
+  return (
+    <button
+      className="link"
+      onClick={() => changeSettings('the change of money', withExtraMoney(settings, extra))}
+    >
+      Add this money
+    </button>
+  );
+}
 
 function Conflict({ conflict }: { conflict: LockConflict }): ReactNode {
   const { plan, settings } = useShown();
@@ -26,17 +40,23 @@ function Conflict({ conflict }: { conflict: LockConflict }): ReactNode {
         {ids.length > 1 && 'all '}be met.
       </strong>{' '}
       {conflictReport(conflict, plan, settings, format)}{' '}
-      {conflict.kind === 'money' && (
-        <button
-          className="link"
-          onClick={() => changeSettings('the change of money', withExtraMoney(settings, conflict.extra))}
-        >
-          Add this money
-        </button>
-      )}{' '}
+      {conflict.kind === 'money' && <AddMoney extra={conflict.extra} />}{' '}
       <button className="link" onClick={() => removeLocks(setAside)}>
         Remove the {setAside.length > 1 ? 'locks' : 'lock'} set aside
       </button>
+    </p>
+  );
+}
+
+function RuleConflict(): ReactNode {
+  const { plan, settings } = useShown();
+  const format = useFormat();
+  if (!plan.ruleClash) return null;
+  const { extra, proven } = plan.ruleClash;
+  return (
+    <p role="alert" className="callout warning">
+      <strong>Not every rule {proven.clash ? 'can' : 'could'} be met.</strong>{' '}
+      {ruleClashReport(plan.ruleClash, settings, format)} {extra !== undefined && <AddMoney extra={extra} />}
     </p>
   );
 }
@@ -50,6 +70,7 @@ export function Conflicts(): ReactNode {
       {conflicts.slice(-CONFLICTS_SHOWN).map((conflict) => (
         <Conflict key={conflict.ids[0]} conflict={conflict} />
       ))}
+      <RuleConflict />
       {others.length > 0 && (
         <p role="alert" className="callout warning">
           The plan also sets aside {counted(others.length, 'other lock')}, marked in the list of locks.{' '}

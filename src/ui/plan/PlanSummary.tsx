@@ -23,6 +23,7 @@ export function PlanSummary({ children }: { children?: ReactNode }): ReactNode {
       {counted(planDuration(plan), 'year')}, with {total.phrase(total.of(plan))}.{' '}
       {!plan.selection.proven && `Unproven: within ${formatGap(plan.selection.gap)} of the best possible. `}
       {plan.conflicts.length > 0 && 'Some locks are not met. '}
+      {plan.ruleClash && 'Some rules are not met. '}
       {children}{' '}
       {status === 'searching' && <Progress label="Searching" share={progress} onStop={stopSearch} />}
     </p>

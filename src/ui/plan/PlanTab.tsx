@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { CurveCard } from '../curve/CurveCard';
+import { GroupsCard } from '../groups/GroupsCard';
 import { ScheduleSection } from '../schedule/ScheduleSection';
 import { GoalPicker, GoalSettings } from './GoalControls';
 import { Headline } from './Headline';
@@ -20,6 +21,7 @@ export function PlanTab(): ReactNode {
           <WhatCounts />
         </section>
         <CurveCard />
+        <GroupsCard />
         <Locks />
       </div>
       <div className="picture card">

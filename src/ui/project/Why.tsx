@@ -11,6 +11,7 @@ import { benefitDifference, UNPROVEN_COMPARISON } from '../../wording/comparison
 import { misfitSentence } from '../../wording/leftOut';
 import { sharingSentences } from '../../wording/links';
 import { conflictSentence, isCertain } from '../../wording/locks';
+import { ruleClashSentence } from '../../wording/rules';
 import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 
@@ -25,6 +26,13 @@ function Answer({ answer }: { answer: Opposite }): ReactNode {
       <p>
         {isCertain(answer.conflict) && 'It cannot be added to the locks. '}
         {conflictSentence(answer.conflict, settings, format)}
+      </p>
+    );
+  if ('ruleClash' in answer)
+    return (
+      <p>
+        The opposite decision {answer.ruleClash.proven.clash ? 'would' : 'may'} break a rule.{' '}
+        {ruleClashSentence(answer.ruleClash, format)}
       </p>
     );
   const { lock, plan: other, comeIn, goOut, proven, lockInTheWay } = answer;
@@ -58,6 +66,7 @@ function Answer({ answer }: { answer: Opposite }): ReactNode {
           {setAside.length > 1 ? 'those' : 'that'} again, which may give another plan.
         </p>
       )}
+      {plan.ruleClash && <p className="muted">It is made without the rules that the plan sets aside.</p>}
       <button className="button primary" onClick={() => setLock(lock.id, lock)}>
         Lock it {lock.kind}
       </button>

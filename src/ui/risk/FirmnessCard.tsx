@@ -62,7 +62,7 @@ function Results({ variations, chosen, overrun, proven, withoutSomeLock }: Firmn
         The plan was made again for {formatCount(variations)} variations of your estimates
         {proven ? '' : ', each by a quick, unproven search'}.{' '}
         {withoutSomeLock > 0 &&
-          `In ${formatCount(withoutSomeLock)} of them, the costs as varied meant setting a lock aside. `}
+          `In ${formatCount(withoutSomeLock)} of them, the costs as varied meant setting a lock or rule aside. `}
         A safe project is chosen in {formatPercent(SAFE_FROM)} of them or more, and a rarely chosen one in{' '}
         {formatPercent(RARELY_UP_TO)} or fewer. An overrun means that this plan, unchanged, costs more than{' '}
         {limit} ({formatCount(OVERRUN_DRAWS)} draws). Each project's errors are independent, and equally

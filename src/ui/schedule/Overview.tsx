@@ -16,6 +16,7 @@ interface Props {
   /** Project indices, in the order of the rows. */
   readonly funded: readonly number[];
   readonly folds: Folds;
+  readonly sectioned: boolean;
   readonly layout: Layout;
   /** The first and last of the rows in view beneath it. */
   readonly inView: readonly [number, number];
@@ -23,9 +24,10 @@ interface Props {
 }
 
 /** A long plan at once, with a line for each project or, past that, for evenly spaced ones. It leads to the rows. */
-export function Overview({ funded, folds, layout, inView, onPick }: Props): ReactNode {
+export function Overview({ funded, folds, sectioned, layout, inView, onPick }: Props): ReactNode {
   const { portfolio, plan } = useShown();
-  const order = useView((view) => view.order);
+  // In sections the order starts anew in each, so only names can label the bands.
+  const order = useView((view) => (sectioned ? 'name' : view.order));
   const format = useFormat();
   const { labelWidth, yearWidth, fullWidth, overviewHeight } = layout;
   const height = overviewHeight - 6;
@@ -72,7 +74,7 @@ export function Overview({ funded, folds, layout, inView, onPick }: Props): Reac
       width={fullWidth}
       height={overviewHeight}
       role="img"
-      aria-label={`Chart: all ${formatCount(funded.length)} funded projects, by ${order}`}
+      aria-label={`Chart: all ${formatCount(funded.length)} funded projects`}
       onPointerDown={pick}
       onPointerMove={pick}
     >

@@ -1,29 +1,27 @@
 import { useEffect, useMemo, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
 import { barOf, foldedRows } from '../../insight/bars';
-import { rowsInOrder } from '../../insight/rowOrder';
 import { shadeSteps } from '../../insight/shades';
 import { budgetsShown } from '../../model/budget';
 import { oncePer } from '../../model/cache';
-import { fullCosts, isLinked, kindOf, networkOf, withDependants, withNeeds } from '../../model/links';
+import { fullCosts, kindOf } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { meanYearlyCost, planDuration } from '../../model/plan';
-import { indexById, longestDuration, projectLabel, sum, type Portfolio } from '../../model/portfolio';
+import { longestDuration, projectLabel, sum, type Portfolio } from '../../model/portfolio';
 import { lastYearAllowed, lockOf } from '../../model/settings';
-import { formatCount } from '../../model/words';
 import { useChanges, useShown } from '../../store/results';
 import { useView } from '../../store/view';
 import { useWork } from '../../store/work';
 import { useFormat } from '../common/useFormat';
 import { useRows } from '../common/useRows';
 import { useSize } from '../common/useSize';
+import { groupColour, useSections } from '../groups/useGroups';
 import { HEAD_HEIGHT, layoutFor, ROW_HEIGHT_FOR_AMOUNTS } from './layout';
 import { Overview } from './Overview';
-import { ScheduleRow, type RowMark } from './ScheduleRow';
+import { relationsTo, scheduleRows } from './rows';
+import { ScheduleRow } from './ScheduleRow';
 import { YearHeads } from './YearHeads';
 import { YearlyBars } from './YearlyBars';
 
-/** In a list of rows: the line between the funded projects and the others. */
-const DIVIDER = -1;
 const LEAST_BAR_WIDTH = 56;
 const WIDTH_FOR_YEAR_LINES = 16;
 
@@ -31,30 +29,13 @@ const longestLabel = oncePer(({ projects }: Portfolio): number =>
   projects.reduce((most, one) => Math.max(most, projectLabel(one).length), 0),
 );
 
-/** How the other rows stand to the selected one. */
-function relationsTo(portfolio: Portfolio, selected = ''): Map<number, RowMark> {
-  const row = indexById(portfolio.projects).get(selected);
-  if (row === undefined || !isLinked(portfolio)) return new Map();
-  const network = networkOf(portfolio);
-  const marked = (rows: Iterable<number>, mark: RowMark): [number, RowMark][] =>
-    [...rows].filter((i) => i !== row).map((i) => [i, mark]);
-  return new Map([
-    ...marked(withNeeds(network, [row]), 'Needed'),
-    ...marked(
-      network.needs[row].filter(({ after }) => after).map((link) => link.row),
-      'Ends first',
-    ),
-    ...marked(withDependants(network, [row]), 'Needs it'),
-  ]);
-}
-
 function moveBetweenRows(event: KeyboardEvent): void {
   const way = ({ ArrowUp: 'previousElementSibling', ArrowDown: 'nextElementSibling' } as const)[event.key];
   if (!way) return;
   event.preventDefault();
   const from = event.target as Element;
-  const next = from.closest('li')?.[way];
-  const row = next?.matches('.divider') ? next[way] : next;
+  let row = from.closest('li')?.[way];
+  while (row?.matches('.divider')) row = row[way];
   (
     (from.matches('.bar') && row?.querySelector<HTMLElement>('.bar[role=slider]')) ||
     row?.querySelector('button')
@@ -65,24 +46,15 @@ export function Schedule(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const { projects } = portfolio;
   const { selected, order, detailed, withLeftOut } = useView();
-  const { cameIn, wentOut } = useChanges();
+  const changes = useChanges();
   const format = useFormat();
 
   const folds = foldedRows(portfolio, settings);
-  const { funded, rows, changed } = useMemo(() => {
-    const sorted = rowsInOrder(portfolio, plan, order, folds);
-    const moved = new Set([...cameIn, ...wentOut].map(({ id }) => id));
-    const hasMoved = (i: number): boolean => moved.has(portfolio.projects[i].id);
-    const beneath = [
-      ...(wentOut.length ? sorted.leftOut.filter(hasMoved) : []),
-      ...(withLeftOut ? sorted.leftOut.filter((i) => !hasMoved(i)) : []),
-    ];
-    return {
-      funded: sorted.funded,
-      rows: beneath.length ? sorted.funded.concat(DIVIDER, beneath) : sorted.funded,
-      changed: moved,
-    };
-  }, [portfolio, plan, order, folds, withLeftOut, cameIn, wentOut]);
+  const sections = useSections();
+  const { funded, rows, headings, changed } = useMemo(
+    () => scheduleRows(portfolio, plan, { order, folds, withLeftOut, sections, changes, format }),
+    [portfolio, plan, order, folds, withLeftOut, sections, changes, format],
+  );
 
   const budgets = budgetsShown(portfolio, settings);
   const years = budgets?.length ?? (planDuration(plan) || longestDuration(portfolio));
@@ -121,7 +93,7 @@ export function Schedule(): ReactNode {
   const drawn = list.getVirtualItems().map(({ index }) => index);
   if (dragging) drawn.sort((a, b) => rows[a] - rows[b]);
   // One row takes part in the order of Tab, and the arrow keys go on from it.
-  const tabStop = drawn.includes(keep) ? keep : Math.min(...drawn);
+  const tabStop = drawn.includes(keep) ? keep : Math.min(...drawn.filter((index) => rows[index] >= 0));
   const firstInView = (list.scrollOffset ?? 0) / rowHeight;
   return (
     <div
@@ -140,6 +112,7 @@ export function Schedule(): ReactNode {
               costs={plan.yearlyCosts}
               mean={meanYearlyCost(plan)}
               budgets={budgets}
+              parts={sections?.map(({ yearlyCosts }) => yearlyCosts)}
             />
             <YearHeads
               years={years}
@@ -152,6 +125,7 @@ export function Schedule(): ReactNode {
               <Overview
                 funded={funded}
                 folds={folds}
+                sectioned={sections !== undefined}
                 layout={layout}
                 inView={[firstInView, firstInView + (size.height - above) / rowHeight]}
                 onPick={(row) =>
@@ -181,11 +155,14 @@ export function Schedule(): ReactNode {
                 'aria-setsize': rows.length,
                 style: { translate: `0 ${index * rowHeight}px` },
               };
-              if (i === DIVIDER)
+              if (i < 0)
                 return (
-                  <li key="" className="divider" {...place}>
+                  <li key={`\n${i}`} className="divider" {...place}>
                     <span>
-                      {withLeftOut ? 'Left out' : 'Went out'} ({formatCount(rows.length - index - 1)})
+                      {headings[-i - 1].group !== undefined && (
+                        <i style={{ background: groupColour(headings[-i - 1].group as number) }} />
+                      )}
+                      {headings[-i - 1].text}
                     </span>
                   </li>
                 );

@@ -76,9 +76,7 @@ function Body(): ReactNode {
   return (
     <>
       {plan.count === 0 && (
-        <p className="nothing-funded muted">
-          {nothingFundedSentence(leftOut(portfolio, settings, plan).obstacles)}
-        </p>
+        <p className="nothing-funded muted">{nothingFundedSentence(leftOut(portfolio, settings, plan))}</p>
       )}
       {(plan.count > 0 || withLeftOut) && <Schedule />}
     </>

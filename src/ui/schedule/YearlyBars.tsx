@@ -3,6 +3,7 @@ import { BarChart, usePlotArea, useYAxisScale, ZIndexLayer } from 'recharts';
 import type { Cents } from '../../model/money';
 import { ON_TOP, ValueAxis } from '../common/axes';
 import { useFormat } from '../common/useFormat';
+import { groupColour } from '../groups/useGroups';
 
 const AXIS_WIDTH = 76;
 const MAX_BAR_WIDTH = 90;
@@ -12,13 +13,15 @@ interface Amounts {
   readonly costs: readonly Cents[];
   readonly mean: number;
   readonly budgets?: readonly Cents[];
+  /** The yearly costs of each group, where the bars are split. */
+  readonly parts?: readonly (readonly Cents[])[];
 }
 
 /** New data makes Recharts lay the whole chart out again, which takes over a frame. So the amounts go past it. */
 const AmountsContext = createContext<Amounts>({ years: 1, costs: [], mean: 0 });
 
 function Marks(): ReactNode {
-  const { years, costs, mean, budgets } = use(AmountsContext);
+  const { years, costs, mean, budgets, parts } = use(AmountsContext);
   const area = usePlotArea();
   const scale = useYAxisScale();
   if (!area || !scale) return null;
@@ -28,16 +31,19 @@ function Marks(): ReactNode {
   const budgetSteps = budgets?.map((budget, k) => `${k ? 'V' : `M${area.x},`}${y(budget)}h${column}`);
   return (
     <ZIndexLayer zIndex={ON_TOP}>
-      {costs.map((cost, k) => (
-        <rect
-          key={k}
-          x={area.x + (k + 0.5) * column - width / 2}
-          y={y(cost)}
-          width={width}
-          height={y(0) - y(cost)}
-          fill="var(--bar)"
-        />
-      ))}
+      {costs.flatMap((cost, k) => {
+        let top = 0;
+        return (parts?.map((part) => part[k]) ?? [cost]).map((amount, part) => (
+          <rect
+            key={`${k} ${part}`}
+            x={area.x + (k + 0.5) * column - width / 2}
+            y={y((top += amount))}
+            width={width}
+            height={y(0) - y(amount)}
+            fill={parts ? groupColour(part) : 'var(--bar)'}
+          />
+        ));
+      })}
       <path
         d={budgetSteps?.join('') ?? `M${area.x},${y(mean)}h${area.width}`}
         fill="none"

@@ -1,0 +1,67 @@
+import { benefitsAlone, creditedBenefits } from '../model/gains';
+import { isLinked } from '../model/links';
+import type { Cents } from '../model/money';
+import type { Plan } from '../model/plan';
+import { projectCost, sum, type Portfolio } from '../model/portfolio';
+import { groupsOf, headsAmong } from '../model/rules';
+import type { Settings, Targets } from '../model/settings';
+import { without } from '../solver/constraints';
+
+/** What a group gets in a plan, or all that it asked for. The benefit is unweighted. */
+export interface Share {
+  readonly projects: number;
+  readonly money: Cents;
+  readonly benefit: number;
+}
+
+export interface GroupTotals {
+  /** Empty for the rows that are in no group. */
+  readonly group: string;
+  readonly rows: readonly number[];
+  readonly funded: Share;
+  readonly asked: Share;
+  readonly yearlyCosts: readonly Cents[];
+}
+
+export function groupTotals(
+  portfolio: Portfolio,
+  { targets }: Settings,
+  plan: Plan,
+  column: string,
+): GroupTotals[] {
+  const { projects } = portfolio;
+  const groups = groupsOf(portfolio, column);
+  const ungrouped = without([...projects.keys()], [...groups.values()].flat());
+  const [credited, alone] = [
+    creditedBenefits(portfolio, plan.starts, targets),
+    benefitsAlone(portfolio, targets),
+  ];
+  const shareOf = (rows: readonly number[], benefit: number): Share => ({
+    projects: headsAmong(portfolio, rows).length,
+    money: sum(rows.map((i) => projectCost(projects[i]))),
+    benefit,
+  });
+  return [...groups, ...(ungrouped.length ? [['', ungrouped] as const] : [])].map(([group, rows]) => {
+    const funded = rows.filter((i) => plan.starts[i]);
+    const yearlyCosts = plan.yearlyCosts.map(() => 0);
+    for (const i of funded)
+      projects[i].costs.forEach((cost, k) => (yearlyCosts[plan.starts[i] - 1 + k] += cost));
+    return {
+      group,
+      rows,
+      funded: shareOf(funded, sum(funded.map((i) => credited[i]))),
+      asked: shareOf(
+        rows,
+        isLinked(portfolio) ? mostFrom(portfolio, rows, targets) : sum(rows.map((i) => alone[i])),
+      ),
+      yearlyCosts,
+    };
+  });
+}
+
+/** Gains never add up, so this is what the rows give all together. */
+function mostFrom(portfolio: Portfolio, rows: readonly number[], targets?: Targets): number {
+  const only = new Uint8Array(portfolio.projects.length);
+  for (const i of rows) only[i] = 1;
+  return sum(creditedBenefits(portfolio, only, targets));
+}

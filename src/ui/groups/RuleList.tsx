@@ -1,0 +1,59 @@
+import { useCallback, type ReactNode } from 'react';
+import type { RuleCost } from '../../insight/ruleCosts';
+import { quotasSetAside } from '../../model/plan';
+import { isFrom, type Rule } from '../../model/rules';
+import { inSentence, listed } from '../../model/words';
+import { replaceRule } from '../../store/edits';
+import { useShown } from '../../store/results';
+import { usePlanTask, type Task } from '../../store/useTask';
+import { useOpenWork } from '../../store/work';
+import { ruleCostSentence, rulePhrase } from '../../wording/rules';
+import { lanes } from '../../worker/client';
+import { Icon } from '../common/Icon';
+import { useFormat } from '../common/useFormat';
+
+/** What each rule costs, once the plan is final. */
+export const useRuleCosts = (): Task<(RuleCost | undefined)[]> =>
+  usePlanTask(
+    useCallback((solver, settings, plan) => solver.ruleCosts(settings, plan), []),
+    lanes.rules,
+  );
+
+export function RuleList(): ReactNode {
+  const { settings, plan } = useShown();
+  const rules = useOpenWork((work) => work.settings.rules) ?? [];
+  const format = useFormat();
+  const { result, stopped } = useRuleCosts();
+  function standing(rule: Rule, k: number): string {
+    const broken = quotasSetAside(plan).filter((quota) => isFrom(quota, rule));
+    const cost = result?.[k];
+    if (rule.off) return 'Switched off.';
+    if (broken.length > 0)
+      return `Set aside${rule.group === undefined ? ` for ${listed(broken.map(({ group }) => inSentence(group)))}` : ''}.`;
+    return cost ? ruleCostSentence(cost, plan, settings) : 'Working out what it costs…';
+  }
+  return (
+    <ul className="plain-list rules small" aria-label="Rules" aria-busy={!result && !stopped}>
+      {rules.map((rule, k) => (
+        <li key={k}>
+          <label className="check">
+            <input
+              type="checkbox"
+              checked={!rule.off}
+              onChange={() => replaceRule(k, { ...rule, off: rule.off ? undefined : true })}
+            />
+            <span>{rulePhrase(rule, format)}</span>
+          </label>
+          <button
+            className="button quiet"
+            aria-label={`Delete the rule: ${rulePhrase(rule, format)}`}
+            onClick={() => replaceRule(k)}
+          >
+            <Icon name="close" />
+          </button>
+          <p className="muted">{standing(rule, k)}</p>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,42 @@
+import { useMemo } from 'react';
+import { groupTotals, type GroupTotals } from '../../insight/groups';
+import { groupColumns, groupsOf } from '../../model/rules';
+import { inSentence } from '../../model/words';
+import { useResults, useShown, type Shown } from '../../store/results';
+import { useView } from '../../store/view';
+
+/** The columns that can group the projects, and the one that does. By default that is the first with a few groups. */
+export function useGroupColumn(): { columns: readonly string[]; column?: string } {
+  const portfolio = useResults(({ shown }) => (shown as Shown).portfolio);
+  const chosen = useView((view) => view.groupBy);
+  const columns = groupColumns(portfolio);
+  const repeats = (name: string): boolean =>
+    groupsOf(portfolio, name).size > 0 && groupsOf(portfolio, name).size <= portfolio.projects.length / 2;
+  return { columns, column: columns.find((name) => name === chosen) ?? columns.find(repeats) ?? columns[0] };
+}
+
+export type NamedGroup = GroupTotals & { readonly name: string };
+
+export function useGroupTotals(column?: string): NamedGroup[] | undefined {
+  const { portfolio, settings, plan } = useShown();
+  return useMemo(
+    () =>
+      column === undefined
+        ? undefined
+        : groupTotals(portfolio, settings, plan, column).map((totals) => ({
+            ...totals,
+            name: inSentence(totals.group) || 'No group',
+          })),
+    [portfolio, settings, plan, column],
+  );
+}
+
+/** The groups, while the schedule is in sections. */
+export function useSections(): NamedGroup[] | undefined {
+  const { column } = useGroupColumn();
+  return useGroupTotals(useView((view) => view.sectioned) ? column : undefined);
+}
+
+const GROUP_COLOURS = 6;
+
+export const groupColour = (k: number): string => `var(--group-${k % GROUP_COLOURS})`;

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { goalOf } from '../../model/goals';
+import { quotasSetAside } from '../../model/plan';
+import { isFrom } from '../../model/rules';
+import { formatCount, inSentence } from '../../model/words';
+import { useShown } from '../../store/results';
+import { ruleCostSentence, rulePhrase } from '../../wording/rules';
+import { FigureTable } from '../common/FigureTable';
+import { useFormat } from '../common/useFormat';
+import { useRuleCosts } from '../groups/RuleList';
+import { useGroupTotals } from '../groups/useGroups';
+
+function RuleCosts(): ReactNode {
+  const { settings, plan } = useShown();
+  const format = useFormat();
+  const { result, stopped } = useRuleCosts();
+  return (
+    <ul aria-busy={!result && !stopped}>
+      {result?.map(
+        (cost, k) =>
+          cost &&
+          !quotasSetAside(plan).some((quota) => isFrom(quota, cost.rule)) && (
+            <li key={k}>
+              The rule “{rulePhrase(cost.rule, format)}”. {ruleCostSentence(cost, plan, settings)}
+            </li>
+          ),
+      )}
+    </ul>
+  );
+}
+
+export function MemoGroups({ column }: { column: string }): ReactNode {
+  const { settings } = useShown();
+  const { money } = useFormat();
+  const groups = useGroupTotals(column) ?? [];
+  return (
+    <>
+      <FigureTable
+        label="Groups"
+        className="listing"
+        head={[
+          inSentence(column),
+          'Projects funded',
+          'Money',
+          'Asked for',
+          settings.targets ? 'Brought to target' : 'Benefit, unweighted',
+        ]}
+        rows={groups.map(({ name, funded, asked }) => [
+          name,
+          `${formatCount(funded.projects)} of ${formatCount(asked.projects)}`,
+          money(funded.money),
+          money(asked.money),
+          goalOf(settings).total.write(funded.benefit),
+        ])}
+      />
+      {settings.rules && <RuleCosts />}
+    </>
+  );
+}
