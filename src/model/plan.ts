@@ -175,6 +175,8 @@ export interface Curve {
   readonly everyStep: boolean;
   /** False where some point is the best found, not proven best. */
   readonly proven: boolean;
+  /** Set where it is proven that less money than the first point's cannot meet the locks and rules. */
+  readonly startsAtLeast?: boolean;
   /** Set where no amount was found to meet the locks and rules, so that the points are plans without some of them. */
   readonly breaksLocks?: boolean;
 }

@@ -29,7 +29,7 @@ export const amountPhrase = (kind: RuleKind, amount: number, { money }: Format):
 /** "at least 3 projects for Region: North" */
 export function rulePhrase(rule: Rule, format: Format): string {
   const limit = rule.kind === 'weight' ? '' : isLeast(rule.kind) ? 'at least ' : 'at most ';
-  return `${limit}${amountPhrase(rule.kind, rule.amount, format)} for ${groupName(rule)}`;
+  return `${limit}${amountPhrase(rule.kind, rule.amount, format)} for ${rule.group === undefined ? `each ${inSentence(rule.column)}` : groupName(rule)}`;
 }
 
 const quoted = (rules: readonly Rule[], format: Format, most?: number): string =>

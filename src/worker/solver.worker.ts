@@ -13,6 +13,7 @@ import { isLinked } from '../model/links';
 import type { Cents } from '../model/money';
 import { hasFinalChoice, isProven, NO_CURVE, type Curve, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
+import { quotasOf } from '../model/rules';
 import type { Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
 import { draftPlan, finalPlan, plannerFor, type Watcher } from '../solver/solve';
@@ -91,12 +92,13 @@ const api = {
   context: (settings: Settings, plan: Plan, maySearch: boolean) =>
     contextOf(portfolio, settings, plan, maySearch ? watching() : undefined),
 
-  curve(settings: Settings, onCoarser: (curve: Curve) => void): Curve {
+  async curve(settings: Settings, onCoarser: (curve: Curve) => void): Promise<Curve> {
+    const highs = quotasOf(portfolio, settings.rules ?? []).length ? await loadHighs() : undefined;
     // A small portfolio's full curve is there before a coarse one could be drawn.
     const report =
       portfolio.projects.length > MAX_PROJECTS_FOR_INSTANT_CURVE ? onCoarser : throttled(onCoarser);
     let finest: Curve = NO_CURVE;
-    for (finest of plannerFor(portfolio, settings).curves()) report(finest);
+    for (finest of plannerFor(portfolio, settings).curves(highs)) report(finest);
     return finest;
   },
 

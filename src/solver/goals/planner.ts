@@ -31,8 +31,8 @@ export interface Planner {
   readonly enough: () => Cents;
   /** Whether that is proven, and is F*. */
   readonly hasPeak: () => boolean;
-  /** Ever finer curves. */
-  readonly curves: () => Generator<Curve, void>;
+  /** Ever finer curves. With rules, `highs` finds the least money that meets them. */
+  readonly curves: (highs?: Highs) => Generator<Curve, void>;
   /** The least money that buys a better plan. Absent where the goal cannot tell. */
   readonly nextStep?: (money: Cents) => Cents | undefined;
 }

@@ -20,9 +20,9 @@ import { withCombinations, type Frame } from '../linked/frame';
 import { possibleLocks } from '../linked/keeping';
 import { LinkedSearch } from '../linked/yearlySearch';
 import { bestSelection } from '../rules/choice';
-import { keepRules, ruleClash } from '../rules/clash';
+import { keepRules, leastExtra, ruleClash } from '../rules/clash';
 import { exactChoice, exactSelector, type ExactChoice } from '../rules/exact';
-import { problemFor, startsFrom, type Question } from '../rules/question';
+import { problemFor, startsFrom, witness, type Question } from '../rules/question';
 import { byMerit, type Selection } from '../selection/selector';
 import { staircases } from '../selection/staircase';
 import { earliestStarts } from '../windows';
@@ -31,7 +31,7 @@ import { earliestEqual } from '../yearly/highs';
 import { toStarts, totalDelay } from '../yearly/problem';
 import { programWork } from '../yearly/search';
 import type { Choice, LoadHighs, Planner, Stage } from './planner';
-import { sampledCurves } from './sampledCurves';
+import { sampledCurves, type Sample } from './sampledCurves';
 
 const EXACT_WORK = 400_000;
 /** Of the ways to keep as many rules, up to this many are compared in the full search. */
@@ -193,24 +193,40 @@ export function ruledPlanner(catalogue: LinkedCatalogue, settings: Settings, fre
   let richest: Ruled | undefined;
   const top = (): Ruled => (richest ??= quick(sum(catalogue.cost)));
   const hasPeak = (): boolean => top().kept === quotas.length && top().selection?.proven === true;
-  const enough = (): Cents => top().selection?.cost ?? free.enough();
+  const enough = (): Cents => Math.max(top().selection?.cost ?? 0, hasPeak() ? 0 : free.enough());
 
-  function* curves(): Generator<Curve, void> {
-    const exact = hasPeak() ? framed(free.draft(sum(catalogue.cost))).exact : undefined;
-    const selector = exact && exactSelector(exact, top().selection as Selection);
-    if (selector)
-      return yield* staircases(catalogue, selector, top().selection as Selection, deadline === undefined);
-    yield* sampledCurves(sliderEnd(enough()), (money) => {
-      const current = quick(money);
-      const { starts, proven } = choiceOf(current);
-      const setAside = locksSetAside(current).length;
-      return {
-        score: goal.score.of(figuresOf(catalogue, starts)),
-        proven,
-        kept: current.kept - setAside,
-        keepsAll: current.kept === quotas.length && !hasMoneyClash(current),
-      };
-    });
+  function sampleOf(current: Ruled): Sample {
+    const { starts, proven } = choiceOf(current);
+    return {
+      score: goal.score.of(figuresOf(catalogue, starts)),
+      proven,
+      kept: current.kept - locksSetAside(current).length,
+      keepsAll: current.kept === quotas.length && !hasMoneyClash(current),
+    };
+  }
+
+  function* curves(highs?: Highs): Generator<Curve, void> {
+    const rich = free.draft(sum(catalogue.cost));
+    const { frame, exact } = framed(rich);
+    const peak = top().selection as Selection;
+    const selector = exact && hasPeak() && exactSelector(exact, peak);
+    if (selector) return yield* staircases(catalogue, selector, peak, deadline === undefined);
+
+    const end = sliderEnd(enough());
+    const question = { catalogue, settings: withMoney(settings, 0), frame, free: rich.starts, highs };
+    // Extra money is added to years with their own amounts too, which the slider leaves alone.
+    const isSought =
+      !hasMoneyClash(rich) &&
+      !(goal.money.byYear && settings.yearAmounts.length) &&
+      !witness(question, quotas);
+    const { extra, starts, proven }: ReturnType<typeof leastExtra> = isSought
+      ? leastExtra(question, quotas)
+      : { proven: false };
+    if (!extra || !starts) return yield* sampledCurves(end, (money) => sampleOf(quick(money)));
+    // The plan for the least money is a start for every larger amount.
+    const sampleAt = (money: Cents): Sample => sampleOf(ruled(money, { ...rich, starts }));
+    for (const curve of sampledCurves(Math.max(end, extra), sampleAt, extra))
+      yield { ...curve, startsAtLeast: proven && curve.points[0].money === extra };
   }
 
   return {

@@ -12,13 +12,17 @@ export interface Sample {
   readonly keepsAll: boolean;
 }
 
-/** Ever finer curves from quick plans at amounts up to `top`. */
-export function* sampledCurves(top: Cents, sampleAt: (money: Cents) => Sample): Generator<Curve, void> {
+/** Ever finer curves from quick plans at amounts from `bottom` to `top`. */
+export function* sampledCurves(
+  top: Cents,
+  sampleAt: (money: Cents) => Sample,
+  bottom = 0,
+): Generator<Curve, void> {
   const found: CurvePoint[] = [];
   let proven = true;
   let richest: Sample | undefined;
   for (const sixteenths of ORDER) {
-    const money = Math.ceil((top * sixteenths) / 16);
+    const money = bottom + Math.ceil(((top - bottom) * sixteenths) / 16);
     const sample = sampleAt(money);
     // Amounts that keep fewer locks and rules than the largest, which comes first, are left off.
     richest ??= sample;

@@ -52,13 +52,13 @@ export class Filling {
   }
 
   /** Buys, in this order, the offers that bring some least amount nearer. Returns whether all are then reached. */
-  reachLeastAmounts(offers: readonly Offer[]): boolean {
+  reachLeastAmounts(offers: readonly Offer[], lack: 'lack' | 'lackOfProjects' = 'lack'): boolean {
     const { tally } = this;
     for (const offer of offers) {
       if (!tally.isShort) break;
-      const before = tally.lack;
+      const before = tally[lack];
       const started = this.buy(offer);
-      if (started && tally.lack > before - 1e-13) this.stop(started);
+      if (started && tally[lack] > before - 1e-13) this.stop(started);
     }
     return !tally.isShort;
   }
@@ -100,6 +100,8 @@ export function withinBounds(
   for (let tried = 0; tried < tries; tried++) {
     const filling = new Filling(problem, required, tried > 2 ? random : undefined);
     if (filling.tally.excess > 0) return undefined;
+    // The numbers of projects are met most cheaply, before an amount of money takes the room for that.
+    if (tried % 2 === 1) filling.reachLeastAmounts(byValueForMoney(problem, 1), 'lackOfProjects');
     if (filling.reachLeastAmounts(byValueForMoney(problem, (tried % 3) / 2, tried > 2 ? random : undefined)))
       return filling.delays;
   }

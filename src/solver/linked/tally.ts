@@ -28,8 +28,9 @@ export class Tally {
   private readonly wonInHead: Int32Array;
   /** The number of greatest amounts that are passed. */
   excess = 0;
-  /** What the least amounts still lack, each as a share of itself. */
+  /** These fall as the least amounts come nearer, each as a share of itself: all of them, and the numbers of projects. */
   lack = 0;
+  lackOfProjects = 0;
 
   constructor(problem: LinkedProblem, delays: Int8Array) {
     const { bounds, prizes } = problem.ties;
@@ -38,7 +39,6 @@ export class Tally {
     this.reached = new Float64Array(bounds.length);
     this.missing = Int32Array.from(prizes, ({ needs }) => needs.length);
     this.wonInHead = new Int32Array(this.counts.boundOfHead.length);
-    this.lack = bounds.filter(({ isLeast, amount }) => isLeast && amount > 0).length;
     if (bounds.length > 0) delays.forEach((delay, j) => delay === OUT || this.change(j, 1));
   }
 
@@ -58,9 +58,13 @@ export class Tally {
   }
 
   private add(b: number, change: number): void {
-    const { isLeast, amount } = this.problem.ties.bounds[b];
+    const { isLeast, amount, heads } = this.problem.ties.bounds[b];
     const [before, after] = [this.reached[b], (this.reached[b] += change)];
     if (!isLeast) this.excess += Number(after > amount) - Number(before > amount);
-    else if (amount > 0) this.lack -= (Math.min(after, amount) - Math.min(before, amount)) / amount;
+    else if (amount > 0) {
+      const gained = (Math.min(after, amount) - Math.min(before, amount)) / amount;
+      this.lack -= gained;
+      if (heads.length > 0) this.lackOfProjects -= gained;
+    }
   }
 }

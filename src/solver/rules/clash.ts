@@ -82,11 +82,17 @@ function nearestThatWorks(
   return { nearest: works, proven };
 }
 
-function leastExtra(question: Question, quotas: readonly Quota[]): { extra?: Cents; proven: boolean } {
+/** The least money found that meets the quotas, as an amount to add, with a plan that it pays for. */
+export function leastExtra(
+  question: Question,
+  quotas: readonly Quota[],
+): { extra?: Cents; starts?: Uint8Array; proven: boolean } {
   const { catalogue, settings } = question;
   const tryFor = limited(question);
+  let starts: Uint8Array | undefined;
   const tryAt = (extra: Cents): number | false | undefined => {
     const found = tryFor({ ...question, settings: withExtraMoney(settings, extra) }, quotas);
+    starts = found || starts;
     return (
       found &&
       (goalOf(settings).money.byYear ? extra : Math.max(1, figuresOf(catalogue, found).cost - settings.funds))
@@ -95,7 +101,7 @@ function leastExtra(question: Question, quotas: readonly Quota[]): { extra?: Cen
   const enough = tryAt(sum(catalogue.cost));
   if (typeof enough !== 'number') return { proven: enough === false };
   const { nearest, proven } = nearestThatWorks(0, enough, tryAt);
-  return { extra: nearest, proven };
+  return { extra: nearest, starts, proven };
 }
 
 /** Why the plan at `starts` is without some of the quotas, and what would mend that. Undefined if it keeps them all. */

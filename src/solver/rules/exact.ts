@@ -83,7 +83,7 @@ export function exactChoice(
       if (!best || byMerit(rival, best) < 0) best = rival;
     }
     return best
-      ? { ...best, work: work - allowance.left / STEPS_PER_UNIT + 8 * caps.length * value.length }
+      ? { ...best, work: work - allowance.left / STEPS_PER_UNIT + 24 * caps.length * value.length }
       : 'never';
   };
 }

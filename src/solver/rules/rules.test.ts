@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { groupTotals } from '../../insight/groups';
@@ -6,10 +7,11 @@ import { isLinked } from '../../model/links';
 import { isProven, quotasSetAside } from '../../model/plan';
 import { sum } from '../../model/portfolio';
 import { quotasOf } from '../../model/rules';
-import { withExtraMoney } from '../../model/settings';
+import { withExtraMoney, withMoney } from '../../model/settings';
 import { bestScore, meets } from '../../testing/bruteForce';
 import { everyLinkedPlan, givenTo, keeps, linkedValue, ruledQuestion } from '../../testing/linked';
-import { watcher } from '../../testing/portfolios';
+import { settingsWith, watcher } from '../../testing/portfolios';
+import { isMissing, readPortfolio, sharedPath } from '../../testing/shared';
 import { without } from '../constraints';
 import { draftPlan, finalPlan, plannerFor } from '../solve';
 
@@ -113,6 +115,40 @@ it('proves a plan with rules on one column in the draft, and draws its curve fro
     });
   });
   fc.assert(property, { seed: 82, numRuns: 100 });
+});
+
+it('starts a sampled curve at the least money that meets the rules, and puts no point above the best', async () => {
+  const highs = await watcher.loadHighs();
+  const property = fc.property(ruledQuestion(5), ([portfolio, settings]) => {
+    const quotas = quotasOf(portfolio, settings.rules);
+    const bestAt = (money) => {
+      const plans = everyLinkedPlan(portfolio, withMoney(settings, money));
+      return bestScore(
+        portfolio,
+        plans.filter(({ starts }) => quotas.every((quota) => keeps(portfolio, starts, quota))),
+        settings.locks,
+      );
+    };
+    fc.pre(quotas.length > 0 && !settings.targets && bestAt(1e14) !== undefined);
+    const { points, startsAtLeast, breaksLocks } = [...plannerFor(portfolio, settings).curves(highs)].at(-1);
+    if (startsAtLeast && points[0].money > 0) expect(bestAt(points[0].money - 1)).toBeUndefined();
+    if (!breaksLocks)
+      for (const { money, score } of points) expect(score).toBeLessThanOrEqual(bestAt(money) + 1e-5);
+  });
+  fc.assert(property, { seed: 85, numRuns: 60 });
+});
+
+it.skipIf(isMissing('linked')).each([
+  { column: 'Region', group: 'South', kind: 'leastProjects', amount: 3 },
+  { column: 'Region', group: 'North', kind: 'mostMoney', amount: 20_000_000 },
+])('gives the island its known plan under %j', async (rule) => {
+  const island = await readPortfolio(readFileSync(sharedPath('linked/island.csv')), 'island.csv');
+  const settings = settingsWith({ goal: 'deadline', deadline: 5, funds: 40_000_000, rules: [rule] });
+  expect(await finalPlan(island, settings, watcher)).toMatchObject({
+    benefit: expect.closeTo(1.0007, 9),
+    cost: 32_300_000,
+    selection: { proven: true },
+  });
 });
 
 it('prices each rule truly, and totals each group', async () => {

@@ -64,9 +64,9 @@ export function* staircases(
       if (rising.length === 0 || beats(step, rising[rising.length - 1])) rising.push(step);
     }
     proven = steps.every((step) => step.proven);
-    yield { points: rising.map(toPoint), everyStep: everyStep && proven, proven };
-    if (everyStep || (stride === strides[0] && workOf(steps) * (SAMPLE_COUNTS[1] / steps.length) > MAX_WORK))
-      return;
+    yield { points: rising.map(toPoint), everyStep: everyStep && proven, proven, startsAtLeast: true };
+    // The next walk has some times as many steps.
+    if (everyStep || workOf(steps) * (stride === strides[0] ? 10 : 3) > MAX_WORK) return;
   }
 }
 

@@ -66,7 +66,7 @@ function Marks({ curve, goal, enough, hasPeak, onPick, top }: Props & { top: num
             className="chart-label"
             transform={`translate(${Math.max(area.x + 10, (area.x + x(least)) / 2 + 4)} ${y(0) - 6}) rotate(-90)`}
           >
-            {curve.everyStep ? 'Too little' : 'None found'}
+            {curve.startsAtLeast ? 'Too little' : 'None found'}
           </text>
         </g>
       )}

@@ -115,7 +115,7 @@ export function CurveNotes({ curve }: { curve: Curve }): ReactNode {
       {shown.hasPeak ? <NextStep {...shown} /> : <NextSample {...shown} curve={curve} />}
       {curve.points[0]?.money > 0 && !curve.breaksLocks && (
         <p>
-          {curve.everyStep
+          {curve.startsAtLeast
             ? 'Meeting every lock and rule takes'
             : 'The least tried that meets every lock and rule is'}{' '}
           {format.money(curve.points[0].money)}
