@@ -23,6 +23,8 @@ function reportOn(portfolio, changes = {}, firstYear = null) {
   };
 }
 
+const rowsOf = (bytes, sheet) => utils.sheet_to_json(read(bytes).Sheets[sheet], { header: 1 });
+
 const AWKWARD_IDS = [
   '=1+1',
   '+SUM(A1)',
@@ -106,6 +108,36 @@ describe('the workbook', () => {
     expect(await readPortfolio(workbook(reportOn(portfolio)), portfolio.name)).toEqual(portfolio);
   });
 
+  it('gives the rules, what became of them, and the totals by group', async () => {
+    const regions = [['North'], ['North'], ['South'], ['South']];
+    const portfolio = {
+      ...portfolioOf(...regions.map((texts, i) => ({ ...project(`p${i}`, 4 - i, [100]), texts }))),
+      textColumns: ['Region'],
+    };
+    const rules = [
+      { column: 'Region', group: 'South', kind: 'leastProjects', amount: 3 },
+      { column: 'Region', group: 'North', kind: 'mostProjects', amount: 1 },
+      { column: 'Region', group: 'South', kind: 'weight', amount: 2 },
+    ];
+    const bytes = workbook(reportOn(portfolio, { funds: 200, rules }));
+    const rows = rowsOf(bytes, 'Settings');
+    expect(rows.filter(([name]) => name === 'Rule').map(([, text]) => text)).toEqual([
+      'at least 3 projects for Region: South (set aside)',
+      'at most 1 project for Region: North',
+      'a weight of 2 for Region: South',
+    ]);
+    expect(Object.fromEntries(rows)).toMatchObject({
+      'Rules that are not met': expect.stringContaining('cannot hold'),
+      'Total benefit': 6,
+      'Weighted total benefit': 8,
+    });
+    expect(rowsOf(bytes, 'Groups in the plan').slice(1)).toEqual([
+      ['Region', 'North', 1, 1, 4, 2, 2, 7],
+      ['Region', 'South', 1, 1, 2, 2, 2, 3],
+    ]);
+    expect(await readPortfolio(bytes, portfolio.name)).toEqual(portfolio);
+  });
+
   it('reads back as the same portfolio', async () => {
     const named = portfolioOf({ ...project('a', 1 / 3, [0, 5]), name: '=Mint' }, project('b', 0, [1]));
     const portfolios = fc.oneof(smallPortfolio(6, 5), fc.constantFrom(awkward, named));
@@ -125,7 +157,6 @@ describe('the workbook', () => {
 });
 
 describe('the workbook of a linked portfolio', () => {
-  const rowsOf = (bytes, sheet) => utils.sheet_to_json(read(bytes).Sheets[sheet], { header: 1 });
   const portfolio = {
     ...portfolioOf(
       { ...project('Fence, north', 0, [100]), texts: ['Wire'] },

@@ -1,17 +1,20 @@
 import type { CellObject } from '@e965/xlsx';
+import { groupTotals, type Share } from '../insight/groups';
 import { benefitsAlone } from '../model/gains';
 import { goalOf } from '../model/goals';
 import { isLinked, kindOf, type RowKind } from '../model/links';
 import type { Cents } from '../model/money';
-import { benefitPerYear, locksSetAside, planDuration, schedule } from '../model/plan';
+import { benefitPerYear, locksSetAside, planDuration, quotasSetAside, schedule } from '../model/plan';
 import { indexById, longestDuration, projectCost } from '../model/portfolio';
 import { reserveOf } from '../model/reserve';
+import { groupColumns, rulesInForce, weightsOf } from '../model/rules';
 import { deadlineOf, moneyOf } from '../model/settings';
 import { yearLabel, yearNumber } from '../model/work';
 import { formatFor } from '../wording/format';
 import { targetPhrase } from '../wording/links';
 import { conflictReport, lockStanding } from '../wording/locks';
 import { curveKind, proofSentences } from '../wording/proof';
+import { ruleClashReport, ruleList } from '../wording/rules';
 import { LINK_HEADINGS, linkCells, prospectRows, speciesSheets } from './linkSheets';
 import { rowBenefits, totalAndYearlyCosts, type ReportWithCurve } from './report';
 import { tidy, toXlsx, type Row } from './sheets';
@@ -111,6 +114,26 @@ function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
   ];
 }
 
+function groupRows({ portfolio, settings, plan }: ReportWithCurve, money: MoneyCell): Row[] {
+  const cells = (share: Share): Row => [share.projects, money(share.money), tidy(share.benefit)];
+  const measures = ['Projects', 'Money', settings.targets ? 'Species gained' : 'Benefit'];
+  return [
+    [
+      'Column',
+      'Group',
+      ...['in the plan', 'asked for'].flatMap((of) => measures.map((one) => `${one} ${of}`)),
+    ],
+    ...groupColumns(portfolio).flatMap((column) =>
+      groupTotals(portfolio, settings, plan, column).map(({ group, funded, asked }) => [
+        column,
+        group || undefined,
+        ...cells(funded),
+        ...cells(asked),
+      ]),
+    ),
+  ];
+}
+
 function curveRows({ settings, curve }: ReportWithCurve, money: MoneyCell): Row[] {
   const goal = goalOf(settings);
   return [
@@ -125,6 +148,7 @@ function settingRows(
 ): Row[] {
   const goal = goalOf(settings);
   const { targets } = settings;
+  const format = formatFor(portfolio, firstYear);
   const budgetRows = [
     ...settings.yearAmounts.map(({ year, amount }) => [
       `Budget for ${yearLabel(year, firstYear)}`,
@@ -147,13 +171,18 @@ function settingRows(
     ['Locks', settings.locks.length],
     ...plan.conflicts.map((conflict) => [
       'Locks that are not met',
-      conflictReport(conflict, plan, settings, formatFor(portfolio, firstYear)),
+      conflictReport(conflict, plan, settings, format),
     ]),
+    ...rulesInForce(settings).map((rule) => ['Rule', ruleList([rule], quotasSetAside(plan), format)]),
+    ...(plan.ruleClash
+      ? [['Rules that are not met', ruleClashReport(plan.ruleClash, settings, format)]]
+      : []),
     ['Projects funded', plan.count],
     ['Cost', money(plan.cost)],
     ['Plan duration (years)', planDuration(plan)],
     [goal.total.name, tidy(goal.total.of(plan))],
     [goalOf({ goal: 'perYear', targets }).score.name, tidy(benefitPerYear(plan))],
+    ...(weightsOf(settings).length ? [[goal.score.name, tidy(goal.score.of(plan))]] : []),
     ['What is proven', proofSentences(plan, settings, portfolio.currency).join(' ')],
     ['Curve', curveKind(curve)],
   ];
@@ -169,6 +198,7 @@ export function workbook(report: ReportWithCurve): Uint8Array<ArrayBuffer> {
     ...(isLinked(portfolio) && { 'Species in the plan': prospectRows(report) }),
     Projects: projectRows(report, money),
     ...(portfolio.species && speciesSheets(portfolio)),
+    ...(groupColumns(portfolio).length > 0 && { 'Groups in the plan': groupRows(report, money) }),
     Curve: curveRows(report, money),
     Settings: settingRows(report, money),
   });
