@@ -9,7 +9,7 @@ import { plannerFor } from './solve';
  * A new portfolio opens at the peak of the default goal.
  * Its yearly budget pays for about a quarter of it, and for one project at least.
  */
-export function startingSettings(portfolio: Portfolio): Settings {
+export function startingSettings(portfolio: Portfolio, locks: Settings['locks'] = []): Settings {
   const quarter = portfolioCost(portfolio) / longestChain(portfolio) / 4;
   const leastPeak = Math.min(
     ...portfolio.projects.flatMap(({ costs }) => (costs.length ? Math.max(...costs) : [])),
@@ -22,7 +22,7 @@ export function startingSettings(portfolio: Portfolio): Settings {
     yearlyBudget: Math.min(MAX_CENTS, Math.ceil(roundUpNicely(Math.max(leastPeak, quarter)))),
     yearAmounts: [],
     carryOver: false,
-    locks: [],
+    locks,
     extraSearches: 0,
   };
   return { ...settings, funds: plannerFor(portfolio, settings).enough() };

@@ -84,7 +84,7 @@ function undoLoading(loaded: Work): void {
 
 async function adopt(underReview: UnderReview, imported: Imported, signal: AbortSignal): Promise<void> {
   const { portfolio, notes, firstYear, locks = [], summary } = imported;
-  const settings = await lanes.draft.ask(portfolio, (solver) => solver.startingSettings());
+  const settings = await lanes.draft.ask(portfolio, (solver) => solver.startingSettings(locks));
   if (isOvertaken(signal)) return;
   // A revised sheet keeps the scenarios and the memo that were made for the earlier one.
   const before = useWork.getState().work;
@@ -92,7 +92,7 @@ async function adopt(underReview: UnderReview, imported: Imported, signal: Abort
   const kept = before?.portfolio.projects.some(({ id }) => ids.has(id)) ? before : undefined;
   const work = {
     portfolio,
-    settings: { ...settings, locks },
+    settings,
     firstYear: firstYear ?? null,
     board: kept?.board ?? DEFAULT_BOARD_OPTIONS,
     scenarios: kept?.scenarios ?? [],

@@ -67,7 +67,7 @@ const api = {
     portfolio = JSON.parse(json);
   },
 
-  startingSettings: () => startingSettings(portfolio),
+  startingSettings: (locks: Settings['locks']) => startingSettings(portfolio, locks),
 
   /** A `kept` plan takes the place of the draft. */
   async draft(settings: Settings, kept?: Plan): Promise<Draft> {

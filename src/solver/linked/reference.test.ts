@@ -4,7 +4,7 @@ import { goalOf } from '../../model/goals';
 import { sum } from '../../model/portfolio';
 import { settingsWith, watcher } from '../../testing/portfolios';
 import { isMissing, OPPR_CASES, readLinked, readPortfolio } from '../../testing/shared';
-import { finalPlan } from '../solve';
+import { draftPlan, finalPlan } from '../solve';
 import { startingSettings } from '../startingPoint';
 
 const SIXTY = { chance: 0.6, own: false };
@@ -30,6 +30,13 @@ describe('the island', () => {
   beforeAll(async () => (island = await readPortfolio(fixture('island.csv'), 'island.csv')));
   const FIRST = ['Predator fence', 'Seed bank'];
   const REST = ['Dune weevil', 'Cliff aster', 'Fen sedge'];
+  it('opens at the peak that its locks allow', () => {
+    const locks = ['Predator fence', 'Seed bank'].map((id) => ({ id, kind: 'out' }));
+    const settings = startingSettings(island, locks);
+    expect(draftPlan(island, settings).cost).toBe(settings.funds);
+    expect(settings.funds).toBeLessThan(startingSettings(island).funds);
+  });
+
   const allBut = (id) => island.projects.map((row) => row.id).filter((other) => other !== id);
 
   it.each([
