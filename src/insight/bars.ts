@@ -17,7 +17,7 @@ const foldsOf = oncePer((portfolio: Portfolio) =>
     const { order, kinds, neededBy } = networkOf(portfolio);
     const locked = new Set(locks.map(({ id }) => id));
     for (const row of order.toReversed()) {
-      if (kinds[row] !== 'sharedCost' || neededBy[row].length > 1 || locked.has(portfolio.projects[row].id))
+      if (kinds[row] !== 'sharedCost' || neededBy[row].length !== 1 || locked.has(portfolio.projects[row].id))
         continue;
       const host = hosts.get(neededBy[row][0]) ?? neededBy[row][0];
       hosts.set(row, host);

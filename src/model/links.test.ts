@@ -4,7 +4,7 @@ import { catalogueOf } from '../solver/solve';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { planFault } from './check';
 import { linkFaults } from './linkFaults';
-import { withProject } from './links';
+import { projectCount, withProject } from './links';
 import { fromTyped, toTyped } from './typed';
 
 const portfolio = portfolioOf(
@@ -49,6 +49,11 @@ it('refuses more links than can be planned', () => {
   expect(linkFaults(portfolioOf(...chain))).toMatchObject([
     { message: expect.stringContaining('over 1,000,000 links') },
   ]);
+});
+
+it("does not count a study's unused action as a project", () => {
+  const spare = portfolioOf(...portfolio.projects, project('Spare', 0, [1]));
+  expect([projectCount(spare), projectCount({ ...spare, species: [] })]).toEqual([3, 2]);
 });
 
 it.each([

@@ -48,7 +48,7 @@ function inOrder(
   return order;
 }
 
-export const networkOf = oncePer(({ projects }: Portfolio): Network => {
+export const networkOf = oncePer(({ projects, species }: Portfolio): Network => {
   const linksTo = (ids: readonly string[] = [], after: boolean): Link[] =>
     ids.toSorted(compareIds).flatMap((id) => {
       const row = indexById(projects).get(id);
@@ -62,7 +62,9 @@ export const networkOf = oncePer(({ projects }: Portfolio): Network => {
   for (const i of idOrder(projects)) for (const { row } of needs[i]) neededBy[row].push(i);
   const kinds = projects.map(({ costs, benefit, helps }, i): RowKind => {
     if (costs.length === 0) return 'combination';
-    return neededBy[i].length > 0 && benefit === 0 && !helps ? 'sharedCost' : 'project';
+    // A study may list an action that none of its projects uses.
+    const isAction = neededBy[i].length > 0 || (species !== undefined && needs[i].length === 0);
+    return isAction && benefit === 0 && !helps ? 'sharedCost' : 'project';
   });
   const order = inOrder(projects, needs, neededBy);
   const parts = needs.slice();

@@ -227,11 +227,12 @@ export const ruledQuestion = (size, goals) =>
     });
 
 /** What a plan gives the group of a quota. */
-export function givenTo({ projects, textColumns }, starts, { column, group, kind }) {
+export function givenTo({ projects, textColumns, species }, starts, { column, group, kind }) {
   const funded = projects.filter(({ texts }, i) => starts[i] && texts[textColumns.indexOf(column)] === group);
   if (kind.endsWith('Money')) return total(funded.flatMap(({ costs }) => costs));
-  const isShared = ({ id, costs, benefit, helps }) =>
-    costs.length && !benefit && !helps && projects.some((row) => linksOf(row).includes(id));
+  const isAction = (row) =>
+    projects.some((other) => linksOf(other).includes(row.id)) || (species && linksOf(row).length === 0);
+  const isShared = (row) => row.costs.length && !row.benefit && !row.helps && isAction(row);
   return new Set(funded.filter((row) => !isShared(row)).map(({ id, alternativeFor }) => alternativeFor ?? id))
     .size;
 }
