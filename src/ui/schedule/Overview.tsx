@@ -1,6 +1,7 @@
 import { useMemo, type PointerEvent, type ReactNode } from 'react';
 import { barOf, type Folds } from '../../insight/bars';
 import { shadeOf, SHADES, shadeSteps } from '../../insight/shades';
+import type { Cents } from '../../model/money';
 import { projectCost } from '../../model/portfolio';
 import { formatCount, shortened } from '../../model/words';
 import { yearNumber } from '../../model/work';
@@ -18,13 +19,15 @@ interface Props {
   readonly folds: Folds;
   readonly sectioned: boolean;
   readonly layout: Layout;
+  /** Of a year's bar, as a share of its column. */
+  readonly lengthOf: (cost: Cents) => number;
   /** The first and last of the rows in view beneath it. */
   readonly inView: readonly [number, number];
   readonly onPick: (row: number) => void;
 }
 
 /** A long plan at once, with a line for each project or, past that, for evenly spaced ones. It leads to the rows. */
-export function Overview({ funded, folds, sectioned, layout, inView, onPick }: Props): ReactNode {
+export function Overview({ funded, folds, sectioned, layout, lengthOf, inView, onPick }: Props): ReactNode {
   const { portfolio, plan } = useShown();
   // In sections the order starts anew in each, so only names can label the bands.
   const order = useView((view) => (sectioned ? 'name' : view.order));
@@ -40,10 +43,12 @@ export function Overview({ funded, folds, sectioned, layout, inView, onPick }: P
     for (let line = 0; line < lines; line++) {
       const i = funded[Math.floor((line * funded.length) / lines)];
       const { from, costs } = barOf(portfolio, plan.starts, folds, i);
-      costs.forEach((cost, k) => (shapes[shadeOf(cost, steps)] += `M${from - 1 + k} ${line}h1v1h-1z`));
+      costs.forEach((cost, k) => {
+        shapes[shadeOf(cost, steps)] += `M${from - 1 + k} ${line}h${lengthOf(cost)}v1H${from - 1 + k}z`;
+      });
     }
     return { shapes, lines };
-  }, [portfolio, plan, funded, folds, height]);
+  }, [portfolio, plan, funded, folds, height, lengthOf]);
 
   // A label for each band of rows that is tall enough for one. By start, a band is of whole years.
   const labels: { top: number; text: string }[] = [];

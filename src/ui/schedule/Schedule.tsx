@@ -1,4 +1,12 @@
-import { useEffect, useMemo, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useMemo,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { barOf, foldedRows } from '../../insight/bars';
 import { shadeSteps } from '../../insight/shades';
 import { budgetsShown } from '../../model/budget';
@@ -68,9 +76,10 @@ export function Schedule(): ReactNode {
   const steps = shadeSteps(portfolio);
   // A plan of one year has no timing to show, so its bars are as long as they are dear.
   const dearest =
-    years === 1 ? Math.max(1, ...funded.map((i) => sum(barOf(portfolio, plan.starts, folds, i).costs))) : 1;
+    years === 1 && Math.max(1, ...funded.map((i) => sum(barOf(portfolio, plan.starts, folds, i).costs)));
+  const lengthOf = useCallback((cost: Cents) => (dearest ? Math.min(1, cost / dearest) : 1), [dearest]);
   const widthByCost = (cost: Cents): number =>
-    Math.min(yearWidth, Math.max(LEAST_BAR_WIDTH, Math.round((yearWidth * cost) / dearest)));
+    Math.min(yearWidth, Math.max(LEAST_BAR_WIDTH, Math.round(yearWidth * lengthOf(cost))));
   const relations = useMemo(() => relationsTo(portfolio, selected), [portfolio, selected]);
 
   const [focused, setFocused] = useState<number>();
@@ -127,6 +136,7 @@ export function Schedule(): ReactNode {
                 folds={folds}
                 sectioned={sections !== undefined}
                 layout={layout}
+                lengthOf={lengthOf}
                 inView={[firstInView, firstInView + (size.height - above) / rowHeight]}
                 onPick={(row) =>
                   scroller.current?.scrollTo({ top: row * rowHeight - (size.height - above) / 2 })

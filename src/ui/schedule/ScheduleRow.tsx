@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import type { RowKind } from '../../model/links';
 import type { Cents } from '../../model/money';
-import { projectCost, projectLabel } from '../../model/portfolio';
+import { projectCost, projectLabel, sum } from '../../model/portfolio';
 import { counted, shortened } from '../../model/words';
 import { lockLabel } from '../../model/work';
 import { setLock } from '../../store/edits';
@@ -13,7 +13,7 @@ import { ProjectBar, type BarProps } from './ProjectBar';
 /** What the last move did to a row, or how it stands to the selected one. */
 export type RowMark = 'In' | 'Out' | 'Needed' | 'Ends first' | 'Needs it';
 
-const KIND_TAGS: Partial<Record<RowKind, string>> = { sharedCost: 'Shared' };
+const KIND_TAGS: Partial<Record<RowKind, string>> = { sharedCost: 'Shared', combination: 'Combined' };
 const LOCK_ICONS = { in: 'lock', out: 'ban', pin: 'pin' } as const;
 
 export const ScheduleRow = memo(function ScheduleRow(
@@ -23,7 +23,8 @@ export const ScheduleRow = memo(function ScheduleRow(
     props;
   const { id } = project;
   const label = projectLabel(project);
-  const tag = mark ?? KIND_TAGS[kind];
+  // A combination with its actions folded in looks like any project, and needs no tag.
+  const tag = mark ?? (kind === 'combination' && sum(props.costs) > 0 ? undefined : KIND_TAGS[kind]);
   const room = labelWidth - (tag ? 14 + 6 * tag.length : 0) - (lock ? 24 : 0);
   return (
     <>
@@ -32,7 +33,7 @@ export const ScheduleRow = memo(function ScheduleRow(
           {amounts === 'exact' ? (
             <ProjectName project={project} />
           ) : (
-            <span className="clipped">{shortened(label, room, 12)}</span>
+            <span className="clipped">{shortened(label, room, amounts ? 13 : 12)}</span>
           )}
         </button>
         {tag && (
