@@ -25,7 +25,7 @@ it('opens a version 1 file whole, and writes it back the same', () => {
   const { work } = readPlanFile(VERSION_1);
   expect({ format: 'torreya-plan', version: 1, ...work }).toEqual(JSON.parse(VERSION_1));
   expect(readPlanFile(planFile(work))).toEqual({ work });
-  expect(work.scenarios[0].fingerprint).toBe(fingerprintOf(work.portfolio));
+  expect(work.scenarios[0].fingerprint).toBe(fingerprintOf(work.portfolio, work.settings));
 });
 
 it('opens a version 2 file whole, with its plan, though a better one exists', () => {

@@ -1,6 +1,6 @@
 import { canonicalJson, digest, fingerprintOf } from '../model/fingerprint';
 import { fundedBy } from '../model/plan';
-import { portfolioJson, type Portfolio } from '../model/portfolio';
+import { portfolioJson } from '../model/portfolio';
 import type { Work } from '../model/work';
 
 export const FORMAT = 'torreya-plan';
@@ -8,15 +8,15 @@ export const FORMAT = 'torreya-plan';
 export const VERSION = 2;
 
 /** Ties a plan to what it was made from, so that "proven best" cannot outlive an edit of the file. */
-export const sealOf = (portfolio: Portfolio, settings: unknown, plan: object): string =>
-  digest([fingerprintOf(portfolio), canonicalJson([settings, { ...plan, seal: undefined }])]);
+export const sealOf = (fingerprint: string, settings: unknown, plan: object): string =>
+  digest([fingerprint, canonicalJson([settings, { ...plan, seal: undefined }])]);
 
 /** Totals are left out: they are added up again on opening. */
 function storedPlan({ portfolio, settings, plan }: Work): object | undefined {
   if (!plan) return undefined;
   const { stopped, selection, levelling, conflicts, ruleClash } = plan;
   const stored = { funded: fundedBy(portfolio, plan), stopped, selection, levelling, conflicts, ruleClash };
-  return { ...stored, seal: sealOf(portfolio, settings, stored) };
+  return { ...stored, seal: sealOf(fingerprintOf(portfolio, settings), settings, stored) };
 }
 
 /** The text of a plan file, which is also what the browser stores. docs/plan-file.md describes it. */

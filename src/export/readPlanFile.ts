@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { planFault } from '../model/check';
+import { fingerprintOf } from '../model/fingerprint';
 import { GOAL_IDS } from '../model/goals';
 import {
   CALENDAR_YEARS,
@@ -203,7 +204,8 @@ function checkedPlan({ portfolio, settings }: Work, written: z.infer<typeof enve
     starts[i] = start;
   }
   const kept = { ...figuresOf(catalogue(portfolio, settings), starts), starts, ...claims };
-  const isSealed = seal === sealOf(portfolio, written.settings, written.plan as object);
+  const isSealed =
+    seal === sealOf(fingerprintOf(portfolio, settings), written.settings, written.plan as object);
   return planFault(portfolio, settings, kept) ?? (isSealed ? kept : 'the file has been altered since');
 }
 

@@ -106,8 +106,10 @@ it('picks a few better plans from the curve', () => {
 describe('scenarios', () => {
   it('notice an edit, but not a new row order', () => {
     const [first, ...rest] = portfolio.projects;
-    expect(fingerprintOf(portfolioOf(...rest, first))).toBe(fingerprintOf(portfolio));
-    expect(fingerprintOf(portfolioOf({ ...first, costs: [21] }, ...rest))).not.toBe(fingerprintOf(portfolio));
+    expect(fingerprintOf(portfolioOf(...rest, first), {})).toBe(fingerprintOf(portfolio, {}));
+    expect(fingerprintOf(portfolioOf({ ...first, costs: [21] }, ...rest), {})).not.toBe(
+      fingerprintOf(portfolio, {}),
+    );
   });
 
   it('list the projects gained, and keep their names apart', () => {

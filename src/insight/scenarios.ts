@@ -9,7 +9,7 @@ export function scenarioOf(name: string, portfolio: Portfolio, settings: Setting
   return {
     name,
     settings,
-    fingerprint: fingerprintOf(portfolio),
+    fingerprint: fingerprintOf(portfolio, settings),
     proven: plan.selection.proven,
     count,
     cost,

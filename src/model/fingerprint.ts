@@ -1,5 +1,7 @@
 import { oncePer } from './cache';
 import { compareIds, idOrder, type Portfolio, type Project } from './portfolio';
+import { rulesInForce } from './rules';
+import type { Settings } from './settings';
 
 /** A short digest that changes with the texts. Stored in plan files: keep it as it is. */
 export function digest(texts: Iterable<string>): string {
@@ -23,16 +25,28 @@ export function planningFacts(project: Project): string {
   );
 }
 
-/** Changes with any id, score, cost, link or species, but not with names or row order. Stored too. */
-export const fingerprintOf = oncePer(
-  ({ projects, species, chancesAllowForFeasibility = false }: Portfolio): string =>
-    digest([
-      ...idOrder(projects).map((i) => planningFacts(projects[i])),
-      species
-        ? canonicalJson([species.toSorted((a, b) => compareIds(a.id, b.id)), chancesAllowForFeasibility])
-        : '',
-    ]),
+const factsDigest = oncePer(({ projects, species, chancesAllowForFeasibility = false }: Portfolio): string =>
+  digest([
+    ...idOrder(projects).map((i) => planningFacts(projects[i])),
+    species
+      ? canonicalJson([species.toSorted((a, b) => compareIds(a.id, b.id)), chancesAllowForFeasibility])
+      : '',
+  ]),
 );
+
+/** A project's texts bear on a plan only in the columns that rules name. */
+export const ruledTexts = ({ textColumns = [] }: Portfolio, settings: Settings, { texts }: Project): string =>
+  JSON.stringify(rulesInForce(settings).map(({ column }) => texts?.[textColumns.indexOf(column)] ?? ''));
+
+/** Changes with any id, score, cost, link, species or ruled group, but not with names or row order. Stored too. */
+export function fingerprintOf(portfolio: Portfolio, settings: Settings): string {
+  if (rulesInForce(settings).length === 0) return factsDigest(portfolio);
+  const { projects } = portfolio;
+  return digest([
+    factsDigest(portfolio),
+    ...idOrder(projects).map((i) => ruledTexts(portfolio, settings, projects[i])),
+  ]);
+}
 
 const withSortedKeys = (_: string, value: unknown): unknown =>
   value && typeof value === 'object' && !Array.isArray(value)

@@ -79,6 +79,10 @@ export interface Plan extends Figures {
 
 export const planDuration = (plan: Figures): number => plan.yearlyCosts.length;
 
+/** A plan with no project may still pay for a shared cost, where a lock or a rule asks for it. */
+export const isEmpty = ({ count, cost }: Pick<Figures, 'count' | 'cost'>): boolean =>
+  count === 0 && cost === 0;
+
 export const benefitPerYear = (plan: Figures): number => plan.benefit / (planDuration(plan) || 1);
 
 export const meanYearlyCost = (plan: Figures): number => plan.cost / (planDuration(plan) || 1);

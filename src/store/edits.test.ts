@@ -42,6 +42,21 @@ it('undoes each drag as one step', () => {
   expect([undo, undo, redo, redo].map((travel) => (travel(), work().settings.funds))).toEqual([3, 0, 3, 5]);
 });
 
+it('plans again when a project changes its group under a rule, and not otherwise', () => {
+  const inRegion = (region) => ({ ...project('a', 1, [1]), texts: [region] });
+  const portfolio = { ...portfolioOf(inRegion('South')), textColumns: ['Region'] };
+  const plan = { starts: Uint8Array.of(1) };
+  const planAfterMove = (...rules) => {
+    useWork.setState({ work: { ...work(), portfolio, settings: settingsWith({ rules }), plan } });
+    replaceProject('a', inRegion('North'));
+    return work().plan;
+  };
+  expect(planAfterMove()).toBe(plan);
+  expect(
+    planAfterMove({ column: 'Region', group: 'North', kind: 'mostProjects', amount: 0 }),
+  ).toBeUndefined();
+});
+
 it('moves a lock to a new id, and drops it with its project', () => {
   setLock('a', { id: 'a', kind: 'pin', start: 2 });
   replaceProject('a', project('c', 1, [1]));

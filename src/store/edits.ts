@@ -1,5 +1,5 @@
 import { shallow } from 'zustand/shallow';
-import { canonicalJson, planningFacts } from '../model/fingerprint';
+import { canonicalJson, planningFacts, ruledTexts } from '../model/fingerprint';
 import { withProject } from '../model/links';
 import type { Cents } from '../model/money';
 import { indexById, type Project, type Species } from '../model/portfolio';
@@ -97,17 +97,15 @@ export const addProject = (project: Project): void =>
     settings: afresh(settings),
   }));
 
-/** Names and other texts play no part in a plan. */
-const plansAlike = (a: Project, b?: Project): boolean =>
-  b !== undefined && planningFacts(a) === planningFacts(b);
-
 /** Without `edited`, the project is removed. Its lock goes with it, or follows it to a new id. */
 export const replaceProject = (id: string, edited?: Project): void =>
   change(`the ${edited ? 'edit' : 'removal'} of ${id}`, ({ portfolio: before, settings, plan }) => {
     const portfolio = edited
       ? withProject(before, id, edited)
       : { ...before, projects: before.projects.filter((project) => project.id !== id) };
-    if (before.projects.some((project) => project.id === id && plansAlike(project, edited)))
+    const facts = (project: Project): string =>
+      planningFacts(project) + ruledTexts(before, settings, project);
+    if (edited && before.projects.some((project) => project.id === id && facts(project) === facts(edited)))
       return { portfolio, plan };
     const lock = lockOf(settings, id);
     const unlocked = withLock(settings, id);
@@ -128,7 +126,7 @@ export function editProject(
   const checked = fromTyped({ ...typed, ...update(typed) }, portfolio, original);
   if ('faults' in checked) return Object.values(checked.faults)[0];
   if (
-    !plansAlike(original, checked.project) ||
+    planningFacts(original) !== planningFacts(checked.project) ||
     !shallow([original.name, ...typed.texts], [checked.project.name, ...(checked.project.texts ?? [])])
   )
     replaceProject(id, checked.project);

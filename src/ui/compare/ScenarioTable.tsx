@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { fundedOnlyBy, locksBrokenBy } from '../../insight/scenarios';
+import { fingerprintOf } from '../../model/fingerprint';
 import { goalOf, GOALS, type Goal } from '../../model/goals';
-import { peakYear, planDuration } from '../../model/plan';
+import { isEmpty, peakYear, planDuration } from '../../model/plan';
 import { rulesInForce } from '../../model/rules';
 import { counted, formatCount } from '../../model/words';
 import type { Scenario } from '../../model/work';
 import { adoptSettings, changeScenarios } from '../../store/edits';
+import { useShown } from '../../store/results';
 import { targetPhrase } from '../../wording/links';
 import { lockList } from '../../wording/locks';
 import { moneyPhrase } from '../../wording/money';
@@ -22,6 +24,7 @@ export function ScenarioTable({
   current: Scenario;
   scenarios: readonly Scenario[];
 }): ReactNode {
+  const { portfolio } = useShown();
   const format = useFormat();
   const all = [current, ...scenarios];
 
@@ -85,7 +88,7 @@ export function ScenarioTable({
         .map((score) => [score.name, scoreRow(score)]),
     ),
     'Peak year': (scenario) =>
-      scenario.count
+      !isEmpty(scenario)
         ? `${format.money(peakYear(scenario).cost)} in ${format.year(peakYear(scenario).year)}`
         : '–',
     'Choice of projects': (scenario) =>
@@ -106,7 +109,7 @@ export function ScenarioTable({
             {all.map((scenario, k) => (
               <th key={k} scope="col">
                 <strong>{scenario.name}</strong>
-                {scenario.fingerprint !== current.fingerprint && (
+                {scenario.fingerprint !== fingerprintOf(portfolio, scenario.settings) && (
                   <p className="outdated">Made before the data was edited</p>
                 )}
                 {scenario !== current && (
