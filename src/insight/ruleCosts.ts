@@ -1,7 +1,7 @@
-import { goalOf } from '../model/goals';
+import { exceeds, goalOf } from '../model/goals';
 import { setsAside, type Figures, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
-import type { Rule } from '../model/rules';
+import { holds, quotasOf, type Quota, type Rule } from '../model/rules';
 import type { Settings } from '../model/settings';
 import { finalChoice, type Watcher } from '../solver/solve';
 import { keptSettings } from './obstacles';
@@ -10,9 +10,32 @@ export interface RuleCost {
   readonly rule: Rule;
   /** The best plan with this rule alone switched off. */
   readonly without: Figures;
-  /** Whether the plan would be better without it or, for a weight, would have another score by the plain measure. */
+  /** Whether the plan would be better or cheaper without it or, for a weight, would have other figures. */
   readonly binds: boolean;
   readonly proven: boolean;
+}
+
+function binds(
+  portfolio: Portfolio,
+  settings: Settings,
+  rule: Rule,
+  plan: Plan,
+  other: Figures & Pick<Plan, 'starts'>,
+): boolean {
+  if (rule.kind === 'weight') {
+    const { score, total } = goalOf({ ...settings, rules: [] });
+    const differs = [score, total].some(
+      ({ of }) => exceeds(of(other), of(plan)) || exceeds(of(plan), of(other)),
+    );
+    return differs || other.cost !== plan.cost;
+  }
+  const { of } = goalOf(settings).score;
+  const isBroken = (quota: Quota): boolean =>
+    holds(portfolio, plan.starts, quota) && !holds(portfolio, other.starts, quota);
+  return (
+    exceeds(of(other), of(plan)) ||
+    (!exceeds(of(plan), of(other)) && other.cost < plan.cost && quotasOf(portfolio, [rule]).some(isBroken))
+  );
 }
 
 /** One for each of the settings' rules. Undefined for one that is switched off. */
@@ -28,12 +51,11 @@ export async function ruleCosts(
     const other = rule.off
       ? undefined
       : await finalChoice(portfolio, { ...kept, rules: kept.rules?.toSpliced(k, 1) }, watcher);
-    const { of } = goalOf(rule.kind === 'weight' ? { ...settings, rules: [] } : settings).score;
     costs.push(
       other && {
         rule,
         without: other,
-        binds: rule.kind === 'weight' ? of(other) !== of(plan) : of(other) > of(plan),
+        binds: binds(portfolio, settings, rule, plan, other),
         proven: plan.selection.proven && other.selection.proven && !setsAside(other),
       },
     );

@@ -1,8 +1,9 @@
 import { bestHelp, creditedBenefits, gainOf, speciesOf } from '../model/gains';
-import { goalOf } from '../model/goals';
+import { exceeds, goalOf } from '../model/goals';
 import { networkOf, withDependants, withNeeds } from '../model/links';
 import { setsAside, type Plan } from '../model/plan';
 import { projectCost, type Portfolio } from '../model/portfolio';
+import { rowWeights, weightsOf } from '../model/rules';
 import { lockOf, withLock, type Settings } from '../model/settings';
 import { without } from '../solver/constraints';
 import { finalChoice, type Watcher } from '../solver/solve';
@@ -22,7 +23,9 @@ export interface Sharing {
   readonly outdoneBy: readonly number[];
 }
 
-function outdoneBy(portfolio: Portfolio, { targets }: Settings, { starts }: Plan, index: number): number[] {
+function outdoneBy(portfolio: Portfolio, settings: Settings, { starts }: Plan, index: number): number[] {
+  const { targets } = settings;
+  const weights = rowWeights(portfolio, weightsOf(settings));
   const rivals = new Set<number>();
   for (const species of speciesOf(portfolio)) {
     const own = species.helps.find(({ row }) => row === index);
@@ -30,6 +33,7 @@ function outdoneBy(portfolio: Portfolio, { targets }: Settings, { starts }: Plan
     if (gain === 0) continue;
     const best = bestHelp(species, starts, targets);
     if (!best || gainOf(species, best, targets) < gain) return [];
+    if (gainOf(species, best, targets) * weights[best.row] < gain * weights[index]) return [];
     rivals.add(best.row);
   }
   return [...rivals];
@@ -76,7 +80,8 @@ export async function sharingOf(
     ? free
     : await finalChoice(portfolio, withLock(alone, id, { id, kind: 'in' }), watcher);
   const { of } = goalOf(settings).score;
-  const onlyIfShared = forced.selection.proven && ![free, forced].some(setsAside) && of(forced) < of(free);
+  const onlyIfShared =
+    forced.selection.proven && ![free, forced].some(setsAside) && exceeds(of(free), of(forced));
   return { ...funded, shares, onlyIfShared };
 }
 

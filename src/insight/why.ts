@@ -1,4 +1,4 @@
-import { goalOf } from '../model/goals';
+import { exceeds, goalOf } from '../model/goals';
 import { hasMoneyClash, type LockConflict, type Plan, type RuleClash } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { lockOf, withLock, type Lock, type Settings } from '../model/settings';
@@ -54,7 +54,7 @@ export async function opposite(
       !hasMoneyClash(plan) &&
       !plan.ruleClash &&
       lockOf(kept, project.id) !== undefined &&
-      score.of(other) > score.of(plan),
+      exceeds(score.of(other), score.of(plan)),
     plan: other,
     comeIn: others.filter((i) => other.starts[i] && !plan.starts[i]),
     goOut: others.filter((i) => plan.starts[i] && !other.starts[i]),

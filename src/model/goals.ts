@@ -45,6 +45,9 @@ export interface Goal {
   readonly aim: (deadline: string) => string;
 }
 
+/** Whether a score is higher by more than the rounding of its sums. */
+export const exceeds = (score: number, other: number): boolean => score - other > other * 1e-13;
+
 const FUNDS: Money = { name: 'Funds', setting: 'funds', byYear: false, per: '', limit: 'the funds' };
 
 const YEARLY_BUDGET: Money = {

@@ -69,8 +69,9 @@ const groupsUnder = (portfolio: Portfolio, { column, group, except }: Rule): str
     (one) => !except?.includes(one),
   );
 
-export const quotasOf = (portfolio: Portfolio, rules: readonly Rule[]): Quota[] =>
-  rules.flatMap(({ column, kind, amount, ...rest }) =>
+/** What two rules both ask for is one quota. */
+export function quotasOf(portfolio: Portfolio, rules: readonly Rule[]): Quota[] {
+  const quotas = rules.flatMap(({ column, kind, amount, ...rest }): Quota[] =>
     kind === 'weight' || rest.off
       ? []
       : groupsUnder(portfolio, { column, kind, amount, ...rest }).map((group) => ({
@@ -80,6 +81,8 @@ export const quotasOf = (portfolio: Portfolio, rules: readonly Rule[]): Quota[] 
           amount,
         })),
   );
+  return [...new Map(quotas.map((quota) => [JSON.stringify(quota), quota])).values()];
+}
 
 /** Whether a quota comes from this rule. */
 export const isFrom = (quota: Quota, { column, group = quota.group, kind, amount }: Rule): boolean =>

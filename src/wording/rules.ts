@@ -1,5 +1,5 @@
 import type { RuleCost } from '../insight/ruleCosts';
-import { goalOf } from '../model/goals';
+import { exceeds, goalOf } from '../model/goals';
 import type { Plan, RuleClash } from '../model/plan';
 import { isFrom, isLeast, isOfMoney, type Quota, type Rule, type RuleKind } from '../model/rules';
 import type { Settings } from '../model/settings';
@@ -97,13 +97,18 @@ export function ruleCostSentence(
   { rule, binds, without, proven }: RuleCost,
   plan: Plan,
   settings: Settings,
+  { money }: Format,
 ): string {
   const { score, total } = goalOf(settings);
   // A weight changes what the score is, so it is judged by the unweighted one.
   const measure = rule.kind === 'weight' ? goalOf({ ...settings, rules: [] }).score : score;
-  const changes = [...new Set([measure, total])].filter((one) => one.of(plan) !== one.of(without));
+  const changes = [...new Set([measure, total])].filter(
+    (one) => exceeds(one.of(plan), one.of(without)) || exceeds(one.of(without), one.of(plan)),
+  );
   const cost = changes.map((one) => scoreChange(one.of(without), one.of(plan), one)).join(' and ');
   const doubt = proven ? '' : ', by the best plans found';
   if (!binds) return `Does not bind: it costs nothing${doubt}.`;
-  return `Binds: ${cost || 'it changes the choice, at no cost'}${doubt}.`;
+  const dearer = plan.cost - without.cost;
+  const price = `the same ${measure.noun}, for ${money(Math.abs(dearer))} ${dearer > 0 ? 'more' : 'less'}`;
+  return `Binds: ${cost || price}${doubt}.`;
 }

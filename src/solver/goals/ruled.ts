@@ -193,7 +193,14 @@ export function ruledPlanner(catalogue: LinkedCatalogue, settings: Settings, fre
   let richest: Ruled | undefined;
   const top = (): Ruled => (richest ??= quick(sum(catalogue.cost)));
   const hasPeak = (): boolean => top().kept === quotas.length && top().selection?.proven === true;
-  const enough = (): Cents => Math.max(top().selection?.cost ?? 0, hasPeak() ? 0 : free.enough());
+  function moneyForRules(): Cents {
+    if (!goal.money.byYear) return top().selection?.cost ?? 0;
+    // Rules can ask for projects with no benefit, which a budget for all the others may not hold.
+    if (quick(free.enough()).kept >= top().kept) return 0;
+    return Math.max(0, ...figuresOf(catalogue, choiceOf(top()).starts).yearlyCosts);
+  }
+  let knownEnough: Cents | undefined;
+  const enough = (): Cents => (knownEnough ??= Math.max(moneyForRules(), hasPeak() ? 0 : free.enough()));
 
   function sampleOf(current: Ruled): Sample {
     const { starts, proven } = choiceOf(current);

@@ -163,7 +163,9 @@ it('prices each rule truly, and totals each group', async () => {
       );
       const best = bestScore(portfolio, plans, locks);
       expect(scoreOf(cost.without, settings)).toBeCloseTo(best, 5);
-      if (cost.rule.kind !== 'weight') expect(cost.binds).toBe(best > scoreOf(plan, settings) + 1e-6);
+      if (cost.rule.kind === 'weight') continue;
+      if (best > scoreOf(plan, settings) + 1e-6) expect(cost.binds).toBe(true);
+      else if (settings.goal !== 'yearlyBudget') expect(cost.binds).toBe(cost.without.cost < plan.cost);
     }
     const groups = groupTotals(portfolio, settings, plan, 'Region');
     for (const { group, funded } of groups) {

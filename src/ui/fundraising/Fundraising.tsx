@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { fundraising } from '../../insight/fundraising';
-import { planDuration } from '../../model/plan';
+import { isEmpty, planDuration } from '../../model/plan';
 import { counted } from '../../model/words';
 import { MAX_RETURN_RATE } from '../../model/work';
 import { changeBoardOptions } from '../../store/edits';
@@ -28,7 +28,7 @@ export function Fundraising(): ReactNode {
   const { plan } = useShown();
   const rate = useOpenWork(({ board }) => board.returnRate);
   const { money, year } = useFormat();
-  if (plan.count === 0) return <p>No project is funded, so nothing needs to be raised.</p>;
+  if (isEmpty(plan)) return <p>No project is funded, so nothing needs to be raised.</p>;
   const { upFront, contribution, years } = fundraising(plan.yearlyCosts, rate);
   const surplus = years[years.length - 1].balance;
   return (

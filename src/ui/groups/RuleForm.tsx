@@ -22,6 +22,8 @@ function amountFrom(text: string, kind: RuleKind, currency: string): number | st
     : `Type a whole number from 0 to ${MAX_PROJECTS}.`;
 }
 
+const reveal = (form: HTMLElement | null): void => form?.scrollIntoView({ block: 'nearest' });
+
 export function RuleForm({
   columns,
   onClose,
@@ -50,6 +52,7 @@ export function RuleForm({
   };
   return (
     <form
+      ref={reveal}
       className="rule-form stack tight"
       onSubmit={add}
       onKeyDown={({ key }) => key === 'Escape' && onClose()}

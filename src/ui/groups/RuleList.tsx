@@ -30,7 +30,7 @@ export function RuleList(): ReactNode {
     if (rule.off) return 'Switched off.';
     if (broken.length > 0)
       return `Set aside${rule.group === undefined ? ` for ${listed(broken.map(({ group }) => inSentence(group)))}` : ''}.`;
-    return cost ? ruleCostSentence(cost, plan, settings) : 'Working out what it costs…';
+    return cost ? ruleCostSentence(cost, plan, settings, format) : 'Working out what it costs…';
   }
   return (
     <ul className="plain-list rules small" aria-label="Rules" aria-busy={!result && !stopped}>

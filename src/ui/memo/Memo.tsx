@@ -1,5 +1,6 @@
 import { useCallback, type ReactNode } from 'react';
 import { isLinked } from '../../model/links';
+import { isEmpty } from '../../model/plan';
 import { inSentence } from '../../model/words';
 import { useShown } from '../../store/results';
 import { usePlanTask } from '../../store/useTask';
@@ -56,7 +57,7 @@ export function Memo(): ReactNode {
           <p className="note">{note}</p>
         </Part>
       )}
-      {plan.count > 0 && (
+      {!isEmpty(plan) && (
         <>
           <Part title="What must be raised">
             <Fundraising />
@@ -71,7 +72,7 @@ export function Memo(): ReactNode {
           )}
         </>
       )}
-      {column !== undefined && (plan.count > 0 || settings.rules) && (
+      {column !== undefined && (!isEmpty(plan) || settings.rules) && (
         <Part title="Fair shares" whole>
           <MemoGroups column={column} />
         </Part>

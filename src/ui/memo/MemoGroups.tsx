@@ -21,7 +21,7 @@ function RuleCosts(): ReactNode {
           cost &&
           !quotasSetAside(plan).some((quota) => isFrom(quota, cost.rule)) && (
             <li key={k}>
-              The rule “{rulePhrase(cost.rule, format)}”. {ruleCostSentence(cost, plan, settings)}
+              The rule “{rulePhrase(cost.rule, format)}”. {ruleCostSentence(cost, plan, settings, format)}
             </li>
           ),
       )}

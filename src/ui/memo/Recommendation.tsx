@@ -4,7 +4,7 @@ import { speciesSaved } from '../../insight/species';
 import { totalWeight } from '../../model/gains';
 import { goalOf } from '../../model/goals';
 import { projectCount } from '../../model/links';
-import { peakYear, planDuration } from '../../model/plan';
+import { isEmpty, peakYear, planDuration } from '../../model/plan';
 import { reserveOf } from '../../model/reserve';
 import { counted, formatCount, formatSpecies } from '../../model/words';
 import { useShown } from '../../store/results';
@@ -36,7 +36,7 @@ export function Recommendation(): ReactNode {
         {ruleClashReport(plan.ruleClash, settings, format)}
       </p>,
     );
-  if (plan.count === 0)
+  if (isEmpty(plan))
     return (
       <>
         {conflicts}

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { budgetsShown, moneyAvailable } from '../../model/budget';
 import { goalOf } from '../../model/goals';
-import { peakYear, spread } from '../../model/plan';
+import { isEmpty, peakYear, spread } from '../../model/plan';
 import { useShown } from '../../store/results';
 import { rankingSentence } from '../../wording/comparison';
 import { levellingSentence, proofSentences } from '../../wording/proof';
@@ -31,7 +31,7 @@ function Figures(): ReactNode {
     {
       name: <Term of="peakYear">Peak year</Term>,
       value: money(peak.cost),
-      unit: plan.count ? year(peak.year) : undefined,
+      unit: isEmpty(plan) ? undefined : year(peak.year),
     },
     ...[...new Set([total, goalOf({ ...settings, goal: 'perYear', rules: [] }).score, score])].map(
       ({ name, write, of, unit }) => ({

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { leftOut } from '../../insight/obstacles';
 import { ROW_ORDERS, type RowOrder } from '../../insight/rowOrder';
+import { isEmpty } from '../../model/plan';
 import { PICTURE_FORMATS, PICTURES, savePicture } from '../../store/pictures';
 import { useShown } from '../../store/results';
 import { useView } from '../../store/view';
@@ -75,10 +76,10 @@ function Body(): ReactNode {
   const withLeftOut = useView((view) => view.withLeftOut);
   return (
     <>
-      {plan.count === 0 && (
+      {isEmpty(plan) && (
         <p className="nothing-funded muted">{nothingFundedSentence(leftOut(portfolio, settings, plan))}</p>
       )}
-      {(plan.count > 0 || withLeftOut) && <Schedule />}
+      {(!isEmpty(plan) || withLeftOut) && <Schedule />}
     </>
   );
 }
