@@ -20,8 +20,12 @@ export interface Upload {
 
 const TOO_LARGE = `Together these files are larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Choose only those that hold the projects.`;
 
+const OWN_FAULT =
+  'The file opened, but Torreya failed to make sense of its cells. Copy the table of projects into the template, and upload that.';
+
 /** A parser can fail in any way on bytes that only start like its format. */
-const causeOf = (error: unknown): string => (error instanceof Refusal ? error.message : DAMAGED);
+const causeOf = (error: unknown, otherwise: string = DAMAGED): string =>
+  error instanceof Refusal ? error.message : otherwise;
 
 /** Several files are the sheets of one workbook. A file's only sheet goes by the file's name. */
 function asOneWorkbook(files: readonly Upload[], contents: readonly (readonly Sheet[])[]): Sheet[] {
@@ -81,16 +85,18 @@ export async function openSpreadsheets(
   // The sheets change only with an answer about their encoding.
   let last: { contents: (readonly Sheet[])[]; read: (interview: Interview) => Reading } | undefined;
   return (answers) => {
+    let isDecoded = false;
     try {
       const interview = new Interview(answers);
       const contents = sources.map((source, i) =>
         source(isOne ? interview : interview.about(quote(files[i].name))),
       );
+      isDecoded = true;
       if (!last?.contents.every((sheets, i) => sheets === contents[i]))
         last = { contents, read: readerFor(files, portfolioName, contents) };
       return last.read(interview);
     } catch (error) {
-      return { refusal: causeOf(error) };
+      return { refusal: causeOf(error, isDecoded ? OWN_FAULT : DAMAGED) };
     }
   };
 }
