@@ -7,6 +7,7 @@ import { findColumnProblems } from './columns/missing';
 import type { Need } from './columns/missing';
 import { askAboutColumns } from './columns/questions';
 import type { Interview } from './interview';
+import { reconcileCostFactors } from './reconcile/costFactors';
 import { reconcileCumulativeCosts } from './reconcile/cumulativeCosts';
 import { reconcileDurationColumn } from './reconcile/durationColumn';
 import { reconcileOddCells } from './reconcile/oddCells';
@@ -52,6 +53,7 @@ const CHECKS: readonly Step[] = [
   reconcileCumulativeCosts,
   withBenefitAsDifference,
   reconcileOtherColumns,
+  reconcileCostFactors,
   reconcileDurationColumn,
   reconcileTotalColumn,
 ];

@@ -19,6 +19,26 @@ const PLAIN = { a: [1000, 2000], b: [4000, 500], c: [3000, 2000] };
 const withColumn = (heading, ...cells) =>
   lines(`${HEADER},${heading}`, ...ROWS.map((row, i) => `${row},${cells[i]}`));
 
+test.each([
+  ['Qty', [3, 1, 1], [1, 1, 1]],
+  ['Frequency', ['Every 2 years', 'Annual', ''], ['Every year', 'Annual', 'One-off']],
+  ['Overhead rate', ['15%', '10%', ''], ['0%', '0%', '']],
+])('a column headed %s is asked about where it would change the costs', async (heading, some, none) => {
+  expect(await complaints(withColumn(heading, ...some))).toContain('may change what the costs come to');
+  expect(amountsOf(await imported(withColumn(heading, ...none)))).toEqual(PLAIN);
+});
+
+test('bare durations that look like months are asked about', async () => {
+  const text = lines(
+    'id,Benefit,Uniqueness,Feasibility,Duration,Annual cost',
+    'a,0.9,0.5,0.8,24,100',
+    'b,0.6,0.3,0.7,18,200',
+  );
+  expect(await complaints(text)).toContain('in years or in months');
+  const read = await imported(text, { choices: { 'duration-months': 'months' } });
+  expect(amountsOf(read)).toEqual({ a: [100, 100], b: [200, 100] });
+});
+
 describe('a column of money', () => {
   const [header, ...rows] = Papa.parse(new TextDecoder().decode(fixture('same/clean.csv')).trim()).data;
   const WORDS =

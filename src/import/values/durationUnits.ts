@@ -1,6 +1,7 @@
 // What a duration is counted in: its own cell may say, or a column of units, or its heading.
 import { cellText } from '../cells/display';
 import type { Row } from '../cells/sheet';
+import { numberIn } from '../cells/writtenNumber';
 import type { PlacedColumn } from '../columns/layout';
 import { describeColumn, mostly } from '../columns/listColumns';
 import type { OpenTable } from './entries';
@@ -33,6 +34,17 @@ function unitColumn(duration: PlacedColumn, { layout, interview }: OpenTable): P
   return column;
 }
 
+/** Bare numbers are years, unless they are such as 12, 18 and 36. */
+function bareUnit(duration: PlacedColumn, { interview }: OpenTable): number {
+  if (!mostly(duration, (cell) => (numberIn(cell) ?? 1) % 6 === 0 && (numberIn(cell) ?? 0) >= 12)) return 1;
+  const text = `Is column ${describeColumn(duration)} in years or in months?`;
+  const options = [
+    ['years', 'Years'],
+    ['months', 'Months'],
+  ] as const;
+  return interview.ask('duration-months', text, options) === 'months' ? 12 : 1;
+}
+
 /** Gives how many of a row's units make a year, or nothing where its cell in a column of units does not say. */
 export function durationUnits(duration: PlacedColumn, source: OpenTable): (row: Row) => number | undefined {
   const column = unitColumn(duration, source);
@@ -41,6 +53,6 @@ export function durationUnits(duration: PlacedColumn, source: OpenTable): (row: 
     : (duration.text
         .split(/[^a-z]+/i)
         .map(timesAYear)
-        .find(Boolean) ?? 1);
+        .find(Boolean) ?? (column ? 1 : bareUnit(duration, source)));
   return ({ cells }) => (column ? timesAYear(cellText(cells[column.index])) : headed);
 }
