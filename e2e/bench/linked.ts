@@ -5,31 +5,19 @@ import { frameFor } from '../../src/solver/linked/frame';
 import { linkedProblem } from '../../src/solver/linked/yearlyProblem';
 import { catalogueOf, draftPlan, finalPlan, plannerFor } from '../../src/solver/solve';
 import { limitsOf } from '../../src/solver/yearly/problem';
-import { formulate } from '../../src/solver/yearly/program';
 import { generateLinked } from '../../src/testing/generate';
 import { settingsWith, watcher } from '../../src/testing/portfolios';
 import { isMissing, OPPR_CASES, readLinked } from '../../src/testing/shared';
+import { highsAlone } from './highsAlone';
 import { GOALS, REACHES, settingsFor } from './linkedCases';
 import { check, figure, median, printHead, printRow, timed } from './report';
 
-const HIGHS_SECONDS = Number(process.env.HIGHS_SECONDS ?? 60);
+const HIGHS_SECONDS = 60;
 
-/** The program that the solver would give it, with no plan to start from and nothing fixed beforehand. */
-function highsAlone(highs, portfolio, funds) {
+function byHighs(highs, portfolio, funds) {
   const catalogue = catalogueOf(portfolio);
   const problem = linkedProblem(catalogue, frameFor(catalogue, []), limitsOf(catalogue, [funds], false));
-  const program = formulate(problem, 'twoDigits');
-  const { objectiveSense, modelStatus, solutionStatus } = highs.constants;
-  const integrality = Array(program.data.numCols).fill(1);
-  return highs.withModel({ ...program.data, integrality, sense: objectiveSense.maximize }, (model) => {
-    model.options.set('output_flag', false);
-    model.options.set('mip_rel_gap', 0);
-    model.options.set('time_limit', HIGHS_SECONDS);
-    const { result, ms } = timed(() => model.run());
-    const hasPlan = Number(model.info.get('primal_solution_status')) === solutionStatus.feasible;
-    const value = hasPlan ? Number(model.info.get('objective_function_value')) / program.valueScale : 0;
-    return { ms, proven: result.modelStatus === modelStatus.optimal, benefit: catalogue.toBenefit(value) };
-  });
+  return highsAlone(highs, catalogue, problem, 'twoDigits', HIGHS_SECONDS);
 }
 
 async function opprCases() {
@@ -53,7 +41,7 @@ async function opprCases() {
       const searchStart = performance.now();
       const plan = await finalPlan(portfolio, settings, watcher);
       const seconds = (draft.ms + performance.now() - searchStart) / 1000;
-      const theirs = highsAlone(highs, portfolio, funds);
+      const theirs = byHighs(highs, portfolio, funds);
       check(unaided + theirs.benefit < value + 1e-3, `HiGHS is above the best value for ${name} at ${funds}`);
       const share = ({ benefit }) => ((100 * benefit) / (value - unaided)).toFixed(2);
       check(unaided + plan.benefit < value + 1e-6, `${name} at ${funds} is above the best value`);

@@ -3,24 +3,18 @@ import { budgetsByYear } from '../../src/model/settings';
 import { constraintsOf } from '../../src/solver/constraints';
 import { catalogueOf, draftPlan, finalPlan } from '../../src/solver/solve';
 import { startingSettings } from '../../src/solver/startingPoint';
-import { createProblem, valueOf } from '../../src/solver/yearly/problem';
-import { mostValue } from '../../src/solver/yearly/highs';
+import { createProblem } from '../../src/solver/yearly/problem';
 import { describePlan, withinBudget } from '../../src/testing/bruteForce';
 import { generatePortfolio } from '../../src/testing/generate';
 import { settingsWith, watcher } from '../../src/testing/portfolios';
 import { YEARLY_CASES } from '../../src/testing/shared';
+import { highsAlone } from './highsAlone';
 import { check, printHead, printRow, timed, tpd } from './report';
 
 const HIGHS_SECONDS = 20;
 const MAX_PROJECTS_FOR_HIGHS = 500;
 
-/** The same program with no plan to start from, and HiGHS's own heuristics left on. */
-function highsAlone(highs, portfolio, settings) {
-  const withModel = (data, use) =>
-    highs.withModel(data, (model) => {
-      model.options.set('time_limit', HIGHS_SECONDS);
-      return use(model);
-    });
+function byHighs(highs, portfolio, settings) {
   const catalogue = catalogueOf(portfolio);
   const problem = createProblem(
     catalogue,
@@ -28,8 +22,10 @@ function highsAlone(highs, portfolio, settings) {
     budgetsByYear(settings, settings.deadline),
     false,
   );
-  const { delays } = mostValue({ constants: highs.constants, withModel }, problem, Infinity);
-  return delays && catalogue.toBenefit(valueOf(problem, delays));
+  // Fractions are what it solves fastest.
+  const { benefit } = highsAlone(highs, catalogue, problem, 'fractions', HIGHS_SECONDS);
+  check(benefit > 0, `HiGHS has no plan for ${portfolio.name}`);
+  return benefit;
 }
 
 function generatedCase(size, seed, deadline, factor = 1) {
@@ -73,9 +69,7 @@ export async function yearly() {
     onProgress(1, plan);
 
     const theirs =
-      portfolio.projects.length <= MAX_PROJECTS_FOR_HIGHS
-        ? highsAlone(highs, portfolio, settings)
-        : undefined;
+      portfolio.projects.length <= MAX_PROJECTS_FOR_HIGHS ? byHighs(highs, portfolio, settings) : undefined;
     const best = Math.max(published, theirs ?? 0, plan.benefit);
     check(
       withinBudget(describePlan(portfolio, plan.starts).yearly, settings),
