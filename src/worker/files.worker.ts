@@ -3,8 +3,9 @@ import { looksLikePlanFile } from '../export/planFile';
 import type { PlanFileReading } from '../export/readPlanFile';
 import type { Report, ReportWithCurve } from '../export/report';
 import { scheduleCsv } from '../export/scheduleCsv';
+import { TEMPLATE_CSV } from '../export/template';
 import type { Upload } from '../import/read';
-import type { Answers, Reading } from '../import/types';
+import { NO_ANSWERS, type Answers, type Reading } from '../import/types';
 import { MAX_FILE_BYTES } from '../model/limits';
 import { loadPart } from './parts';
 
@@ -36,6 +37,13 @@ async function bytesOf(files: readonly File[]): Promise<Upload[]> {
 
 const api = {
   readPlan,
+
+  /** Reads a sheet of one row, so that the importer is loaded and compiled by the time a file is chosen. */
+  async rehearse(): Promise<void> {
+    const { openSpreadsheets } = await loadPart(import('../import/read'));
+    const bytes = new TextEncoder().encode(`${TEMPLATE_CSV}a,Fen sedge,0.9,0.5,0.8,1000,2000`);
+    (await openSpreadsheets([{ name: 'template.csv', bytes }]))(NO_ANSWERS);
+  },
 
   /** `ticket` is the same for as long as the files are. */
   async read(

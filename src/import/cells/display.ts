@@ -1,3 +1,4 @@
+import { oncePer } from '../../model/cache';
 import { isCurrency } from './currency';
 import { powerOfTenIn, withoutScale } from './magnitude';
 import type { Cell, NumberCell, NumberFormat } from './sheet';
@@ -80,13 +81,15 @@ export function numberCell(value: number, format: NumberFormat | undefined, from
   return { kind: 'date', shown: date.toISOString().slice(0, 10), label: dateLabel(date, format.code) };
 }
 
+const partsOf = oncePer(({ code }: NumberFormat) => split(code));
+
 /** A number as a label: 7 formatted as `000` is the id 007, and 29 as `"FY"0` is the heading FY29. */
 function numberText({ value, format, shown }: NumberCell): string {
   if (shown !== undefined) return shown;
   const plain = (n: number): string => String(Number.isInteger(n) ? n : Number(n.toPrecision(15)));
   if (!format) return plain(value);
   if (format.percent) return `${plain(value * 100)}%`;
-  const { prefix, pattern, suffix } = split(format.code);
+  const { prefix, pattern, suffix } = partsOf(format);
   const decimals = /^0\.(0{1,15})$/.exec(pattern)?.[1].length;
   if (decimals && Number(value.toFixed(decimals)) === value) return prefix + value.toFixed(decimals) + suffix;
   if (!Number.isSafeInteger(value) || value < 0 || !/^[0#][0# /-]*$/.test(pattern)) return plain(value);

@@ -14,7 +14,7 @@ import { useWork } from '../../store/work';
 import { Menu } from '../common/Menu';
 import { chooseFile, FILE_INPUT } from './fileInput';
 import { History } from './History';
-import { loadWorkspace, openLinkedSample, openSample } from './onDemand';
+import { openLinkedSample, openSample, prepareForUpload } from './onDemand';
 import { PasteDialog } from './PasteDialog';
 import { Tabs } from './Tabs';
 
@@ -73,7 +73,7 @@ export function Header({ hasPlan }: { hasPlan: boolean }): ReactNode {
             className="visually-hidden"
             type="file"
             multiple
-            onClick={loadWorkspace}
+            onClick={prepareForUpload}
             onChange={({ target }) => {
               void importFiles([...(target.files ?? [])]);
               // So that choosing the same file again, once mended, is noticed.
