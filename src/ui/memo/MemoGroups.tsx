@@ -15,7 +15,7 @@ function RuleCosts(): ReactNode {
   const format = useFormat();
   const { result, stopped } = useRuleCosts();
   return (
-    <ul aria-busy={!result && !stopped}>
+    <ul className="rule-costs" aria-busy={!result && !stopped}>
       {result?.map(
         (cost, k) =>
           cost &&
