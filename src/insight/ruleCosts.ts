@@ -1,4 +1,4 @@
-import { exceeds, goalOf } from '../model/goals';
+import { differs, exceeds, goalOf } from '../model/goals';
 import { setsAside, type Figures, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { holds, quotasOf, type Quota, type Rule } from '../model/rules';
@@ -24,10 +24,7 @@ function binds(
 ): boolean {
   if (rule.kind === 'weight') {
     const { score, total } = goalOf({ ...settings, rules: [] });
-    const differs = [score, total].some(
-      ({ of }) => exceeds(of(other), of(plan)) || exceeds(of(plan), of(other)),
-    );
-    return differs || other.cost !== plan.cost;
+    return [score, total].some(({ of }) => differs(of(other), of(plan))) || other.cost !== plan.cost;
   }
   const { of } = goalOf(settings).score;
   const isBroken = (quota: Quota): boolean =>

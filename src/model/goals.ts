@@ -48,6 +48,9 @@ export interface Goal {
 /** Whether a score is higher by more than the rounding of its sums. */
 export const exceeds = (score: number, other: number): boolean => score - other > other * 1e-13;
 
+export const differs = (score: number, other: number): boolean =>
+  exceeds(score, other) || exceeds(other, score);
+
 const FUNDS: Money = { name: 'Funds', setting: 'funds', byYear: false, per: '', limit: 'the funds' };
 
 const YEARLY_BUDGET: Money = {

@@ -1,4 +1,4 @@
-import { exceeds, goalOf, type Goal } from '../model/goals';
+import { differs, goalOf, type Goal } from '../model/goals';
 import type { Figures } from '../model/plan';
 import { rulesInForce } from '../model/rules';
 import type { Settings } from '../model/settings';
@@ -17,7 +17,7 @@ export function rankingSentence(plan: Figures, byRanking: Figures, settings: Set
 
 /** "0.120 points (1.5%) less total benefit" */
 export function scoreChange(from: number, to: number, { noun, change }: Goal['score']): string {
-  if (!exceeds(to, from) && !exceeds(from, to)) return `the same ${noun}`;
+  if (!differs(to, from)) return `the same ${noun}`;
   return change(to - from, from > 0 ? ` (${formatPercent(Math.abs(to - from) / from)})` : '');
 }
 

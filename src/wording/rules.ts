@@ -1,5 +1,5 @@
 import type { RuleCost } from '../insight/ruleCosts';
-import { exceeds, goalOf } from '../model/goals';
+import { differs, goalOf } from '../model/goals';
 import type { Plan, RuleClash } from '../model/plan';
 import { isFrom, isLeast, isOfMoney, type Quota, type Rule, type RuleKind } from '../model/rules';
 import type { Settings } from '../model/settings';
@@ -102,9 +102,7 @@ export function ruleCostSentence(
   const { score, total } = goalOf(settings);
   // A weight changes what the score is, so it is judged by the unweighted one.
   const measure = rule.kind === 'weight' ? goalOf({ ...settings, rules: [] }).score : score;
-  const changes = [...new Set([measure, total])].filter(
-    (one) => exceeds(one.of(plan), one.of(without)) || exceeds(one.of(without), one.of(plan)),
-  );
+  const changes = [...new Set([measure, total])].filter((one) => differs(one.of(plan), one.of(without)));
   const cost = changes.map((one) => scoreChange(one.of(without), one.of(plan), one)).join(' and ');
   const doubt = proven ? '' : ', by the best plans found';
   if (!binds) return `Does not bind: it costs nothing${doubt}.`;
