@@ -46,6 +46,8 @@ const project = z.object({
     .min(1)
     .optional(),
   texts: z.array(z.string()).optional(),
+  earliest: year.optional(),
+  latest: year.optional(),
 });
 
 const species = z

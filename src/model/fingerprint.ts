@@ -17,11 +17,12 @@ export function digest(texts: Iterable<string>): string {
 
 /** All of a project that bears on a plan. */
 export function planningFacts(project: Project): string {
-  const { id, benefit, uniqueness, feasibility, costs, needs, after, alternativeFor, helps } = project;
-  const links = { needs, after, alternativeFor, helps };
+  const { id, benefit, uniqueness, feasibility, costs } = project;
+  const { needs, after, alternativeFor, helps, earliest, latest } = project;
+  const extras = { needs, after, alternativeFor, helps, earliest, latest };
   return (
     JSON.stringify([id, benefit, uniqueness, feasibility, costs]) +
-    (Object.values(links).some(Boolean) ? canonicalJson(links) : '')
+    (Object.values(extras).some(Boolean) ? canonicalJson(extras) : '')
   );
 }
 
@@ -38,7 +39,7 @@ const factsDigest = oncePer(({ projects, species, chancesAllowForFeasibility = f
 export const ruledTexts = ({ textColumns = [] }: Portfolio, settings: Settings, { texts }: Project): string =>
   JSON.stringify(rulesInForce(settings).map(({ column }) => texts?.[textColumns.indexOf(column)] ?? ''));
 
-/** Changes with any id, score, cost, link, species or ruled group, but not with names or row order. Stored too. */
+/** Changes with any id, score, cost, link, window, species or ruled group, but not with names or row order. Stored too. */
 export function fingerprintOf(portfolio: Portfolio, settings: Settings): string {
   if (rulesInForce(settings).length === 0) return factsDigest(portfolio);
   const { projects } = portfolio;

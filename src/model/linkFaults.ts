@@ -1,16 +1,30 @@
 import { MAX_CHANCES, MAX_LINKS } from './limits';
 import { isLinked, networkOf, withNeeds, type Link } from './links';
-import { indexById, type Portfolio } from './portfolio';
+import { indexById, type Portfolio, type Project } from './portfolio';
 import { formatCount, inSentence, listed } from './words';
 
-/** Something wrong with the links of the row at index `row`. The message gives the cause and the cure. */
+/** Something wrong with the links or the start window of the row at index `row`. The message gives the cause and the cure. */
 export interface LinkFault {
   readonly row: number;
-  readonly field: 'needs' | 'after' | 'helps' | 'costs';
+  readonly field: 'needs' | 'after' | 'helps' | 'costs' | 'earliest' | 'latest';
   readonly message: string;
 }
 
 const quoted = (text: string): string => `“${inSentence(text)}”`;
+
+function windowFaults({ costs, earliest, latest }: Project, row: number): LinkFault[] {
+  if (costs.length === 0 && (earliest ?? latest))
+    return [
+      {
+        row,
+        field: earliest ? 'earliest' : 'latest',
+        message: 'A row with no cost runs while its parts do. Give them the start window instead.',
+      },
+    ];
+  return earliest && latest && earliest > latest
+    ? [{ row, field: 'latest', message: 'The latest start is before the earliest. Correct one of them.' }]
+    : [];
+}
 
 function rowFaults(portfolio: Portfolio, row: number, species: ReadonlySet<string>): LinkFault[] {
   const project = portfolio.projects[row];
@@ -42,7 +56,7 @@ function rowFaults(portfolio: Portfolio, row: number, species: ReadonlySet<strin
       field: 'costs',
       message: 'Give at least one year a cost, or name the rows that it needs.',
     });
-  return faults;
+  return [...faults, ...windowFaults(project, row)];
 }
 
 /** Follows the links from a row that could not be ordered, until they come round. */

@@ -21,6 +21,9 @@ export interface Project {
   readonly alternativeFor?: string;
   /** The chance of persisting that it gives each of some `species` if it succeeds. */
   readonly helps?: readonly { readonly species: string; readonly chance: number }[];
+  /** The first and the last year of the plan in which it may start. A combination has neither. */
+  readonly earliest?: number;
+  readonly latest?: number;
 }
 
 export interface Species {
