@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { limitsFor } from '../../src/model/budget';
 import { sum } from '../../src/model/portfolio';
 import { frameFor } from '../../src/solver/linked/frame';
 import { linkedProblem } from '../../src/solver/linked/yearlyProblem';
 import { catalogueOf, draftPlan, finalPlan, plannerFor } from '../../src/solver/solve';
-import { limitsOf } from '../../src/solver/yearly/problem';
+import { capped } from '../../src/solver/yearly/problem';
 import { generateLinked } from '../../src/testing/generate';
 import { settingsWith, watcher } from '../../src/testing/portfolios';
 import { isMissing, OPPR_CASES, readLinked } from '../../src/testing/shared';
@@ -16,7 +17,11 @@ const HIGHS_SECONDS = 60;
 
 function byHighs(highs, portfolio, funds) {
   const catalogue = catalogueOf(portfolio);
-  const problem = linkedProblem(catalogue, frameFor(catalogue, []), limitsOf(catalogue, [funds], false));
+  const problem = linkedProblem(
+    catalogue,
+    frameFor(catalogue, []),
+    capped(catalogue, limitsFor(portfolio, settingsWith({ funds }), 1)),
+  );
   return highsAlone(highs, catalogue, problem, 'twoDigits', HIGHS_SECONDS);
 }
 

@@ -1,9 +1,9 @@
+import { limitsFor } from '../../src/model/budget';
 import { sum } from '../../src/model/portfolio';
-import { budgetsByYear } from '../../src/model/settings';
 import { constraintsOf } from '../../src/solver/constraints';
 import { catalogueOf, draftPlan, finalPlan } from '../../src/solver/solve';
 import { startingSettings } from '../../src/solver/startingPoint';
-import { createProblem } from '../../src/solver/yearly/problem';
+import { capped, createProblem } from '../../src/solver/yearly/problem';
 import { describePlan, withinBudget } from '../../src/testing/bruteForce';
 import { generatePortfolio } from '../../src/testing/generate';
 import { settingsWith, watcher } from '../../src/testing/portfolios';
@@ -19,8 +19,7 @@ function byHighs(highs, portfolio, settings) {
   const problem = createProblem(
     catalogue,
     constraintsOf(catalogue, [], settings.deadline),
-    budgetsByYear(settings, settings.deadline),
-    false,
+    capped(catalogue, limitsFor(portfolio, settings)),
   );
   // Fractions are what it solves fastest.
   const { benefit } = highsAlone(highs, catalogue, problem, 'fractions', HIGHS_SECONDS);

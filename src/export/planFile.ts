@@ -1,7 +1,7 @@
 import { canonicalJson, digest, fingerprintOf } from '../model/fingerprint';
 import { fundedBy } from '../model/plan';
 import { portfolioJson } from '../model/portfolio';
-import type { Work } from '../model/work';
+import { standingPortfolio, type Work } from '../model/work';
 
 export const FORMAT = 'torreya-plan';
 /** Raise it for any change that an older reader would refuse or misread, and migrate in `readPlanFile`. */
@@ -12,10 +12,19 @@ export const sealOf = (fingerprint: string, settings: unknown, plan: object): st
   digest([fingerprint, canonicalJson([settings, { ...plan, seal: undefined }])]);
 
 /** Totals are left out: they are added up again on opening. */
-function storedPlan({ portfolio, settings, plan }: Work): object | undefined {
+function storedPlan(work: Work): object | undefined {
+  const [portfolio, { settings, plan }] = [standingPortfolio(work), work];
   if (!plan) return undefined;
-  const { stopped, selection, levelling, conflicts, ruleClash } = plan;
-  const stored = { funded: fundedBy(portfolio, plan), stopped, selection, levelling, conflicts, ruleClash };
+  const { stopped, selection, levelling, conflicts, ruleClash, shortfall } = plan;
+  const stored = {
+    funded: fundedBy(portfolio, plan),
+    stopped,
+    selection,
+    levelling,
+    conflicts,
+    ruleClash,
+    shortfall,
+  };
   return { ...stored, seal: sealOf(fingerprintOf(portfolio, settings), settings, stored) };
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { planFault } from '../model/check';
 import { fingerprintOf } from '../model/fingerprint';
 import { GOAL_IDS } from '../model/goals';
+import { historyFault, STATUSES } from '../model/history';
 import {
   CALENDAR_YEARS,
   MAX_BENEFIT,
@@ -15,7 +16,7 @@ import { indexById, portfolioCost } from '../model/portfolio';
 import { MAX_WEIGHT, RULE_KINDS } from '../model/rules';
 import { MAX_EXTRA_SEARCHES } from '../model/settings';
 import { inSentence } from '../model/words';
-import { MAX_ERROR, MAX_RETURN_RATE, type KeptPlan, type Work } from '../model/work';
+import { MAX_ERROR, MAX_RETURN_RATE, standingPortfolio, type KeptPlan, type Work } from '../model/work';
 import { catalogue, figuresOf } from '../solver/catalogue';
 import { FORMAT, sealOf, VERSION } from './planFile';
 
@@ -83,9 +84,10 @@ const portfolio = z
       });
   });
 
+const promise = z.boolean().optional();
 const lock = z.discriminatedUnion('kind', [
-  z.object({ id, kind: z.enum(['in', 'out']) }),
-  z.object({ id, kind: z.literal('pin'), start: year }),
+  z.object({ id, promise, kind: z.enum(['in', 'out']) }),
+  z.object({ id, promise, kind: z.literal('pin'), start: year }),
 ]);
 
 const amounts = z.object({
@@ -112,6 +114,7 @@ const settings = z.object({
   rules: z.array(rule).optional(),
   targets: z.object({ chance: share, own: z.boolean() }).optional(),
   deadline: year.nullable(),
+  startWithin: year.optional(),
   carryOver: z.boolean(),
   locks: z.array(lock).refine((locks) => distinct(locks.map((row) => row.id)), 'a project has two locks'),
   extraSearches: z.int().min(0).max(MAX_EXTRA_SEARCHES),
@@ -129,6 +132,16 @@ const unmet = { ids: z.array(id).min(1), setAside: z.array(id).min(1) };
 const conflict = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('unknown'), ...unmet }),
   z.object({ kind: z.literal('links'), ...unmet, mostKept: z.boolean() }),
+  z.object({
+    kind: z.literal('window'),
+    ...unmet,
+    hindrance: z.object({
+      kind: z.enum(['begun', 'stopped', 'failed', 'late', 'pinned']),
+      id,
+      earliest: z.int(),
+      latest: z.int(),
+    }),
+  }),
   z.object({ kind: z.literal('deadline'), ...unmet, endYear: z.int(), deadline: year }),
   z.object({
     kind: z.literal('money'),
@@ -139,11 +152,16 @@ const conflict = z.discriminatedUnion('kind', [
   }),
 ]);
 
-const plan = z.object({
-  funded,
+const proof = z.object({
   stopped: z.boolean(),
   selection: z.object({ proven: z.boolean(), gap: share }),
   levelling: z.object({ proven: z.boolean(), spreadBound: z.number(), spreadAtOnce: z.number() }).optional(),
+  seal: z.string(),
+});
+
+const plan = proof.extend({
+  funded,
+  shortfall: z.object({ extra: cents, years: z.array(z.object({ year, short: cents })) }).optional(),
   conflicts: z.array(conflict),
   ruleClash: z
     .object({
@@ -154,7 +172,6 @@ const plan = z.object({
       proven,
     })
     .optional(),
-  seal: z.string(),
 });
 
 const scenario = z.object({
@@ -167,24 +184,68 @@ const scenario = z.object({
   benefit: z.number().min(0),
   weighted: z.number().min(0).optional(),
   rulesSetAside: z.array(quota).optional(),
+  short: cents.optional(),
   already: z.number().min(0).optional(),
   yearlyCosts: z.array(cents).max(MAX_YEARS),
   funded,
 });
 
-const work = z.object({
-  portfolio,
-  settings,
-  firstYear: z.int().min(CALENDAR_YEARS.min).max(CALENDAR_YEARS.max).nullable(),
-  board: z.object({
-    returnRate: z.number().min(0).max(MAX_RETURN_RATE),
-    costError: z.number().min(0).max(MAX_ERROR),
-    scoreError: z.number().min(0).max(MAX_ERROR),
-    title: z.string(),
-    note: z.string(),
+const costs = z.array(cents).max(MAX_YEARS);
+
+const years = z
+  .array(
+    z.object({
+      entries: z
+        .array(
+          z.object({
+            id,
+            status: z.enum(STATUSES),
+            planned: cents,
+            spent: cents,
+            remaining: costs.optional(),
+          }),
+        )
+        .refine((entries) => distinct(entries.map((entry) => entry.id)), 'a project is listed twice'),
+      budget: cents.optional(),
+    }),
+  )
+  .max(MAX_YEARS);
+
+const underWay = z.object({
+  adopted: scenario.omit({ name: true }).extend({
+    date: z.iso.date(),
+    closedYears: z.int().min(0).max(MAX_YEARS),
+    funded: z.array(
+      z.object({ id, start: year, costs, outcome: z.enum(['succeeded', 'stopped', 'failed']).optional() }),
+    ),
+    proof: proof.optional(),
   }),
-  scenarios: z.array(scenario),
+  closed: years,
+  ahead: years,
 });
+
+const work = z
+  .object({
+    portfolio,
+    settings,
+    firstYear: z.int().min(CALENDAR_YEARS.min).max(CALENDAR_YEARS.max).nullable(),
+    board: z.object({
+      returnRate: z.number().min(0).max(MAX_RETURN_RATE),
+      costError: z.number().min(0).max(MAX_ERROR),
+      scoreError: z.number().min(0).max(MAX_ERROR),
+      title: z.string(),
+      note: z.string(),
+    }),
+    scenarios: z.array(scenario),
+    underWay: underWay.optional(),
+    edits: z
+      .array(z.object({ of: z.enum(['project', 'species']), id, field: z.string().optional() }))
+      .optional(),
+  })
+  .superRefine((value, context) => {
+    const message = historyFault(value.portfolio, value.underWay?.closed ?? []);
+    if (message) context.addIssue({ code: 'custom', path: ['underWay', 'closed'], message });
+  });
 
 const envelope = z.object({
   format: z.literal(FORMAT),
@@ -195,7 +256,8 @@ const envelope = z.object({
 });
 
 /** The plan that was stored with the work, or what is wrong with it. */
-function checkedPlan({ portfolio, settings }: Work, written: z.infer<typeof envelope>): KeptPlan | string {
+function checkedPlan(work: Work, written: z.infer<typeof envelope>): KeptPlan | string {
+  const [portfolio, { settings }] = [standingPortfolio(work), work];
   const { data } = plan.safeParse(written.plan);
   if (!data) return 'it is damaged';
   const { funded, seal, ...claims } = data;

@@ -3,6 +3,7 @@ import type { Cents } from '../model/money';
 import type { Curve, Plan, Scheduled } from '../model/plan';
 import { projectCost, type Portfolio } from '../model/portfolio';
 import type { Settings } from '../model/settings';
+import type { UnderWay } from '../model/work';
 
 /** A plan with what it was made from: all that an export needs. */
 export interface Report {
@@ -13,6 +14,9 @@ export interface Report {
 }
 
 export type ReportWithCurve = Report & { readonly curve: Curve };
+
+/** Under way, with the projects as the user gave them and what has happened since. */
+export type FullReport = ReportWithCurve & { readonly own?: Portfolio; readonly underWay?: UnderWay };
 
 /** A project's total cost, then its cost in each year of the plan. */
 export const totalAndYearlyCosts = ({ project, start }: Scheduled, plan: Plan): Cents[] => [

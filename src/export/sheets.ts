@@ -1,9 +1,12 @@
 // Rows of cells to an xlsx file.
 import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
+import type { Cents } from '../model/money';
 import { fitCell } from './cellLimit';
 
 /** A string is always written as a text cell, so it can never become a formula. */
 export type Row = (string | number | CellObject | undefined)[];
+
+export type MoneyCell = (cents: Cents) => CellObject;
 
 export const tidy = (value: number): number => Number(value.toPrecision(13));
 

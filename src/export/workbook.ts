@@ -1,25 +1,24 @@
-import type { CellObject } from '@e965/xlsx';
 import { groupTotals, type Share } from '../insight/groups';
 import { benefitsAlone } from '../model/gains';
 import { goalOf } from '../model/goals';
 import { isLinked, kindOf, type RowKind } from '../model/links';
-import type { Cents } from '../model/money';
 import { benefitPerYear, locksSetAside, planDuration, quotasSetAside, schedule } from '../model/plan';
-import { indexById, longestDuration, projectCost } from '../model/portfolio';
+import { indexById, longestDuration, projectCost, type Project } from '../model/portfolio';
 import { reserveOf } from '../model/reserve';
 import { groupColumns, rulesInForce, weightsOf } from '../model/rules';
-import { deadlineOf, moneyOf } from '../model/settings';
+import { deadlineOf, moneyOf, startWithinOf } from '../model/settings';
+import { hasWindows } from '../model/windows';
 import { yearLabel, yearNumber } from '../model/work';
 import { formatFor } from '../wording/format';
 import { targetPhrase } from '../wording/links';
 import { conflictReport, lockStanding } from '../wording/locks';
+import { shortfallSentence } from '../wording/progress';
 import { curveKind, proofSentences } from '../wording/proof';
 import { ruleClashReport, ruleList } from '../wording/rules';
 import { LINK_HEADINGS, linkCells, prospectRows, speciesSheets } from './linkSheets';
-import { rowBenefits, totalAndYearlyCosts, type ReportWithCurve } from './report';
-import { tidy, toXlsx, type Row } from './sheets';
-
-type MoneyCell = (cents: Cents) => CellObject;
+import { progressSheets } from './progressSheets';
+import { rowBenefits, totalAndYearlyCosts, type FullReport, type ReportWithCurve } from './report';
+import { tidy, toXlsx, type MoneyCell, type Row } from './sheets';
 
 const KINDS: Record<RowKind, string> = {
   project: 'Project',
@@ -73,8 +72,11 @@ function scheduleRows(report: ReportWithCurve, money: MoneyCell): Row[] {
 }
 
 /** Laid out as the importer expects, so that the workbook can be uploaded again. It finds kept text after the costs. */
-function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
-  const { portfolio, settings, plan, firstYear } = report;
+function projectRows(report: FullReport, money: MoneyCell): Row[] {
+  const { own: portfolio = report.portfolio, settings, plan, firstYear } = report;
+  const startOf = ({ id }: Project): number =>
+    plan.starts[indexById(report.portfolio.projects).get(id) ?? -1];
+  const ifWindowed = (...cells: Row): Row => (hasWindows(portfolio) ? cells : []);
   const name = nameIfAny(report);
   const years = Array.from({ length: longestDuration(portfolio) }, (_, k) => k);
   const benefits = benefitsAlone(portfolio);
@@ -88,6 +90,7 @@ function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
         'Decision',
         'Start year',
         'Lock',
+        ...ifWindowed('Earliest start', 'Latest start'),
         ...ifLinked(report, ...LINK_HEADINGS),
         'Benefit',
         'Uniqueness',
@@ -99,8 +102,9 @@ function projectRows(report: ReportWithCurve, money: MoneyCell): Row[] {
     ...portfolio.projects.map((project, i) => [
       project.id,
       ...name(project.name),
-      ...(plan.starts[i] ? ['Funded', yearNumber(plan.starts[i], firstYear)] : ['Not funded', undefined]),
+      ...(startOf(project) ? ['Funded', yearNumber(startOf(project), firstYear)] : ['Not funded', undefined]),
       locks.get(project.id),
+      ...ifWindowed(...[project.earliest, project.latest].map((year) => year && yearLabel(year, null))),
       ...ifLinked(report, ...linkCells(project)),
       project.benefit,
       project.uniqueness,
@@ -143,17 +147,16 @@ function curveRows({ settings, curve }: ReportWithCurve, money: MoneyCell): Row[
 }
 
 function settingRows(
-  { portfolio, settings, plan, firstYear, curve }: ReportWithCurve,
+  { portfolio, settings, plan, firstYear, curve, underWay }: FullReport,
   money: MoneyCell,
 ): Row[] {
   const goal = goalOf(settings);
   const { targets } = settings;
   const format = formatFor(portfolio, firstYear);
   const budgetRows = [
-    ...settings.yearAmounts.map(({ year, amount }) => [
-      `Budget for ${yearLabel(year, firstYear)}`,
-      money(amount),
-    ]),
+    ...settings.yearAmounts
+      .filter(({ year }) => year > format.closedYears)
+      .map(({ year, amount }) => [`Budget for ${yearLabel(year, firstYear)}`, money(amount)]),
     ['Unspent money carries over', settings.carryOver ? 'Yes' : 'No'],
   ];
   return [
@@ -167,6 +170,14 @@ function settingRows(
     ...(goal.money.byYear ? budgetRows : []),
     ...(reserveOf(settings) ? [['Held in reserve as well', money(reserveOf(settings))]] : []),
     ...(goal.hasDeadline ? [['Deadline (years)', deadlineOf(portfolio, settings)]] : []),
+    ...(startWithinOf(settings) ? [['Start everything within (years)', settings.startWithin]] : []),
+    ...(underWay
+      ? [
+          ['Plan adopted on', underWay.adopted.date],
+          ['Closed years', underWay.closed.length],
+        ]
+      : []),
+    ...(plan.shortfall ? [['Short of money', shortfallSentence(plan.shortfall, settings, format)]] : []),
     ['First calendar year', firstYear ?? 'Not set'],
     ['Locks', settings.locks.length],
     ...plan.conflicts.map((conflict) => [
@@ -183,12 +194,12 @@ function settingRows(
     [goal.total.name, tidy(goal.total.of(plan))],
     [goalOf({ goal: 'perYear', targets }).score.name, tidy(benefitPerYear(plan))],
     ...(weightsOf(settings).length ? [[goal.score.name, tidy(goal.score.of(plan))]] : []),
-    ['What is proven', proofSentences(plan, settings, portfolio.currency).join(' ')],
+    ['What is proven', proofSentences(plan, settings, portfolio).join(' ')],
     ['Curve', curveKind(curve)],
   ];
 }
 
-export function workbook(report: ReportWithCurve): Uint8Array<ArrayBuffer> {
+export function workbook(report: FullReport): Uint8Array<ArrayBuffer> {
   const { portfolio } = report;
   const { currency } = portfolio;
   const format = `"${currency.replaceAll('"', '')}${/\p{L}$/u.test(currency) ? ' ' : ''}"#,##0.00`;
@@ -197,8 +208,9 @@ export function workbook(report: ReportWithCurve): Uint8Array<ArrayBuffer> {
     Schedule: scheduleRows(report, money),
     ...(isLinked(portfolio) && { 'Species in the plan': prospectRows(report) }),
     Projects: projectRows(report, money),
-    ...(portfolio.species && speciesSheets(portfolio)),
+    ...(portfolio.species && speciesSheets(report.own ?? portfolio)),
     ...(groupColumns(portfolio).length > 0 && { 'Groups in the plan': groupRows(report, money) }),
+    ...(report.underWay && progressSheets(report.underWay, report.firstYear, money)),
     Curve: curveRows(report, money),
     Settings: settingRows(report, money),
   });

@@ -2,9 +2,9 @@ import { goalOf } from '../model/goals';
 import type { Cents } from '../model/money';
 import { compared, type Compared, type Figures, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
-import { moneyOf, type Settings } from '../model/settings';
+import { afresh, moneyOf, startWithinOf, type Settings } from '../model/settings';
 import { draftPlan, finalChoice, plannerFor, roughFigures, type Watcher } from '../solver/solve';
-import { misfitFinder, type Misfit } from './misfit';
+import { misfitOf, type Misfit } from './misfit';
 import { keptSettings } from './obstacles';
 import { fundByRanking } from './ranking';
 
@@ -19,6 +19,8 @@ export interface Context {
   readonly byRanking: Figures;
   /** Present where there are locks. */
   readonly withoutLocks?: Compared;
+  /** Present where everything must start within some years: the plan without that. */
+  readonly withAnyStart?: Compared;
   /** Present where the deadline goal would get clearly more from the same funds. */
   readonly byDeadline?: Figures;
   /** Under a yearly budget: the first of the projects that can never fit, and their number. */
@@ -39,19 +41,20 @@ export async function contextOf(
   plan: Plan,
   watcher?: Watcher,
 ): Promise<Context> {
-  const unlocked = { ...keptSettings(settings, plan), locks: [], extraSearches: 0 };
-  let free: Plan | undefined;
-  if (settings.locks.length)
-    free = watcher ? await finalChoice(portfolio, unlocked, watcher) : draftPlan(portfolio, unlocked);
-  const misfitOf = misfitFinder(portfolio, settings);
-  const misfits = (goalOf(settings).money.byYear ? portfolio.projects : []).flatMap((candidate, project) => {
-    const misfit = plan.starts[project] ? undefined : misfitOf(candidate);
+  const planWith = async (changes: Partial<Settings>): Promise<Compared> => {
+    const other = afresh({ ...keptSettings(settings, plan), ...changes });
+    return compared(watcher ? await finalChoice(portfolio, other, watcher) : draftPlan(portfolio, other));
+  };
+  const listsMisfits = goalOf(settings).money.byYear && !plan.shortfall;
+  const misfits = (listsMisfits ? portfolio.projects : []).flatMap((_, project) => {
+    const misfit = plan.starts[project] ? undefined : misfitOf(portfolio, settings, project);
     return misfit ? [{ project, misfit }] : [];
   });
   return {
     nextStep: plannerFor(portfolio, settings).nextStep?.(moneyOf(settings)),
     byRanking: fundByRanking(portfolio, settings, plan),
-    withoutLocks: free && compared(free),
+    withoutLocks: settings.locks.length ? await planWith({ locks: [] }) : undefined,
+    withAnyStart: startWithinOf(settings) ? await planWith({ startWithin: undefined }) : undefined,
     byDeadline: clearlyMoreByDeadline(portfolio, settings, plan),
     misfits: misfits.slice(0, MISFITS_LISTED),
     misfitCount: misfits.length,

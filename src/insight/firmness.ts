@@ -1,7 +1,7 @@
 import { goalOf } from '../model/goals';
 import { isLinked } from '../model/links';
 import type { Plan } from '../model/plan';
-import { idOrder, sum, type Portfolio, type Project } from '../model/portfolio';
+import { idOrder, remainingCosts, sum, type Portfolio, type Project } from '../model/portfolio';
 import { rulesInForce } from '../model/rules';
 import { moneyOf, type Settings } from '../model/settings';
 import { seededRandom, type Random } from '../solver/random';
@@ -34,26 +34,32 @@ export type Verdict = 'Safe' | 'Borderline' | 'Rarely';
 export const verdictOf = (share: number): Verdict =>
   share >= SAFE_FROM ? 'Safe' : share > RARELY_UP_TO ? 'Borderline' : 'Rarely';
 
-/** Project indices: the borderline ones first, then the others, each by how often they are chosen. */
+/** The projects that have not begun, by index: the borderline ones first, then the others, each by how often they are chosen. */
 export function doubtfulFirst({ projects }: Portfolio, chosen: Float64Array): number[] {
   const firm = (i: number): number => Number(verdictOf(chosen[i]) !== 'Borderline');
-  return idOrder(projects).toSorted((a, b) => firm(a) - firm(b) || chosen[b] - chosen[a]);
+  return idOrder(projects)
+    .filter((i) => !projects[i].began)
+    .sort((a, b) => firm(a) - firm(b) || chosen[b] - chosen[a]);
 }
 
 /** One factor for all of a project's costs: an estimate that is too low is too low in every year. */
 function vary(
+  portfolio: Portfolio,
   project: Project,
   baselines: ReadonlyMap<string, number>,
   { costError, scoreError }: Errors,
   random: Random,
 ): Project {
   const dearer = factor(costError, random);
+  const paid = project.costs.length - remainingCosts(portfolio, project).length;
   const varied = {
     ...project,
     benefit: project.benefit * factor(scoreError, random),
     uniqueness: Math.min(1, project.uniqueness * factor(scoreError, random)),
-    feasibility: Math.min(1, project.feasibility * factor(scoreError, random)),
-    costs: project.costs.map((cost) => cost && Math.max(1, Math.round(cost * dearer))),
+    feasibility: project.outcome
+      ? project.feasibility
+      : Math.min(1, project.feasibility * factor(scoreError, random)),
+    costs: project.costs.map((cost, k) => (k < paid ? cost : cost && Math.max(1, Math.round(cost * dearer)))),
   };
   if (!project.helps) return varied;
   // And one for how far it raises its species' chances.
@@ -101,7 +107,7 @@ export function firmness(
     onProgress?.(done / variations);
     const varied = {
       ...portfolio,
-      projects: order.map((i) => vary(portfolio.projects[i], baselines, errors, random)),
+      projects: order.map((i) => vary(portfolio, portfolio.projects[i], baselines, errors, random)),
     };
     const choice = plannerFor(varied, kept).choose(moneyOf(settings), near);
     proven &&= choice.proven;

@@ -1,13 +1,22 @@
-import { fitsAt, moneyLimits, usage } from '../model/budget';
+import { fitsAt, limitsFor, overspending, usage } from '../model/budget';
+import { oncePer } from '../model/cache';
 import { goalOf } from '../model/goals';
-import { fullCosts, fullDurations } from '../model/links';
+import { fullCosts, soonest } from '../model/links';
 import type { Cents } from '../model/money';
-import { indexById, projectCost, type Portfolio, type Project } from '../model/portfolio';
-import { budgetsByYear, lastYearAllowed, type Settings } from '../model/settings';
+import { begunCosts, isGivenUp, sum, type Portfolio } from '../model/portfolio';
+import { lastYearAllowed, type Settings } from '../model/settings';
+import { hindranceFinder, startLimits, windowsOf, type Hindrance } from '../model/windows';
 
-/** Why a project could not be funded even if it were the only one. */
+/** Why a project could not be funded even if it were the only one, beside what has begun. */
 export type Misfit =
-  | { readonly kind: 'tooLong'; readonly years: number; readonly deadline: number; readonly withNeeds?: true }
+  | { readonly kind: 'hindered'; readonly hindrance: Hindrance; readonly withNeeds?: true }
+  | {
+      readonly kind: 'tooLong';
+      readonly years: number;
+      readonly endYear: number;
+      readonly deadline: number;
+      readonly withNeeds?: true;
+    }
   | { readonly kind: 'tooDear'; readonly cost: Cents; readonly funds: Cents; readonly withNeeds?: true }
   /** At its best start, `year` is the one that is shortest of money. With carry-over both amounts are running totals. */
   | {
@@ -18,28 +27,40 @@ export type Misfit =
       readonly carryOver: boolean;
     };
 
-export function misfitFinder(
-  portfolio: Portfolio,
-  settings: Settings,
-): (project: Project) => Misfit | undefined {
-  const { funds, carryOver } = settings;
+type Finder = (row: number) => Misfit | undefined;
+
+function finder(portfolio: Portfolio, settings: Settings): Finder {
+  const { carryOver } = settings;
   const deadline = lastYearAllowed(portfolio, settings);
-  const limits = moneyLimits(budgetsByYear(settings, deadline), carryOver);
-  return (project) => {
-    const row = (project.needs ?? project.after) ? indexById(portfolio.projects).get(project.id) : undefined;
-    const withNeeds = row === undefined ? undefined : true;
-    const years = project.costs.length;
-    const allYears = row === undefined ? years : fullDurations(portfolio)[row];
-    if (allYears > deadline) return { kind: 'tooLong', years: allYears, deadline, withNeeds };
+  const { starts, ends } = soonest(portfolio);
+  const windows = windowsOf(portfolio, startLimits(portfolio, settings));
+  const hindranceTo = hindranceFinder(portfolio, windows);
+  const funds = Math.max(0, settings.funds - sum(begunCosts(portfolio)));
+  const room = overspending(limitsFor(portfolio, settings), begunCosts(portfolio)).map((over) =>
+    Math.max(0, -over),
+  );
+  return (row) => {
+    const { id, costs, needs, after, began } = portfolio.projects[row];
+    if (began) return undefined;
+    const withNeeds = (needs ?? after) && true;
+    const hindrance = hindranceTo(row);
+    if (ends[row] > deadline && !isGivenUp(hindrance?.kind))
+      return { kind: 'tooLong', years: costs.length, endYear: ends[row], deadline, withNeeds };
+    if (hindrance) return { kind: 'hindered', hindrance, ...(hindrance.id !== id && { withNeeds }) };
     if (!goalOf(settings).money.byYear) {
-      const cost = row === undefined ? projectCost(project) : fullCosts(portfolio)[row];
+      const cost = fullCosts(portfolio)[row];
       return cost > funds ? { kind: 'tooDear', cost, funds, withNeeds } : undefined;
     }
-    const used = usage(project.costs, years, carryOver);
+    const used = usage(costs, costs.length, carryOver);
+    if (used.length === 0) return undefined;
     let [leastShort, delay, k] = [Infinity, 0, 0];
-    for (let tried = 0; tried <= deadline - years; tried++) {
-      if (fitsAt(used, limits, tried)) return undefined;
-      const shorts = used.map((amount, year) => amount - limits[tried + year]);
+    for (
+      let tried = starts[row] - 1;
+      tried < Math.min(windows.latest[row], deadline - used.length + 1);
+      tried++
+    ) {
+      if (fitsAt(used, room, tried)) return undefined;
+      const shorts = used.map((amount, year) => amount - room[tried + year]);
       const short = Math.max(...shorts);
       if (short < leastShort) [leastShort, delay, k] = [short, tried, shorts.indexOf(short)];
     }
@@ -47,8 +68,15 @@ export function misfitFinder(
       kind: 'overBudget',
       year: delay + k + 1,
       needed: used[k],
-      available: limits[delay + k],
+      available: room[delay + k],
       carryOver,
     };
   };
 }
+
+const finders = oncePer((portfolio: Portfolio) =>
+  oncePer((settings: Settings) => finder(portfolio, settings)),
+);
+
+export const misfitOf = (portfolio: Portfolio, settings: Settings, row: number): Misfit | undefined =>
+  finders(portfolio)(settings)(row);

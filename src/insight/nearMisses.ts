@@ -1,5 +1,5 @@
 import { goalOf } from '../model/goals';
-import { fullDurations, isLinked } from '../model/links';
+import { isLinked, soonest } from '../model/links';
 import { planDuration, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { withLock, type Settings } from '../model/settings';
@@ -31,7 +31,7 @@ export function nearMisses(portfolio: Portfolio, settings: Settings, plan: Plan)
 
   // A project that would lengthen the plan is further from being chosen than any that would not.
   const length = (i: number): number =>
-    score.perYear ? Math.max(fullDurations(portfolio)[i], planDuration(plan)) : 0;
+    score.perYear ? Math.max(soonest(portfolio).ends[i], planDuration(plan)) : 0;
   const kept = keptSettings(settings, plan);
   const tried = isLinked(portfolio)
     ? Math.min(TRIED, Math.max(LISTED, Math.floor(LINKED_ROWS_TRIED / projects.length)))

@@ -3,15 +3,16 @@ import { benefitsAlone } from '../model/gains';
 import { networkOf, withDependants, withNeeds } from '../model/links';
 import type { Cents } from '../model/money';
 import { locksSetAside, quotasSetAside, type Plan } from '../model/plan';
-import { indexById, projectCost, sum, type Portfolio } from '../model/portfolio';
+import { begunRows, indexById, projectCost, sum, type Portfolio } from '../model/portfolio';
 import { waiving } from '../model/rules';
 import { withoutLocks, type Settings } from '../model/settings';
-import { misfitFinder } from './misfit';
+import { misfitOf } from './misfit';
 
 const OBSTACLES = [
   'lockedOut',
   'needsLockedOut',
   'noBenefit',
+  'hindered',
   'tooLong',
   'tooDear',
   'overBudget',
@@ -37,7 +38,7 @@ export function rowsLocked(
   const rows = (out: boolean): number[] =>
     locks
       .filter(({ kind }) => (kind === 'out') === out)
-      .map(({ id }) => indexById(projects).get(id) as number);
+      .flatMap(({ id }) => indexById(projects).get(id) ?? []);
   return { lockedIn: rows(false), lockedOut: rows(true) };
 }
 
@@ -54,18 +55,20 @@ export function leftOut(
   const { projects } = portfolio;
   const network = networkOf(portfolio);
   const { lockedIn, lockedOut } = rowsLocked(portfolio, settings, plan);
-  const committed = withNeeds(network, lockedIn);
+  const committed = withNeeds(network, [...lockedIn, ...begunRows(portfolio)]);
   const barred = withDependants(network, lockedOut);
   const costOf = (rows: Iterable<number>): Cents => sum([...rows].map((i) => projectCost(projects[i])));
   const spare = moneyAvailable(portfolio, settings) - costOf(committed);
   const benefits = benefitsAlone(portfolio, settings.targets);
-  const misfitOf = misfitFinder(portfolio, settings);
   const obstacleTo = (i: number): Obstacle | undefined => {
     if (barred.has(i)) return lockedOut.includes(i) ? 'lockedOut' : 'needsLockedOut';
     if (benefits[i] === 0) return 'noBenefit';
     const isTooDear = (): boolean =>
       costOf([...withNeeds(network, [i])].filter((row) => !committed.has(row))) > spare;
-    return misfitOf(projects[i])?.kind ?? (committed.size > 0 && isTooDear() ? 'besideLocks' : undefined);
+    return (
+      misfitOf(portfolio, settings, i)?.kind ??
+      (committed.size > 0 && isTooDear() ? 'besideLocks' : undefined)
+    );
   };
   const possible = new Set<number>();
   const met = new Set<Obstacle>();

@@ -1,8 +1,8 @@
-import { moneyLimits, overspending } from '../model/budget';
+import { budgetsIn, limitsFor, moneyLimits, overspending } from '../model/budget';
 import { goalOf } from '../model/goals';
 import { roundedUp, type Cents } from '../model/money';
 import { planDuration, schedule, setsAside, type Plan } from '../model/plan';
-import { sum, type Portfolio } from '../model/portfolio';
+import { closedYears, sum, type Portfolio } from '../model/portfolio';
 import { reserveOf, withReserve, withReserveReleased } from '../model/reserve';
 import type { Settings } from '../model/settings';
 import { seededRandom, type Random } from '../solver/random';
@@ -29,7 +29,7 @@ export interface Overrun {
 /** What an estimate is multiplied by, if it may be off by `percent` either way. */
 export const factor = (percent: number, random: Random): number => 1 + (percent / 100) * (2 * random() - 1);
 
-/** The plan's yearly costs as they may turn out. */
+/** The plan's yearly costs as they may turn out. What was spent is certain. */
 function outcomes(portfolio: Portfolio, plan: Plan, costError: number): number[][] {
   const random = seededRandom(1);
   const funded = schedule(portfolio, plan);
@@ -38,24 +38,33 @@ function outcomes(portfolio: Portfolio, plan: Plan, costError: number): number[]
     const errors = new Float64Array(planDuration(plan));
     for (const { project, start } of funded) {
       const error = factor(costError, random) - 1;
-      for (let k = 0; k < project.costs.length; k++) errors[start - 1 + k] += project.costs[k] * error;
+      for (let k = Math.max(0, closedYears(portfolio) - start + 1); k < project.costs.length; k++)
+        errors[start - 1 + k] += project.costs[k] * error;
     }
     return [1, -1].map((sign) => plan.yearlyCosts.map((cost, k) => cost + sign * errors[k]));
   });
 }
 
-function chanceOver(settings: Settings, drawn: readonly number[][]): number {
-  const overspent = overspending(withReserveReleased(settings), drawn[0].length);
-  return drawn.filter((yearly) => overspent(yearly).some((over) => over > 0)).length / drawn.length;
+function chanceOver(portfolio: Portfolio, settings: Settings, drawn: readonly number[][]): number {
+  const limits = limitsFor(portfolio, withReserveReleased(settings), drawn[0].length);
+  return (
+    drawn.filter((yearly) => overspending(limits, yearly).some((over) => over > 0)).length / drawn.length
+  );
 }
 
-function reserveFor(settings: Settings, plan: Plan, drawn: readonly number[][]): number {
+function reserveFor(
+  portfolio: Portfolio,
+  settings: Settings,
+  plan: Plan,
+  drawn: readonly number[][],
+): number {
   const { byYear } = goalOf(settings).money;
+  const limits = limitsFor(portfolio, settings);
   const needs = drawn.map((yearly) => {
     const errors = yearly.map((cost, k) => cost - plan.yearlyCosts[k]);
     if (!byYear) return sum(errors);
-    const { carryOver } = settings;
-    return Math.max(...moneyLimits(errors, carryOver).map((error, k) => error / (carryOver ? k + 1 : 1)));
+    const perYear = moneyLimits(errors, limits.carryOver).map((error, k) => error / budgetsIn(limits, k));
+    return Math.max(...perYear.slice(limits.closed));
   });
   return needs.sort((a, b) => a - b)[Math.ceil(COVERED * needs.length) - 1];
 }
@@ -63,17 +72,17 @@ function reserveFor(settings: Settings, plan: Plan, drawn: readonly number[][]):
 export function overrunOf(portfolio: Portfolio, settings: Settings, plan: Plan, costError: number): Overrun {
   const isCovered = (chance: number): boolean => 1 - chance >= COVERED;
   const drawn = outcomes(portfolio, plan, costError);
-  const chance = chanceOver(settings, drawn);
-  if (isCovered(chance)) return { chance };
+  const chance = chanceOver(portfolio, settings, drawn);
+  if (isCovered(chance) || plan.shortfall) return { chance };
 
   // Less money gives another plan, which the reserve should cover as well.
-  let reserve = roundedUp(Math.max(reserveOf(settings) + 1, reserveFor(settings, plan, drawn)));
+  let reserve = roundedUp(Math.max(reserveOf(settings) + 1, reserveFor(portfolio, settings, plan, drawn)));
   for (let tried = 1; ; tried++) {
     const cautious = withReserve(keptSettings(settings, plan), reserve);
     const other = draftPlan(portfolio, cautious);
     const otherDrawn = outcomes(portfolio, other, costError);
-    if (tried === MAX_RESERVES_TRIED || isCovered(chanceOver(cautious, otherDrawn)))
+    if (tried === MAX_RESERVES_TRIED || isCovered(chanceOver(portfolio, cautious, otherDrawn)))
       return { chance, cure: { reserve, breaksLocks: setsAside(other) } };
-    reserve = roundedUp(Math.max(reserve * 1.02, reserveFor(settings, other, otherDrawn)));
+    reserve = roundedUp(Math.max(reserve * 1.02, reserveFor(portfolio, settings, other, otherDrawn)));
   }
 }

@@ -1,9 +1,10 @@
-import { fitsAt, moneyLimits, usage } from '../model/budget';
+import { fitsAt, limitsFor, usage } from '../model/budget';
 import { goalOf } from '../model/goals';
-import { withDependants } from '../model/links';
+import { soonest, withDependants } from '../model/links';
 import { planDuration, type Figures, type Plan } from '../model/plan';
-import type { Portfolio } from '../model/portfolio';
-import { budgetsByYear, type Settings } from '../model/settings';
+import { begunRows, type Portfolio } from '../model/portfolio';
+import type { Settings } from '../model/settings';
+import { startLimits, unstartable, windowsOf } from '../model/windows';
 import { bestGains, figuresOf } from '../solver/catalogue';
 import { withCombinations } from '../solver/linked/frame';
 import { catalogueOf } from '../solver/solve';
@@ -12,7 +13,7 @@ import { rowsLocked } from './obstacles';
 
 /**
  * The usual practice: go down the list by benefit per dollar, each project charged all that it needs, and fund
- * whatever still fits, as early as it fits. It gets the plan's money, duration and locks.
+ * whatever still fits, as early as it fits. It gets the plan's money, duration, locks and windows.
  */
 export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Plan): Figures {
   const catalogue = catalogueOf(portfolio, { targets: settings.targets });
@@ -21,9 +22,8 @@ export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Pl
   const { carryOver } = settings;
   const yearly = goalOf(settings).money.byYear;
   // Funds at the start are one limit that every year draws on.
-  const room = Float64Array.from(
-    yearly ? moneyLimits(budgetsByYear(settings, years), carryOver) : [settings.funds],
-  );
+  const room = yearly ? limitsFor(portfolio, settings, years).limits : Float64Array.of(settings.funds);
+  const windows = windowsOf(portfolio, startLimits(portfolio, settings));
   const usageOf = (i: number): Float64Array =>
     yearly ? usage(projects[i].costs, carryOver ? years : duration[i], carryOver) : cost.subarray(i, i + 1);
   const starts = new Uint8Array(projects.length);
@@ -32,11 +32,11 @@ export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Pl
 
   function start(i: number): boolean {
     const ready = Math.max(
-      1,
+      windows.earliest[i],
       ...(links?.parts[i].map(({ row, after }) => starts[row] + (after ? duration[row] : 0)) ?? []),
     );
     const used = usageOf(i);
-    const latest = Math.min(years - duration[i] + 1, yearly ? Infinity : ready);
+    const latest = Math.min(years - duration[i] + 1, windows.latest[i], yearly ? Infinity : ready);
     for (let year = ready; year <= latest && !starts[i]; year++)
       if (fitsAt(used, room, yearly ? year - 1 : 0)) starts[i] = year;
     if (starts[i]) pay(i);
@@ -44,14 +44,15 @@ export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Pl
   }
 
   const { lockedIn, lockedOut } = rowsLocked(portfolio, settings, plan);
-  for (const i of lockedIn) {
+  for (const i of [...begunRows(portfolio), ...(plan.shortfall ? [] : lockedIn)]) {
     for (const row of unpaidFor(i)) {
       starts[row] = plan.starts[row];
       pay(row);
     }
   }
   const barred = new Uint8Array(projects.length);
-  for (const i of links ? withDependants(links, lockedOut) : lockedOut) barred[i] = 1;
+  const ruledOut = [...lockedOut, ...unstartable(portfolio, windows, soonest(portfolio).starts)];
+  for (const i of links ? withDependants(links, ruledOut) : ruledOut) barred[i] = 1;
   const secured = links && bestGains(links, withCombinations(links, { barred }, starts.slice()));
 
   for (const i of ranking) {

@@ -4,7 +4,7 @@ import { draftPlan } from '../solver/solve';
 import { portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
 import { contextOf } from './context';
 import { betterPoints } from './curve';
-import { misfitFinder } from './misfit';
+import { misfitOf } from './misfit';
 import { nearMisses } from './nearMisses';
 import { rankProjects } from './projectRows';
 import { fundByRanking } from './ranking';
@@ -72,11 +72,12 @@ it('funds the ranking as early as a yearly budget allows', () => {
 
 it('says why a project can never fit a yearly budget', () => {
   const why = (changes, costs) =>
-    misfitFinder(
-      portfolio,
+    misfitOf(
+      portfolioOf(project('p', 1, costs)),
       settingsWith({ goal: 'yearlyBudget', yearlyBudget: 40, deadline: 3, ...changes }),
-    )(project('p', 1, costs));
-  expect(why({}, [1, 1, 1, 1])).toEqual({ kind: 'tooLong', years: 4, deadline: 3 });
+      0,
+    );
+  expect(why({}, [1, 1, 1, 1])).toEqual({ kind: 'tooLong', years: 4, endYear: 4, deadline: 3 });
   expect(why({ yearAmounts: [{ year: 3, amount: 49 }] }, [10, 50])).toMatchObject({
     year: 3,
     needed: 50,

@@ -1,5 +1,5 @@
 import { oncePer } from '../model/cache';
-import { fullCosts, fullDurations, kindOf } from '../model/links';
+import { fullCosts, kindOf, soonest } from '../model/links';
 import { planDuration, type Plan } from '../model/plan';
 import { idOrder, projectCost, type Portfolio } from '../model/portfolio';
 import { naturally } from '../model/words';
@@ -15,7 +15,7 @@ const sortedBy = (comparing: (portfolio: Portfolio) => (a: number, b: number) =>
 const SORTED = {
   // Among those that start together: shared costs first, and then so that the bars step across the page.
   start: sortedBy((portfolio) => {
-    const [costs, years] = [fullCosts(portfolio), fullDurations(portfolio)];
+    const [costs, years] = [fullCosts(portfolio), soonest(portfolio).ends];
     const isShared = (i: number): number => Number(kindOf(portfolio, i) === 'sharedCost');
     return (a, b) => isShared(b) - isShared(a) || years[a] - years[b] || costs[b] - costs[a];
   }),

@@ -16,6 +16,7 @@ export function scenarioOf(name: string, portfolio: Portfolio, settings: Setting
     benefit,
     ...(weighted !== undefined && { weighted }),
     ...(plan.ruleClash && { rulesSetAside: quotasSetAside(plan) }),
+    ...(plan.shortfall && { short: plan.shortfall.extra }),
     ...(already !== undefined && { already }),
     yearlyCosts,
     funded: fundedBy(portfolio, plan),

@@ -1,7 +1,7 @@
 import { bestHelp, speciesOf, type Helped } from '../model/gains';
 import { isLinked } from '../model/links';
 import type { Plan } from '../model/plan';
-import { sum, type Portfolio } from '../model/portfolio';
+import { isGivenUp, sum, type Portfolio } from '../model/portfolio';
 
 /** Outcomes rarer than this change no digit of any figure. Dropping them keeps 20,000 projects quick. */
 const NEGLIGIBLE = 1e-18;
@@ -38,7 +38,10 @@ export interface SpeciesSaved {
 function risesByRow(portfolio: Portfolio, plan: Plan): Map<number, number[]> {
   const rises = new Map<number, number[]>();
   if (!isLinked(portfolio))
-    portfolio.projects.forEach(({ feasibility }, row) => plan.starts[row] && rises.set(row, [feasibility]));
+    portfolio.projects.forEach(
+      ({ feasibility, outcome }, row) =>
+        plan.starts[row] && !isGivenUp(outcome) && rises.set(row, [feasibility]),
+    );
   else {
     for (const { species, chance, row } of prospects(portfolio, plan))
       if (row !== undefined && !rises.get(row)?.push(chance - species.baseline))

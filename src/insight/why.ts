@@ -3,7 +3,7 @@ import { hasMoneyClash, type LockConflict, type Plan, type RuleClash } from '../
 import type { Portfolio } from '../model/portfolio';
 import { lockOf, withLock, type Lock, type Settings } from '../model/settings';
 import { catalogueOf, finalChoice, type Watcher } from '../solver/solve';
-import { misfitFinder, type Misfit } from './misfit';
+import { misfitOf, type Misfit } from './misfit';
 import { keptSettings } from './obstacles';
 
 /** The plan made again with the opposite decision on one project, and every other lock that it keeps. */
@@ -31,7 +31,7 @@ export async function opposite(
   watcher: Watcher,
 ): Promise<Opposite> {
   const project = portfolio.projects[index];
-  const misfit = plan.starts[index] ? undefined : misfitFinder(portfolio, settings)(project);
+  const misfit = plan.starts[index] ? undefined : misfitOf(portfolio, settings, index);
   if (misfit) return { misfit };
   const kept = keptSettings(settings, plan);
   const lock: Lock = { id: project.id, kind: plan.starts[index] ? 'out' : 'in' };

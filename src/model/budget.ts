@@ -1,7 +1,7 @@
 import { goalOf } from './goals';
 import type { Cents } from './money';
-import { sum, type Portfolio } from './portfolio';
-import { budgetsByYear, deadlineOf, type Settings } from './settings';
+import { begunCosts, closedYears, sum, type Portfolio } from './portfolio';
+import { budgetFor, horizonOf, type Settings } from './settings';
 
 function runningTotals(amounts: readonly Cents[]): Cents[] {
   let total = 0;
@@ -26,24 +26,56 @@ export function fitsAt(used: Float64Array, room: ArrayLike<number>, delay: numbe
   return true;
 }
 
-/** The money as it arrives. Funds all come in the first year, and carry over. */
-export function income(settings: Settings, years: number): { amounts: Cents[]; carryOver: boolean } {
-  if (goalOf(settings).money.byYear)
-    return { amounts: budgetsByYear(settings, years), carryOver: settings.carryOver };
-  return { amounts: Array.from({ length: years }, (_, k) => (k ? 0 : settings.funds)), carryOver: true };
+/** No setting changes the budget of a closed year. */
+export const budgetsByYear = (portfolio: Portfolio, settings: Settings, years: number): Cents[] =>
+  Array.from({ length: years }, (_, k) => portfolio.past?.budgets[k] ?? budgetFor(settings, k + 1));
+
+/** What a plan may spend in each of its years or, with carry-over, up to the end of each. */
+export interface Limits {
+  readonly years: number;
+  /** So many of them are closed, and have room for just what was spent. */
+  readonly closed: number;
+  readonly carryOver: boolean;
+  readonly limits: Float64Array;
+}
+
+const padded = (amounts: readonly Cents[], years: number): Cents[] =>
+  Array.from({ length: years }, (_, k) => amounts[k] ?? 0);
+
+/** Funds all come in the first year, and carry over. */
+export function limitsFor(
+  portfolio: Portfolio,
+  settings: Settings,
+  years = horizonOf(portfolio, settings),
+): Limits {
+  const { byYear } = goalOf(settings).money;
+  const [closed, carryOver] = [closedYears(portfolio), !byYear || settings.carryOver];
+  const income = byYear ? budgetsByYear(portfolio, settings, years) : padded([settings.funds], years);
+  const spent = moneyLimits(padded(begunCosts(portfolio), years), carryOver);
+  const limits = Float64Array.from(moneyLimits(income, carryOver), (limit, k) =>
+    k < closed ? spent[k] : limit,
+  );
+  return { years, closed, carryOver, limits };
 }
 
 /** By how much some yearly costs pass the limit of each year. Zero or less where they keep within it. */
-export function overspending(settings: Settings, years: number): (yearlyCosts: readonly Cents[]) => Cents[] {
-  const { amounts, carryOver } = income(settings, years);
-  const limits = moneyLimits(amounts, carryOver);
-  return (yearlyCosts) => moneyLimits(yearlyCosts, carryOver).map((spent, k) => spent - limits[k]);
-}
+export const overspending = ({ limits, carryOver, years }: Limits, yearlyCosts: readonly Cents[]): Cents[] =>
+  moneyLimits(padded(yearlyCosts, years), carryOver).map((spent, k) => spent - limits[k]);
+
+/** All the years' money together. */
+export const pooled = ({ limits, carryOver, years }: Limits): Cents =>
+  carryOver ? limits[years - 1] : sum(limits);
+
+/** How many times the limit of the year at index `k` grows by what is added to the yearly budget. */
+export const budgetsIn = ({ closed, carryOver }: Limits, k: number): number =>
+  k < closed ? 0 : carryOver ? k + 1 - closed : 1;
 
 /** All the money that a plan could spend. */
 export const moneyAvailable = (portfolio: Portfolio, settings: Settings): Cents =>
-  sum(income(settings, deadlineOf(portfolio, settings)).amounts);
+  goalOf(settings).money.byYear ? pooled(limitsFor(portfolio, settings)) : settings.funds;
 
-/** The budget of each year up to the deadline, for charts. Undefined where the money is not yearly. */
+/** The budget of each year that a plan may have, for charts. Undefined where the money is not yearly. */
 export const budgetsShown = (portfolio: Portfolio, settings: Settings): Cents[] | undefined =>
-  goalOf(settings).money.byYear ? budgetsByYear(settings, deadlineOf(portfolio, settings)) : undefined;
+  goalOf(settings).money.byYear
+    ? budgetsByYear(portfolio, settings, horizonOf(portfolio, settings))
+    : undefined;

@@ -1,11 +1,14 @@
-import { overspending } from './budget';
+import { limitsFor, overspending } from './budget';
+import { canonicalJson } from './fingerprint';
 import { goalOf } from './goals';
+import { MAX_YEARS } from './limits';
 import { isLinked, networkOf } from './links';
 import type { Cents } from './money';
 import { locksSetAside, quotasSetAside, type Plan } from './plan';
-import { indexById, sum, type Portfolio } from './portfolio';
+import { closedYears, indexById, isGivenUp, sum, type Portfolio } from './portfolio';
 import { holds, isFrom, quotasOf } from './rules';
-import { isMet, lastYearAllowed, withoutLocks, type Settings } from './settings';
+import { isMet, lastYearAllowed, startWithinOf, withoutLocks, type Settings } from './settings';
+import { shortfallOf } from './shortfall';
 import { inSentence } from './words';
 
 function linkBroken(portfolio: Portfolio, settings: Settings, plan: Plan): string | undefined {
@@ -15,12 +18,14 @@ function linkBroken(portfolio: Portfolio, settings: Settings, plan: Plan): strin
   const lockedOut = new Set(
     withoutLocks(settings, locksSetAside(plan)).locks.flatMap(({ id, kind }) => (kind === 'out' ? id : [])),
   );
-  for (const [i, { id }] of projects.entries()) {
-    const hasAllItNeeds = needs[i].every(({ row }) => starts[row] > 0);
+  for (const [i, { id, outcome }] of projects.entries()) {
+    const hasAllItNeeds = needs[i].every(({ row }) => starts[row] > 0 && !isGivenUp(projects[row].outcome));
     if (starts[i] && !hasAllItNeeds) return `${inSentence(id)} lacks something that it needs`;
     if (kinds[i] === 'combination') {
       const due =
-        hasAllItNeeds && !lockedOut.has(id) ? Math.min(...parts[i].map(({ row }) => starts[row])) : 0;
+        hasAllItNeeds && !lockedOut.has(id) && !isGivenUp(outcome)
+          ? Math.min(...parts[i].map(({ row }) => starts[row]))
+          : 0;
       if (starts[i] !== due) return `${inSentence(id)} does not follow its parts`;
     } else if (
       starts[i] &&
@@ -31,28 +36,49 @@ function linkBroken(portfolio: Portfolio, settings: Settings, plan: Plan): strin
   }
 }
 
+function startBroken(
+  portfolio: Portfolio,
+  settings: Settings,
+  { starts, shortfall }: Plan,
+): string | undefined {
+  const [lastStart = MAX_YEARS, lastYear] = [startWithinOf(settings), lastYearAllowed(portfolio, settings)];
+  for (let i = 0; i < starts.length; i++) {
+    const { id, costs, began, outcome, earliest = 1, latest = MAX_YEARS } = portfolio.projects[i];
+    const start = starts[i];
+    if (began && start !== began) return `${inSentence(id)} does not start when it began`;
+    if (began || start === 0 || costs.length === 0) continue;
+    if (start - 1 + costs.length > lastYear) return `${inSentence(id)} ends too late`;
+    const isClosed = start <= closedYears(portfolio) || isGivenUp(outcome) || shortfall;
+    if (isClosed || start < earliest || start > Math.min(latest, lastStart))
+      return `${inSentence(id)} starts when it may not`;
+  }
+}
+
 /**
  * The one check that every plan passes before it is shown, wherever it comes from. It works in whole cents, and
  * shares nothing with the solvers. Returns what is wrong, if anything.
  */
 export function planFault(portfolio: Portfolio, settings: Settings, plan: Plan): string | undefined {
   const { projects } = portfolio;
-  const years = lastYearAllowed(portfolio, settings);
-  const spent: Cents[] = Array(years).fill(0);
+  const mistimed = startBroken(portfolio, settings, plan);
+  if (mistimed) return mistimed;
+
+  const limits = limitsFor(portfolio, settings);
+  const spent: Cents[] = Array(limits.years).fill(0);
   for (let i = 0; i < projects.length; i++) {
-    const start = plan.starts[i];
-    if (start === 0) continue;
-    const { id, costs } = projects[i];
-    if (start - 1 + costs.length > years) return `${inSentence(id)} ends too late`;
-    for (let k = 0; k < costs.length; k++) spent[start - 1 + k] += costs[k];
+    const [start, { costs }] = [plan.starts[i], projects[i]];
+    if (start) for (let k = 0; k < costs.length; k++) spent[start - 1 + k] += costs[k];
   }
-  if (overspending(settings, years)(spent).some((over) => over > 0))
+  if (canonicalJson(plan.shortfall) !== canonicalJson(shortfallOf(portfolio, settings)))
+    return 'it misstates whether the money covers what has begun';
+  if (!plan.shortfall && overspending(limits, spent).some((over) => over > 0))
     return `it exceeds ${goalOf(settings).money.limit}`;
   if (plan.cost !== sum(spent) || spent.some((cost, k) => cost !== (plan.yearlyCosts[k] ?? 0)))
     return 'its costs do not add up';
 
   const unlinked = isLinked(portfolio) && linkBroken(portfolio, settings, plan);
   if (unlinked) return unlinked;
+  if (plan.shortfall) return undefined;
 
   const waived = quotasSetAside(plan);
   const unmet = quotasOf(portfolio, settings.rules ?? []).find(

@@ -16,7 +16,7 @@ export function digest(texts: Iterable<string>): string {
 }
 
 /** All of a project that bears on a plan. */
-export function planningFacts(project: Project): string {
+function planningFacts(project: Project): string {
   const { id, benefit, uniqueness, feasibility, costs } = project;
   const { needs, after, alternativeFor, helps, earliest, latest } = project;
   const extras = { needs, after, alternativeFor, helps, earliest, latest };
@@ -35,17 +35,26 @@ const factsDigest = oncePer(({ projects, species, chancesAllowForFeasibility = f
   ]),
 );
 
-/** A project's texts bear on a plan only in the columns that rules name. */
-export const ruledTexts = ({ textColumns = [] }: Portfolio, settings: Settings, { texts }: Project): string =>
-  JSON.stringify(rulesInForce(settings).map(({ column }) => texts?.[textColumns.indexOf(column)] ?? ''));
-
 /** Changes with any id, score, cost, link, window, species or ruled group, but not with names or row order. Stored too. */
-export function fingerprintOf(portfolio: Portfolio, settings: Settings): string {
-  if (rulesInForce(settings).length === 0) return factsDigest(portfolio);
-  const { projects } = portfolio;
+export function projectsFingerprint(portfolio: Portfolio, settings: Settings): string {
+  const { projects, textColumns = [] } = portfolio;
+  // A project's texts bear on a plan only in the columns that rules name.
+  const ruled = rulesInForce(settings).map(({ column }) => textColumns.indexOf(column));
+  if (ruled.length === 0) return factsDigest(portfolio);
   return digest([
     factsDigest(portfolio),
-    ...idOrder(projects).map((i) => ruledTexts(portfolio, settings, projects[i])),
+    ...idOrder(projects).map((i) => JSON.stringify(ruled.map((k) => projects[i].texts?.[k] ?? ''))),
+  ]);
+}
+
+/** The same, and it also changes as years are closed. */
+export function fingerprintOf(portfolio: Portfolio, settings: Settings): string {
+  const { past, projects } = portfolio;
+  const own = projectsFingerprint(portfolio, settings);
+  if (!past) return own;
+  return digest([
+    own,
+    JSON.stringify([past, idOrder(projects).map((i) => [projects[i].began, projects[i].outcome])]),
   ]);
 }
 

@@ -13,7 +13,7 @@ const portfolio = portfolioOf(
   { ...project('b', 1, [1]), after: ['a'] },
 );
 const edited = (i, changes) =>
-  fromTyped({ ...toTyped(portfolio.projects[i]), ...changes }, portfolio, portfolio.projects[i]);
+  fromTyped({ ...toTyped(portfolio.projects[i]), ...changes }, { portfolio }, portfolio.projects[i]);
 
 it('splits a list of ids, keeping whole one that holds a separator', () => {
   expect(edited(2, { needs: ' Fence, north,a ;' }).project.needs).toEqual(['Fence, north', 'a']);

@@ -1,7 +1,16 @@
 import { oncePer } from './cache';
 import { MAX_YEARS } from './limits';
 import type { Cents } from './money';
-import { compareIds, idOrder, indexById, projectCost, sum, type Portfolio, type Project } from './portfolio';
+import {
+  compareIds,
+  firstStart,
+  idOrder,
+  indexById,
+  projectCost,
+  sum,
+  type Portfolio,
+  type Project,
+} from './portfolio';
 
 /** A shared cost has no benefit, and others need it. A combination has needs and no cost of its own. */
 export type RowKind = 'project' | 'sharedCost' | 'combination';
@@ -55,15 +64,18 @@ export const networkOf = oncePer(({ projects, species }: Portfolio): Network => 
       return row === undefined ? [] : { row, after };
     });
   // A combination runs while its parts do, so it cannot come after one.
-  const needs = projects.map((row) =>
+  const written = projects.map((row) =>
     merged([...linksTo(row.needs, false), ...linksTo(row.after, row.costs.length > 0)]),
   );
+  const needed = new Set(written.flat().map(({ row }) => row));
+  // What has begun is a fact, and waits for nothing.
+  const needs = written.map((links, i) => (projects[i].began ? [] : links));
   const neededBy = projects.map((): number[] => []);
   for (const i of idOrder(projects)) for (const { row } of needs[i]) neededBy[row].push(i);
   const kinds = projects.map(({ costs, benefit, helps }, i): RowKind => {
     if (costs.length === 0) return 'combination';
     // A study may list an action that none of its projects uses.
-    const isAction = neededBy[i].length > 0 || (species !== undefined && needs[i].length === 0);
+    const isAction = needed.has(i) || (species !== undefined && written[i].length === 0);
     return isAction && benefit === 0 && !helps ? 'sharedCost' : 'project';
   });
   const order = inOrder(projects, needs, neededBy);
@@ -94,18 +106,13 @@ export const withNeeds = ({ needs }: Network, rows: Iterable<number>): Set<numbe
 export const withDependants = ({ neededBy }: Network, rows: Iterable<number>): Set<number> =>
   reached(rows, (row) => neededBy[row]);
 
-/** What each row costs with all that it needs. */
+/** What each row costs with all that it needs and that has not begun. */
 export const fullCosts = oncePer((portfolio: Portfolio): Cents[] => {
   const costs = portfolio.projects.map(projectCost);
-  return isLinked(portfolio)
-    ? costs.map((_, row) => sum([...withNeeds(networkOf(portfolio), [row])].map((i) => costs[i])))
-    : costs;
+  const due = (row: number): number[] =>
+    [...withNeeds(networkOf(portfolio), [row])].filter((i) => i === row || !portfolio.projects[i].began);
+  return isLinked(portfolio) ? costs.map((_, row) => sum(due(row).map((i) => costs[i]))) : costs;
 });
-
-/** The years that each row takes, with all that it must wait for. */
-export const fullDurations = oncePer((portfolio: Portfolio): ArrayLike<number> =>
-  isLinked(portfolio) ? earliestYears(portfolio).ends : portfolio.projects.map(({ costs }) => costs.length),
-);
 
 export const kindOf = (portfolio: Portfolio, row: number): RowKind =>
   isLinked(portfolio) ? networkOf(portfolio).kinds[row] : 'project';
@@ -131,26 +138,33 @@ export function earliestYears(
   portfolio: Portfolio,
   pins?: Uint8Array,
 ): { starts: Int32Array; ends: Int32Array } {
-  const { order, parts } = networkOf(portfolio);
-  const starts = new Int32Array(order.length);
+  const { projects } = portfolio;
+  const network = isLinked(portfolio) ? networkOf(portfolio) : undefined;
+  const starts = new Int32Array(projects.length);
   const ends = starts.slice();
-  for (const i of order) {
-    starts[i] = pins?.[i] || 1;
-    for (const { row, after } of parts[i]) {
-      starts[i] = Math.max(starts[i], starts[row] + (after ? portfolio.projects[row].costs.length : 0));
-      ends[i] = Math.max(ends[i], ends[row]);
+  for (const i of network?.order ?? projects.keys()) {
+    starts[i] = Math.max(pins?.[i] ?? 0, firstStart(portfolio, projects[i]));
+    for (const { row, after } of network?.parts[i] ?? []) {
+      starts[i] = Math.max(starts[i], starts[row] + (after ? projects[row].costs.length : 0));
+      // What has begun goes on whatever is chosen, even past the deadline.
+      if (!projects[row].began) ends[i] = Math.max(ends[i], ends[row]);
     }
-    ends[i] = Math.max(ends[i], starts[i] - 1 + portfolio.projects[i].costs.length);
+    ends[i] = Math.max(ends[i], starts[i] - 1 + projects[i].costs.length);
   }
   return { starts, ends };
 }
 
-/** The years that the longest project takes, with all that it must wait for. */
-export const longestChain = oncePer((portfolio: Portfolio): number =>
-  Math.min(
-    MAX_YEARS,
-    Array.from(fullDurations(portfolio)).reduce((longest, years) => Math.max(longest, years), 1),
-  ),
+/** The same with no pins. */
+export const soonest = oncePer((portfolio: Portfolio) => earliestYears(portfolio));
+
+/** The first year by which any one project can have ended. It is the deadline where none is set. */
+export const usualDeadline = oncePer(
+  (portfolio: Portfolio): number =>
+    portfolio.past?.usualDeadline ??
+    Math.min(
+      MAX_YEARS,
+      soonest(portfolio).ends.reduce((last, end) => Math.max(last, end), 1),
+    ),
 );
 
 const MAX_SEPARATORS_IN_AN_ID = 5;

@@ -2,6 +2,8 @@ import { endYear } from './links';
 import type { Cents } from './money';
 import { idOrder, sum, type Portfolio, type Project } from './portfolio';
 import type { Quota } from './rules';
+import type { Shortfall } from './shortfall';
+import type { Hindrance } from './windows';
 
 /** Locks that the money cannot meet together. */
 export interface MoneyClash {
@@ -26,6 +28,7 @@ export interface MoneyClash {
 /** The locks on `ids` cannot all be met, so the plan is made without those on `setAside`. */
 export type LockConflict = { readonly ids: readonly string[]; readonly setAside: readonly string[] } & (
   | { readonly kind: 'unknown' }
+  | { readonly kind: 'window'; readonly hindrance: Hindrance }
   | { readonly kind: 'deadline'; readonly endYear: number; readonly deadline: number }
   /** The links, with the deadline, rule out these locks together. `mostKept` is as in a clash over money. */
   | { readonly kind: 'links'; readonly mostKept: boolean }
@@ -75,6 +78,8 @@ export interface Plan extends Figures {
   };
   readonly conflicts: readonly LockConflict[];
   readonly ruleClash?: RuleClash;
+  /** Where the money does not cover what has begun, no plan exists. This then holds only that, with no regard to locks or rules. */
+  readonly shortfall?: Shortfall;
 }
 
 export const planDuration = (plan: Figures): number => plan.yearlyCosts.length;
@@ -113,7 +118,8 @@ export const quotasSetAside = ({ ruleClash }: Pick<Plan, 'ruleClash'>): Quota[] 
   ruleClash?.setAside.map(({ quota }) => quota) ?? [];
 
 /** Whether the plan is made without some lock or rule. */
-export const setsAside = (plan: Plan): boolean => plan.conflicts.length > 0 || plan.ruleClash !== undefined;
+export const setsAside = (plan: Plan): boolean =>
+  plan.conflicts.length > 0 || (plan.ruleClash ?? plan.shortfall) !== undefined;
 
 export const isProven = (plan: Plan): boolean =>
   plan.selection.proven &&
@@ -121,8 +127,8 @@ export const isProven = (plan: Plan): boolean =>
   plan.conflicts.every(keepsMost) &&
   isSettled(plan);
 
-export const hasMoneyClash = ({ conflicts }: Pick<Plan, 'conflicts'>): boolean =>
-  conflicts.some(({ kind }) => kind === 'money');
+export const hasMoneyClash = ({ conflicts, shortfall }: Pick<Plan, 'conflicts' | 'shortfall'>): boolean =>
+  shortfall !== undefined || conflicts.some(({ kind }) => kind === 'money');
 
 /** The ids of the locks that the plan is made without. */
 export const locksSetAside = ({ conflicts }: Pick<Plan, 'conflicts'>): string[] =>

@@ -24,7 +24,15 @@ export interface Project {
   /** The first and the last year of the plan in which it may start. A combination has neither. */
   readonly earliest?: number;
   readonly latest?: number;
+  /** Only under way: the closed year in which it began. Its `costs` then start with what was spent. */
+  readonly began?: number;
+  /** Only under way, and once it is known. Its feasibility is then 1 or 0. */
+  readonly outcome?: Outcome;
 }
+
+export type Outcome = 'succeeded' | 'stopped' | 'failed';
+
+export const isGivenUp = (outcome?: string): boolean => outcome === 'stopped' || outcome === 'failed';
 
 export interface Species {
   /** Unique among the species. */
@@ -47,7 +55,40 @@ export interface Portfolio {
   readonly species?: readonly Species[];
   /** Set where the chances in `helps` already allow for feasibility, as in most PTM studies. */
   readonly chancesAllowForFeasibility?: boolean;
+  /** Only under way: see `asItStands`, which works all of this out. It is never stored. */
+  readonly past?: {
+    /** What each closed year had to spend. */
+    readonly budgets: readonly Cents[];
+    /** Closing a year does not move the deadline that holds where none is set. */
+    readonly usualDeadline: number;
+  };
 }
+
+export const closedYears = ({ past }: Portfolio): number => past?.budgets.length ?? 0;
+
+/** The rows that have begun. Every plan has them, just as they are. */
+export const begunRows = oncePer(({ projects }: Portfolio): number[] =>
+  idOrder(projects).filter((i) => projects[i].began),
+);
+
+/** What those cost in each year, up to the last in which any does. */
+export const begunCosts = oncePer((portfolio: Portfolio): Cents[] => {
+  const yearly: Cents[] = [];
+  for (const i of begunRows(portfolio)) {
+    const { began = 1, costs } = portfolio.projects[i];
+    while (yearly.length < began - 1 + costs.length) yearly.push(0);
+    costs.forEach((cost, k) => (yearly[began - 1 + k] += cost));
+  }
+  return yearly;
+});
+
+/** The costs of a project that are still to be paid. */
+export const remainingCosts = (portfolio: Portfolio, { began, costs }: Project): readonly Cents[] =>
+  began ? costs.slice(closedYears(portfolio) - began + 1) : costs;
+
+/** The first year in which a row could start, if it needed nothing. */
+export const firstStart = (portfolio: Portfolio, { began, earliest = 1, costs }: Project): number =>
+  began ?? (costs.length ? Math.max(earliest, closedYears(portfolio) + 1) : 1);
 
 export const DEFAULT_CURRENCY = '$';
 

@@ -1,13 +1,14 @@
 import { goalOf, type GoalId } from './goals';
 import { MAX_CENTS, MAX_YEARS } from './limits';
-import { longestChain } from './links';
+import { usualDeadline } from './links';
 import type { Cents } from './money';
-import type { Portfolio, Project } from './portfolio';
+import { begunCosts, type Portfolio, type Project } from './portfolio';
 import { rulesInForce, type Rule } from './rules';
 
-export type Lock =
-  | { readonly id: string; readonly kind: 'in' | 'out' }
-  | { readonly id: string; readonly kind: 'pin'; readonly start: number };
+/** A `promise` is there to keep to the adopted plan, and not set by hand. */
+export type Lock = { readonly id: string; readonly promise?: boolean } & (
+  { readonly kind: 'in' | 'out' } | { readonly kind: 'pin'; readonly start: number }
+);
 
 /** The money under each goal. */
 export interface Amounts {
@@ -28,6 +29,8 @@ export interface Settings extends Amounts {
   readonly goal: GoalId;
   /** Null follows the longest project. */
   readonly deadline: number | null;
+  /** No project starts after this year. Like the deadline, it holds only under the goals that have one. */
+  readonly startWithin?: number;
   /** Present where what counts is not total benefit, but the species that reach a target. */
   readonly targets?: Targets;
   /** Absent where there are none. */
@@ -42,11 +45,22 @@ export interface Settings extends Amounts {
 
 export const MAX_EXTRA_SEARCHES = 4;
 
-export const deadlineOf = (portfolio: Portfolio, settings: Settings): number =>
-  settings.deadline ?? longestChain(portfolio);
+/** A new question starts with the usual amount of search. */
+export const afresh = (settings: Settings): Settings => ({ ...settings, extraSearches: 0 });
 
+export const deadlineOf = (portfolio: Portfolio, settings: Settings): number =>
+  settings.deadline ?? usualDeadline(portfolio);
+
+/** The year by which whatever has not begun must end. */
 export const lastYearAllowed = (portfolio: Portfolio, settings: Settings): number =>
   goalOf(settings).hasDeadline ? deadlineOf(portfolio, settings) : MAX_YEARS;
+
+/** The years that a plan may have. What has begun is kept, even if it now runs past the deadline. */
+export const horizonOf = (portfolio: Portfolio, settings: Settings): number =>
+  Math.max(lastYearAllowed(portfolio, settings), begunCosts(portfolio).length);
+
+export const startWithinOf = (settings: Settings): number | undefined =>
+  goalOf(settings).hasDeadline ? settings.startWithin : undefined;
 
 /** The amount that the slider sets under this goal. */
 export const moneyOf = (settings: Settings): Cents => settings[goalOf(settings).money.setting];
@@ -80,11 +94,8 @@ export const withScaledMoney = (settings: Settings, factor: number): Settings =>
 export const withExtraMoney = (settings: Settings, extra: Cents): Settings =>
   withEachAmount(settings, (amount) => amount + extra);
 
-export const budgetsByYear = (settings: Settings, years: number): Cents[] =>
-  Array.from(
-    { length: years },
-    (_, i) => settings.yearAmounts.find(({ year }) => year === i + 1)?.amount ?? settings.yearlyBudget,
-  );
+export const budgetFor = ({ yearAmounts, yearlyBudget }: Settings, year: number): Cents =>
+  yearAmounts.find((row) => row.year === year)?.amount ?? yearlyBudget;
 
 export const lockOf = (settings: Settings, id: string): Lock | undefined =>
   settings.locks.find((lock) => lock.id === id);
@@ -113,6 +124,6 @@ export const curveKey = (settings: Settings): string =>
     settings.locks,
     settings.targets,
     rulesInForce(settings),
-    goalOf(settings).hasDeadline && settings.deadline,
+    goalOf(settings).hasDeadline && [settings.deadline, settings.startWithin],
     goalOf(settings).money.byYear && [settings.yearAmounts, settings.carryOver],
   ]);

@@ -45,12 +45,12 @@ describe('a typed project', () => {
   const portfolio = portfolioOf(mint, project('lily', 1, [1]));
 
   it('is unchanged by opening and saving it', () => {
-    expect(fromTyped(toTyped(mint), portfolio, mint)).toEqual({ project: mint });
+    expect(fromTyped(toTyped(mint), { portfolio }, mint)).toEqual({ project: mint });
   });
 
   it('takes percentages, and ends with its last cost', () => {
     const typed = { ...toTyped(mint), feasibility: '57 %', costs: ['', '2k', '0', ''] };
-    expect(fromTyped(typed, portfolio, mint).project).toMatchObject({
+    expect(fromTyped(typed, { portfolio }, mint).project).toMatchObject({
       feasibility: 0.57,
       costs: [0, 200_000],
     });
@@ -66,13 +66,13 @@ describe('a typed project', () => {
       feasibility: '1',
       costs: ['1', 'TBD'],
     };
-    expect(Object.keys(fromTyped(typed, portfolio, mint).faults)).toEqual([
+    expect(Object.keys(fromTyped(typed, { portfolio }, mint).faults)).toEqual([
       'id',
       'benefit',
       'uniqueness',
       'year 2',
     ]);
-    expect(Object.keys(fromTyped({ ...toTyped(mint), costs: ['0'] }, portfolio, mint).faults)).toEqual([
+    expect(Object.keys(fromTyped({ ...toTyped(mint), costs: ['0'] }, { portfolio }, mint).faults)).toEqual([
       'costs',
     ]);
   });

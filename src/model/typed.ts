@@ -1,16 +1,10 @@
-import { MAX_BENEFIT, MAX_CENTS } from './limits';
+import { historyFault } from './history';
+import { MAX_BENEFIT, MAX_CENTS, MAX_YEARS } from './limits';
 import { linkFaults } from './linkFaults';
 import { isLinked, joinIds, splitIds, withProject } from './links';
 import { groupedAmount, parseTypedAmount } from './money';
-import {
-  indexById,
-  portfolioCost,
-  projectCost,
-  sum,
-  withoutTrailingZeros,
-  type Portfolio,
-  type Project,
-} from './portfolio';
+import { indexById, portfolioCost, projectCost, sum, withoutTrailingZeros, type Project } from './portfolio';
+import { yearNumber, type Work } from './work';
 
 /** "0.6" or "0,6". Not "1,200", which may be a thousand or one and a bit. */
 export function parseTypedNumber(text: string): number | undefined {
@@ -28,6 +22,8 @@ export interface TypedProject {
   readonly feasibility: string;
   readonly costs: readonly string[];
   readonly texts: readonly string[];
+  readonly earliest: string;
+  readonly latest: string;
   readonly needs: string;
   readonly after: string;
   readonly alternativeFor: string;
@@ -37,7 +33,7 @@ export interface TypedProject {
 /** By field, or by `year 3` for one cost and `chance 0` for the first chance. */
 export type Faults = Partial<Record<keyof TypedProject | `year ${number}` | `chance ${number}`, string>>;
 
-export const toTyped = (project?: Project): TypedProject => ({
+export const toTyped = (project?: Project, firstYear: number | null = null): TypedProject => ({
   id: project?.id ?? '',
   name: project?.name ?? '',
   benefit: String(project?.benefit ?? ''),
@@ -45,6 +41,8 @@ export const toTyped = (project?: Project): TypedProject => ({
   feasibility: String(project?.feasibility ?? 1),
   costs: project?.costs.map(groupedAmount) ?? ['', '', ''],
   texts: project?.texts ?? [],
+  earliest: project?.earliest ? String(yearNumber(project.earliest, firstYear)) : '',
+  latest: project?.latest ? String(yearNumber(project.latest, firstYear)) : '',
   needs: joinIds(project?.needs),
   after: joinIds(project?.after),
   alternativeFor: project?.alternativeFor ?? '',
@@ -67,10 +65,17 @@ export function parseTarget(text: string): { score: number } | { share: number }
 export const withEntry = (entries: readonly string[], k: number, text: string): string[] =>
   Array.from({ length: Math.max(entries.length, k + 1) }, (_, j) => (j === k ? text : (entries[j] ?? '')));
 
-/** Checks a project that is to join `portfolio`, in place of `original` if there is one. */
+/** "3", "Year 3" or, where years have their calendar numbers, "2029". */
+export function parseTypedYear(text: string, firstYear: number | null): number | undefined {
+  const number = Number(/^(?:y(?:ear)?\s*)?(\d+)$/i.exec(text.trim())?.[1]);
+  const year = firstYear !== null && number > MAX_YEARS ? number - firstYear + 1 : number;
+  return year >= 1 && year <= MAX_YEARS ? year : undefined;
+}
+
+/** Checks a project that is to join the work, in place of `original` if there is one. */
 export function fromTyped(
   typed: TypedProject,
-  portfolio: Portfolio,
+  { portfolio, firstYear = null, underWay }: Pick<Work, 'portfolio'> & Partial<Work>,
   original?: Project,
 ): { project: Project } | { faults: Faults } {
   const faults: Faults = {};
@@ -96,6 +101,14 @@ export function fromTyped(
   if (sum(costs) === 0 && !isLinked(portfolio)) faults.costs = 'Give at least one year a cost.';
   if (others + sum(costs) > MAX_CENTS)
     faults.costs = 'All projects together would cost over 10 trillion. Lower these costs.';
+
+  const [earliest, latest] = (['earliest', 'latest'] as const).map((field) => {
+    const year = parseTypedYear(typed[field], firstYear);
+    if (!year && typed[field].trim() !== '')
+      faults[field] =
+        `Type a year from ${yearNumber(1, firstYear)} to ${yearNumber(MAX_YEARS, firstYear)}, or leave it empty.`;
+    return year;
+  });
 
   // An empty chance takes the species off the list.
   const helps = typed.helps.flatMap(({ species, chance: text }, k) => {
@@ -123,9 +136,18 @@ export function fromTyped(
     ...(after.length > 0 && { after }),
     ...(alternativeFor && { alternativeFor }),
     ...(helps.length > 0 && { helps }),
+    ...(earliest && { earliest }),
+    ...(latest && { latest }),
   };
   const [fault] = linkFaults(withProject(portfolio, original?.id, project));
-  if (!fault) return { project };
+  const cause =
+    !fault &&
+    historyFault(
+      withProject(portfolio, original?.id, { ...project, id: original?.id ?? id }),
+      underWay?.closed ?? [],
+    );
+  if (!fault)
+    return cause ? { faults: { costs: `With these costs, ${cause}. Lower or shorten them.` } } : { project };
   // A circle may be reported from another of its rows, but it is this row's links that closed it.
   const isInAfter = fault.field === 'after' || needs.length === 0;
   return {

@@ -1,5 +1,8 @@
+import type { Place } from './differences';
+import { asItStands, type YearRecord } from './history';
+import type { Cents } from './money';
 import type { Figures, Funded, Plan } from './plan';
-import type { Portfolio } from './portfolio';
+import type { Portfolio, Project } from './portfolio';
 import type { Quota } from './rules';
 import type { Lock, Settings } from './settings';
 
@@ -34,12 +37,32 @@ export interface Scenario extends Figures {
   readonly proven: boolean;
   readonly funded: Funded;
   readonly rulesSetAside?: readonly Quota[];
+  /** The money that was lacking for what had begun. */
+  readonly short?: Cents;
 }
 
 /** A plan whose search has ended. It stays, whatever a later solver would find, until its inputs change. */
 export interface KeptPlan extends Plan {
   /** Whether the search was cut short. */
   readonly stopped: boolean;
+}
+
+/** The plan of record. Its `fingerprint` is of the projects as the user gave them, with no history worked in. */
+export interface Adopted extends Omit<Scenario, 'name' | 'funded'> {
+  /** As in 2027-03-31. */
+  readonly date: string;
+  /** So many years were closed then. */
+  readonly closedYears: number;
+  readonly funded: readonly (Funded[number] & Pick<Project, 'costs' | 'outcome'>)[];
+  /** What was proven of it, and a digest of all that this rests on. Absent if it set a lock or rule aside. */
+  readonly proof?: Pick<KeptPlan, 'selection' | 'levelling' | 'stopped'> & { readonly seal: string };
+}
+
+export interface UnderWay {
+  readonly adopted: Adopted;
+  readonly closed: readonly YearRecord[];
+  /** What has been typed for the open year and, where years were reopened, for those after it. */
+  readonly ahead: readonly YearRecord[];
 }
 
 /** Everything the user has put in, and the plan made from it: what is saved, undone and redone. */
@@ -50,9 +73,17 @@ export interface Work {
   readonly firstYear: number | null;
   readonly board: BoardOptions;
   readonly scenarios: readonly Scenario[];
+  /** Present once a plan is adopted. */
+  readonly underWay?: UnderWay;
+  /** What was changed in the app since the sheet was read. */
+  readonly edits?: readonly Place[];
   /** Absent while the search is still going on. */
   readonly plan?: KeptPlan;
 }
+
+/** What is planned: the user's projects with the closed years worked in. */
+export const standingPortfolio = ({ portfolio, underWay }: Pick<Work, 'portfolio' | 'underWay'>): Portfolio =>
+  asItStands(portfolio, underWay?.closed);
 
 export const yearNumber = (year: number, firstYear: number | null): number =>
   firstYear === null ? year : firstYear + year - 1;

@@ -11,7 +11,8 @@ import {
   type Project,
 } from '../model/portfolio';
 import { rowWeights, weightsOf } from '../model/rules';
-import type { Settings, Targets } from '../model/settings';
+import type { Settings } from '../model/settings';
+import { windowsOf, type StartLimits, type Windows } from '../model/windows';
 import { commonDivisor } from './arithmetic';
 
 /** What a row adds for one species, in whole units. */
@@ -22,7 +23,6 @@ export interface Gain {
 
 /** What a linked portfolio has besides. */
 export interface Links extends Network {
-  readonly portfolio: Portfolio;
   readonly speciesCount: number;
   readonly gains: readonly (readonly Gain[])[];
   /** For each row, the rows with costs that funding it pays for: itself and all that it needs. */
@@ -33,12 +33,14 @@ export interface Links extends Network {
 
 /** A portfolio as the solvers need it: whole numbers in flat arrays, indexed like its projects. */
 export interface Catalogue {
+  readonly portfolio: Portfolio;
   readonly projects: readonly Project[];
   /** Effective benefit as a whole number of units. With links, it is that of the row alone. */
   readonly value: Float64Array;
   readonly toBenefit: (value: number) => number;
   readonly cost: Float64Array;
   readonly duration: Int32Array;
+  readonly windows: Windows & StartLimits;
   /**
    * By falling benefit per cent, each charged all that it needs, with equal projects side by side in id order.
    * Row order plays no part.
@@ -51,8 +53,13 @@ export interface Catalogue {
 
 export type LinkedCatalogue = Catalogue & { readonly links: Links };
 
-/** What decides the values. With `asLinked`, even a plain portfolio gets links, for the solvers that need them. */
-export type Measure = Pick<Settings, 'targets' | 'rules'> & { readonly asLinked?: boolean };
+/** What decides the values and the windows. */
+export interface Measure extends Pick<Settings, 'targets' | 'rules'>, StartLimits {
+  /** Gives even a plain portfolio links, for the solvers that need them. */
+  readonly asLinked?: boolean;
+  /** Rows that are each worth more than all the benefit there is, so that as many as possible are funded. */
+  readonly favoured?: readonly number[];
+}
 
 export const hasLinks = (catalogue: Catalogue): catalogue is LinkedCatalogue => catalogue.links !== undefined;
 
@@ -92,19 +99,38 @@ function bills({ projects }: Portfolio, { order, parts }: Network): Int32Array[]
   return bill;
 }
 
+/** More than `most`, even where that is 0. */
+const bonusOver = (most: number): number => 2 * most || 1;
+
+function plain(
+  { projects }: Portfolio,
+  factors: Float64Array,
+  { favoured = [] }: Measure,
+): ReturnType<typeof inUnits> & { links?: undefined } {
+  const benefits = projects.map((project, i) => effectiveBenefit(project) * factors[i]);
+  const bonus = bonusOver(sum(benefits));
+  for (const row of favoured) benefits[row] += bonus;
+  return inUnits(benefits);
+}
+
 function linked(
   portfolio: Portfolio,
   factors: Float64Array,
-  targets?: Targets,
+  { targets, favoured = [] }: Measure,
 ): { values: number[]; toBenefit: Catalogue['toBenefit']; links: Links } {
-  const everySpecies = speciesOf(portfolio);
-  const bySpecies = everySpecies.map((one) =>
-    one.helps.map((help) => gainOf(one, help, targets) * factors[help.row]),
+  const bySpecies = speciesOf(portfolio).map((one) =>
+    one.helps.map((help) => ({ row: help.row, gain: gainOf(one, help, targets) * factors[help.row] })),
   );
-  const { values, toBenefit } = inUnits(bySpecies.flat(), sum(bySpecies.map((own) => Math.max(0, ...own))));
+  const most = (): number => sum(bySpecies.map((own) => Math.max(0, ...own.map(({ gain }) => gain))));
+  const bonus = bonusOver(most());
+  for (const row of favoured) bySpecies.push([{ row, gain: bonus }]);
+  const { values, toBenefit } = inUnits(
+    bySpecies.flat().map(({ gain }) => gain),
+    most(),
+  );
   const gains = portfolio.projects.map((): Gain[] => []);
   let next = 0;
-  everySpecies.forEach(({ helps }, species) => {
+  bySpecies.forEach((helps, species) => {
     for (const { row } of helps) {
       const value = values[next++];
       if (value > 0) gains[row].push({ species, value });
@@ -117,8 +143,7 @@ function linked(
     toBenefit,
     links: {
       ...network,
-      portfolio,
-      speciesCount: everySpecies.length,
+      speciesCount: bySpecies.length,
       gains,
       bill: bills(portfolio, network),
       already,
@@ -127,23 +152,21 @@ function linked(
 }
 
 export function catalogue(portfolio: Portfolio, measure: Measure = {}): Catalogue {
-  const { targets, asLinked } = measure;
+  const { targets, asLinked, startBy, endBy } = measure;
   const weights = weightsOf(measure);
   const factors = rowWeights(portfolio, weights);
   const { projects } = portfolio;
   const { values, toBenefit, links } =
     isLinked(portfolio) || targets || asLinked
-      ? linked(portfolio, factors, targets)
-      : {
-          ...inUnits(projects.map((project, i) => effectiveBenefit(project) * factors[i])),
-          links: undefined,
-        };
+      ? linked(portfolio, factors, measure)
+      : plain(portfolio, factors, measure);
   const value = new Float64Array(values);
   const cost = new Float64Array(projects.map(projectCost));
   const charged = links
     ? cost.map((_, i) => links.bill[i].reduce((total, row) => total + cost[row], 0))
     : cost;
   const duration = new Int32Array(projects.map((project) => project.costs.length));
+  const windows = { ...windowsOf(portfolio, measure), startBy, endBy };
   const ranking = projects
     .map((_, i) => i)
     .sort(
@@ -151,15 +174,17 @@ export function catalogue(portfolio: Portfolio, measure: Measure = {}): Catalogu
         value[b] / charged[b] - value[a] / charged[a] ||
         scatter(charged[a]) - scatter(charged[b]) ||
         charged[a] - charged[b] ||
-        duration[a] - duration[b] ||
+        windows.earliest[a] + duration[a] - windows.earliest[b] - duration[b] ||
         compareIds(projects[a].id, projects[b].id),
     );
   return {
+    portfolio,
     projects,
     value,
     toBenefit,
     cost,
     duration,
+    windows,
     ranking: new Int32Array(ranking),
     links,
     unweighted: weights.length ? catalogue(portfolio, { targets }) : undefined,

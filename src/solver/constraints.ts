@@ -1,13 +1,14 @@
 import type { LockConflict } from '../model/plan';
-import { indexById } from '../model/portfolio';
+import { begunRows } from '../model/portfolio';
 import type { Lock } from '../model/settings';
 import type { Catalogue } from './catalogue';
+import { possibleAlone } from './locks';
 
 /** What the user has laid down, as every solver takes it: by project index. */
 export interface Constraints {
   /** Locked in or pinned, in ranking order. */
   readonly required: readonly number[];
-  /** 1 for any locked project. */
+  /** 1 for any project that is not for choosing: it is locked, has begun or cannot start. */
   readonly locked: Uint8Array;
   /** The start year of a pinned project; else 0. */
   readonly pins: Uint8Array;
@@ -15,30 +16,14 @@ export interface Constraints {
   readonly conflicts: readonly LockConflict[];
 }
 
-export function constraintsOf(catalogue: Catalogue, locks: readonly Lock[], deadline: number): Constraints {
-  const locked = new Uint8Array(catalogue.projects.length);
+export function constraintsOf(catalogue: Catalogue, all: readonly Lock[], deadline: number): Constraints {
+  const { earliest, latest } = catalogue.windows;
+  const { locks, conflicts } = possibleAlone(catalogue, all, deadline);
+  const locked = Uint8Array.from(earliest, (first, i) => Number(first > latest[i]));
   const pins = new Uint8Array(locked.length);
-  const required = new Set<number>();
-  const conflicts: LockConflict[] = [];
-  for (const lock of locks) {
-    const alone = { ids: [lock.id], setAside: [lock.id] };
-    const i = indexById(catalogue.projects).get(lock.id);
-    if (i === undefined) {
-      conflicts.push({ kind: 'unknown', ...alone });
-      continue;
-    }
-    const pin = lock.kind === 'pin' ? lock.start : 0;
-    const endYear = Math.max(1, pin) - 1 + catalogue.duration[i];
-    if (lock.kind !== 'out' && endYear > deadline) {
-      conflicts.push({ kind: 'deadline', ...alone, endYear, deadline });
-      continue;
-    }
-    locked[i] = 1;
-    pins[i] = pin;
-    if (lock.kind !== 'out') required.add(i);
-  }
-  const ordered = required.size ? [...catalogue.ranking.filter((i) => required.has(i))] : [];
-  return { required: ordered, locked, pins, conflicts };
+  for (const i of begunRows(catalogue.portfolio)) locked[i] = 1;
+  for (const { row, pin } of locks) [locked[row], pins[row]] = [1, pin];
+  return { required: locks.flatMap(({ row, out }) => (out ? [] : row)), locked, pins, conflicts };
 }
 
 /** Of the required projects only `kept` stay so, and the others are free again. */

@@ -4,11 +4,13 @@ import type { GoalId } from '../model/goals';
 import { setsAside, type Compared, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { quotasOf, weightsOf } from '../model/rules';
-import { curveKey, deadlineOf, moneyOf, type Settings } from '../model/settings';
+import { curveKey, horizonOf, moneyOf, type Settings } from '../model/settings';
+import { startLimits } from '../model/windows';
 import { catalogue, figuresOf, type Catalogue, type LinkedCatalogue, type Measure } from './catalogue';
 import { oneOffPlanner } from './goals/oneOff';
 import type { LoadHighs, Planner, Stage } from './goals/planner';
 import { ruledPlanner } from './goals/ruled';
+import { underWayPlanner } from './goals/underWay';
 import { yearlyBudgetPlanner } from './goals/yearlyBudget';
 
 const PLANNERS: Record<GoalId, (catalogue: Catalogue, settings: Settings, deadline: number) => Planner> = {
@@ -33,27 +35,42 @@ function remembered<T>(known: Map<string, T>, key: string, make: () => T): T {
 export const catalogueOf = (portfolio: Portfolio, measure: Measure = {}): Catalogue =>
   remembered(
     cataloguesOf(portfolio),
-    JSON.stringify([measure.targets, weightsOf(measure), measure.asLinked]),
+    JSON.stringify([
+      measure.targets,
+      weightsOf(measure),
+      measure.asLinked,
+      measure.startBy,
+      measure.endBy,
+      measure.favoured,
+    ]),
     () => catalogue(portfolio, measure),
   );
 
 const plannersOf = oncePer<Portfolio, Map<string, Planner>>(() => new Map());
 
+/** With `favoured` rows, it funds as many of those as it can, and its scores mean nothing. */
+export function createPlanner(
+  portfolio: Portfolio,
+  settings: Settings,
+  favoured?: readonly number[],
+): Planner {
+  const measure = { ...settings, ...startLimits(portfolio, settings), favoured };
+  const own = catalogueOf(portfolio, measure);
+  const free = PLANNERS[settings.goal](own, settings, horizonOf(portfolio, settings));
+  const planner =
+    quotasOf(portfolio, settings.rules ?? []).length === 0
+      ? free
+      : ruledPlanner(
+          catalogueOf(portfolio, { ...measure, asLinked: true }) as LinkedCatalogue,
+          settings,
+          free,
+        );
+  return portfolio.past ? underWayPlanner(own, settings, planner) : planner;
+}
+
 /** Sorting and summing happen once, not on every move of the slider. */
 export const plannerFor = (portfolio: Portfolio, settings: Settings): Planner =>
-  remembered(plannersOf(portfolio), curveKey(settings), () => {
-    const free = PLANNERS[settings.goal](
-      catalogueOf(portfolio, settings),
-      settings,
-      deadlineOf(portfolio, settings),
-    );
-    if (quotasOf(portfolio, settings.rules ?? []).length === 0) return free;
-    return ruledPlanner(
-      catalogueOf(portfolio, { ...settings, asLinked: true }) as LinkedCatalogue,
-      settings,
-      free,
-    );
-  });
+  remembered(plannersOf(portfolio), curveKey(settings), () => createPlanner(portfolio, settings));
 
 /** No plan leaves the solver without this. */
 function checked(portfolio: Portfolio, settings: Settings, plan: Plan): Plan {

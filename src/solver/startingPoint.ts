@@ -1,5 +1,5 @@
 import { MAX_CENTS } from '../model/limits';
-import { longestChain } from '../model/links';
+import { usualDeadline } from '../model/links';
 import { roundUpNicely } from '../model/money';
 import { portfolioCost, type Portfolio } from '../model/portfolio';
 import type { Settings } from '../model/settings';
@@ -10,13 +10,13 @@ import { plannerFor } from './solve';
  * Its yearly budget pays for about a quarter of it, and for one project at least.
  */
 export function startingSettings(portfolio: Portfolio, locks: Settings['locks'] = []): Settings {
-  const quarter = portfolioCost(portfolio) / longestChain(portfolio) / 4;
+  const quarter = portfolioCost(portfolio) / usualDeadline(portfolio) / 4;
   const leastPeak = Math.min(
     ...portfolio.projects.flatMap(({ costs }) => (costs.length ? Math.max(...costs) : [])),
   );
   const settings: Settings = {
     // Where a study's costs have no years, there is nothing to divide by.
-    goal: portfolio.species && longestChain(portfolio) === 1 ? 'deadline' : 'perYear',
+    goal: portfolio.species && usualDeadline(portfolio) === 1 ? 'deadline' : 'perYear',
     funds: 0,
     deadline: null,
     yearlyBudget: Math.min(MAX_CENTS, Math.ceil(roundUpNicely(Math.max(leastPeak, quarter)))),

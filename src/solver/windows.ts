@@ -1,27 +1,22 @@
 import { earliestYears } from '../model/links';
+import type { Windows } from '../model/windows';
 import type { Catalogue, LinkedCatalogue } from './catalogue';
-
-/** The years in which each row may start, by row. */
-export interface Windows {
-  readonly earliest: Int32Array;
-  readonly latest: Int32Array;
-}
 
 /** A pin leaves one year. Links narrow the windows so that all the `chosen` rows can end within `years`. */
 export function windowsFor(
-  { links, duration }: Catalogue,
+  { portfolio, links, duration, windows }: Catalogue,
   chosen: Uint8Array,
   pins: Uint8Array,
   years: number,
 ): Windows {
-  const latest = duration.map((length, i) => pins[i] || years - length + 1);
-  if (!links) return { earliest: duration.map((_, i) => pins[i] || 1), latest };
+  const latest = duration.map((length, i) => pins[i] || Math.min(windows.latest[i], years - length + 1));
+  if (!links) return { earliest: windows.earliest.map((first, i) => pins[i] || first), latest };
   for (const i of links.order.toReversed()) {
     if (!chosen[i] || duration[i] === 0) continue;
     for (const { row, after } of links.parts[i])
       latest[row] = Math.min(latest[row], latest[i] - (after ? duration[row] : 0));
   }
-  return { earliest: earliestYears(links.portfolio, pins).starts, latest };
+  return { earliest: earliestYears(portfolio, pins).starts, latest };
 }
 
 /** One row starts at least `lag` years after another does. */
@@ -51,7 +46,11 @@ export const keepsOrder = (waits: readonly Wait[], delays: ArrayLike<number>): b
   waits.every(({ first, next, lag }) => delays[next] >= delays[first] + lag);
 
 /** The chosen rows, each started as soon as it may be. */
-export function earliestStarts({ links }: Catalogue, chosen: Uint8Array, pins: Uint8Array): Uint8Array {
-  const earliest = links ? earliestYears(links.portfolio, pins).starts : pins;
-  return chosen.map((funded, i) => funded && (earliest[i] || 1));
+export function earliestStarts(
+  { portfolio, links, windows }: Catalogue,
+  chosen: Uint8Array,
+  pins: Uint8Array,
+): Uint8Array {
+  const earliest = links ? earliestYears(portfolio, pins).starts : windows.earliest;
+  return chosen.map((funded, i) => funded && (pins[i] || earliest[i]));
 }

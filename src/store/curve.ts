@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import { NO_CURVE, type Curve } from '../model/plan';
 import { curveKey } from '../model/settings';
+import { standingPortfolio } from '../model/work';
 import { lanes } from '../worker/client';
 import { reportCrash } from './notices';
 import { matchingCurve, useResults, type ShownCurve } from './results';
@@ -15,7 +16,7 @@ export async function drawCurve(): Promise<void> {
   drawing.abort();
   const { work } = useWork.getState();
   if (!work) return useResults.setState({ curve: undefined });
-  const { portfolio, settings } = work;
+  const [portfolio, { settings }] = [standingPortfolio(work), work];
   const { signal } = (drawing = new AbortController());
   useResults.setState({ curve: { portfolio, key: curveKey(settings), status: 'searching' } });
   const onCoarser = (curve: Curve): void => {
@@ -59,7 +60,10 @@ export function stopCurve(): void {
 export function followWithCurves(): void {
   useWork.subscribe(({ work }) => {
     const { curve } = useResults.getState();
-    if (work?.portfolio !== curve?.portfolio || (work && curveKey(work.settings)) !== curve?.key)
+    if (
+      (work && standingPortfolio(work)) !== curve?.portfolio ||
+      (work && curveKey(work.settings)) !== curve?.key
+    )
       void drawCurve();
   });
 }

@@ -3,15 +3,8 @@ import { planFile } from '../export/planFile';
 import { readPlanFile } from '../export/readPlanFile';
 import { DEFAULT_BOARD_OPTIONS } from '../model/work';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
-import {
-  adoptSettings,
-  changeSettings,
-  replaceProject,
-  searchLonger,
-  setFirstYear,
-  setLock,
-  setMoney,
-} from './edits';
+import { changeSettings, returnToSettings, searchLonger, setFirstYear, setLock, setMoney } from './edits';
+import { removeProject, replaceProject } from './projectEdits';
 import { endGesture, redo, undo, useWork } from './work';
 
 const work = () => useWork.getState().work;
@@ -61,7 +54,7 @@ it('moves a lock to a new id, and drops it with its project', () => {
   setLock('a', { id: 'a', kind: 'pin', start: 2 });
   replaceProject('a', project('c', 1, [1]));
   expect(work().settings.locks).toEqual([{ id: 'c', kind: 'pin', start: 2 }]);
-  replaceProject('c');
+  removeProject('c');
   expect(work().settings.locks).toEqual([]);
 });
 
@@ -74,7 +67,7 @@ it('keeps the plan until something that it was made from changes', () => {
   const harmless = [
     () => setFirstYear(2030),
     () => setMoney(0),
-    () => adoptSettings({ name: '', settings: { ...work().settings } }),
+    () => returnToSettings({ name: '', settings: { ...work().settings } }),
     () => changeSettings('', { goal: 'perYear' }),
     () => replaceProject('a', { ...project('a', 1, [1]), name: 'Mint' }),
   ];

@@ -1,10 +1,8 @@
-import { shallow } from 'zustand/shallow';
-import { canonicalJson, planningFacts, ruledTexts } from '../model/fingerprint';
-import { withProject } from '../model/links';
+import { canonicalJson } from '../model/fingerprint';
 import type { Cents } from '../model/money';
-import { indexById, type Project, type Species } from '../model/portfolio';
 import type { Rule } from '../model/rules';
 import {
+  afresh,
   lockOf,
   MAX_EXTRA_SEARCHES,
   withLock,
@@ -13,21 +11,18 @@ import {
   type Lock,
   type Settings,
 } from '../model/settings';
-import { fromTyped, toTyped, type TypedProject } from '../model/typed';
-import type { BoardOptions, Scenario, Work } from '../model/work';
+import { standingPortfolio, type BoardOptions, type Scenario, type Work } from '../model/work';
 import { replaceWork, useWork } from './work';
 
 /** The kept plan goes when what it was made from changes, and only then. */
-function change(label: string, update: (work: Work) => Partial<Work>, gesture = false): void {
+export function change(label: string, update: (work: Work) => Partial<Work>, gesture = false): void {
   const { work } = useWork.getState();
   if (!work) return;
   const changes = update(work);
-  const plan = changes.portfolio || changes.settings ? undefined : work.plan;
-  replaceWork(label, { ...work, plan, ...changes }, { gesture });
+  const next = { ...work, ...changes };
+  const isSame = standingPortfolio(next) === standingPortfolio(work) && next.settings === work.settings;
+  replaceWork(label, isSame || 'plan' in changes ? next : { ...next, plan: undefined }, { gesture });
 }
-
-/** A new question starts with the usual amount of search. */
-const afresh = (settings: Settings): Settings => ({ ...settings, extraSearches: 0 });
 
 /** Settings that come out as they were are no change, and leave the plan alone. */
 const isInForce = (settings: Settings): boolean =>
@@ -57,11 +52,16 @@ export const setLock = (id: string, lock?: Lock): void =>
   revise(`the lock on ${id}`, (settings) => withLock(settings, id, lock));
 
 /** Counts from the pin as it is now, which the plan on screen may not show yet. */
-export function movePin(id: string, shownStart: number, years: number, latest: number): void {
+export function movePin(
+  id: string,
+  shownStart: number,
+  years: number,
+  [earliest, latest]: readonly number[],
+): void {
   const settings = useWork.getState().work?.settings;
   const lock = settings && lockOf(settings, id);
   const from = lock?.kind === 'pin' ? lock.start : shownStart;
-  const start = Math.max(1, Math.min(latest, from + years));
+  const start = Math.max(earliest, Math.min(latest, from + years));
   if (start !== from) setLock(id, { id, kind: 'pin', start });
 }
 
@@ -87,73 +87,9 @@ export const changeScenarios = (
   update: (scenarios: readonly Scenario[]) => readonly Scenario[],
 ): void => change(label, ({ scenarios }) => ({ scenarios: update(scenarios) }));
 
-export function adoptSettings({ name, settings }: Scenario): void {
+export function returnToSettings({ name, settings }: Pick<Scenario, 'name' | 'settings'>): void {
   if (!isInForce(settings)) change(`the return to ${name}`, () => ({ settings }));
 }
-
-export const addProject = (project: Project): void =>
-  change(`the addition of ${project.id}`, ({ portfolio, settings }) => ({
-    portfolio: withProject(portfolio, undefined, project),
-    settings: afresh(settings),
-  }));
-
-/** Without `edited`, the project is removed. Its lock goes with it, or follows it to a new id. */
-export const replaceProject = (id: string, edited?: Project): void =>
-  change(`the ${edited ? 'edit' : 'removal'} of ${id}`, ({ portfolio: before, settings, plan }) => {
-    const portfolio = edited
-      ? withProject(before, id, edited)
-      : { ...before, projects: before.projects.filter((project) => project.id !== id) };
-    const facts = (project: Project): string =>
-      planningFacts(project) + ruledTexts(before, settings, project);
-    if (edited && before.projects.some((project) => project.id === id && facts(project) === facts(edited)))
-      return { portfolio, plan };
-    const lock = lockOf(settings, id);
-    const unlocked = withLock(settings, id);
-    return {
-      portfolio,
-      settings: afresh(edited && lock ? withLock(unlocked, edited.id, { ...lock, id: edited.id }) : unlocked),
-    };
-  });
-
-/** Changes some of a project's fields as typed. Returns what is wrong with them, if anything. */
-export function editProject(
-  id: string,
-  update: (typed: TypedProject) => Partial<TypedProject>,
-): string | undefined {
-  const { portfolio } = useWork.getState().work as Work;
-  const original = portfolio.projects[indexById(portfolio.projects).get(id) as number];
-  const typed = toTyped(original);
-  const checked = fromTyped({ ...typed, ...update(typed) }, portfolio, original);
-  if ('faults' in checked) return Object.values(checked.faults)[0];
-  if (
-    planningFacts(original) !== planningFacts(checked.project) ||
-    !shallow([original.name, ...typed.texts], [checked.project.name, ...(checked.project.texts ?? [])])
-  )
-    replaceProject(id, checked.project);
-}
-
-/** Adds a species, or changes the one with its id. */
-export const setSpecies = (one: Species): void =>
-  change(`the change to ${one.id}`, ({ portfolio, settings }) => {
-    const all = portfolio.species ?? [];
-    const species = all.some(({ id }) => id === one.id)
-      ? all.map((other) => (other.id === one.id ? one : other))
-      : [...all, one];
-    return { portfolio: { ...portfolio, species }, settings: afresh(settings) };
-  });
-
-/** Its chances go with it. */
-export const removeSpecies = (id: string): void =>
-  change(`the removal of ${id}`, ({ portfolio, settings }) => {
-    const projects = portfolio.projects.map(({ helps, ...rest }) => {
-      const others = helps?.filter(({ species }) => species !== id) ?? [];
-      return others.length ? { ...rest, helps: others } : rest;
-    });
-    return {
-      portfolio: { ...portfolio, projects, species: portfolio.species?.filter((one) => one.id !== id) },
-      settings: afresh(settings),
-    };
-  });
 
 const withRules = (settings: Settings, rules: readonly Rule[]): Settings => ({
   ...settings,

@@ -3,6 +3,7 @@ import { planFile } from '../export/planFile';
 import type { Report } from '../export/report';
 import { TEMPLATE_CSV } from '../export/template';
 import type { Portfolio } from '../model/portfolio';
+import type { Work } from '../model/work';
 import { writer } from '../worker/client';
 import { isMissingPart } from '../worker/parts';
 import { finishedCurve } from './curve';
@@ -54,8 +55,9 @@ export const exportSchedule = (): Promise<void> =>
 
 export const exportWorkbook = (): Promise<void> =>
   exportShown('plan.xlsx', async (report, signal) => {
+    const { portfolio: own, underWay } = useWork.getState().work as Work;
     const curve = await finishedCurve();
-    const file = await writer.call((files) => files.workbook({ ...report, curve }), signal);
+    const file = await writer.call((files) => files.workbook({ ...report, curve, own, underWay }), signal);
     const shortened = shortenedSentence(report.portfolio);
     if (shortened) notify('export', { tone: 'warning', text: shortened });
     return file;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { PlanFileReading } from '../export/readPlanFile';
 import { NO_ANSWERS, type Answers, type Imported, type Reading, type Review } from '../import/types';
-import { indexById } from '../model/portfolio';
+import { sharesIds } from '../model/update';
 import { listed } from '../model/words';
 import { DEFAULT_BOARD_OPTIONS, type Work } from '../model/work';
 import { lanes, reader } from '../worker/client';
@@ -17,6 +17,8 @@ interface Upload {
   readonly name: string;
   readonly ticket: number;
   readonly answers: Answers;
+  /** Whether it is to update the work, and not to replace it. */
+  readonly updates: boolean;
 }
 
 export interface UnderReview extends Upload {
@@ -25,8 +27,32 @@ export interface UnderReview extends Upload {
   readonly imported?: Imported;
 }
 
-/** `reading` is the name of the file being read. */
-export const useImport = create<{ reading?: string; underReview?: UnderReview }>(() => ({}));
+/** One whose projects are ready. */
+export type Read = UnderReview & { readonly imported: Imported };
+
+export interface Replacing {
+  readonly name: string;
+  readonly replace: () => void;
+  /** Present where it could update the work instead. */
+  readonly read?: Read;
+}
+
+interface ImportState {
+  /** The name of the file being read. */
+  readonly reading?: string;
+  /** What waits for the user: questions about a file, the changes that it would make, or leave to replace an adopted plan. */
+  readonly underReview?: UnderReview;
+  readonly updating?: Read;
+  readonly replacing?: Replacing;
+}
+
+export const useImport = create<ImportState>(() => ({}));
+
+const waitFor = (step: Omit<ImportState, 'reading'> = {}): void =>
+  useImport.setState({ underReview: undefined, updating: undefined, replacing: undefined, ...step });
+
+export const showReview = (underReview: UnderReview): void => waitFor({ underReview });
+export const showUpdate = (read: Read): void => waitFor({ updating: { ...read, updates: true } });
 
 let tickets = 0;
 let current = new AbortController();
@@ -35,7 +61,8 @@ const isOvertaken = (signal: AbortSignal): boolean => signal.aborted || signal !
 
 export function cancelImport(): void {
   current.abort();
-  useImport.setState({ reading: undefined, underReview: undefined });
+  waitFor();
+  useImport.setState({ reading: undefined });
 }
 
 /** Runs one step of an import. Only the latest step may change anything. */
@@ -55,7 +82,7 @@ async function step(name: string, run: (signal: AbortSignal) => Promise<void>): 
 }
 
 function refuse(text: string): void {
-  useImport.setState({ underReview: undefined });
+  waitFor();
   notify('file', {
     tone: 'error',
     text: useWork.getState().work ? `${text} Your current plan is unchanged.` : text,
@@ -65,7 +92,7 @@ function refuse(text: string): void {
 function open(work: Work, summary: Omit<Notice, 'tone'>): void {
   const hadWork = useWork.getState().work !== undefined;
   replaceWork(`the loading of ${work.portfolio.name}`, work);
-  useImport.setState({ underReview: undefined });
+  waitFor();
   showTab('Plan');
   const actions = [
     ...(summary.actions ?? []),
@@ -82,14 +109,13 @@ function undoLoading(loaded: Work): void {
   dismiss('file');
 }
 
-async function adopt(underReview: UnderReview, imported: Imported, signal: AbortSignal): Promise<void> {
-  const { portfolio, notes, firstYear, locks = [], summary } = imported;
+/** A revised sheet keeps the scenarios and the memo that were made for the earlier one. */
+async function load(read: Read, signal: AbortSignal): Promise<void> {
+  const { portfolio, notes, firstYear, locks = [], summary } = read.imported;
   const settings = await lanes.draft.ask(portfolio, (solver) => solver.startingSettings(locks));
   if (isOvertaken(signal)) return;
-  // A revised sheet keeps the scenarios and the memo that were made for the earlier one.
   const before = useWork.getState().work;
-  const ids = indexById(portfolio.projects);
-  const kept = before?.portfolio.projects.some(({ id }) => ids.has(id)) ? before : undefined;
+  const kept = before && sharesIds(before.portfolio, portfolio) ? before : undefined;
   const work = {
     portfolio,
     settings,
@@ -97,11 +123,36 @@ async function adopt(underReview: UnderReview, imported: Imported, signal: Abort
     board: kept?.board ?? DEFAULT_BOARD_OPTIONS,
     scenarios: kept?.scenarios ?? [],
   };
+  const updateInstead = (): void => {
+    undoLoading(work);
+    showUpdate(read);
+  };
   open(work, {
     text: `Read ${summary}.`,
     details: notes,
-    actions: [{ label: 'Check the columns', run: () => useImport.setState({ underReview }) }],
+    actions: [
+      { label: 'Check the columns', run: () => showReview(read) },
+      ...(kept ? [{ label: 'Update the previous plan instead', run: updateInstead }] : []),
+    ],
   });
+}
+
+async function takeSheet(read: Read, signal: AbortSignal): Promise<void> {
+  const { work } = useWork.getState();
+  const { name, imported } = read;
+  if (work && read.updates) return showUpdate(read);
+  if (!work?.underWay) return load(read, signal);
+  const replace = (): void => void step(name, (own) => load(read, own));
+  waitFor({
+    replacing: { name, replace, read: sharesIds(work.portfolio, imported.portfolio) ? read : undefined },
+  });
+}
+
+function takePlanFile({ name, updates }: Upload, work: Work, warning = ''): void {
+  const replace = (): void => open(work, { text: `Opened the plan in ${name}. ${warning}` });
+  if (updates) refuse(`${name} is a saved plan, not a spreadsheet. Open it with More → Open a saved plan.`);
+  else if (useWork.getState().work?.underWay) waitFor({ replacing: { name, replace } });
+  else replace();
 }
 
 function read(upload: Upload): Promise<void> {
@@ -115,26 +166,28 @@ function read(upload: Upload): Promise<void> {
     if (isOvertaken(signal)) return;
     if ('refusal' in reading) return refuse(`${reading.file ?? name}: ${reading.refusal}`);
     if ('fault' in reading) return refuse(`${name} ${reading.fault}`);
-    if ('work' in reading)
-      return open(reading.work, { text: `Opened the plan in ${name}. ${reading.warning ?? ''}` });
-    const underReview = { ...upload, ...reading };
-    if (reading.imported && answers === NO_ANSWERS) await adopt(underReview, reading.imported, signal);
-    else useImport.setState({ underReview });
+    if ('work' in reading) return takePlanFile(upload, reading.work, reading.warning);
+    const { review, imported } = reading;
+    if (imported && answers === NO_ANSWERS) await takeSheet({ ...upload, review, imported }, signal);
+    else showReview({ ...upload, review, imported });
   });
 }
 
 /** A plan file, or spreadsheets that count as the sheets of one workbook: the content tells which. */
 export async function importFiles(
   files: readonly File[],
-  name = listed(
-    files.map((file) => file.name),
-    3,
-  ),
+  {
+    name = listed(
+      files.map((file) => file.name),
+      3,
+    ),
+    updates = false,
+  } = {},
 ): Promise<void> {
   if (files.length === 0) return;
   cancelImport();
   dismiss('file');
-  return read({ files, name, ticket: ++tickets, answers: NO_ANSWERS });
+  return read({ files, name, ticket: ++tickets, answers: NO_ANSWERS, updates });
 }
 
 export const importCells = (text: string): Promise<void> => importFiles([new File([text], 'Pasted cells')]);
@@ -144,12 +197,11 @@ export function answer(update: (answers: Answers) => Partial<Answers>): void {
   if (!underReview) return;
   const answers = { ...underReview.answers, ...update(underReview.answers) };
   useImport.setState({ underReview: { ...underReview, answers, imported: undefined } });
-  const { files, name, ticket } = underReview;
-  void read({ files, name, ticket, answers });
+  void read({ ...underReview, answers });
 }
 
 export function acceptReview(): void {
   const { underReview } = useImport.getState();
   const imported = underReview?.imported;
-  if (imported) void step(underReview.name, (signal) => adopt(underReview, imported, signal));
+  if (imported) void step(underReview.name, (signal) => takeSheet({ ...underReview, imported }, signal));
 }

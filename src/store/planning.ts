@@ -1,8 +1,10 @@
 import { proxy } from 'comlink';
+import { adoptedPlanIn, adoptedStarts } from '../model/adopted';
+import { oncePer } from '../model/cache';
 import { goalOf } from '../model/goals';
 import { hasFinalChoice, locksSetAside, quotasSetAside, type Plan } from '../model/plan';
 import { curveKey, moneyOf, type Settings } from '../model/settings';
-import type { Work } from '../model/work';
+import { standingPortfolio, type KeptPlan, type Work } from '../model/work';
 import { lanes } from '../worker/client';
 import { searchLonger } from './edits';
 import { reportCrash } from './notices';
@@ -14,7 +16,20 @@ const REST_MS = 150;
 
 type Question = Pick<Work, 'portfolio' | 'settings'>;
 
-const asked = (): Work | undefined => useWork.getState().work;
+/** The work as the solver gets it: with the closed years worked into the projects, and the plan that is in hand. */
+const questionIn = oncePer((work: Work): Question & { plan?: KeptPlan; adopted?: Uint8Array } => {
+  const portfolio = standingPortfolio(work);
+  return {
+    portfolio,
+    settings: work.settings,
+    plan: work.plan ?? adoptedPlanIn(work),
+    adopted: work.underWay && adoptedStarts(portfolio, work.underWay.adopted),
+  };
+});
+
+function asked({ work } = useWork.getState()): ReturnType<typeof questionIn> | undefined {
+  return work && questionIn(work);
+}
 
 const onlyMoneyDiffers = (a: Question, b?: Question): boolean =>
   a.portfolio === b?.portfolio && curveKey(a.settings) === curveKey(b.settings);
@@ -67,7 +82,7 @@ async function refine(signal: AbortSignal, floor?: Plan): Promise<void> {
     if (shown().status === 'searching') {
       const plan = await lanes.search.ask(
         portfolio,
-        (solver) => solver.final(settings, proxy(onProgress)),
+        (solver) => solver.final(settings, asked()?.adopted, proxy(onProgress)),
         signal,
       );
       show({ plan: floor && isWorse(plan, floor, settings) ? floor : plan, status: 'done' });
@@ -92,9 +107,11 @@ async function draft(): Promise<void> {
   if (drafting) return;
   drafting = true;
   for (let question = asked(), crashed = false; question; question = asked()) {
-    const { portfolio, settings, plan: kept } = question;
+    const { portfolio, settings, plan: kept, adopted } = question;
     try {
-      const { final, ...answer } = await lanes.draft.ask(portfolio, (solver) => solver.draft(settings, kept));
+      const { final, ...answer } = await lanes.draft.ask(portfolio, (solver) =>
+        solver.draft(settings, kept, adopted),
+      );
       // In a drag the slider is always a little ahead; after any other change the answer is stale.
       const follows = useWork.getState().gesture !== undefined && onlyMoneyDiffers(question, asked());
       if (!isAsked(question) && !follows) continue;
@@ -130,17 +147,23 @@ export const keepLooking = (): void =>
 /** Once its search has ended, the plan on screen becomes part of the work. That is no step to undo. */
 function keepShown(): void {
   const { shown } = useResults.getState();
-  const work = asked();
+  const { work } = useWork.getState();
   if (!work || !shown || shown.status === 'searching' || !isAsked(shown)) return;
   const stopped = shown.status === 'stopped';
   if (work.plan?.starts !== shown.plan.starts || work.plan.stopped !== stopped)
     useWork.setState({ work: { ...work, plan: { ...shown.plan, stopped } } });
 }
 
+/** Has the plan that is being made compared with an earlier one, though it is of another file. */
+export function compareWith({ portfolio, plan }: Shown): void {
+  before = { portfolio, plan };
+}
+
 export function followWithPlans(): void {
   useResults.subscribe(keepShown);
-  useWork.subscribe(({ work, gesture }, last) => {
-    if (work?.portfolio === last.work?.portfolio && work?.settings === last.work?.settings)
+  useWork.subscribe((state, last) => {
+    const [work, { gesture }] = [asked(state), state];
+    if (work?.portfolio === asked(last)?.portfolio && work?.settings === asked(last)?.settings)
       return keepShown();
     const { shown } = useResults.getState();
     // A whole drag is one move, and another file is a fresh start.

@@ -7,6 +7,7 @@ import type { Cents } from '../model/money';
 import type { Curve, Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { curveKey, type Settings } from '../model/settings';
+import { standingPortfolio, type Work } from '../model/work';
 import { useWork } from './work';
 
 export type Status = 'searching' | 'done' | 'stopped';
@@ -45,15 +46,15 @@ export const matchingCurve = ({
   shown && curve?.portfolio === shown.portfolio && curve.key === curveKey(shown.settings) ? curve : undefined;
 
 /** Whether the plan on screen answers the latest inputs, with no search still running. */
+export const isSettled = (work?: Work, shown?: Shown): boolean =>
+  !work ||
+  (shown?.portfolio === standingPortfolio(work) &&
+    shown.settings === work.settings &&
+    shown.status !== 'searching');
+
 export function useIsSettled(): boolean {
   const shown = useResults((state) => state.shown);
-  return useWork(
-    ({ work }) =>
-      !work ||
-      (shown?.portfolio === work.portfolio &&
-        shown.settings === work.settings &&
-        shown.status !== 'searching'),
-  );
+  return useWork(({ work }) => isSettled(work, shown));
 }
 
 /** For the parts of the screen that are only there while a plan is. */

@@ -3,7 +3,7 @@ import type { RowOrder } from '../insight/rowOrder';
 import { isLinked } from '../model/links';
 import { useWork } from './work';
 
-const TABS = ['Plan', 'Projects', 'Species', 'Risk', 'Compare', 'Memo'] as const;
+const TABS = ['Plan', 'Projects', 'Species', 'Risk', 'Compare', 'Memo', 'Progress'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** How the user is looking at the work. None of it is stored or undone. */
@@ -37,10 +37,11 @@ export const selectProject = (selected?: string): void => useView.setState({ sel
 
 export const NEW_PROJECT = '';
 
-const PLAIN_TABS = TABS.filter((tab) => tab !== 'Species');
-
 /** A tab shows itself only when the data calls for it. */
 export function useTabs(): { tabs: readonly Tab[]; tab: Tab } {
-  const tabs: readonly Tab[] = useWork(({ work }) => (work && isLinked(work.portfolio) ? TABS : PLAIN_TABS));
+  const Species = useWork(({ work }) => work !== undefined && isLinked(work.portfolio));
+  const Progress = useWork(({ work }) => work?.underWay !== undefined);
+  const calledFor: Partial<Record<Tab, boolean>> = { Species, Progress };
+  const tabs = TABS.filter((tab) => calledFor[tab] ?? true);
   return { tabs, tab: useView(({ tab }) => (tabs.includes(tab) ? tab : 'Plan')) };
 }

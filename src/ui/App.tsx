@@ -20,7 +20,9 @@ export function App(): ReactNode {
   const hasWork = useWork(({ work }) => work !== undefined);
   const hasPlan = useResults(({ shown }) => shown !== undefined);
   const reading = useImport((state) => state.reading !== undefined);
-  const reviewing = useImport((state) => state.underReview !== undefined);
+  const reviewing = useImport(
+    ({ underReview, updating, replacing }) => (underReview ?? updating ?? replacing) !== undefined,
+  );
   const settled = useIsSettled();
   const { Workspace } = useWorkspace();
   useShortcuts();

@@ -6,6 +6,7 @@ import { yearLabel } from '../model/work';
 export interface Format {
   readonly currency: string;
   readonly firstYear: number | null;
+  readonly closedYears: number;
   readonly money: (cents: Cents) => string;
   readonly roundMoney: (cents: Cents) => string;
   readonly shortMoney: (cents: Cents) => string;
@@ -14,9 +15,10 @@ export interface Format {
   readonly project: (id: string) => string;
 }
 
-export const formatFor = ({ currency, projects }: Portfolio, firstYear: number | null): Format => ({
+export const formatFor = ({ currency, projects, past }: Portfolio, firstYear: number | null): Format => ({
   currency,
   firstYear,
+  closedYears: past?.budgets.length ?? 0,
   money: (cents) => formatMoney(cents, currency),
   roundMoney: (cents) => formatRoundMoney(cents, currency),
   shortMoney: (cents) => formatShortMoney(cents, currency),

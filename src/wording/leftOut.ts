@@ -1,19 +1,46 @@
 import type { Misfit } from '../insight/misfit';
 import { leftOut, type Obstacle } from '../insight/obstacles';
+import { MAX_YEARS } from '../model/limits';
+import type { Hindrance } from '../model/windows';
 import { counted, listed } from '../model/words';
 import type { Format } from './format';
 
 const subject = ({ withNeeds }: { withNeeds?: true }): string =>
   withNeeds ? 'With all that it needs, it' : 'It';
 
-export function misfitSentence(misfit: Misfit, { money, year }: Format): string {
+/** Follows the name of the row that the hindrance is about. */
+export function hindrancePhrase({ kind, earliest, latest }: Hindrance, { year }: Format): string {
+  switch (kind) {
+    case 'begun':
+      return `began in ${year(earliest)}, which no lock can change`;
+    case 'stopped':
+      return 'was stopped';
+    case 'failed':
+      return 'has failed';
+    case 'late':
+      return `must start by ${year(latest)}, and cannot start before ${year(earliest)}`;
+    case 'pinned':
+      return `is pinned outside the years in which it can start: ${year(earliest)}${latest === MAX_YEARS ? ' or later' : latest === earliest ? ' alone' : ` to ${year(latest)}`}`;
+  }
+}
+
+/** What the money is called, once what has begun is paid from it. */
+export const leftOf = (money: string, { closedYears }: Format): string =>
+  closedYears ? `${money} beside what has begun` : money;
+
+export function misfitSentence(misfit: Misfit, format: Format): string {
+  const { money, year, project } = format;
   switch (misfit.kind) {
+    case 'hindered':
+      return `It ${misfit.withNeeds ? `needs ${project(misfit.hindrance.id)}, which ` : ''}${hindrancePhrase(misfit.hindrance, format)}.`;
     case 'tooLong':
-      return `${subject(misfit)} lasts ${counted(misfit.years, 'year')}, and the deadline allows ${misfit.deadline}.`;
+      return misfit.endYear === misfit.years
+        ? `It lasts ${counted(misfit.years, 'year')}, and the deadline allows ${misfit.deadline}.`
+        : `${subject(misfit)} cannot end before ${year(misfit.endYear)}, and the deadline is ${year(misfit.deadline)}.`;
     case 'tooDear':
-      return `${subject(misfit)} costs ${money(misfit.cost)}, which is ${money(misfit.cost - misfit.funds)} more than all the funds.`;
+      return `${subject(misfit)} costs ${money(misfit.cost)}, which is ${money(misfit.cost - misfit.funds)} more than ${format.closedYears ? 'is left of the funds' : 'all the funds'}.`;
     case 'overBudget':
-      return `Even at its best start it needs ${money(misfit.needed)} ${misfit.carryOver ? 'up to' : 'in'} ${year(misfit.year)}, and the budget gives ${money(misfit.available)}.`;
+      return `Even at its best start it needs ${money(misfit.needed)} ${misfit.carryOver ? 'up to' : 'in'} ${year(misfit.year)}, and the budget gives ${leftOf(money(misfit.available), format)}.`;
   }
 }
 
@@ -21,10 +48,11 @@ const OBSTACLES: Record<Obstacle, string> = {
   lockedOut: 'is locked out',
   needsLockedOut: 'needs something that is locked out',
   noBenefit: 'has no benefit',
+  hindered: 'cannot start in any year',
   tooLong: 'would end after the deadline',
-  tooDear: 'costs more than all the funds',
+  tooDear: 'costs more than the funds allow',
   overBudget: 'exceeds the budget whenever it starts',
-  besideLocks: 'costs more than the locked projects leave',
+  besideLocks: 'costs more than the committed projects leave',
 };
 
 /** Follows "each project": "is locked out or has no benefit". */

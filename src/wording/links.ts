@@ -3,7 +3,14 @@ import { benefitsAlone } from '../model/gains';
 import { goalOf } from '../model/goals';
 import { fullCosts, isLinked, kindOf, projectCount } from '../model/links';
 import type { Plan } from '../model/plan';
-import { projectCost, projectLabel, sum, type Portfolio } from '../model/portfolio';
+import {
+  closedYears,
+  projectCost,
+  projectLabel,
+  remainingCosts,
+  sum,
+  type Portfolio,
+} from '../model/portfolio';
 import type { Settings, Targets } from '../model/settings';
 import { counted, formatPercent, listed } from '../model/words';
 import type { Format } from './format';
@@ -88,5 +95,22 @@ export function rowSentence(
     sharedCost: `A shared cost of ${own}, with no benefit of its own.`,
     combination: `It has no cost of its own, and all that it needs costs ${money(fullCosts(portfolio)[row])}. ${benefit}`,
   }[kind];
-  return plan.starts[row] ? `${about} It starts in ${year(plan.starts[row])}.` : about;
+  const { began, outcome, earliest, latest } = project;
+  const remaining = sum(remainingCosts(portfolio, project));
+  const bounds = [
+    ...(earliest ? [`no sooner than ${year(earliest)}`] : []),
+    ...(latest ? [`no later than ${year(latest)}`] : []),
+  ];
+  return [
+    about,
+    began &&
+      `It began in ${year(began)}, and has spent ${money(projectCost(project) - remaining)}${remaining ? `, with ${money(remaining)} to come` : ''}.`,
+    outcome && `It ${outcome === 'stopped' ? 'was' : 'has'} ${outcome}.`,
+    !began && bounds.length > 0 && `It may start ${listed(bounds)}.`,
+    !began &&
+      plan.starts[row] &&
+      `It ${plan.starts[row] > closedYears(portfolio) ? 'starts' : 'began'} in ${year(plan.starts[row])}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -12,6 +12,7 @@ import { counted, listed } from '../model/words';
 import { lockLabel } from '../model/work';
 import { benefitDifference, UNPROVEN_COMPARISON } from './comparison';
 import type { Format } from './format';
+import { hindrancePhrase, leftOf } from './leftOut';
 
 const NAMES_LISTED = 12;
 
@@ -32,11 +33,12 @@ function clashSentence(
       : format.money(short),
   );
   const together = several ? ' together' : '';
+  const [funds, budget] = [leftOf('the funds', format), leftOf('the budget', format)];
   const clash = !goalOf(settings).money.byYear
-    ? `${names}${together} ${several ? 'cost' : 'costs'} ${amounts[0]} more than the funds.`
+    ? `${names}${together} ${several ? 'cost' : 'costs'} ${amounts[0]} more than ${format.closedYears ? 'is left of ' : ''}${funds}.`
     : amounts.length
-      ? `${names} would${together} exceed the budget by ${listed(amounts)}.`
-      : `${names} cannot fit the budget${together}, however the start ${several ? 'years are' : 'year is'} chosen.`;
+      ? `${names} would${together} exceed ${budget} by ${listed(amounts)}.`
+      : `${names} cannot fit ${budget}${together}, however the start ${several ? 'years are' : 'year is'} chosen.`;
   if (!proven.eachNeeded) return `${clash} Fewer of them may clash too.`;
   return ids.length > 2 ? `${clash} Without any one of them, the rest would fit.` : clash;
 }
@@ -46,7 +48,7 @@ function linkClashSentence(ids: readonly string[], settings: Settings, { project
   const out = ids.find((id) => lockOf(settings, id)?.kind === 'out');
   if (out !== undefined)
     return `${project(ids[ids[0] === out ? 1 : 0])} needs ${project(out)}, which is locked out.`;
-  return `Of ${listed(ids.map(project))}, one must wait for the other, and the pins leave no time for that.`;
+  return `Of ${listed(ids.map(project))}, one must wait for the other, and the pins and start windows leave no time for that.`;
 }
 
 /** Why some locks cannot be met. */
@@ -59,6 +61,11 @@ export function conflictSentence(conflict: LockConflict, settings: Settings, for
       return goalOf(settings).hasDeadline
         ? `${name} would end in ${format.year(conflict.endYear)}, ${counted(conflict.endYear - conflict.deadline, 'year')} past the deadline.`
         : `${name} would end in ${format.year(conflict.endYear)}, and no plan can last more than ${counted(conflict.deadline, 'year')}.`;
+    case 'window': {
+      const { hindrance } = conflict;
+      const needs = hindrance.id === conflict.ids[0] ? '' : `needs ${format.project(hindrance.id)}, which `;
+      return `${name} ${needs}${hindrancePhrase(hindrance, format)}.`;
+    }
     case 'links':
       return linkClashSentence(conflict.ids, settings, format);
     case 'money':
@@ -120,10 +127,12 @@ export function lockList(
 ): string {
   const unmet = new Set(setAside);
   // Those set aside come first, so that a list cut short still shows them.
+  const own = locks
+    .filter(({ promise }) => !promise)
+    .sort((a, b) => Number(unmet.has(b.id)) - Number(unmet.has(a.id)))
+    .map((lock) => `${format.project(lock.id)} (${lockStanding(lock, unmet, format.firstYear)})`);
   return listed(
-    locks
-      .toSorted((a, b) => Number(unmet.has(b.id)) - Number(unmet.has(a.id)))
-      .map((lock) => `${format.project(lock.id)} (${lockStanding(lock, unmet, format.firstYear)})`),
+    [...(own.length < locks.length ? ['those that keep to the adopted plan'] : []), ...own],
     most,
   );
 }

@@ -10,9 +10,15 @@ import { formatPercent, listed } from '../model/words';
 import type { Format } from './format';
 
 /** The years with a budget of their own: "$0.00 in Year 2 and $900.00 in Year 3". */
-export const ownAmountList = ({ yearAmounts }: Settings, { money, year }: Format, most: number): string =>
+export const ownAmountList = (
+  { yearAmounts }: Settings,
+  { money, year, closedYears }: Format,
+  most: number,
+): string =>
   listed(
-    yearAmounts.map((row) => `${money(row.amount)} in ${year(row.year)}`),
+    yearAmounts
+      .filter((row) => row.year > closedYears)
+      .map((row) => `${money(row.amount)} in ${year(row.year)}`),
     most,
   );
 

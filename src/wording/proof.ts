@@ -11,8 +11,9 @@ import {
 } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { quotasOf, rulesInForce } from '../model/rules';
-import { deadlineOf, type Settings } from '../model/settings';
-import { counted, formatPercent } from '../model/words';
+import { deadlineOf, startWithinOf, type Settings } from '../model/settings';
+import { hasWindows } from '../model/windows';
+import { counted, formatPercent, listed } from '../model/words';
 import type { Format } from './format';
 
 /** Rounded up, so that a plan is never said to be closer to the best than it is known to be. */
@@ -33,11 +34,20 @@ export function givenConstraints(settings: Settings, anySetAside: boolean): stri
 export const CURVE_NEEDS_LOCKS =
   'The curve and its peak are of plans that meet every lock and rule, so this plan is not on it.';
 
+const NO_PLAN = 'No plan fits this money, so only what has begun is shown.';
+
 /** What is proven about a plan and, where something is not, how far off it can be. */
-export function proofSentences(plan: Plan, settings: Settings, currency: string): string[] {
+export function proofSentences(plan: Plan, settings: Settings, portfolio: Portfolio): string[] {
   const { selection, levelling, yearlyCosts } = plan;
+  if (plan.shortfall) return [NO_PLAN];
   const given = givenConstraints(settings, setsAside(plan));
-  const span = `over ${counted(yearlyCosts.length, 'year')}${settings.locks.some(({ kind }) => kind === 'pin') ? ' that the pins allow' : ''}`;
+  const { currency, past } = portfolio;
+  const limits = [
+    ...(settings.locks.some(({ kind }) => kind === 'pin') ? ['the pins'] : []),
+    ...(hasWindows(portfolio) || startWithinOf(settings) ? ['the start windows'] : []),
+    ...(past ? ['the closed years'] : []),
+  ];
+  const span = `over ${counted(yearlyCosts.length, 'year')}${limits.length ? ` that ${listed(limits)} allow` : ''}`;
   const choice = selection.proven
     ? `The choice of projects is proven best${given}.`
     : `The choice of projects is unproven: it is within ${formatGap(selection.gap)} of the best possible${given}.`;
@@ -51,6 +61,7 @@ export function proofSentences(plan: Plan, settings: Settings, currency: string)
 /** The same in a few words, for the headline. */
 export function proofPhrases(plan: Plan, settings: Settings): string[] {
   const { selection, levelling } = plan;
+  if (plan.shortfall) return ['Short of money', 'Only what has begun is shown'];
   const given = givenConstraints(settings, setsAside(plan));
   const choice = selection.proven ? 'proven best' : `within ${formatGap(selection.gap)} of the best possible`;
   const timing = levelling?.proven ? 'proven most even' : 'the most even found';
@@ -70,13 +81,17 @@ export function levellingSentence({ yearlyCosts, levelling }: Plan, { money }: F
 
 /** What is proven, for a board, with what "best" means spelled out. */
 export function standingSentence(portfolio: Portfolio, settings: Settings, plan: Plan): string {
+  if (plan.shortfall) return NO_PLAN;
   const aim = goalOf(settings).aim(counted(deadlineOf(portfolio, settings), 'year'));
   const isBound =
     settings.locks.length > locksSetAside(plan).length ||
     quotasOf(portfolio, settings.rules ?? []).length > quotasSetAside(plan).length;
-  const given = isBound
-    ? `, given the commitments ${setsAside(plan) ? 'that it keeps' : 'listed under Assumptions'}`
-    : '';
+  const limits = [
+    ...(portfolio.past ? ['what has already happened'] : []),
+    ...(hasWindows(portfolio) || startWithinOf(settings) ? ['the limits on when projects start'] : []),
+    ...(isBound ? [`the commitments ${setsAside(plan) ? 'that it keeps' : 'listed under Assumptions'}`] : []),
+  ];
+  const given = limits.length ? `, given ${listed(limits)}` : '';
   return plan.selection.proven
     ? `No other choice of projects gives more ${aim} for this money${given}.`
     : `This is the best plan found for ${aim}${given}. It is unproven, but within ${formatGap(plan.selection.gap)} of the best possible.`;

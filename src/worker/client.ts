@@ -38,6 +38,8 @@ export const lanes = {
   amounts: new SolverLane(),
   rules: new SolverLane(),
   scenarios: new SolverLane(),
+  replanning: new SolverLane(),
+  endings: new SolverLane(),
 };
 
 const filesBridge = (): Bridge<FilesApi> =>

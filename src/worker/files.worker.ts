@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { looksLikePlanFile } from '../export/planFile';
 import type { PlanFileReading } from '../export/readPlanFile';
-import type { Report, ReportWithCurve } from '../export/report';
+import type { FullReport, Report } from '../export/report';
 import { scheduleCsv } from '../export/scheduleCsv';
 import { TEMPLATE_CSV } from '../export/template';
 import type { Upload } from '../import/read';
@@ -73,7 +73,7 @@ const api = {
 
   scheduleCsv: (report: Report) => new Blob([scheduleCsv(report)], { type: 'text/csv;charset=utf-8' }),
 
-  async workbook(report: ReportWithCurve): Promise<Blob> {
+  async workbook(report: FullReport): Promise<Blob> {
     const { workbook } = await loadPart(import('../export/workbook'));
     return new Blob([workbook(report)], XLSX);
   },

@@ -4,6 +4,7 @@ import { firmness, type Errors } from '../insight/firmness';
 import { nearMisses, type NearMisses } from '../insight/nearMisses';
 import { overrunOf, type Overrun } from '../insight/overrun';
 import { fundingRanges } from '../insight/ranges';
+import { betterEnded, promiseOffer } from '../insight/replanning';
 import { ruleCosts } from '../insight/ruleCosts';
 import { scenarioOf } from '../insight/scenarios';
 import { sharingOf, type Sharing } from '../insight/sharing';
@@ -16,6 +17,7 @@ import type { Portfolio } from '../model/portfolio';
 import { quotasOf } from '../model/rules';
 import type { Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
+import { preferAdopted } from '../solver/promises';
 import { draftPlan, finalPlan, plannerFor, type Watcher } from '../solver/solve';
 import { startingSettings } from '../solver/startingPoint';
 import { loadHighs } from './highs';
@@ -69,9 +71,9 @@ const api = {
 
   startingSettings: (locks: Settings['locks']) => startingSettings(portfolio, locks),
 
-  /** A `kept` plan takes the place of the draft. */
-  async draft(settings: Settings, kept?: Plan): Promise<Draft> {
-    const plan = kept ?? draftPlan(portfolio, settings);
+  /** A `kept` plan takes the place of the draft. `adopted` is the adopted plan's start years, here and below. */
+  async draft(settings: Settings, kept?: Plan, adopted?: Uint8Array): Promise<Draft> {
+    const plan = kept ?? preferAdopted(portfolio, settings, draftPlan(portfolio, settings), adopted);
     const live =
       hasFinalChoice(plan) &&
       portfolio.projects.length <= MAX_PROJECTS_FOR_LIVE_CONTEXT &&
@@ -86,8 +88,13 @@ const api = {
     };
   },
 
-  final: (settings: Settings, onProgress: Watcher['onProgress']) =>
-    finalPlan(portfolio, settings, watching(onProgress)),
+  final: async (settings: Settings, adopted: Uint8Array | undefined, onProgress: Watcher['onProgress']) =>
+    preferAdopted(portfolio, settings, await finalPlan(portfolio, settings, watching(onProgress)), adopted),
+
+  promises: (settings: Settings, plan: Plan, adopted: Uint8Array) =>
+    promiseOffer(portfolio, settings, plan, adopted, watching()),
+
+  betterEnded: (settings: Settings, plan: Plan) => betterEnded(portfolio, settings, plan),
 
   context: (settings: Settings, plan: Plan, maySearch: boolean) =>
     contextOf(portfolio, settings, plan, maySearch ? watching() : undefined),

@@ -52,7 +52,7 @@ export function costsPicture(report: Report): Picture {
   const years = budgets?.length ?? Math.max(1, planDuration(plan));
   const column = (PLOT.right - PLOT.left) / years;
   const { shapes, y } = frame(
-    ['Year', 'Yearly cost'],
+    [format.closedYears ? 'Year (grey: spent)' : 'Year', 'Yearly cost'],
     Math.max(0, ...plan.yearlyCosts, ...(budgets ?? [])),
     format.shortMoney,
   );
@@ -63,7 +63,7 @@ export function costsPicture(report: Report): Picture {
         kind: 'box',
         at: [middle - column * 0.35, y(cost)],
         size: [column * 0.7, y(0) - y(cost)],
-        colour: COLOURS.bar,
+        colour: k < format.closedYears ? COLOURS.greys[3] : COLOURS.bar,
       },
       ...(column > 64 ? [words(format.roundMoney(cost), [middle, y(cost) - 12], STRONG)] : []),
       ...(k % Math.ceil(42 / column)

@@ -12,7 +12,8 @@ import {
 } from '../../model/plan';
 import { sum } from '../../model/portfolio';
 import { holds, quotasOf } from '../../model/rules';
-import { deadlineOf, MAX_EXTRA_SEARCHES, withMoney, withoutLocks, type Settings } from '../../model/settings';
+import { horizonOf, MAX_EXTRA_SEARCHES, withMoney, withoutLocks, type Settings } from '../../model/settings';
+import { moneyToGoOn } from '../../model/shortfall';
 import { sliderEnd } from '../../model/slider';
 import { figuresOf, type LinkedCatalogue } from '../catalogue';
 import { level } from '../levelling/level';
@@ -32,6 +33,7 @@ import { toStarts, totalDelay } from '../yearly/problem';
 import { programWork } from '../yearly/search';
 import type { Choice, LoadHighs, Planner, Stage } from './planner';
 import { sampledCurves, type Sample } from './sampledCurves';
+import { begunStarts } from './underWay';
 
 const EXACT_WORK = 400_000;
 /** Of the ways to keep as many rules, up to this many are compared in the full search. */
@@ -53,12 +55,12 @@ interface Ruled {
 
 /** Any goal with rules for groups. The locks come first: `free` plans without the rules, and says which are kept. */
 export function ruledPlanner(catalogue: LinkedCatalogue, settings: Settings, free: Planner): Planner {
-  const { portfolio } = catalogue.links;
+  const { portfolio } = catalogue;
   const quotas = quotasOf(portfolio, settings.rules ?? []);
   const goal = goalOf(settings);
-  const deadline = goal.hasDeadline ? deadlineOf(portfolio, settings) : undefined;
+  const deadline = goal.hasDeadline ? horizonOf(portfolio, settings) : undefined;
 
-  const nothing = { starts: new Uint8Array(catalogue.projects.length), conflicts: [] };
+  const nothing = { starts: begunStarts(catalogue), conflicts: [] };
   const frames = new Map<string, { frame: Frame; exact?: ExactChoice }>();
   function framed(plan: Free): { frame: Frame; exact?: ExactChoice } {
     const setAside = locksSetAside(plan);
@@ -140,7 +142,7 @@ export function ruledPlanner(catalogue: LinkedCatalogue, settings: Settings, fre
   }
 
   function quick(money: Cents): Ruled {
-    // With no locks, the empty plan is as good a start as any for the exact method.
+    // With no locks, choosing nothing is as good a start as any for the exact method.
     const isExact = settings.locks.length === 0 && framed(nothing).exact;
     return ruled(money, isExact ? nothing : free.draft(money));
   }
@@ -229,7 +231,8 @@ export function ruledPlanner(catalogue: LinkedCatalogue, settings: Settings, fre
     const { extra, starts, proven }: ReturnType<typeof leastExtra> = isSought
       ? leastExtra(question, quotas)
       : { proven: false };
-    if (!extra || !starts) return yield* sampledCurves(end, (money) => sampleOf(quick(money)));
+    if (!extra || !starts)
+      return yield* sampledCurves(end, (money) => sampleOf(quick(money)), moneyToGoOn(portfolio, settings));
     // The plan for the least money is a start for every larger amount.
     const sampleAt = (money: Cents): Sample => sampleOf(ruled(money, { ...rich, starts }));
     for (const curve of sampledCurves(Math.max(end, extra), sampleAt, extra))

@@ -2,6 +2,7 @@ import { MAX_CENTS } from '../../model/limits';
 import { roundUpNicely, type Cents } from '../../model/money';
 import type { Curve, Plan } from '../../model/plan';
 import { MAX_EXTRA_SEARCHES, type Settings } from '../../model/settings';
+import { moneyToGoOn } from '../../model/shortfall';
 import { figuresOf, hasLinks, type Catalogue } from '../catalogue';
 import { createBoard, yearlyLoad } from '../levelling/board';
 import { greedyDelays } from '../levelling/descent';
@@ -55,20 +56,25 @@ export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, de
     return Math.min(MAX_CENTS, Math.ceil((peak * deadline) / Math.max(1, deadline - lean)));
   }
 
+  const least = moneyToGoOn(catalogue.portfolio, settings);
   // Asked for with every draft, but the same at any position of the slider.
   let knownEnough: Cents | undefined;
-  const enough = (): Cents => (knownEnough ??= budgetForEverything());
+  const enough = (): Cents => (knownEnough ??= Math.max(least, budgetForEverything()));
 
   const curves = (): Generator<Curve, void> =>
-    sampledCurves(Math.min(MAX_CENTS, roundUpNicely(enough())), (money) => {
-      const { search, locksKept, meetsLocks } = attempt(money, { quick: {} });
-      return {
-        score: catalogue.toBenefit(search.value) + (catalogue.links?.already ?? 0),
-        proven: search.proven,
-        kept: locksKept,
-        keepsAll: meetsLocks,
-      };
-    });
+    sampledCurves(
+      Math.min(MAX_CENTS, roundUpNicely(enough())),
+      (money) => {
+        const { search, locksKept, meetsLocks } = attempt(money, { quick: {} });
+        return {
+          score: catalogue.toBenefit(search.value) + (catalogue.links?.already ?? 0),
+          proven: search.proven,
+          kept: locksKept,
+          keepsAll: meetsLocks,
+        };
+      },
+      least,
+    );
 
   function choose(money: Cents, near?: Uint8Array): Choice {
     const { search, complete } = attempt(money, { quick: { near } });

@@ -1,14 +1,15 @@
 import { MAX_YEARS } from '../../model/limits';
 import { withNeeds } from '../../model/links';
 import type { Cents } from '../../model/money';
-import { sum } from '../../model/portfolio';
+import { begunCosts, begunRows, sum } from '../../model/portfolio';
 import type { Lock } from '../../model/settings';
 import type { LinkedCatalogue } from '../catalogue';
 import { without } from '../constraints';
 import { smallestSet, type Fits } from '../demands';
+import type { RowLock } from '../locks';
 import { bestOf, type Chooser, type Chosen } from '../selection/chooser';
 import type { Selection } from '../selection/selector';
-import { frameFor, withCombinations, type Frame, type RowLock } from './frame';
+import { frameFor, withCombinations, type Frame } from './frame';
 import { conflictsOf, lockedIds, possibleLocks, type MoneyReason, type Possible } from './keeping';
 import { EMPTY_BASKET } from './market';
 import { linkedSelector } from './selector';
@@ -20,16 +21,17 @@ const MAX_LOCKS_COMPARED = 9;
 
 /** The most of some locks that the funds can meet, found as the best basket of offers that are each worth 1. */
 function mostAffordable(
-  { cost, links }: LinkedCatalogue,
+  { portfolio, projects, cost, links }: LinkedCatalogue,
   locks: readonly RowLock[],
   funds: Cents,
 ): { kept: RowLock[]; proven: boolean } {
   const offers = locks.map(({ row }, species) => ({
     row,
-    bill: links.bill[row],
+    bill: links.bill[row].filter((i) => !projects[i].began),
     gains: [{ species, value: 1 }],
   }));
-  const { basket = EMPTY_BASKET, bound = 0 } = shop({ cost, speciesCount: locks.length, offers }, funds, 0, {
+  const spare = funds - sum(begunCosts(portfolio));
+  const { basket = EMPTY_BASKET, bound = 0 } = shop({ cost, speciesCount: locks.length, offers }, spare, 0, {
     left: COUNTING_WORK,
   });
   return { kept: basket.offers.map(({ gains }) => locks[gains[0].species]), proven: bound <= basket.value };
@@ -46,12 +48,9 @@ export function linkedChooser(
   const { wanted, timely } = possible;
   const costOf = (some: readonly RowLock[]): Cents =>
     sum(
-      [
-        ...withNeeds(
-          catalogue.links,
-          some.map(({ row }) => row),
-        ),
-      ].map((row) => catalogue.cost[row]),
+      [...withNeeds(catalogue.links, [...begunRows(catalogue.portfolio), ...some.map(({ row }) => row)])].map(
+        (row) => catalogue.cost[row],
+      ),
     );
 
   const chosen = (frame: Frame, selection: Selection, reason?: () => MoneyReason): Chosen => ({

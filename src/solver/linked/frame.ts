@@ -1,15 +1,17 @@
 import { MAX_YEARS } from '../../model/limits';
 import { earliestYears, withDependants, withNeeds } from '../../model/links';
-import { sum } from '../../model/portfolio';
+import { begunRows, sum } from '../../model/portfolio';
+import { unstartable } from '../../model/windows';
 import { bestGains, type LinkedCatalogue, type Links } from '../catalogue';
+import type { RowLock } from '../locks';
 import type { Mark, Market, Offer } from './market';
 
 /** What some locks that can all be met leave open in a linked portfolio. All of it is by row. */
 export interface Frame {
   readonly locks: readonly RowLock[];
-  /** 1 for what is locked in or pinned, and all that those need. */
+  /** 1 for what has begun, is locked in or is pinned, and all that those need. */
   readonly required: Uint8Array;
-  /** 1 for what is locked out, and all that needs it. */
+  /** 1 for what is locked out or cannot start, and all that needs it. */
   readonly barred: Uint8Array;
   readonly pins: Uint8Array;
   readonly earliest: Int32Array;
@@ -17,14 +19,7 @@ export interface Frame {
   readonly ends: Int32Array;
 }
 
-/** A lock by row index. `pin` is 0 where there is none. */
-export interface RowLock {
-  readonly row: number;
-  readonly out: boolean;
-  readonly pin: number;
-}
-
-export function frameFor({ links }: LinkedCatalogue, locks: readonly RowLock[]): Frame {
+export function frameFor({ portfolio, links, windows }: LinkedCatalogue, locks: readonly RowLock[]): Frame {
   const marked = (rows: Iterable<number>): Uint8Array => {
     const marks = new Uint8Array(links.kinds.length);
     for (const row of rows) marks[row] = 1;
@@ -34,11 +29,11 @@ export function frameFor({ links }: LinkedCatalogue, locks: readonly RowLock[]):
     locks.filter((lock) => lock.out === out).map(({ row }) => row);
   const pins = marked([]);
   for (const { row, pin } of locks) pins[row] = pin;
-  const { starts, ends } = earliestYears(links.portfolio, pins);
+  const { starts, ends } = earliestYears(portfolio, pins);
   return {
     locks,
-    required: marked(withNeeds(links, rowsLocked(false))),
-    barred: marked(withDependants(links, rowsLocked(true))),
+    required: marked(withNeeds(links, [...rowsLocked(false), ...begunRows(portfolio)])),
+    barred: marked(withDependants(links, [...rowsLocked(true), ...unstartable(portfolio, windows, starts)])),
     pins,
     earliest: starts,
     ends,
@@ -73,6 +68,7 @@ export function marketFor(
 ): { market: Market; base: Mark } {
   const { required, barred } = frame;
   const secured = bestGains(links, withCombinations(links, frame, required.slice()));
+  const anyRequired = required.includes(1);
   const offers = [...ranking].flatMap((row): Offer | [] => {
     const gains = links.gains[row].flatMap(({ species, value }) =>
       value > secured[species] ? { species, value: value - secured[species] } : [],
@@ -81,7 +77,7 @@ export function marketFor(
     return {
       row,
       gains,
-      bill: frame.locks.length ? links.bill[row].filter((i) => !required[i]) : links.bill[row],
+      bill: anyRequired ? links.bill[row].filter((i) => !required[i]) : links.bill[row],
     };
   });
   return {

@@ -1,10 +1,10 @@
 import type { LockConflict, MoneyClash, Plan } from '../../model/plan';
-import { indexById } from '../../model/portfolio';
 import type { Lock } from '../../model/settings';
 import type { Catalogue, LinkedCatalogue } from '../catalogue';
 import { idsOf, without } from '../constraints';
 import { largestSets, type Fits } from '../demands';
-import { frameFor, isPossible, type Frame, type RowLock } from './frame';
+import { possibleAlone, type RowLock } from '../locks';
+import { frameFor, isPossible, type Frame } from './frame';
 
 export const lockedIds = (catalogue: Catalogue, locks: readonly RowLock[]): string[] =>
   idsOf(
@@ -33,24 +33,9 @@ export function possibleLocks(
   locks: readonly Lock[],
   deadline: number,
 ): Possible {
-  const { projects, duration, ranking } = catalogue;
-  const { earliest, ends } = frameFor(catalogue, []);
-  const conflicts: LockConflict[] = [];
-  const byRow = new Map<number, RowLock>();
-  for (const lock of locks) {
-    const alone = { ids: [lock.id], setAside: [lock.id] };
-    const row = indexById(projects).get(lock.id) ?? -1;
-    const [out, pin] = [lock.kind === 'out', lock.kind === 'pin' && duration[row] ? lock.start : 0];
-    const endYear = Math.max(ends[row], pin - 1 + duration[row]);
-    if (row < 0) conflicts.push({ kind: 'unknown', ...alone });
-    else if (!out && endYear > deadline) conflicts.push({ kind: 'deadline', ...alone, endYear, deadline });
-    else if (pin && pin < earliest[row]) conflicts.push({ kind: 'links', ...alone, mostKept: true });
-    else byRow.set(row, { row, out, pin });
-  }
+  const { locks: alone, conflicts } = possibleAlone(catalogue, locks, deadline);
   // On a tie, a lock out wins: it drops what needs it.
-  const timely = [...ranking]
-    .flatMap((row) => byRow.get(row) ?? [])
-    .sort((a, b) => Number(b.out) - Number(a.out));
+  const timely = alone.sort((a, b) => Number(b.out) - Number(a.out));
   const isAllowed = (some: readonly RowLock[]): boolean => isPossible(frameFor(catalogue, some), deadline);
   const agree = isAllowed(timely);
   const {

@@ -1,8 +1,10 @@
+import { limitsFor } from '../../model/budget';
 import type { Cents } from '../../model/money';
-import { budgetsByYear, withMoney, type Settings } from '../../model/settings';
+import { withMoney, type Settings } from '../../model/settings';
 import type { Allowance } from '../allowance';
 import type { LinkedCatalogue } from '../catalogue';
 import { smallestSet, type Fits } from '../demands';
+import type { RowLock } from '../locks';
 import { betterAttempt, type Attempt, type Attempts, type Effort } from '../yearly/attempts';
 import {
   allowanceFor,
@@ -13,8 +15,8 @@ import {
   type Arrangement,
 } from '../yearly/clash';
 import { fit } from '../yearly/fitting';
-import { limitsOf, type Problem } from '../yearly/problem';
-import { frameFor, withCombinations, type RowLock } from './frame';
+import { capped, type Problem } from '../yearly/problem';
+import { frameFor, withCombinations } from './frame';
 import { conflictsOf, lockedIds, possibleLocks, takingMoney, type MoneyReason } from './keeping';
 import { linkedSelector } from './selector';
 import { linkedProblem } from './yearlyProblem';
@@ -29,11 +31,7 @@ export function linkedAttempts(catalogue: LinkedCatalogue, settings: Settings, d
   const { wanted } = possible;
 
   function attempt(money: Cents, { highs }: Effort = {}): Attempt {
-    const limits = limitsOf(
-      catalogue,
-      budgetsByYear(withMoney(settings, money), deadline),
-      settings.carryOver,
-    );
+    const limits = capped(catalogue, limitsFor(catalogue.portfolio, withMoney(settings, money)));
     const locksAlone = (locks: readonly RowLock[]): Problem =>
       linkedProblem(catalogue, frameFor(catalogue, locks), limits, { requiredOnly: true });
     const found = new Map<string, Arrangement>([['', new Map()]]);

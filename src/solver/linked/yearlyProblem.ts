@@ -1,15 +1,8 @@
-import { fitsAt, usage } from '../../model/budget';
+import { fitsAt, usage, type Limits } from '../../model/budget';
 import { headsAmong, isLeast, isOfMoney, rowsIn, type Quota } from '../../model/rules';
 import type { LinkedCatalogue } from '../catalogue';
 import { waitsAmong, windowsFor } from '../windows';
-import {
-  withCandidates,
-  type Bound,
-  type Candidate,
-  type Limits,
-  type Problem,
-  type Ties,
-} from '../yearly/problem';
+import { withCandidates, type Bound, type Candidate, type Problem, type Ties } from '../yearly/problem';
 import { marketFor, type Frame } from './frame';
 import { EMPTY_BASKET, type Market } from './market';
 
@@ -37,12 +30,17 @@ export function linkedProblem(
   money: Limits,
   { requiredOnly = false, quotas = [], within }: Scope = {},
 ): LinkedProblem {
-  const { projects, links, cost, duration } = catalogue;
+  const { portfolio, projects, links, cost, duration } = catalogue;
   const { years, carryOver, limits } = money;
   const { earliest, latest } = windowsFor(catalogue, frame.required, frame.pins, years);
-  const candidateOf = projects.map(({ costs }, project): Candidate | undefined => {
+  const candidateOf = projects.map(({ costs, began }, project): Candidate | undefined => {
     const required = frame.required[project] > 0;
-    if (costs.length === 0 || (requiredOnly && !required) || frame.ends[project] > (within ?? years))
+    if (
+      costs.length === 0 ||
+      frame.barred[project] ||
+      (requiredOnly && !required) ||
+      frame.ends[project] > (within ?? years)
+    )
       return undefined;
     if (within)
       return {
@@ -59,12 +57,12 @@ export function linkedProblem(
       (_, k) => earliest[project] - 1 + k,
     ).filter((delay) => required || fitsAt(used, limits, delay));
     return delays.length
-      ? { project, value: 0, cost: cost[project], required, delays, usage: used }
+      ? { project, value: 0, cost: cost[project], required, begun: began !== undefined, delays, usage: used }
       : undefined;
   });
   const { market, base } = requiredOnly
     ? { market: { cost, speciesCount: 0, offers: [] }, base: EMPTY_BASKET }
-    : marketFor(catalogue, frame, new Set(quotas.flatMap((quota) => rowsIn(links.portfolio, quota))));
+    : marketFor(catalogue, frame, new Set(quotas.flatMap((quota) => rowsIn(portfolio, quota))));
   const offers = market.offers.filter(({ bill }) => bill.every((row) => candidateOf[row]));
   const wanted = frame.required.slice();
   for (const { bill } of offers) for (const row of bill) wanted[row] = 1;
@@ -76,7 +74,7 @@ export function linkedProblem(
   }));
   const prizeOf = new Map(offers.map(({ row }, k) => [row, k]));
   const bounds = quotas.map((quota): Bound => {
-    const members = rowsIn(links.portfolio, quota);
+    const members = rowsIn(portfolio, quota);
     const ofMoney = isOfMoney(quota.kind);
     return {
       isLeast: isLeast(quota.kind),
@@ -85,7 +83,7 @@ export function linkedProblem(
       heads: ofMoney
         ? []
         : headsAmong(
-            links.portfolio,
+            portfolio,
             members.filter((row) => prizeOf.has(row)),
           ).map((head) => head.map((row) => prizeOf.get(row) as number)),
     };

@@ -1,10 +1,11 @@
+import { pooled } from '../../model/budget';
 import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
 import type { LoadHighs } from '../goals/planner';
 import { seededRandom, type Random } from '../random';
 import type { Searching } from '../yearly/attempts';
 import { mostValue, type Outcome } from '../yearly/highs';
-import { isWon, OUT, pooled } from '../yearly/problem';
+import { isWon, OUT } from '../yearly/problem';
 import { programWork } from '../yearly/search';
 import { byValueForMoney, Filling } from './filling';
 import { fillGreedily } from './greedy';

@@ -1,13 +1,14 @@
+import { pooled } from '../../model/budget';
 import { goalOf } from '../../model/goals';
 import { sum } from '../../model/portfolio';
 import type { Quota } from '../../model/rules';
-import { deadlineOf } from '../../model/settings';
+import { horizonOf } from '../../model/settings';
 import { capsFor } from '../linked/frame';
 import { roughBound } from '../linked/shop';
 import type { LinkedProblem } from '../linked/yearlyProblem';
 import { LinkedSearch } from '../linked/yearlySearch';
 import { byMerit, type Selection } from '../selection/selector';
-import { isValid, OUT, pooled, roomLeft, toStarts } from '../yearly/problem';
+import { isValid, OUT, roomLeft, toStarts } from '../yearly/problem';
 import { bestInCore } from './core';
 import { exactChoice } from './exact';
 import { planWithin, problemFor, suitsHighs, type Question } from './question';
@@ -19,7 +20,7 @@ const SEARCH_WORK = 1_000_000;
 /** The best choice with funds in hand that keeps some quotas, by whatever method applies. `known` is one such plan. */
 export function bestSelection(question: Question, quotas: readonly Quota[], known: Uint8Array): Selection {
   const { catalogue, settings, frame, highs } = question;
-  const deadline = goalOf(settings).hasDeadline ? deadlineOf(catalogue.links.portfolio, settings) : undefined;
+  const deadline = goalOf(settings).hasDeadline ? horizonOf(catalogue.portfolio, settings) : undefined;
   const exact = exactChoice(
     catalogue,
     frame,

@@ -7,8 +7,9 @@ import { withExtraMoney } from '../../model/settings';
 import { figuresOf } from '../catalogue';
 import { without } from '../constraints';
 import { largestSets, smallestSet, type Fits } from '../demands';
-import { frameFor, withCombinations, type RowLock } from '../linked/frame';
+import { frameFor, withCombinations } from '../linked/frame';
 import { lockedIds } from '../linked/keeping';
+import type { RowLock } from '../locks';
 import { witness, type Question } from './question';
 
 /** Each question about rules that clash may try this many rows in all: in a draft, and in the full search. */
@@ -36,7 +37,7 @@ export function keepRules(
   quotas: readonly Quota[],
 ): { sets: { kept: readonly Quota[]; starts: Uint8Array }[]; all?: boolean; mostKept: boolean } {
   const { catalogue, frame, free } = question;
-  const { portfolio } = catalogue.links;
+  const { portfolio } = catalogue;
   const whole = witness(question, quotas);
   if (whole) return { sets: [{ kept: quotas, starts: whole }], all: true, mostKept: true };
   // A plan found for one set often keeps others too.
@@ -112,7 +113,7 @@ export function ruleClash(
   { all, mostKept }: ReturnType<typeof keepRules>,
 ): RuleClash | undefined {
   const { catalogue, frame } = question;
-  const { portfolio } = catalogue.links;
+  const { portfolio } = catalogue;
   const kept = quotas.filter((quota) => holds(portfolio, starts, quota));
   if (kept.length === quotas.length) return undefined;
 

@@ -20,8 +20,7 @@ export function exactChoice(
   quotas: readonly Quota[],
   deadline?: number,
 ): ExactChoice | undefined {
-  const { links, value, cost, ranking } = catalogue;
-  const { portfolio } = links;
+  const { portfolio, value, cost, ranking } = catalogue;
   if (isLinked(portfolio) || quotas.some(({ column }) => column !== quotas[0].column)) return undefined;
   const { required, barred, ends } = frame;
   const names = [...new Set(quotas.map(({ group }) => group))];

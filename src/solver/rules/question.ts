@@ -1,8 +1,9 @@
 import type { Highs } from 'highs';
+import { limitsFor, pooled } from '../../model/budget';
 import { goalOf } from '../../model/goals';
 import { sum } from '../../model/portfolio';
 import type { Quota } from '../../model/rules';
-import { budgetsByYear, lastYearAllowed, type Settings } from '../../model/settings';
+import { horizonOf, type Settings } from '../../model/settings';
 import type { LinkedCatalogue } from '../catalogue';
 import { withinBounds } from '../linked/filling';
 import { withCombinations, type Frame } from '../linked/frame';
@@ -11,16 +12,7 @@ import { linkedProblem, type LinkedProblem } from '../linked/yearlyProblem';
 import { earliestStarts } from '../windows';
 import type { Fit } from '../yearly/fitting';
 import { anyPlan } from '../yearly/highs';
-import {
-  isValid,
-  limitsOf,
-  optionCount,
-  OUT,
-  pooled,
-  roomLeft,
-  toStarts,
-  type Problem,
-} from '../yearly/problem';
+import { capped, isValid, optionCount, OUT, roomLeft, toStarts, type Problem } from '../yearly/problem';
 import { programWork } from '../yearly/search';
 
 /** One position of the slider, once it is known which locks are kept. */
@@ -52,18 +44,14 @@ export function problemFor(
   quotas: readonly Quota[],
   years?: number,
 ): LinkedProblem {
-  const last = lastYearAllowed(catalogue.links.portfolio, settings);
-  return goalOf(settings).money.byYear
-    ? linkedProblem(
-        catalogue,
-        frame,
-        limitsOf(catalogue, budgetsByYear(settings, last), settings.carryOver),
-        { quotas },
-      )
-    : linkedProblem(catalogue, frame, limitsOf(catalogue, [settings.funds], false), {
-        quotas,
-        within: years ?? last,
-      });
+  const { portfolio } = catalogue;
+  if (goalOf(settings).money.byYear)
+    return linkedProblem(catalogue, frame, capped(catalogue, limitsFor(portfolio, settings)), { quotas });
+  const funds = { years: 1, closed: 0, carryOver: false, limits: Float64Array.of(settings.funds) };
+  return linkedProblem(catalogue, frame, capped(catalogue, funds), {
+    quotas,
+    within: years ?? horizonOf(portfolio, settings),
+  });
 }
 
 /** What no timing or choice could mend: a least amount that all of its group cannot reach, or that the money cannot pay for. */

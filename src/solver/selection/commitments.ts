@@ -1,9 +1,10 @@
 import type { Cents } from '../../model/money';
 import type { LockConflict } from '../../model/plan';
+import { begunCosts, begunRows, sum } from '../../model/portfolio';
 import type { Catalogue } from '../catalogue';
 import { idsOf, without, type Constraints } from '../constraints';
 
-/** Required projects, and what they add up to before anything else is chosen. */
+/** Projects that have begun or are required, and what they add up to before anything else is chosen. */
 export interface Commitment {
   readonly projects: readonly number[];
   readonly cost: Cents;
@@ -18,17 +19,21 @@ const MAX_RIVALS = 100;
 
 const NOTHING: Commitment = { projects: [], cost: 0, value: 0, years: 1 };
 
+/** On top of `before` or, without it, of what has begun. */
 export function commitmentTo(
   catalogue: Catalogue,
-  { pins }: Constraints,
+  constraints: Constraints,
   projects: readonly number[],
-  before = NOTHING,
+  before: Commitment = commitmentTo(catalogue, constraints, begunRows(catalogue.portfolio), NOTHING),
 ): Commitment {
   let { cost, value, years } = before;
   for (const i of projects) {
     cost += catalogue.cost[i];
     value += catalogue.value[i];
-    years = Math.max(years, Math.max(1, pins[i]) - 1 + catalogue.duration[i]);
+    years = Math.max(
+      years,
+      (constraints.pins[i] || catalogue.windows.earliest[i]) - 1 + catalogue.duration[i],
+    );
   }
   return { projects: [...before.projects, ...projects], cost, value, years };
 }
@@ -36,8 +41,9 @@ export function commitmentTo(
 const cheapestFirst = ({ cost }: Catalogue, { required }: Constraints): number[] =>
   required.toSorted((a, b) => cost[a] - cost[b]);
 
-/** How many of `projects`, from the first on, the funds pay for. */
-function affordable({ cost }: Catalogue, projects: readonly number[], funds: Cents): number {
+/** How many of `projects`, from the first on, the funds pay for beside what has begun. */
+function affordable({ cost, portfolio }: Catalogue, projects: readonly number[], funds: Cents): number {
+  funds -= sum(begunCosts(portfolio));
   const first = projects.findIndex((i) => (funds -= cost[i]) < 0);
   return first < 0 ? projects.length : first;
 }

@@ -1,3 +1,5 @@
+import { MAX_YEARS } from '../../model/limits';
+import { soonest } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { commonDivisor } from '../arithmetic';
 import type { Catalogue } from '../catalogue';
@@ -33,25 +35,26 @@ export interface Selector {
 interface Bundle {
   readonly first: number;
   readonly size: number;
-  readonly duration: number;
+  /** The first year by which they can have ended. */
+  readonly end: number;
 }
 
-/** One knapsack: the bundles that last no longer than some duration. */
+/** One knapsack: the bundles that can end by some year. */
 interface Cap extends Items {
   readonly divisor: number;
   readonly bundles: Int32Array;
 }
 
 /** Equal projects go in bundles of 1, 2, 4…, which can make up any number: 1,000 equal rows become 10 items. */
-function bundleEquals({ value, cost, duration }: Catalogue, ranking: Int32Array): Bundle[] {
+function bundleEquals({ value, cost, portfolio }: Catalogue, ranking: Int32Array): Bundle[] {
+  const { ends } = soonest(portfolio);
   const bundles: Bundle[] = [];
   for (let first = 0, end = 0; first < ranking.length; first = end) {
     const i = ranking[first];
-    const equal = (j: number): boolean =>
-      value[j] === value[i] && cost[j] === cost[i] && duration[j] === duration[i];
+    const equal = (j: number): boolean => value[j] === value[i] && cost[j] === cost[i] && ends[j] === ends[i];
     while (end < ranking.length && equal(ranking[end])) end++;
     for (let size = 1, left = end - first; left > 0; left -= size, size *= 2) {
-      bundles.push({ first, size: Math.min(size, left), duration: duration[i] });
+      bundles.push({ first, size: Math.min(size, left), end: ends[i] });
     }
   }
   return bundles;
@@ -67,12 +70,12 @@ export function createSelector(catalogue: Catalogue, constraints: Constraints, d
 
   function capAt(years: number, divisor: number): Cap {
     let count = 0;
-    for (const bundle of bundles) if (bundle.duration <= years) count++;
+    for (const bundle of bundles) if (bundle.end <= years) count++;
     const [costs, values] = [new Float64Array(count + 1), new Float64Array(count + 1)];
     const members = new Int32Array(count);
     for (let b = 0, k = 0; k < count; b++) {
       const { first, size } = bundles[b];
-      if (bundles[b].duration > years) continue;
+      if (bundles[b].end > years) continue;
       costs[k + 1] = costs[k] + size * cost[open[first]];
       values[k + 1] = values[k] + size * value[open[first]];
       members[k++] = b;
@@ -80,7 +83,7 @@ export function createSelector(catalogue: Catalogue, constraints: Constraints, d
     return { costs, values, costStep, divisor, bundles: members };
   }
 
-  const durations = [...new Set(bundles.map((bundle) => bundle.duration))];
+  const durations = [...new Set(bundles.map(({ end }) => end))].filter((years) => years <= MAX_YEARS);
   const known = new Map<number, Cap>();
   const capsFrom = (shortest: number): Cap[] =>
     (deadline ? [deadline] : [shortest, ...durations.filter((years) => years > shortest)]).map((years) => {

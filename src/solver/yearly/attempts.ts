@@ -1,13 +1,16 @@
 import type { Highs } from 'highs';
+import { limitsFor } from '../../model/budget';
+import { soonest } from '../../model/links';
 import type { Cents } from '../../model/money';
 import type { Plan } from '../../model/plan';
-import { budgetsByYear, withMoney, type Settings } from '../../model/settings';
+import { begunRows } from '../../model/portfolio';
+import { withMoney, type Settings } from '../../model/settings';
 import type { Catalogue } from '../catalogue';
 import { constraintsOf, idsOf, keepingOnly, type Constraints } from '../constraints';
 import type { LoadHighs } from '../goals/planner';
 import { delaysIn, keepLocks, type Reason } from './clash';
 import { keepWhatFits } from './greedy';
-import { createProblem, type Problem } from './problem';
+import { capped, createProblem, type Problem } from './problem';
 import { Search } from './search';
 
 /** The best valid plan known for one problem, and how good any plan can be. */
@@ -61,14 +64,9 @@ export function plainAttempts(catalogue: Catalogue, settings: Settings, deadline
   const { required, locked, pins, conflicts } = allConstraints;
 
   function attempt(money: Cents, { highs, quick }: Effort = {}): Attempt {
+    const limits = capped(catalogue, limitsFor(catalogue.portfolio, withMoney(settings, money)));
     const problemFor = (constraints: Constraints, everyStart?: boolean): Problem =>
-      createProblem(
-        catalogue,
-        constraints,
-        budgetsByYear(withMoney(settings, money), deadline),
-        settings.carryOver,
-        everyStart,
-      );
+      createProblem(catalogue, constraints, limits, everyStart);
     const whole = problemFor(allConstraints);
     const { arrangements, explain } = keepLocks(whole, highs);
     let reason: Reason | undefined;
@@ -100,9 +98,10 @@ export function plainAttempts(catalogue: Catalogue, settings: Settings, deadline
   }
 
   function everything(): Uint8Array {
-    const { value, duration } = catalogue;
-    const wanted = locked.map((isLocked, i) => Number(!isLocked && value[i] > 0 && duration[i] <= deadline));
-    for (const i of required) wanted[i] = 1;
+    const { value, portfolio } = catalogue;
+    const { ends } = soonest(portfolio);
+    const wanted = locked.map((isLocked, i) => Number(!isLocked && value[i] > 0 && ends[i] <= deadline));
+    for (const i of [...required, ...begunRows(portfolio)]) wanted[i] = 1;
     return wanted;
   }
 

@@ -1,4 +1,5 @@
 import type { Highs } from 'highs';
+import { budgetsIn } from '../../model/budget';
 import type { Cents } from '../../model/money';
 import type { MoneyClash } from '../../model/plan';
 import { sum } from '../../model/portfolio';
@@ -73,21 +74,21 @@ function smallestClash(locks: Problem, highs?: Highs): { clashing: Problem; doub
 }
 
 /**
- * The least amount found that, added to every year, lets all the locks fit, and how they then fit. The search starts
+ * The least amount found that, added to every open year, lets all the locks fit, and how they then fit. The search starts
  * from no money and not from the budget, so once that amount is added, the same search finds the same arrangement.
  */
 export function leastExtra(
   locks: Problem,
   highs?: Highs,
 ): { extra: Cents; delays: Int8Array; proven: boolean } {
-  const yearsOfMoney = (year: number): number => (locks.carryOver ? year + 1 : 1);
-  const inHand = Math.min(...locks.limits.map((limit, year) => Math.floor(limit / yearsOfMoney(year))));
+  const perBudget = (amounts: Float64Array): Cents =>
+    Math.min(...amounts.map((amount, k) => Math.floor(amount / budgetsIn(locks, k))).slice(locks.closed));
+  const inHand = perBudget(locks.limits);
   const withMoney = (amount: Cents): Problem => ({
     ...locks,
-    limits: locks.limits.map((limit, year) => limit + (amount - inHand) * yearsOfMoney(year)),
+    limits: locks.limits.map((limit, year) => limit + (amount - inHand) * budgetsIn(locks, year)),
   });
-  const neededFor = (delays: Int8Array): Cents =>
-    inHand + Math.max(...roomLeft(locks, delays).map((left, year) => Math.ceil(-left / yearsOfMoney(year))));
+  const neededFor = (delays: Int8Array): Cents => inHand - perBudget(roomLeft(locks, delays));
 
   const allowance = allowanceFor(highs);
   let delays = placeRequired(withMoney(0));
@@ -113,8 +114,8 @@ export function shortfalls(clashing: Problem): MoneyClash['shortfalls'] {
 /** Keeps as many locks as it can, and says why it cannot keep more. With `highs` it works far harder. */
 export function keepLocks(problem: Problem, highs?: Highs): Keeping {
   const locks = withCandidates(
-    problem,
-    problem.candidates.filter(({ required }) => required),
+    { ...problem, limits: roomLeft(problem, delaysIn(problem, new Map())) },
+    problem.candidates.filter(({ required, begun }) => required && !begun),
   );
   const all = fit(locks, allowanceFor(highs), highs);
   if (all instanceof Int8Array) return { arrangements: [arrangementOf(locks, all)] };
@@ -143,5 +144,8 @@ export function keepLocks(problem: Problem, highs?: Highs): Keeping {
   return { arrangements: [found, ...(highs ? alternatives(locks, found) : [])], explain };
 }
 
+/** An arrangement, beside what has begun. */
 export const delaysIn = ({ candidates }: Problem, starts: Arrangement): Int8Array =>
-  Int8Array.from(candidates, ({ project }) => (starts.get(project) ?? 0) - 1);
+  Int8Array.from(candidates, ({ project, begun, delays }) =>
+    begun ? delays[0] : (starts.get(project) ?? 0) - 1,
+  );

@@ -1,9 +1,9 @@
 import type { Highs } from 'highs';
-import { fitsAt } from '../../model/budget';
+import { fitsAt, pooled } from '../../model/budget';
 import { sum } from '../../model/portfolio';
 import type { Allowance } from '../allowance';
 import { mostValue } from './highs';
-import { isValid, OUT, pooled, take, withCandidates, type Problem } from './problem';
+import { isValid, OUT, take, withCandidates, type Problem } from './problem';
 import { MAX_SWEEPS, placeRequired } from './required';
 import { programWork, Search } from './search';
 

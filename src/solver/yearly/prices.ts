@@ -1,6 +1,7 @@
+import { pooled } from '../../model/budget';
 import { oncePer } from '../../model/cache';
 import { sum } from '../../model/portfolio';
-import { OUT, pooled, take, type Candidate, type Problem } from './problem';
+import { OUT, take, type Candidate, type Problem } from './problem';
 
 /** What a cent of each limit is worth, and the upper bound on value that follows from it. */
 export interface Prices {

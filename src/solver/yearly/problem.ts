@@ -1,4 +1,4 @@
-import { fitsAt, moneyLimits, usage } from '../../model/budget';
+import { fitsAt, usage, type Limits } from '../../model/budget';
 import { oncePer } from '../../model/cache';
 import { MAX_YEARS } from '../../model/limits';
 import type { Cents } from '../../model/money';
@@ -17,17 +17,12 @@ export interface Candidate {
   readonly value: number;
   readonly cost: Cents;
   readonly required: boolean;
+  /** Required, and never given up as a lock may be. */
+  readonly begun?: boolean;
   /** The delays worth trying. */
   readonly delays: readonly number[];
   /** What it takes from each limit, from its start on. */
   readonly usage: Float64Array;
-}
-
-export interface Limits {
-  readonly years: number;
-  readonly carryOver: boolean;
-  /** What may be spent in each year or, with carry-over, up to its end. */
-  readonly limits: Float64Array;
 }
 
 /** Gains that a plan has once it funds all of some candidates. */
@@ -75,46 +70,51 @@ const FIRST_DELAYS = Array.from({ length: MAX_YEARS + 1 }, (_, count) =>
   Array.from({ length: count }, (_, k) => k),
 );
 
-export function limitsOf({ cost }: Catalogue, budgets: readonly Cents[], carryOver: boolean): Limits {
+/** No limit needs to be above what everything costs, and huge ones would lose cents. */
+export function capped({ cost }: Catalogue, money: Limits): Limits {
   const everything = sum(cost);
-  const limits = new Float64Array(
-    moneyLimits(budgets, carryOver).map((limit) => Math.min(limit, everything)),
-  );
-  return { years: budgets.length, carryOver, limits };
+  return { ...money, limits: money.limits.map((limit) => Math.min(limit, everything)) };
 }
-
-/** All the years' money together. */
-export const pooled = ({ limits, carryOver, years }: Limits): Cents =>
-  carryOver ? limits[years - 1] : sum(limits);
 
 /** With carry-over a later start never needs more money, so only the latest is kept, unless `everyStart`. */
 export function createProblem(
   catalogue: Catalogue,
   constraints: Constraints,
-  budgets: readonly Cents[],
-  carryOver: boolean,
+  money: Limits,
   everyStart = false,
 ): Problem {
-  const { projects, value, cost } = catalogue;
-  const { years, limits } = limitsOf(catalogue, budgets, carryOver);
+  const { projects, value, cost, windows } = catalogue;
+  const { years, limits, carryOver } = money;
   const leanest = Math.min(...limits);
   const requiredProjects = new Set(constraints.required);
   const candidates: Candidate[] = [];
   for (const project of catalogue.ranking) {
-    const required = requiredProjects.has(project);
+    const begun = projects[project].began !== undefined;
+    const required = begun || requiredProjects.has(project);
     if (!required && (constraints.locked[project] || value[project] === 0)) continue;
     const own = OWN_USAGE[Number(carryOver)](catalogue)[project];
     const pin = constraints.pins[project];
-    const inTime = pin ? [pin - 1] : FIRST_DELAYS[Math.max(0, years - own.used.length + 1)];
+    const first = pin || windows.earliest[project];
+    const upToLast =
+      FIRST_DELAYS[pin || Math.max(0, Math.min(windows.latest[project], years - own.used.length + 1))];
+    const inTime = first > 1 ? upToLast.slice(first - 1) : upToLast;
     // Those at which it could start if it were funded alone. A required one keeps them all.
     const possible =
       required || own.peak <= leanest ? inTime : inTime.filter((delay) => fitsAt(own.used, limits, delay));
     if (possible.length === 0) continue;
     const delays = carryOver && !everyStart ? possible.slice(-1) : possible;
     const used = carryOver ? usage(projects[project].costs, years - delays[0], true) : own.used;
-    candidates.push({ project, value: value[project], cost: cost[project], required, delays, usage: used });
+    candidates.push({
+      project,
+      value: value[project],
+      cost: cost[project],
+      required,
+      begun,
+      delays,
+      usage: used,
+    });
   }
-  return withCandidates({ years, carryOver, limits }, candidates);
+  return withCandidates(money, candidates);
 }
 
 export const withCandidates = (money: Limits, candidates: readonly Candidate[]): Problem => ({

@@ -67,7 +67,12 @@ it('gets only true bounds from HiGHS on near-round costs, and nearly always tigh
   let tight = 0;
   const property = fc.property(nearRound, ({ projects, budget }) => {
     const catalogue = catalogueOf(portfolioOf(...projects));
-    const problem = createProblem(catalogue, constraintsOf(catalogue, [], 1), [budget], false);
+    const problem = createProblem(catalogue, constraintsOf(catalogue, [], 1), {
+      years: 1,
+      closed: 0,
+      carryOver: false,
+      limits: Float64Array.of(budget),
+    });
     const { delays, bound } = mostValue(
       highs,
       problem,

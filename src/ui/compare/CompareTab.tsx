@@ -17,6 +17,11 @@ export function CompareTab(): ReactNode {
     () => scenarioOf('Current plan', portfolio, settings, plan),
     [portfolio, settings, plan],
   );
+  const adopted = useOpenWork(({ underWay }) => underWay?.adopted);
+  const all = useMemo(
+    () => [...(adopted ? [{ ...adopted, name: 'Adopted plan' }] : []), ...scenarios],
+    [adopted, scenarios],
+  );
   const [name, setName] = useState('');
   const suggestion = `Scenario ${scenarios.length + 1}`;
   const { running, progress } = useScenarioPlanning();
@@ -59,9 +64,9 @@ export function CompareTab(): ReactNode {
             and come back to compare.
           </p>
         )}
-        <ScenarioTable current={current} scenarios={scenarios} />
+        <ScenarioTable current={current} scenarios={all} />
       </section>
-      {scenarios.length > 0 && <ScenarioChart scenarios={[current, ...scenarios]} />}
+      {all.length > 0 && <ScenarioChart scenarios={[current, ...all]} />}
     </div>
   );
 }

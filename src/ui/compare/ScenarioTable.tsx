@@ -5,17 +5,20 @@ import { goalOf, GOALS, type Goal } from '../../model/goals';
 import { isEmpty, peakYear, planDuration } from '../../model/plan';
 import { rulesInForce } from '../../model/rules';
 import { counted, formatCount } from '../../model/words';
-import type { Scenario } from '../../model/work';
-import { adoptSettings, changeScenarios } from '../../store/edits';
+import type { Adopted, Scenario } from '../../model/work';
+import { changeScenarios, returnToSettings } from '../../store/edits';
 import { useShown } from '../../store/results';
 import { targetPhrase } from '../../wording/links';
 import { lockList } from '../../wording/locks';
 import { moneyPhrase } from '../../wording/money';
+import { adoptionDate } from '../../wording/progress';
 import { givenConstraints } from '../../wording/proof';
 import { ruleList } from '../../wording/rules';
 import { useFormat } from '../common/useFormat';
 
 const NAMES_LISTED = 30;
+
+const isAdopted = (scenario: Scenario): scenario is Scenario & Adopted => 'date' in scenario;
 
 export function ScenarioTable({
   current,
@@ -92,11 +95,13 @@ export function ScenarioTable({
         ? `${format.money(peakYear(scenario).cost)} in ${format.year(peakYear(scenario).year)}`
         : '–',
     'Choice of projects': (scenario) =>
-      (scenario.proven ? 'Proven best' : 'Best found, unproven') +
-      givenConstraints(
-        scenario.settings,
-        locksBrokenBy(scenario).length > 0 || scenario.rulesSetAside !== undefined,
-      ),
+      scenario.short
+        ? `Only what has begun: ${format.money(scenario.short)}${goalOf(scenario.settings).money.per} short`
+        : (scenario.proven ? 'Proven best' : 'Best found, unproven') +
+          givenConstraints(
+            scenario.settings,
+            locksBrokenBy(scenario).length > 0 || scenario.rulesSetAside !== undefined,
+          ),
     'Projects gained': (scenario) => names(scenario, current),
     'Projects lost': (scenario) => names(current, scenario),
   };
@@ -109,15 +114,17 @@ export function ScenarioTable({
             {all.map((scenario, k) => (
               <th key={k} scope="col">
                 <strong>{scenario.name}</strong>
-                {scenario.fingerprint !== fingerprintOf(portfolio, scenario.settings) && (
-                  <p className="outdated">Made before the data was edited</p>
-                )}
-                {scenario !== current && (
+                {isAdopted(scenario) && <p className="muted">{adoptionDate(scenario)}</p>}
+                {!isAdopted(scenario) &&
+                  scenario.fingerprint !== fingerprintOf(portfolio, scenario.settings) && (
+                    <p className="outdated">Made before the data was edited</p>
+                  )}
+                {scenario !== current && !isAdopted(scenario) && (
                   <p className="row">
                     <button
                       className="link"
                       aria-label={`Use the settings of ${scenario.name}`}
-                      onClick={() => adoptSettings(scenario)}
+                      onClick={() => returnToSettings(scenario)}
                     >
                       Use the settings
                     </button>

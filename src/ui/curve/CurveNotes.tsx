@@ -7,7 +7,7 @@ import type { Cents } from '../../model/money';
 import { hasMoneyClash, planDuration, type Curve } from '../../model/plan';
 import { projectLabel, type Portfolio } from '../../model/portfolio';
 import { moneyOf } from '../../model/settings';
-import { counted, formatCount, formatPercent } from '../../model/words';
+import { counted, formatCount, formatPercent, listed } from '../../model/words';
 import { changeSettings, setMoney } from '../../store/edits';
 import { useShown, type Shown } from '../../store/results';
 import { misfitSentence } from '../../wording/leftOut';
@@ -109,15 +109,21 @@ export function CurveNotes({ curve }: { curve: Curve }): ReactNode {
   const format = useFormat();
   const near = useMemo(() => nearlyPeak(curve), [curve]);
   const longer = context?.byDeadline;
+  const commitments = listed([
+    ...(portfolio.past ? ['what has begun'] : []),
+    ...(settings.locks.length || settings.rules ? ['every lock and rule'] : []),
+  ]);
   return (
     <div className="curve-notes stack tight small">
-      {(hasMoneyClash(plan) || plan.ruleClash) && !curve.breaksLocks && <p>{CURVE_NEEDS_LOCKS}</p>}
-      {shown.hasPeak ? <NextStep {...shown} /> : <NextSample {...shown} curve={curve} />}
+      {(hasMoneyClash(plan) || plan.ruleClash) && !plan.shortfall && !curve.breaksLocks && (
+        <p>{CURVE_NEEDS_LOCKS}</p>
+      )}
+      {!plan.shortfall && (shown.hasPeak ? <NextStep {...shown} /> : <NextSample {...shown} curve={curve} />)}
       {curve.points[0]?.money > 0 && !curve.breaksLocks && (
         <p>
           {curve.startsAtLeast
-            ? 'Meeting every lock and rule takes'
-            : 'The least tried that meets every lock and rule is'}{' '}
+            ? `Covering ${commitments} takes`
+            : `The least tried that covers ${commitments} is`}{' '}
           {format.money(curve.points[0].money)}
           {goalOf(settings).money.per}.
         </p>

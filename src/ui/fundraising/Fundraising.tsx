@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { fundraising } from '../../insight/fundraising';
-import { isEmpty, planDuration } from '../../model/plan';
+import { isEmpty } from '../../model/plan';
 import { counted } from '../../model/words';
 import { MAX_RETURN_RATE } from '../../model/work';
 import { changeBoardOptions } from '../../store/edits';
@@ -27,17 +27,22 @@ export function ReturnRateField(): ReactNode {
 export function Fundraising(): ReactNode {
   const { plan } = useShown();
   const rate = useOpenWork(({ board }) => board.returnRate);
-  const { money, year } = useFormat();
-  if (isEmpty(plan)) return <p>No project is funded, so nothing needs to be raised.</p>;
-  const { upFront, contribution, years } = fundraising(plan.yearlyCosts, rate);
+  const { money, year, closedYears } = useFormat();
+  const costs = plan.yearlyCosts.slice(closedYears);
+  if (costs.length === 0)
+    return (
+      <p>{isEmpty(plan) ? 'No project is funded' : 'All is paid for'}, so nothing needs to be raised.</p>
+    );
+  const { upFront, contribution, years } = fundraising(costs, rate);
   const surplus = years[years.length - 1].balance;
   return (
     <>
       <p>
         With {rate ? `a return of ${rate}% a year` : 'no return'} on money held, one sum of{' '}
-        <strong>{money(upFront)}</strong> up front pays for the whole plan. So does{' '}
-        <strong>{money(contribution)}</strong> a year for {counted(planDuration(plan), 'year')}: the smallest
-        equal contribution that never runs dry.{' '}
+        <strong>{money(upFront)}</strong> up front pays for{' '}
+        {closedYears ? `the rest of the plan, from ${year(closedYears + 1)} on` : 'the whole plan'}. So does{' '}
+        <strong>{money(contribution)}</strong> a year for {counted(costs.length, 'year')}: the smallest equal
+        contribution that never runs dry.{' '}
         {surplus > contribution / 100 &&
           `It is set by the early years and leaves ${money(surplus)} unspent, so later contributions could be smaller. `}
         Contributions arrive, and costs fall due, at the start of each year.
@@ -48,7 +53,7 @@ export function Fundraising(): ReactNode {
         className="fundraising"
         head={['Year', 'Contribution', ...(rate ? ['Return earned'] : []), 'Cost', 'Balance']}
         rows={years.map(({ cost, earned, balance }, k) => [
-          year(k + 1),
+          year(closedYears + k + 1),
           ...[contribution, ...(rate ? [earned] : []), cost, balance].map(money),
         ])}
       />

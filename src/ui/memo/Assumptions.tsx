@@ -5,13 +5,15 @@ import { isLinked } from '../../model/links';
 import { locksSetAside, quotasSetAside } from '../../model/plan';
 import { reserveOf } from '../../model/reserve';
 import { rulesInForce } from '../../model/rules';
-import { deadlineOf } from '../../model/settings';
+import { deadlineOf, startWithinOf } from '../../model/settings';
+import { hasWindows } from '../../model/windows';
 import { counted, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
 import { speciesAssumption, targetPhrase } from '../../wording/links';
 import { lockList } from '../../wording/locks';
 import { cureSentence, ownAmountList, reservePhrase } from '../../wording/money';
+import { startWithinSentence } from '../../wording/progress';
 import { proofSentences } from '../../wording/proof';
 import { ruleList } from '../../wording/rules';
 import { useFormat } from '../common/useFormat';
@@ -22,7 +24,8 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
   const shown = useShown();
   const { portfolio, settings, plan } = shown;
   const format = useFormat();
-  const { money, currency } = format;
+  const { money } = format;
+  const startWithin = startWithinOf(settings);
   const deadline = counted(deadlineOf(portfolio, settings), 'year');
   const ownAmounts = ownAmountList(settings, format, Infinity);
   const goal = goalOf(settings);
@@ -35,6 +38,21 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
         The aim is the most {goal.aim(deadline)}
         {goal.score.perYear && ', which favours short projects'}. {source}
       </li>
+      {portfolio.past && (
+        <li>
+          The closed years hold what was spent, and nothing new starts in them. Running projects are kept. One
+          that was stopped or has failed brings no benefit.
+        </li>
+      )}
+      {hasWindows(portfolio) && (
+        <li>A project with an earliest or a latest start keeps to it, or is left out.</li>
+      )}
+      {startWithin && (
+        <li aria-busy={!shown.context}>
+          No project starts after {format.year(startWithin)}.{' '}
+          {shown.context?.withAnyStart && startWithinSentence(plan, shown.context.withAnyStart, settings)}
+        </li>
+      )}
       {settings.targets && (
         <li>What counts is the species that reach {targetPhrase(settings.targets)}, each with its weight.</li>
       )}
@@ -51,7 +69,8 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
       </li>
       <li>{speciesAssumption(portfolio)} A shared threat would widen the likely range.</li>
       <li>
-        Costs are the estimates in the source, with no inflation added, and do not change with the start year.
+        Costs{portfolio.past && ' still to come'} are the estimates in the source
+        {portfolio.past && ' or as revised'}, with no inflation added, and do not change with the start year.
         {overrun &&
           ` The plan ${reserveOf(settings) ? `also holds ${reservePhrase(settings, format)}` : 'sets no reserve aside'}. If each project's cost may be off by ${costError}% either way, the chance of exceeding ${goal.money.limit}${reserveOf(settings) ? ', reserve included,' : ''} is ${formatPercent(overrun.chance)}.`}
         {overrun?.cure && ` ${cureSentence(overrun.cure, settings, format)}`}
@@ -65,7 +84,7 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
       {rulesInForce(settings).length > 0 && (
         <li>Commitments (rules): {ruleList(rulesInForce(settings), quotasSetAside(plan), format)}.</li>
       )}
-      <li>{proofSentences(plan, settings, currency).join(' ')}</li>
+      <li>{proofSentences(plan, settings, portfolio).join(' ')}</li>
     </ul>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { benefitsAlone } from '../../model/gains';
 import { goalOf } from '../../model/goals';
-import { fullCosts, fullDurations, isLinked, projectCount } from '../../model/links';
+import { fullCosts, isLinked, projectCount, soonest } from '../../model/links';
 import { projectLabel } from '../../model/portfolio';
 import { counted, formatBenefit, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
@@ -14,9 +14,10 @@ import { useFormat } from '../common/useFormat';
 
 export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
   const { portfolio, settings, plan } = useShown();
-  const { money } = useFormat();
+  const { money, year } = useFormat();
   const misses = task.result?.nearMisses;
   const unfunded = projectCount(portfolio) - plan.count;
+  if (plan.shortfall) return <p>Nothing new is planned while the money is short.</p>;
   if (unfunded === 0) return <p>Every project is funded.</p>;
   if (!misses) {
     return (
@@ -43,7 +44,7 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
         head={[
           'Project',
           isLinked(portfolio) ? 'Cost, with its needs' : 'Cost',
-          'Duration',
+          'Could end in',
           'Effective benefit',
           ...(priced ? ['Loss'] : []),
         ]}
@@ -52,7 +53,7 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
           return [
             projectLabel(project),
             money(fullCosts(portfolio)[index]),
-            counted(fullDurations(portfolio)[index], 'year'),
+            year(soonest(portfolio).ends[index]),
             formatBenefit(benefits[index]),
             ...(loss === undefined ? [] : [formatPercent(loss)]),
           ];

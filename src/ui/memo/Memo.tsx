@@ -8,9 +8,11 @@ import { useOpenWork } from '../../store/work';
 import { rowsPhrase } from '../../wording/links';
 import { Fundraising } from '../fundraising/Fundraising';
 import { useGroupColumn } from '../groups/useGroups';
+import { useAdoption } from '../progress/useAdoption';
 import { Assumptions } from './Assumptions';
 import { LeftOut } from './LeftOut';
 import { MemoGroups } from './MemoGroups';
+import { ChangesAskedFor, MemoProgress } from './MemoProgress';
 import { MemoSchedule } from './MemoSchedule';
 import { MemoSpecies } from './MemoSpecies';
 import { MoreMoney } from './MoreMoney';
@@ -39,6 +41,8 @@ export function Memo(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const { column } = useGroupColumn();
   const { title, note, costError } = useOpenWork((work) => work.board);
+  const underWay = useOpenWork((work) => work.underWay);
+  const adoption = useAdoption();
   const task = usePlanTask(
     useCallback((solver, settings, final) => solver.memoFigures(settings, final, costError), [costError]),
   );
@@ -49,6 +53,16 @@ export function Memo(): ReactNode {
       <p className="muted">
         Based on {inSentence(portfolio.name)}, {rowsPhrase(portfolio)}
       </p>
+      {underWay && adoption && (
+        <>
+          <Part title="Progress" whole>
+            <MemoProgress underWay={underWay} />
+          </Part>
+          <Part title="Changes asked for">
+            <ChangesAskedFor {...adoption} />
+          </Part>
+        </>
+      )}
       <Part title="Recommendation" whole>
         <Recommendation />
       </Part>

@@ -5,6 +5,7 @@ import { planDuration, schedule } from '../../model/plan';
 import { projectCost, projectLabel } from '../../model/portfolio';
 import { formatCount, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
+import { STATUS_NAMES } from '../../wording/progress';
 import { FigureTable } from '../common/FigureTable';
 import { useFormat } from '../common/useFormat';
 
@@ -37,7 +38,11 @@ export function MemoSchedule(): ReactNode {
     <span className="span" key="span">
       <span style={{ marginLeft: percent(start - 1), width: percent(end - start + 1) }} />
     </span>,
-    isShared(row) ? '–' : formatPercent(project.feasibility),
+    project.outcome
+      ? STATUS_NAMES[project.outcome]
+      : isShared(row)
+        ? '–'
+        : formatPercent(project.feasibility),
     project.costs.length ? money(projectCost(project)) : 'In its parts',
   ]);
   return (

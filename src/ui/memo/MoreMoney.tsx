@@ -25,7 +25,11 @@ export function MoreMoney(): ReactNode {
     <div aria-busy={status === 'searching'}>
       <p>
         The curve ({curveKind(curve).toLowerCase()}) shows what each amount of money buys, and the dot is this
-        plan. {(hasMoneyClash(plan) || plan.ruleClash) && !curve.breaksLocks && `${CURVE_NEEDS_LOCKS} `}
+        plan.{' '}
+        {(hasMoneyClash(plan) || plan.ruleClash) &&
+          !plan.shortfall &&
+          !curve.breaksLocks &&
+          `${CURVE_NEEDS_LOCKS} `}
         {context?.nextStep !== undefined &&
           `The next better plan needs ${money(context.nextStep - amount)} more. `}
         {hasPeak && `Money past ${money(enough)}, marked F*, buys nothing more under this goal. `}

@@ -5,6 +5,7 @@ import { totalWeight } from '../../model/gains';
 import { goalOf } from '../../model/goals';
 import { projectCount } from '../../model/links';
 import { isEmpty, peakYear, planDuration } from '../../model/plan';
+import { sum } from '../../model/portfolio';
 import { reserveOf } from '../../model/reserve';
 import { counted, formatCount, formatSpecies } from '../../model/words';
 import { useShown } from '../../store/results';
@@ -12,6 +13,7 @@ import { rankingSentence } from '../../wording/comparison';
 import { nothingFundedSentence } from '../../wording/leftOut';
 import { conflictReport, isCertain } from '../../wording/locks';
 import { moneyPhrase, reservePhrase } from '../../wording/money';
+import { shortfallSentence } from '../../wording/progress';
 import { standingSentence } from '../../wording/proof';
 import { ruleClashReport } from '../../wording/rules';
 import { CostChart } from '../common/CostChart';
@@ -36,6 +38,13 @@ export function Recommendation(): ReactNode {
         {ruleClashReport(plan.ruleClash, settings, format)}
       </p>,
     );
+  if (plan.shortfall)
+    return (
+      <p>
+        <strong>The money no longer covers what has begun.</strong> It is {moneyPhrase(settings, format)}.{' '}
+        {shortfallSentence(plan.shortfall, settings, format)}
+      </p>
+    );
   if (isEmpty(plan))
     return (
       <>
@@ -55,7 +64,10 @@ export function Recommendation(): ReactNode {
     <>
       <p className="decision">
         Fund {formatCount(plan.count)} of the {counted(projectCount(portfolio), 'project')}, at a cost of{' '}
-        {money(plan.cost)} over {counted(planDuration(plan), 'year')}.
+        {money(plan.cost)} over {counted(planDuration(plan), 'year')}
+        {format.closedYears > 0 &&
+          `, of which ${money(sum(plan.yearlyCosts.slice(format.closedYears)))} is still to be spent`}
+        .
       </p>
       <Stats
         stats={[
@@ -78,7 +90,9 @@ export function Recommendation(): ReactNode {
         {context && rankingSentence(plan, context.byRanking, settings)} {source}
       </p>
       {conflicts}
-      <CostChart name="this plan" costs={plan.yearlyCosts} years={planDuration(plan)} highest={peak.cost} />
+      {!portfolio.past && (
+        <CostChart name="this plan" costs={plan.yearlyCosts} years={planDuration(plan)} highest={peak.cost} />
+      )}
     </>
   );
 }

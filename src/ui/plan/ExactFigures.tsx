@@ -26,7 +26,7 @@ function Figures(): ReactNode {
     { name: 'Exact cost', value: money(plan.cost) },
     {
       name: <Term of="leftOver">Money left over</Term>,
-      value: money(moneyAvailable(portfolio, settings) - plan.cost),
+      value: money(plan.shortfall ? 0 : moneyAvailable(portfolio, settings) - plan.cost),
     },
     {
       name: <Term of="peakYear">Peak year</Term>,
@@ -46,14 +46,14 @@ function Figures(): ReactNode {
     <>
       <Stats stats={stats} />
       <p>
-        {proofSentences(plan, settings, portfolio.currency).join(' ')} {levellingSentence(plan, format)}{' '}
-        {context && plan.count > 0 && rankingSentence(plan, context.byRanking, settings)}
+        {proofSentences(plan, settings, portfolio).join(' ')} {levellingSentence(plan, format)}{' '}
+        {context && plan.count > 0 && !plan.shortfall && rankingSentence(plan, context.byRanking, settings)}
       </p>
       <FigureTable
         label="Yearly costs"
         head={['Year', 'Cost', ...(budgets ? ['Budget'] : []), ...groups.map(({ name }) => name)]}
         rows={plan.yearlyCosts.map((cost, k) => [
-          year(k + 1),
+          year(k + 1) + (k < format.closedYears ? ' (spent)' : ''),
           money(cost),
           ...(budgets ? [money(budgets[k])] : []),
           ...groups.map(({ yearlyCosts }) => money(yearlyCosts[k])),

@@ -2,9 +2,13 @@ import type { ReactNode } from 'react';
 import { GOAL_IDS, goalOf, GOALS } from '../../model/goals';
 import { CALENDAR_YEARS, MAX_YEARS } from '../../model/limits';
 import { groupedAmount } from '../../model/money';
-import { deadlineOf } from '../../model/settings';
+import { deadlineOf, horizonOf } from '../../model/settings';
+import { counted } from '../../model/words';
+import { standingPortfolio } from '../../model/work';
 import { changeSettings, setFirstYear, setYearAmount } from '../../store/edits';
+import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
+import { startWithinSentence } from '../../wording/progress';
 import { Disclosure } from '../common/Disclosure';
 import { MoneyField, NumberField } from '../common/Field';
 import { useFormat } from '../common/useFormat';
@@ -38,31 +42,66 @@ function YearAmounts({ years }: { years: number }): ReactNode {
   const format = useFormat();
   return (
     <div className="year-amounts scroller">
-      {Array.from({ length: years }, (_, k) => k + 1).map((year) => (
-        <MoneyField
-          key={year}
-          label={`Budget for ${format.year(year)}`}
-          currency={format.currency}
-          placeholder={groupedAmount(yearlyBudget)}
-          value={yearAmounts.find((row) => row.year === year)?.amount}
-          onChange={(amount) => setYearAmount(year, amount)}
-          onClear={() => setYearAmount(year)}
-        />
-      ))}
+      {Array.from({ length: years }, (_, k) => k + 1)
+        .slice(format.closedYears)
+        .map((year) => (
+          <MoneyField
+            key={year}
+            label={`Budget for ${format.year(year)}`}
+            currency={format.currency}
+            placeholder={groupedAmount(yearlyBudget)}
+            value={yearAmounts.find((row) => row.year === year)?.amount}
+            onChange={(amount) => setYearAmount(year, amount)}
+            onClear={() => setYearAmount(year)}
+          />
+        ))}
     </div>
+  );
+}
+
+function StartCost(): ReactNode {
+  const { plan, settings, context } = useShown();
+  const free = context?.withAnyStart;
+  return (
+    <p className="small" aria-busy={!context}>
+      {free ? startWithinSentence(plan, free, settings) : 'Working out what that costs…'}
+    </p>
+  );
+}
+
+function StartWithin(): ReactNode {
+  const years = useOpenWork(({ settings }) => settings.startWithin);
+  const set = (startWithin?: number): void => changeSettings('the change of latest start', { startWithin });
+  return (
+    <>
+      <NumberField
+        label="Start everything within (years)"
+        className="inline lesser"
+        placeholder="Any"
+        whole
+        min={1}
+        max={MAX_YEARS}
+        value={years}
+        onChange={set}
+        onClear={set}
+      />
+      {years && <StartCost />}
+    </>
   );
 }
 
 export function GoalSettings(): ReactNode {
   const goal = useOpenWork(({ settings }) => goalOf(settings));
   const carryOver = useOpenWork(({ settings }) => settings.carryOver);
-  const years = useOpenWork(({ portfolio, settings }) => deadlineOf(portfolio, settings));
+  const deadline = useOpenWork(({ portfolio, settings }) => deadlineOf(portfolio, settings));
+  const years = useOpenWork((work) => horizonOf(standingPortfolio(work), work.settings));
+  const { closedYears } = useFormat();
   const ownAmounts = useOpenWork(
-    ({ settings }) => settings.yearAmounts.filter(({ year }) => year <= years).length,
+    ({ settings }) => settings.yearAmounts.filter(({ year }) => year > closedYears && year <= years).length,
   );
   if (!goal.hasDeadline) return null;
-  const setDeadline = (deadline: number | null): void =>
-    changeSettings('the change of deadline', { deadline });
+  const setDeadline = (typed: number | null): void =>
+    changeSettings('the change of deadline', { deadline: typed });
   return (
     <div className="stack tight">
       <NumberField
@@ -71,10 +110,16 @@ export function GoalSettings(): ReactNode {
         whole
         min={1}
         max={MAX_YEARS}
-        value={years}
+        value={deadline}
         onChange={setDeadline}
         onClear={() => setDeadline(null)}
       />
+      {years > deadline && (
+        <p className="small muted">
+          What has begun runs {counted(years - deadline, 'year')} past it, and is kept.
+        </p>
+      )}
+      <StartWithin />
       {goal.money.byYear && (
         <>
           <label className="check">

@@ -20,7 +20,7 @@ function Proof({ settings, plan, status, progress }: Shown): ReactNode {
   const [choice, timing] = proofPhrases(plan, settings);
   return (
     <div className="proof">
-      <Icon name={plan.selection.proven ? 'check' : 'about'} />
+      <Icon name={plan.selection.proven && !plan.shortfall ? 'check' : 'about'} />
       <strong>{choice}</strong>
       <p>
         {status === 'searching' && <Progress label="Searching" share={progress} onStop={stopSearch} />}

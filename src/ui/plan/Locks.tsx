@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { lockEffects } from '../../insight/sharing';
+import { withoutPromises } from '../../model/adopted';
 import { isLinked } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { locksSetAside, type LockConflict } from '../../model/plan';
+import { indexById } from '../../model/portfolio';
 import { withExtraMoney } from '../../model/settings';
 import { counted } from '../../model/words';
 import { changeSettings, removeLocks } from '../../store/edits';
@@ -10,6 +12,7 @@ import { useShown, type Shown } from '../../store/results';
 import { selectProject } from '../../store/view';
 import { lockEffectSentence } from '../../wording/links';
 import { conflictReport, isCertain, lockCostSentence, lockStanding } from '../../wording/locks';
+import { shortfallSentence } from '../../wording/progress';
 import { ruleClashReport } from '../../wording/rules';
 import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
@@ -61,12 +64,30 @@ function RuleConflict(): ReactNode {
   );
 }
 
+function ShortOfMoney(): ReactNode {
+  const {
+    plan: { shortfall },
+    settings,
+  } = useShown();
+  const format = useFormat();
+  return (
+    shortfall && (
+      <p role="alert" className="callout error">
+        <strong>The money no longer covers what has begun.</strong>{' '}
+        {shortfallSentence(shortfall, settings, format)} <AddMoney extra={shortfall.extra} />, or select a
+        running project to end it.
+      </p>
+    )
+  );
+}
+
 export function Conflicts(): ReactNode {
   const { conflicts } = useShown().plan;
   // A clash over money is the last, and has the most to say.
   const others = locksSetAside({ conflicts: conflicts.slice(0, -CONFLICTS_SHOWN) });
   return (
     <>
+      <ShortOfMoney />
       {conflicts.slice(-CONFLICTS_SHOWN).map((conflict) => (
         <Conflict key={conflict.ids[0]} conflict={conflict} />
       ))}
@@ -84,6 +105,7 @@ export function Conflicts(): ReactNode {
 }
 
 export function LockCost({ portfolio, plan, settings, context }: Shown): ReactNode {
+  if (plan.shortfall) return 'No lock is acted on while the money is short.';
   const effects = isLinked(portfolio)
     ? `${lockEffectSentence(lockEffects(portfolio, settings, plan), portfolio)} `
     : '';
@@ -94,9 +116,15 @@ export function LockCost({ portfolio, plan, settings, context }: Shown): ReactNo
 export function Locks(): ReactNode {
   const shown = useShown();
   const { locks } = shown.settings;
+  const { projects } = shown.portfolio;
   const { firstYear, project } = useFormat();
-  if (locks.length === 0) return null;
   const setAside = new Set(locksSetAside(shown.plan));
+  // A lock has done its work once its project has begun.
+  const open = locks.filter(
+    ({ id }) => setAside.has(id) || !projects[indexById(projects).get(id) ?? -1]?.began,
+  );
+  const promises = open.filter(({ promise }) => promise).length;
+  if (open.length === 0) return null;
   return (
     <section className="locks-card card stack tight" aria-labelledby="locks-title">
       <div className="row apart">
@@ -109,21 +137,34 @@ export function Locks(): ReactNode {
         <LockCost {...shown} />
       </p>
       <ul className="plain-list locks scroller small">
-        {locks.map((lock) => (
-          <li key={lock.id}>
-            <button className="link clipped" onClick={() => selectProject(lock.id)}>
-              {project(lock.id)}
-            </button>
-            <span className="muted">{lockStanding(lock, setAside, firstYear)}</span>
+        {promises > 0 && (
+          <li>
+            <span>{counted(promises, 'promise')} of the adopted plan</span>
             <button
-              className="button quiet"
-              aria-label={`Unlock ${lock.id}`}
-              onClick={() => removeLocks([lock.id])}
+              className="link"
+              onClick={() => changeSettings('the release of the promises', withoutPromises(shown.settings))}
             >
-              <Icon name="close" />
+              Release {promises > 1 ? 'them' : 'it'}
             </button>
           </li>
-        ))}
+        )}
+        {open
+          .filter(({ promise }) => !promise)
+          .map((lock) => (
+            <li key={lock.id}>
+              <button className="link clipped" onClick={() => selectProject(lock.id)}>
+                {project(lock.id)}
+              </button>
+              <span className="muted">{lockStanding(lock, setAside, firstYear)}</span>
+              <button
+                className="button quiet"
+                aria-label={`Unlock ${lock.id}`}
+                onClick={() => removeLocks([lock.id])}
+              >
+                <Icon name="close" />
+              </button>
+            </li>
+          ))}
       </ul>
     </section>
   );

@@ -22,6 +22,7 @@ export function PlanSummary({ children }: { children?: ReactNode }): ReactNode {
       {counted(plan.count, 'project')} for {format.money(plan.cost)} over{' '}
       {counted(planDuration(plan), 'year')}, with {total.phrase(total.of(plan))}.{' '}
       {!plan.selection.proven && `Unproven: within ${formatGap(plan.selection.gap)} of the best possible. `}
+      {plan.shortfall && 'The money does not cover this. '}
       {plan.conflicts.length > 0 && 'Some locks are not met. '}
       {plan.ruleClash && 'Some rules are not met. '}
       {children}{' '}

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { CurveCard } from '../curve/CurveCard';
 import { GroupsCard } from '../groups/GroupsCard';
+import { AdoptButton, AdoptedLine } from '../progress/Adopting';
+import { Replanning } from '../progress/Replanning';
 import { ScheduleSection } from '../schedule/ScheduleSection';
 import { GoalPicker, GoalSettings } from './GoalControls';
 import { Headline } from './Headline';
@@ -20,6 +22,7 @@ export function PlanTab(): ReactNode {
           <GoalSettings />
           <WhatCounts />
         </section>
+        <Replanning onlyAfterNews />
         <CurveCard />
         <GroupsCard />
         <Locks />
@@ -27,7 +30,11 @@ export function PlanTab(): ReactNode {
       <div className="picture card">
         <Headline />
         <Conflicts />
-        <WhatChanged />
+        <div className="plan-line">
+          <WhatChanged />
+          <AdoptButton />
+        </div>
+        <AdoptedLine />
         <ScheduleSection />
       </div>
     </div>

@@ -1,30 +1,38 @@
 import type { ReactNode } from 'react';
 import { goalOf } from '../../model/goals';
-import { longestDuration, type Project } from '../../model/portfolio';
-import { lastYearAllowed, lockOf, type Lock } from '../../model/settings';
-import { lockLabel } from '../../model/work';
+import { indexById, longestDuration, type Project } from '../../model/portfolio';
+import { lockOf, type Lock } from '../../model/settings';
+import { pinRange } from '../../model/windows';
+import { lockLabel, standingPortfolio } from '../../model/work';
 import { setLock } from '../../store/edits';
 import { useOpenWork } from '../../store/work';
+import { STATUS_NAMES } from '../../wording/progress';
 
 /** With no deadline a pin could be a century away. The list offers this many years, or the longest project's. */
 const USUAL_YEARS = 10;
 
 const keyOf = (lock?: Lock): string => (lock?.kind === 'pin' ? String(lock.start) : (lock?.kind ?? ''));
 
-export function LockPicker({ project: { id, costs } }: { project: Project }): ReactNode {
-  const lock = useOpenWork(({ settings }) => lockOf(settings, id));
-  const firstYear = useOpenWork((work) => work.firstYear);
-  const latest = useOpenWork(({ portfolio, settings }) =>
-    Math.min(
-      lastYearAllowed(portfolio, settings) - costs.length + 1,
-      goalOf(settings).hasDeadline ? Infinity : Math.max(USUAL_YEARS, longestDuration(portfolio)),
-    ),
-  );
+export function LockPicker({ project }: { project: Project }): ReactNode {
+  const { id, costs } = project;
+  const work = useOpenWork((open) => open);
+  const { settings, firstYear } = work;
+  const portfolio = standingPortfolio(work);
+  const standing = portfolio.projects[indexById(portfolio.projects).get(id) ?? -1] ?? project;
+  if (standing.began)
+    return <span className="muted">{standing.outcome ? STATUS_NAMES[standing.outcome] : 'Begun'}</span>;
+  const lock = lockOf(settings, id);
+  const { earliest, latest } = pinRange(portfolio, settings, standing);
+  const last = goalOf(settings).hasDeadline
+    ? latest
+    : Math.min(latest, earliest - 1 + Math.max(USUAL_YEARS, longestDuration(portfolio)));
   // A combination has no start of its own.
-  const pins = Array.from(
-    { length: Math.max(costs.length && latest, lock?.kind === 'pin' ? lock.start : 0) },
-    (_, k): Lock => ({ id, kind: 'pin', start: k + 1 }),
+  const years = Array.from(
+    { length: costs.length && Math.max(0, last - earliest + 1) },
+    (_, k) => earliest + k,
   );
+  if (lock?.kind === 'pin' && !years.includes(lock.start)) years.push(lock.start);
+  const pins = years.map((start): Lock => ({ id, kind: 'pin', start }));
   const options: Lock[] = [{ id, kind: 'in' }, { id, kind: 'out' }, ...pins];
   return (
     <select

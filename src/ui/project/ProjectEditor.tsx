@@ -4,8 +4,8 @@ import { isLinked } from '../../model/links';
 import { projectLabel, type Project } from '../../model/portfolio';
 import { fromTyped, toTyped, withEntry, type Faults } from '../../model/typed';
 import { listed } from '../../model/words';
-import { addProject, replaceProject } from '../../store/edits';
 import { notify } from '../../store/notices';
+import { addProject, removeProject, replaceProject } from '../../store/projectEdits';
 import { selectProject } from '../../store/view';
 import { undo, useOpenWork } from '../../store/work';
 import { Entry } from './Entry';
@@ -17,16 +17,19 @@ const FIELDS = {
   benefit: 'Benefit',
   uniqueness: 'Uniqueness (0 to 1)',
   feasibility: 'Feasibility (0 to 1)',
+  earliest: 'Earliest start (optional)',
+  latest: 'Latest start (optional)',
 } as const;
 
-export function ProjectEditor({ original }: { original?: Project }): ReactNode {
-  const portfolio = useOpenWork((work) => work.portfolio);
-  const [typed, setTyped] = useState(() => toTyped(original));
+export function ProjectEditor({ original, began }: { original?: Project; began?: number }): ReactNode {
+  const work = useOpenWork((open) => open);
+  const { portfolio, firstYear } = work;
+  const [typed, setTyped] = useState(() => toTyped(original, firstYear));
   const [faults, setFaults] = useState<Faults>({});
 
   const save = (event: SubmitEvent): void => {
     event.preventDefault();
-    const checked = fromTyped(typed, portfolio, original);
+    const checked = fromTyped(typed, work, original);
     if ('faults' in checked) return setFaults(checked.faults);
     if (original) replaceProject(original.id, checked.project);
     else addProject(checked.project);
@@ -41,7 +44,7 @@ export function ProjectEditor({ original }: { original?: Project }): ReactNode {
       return setFaults({
         needs: `It cannot be removed while ${listed(needing.map(projectLabel))} ${needing.length > 1 ? 'need' : 'needs'} it. Remove those links first, or lock it out.`,
       });
-    replaceProject(id);
+    removeProject(id);
     notify('change', {
       tone: 'info',
       text: `Removed ${id}.`,
@@ -93,6 +96,7 @@ export function ProjectEditor({ original }: { original?: Project }): ReactNode {
             Add a year
           </button>{' '}
           To shorten the project, empty its last years.
+          {began && ' In the closed years, what was spent counts instead.'}
         </p>
         {faults.costs && (
           <p role="alert" className="error small">
@@ -106,7 +110,7 @@ export function ProjectEditor({ original }: { original?: Project }): ReactNode {
       <div className="row">
         <button className="button primary">Save project</button>
 
-        {original && portfolio.projects.length > 1 && (
+        {original && !began && portfolio.projects.length > 1 && (
           <button type="button" className="button remove error" onClick={() => remove(original)}>
             Remove project
           </button>

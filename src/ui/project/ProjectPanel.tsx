@@ -1,8 +1,10 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { isLinked } from '../../model/links';
-import { indexById, projectLabel } from '../../model/portfolio';
+import { indexById, projectLabel, remainingCosts, type Project } from '../../model/portfolio';
+import { endProject } from '../../store/progress';
 import { useShown } from '../../store/results';
 import { NEW_PROJECT, selectProject } from '../../store/view';
+import { useOpenWork } from '../../store/work';
 import { rowSentence } from '../../wording/links';
 import { Disclosure } from '../common/Disclosure';
 import { Icon } from '../common/Icon';
@@ -13,21 +15,46 @@ import './project.css';
 import { ProjectEditor } from './ProjectEditor';
 import { Why } from './Why';
 
+function Begun({ project }: { project: Project }): ReactNode {
+  if (remainingCosts(useShown().portfolio, project).length === 0)
+    return <p>It is over, and what it spent counts against the money.</p>;
+  return (
+    <p>
+      A running project is kept unless you stop it.{' '}
+      <button className="link" onClick={() => endProject(project.id)}>
+        End it now
+      </button>
+    </p>
+  );
+}
+
 function About({ index }: { index: number }): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const format = useFormat();
   const project = portfolio.projects[index];
+  // As the user gave it, with no history worked in.
+  const own = useOpenWork(
+    ({ portfolio: { projects } }) => projects[indexById(projects).get(project.id) ?? -1],
+  );
   return (
     <>
       <p className="muted">{rowSentence(portfolio, settings, plan, index, format)}</p>
       {isLinked(portfolio) && <LinkList index={index} />}
-      <Why index={index} />
-      <div className="row apart part">
-        Lock or pin it <LockPicker project={project} />
-      </div>
-      <Disclosure summary="Edit this project" className="part">
-        <ProjectEditor key={JSON.stringify(project)} original={project} />
-      </Disclosure>
+      {project.began ? (
+        <Begun project={project} />
+      ) : (
+        <>
+          {plan.shortfall ? <p>Nothing new is planned while the money is short.</p> : <Why index={index} />}
+          <div className="row apart part">
+            Lock or pin it <LockPicker project={project} />
+          </div>
+        </>
+      )}
+      {own && (
+        <Disclosure summary="Edit this project" className="part">
+          <ProjectEditor key={JSON.stringify(own)} original={own} began={project.began} />
+        </Disclosure>
+      )}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { Project } from '../../model/portfolio';
 import type { TypedProject } from '../../model/typed';
-import { editProject } from '../../store/edits';
+import { editProject } from '../../store/projectEdits';
 import { Field } from '../common/Field';
 
 const NEIGHBOURS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] } as const;

@@ -6,6 +6,7 @@ import { isLinked } from '../../model/links';
 import { indexById, longestDuration, type Project } from '../../model/portfolio';
 import { lockOf, type Settings } from '../../model/settings';
 import { sliderEnd } from '../../model/slider';
+import { hasWindows } from '../../model/windows';
 import { counted, folded, formatCount } from '../../model/words';
 import { useShown } from '../../store/results';
 import { NEW_PROJECT, selectProject } from '../../store/view';
@@ -78,11 +79,16 @@ export function ProjectsTab(): ReactNode {
   const { currency, textColumns } = portfolio;
   const named = portfolio.projects.some(({ name }) => name);
   const linked = isLinked(portfolio);
+  const [windowed, { firstYear }] = [hasWindows(portfolio), format];
   // One spare year, in which to lengthen the longest project.
   const costYears = withCosts ? Math.min(MAX_YEARS, longestDuration(portfolio) + 1) : 0;
   const columns = useMemo(
-    () => projectColumns({ named, linked, textColumns: textColumns ?? [], costYears }, currency),
-    [named, linked, textColumns, costYears, currency],
+    () =>
+      projectColumns(
+        { named, linked, windowed, firstYear, textColumns: textColumns ?? [], costYears },
+        currency,
+      ),
+    [named, linked, windowed, firstYear, textColumns, costYears, currency],
   );
   const table = useTable({
     features,
@@ -199,6 +205,8 @@ export function ProjectsTab(): ReactNode {
           <Term of="uniqueness">uniqueness</Term> × <Term of="feasibility">feasibility</Term>, and the rank is
           by effective benefit for the money{linked && ', each row taken alone and charged all that it needs'}
           .
+          {format.closedYears > 0 &&
+            ' These are the estimates: what was spent and revised is under Progress.'}
         </p>
       </section>
     </div>

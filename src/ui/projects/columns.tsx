@@ -9,13 +9,13 @@ import {
   type ColumnDef,
 } from '@tanstack/react-table';
 import type { ReactNode } from 'react';
-import { misfitFinder } from '../../insight/misfit';
+import { misfitOf } from '../../insight/misfit';
 import type { ProjectFigures } from '../../insight/projectRows';
 import type { Ranges } from '../../insight/ranges';
 import { joinIds } from '../../model/links';
 import { formatMoney, formatShortMoney, groupedAmount } from '../../model/money';
-import type { Project } from '../../model/portfolio';
-import { withEntry, type TypedProject } from '../../model/typed';
+import { indexById, type Project } from '../../model/portfolio';
+import { toTyped, withEntry, type TypedProject } from '../../model/typed';
 import { formatBenefit, formatCount, naturally } from '../../model/words';
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
@@ -44,13 +44,19 @@ export const features = tableFeatures({
 
 const helper = createColumnHelper<typeof features, Row>();
 
-const MISFITS = { tooLong: 'Too long', tooDear: 'Over the funds', overBudget: 'Over budget' };
+const MISFITS = {
+  hindered: 'Cannot start',
+  tooLong: 'Too long',
+  tooDear: 'Over the funds',
+  overBudget: 'Over budget',
+};
 
 function Decision({ project, start }: Row): ReactNode {
   const format = useFormat();
   const { portfolio, settings } = useShown();
   if (start) return <span className="funded">{format.year(start)}</span>;
-  const misfit = misfitFinder(portfolio, settings)(project);
+  const row = indexById(portfolio.projects).get(project.id);
+  const misfit = row === undefined ? undefined : misfitOf(portfolio, settings, row);
   return (
     <span className="muted" title={misfit && misfitSentence(misfit, format)}>
       {misfit ? MISFITS[misfit.kind] : 'Not funded'}
@@ -62,6 +68,8 @@ function Decision({ project, start }: Row): ReactNode {
 export interface Shape {
   readonly named: boolean;
   readonly linked: boolean;
+  readonly windowed: boolean;
+  readonly firstYear: number | null;
   readonly textColumns: readonly string[];
   readonly costYears: number;
 }
@@ -120,6 +128,14 @@ const link = (field: 'needs' | 'after' | 'alternativeFor', header: string) =>
     (text) => ({ [field]: text }),
   );
 
+const bound = (field: 'earliest' | 'latest', header: string, firstYear: number | null) =>
+  words(
+    `window-${field}`,
+    header,
+    (project) => toTyped(project, firstYear)[field],
+    (text) => ({ [field]: text }),
+  );
+
 const yearlyCost = (k: number) =>
   helper.accessor(({ project }) => project.costs[k] ?? 0, {
     id: `year-${k}`,
@@ -139,7 +155,10 @@ const yearlyCost = (k: number) =>
     ),
   });
 
-export function projectColumns({ named, linked, textColumns, costYears }: Shape, currency: string): Column[] {
+export function projectColumns(
+  { named, linked, windowed, firstYear, textColumns, costYears }: Shape,
+  currency: string,
+): Column[] {
   const cost = figure(
     'cost',
     'Cost',
@@ -209,6 +228,9 @@ export function projectColumns({ named, linked, textColumns, costYears }: Shape,
         ]
       : []),
     ...decision,
+    ...(windowed
+      ? [bound('earliest', 'Earliest start', firstYear), bound('latest', 'Latest start', firstYear)]
+      : []),
     ...(linked
       ? [link('needs', 'Needs'), link('after', 'After'), link('alternativeFor', 'Alternative for')]
       : []),

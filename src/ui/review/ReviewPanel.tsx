@@ -4,12 +4,12 @@ import { reportMissingPart } from '../../store/notices';
 
 /** Most files need no review, so its code is fetched when one does. `React.lazy` would hold it back for 300 ms. */
 export function ReviewPanel(): ReactNode {
-  const [{ ReviewStep }, setLoaded] = useState<{ ReviewStep?: ComponentType }>({});
+  const [{ ImportSteps }, setLoaded] = useState<{ ImportSteps?: ComponentType }>({});
   useEffect(() => {
-    import('./ReviewStep').then(setLoaded, () => {
+    import('./ImportSteps').then(setLoaded, () => {
       cancelImport();
       reportMissingPart();
     });
   }, []);
-  return ReviewStep ? <ReviewStep /> : <div aria-busy="true" />;
+  return ImportSteps ? <ImportSteps /> : <div aria-busy="true" />;
 }

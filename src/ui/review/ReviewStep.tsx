@@ -1,11 +1,12 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Review } from '../../import/types';
 import { counted, listed, withoutOverrides } from '../../model/words';
-import { acceptReview, cancelImport, useImport } from '../../store/importing';
+import { acceptReview, cancelImport, type UnderReview } from '../../store/importing';
 import { useWork } from '../../store/work';
 import { BadCells } from './BadCells';
 import { QuestionGroup } from './QuestionGroup';
 import './review.css';
+import { Step } from './Step';
 import { TablePreview } from './TablePreview';
 
 function whatIsLeft({ questions, columnProblems, cellProblemCount }: Review): string {
@@ -18,28 +19,19 @@ function whatIsLeft({ questions, columnProblems, cellProblemCount }: Review): st
   return tasks.length > 0 ? `To go on, ${listed(tasks)}.` : 'Reading…';
 }
 
-export function ReviewStep(): ReactNode {
-  const underReview = useImport((state) => state.underReview);
+export function ReviewStep({ name, review, answers, imported, updates }: UnderReview): ReactNode {
   const hasWork = useWork(({ work }) => work !== undefined);
-  const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => {
-    heading.current?.focus();
-  }, [underReview?.ticket]);
-  if (!underReview) return null;
-  const { name, review, answers, imported } = underReview;
   return (
-    <section className="review card stack" aria-labelledby="review-title">
-      <div>
-        <h2 id="review-title" ref={heading} tabIndex={-1}>
-          Check {withoutOverrides(name)}
-        </h2>
-        <p className="muted small">
-          Nothing changes until you use these projects.{' '}
-          {hasWork &&
-            'They then replace the current ones, with their edits, locks and settings; Undo brings those back. '}
-          Your file itself is never altered.
-        </p>
-      </div>
+    <Step title={`Check ${name}`}>
+      <p className="muted small">
+        {updates
+          ? 'You will see what these projects change before anything does. '
+          : 'Nothing changes until you use these projects. '}
+        {hasWork &&
+          !updates &&
+          'They then replace the current ones, with their edits, locks and settings; Undo brings those back. '}
+        Your file itself is never altered.
+      </p>
       {review.questions.map((question) => (
         <QuestionGroup key={question.id} question={question} answers={answers} />
       ))}
@@ -73,6 +65,6 @@ export function ReviewStep(): ReactNode {
           {imported ? `Ready: ${imported.summary}.` : whatIsLeft(review)}
         </p>
       </div>
-    </section>
+    </Step>
   );
 }

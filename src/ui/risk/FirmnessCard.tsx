@@ -31,7 +31,7 @@ function Results({ variations, chosen, overrun, proven, withoutSomeLock }: Firmn
   const { cure } = overrun;
   const order = useMemo(() => doubtfulFirst(portfolio, chosen), [portfolio, chosen]);
   const tally = (verdict: Verdict): { value: string; unit: string } => {
-    const count = chosen.filter((share) => verdictOf(share) === verdict).length;
+    const count = order.filter((i) => verdictOf(chosen[i]) === verdict).length;
     return { value: formatCount(count), unit: count === 1 ? 'project' : 'projects' };
   };
   const limit = goalOf(settings).money.limit + (reserveOf(settings) ? ', reserve included' : '');
@@ -62,11 +62,12 @@ function Results({ variations, chosen, overrun, proven, withoutSomeLock }: Firmn
         The plan was made again for {formatCount(variations)} variations of your estimates
         {proven ? '' : ', each by a quick, unproven search'}.{' '}
         {withoutSomeLock > 0 &&
-          `In ${formatCount(withoutSomeLock)} of them, the costs as varied meant setting a lock or rule aside. `}
+          `In ${formatCount(withoutSomeLock)} of them, the costs as varied meant setting a lock or rule aside${portfolio.past ? ', or left too little for what has begun' : ''}. `}
         A safe project is chosen in {formatPercent(SAFE_FROM)} of them or more, and a rarely chosen one in{' '}
         {formatPercent(RARELY_UP_TO)} or fewer. An overrun means that this plan, unchanged, costs more than{' '}
         {limit} ({formatCount(OVERRUN_DRAWS)} draws). Each project's errors are independent, and equally
         likely anywhere in the range.
+        {portfolio.past && ' Only the costs still to come vary, and projects that have begun are not listed.'}
       </p>
       <VirtualTable
         label="How often each project is chosen"

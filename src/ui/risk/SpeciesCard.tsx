@@ -62,6 +62,8 @@ export function SpeciesCard(): ReactNode {
       <p className="muted small">
         At least 9 outcomes in 10 lie from {formatCount(low)} to {formatCount(high)}.{' '}
         {speciesAssumption(portfolio)} A shared threat, such as a drought, would make the range wider.
+        {portfolio.past &&
+          ' A project that has succeeded is certain, and one that was stopped or has failed saves nothing.'}
       </p>
       <Disclosure summary="The chances as a table">
         <FigureTable

@@ -28,7 +28,9 @@ export interface BarProps {
   readonly kind: RowKind;
   readonly tabIndex: number;
   readonly lock?: Lock;
-  readonly lastYear: number;
+  /** The years to which it can be pinned. */
+  readonly earliest: number;
+  readonly latest: number;
   readonly yearWidth: number;
   /** How they are written in the bar, if they are. */
   readonly amounts?: 'short' | 'exact';
@@ -44,18 +46,18 @@ export function ProjectBar({
   kind,
   tabIndex,
   lock,
-  lastYear,
+  earliest,
+  latest,
   yearWidth,
   amounts,
   steps,
   format,
 }: BarProps): ReactNode {
   const { id } = project;
-  // A combination runs while its parts do, so it cannot be moved.
-  const isFixed = kind === 'combination';
+  // A combination runs while its parts do, so it cannot be moved either.
+  const isFixed = project.began !== undefined || kind === 'combination';
   const [pointedAt, setPointedAt] = useState<{ x: number; y: number }>();
   const [drag, setDrag] = useState<{ fromX: number; to: number }>();
-  const latest = lastYear - project.costs.length + 1;
   const at = drag?.to ?? start;
   const first = from + at - start;
   const write = amountWriter(
@@ -63,14 +65,17 @@ export function ProjectBar({
     format.currency,
     amounts === 'exact' ? Math.max(...costs) : undefined,
   );
-  const years = costs.map((cost, k) => `${format.year(first + k)}: ${cost ? format.money(cost) : 'no cost'}`);
+  const years = costs.map(
+    (cost, k) =>
+      `${format.year(first + k)}: ${cost ? format.money(cost) : 'no cost'}${cost && first + k <= format.closedYears ? ' spent' : ''}`,
+  );
 
   const onMove = ({ clientX, clientY, pointerType }: PointerEvent): void => {
     if (pointerType === 'mouse') setPointedAt({ x: clientX, y: clientY });
     if (drag && !isFixed)
       setDrag({
         ...drag,
-        to: Math.max(1, Math.min(latest, start + Math.round((clientX - drag.fromX) / yearWidth))),
+        to: Math.max(earliest, Math.min(latest, start + Math.round((clientX - drag.fromX) / yearWidth))),
       });
   };
   const onRelease = ({ clientX }: PointerEvent): void => {
@@ -80,7 +85,7 @@ export function ProjectBar({
   };
   const onKey = (event: KeyboardEvent): void => {
     const years = { ArrowLeft: -1, ArrowRight: 1, Home: -latest }[event.key];
-    if (years) movePin(id, start, years, latest);
+    if (years) movePin(id, start, years, [earliest, latest]);
     else if (event.key === 'Enter') setLock(id, { id, kind: 'pin', start });
     else if (event.key === 'Escape') setPointedAt(undefined);
     else if (lock && (event.key === 'Delete' || event.key === 'Backspace')) setLock(id);
@@ -89,14 +94,14 @@ export function ProjectBar({
   };
   return (
     <div
-      className={`bar ${kind} ${lock?.kind === 'pin' || at !== start ? 'pinned' : ''}`}
+      className={`bar ${kind} ${isFixed ? 'fixed' : ''} ${(lock?.kind === 'pin' && !isFixed) || at !== start ? 'pinned' : ''}`}
       style={{ marginLeft: (first - 1) * yearWidth, width: costs.length * yearWidth }}
       role="slider"
       tabIndex={tabIndex}
       aria-label={`Start year of ${id}`}
       aria-readonly={isFixed || undefined}
-      aria-valuemin={1}
-      aria-valuemax={latest}
+      aria-valuemin={isFixed ? at : earliest}
+      aria-valuemax={isFixed ? at : latest}
       aria-valuenow={at}
       aria-valuetext={years.join('; ')}
       onPointerDown={({ button, clientX, currentTarget, pointerId }) => {
@@ -116,8 +121,11 @@ export function ProjectBar({
       onKeyDown={isFixed ? undefined : onKey}
     >
       {costs.map((cost, k) => (
-        <span key={k} className={`shade-${shadeOf(cost, steps)}`}>
-          {amounts && (cost > 0 || !isFixed) && write(cost)}
+        <span
+          key={k}
+          className={`shade-${shadeOf(cost, steps)} ${first + k <= format.closedYears ? 'past' : ''}`}
+        >
+          {amounts && (cost > 0 || kind !== 'combination') && write(cost)}
         </span>
       ))}
       {pointedAt && !drag && (
@@ -125,7 +133,7 @@ export function ProjectBar({
           name={projectLabel(project)}
           total={format.money(sum(costs))}
           years={years}
-          hint={HINTS[kind]}
+          hint={project.began ? 'It has begun, so its start is fixed' : HINTS[kind]}
           {...pointedAt}
         />
       )}

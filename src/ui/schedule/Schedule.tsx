@@ -15,7 +15,8 @@ import { fullCosts, kindOf } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { meanYearlyCost, planDuration } from '../../model/plan';
 import { longestDuration, projectLabel, sum, type Portfolio } from '../../model/portfolio';
-import { lastYearAllowed, lockOf } from '../../model/settings';
+import { lockOf } from '../../model/settings';
+import { pinRange } from '../../model/windows';
 import { useChanges, useShown } from '../../store/results';
 import { useView } from '../../store/view';
 import { useWork } from '../../store/work';
@@ -66,6 +67,7 @@ export function Schedule(): ReactNode {
 
   const budgets = budgetsShown(portfolio, settings);
   const years = budgets?.length ?? (planDuration(plan) || longestDuration(portfolio));
+  const closed = Math.min(years, format.closedYears);
   const [scroller, size] = useSize();
   const layout = layoutFor(
     size,
@@ -121,6 +123,7 @@ export function Schedule(): ReactNode {
               costs={plan.yearlyCosts}
               mean={meanYearlyCost(plan)}
               budgets={budgets}
+              closed={closed}
               parts={sections?.map(({ yearlyCosts }) => yearlyCosts)}
             />
             <YearHeads
@@ -144,6 +147,12 @@ export function Schedule(): ReactNode {
               />
             )}
           </div>
+          {closed > 0 && (
+            <div
+              className="closed-years"
+              style={{ left: labelWidth, width: closed * yearWidth + 1, height: rows.length * rowHeight }}
+            />
+          )}
           {yearWidth >= WIDTH_FOR_YEAR_LINES &&
             Array.from({ length: years }, (_, k) => (
               <div
@@ -195,7 +204,7 @@ export function Schedule(): ReactNode {
                     labelWidth={labelWidth}
                     tabIndex={index === tabStop ? 0 : -1}
                     lock={lockOf(settings, project.id)}
-                    lastYear={lastYearAllowed(portfolio, settings)}
+                    {...pinRange(portfolio, settings, project)}
                     yearWidth={years === 1 ? widthByCost(sum(bar?.costs ?? project.costs)) : yearWidth}
                     fullCost={fullCosts(portfolio)[i]}
                     amounts={

@@ -1,11 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import type { RowKind } from '../../model/links';
 import type { Cents } from '../../model/money';
-import { projectCost, projectLabel, sum } from '../../model/portfolio';
+import { isGivenUp, projectCost, projectLabel, sum } from '../../model/portfolio';
 import { counted, shortened } from '../../model/words';
 import { lockLabel } from '../../model/work';
 import { setLock } from '../../store/edits';
 import { selectProject } from '../../store/view';
+import { STATUS_NAMES } from '../../wording/progress';
 import { Icon } from '../common/Icon';
 import { ProjectName } from '../common/ProjectName';
 import { ProjectBar, type BarProps } from './ProjectBar';
@@ -16,16 +17,49 @@ export type RowMark = 'In' | 'Out' | 'Needed' | 'Ends first' | 'Needs it';
 const KIND_TAGS: Partial<Record<RowKind, string>> = { sharedCost: 'Shared', combination: 'Combined' };
 const LOCK_ICONS = { in: 'lock', out: 'ban', pin: 'pin' } as const;
 
+function LockButtons({ project: { id }, start, lock, tabIndex, format }: BarProps): ReactNode {
+  return (
+    <>
+      {start > 0 && (
+        <button
+          className="row-action"
+          aria-label={`Lock out ${id}`}
+          title="Lock out"
+          tabIndex={tabIndex}
+          onClick={({ currentTarget }) => {
+            // This row is about to go, so the keyboard carries on from the next.
+            if (currentTarget.matches(':focus-visible'))
+              currentTarget.closest('li')?.nextElementSibling?.querySelector('button')?.focus();
+            setLock(id, { id, kind: 'out' });
+          }}
+        >
+          <Icon name="ban" />
+        </button>
+      )}
+      <button
+        className={`row-action ${lock ? 'on' : ''}`}
+        aria-label={`${lock ? 'Unlock' : 'Lock in'} ${id}`}
+        title={lock ? `${lockLabel(lock, format.firstYear)}: click to unlock` : 'Lock in'}
+        tabIndex={tabIndex}
+        onClick={() => setLock(id, lock ? undefined : { id, kind: 'in' })}
+      >
+        <Icon name={LOCK_ICONS[lock?.kind ?? 'in']} />
+      </button>
+    </>
+  );
+}
+
 export const ScheduleRow = memo(function ScheduleRow(
   props: BarProps & { readonly mark?: RowMark; readonly labelWidth: number; readonly fullCost: Cents },
 ): ReactNode {
   const { project, start, kind, mark, lock, format, labelWidth, fullCost, yearWidth, amounts, tabIndex } =
     props;
-  const { id } = project;
+  const { id, outcome, began } = project;
   const label = projectLabel(project);
   // A combination with its actions folded in looks like any project, and needs no tag.
-  const tag = mark ?? (kind === 'combination' && sum(props.costs) > 0 ? undefined : KIND_TAGS[kind]);
-  const room = labelWidth - (tag ? 14 + 6 * tag.length : 0) - (lock ? 24 : 0);
+  const kindTag = kind === 'combination' && sum(props.costs) > 0 ? undefined : KIND_TAGS[kind];
+  const tag = mark ?? (outcome ? STATUS_NAMES[outcome] : kindTag);
+  const room = labelWidth - (tag ? 14 + 6 * tag.length : 0) - (lock && !began ? 24 : 0);
   return (
     <>
       <div className="schedule-label">
@@ -38,36 +72,12 @@ export const ScheduleRow = memo(function ScheduleRow(
         </button>
         {tag && (
           <span
-            className={`mark ${mark === 'In' || mark === 'Out' ? mark.toLowerCase() : mark ? 'related' : 'kind'}`}
+            className={`mark ${mark === 'In' || mark === 'Out' ? mark.toLowerCase() : mark ? 'related' : isGivenUp(outcome) ? 'out' : 'kind'}`}
           >
             {tag}
           </span>
         )}
-        {start > 0 && (
-          <button
-            className="row-action"
-            aria-label={`Lock out ${id}`}
-            title="Lock out"
-            tabIndex={tabIndex}
-            onClick={({ currentTarget }) => {
-              // This row is about to go, so the keyboard carries on from the next.
-              if (currentTarget.matches(':focus-visible'))
-                currentTarget.closest('li')?.nextElementSibling?.querySelector('button')?.focus();
-              setLock(id, { id, kind: 'out' });
-            }}
-          >
-            <Icon name="ban" />
-          </button>
-        )}
-        <button
-          className={`row-action ${lock ? 'on' : ''}`}
-          aria-label={`${lock ? 'Unlock' : 'Lock in'} ${id}`}
-          title={lock ? `${lockLabel(lock, format.firstYear)}: click to unlock` : 'Lock in'}
-          tabIndex={tabIndex}
-          onClick={() => setLock(id, lock ? undefined : { id, kind: 'in' })}
-        >
-          <Icon name={LOCK_ICONS[lock?.kind ?? 'in']} />
-        </button>
+        {!began && <LockButtons {...props} />}
       </div>
       {start ? (
         <ProjectBar {...props} />

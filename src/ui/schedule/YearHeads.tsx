@@ -6,6 +6,7 @@ import { useFormat } from '../common/useFormat';
 import { amountWriter } from './layout';
 
 const WIDTH_FOR_YEAR_WORD = 56;
+const WIDTH_FOR_CLOSED_WORD = 96;
 /** The totals are bold, and so have less room. */
 const BOLD_NARROWING = 0.86;
 
@@ -46,6 +47,7 @@ export function YearHeads({ years, yearWidth, costs, exact, steps }: Props): Rea
   );
   const nameOf = (year: number): string =>
     yearWidth < WIDTH_FOR_YEAR_WORD ? String(yearNumber(year, format.firstYear)) : format.year(year);
+  const isClosed = (k: number): boolean => k < format.closedYears;
   const stride = Math.ceil((8 * nameOf(years).length + 4) / yearWidth);
   return (
     <div className="schedule-head">
@@ -54,8 +56,15 @@ export function YearHeads({ years, yearWidth, costs, exact, steps }: Props): Rea
         <Legend steps={steps} />
       </div>
       {Array.from({ length: years }, (_, k) => (
-        <div key={k} title={`${format.year(k + 1)}: ${format.money(costs[k] ?? 0)}`}>
-          <span>{(yearWidth >= WIDTH_FOR_YEAR_WORD || k % stride === 0) && nameOf(k + 1)}</span>
+        <div
+          key={k}
+          className={isClosed(k) ? 'closed' : undefined}
+          title={`${format.year(k + 1)}: ${format.money(costs[k] ?? 0)}${isClosed(k) ? ' spent' : ''}`}
+        >
+          <span>
+            {(yearWidth >= WIDTH_FOR_YEAR_WORD || k % stride === 0) && nameOf(k + 1)}
+            {isClosed(k) && yearWidth >= WIDTH_FOR_CLOSED_WORD && ', closed'}
+          </span>
           <strong>{write(costs[k] ?? 0)}</strong>
         </div>
       ))}

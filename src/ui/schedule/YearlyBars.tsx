@@ -10,6 +10,8 @@ const MAX_BAR_WIDTH = 90;
 
 interface Amounts {
   readonly years: number;
+  /** So many of them are closed. */
+  readonly closed: number;
   readonly costs: readonly Cents[];
   readonly mean: number;
   readonly budgets?: readonly Cents[];
@@ -18,10 +20,10 @@ interface Amounts {
 }
 
 /** New data makes Recharts lay the whole chart out again, which takes over a frame. So the amounts go past it. */
-const AmountsContext = createContext<Amounts>({ years: 1, costs: [], mean: 0 });
+const AmountsContext = createContext<Amounts>({ years: 1, closed: 0, costs: [], mean: 0 });
 
 function Marks(): ReactNode {
-  const { years, costs, mean, budgets, parts } = use(AmountsContext);
+  const { years, closed, costs, mean, budgets, parts } = use(AmountsContext);
   const area = usePlotArea();
   const scale = useYAxisScale();
   if (!area || !scale) return null;
@@ -40,7 +42,7 @@ function Marks(): ReactNode {
             y={y((top += amount))}
             width={width}
             height={y(0) - y(amount)}
-            fill={parts ? groupColour(part) : 'var(--bar)'}
+            fill={parts ? groupColour(part) : k < closed ? 'var(--grey-3)' : 'var(--bar)'}
           />
         ));
       })}

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useState, type ComponentProps, type ReactNode } from 'react';
 import { inSentence } from '../../model/words';
 import {
   downloadLinkedTemplate,
@@ -15,7 +15,7 @@ import { Menu } from '../common/Menu';
 import { chooseFile, FILE_INPUT } from './fileInput';
 import { History } from './History';
 import { openLinkedSample, openSample, prepareForUpload } from './onDemand';
-import { PasteDialog } from './PasteDialog';
+import { PasteProjects } from './PasteProjects';
 import { Tabs } from './Tabs';
 
 function MoreMenu({ hasWork, hasPlan }: { hasWork: boolean; hasPlan: boolean }): ReactNode {
@@ -45,8 +45,25 @@ function MoreMenu({ hasWork, hasPlan }: { hasWork: boolean; hasPlan: boolean }):
         </a>
         <p className="muted small">{readyOffline ? 'Ready to work offline' : 'Needs a connection to open'}</p>
       </Menu>
-      {pasting && <PasteDialog onClose={() => setPasting(false)} />}
+      {pasting && <PasteProjects onClose={() => setPasting(false)} />}
     </>
+  );
+}
+
+function FileInput({ updates = false, ...rest }: ComponentProps<'input'> & { updates?: boolean }): ReactNode {
+  return (
+    <input
+      {...rest}
+      className="visually-hidden"
+      type="file"
+      multiple
+      onClick={prepareForUpload}
+      onChange={({ target }) => {
+        void importFiles([...(target.files ?? [])], { updates });
+        // So that choosing the same file again, once mended, is noticed.
+        target.value = '';
+      }}
+    />
   );
 }
 
@@ -62,24 +79,22 @@ export function Header({ hasPlan }: { hasPlan: boolean }): ReactNode {
             {inSentence(portfolio.name)}
           </p>
         )}
+        {portfolio && (
+          <label
+            className="link upload small"
+            title="Read a newer version of the sheet, and keep your plan's settings and history"
+          >
+            Update
+            <FileInput updates aria-label="Update from a spreadsheet" />
+          </label>
+        )}
       </div>
       {hasPlan && <Tabs />}
       {hasPlan && <History />}
       <div className="header-actions">
         <label className="button upload">
           Upload spreadsheet
-          <input
-            id={FILE_INPUT}
-            className="visually-hidden"
-            type="file"
-            multiple
-            onClick={prepareForUpload}
-            onChange={({ target }) => {
-              void importFiles([...(target.files ?? [])]);
-              // So that choosing the same file again, once mended, is noticed.
-              target.value = '';
-            }}
-          />
+          <FileInput id={FILE_INPUT} />
         </label>
         {hasPlan && (
           <button className="button primary" onClick={() => void exportSchedule()}>

@@ -5,6 +5,7 @@ import { useTabs, useView, type Tab } from '../../store/view';
 import { CompareTab } from '../compare/CompareTab';
 import { MemoTab } from '../memo/MemoTab';
 import { PlanTab } from '../plan/PlanTab';
+import { ProgressTab } from '../progress/ProgressTab';
 import { ProjectPanel } from '../project/ProjectPanel';
 import { ProjectsTab } from '../projects/ProjectsTab';
 import { RiskTab } from '../risk/RiskTab';
@@ -17,6 +18,7 @@ const PANELS: Record<Tab, ComponentType> = {
   Risk: RiskTab,
   Compare: CompareTab,
   Memo: MemoTab,
+  Progress: ProgressTab,
 };
 
 /** On its own, so that turning busy redraws nothing inside it. */

@@ -1,4 +1,4 @@
-/** The page has one file input, in its header. */
+/** The header's input for uploads. */
 export const FILE_INPUT = 'upload';
 
 export const chooseFile = (): void => document.getElementById(FILE_INPUT)?.click();

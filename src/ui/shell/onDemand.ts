@@ -29,7 +29,7 @@ export function openSample(): void {
 
 export function openLinkedSample(): void {
   import('../welcome/linkedSample').then(
-    ({ files }) => importFiles(files, 'Linked sample (invented projects)'),
+    ({ files }) => importFiles(files, { name: 'Linked sample (invented projects)' }),
     reportMissingPart,
   );
 }

@@ -19,7 +19,7 @@ function onKey(event: KeyboardEvent): void {
 
 function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text/plain') ?? '';
-  if (!isTyping(event) && /[\r\n]/.test(text.trim())) void importCells(text);
+  if (!event.defaultPrevented && !isTyping(event) && /[\r\n]/.test(text.trim())) void importCells(text);
 }
 
 export function useShortcuts(): void {

@@ -5,7 +5,7 @@ import { MAX_BENEFIT, MAX_SPECIES } from '../../model/limits';
 import { sum, type Species } from '../../model/portfolio';
 import { parseShare, parseTypedNumber, SHARE_CURE } from '../../model/typed';
 import { folded, formatBenefit, formatCount, formatPercent, naturally } from '../../model/words';
-import { removeSpecies, setSpecies } from '../../store/edits';
+import { removeSpecies, setSpecies } from '../../store/projectEdits';
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
 import { useOpenWork } from '../../store/work';

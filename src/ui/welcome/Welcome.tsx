@@ -3,7 +3,7 @@ import { downloadLinkedTemplate, downloadTemplate } from '../../store/exporting'
 import { FigureTable } from '../common/FigureTable';
 import { chooseFile } from '../shell/fileInput';
 import { openLinkedSample, openSample } from '../shell/onDemand';
-import { PasteDialog } from '../shell/PasteDialog';
+import { PasteProjects } from '../shell/PasteProjects';
 import './welcome.css';
 
 const EXAMPLE_HEAD = ['Project', 'Benefit', 'Uniqueness', 'Feasibility', 'Year 1', 'Year 2', 'Year 3'];
@@ -75,7 +75,7 @@ export function Welcome(): ReactNode {
           </button>
         </p>
       </section>
-      {pasting && <PasteDialog onClose={() => setPasting(false)} />}
+      {pasting && <PasteProjects onClose={() => setPasting(false)} />}
     </div>
   );
 }

@@ -1,0 +1,127 @@
+import { withoutPromises } from '../model/adopted';
+import { canonicalJson } from '../model/fingerprint';
+import { creditedBenefits } from '../model/gains';
+import { exceeds, goalOf } from '../model/goals';
+import { withOutcome } from '../model/history';
+import { isLinked, networkOf, withNeeds } from '../model/links';
+import type { Cents } from '../model/money';
+import { locksSetAside, quotasSetAside, type Figures, type Plan } from '../model/plan';
+import {
+  begunRows,
+  isGivenUp,
+  remainingCosts,
+  sum,
+  withoutTrailingZeros,
+  type Portfolio,
+} from '../model/portfolio';
+import { afresh, type Settings } from '../model/settings';
+import { preferAdopted, promisedRows, promiseLocks } from '../solver/promises';
+import { finalPlan, roughFigures, type Watcher } from '../solver/solve';
+import { keptSettings } from './obstacles';
+
+/** A plan beside the adopted one, with the settings that give it. */
+export interface Alternative {
+  readonly settings: Settings;
+  readonly plan: Plan;
+  /** Of the promised projects: how many it funds, and how many of those in their adopted year. */
+  readonly kept: number;
+  readonly onTime: number;
+}
+
+export interface PromiseOffer {
+  /** The projects that the adopted plan funds and that are still to begin. */
+  readonly promised: number;
+  readonly best: Alternative;
+  /** Absent where no plan was found that keeps more promises than the best one does. */
+  readonly keeping?: Alternative;
+  /** Whether no plan funds more of the promised projects than these do. */
+  readonly proven: boolean;
+}
+
+/** `plan` is the one on screen, and `adopted` the adopted start years. */
+export async function promiseOffer(
+  portfolio: Portfolio,
+  settings: Settings,
+  plan: Plan,
+  adopted: Uint8Array,
+  watcher: Watcher,
+): Promise<PromiseOffer> {
+  const rows = promisedRows(portfolio, adopted);
+  async function alternative(given: Settings): Promise<Alternative> {
+    const isOnScreen = canonicalJson(given.locks) === canonicalJson(settings.locks);
+    const found = isOnScreen
+      ? plan
+      : preferAdopted(portfolio, given, await finalPlan(portfolio, given, watcher), adopted);
+    const kept = rows.filter((i) => found.starts[i]);
+    const onTime = kept.filter((i) => found.starts[i] === adopted[i]).length;
+    return { settings: isOnScreen ? settings : given, plan: found, kept: kept.length, onTime };
+  }
+  const free = withoutPromises(settings);
+  const best = await alternative(free);
+  if (best.onTime === rows.length || best.plan.shortfall)
+    return { promised: rows.length, best, proven: true };
+  const { locks, proven } = await promiseLocks(portfolio, keptSettings(free, best.plan), adopted, watcher);
+  const keeping = await alternative(afresh({ ...free, locks: [...free.locks, ...locks] }));
+  const keepsOwn =
+    locksSetAside(keeping.plan).every((id) => locksSetAside(best.plan).includes(id)) &&
+    quotasSetAside(keeping.plan).length <= quotasSetAside(best.plan).length;
+  const keepsMore = (keeping.kept - best.kept || keeping.onTime - best.onTime) > 0;
+  return {
+    promised: rows.length,
+    best,
+    proven: proven && keepsOwn,
+    keeping: keepsOwn && keepsMore ? keeping : undefined,
+  };
+}
+
+/** Running projects whose remaining cost would do more good elsewhere. */
+export interface BetterEnded {
+  /** Each taken alone, the greatest gain first. `without` is a plan in which it is stopped now. */
+  readonly found: readonly { readonly row: number; readonly remaining: Cents; readonly without: Figures }[];
+  /** Present where only this many were tried: those with the least benefit for what they still cost. */
+  readonly tried?: number;
+}
+
+const MOST_TRIED = 60;
+/** Each try sets up the whole portfolio again. A row is ten times the work with links, rules or a yearly budget. */
+const WORK = 60_000;
+
+export function betterEnded(portfolio: Portfolio, settings: Settings, plan: Plan): BetterEnded {
+  const { projects } = portfolio;
+  const { score, money } = goalOf(settings);
+  const linksAsWritten = networkOf({
+    ...portfolio,
+    projects: projects.map((one) => ({ ...one, began: undefined })),
+  });
+  const goingOn = begunRows(portfolio).filter((i) => !isGivenUp(projects[i].outcome));
+  // What another project relies on is not worth only its own benefit.
+  const reliedOn = withNeeds(
+    linksAsWritten,
+    goingOn.flatMap((i) => linksAsWritten.needs[i].map(({ row }) => row)),
+  );
+  const credits = creditedBenefits(portfolio, plan.starts, settings.targets);
+  const running = goingOn
+    .map((row) => ({ row, remaining: sum(remainingCosts(portfolio, projects[row])) }))
+    .filter(({ row, remaining }) => remaining > 0 && !reliedOn.has(row) && !projects[row].outcome)
+    .sort((a, b) => credits[a.row] / a.remaining - credits[b.row] / b.remaining);
+  const isSlow = money.byYear || isLinked(portfolio) || settings.rules;
+  const tried = Math.min(MOST_TRIED, Math.max(3, Math.floor(WORK / projects.length / (isSlow ? 10 : 1))));
+  const kept = keptSettings(settings, plan);
+  const found = running.slice(0, plan.shortfall ? 0 : tried).flatMap(({ row, remaining }) => {
+    const without = roughFigures(withStopped(portfolio, row), kept);
+    const isBetter =
+      without && exceeds(score.of(without), score.of(plan)) && exceeds(without.benefit, plan.benefit);
+    return isBetter ? { row, remaining, without } : [];
+  });
+  return {
+    found: found.sort((a, b) => score.of(b.without) - score.of(a.without)),
+    tried: running.length > tried ? tried : undefined,
+  };
+}
+
+function withStopped(portfolio: Portfolio, row: number): Portfolio {
+  const project = portfolio.projects[row];
+  const spent = withoutTrailingZeros(project.costs.slice(0, -remainingCosts(portfolio, project).length));
+  const cut = spent.length ? { ...project, costs: spent } : { ...project, began: undefined };
+  return { ...portfolio, projects: portfolio.projects.with(row, withOutcome(portfolio, cut, 'stopped')) };
+}

@@ -1,0 +1,104 @@
+import { isLinked, networkOf, withNeeds } from '../model/links';
+import type { Cents } from '../model/money';
+import type { Funded, Plan } from '../model/plan';
+import {
+  begunRows,
+  closedYears,
+  idOrder,
+  indexById,
+  isGivenUp,
+  sum,
+  type Outcome,
+  type Portfolio,
+} from '../model/portfolio';
+import { hasHistory } from '../model/revising';
+import type { Adopted } from '../model/work';
+
+/** Something that has not gone as the adopted plan had it. */
+export type Happening = { readonly id: string } & (
+  | { readonly kind: Outcome | 'removed' }
+  /** It was to start in `year`, and has not. */
+  | { readonly kind: 'slipped'; readonly year: number }
+  /** It began in `year`, in which it was not to. */
+  | { readonly kind: 'began'; readonly year: number }
+  /** By `amount` more than was planned: in the closed years, or in those ahead. */
+  | { readonly kind: 'spent' | 'revised'; readonly amount: Cents }
+);
+
+const ORDER: readonly Happening['kind'][] = [
+  'failed',
+  'stopped',
+  'slipped',
+  'began',
+  'spent',
+  'revised',
+  'succeeded',
+  'removed',
+];
+
+/** The weightiest kinds first, and the largest amounts. */
+export function happeningsSince(portfolio: Portfolio, { funded }: Adopted): Happening[] {
+  const { projects } = portfolio;
+  const planned = new Map(funded.map((row) => [row.id, row]));
+  const happenings = idOrder(projects).flatMap((i): Happening[] => {
+    const { id, began, outcome, costs } = projects[i];
+    const was = planned.get(id);
+    const news: Happening[] =
+      outcome && outcome !== was?.outcome && (was ?? began) ? [{ id, kind: outcome }] : [];
+    if (!began) {
+      const isOverdue = was && !outcome && costs.length > 0 && was.start <= closedYears(portfolio);
+      return isOverdue ? [{ id, kind: 'slipped', year: was.start }] : news;
+    }
+    if (was?.start !== began) news.push({ id, kind: 'began', year: began });
+    if (!was) return news;
+    const paid = closedYears(portfolio) - began + 1;
+    const amount = sum(costs.slice(0, paid)) - sum(was.costs.slice(0, paid));
+    if (amount) news.push({ id, kind: 'spent', amount });
+    if (!isGivenUp(outcome) && costs.slice(paid).join() !== was.costs.slice(paid).join())
+      news.push({ id, kind: 'revised', amount: sum(costs.slice(paid)) - sum(was.costs.slice(paid)) });
+    return news;
+  });
+  for (const { id } of funded) if (!indexById(projects).has(id)) happenings.push({ id, kind: 'removed' });
+  const size = (happening: Happening): number => ('amount' in happening ? Math.abs(happening.amount) : 0);
+  return happenings.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind) || size(b) - size(a));
+}
+
+/** How a plan's decisions differ from earlier ones, by id. */
+export interface Moves {
+  readonly added: readonly string[];
+  readonly dropped: readonly string[];
+  readonly moved: readonly { readonly id: string; readonly from: number; readonly to: number }[];
+}
+
+/** Of the decisions still to be made: what has begun or was given up is history. */
+export function movesSince(before: Funded, portfolio: Portfolio, { starts }: Pick<Plan, 'starts'>): Moves {
+  const { projects } = portfolio;
+  const earlier = new Map(before.map(({ id, start }) => [id, start]));
+  const moves = { added: [] as string[], dropped: [] as string[], moved: [] as Moves['moved'][number][] };
+  for (const i of idOrder(projects)) {
+    const { id, costs } = projects[i];
+    const [from = 0, to] = [earlier.get(id), starts[i]];
+    earlier.delete(id);
+    if (from === to || hasHistory(projects[i])) continue;
+    if (!from || !to) moves[to ? 'added' : 'dropped'].push(id);
+    // A combination only follows its parts.
+    else if (costs.length > 0) moves.moved.push({ id, from, to });
+  }
+  return { ...moves, dropped: [...moves.dropped, ...earlier.keys()] };
+}
+
+export const moveCount = ({ added, dropped, moved }: Moves): number =>
+  added.length + dropped.length + moved.length;
+
+/** The running projects that need something which was given up or has not begun. Their benefit is still counted. */
+export function strandedRows(own: Portfolio, portfolio: Portfolio): { id: string; needed: string }[] {
+  if (!isLinked(own)) return [];
+  const { projects } = portfolio;
+  return begunRows(portfolio).flatMap((i) => {
+    if (projects[i].outcome) return [];
+    const lacking = [...withNeeds(networkOf(own), [i])]
+      .map((row) => projects[row])
+      .find(({ began, outcome, costs }) => isGivenUp(outcome) || (!began && costs.length > 0));
+    return lacking ? { id: projects[i].id, needed: lacking.id } : [];
+  });
+}

@@ -1,0 +1,97 @@
+import { oncePer } from './cache';
+import { planFault } from './check';
+import { canonicalJson, digest, fingerprintOf, projectsFingerprint } from './fingerprint';
+import { quotasSetAside, schedule, setsAside } from './plan';
+import { closedYears, indexById, type Portfolio } from './portfolio';
+import { afresh, type Settings } from './settings';
+import { standingPortfolio, type Adopted, type KeptPlan, type Work } from './work';
+
+/** A year that goes as planned changes nothing in it. */
+const sealFor = (portfolio: Portfolio, settings: Settings, adopted: Adopted): string =>
+  digest([
+    projectsFingerprint(portfolio, settings),
+    canonicalJson({
+      ...adopted,
+      settings: afresh(settings),
+      proof: { ...adopted.proof, seal: undefined },
+    }),
+  ]);
+
+/** `plan` answers the work's settings. */
+export function adoptedFrom(work: Work, plan: KeptPlan, date: string): Adopted {
+  const { settings } = work;
+  const portfolio = standingPortfolio(work);
+  const { count, cost, benefit, weighted, already, yearlyCosts, selection, levelling, stopped } = plan;
+  const adopted: Adopted = {
+    ...{ count, cost, benefit, weighted, already, yearlyCosts },
+    date,
+    closedYears: closedYears(portfolio),
+    settings,
+    fingerprint: fingerprintOf(work.portfolio, settings),
+    proven: selection.proven,
+    rulesSetAside: plan.ruleClash && quotasSetAside(plan),
+    funded: schedule(portfolio, plan).map(({ project: { id, costs, outcome }, start }) => ({
+      id,
+      start,
+      costs,
+      outcome,
+    })),
+  };
+  if (setsAside(plan)) return adopted;
+  const proof = { selection, levelling, stopped, seal: '' };
+  return { ...adopted, proof: { ...proof, seal: sealFor(portfolio, settings, { ...adopted, proof }) } };
+}
+
+const startsIn = oncePer(({ funded }: Adopted) =>
+  oncePer(({ projects }: Portfolio): Uint8Array => {
+    const starts = new Uint8Array(projects.length);
+    for (const { id, start } of funded) starts[indexById(projects).get(id) ?? -1] = start;
+    return starts;
+  }),
+);
+
+/** The adopted start years by the rows of a portfolio, which may have changed since. */
+export const adoptedStarts = (portfolio: Portfolio, adopted: Adopted): Uint8Array =>
+  startsIn(adopted)(portfolio);
+
+export const hasAdoptedSettings = (settings: Settings, adopted: Adopted): boolean =>
+  canonicalJson(afresh(settings)) === canonicalJson(afresh(adopted.settings));
+
+/**
+ * The adopted plan, if it still answers the work. Years that went as planned only narrow the choice, so all that was
+ * proven of it holds, and it stays even if a new search might find a better one.
+ */
+export function adoptedPlanIn(work: Work): KeptPlan | undefined {
+  const { settings, underWay: { adopted } = {} } = work;
+  const portfolio = standingPortfolio(work);
+  if (
+    !adopted?.proof ||
+    !hasAdoptedSettings(settings, adopted) ||
+    settings.extraSearches > adopted.settings.extraSearches ||
+    closedYears(portfolio) < adopted.closedYears ||
+    adopted.proof.seal !== sealFor(portfolio, settings, adopted)
+  )
+    return undefined;
+  const { count, cost, benefit, weighted, already, yearlyCosts } = adopted;
+  const { selection, levelling, stopped } = adopted.proof;
+  const starts = adoptedStarts(portfolio, adopted);
+  const plan = {
+    count,
+    cost,
+    benefit,
+    weighted,
+    already,
+    yearlyCosts,
+    starts,
+    selection,
+    levelling,
+    stopped,
+    conflicts: [],
+  };
+  return planFault(portfolio, settings, plan) ? undefined : plan;
+}
+
+export const withoutPromises = (settings: Settings): Settings =>
+  settings.locks.some(({ promise }) => promise)
+    ? afresh({ ...settings, locks: settings.locks.filter(({ promise }) => !promise) })
+    : settings;

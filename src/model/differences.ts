@@ -1,0 +1,77 @@
+import { canonicalJson } from './fingerprint';
+import { compareIds, type Portfolio, type Project, type Species } from './portfolio';
+
+/** A project or a species and, unless it is all of it, one of its fields. */
+export interface Place {
+  readonly of: 'project' | 'species';
+  readonly id: string;
+  readonly field?: string;
+}
+
+export type Difference = Place &
+  (
+    | { readonly kind: 'added' | 'removed' }
+    | { readonly kind: 'changed'; readonly from: unknown; readonly to: unknown }
+  );
+
+const PROJECT_FIELDS = [
+  'name',
+  'benefit',
+  'uniqueness',
+  'feasibility',
+  'costs',
+  'earliest',
+  'latest',
+  'needs',
+  'after',
+  'alternativeFor',
+  'helps',
+] as const;
+
+/** A text column's field is its heading behind this. */
+export const TEXT_FIELD = 'text:';
+
+type Fields = Record<string, unknown>;
+
+const projectFields =
+  ({ textColumns = [] }: Portfolio) =>
+  (project: Project): Fields => ({
+    ...Object.fromEntries(PROJECT_FIELDS.map((field) => [field, project[field]])),
+    // The order of a list means nothing.
+    needs: project.needs?.toSorted(compareIds),
+    after: project.after?.toSorted(compareIds),
+    helps: project.helps?.toSorted((a, b) => compareIds(a.species, b.species)),
+    ...Object.fromEntries(
+      textColumns.map((column, k) => [TEXT_FIELD + column, project.texts?.[k] || undefined]),
+    ),
+  });
+
+function among<Row extends { readonly id: string }>(
+  of: Place['of'],
+  [before, after]: readonly (readonly Row[])[],
+  [fieldsBefore, fieldsAfter]: readonly ((row: Row) => Fields)[],
+): Difference[] {
+  const earlier = new Map(before.map((row) => [row.id, row]));
+  const found = after.flatMap((row): Difference[] => {
+    const { id } = row;
+    const old = earlier.get(id);
+    earlier.delete(id);
+    if (!old) return [{ of, id, kind: 'added' }];
+    if (old === row) return [];
+    const [from, to] = [fieldsBefore(old), fieldsAfter(row)];
+    return Object.keys({ ...from, ...to })
+      .filter((field) => from[field] !== to[field] && canonicalJson(from[field]) !== canonicalJson(to[field]))
+      .map((field) => ({ of, id, field, kind: 'changed', from: from[field], to: to[field] }));
+  });
+  return [...found, ...[...earlier.keys()].map((id) => ({ of, id, kind: 'removed' }) as const)];
+}
+
+const speciesFields = ({ weight, baseline, target }: Species): Fields => ({ weight, baseline, target });
+
+/** Projects and species are matched by id. */
+export const differences = (before: Portfolio, after: Portfolio): Difference[] => [
+  ...among('project', [before.projects, after.projects], [before, after].map(projectFields)),
+  ...among('species', [before.species ?? [], after.species ?? []], [speciesFields, speciesFields]),
+];
+
+export const placeKey = ({ of, id, field }: Place): string => JSON.stringify([of, id, field]);

@@ -1,0 +1,82 @@
+import { differences, placeKey } from './differences';
+import { withEntries, type YearEntry, type YearRecord } from './history';
+import { indexById, remainingCosts, type Portfolio, type Project } from './portfolio';
+import { withoutLocks, type Settings } from './settings';
+import { standingPortfolio, type UnderWay, type Work } from './work';
+
+// What follows for the rest of the work when its projects change.
+
+type Projects = Pick<Work, 'portfolio' | 'underWay'>;
+
+/** The ids of the running projects whose revised costs give way, because `portfolio` has new costs for those years. */
+export function outdatedRevisions(work: Projects, portfolio: Portfolio): Set<string> {
+  const { underWay } = work;
+  const standing = standingPortfolio(work);
+  const ahead = ({ projects }: Portfolio, id: string): string | undefined => {
+    const { began } = standing.projects[indexById(standing.projects).get(id) ?? -1] ?? {};
+    const project = projects[indexById(projects).get(id) ?? -1];
+    return project && remainingCosts(standing, { ...project, began }).join();
+  };
+  const revised = [...(underWay?.closed ?? []), ...(underWay?.ahead ?? [])]
+    .flatMap(({ entries }) => entries)
+    .filter(({ remaining }) => remaining);
+  return new Set(
+    revised
+      .map(({ id }) => id)
+      .filter((id) => ![undefined, ahead(work.portfolio, id)].includes(ahead(portfolio, id))),
+  );
+}
+
+const withEachEntry = (underWay: UnderWay, change: (entry: YearEntry) => YearEntry): UnderWay => ({
+  ...underWay,
+  closed: withEntries(underWay.closed, change),
+  ahead: withEntries(underWay.ahead, change),
+});
+
+/** With other projects. The newest word on a project's remaining costs is the one that holds. */
+export function withPortfolio(work: Projects, portfolio: Portfolio): Projects {
+  const outdated = outdatedRevisions(work, portfolio);
+  const underWay =
+    work.underWay &&
+    withEachEntry(work.underWay, (entry) =>
+      outdated.has(entry.id) ? { ...entry, remaining: undefined } : entry,
+    );
+  return { portfolio, underWay };
+}
+
+/** The same for a change made in the app, which is noted so that an update from the sheet can say what it replaces. */
+export function withEdit(work: Work, portfolio: Portfolio): Work {
+  const places = differences(work.portfolio, portfolio).map(({ of, id, field }) => ({ of, id, field }));
+  const edits = new Map([...(work.edits ?? []), ...places].map((place) => [placeKey(place), place]));
+  return { ...work, ...withPortfolio(work, portfolio), edits: [...edits.values()] };
+}
+
+/** Locks, the history and the adopted plan follow a project to its new id. */
+export function withIdChanged(work: Work, from: string, to: string): Work {
+  const renamed = <Row extends { readonly id: string }>(row: Row): Row =>
+    row.id === from ? { ...row, id: to } : row;
+  const relocked = (settings: Settings): Settings => ({
+    ...settings,
+    locks: withoutLocks(settings, [to]).locks.map(renamed),
+  });
+  // A project that was removed may have left entries under the new id.
+  const refiled = (years: readonly YearRecord[]): YearRecord[] =>
+    years.map((year) => ({ ...year, entries: year.entries.filter(({ id }) => id !== to).map(renamed) }));
+  const { underWay, settings } = work;
+  return {
+    ...work,
+    settings: relocked(settings),
+    underWay: underWay && {
+      closed: refiled(underWay.closed),
+      ahead: refiled(underWay.ahead),
+      adopted: {
+        ...underWay.adopted,
+        settings: relocked(underWay.adopted.settings),
+        funded: underWay.adopted.funded.map(renamed),
+      },
+    },
+  };
+}
+
+/** Whether a closed year says that something happened to it. Such a project cannot be removed. */
+export const hasHistory = ({ began, outcome }: Project): boolean => (began ?? outcome) !== undefined;

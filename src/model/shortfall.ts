@@ -1,0 +1,37 @@
+import { budgetsIn, limitsFor, overspending } from './budget';
+import { goalOf } from './goals';
+import type { Cents } from './money';
+import { begunCosts, sum, type Portfolio } from './portfolio';
+import { withMoney, type Settings } from './settings';
+
+/** By how much the money misses what has been spent and what the running projects still need. */
+export interface Shortfall {
+  /** This much more covers it, and no less does. Where the money is yearly, it is for each open year. */
+  readonly extra: Cents;
+  /** Where the money is yearly: the years that are short. */
+  readonly years: readonly { readonly year: number; readonly short: Cents }[];
+}
+
+export function shortfallOf(portfolio: Portfolio, settings: Settings): Shortfall | undefined {
+  if (!portfolio.past) return undefined;
+  const costs = begunCosts(portfolio);
+  if (!goalOf(settings).money.byYear)
+    return sum(costs) > settings.funds ? { extra: sum(costs) - settings.funds, years: [] } : undefined;
+  const limits = limitsFor(portfolio, settings);
+  const years = overspending(limits, costs).flatMap((short, k) => (short > 0 ? { year: k + 1, short } : []));
+  const extras = years.map(({ year, short }) => Math.ceil(short / budgetsIn(limits, year - 1)));
+  return years.length ? { extra: Math.max(...extras), years } : undefined;
+}
+
+/** The least that the slider can be at with no shortfall. Infinity where a year's own amount is too small. */
+export function moneyToGoOn(portfolio: Portfolio, settings: Settings): Cents {
+  const covers = (money: Cents): boolean => !shortfallOf(portfolio, withMoney(settings, money));
+  let [tooLittle, enough] = [-1, sum(begunCosts(portfolio))];
+  if (!covers(enough)) return Infinity;
+  while (enough - tooLittle > 1) {
+    const middle = Math.floor((tooLittle + enough + 1) / 2);
+    if (covers(middle)) enough = middle;
+    else tooLittle = middle;
+  }
+  return enough;
+}

@@ -1,0 +1,93 @@
+import { expect, it } from 'vitest';
+import { portfolioOf, project, settingsWith } from '../testing/portfolios';
+import { adopting, closing } from '../testing/underWay';
+import { formatFor } from '../wording/format';
+import { differencePhrase, updateSummary, updateWarnings } from '../wording/update';
+import { withProject } from './links';
+import { withEdit, withIdChanged } from './revising';
+import { updateOf } from './update';
+import { standingPortfolio } from './work';
+
+const [a, b, c] = [project('a', 5, [100, 100, 100]), project('b', 4, [100, 50, 10]), project('c', 1, [900])];
+const plain = {
+  portfolio: portfolioOf(a, b, c),
+  settings: settingsWith({ goal: 'deadline', funds: 500, locks: [{ id: 'c', kind: 'out' }] }),
+  firstYear: 2027,
+};
+const underWay = closing(adopting(plain), ({ entry }) =>
+  entry.id === 'a' ? { spent: 120, remaining: [70] } : {},
+);
+const costsAfter = ({ changes }) =>
+  Object.fromEntries(standingPortfolio(changes).projects.map(({ id, costs }) => [id, costs]));
+const warnings = (update, work) =>
+  updateWarnings(update, work, formatFor(work.portfolio, work.firstYear)).join(' ');
+
+it('lists what a sheet adds, removes and changes, and which edits that replaces', () => {
+  const edited = withEdit(
+    plain,
+    withProject(withProject(plain.portfolio, 'a', { ...a, benefit: 9 }), undefined, project('own', 1, [1])),
+  );
+  const update = updateOf(edited, {
+    portfolio: portfolioOf({ ...b, costs: [100, 60, 10], latest: 2 }, a, project('d', 1, [5])),
+  });
+  const format = formatFor(plain.portfolio, 2027);
+  expect(update.differences.map((one) => [one.id, differencePhrase(one, format), one.edited])).toEqual([
+    ['b', 'Year 2 cost: $0.50 → $0.60', false],
+    ['b', 'Latest start: none → 2028', false],
+    ['a', 'Benefit: 9 → 5', true],
+    ['d', 'Added', false],
+    ['c', 'Removed', false],
+    ['own', 'Removed', true],
+  ]);
+  expect(updateSummary(update)).toBe('1 project added, 2 projects removed and 2 projects changed');
+  expect(warnings(update, edited)).toBe(
+    "It replaces 2 edits made in Torreya, marked below. A removed project's lock goes with it: c.",
+  );
+  expect(update.changes).toMatchObject({ settings: { ...plain.settings, locks: [] }, edits: undefined });
+});
+
+it('keeps the plan only where neither the projects nor their order changed', () => {
+  const keeps = (...projects) => updateOf(plain, { portfolio: portfolioOf(...projects) }).keepsPlan;
+  expect([
+    keeps({ ...a, name: 'Mint' }, b, c),
+    keeps(b, a, c),
+    keeps(a, b, { ...c, benefit: 2 }),
+    keeps(a, b),
+  ]).toEqual([true, false, false, false]);
+});
+
+it('keeps what was spent, even on a project that the sheet no longer has', () => {
+  const update = updateOf(underWay, {
+    portfolio: { ...portfolioOf({ ...a, costs: [1, 100, 100], texts: ['North'] }), textColumns: ['Region'] },
+  });
+  expect(costsAfter(update)).toEqual({ a: [120, 70], b: [100, 50, 10] });
+  expect([update.retained, update.unrevised, update.changes.portfolio.projects[1].texts]).toEqual([
+    ['b'],
+    [],
+    [''],
+  ]);
+});
+
+it('lets new remaining costs in the sheet replace revised ones, and says so', () => {
+  const update = updateOf(underWay, { portfolio: portfolioOf({ ...a, costs: [100, 80, 80] }, b, c) });
+  expect(costsAfter(update).a).toEqual([120, 80, 80]);
+  expect(warnings(update, underWay)).toContain("give way to the sheet's for a");
+});
+
+it("reads next year's sheet, which has dropped the closed year's column, by the calendar", () => {
+  const portfolio = portfolioOf({ ...a, costs: [100, 100] }, { ...b, costs: [55, 10] }, { ...c, latest: 2 });
+  const update = updateOf(underWay, { portfolio, firstYear: 2028 });
+  expect(costsAfter(update)).toEqual({ a: [120, 70], b: [100, 55, 10], c: [900] });
+  expect([update.changes.firstYear, update.changes.portfolio.projects[2].latest]).toEqual([2027, 3]);
+  expect(updateOf(plain, { portfolio, firstYear: 2028 }).changes.firstYear).toBe(2028);
+});
+
+it('has the history and the adopted plan follow a project to its new id', () => {
+  const work = withIdChanged(
+    withEdit(underWay, withProject(underWay.portfolio, 'a', { ...a, id: 'z' })),
+    'a',
+    'z',
+  );
+  expect(costsAfter({ changes: work }).z).toEqual([120, 70]);
+  expect(work.underWay.adopted.funded.map(({ id }) => id)).toEqual(['z', 'b']);
+});

@@ -1,0 +1,79 @@
+import { differences } from '../model/differences';
+import { fingerprintOf } from '../model/fingerprint';
+import { withProject } from '../model/links';
+import { indexById, type Portfolio, type Project, type Species } from '../model/portfolio';
+import { withEdit, withIdChanged } from '../model/revising';
+import { afresh, withLock } from '../model/settings';
+import { fromTyped, toTyped, type TypedProject } from '../model/typed';
+import { standingPortfolio, type Work } from '../model/work';
+import { change } from './edits';
+import { useWork } from './work';
+
+/** Changes the projects or the species. The plan stays where nothing that it was made from has changed. */
+function edit(
+  label: string,
+  update: (portfolio: Portfolio) => Portfolio,
+  follow = (work: Work): Work => work,
+): void {
+  change(label, (work) => {
+    const next = follow(withEdit(work, update(work.portfolio)));
+    const [before, after] = [work, next].map((one) => fingerprintOf(standingPortfolio(one), work.settings));
+    return before === after ? next : { ...next, settings: afresh(next.settings), plan: undefined };
+  });
+}
+
+export const addProject = (project: Project): void =>
+  edit(`the addition of ${project.id}`, (portfolio) => withProject(portfolio, undefined, project));
+
+export const removeProject = (id: string): void =>
+  edit(
+    `the removal of ${id}`,
+    (portfolio) => ({ ...portfolio, projects: portfolio.projects.filter((project) => project.id !== id) }),
+    (work) => ({ ...work, settings: withLock(work.settings, id) }),
+  );
+
+/** One that comes out as it was is no change. Its lock and its history follow it to a new id. */
+export function replaceProject(id: string, edited: Project): void {
+  const { portfolio } = useWork.getState().work as Work;
+  const revised = withProject(portfolio, id, edited);
+  if (differences(portfolio, revised).length === 0) return;
+  edit(
+    `the edit of ${id}`,
+    () => revised,
+    edited.id === id ? undefined : (work) => withIdChanged(work, id, edited.id),
+  );
+}
+
+/** Changes some of a project's fields as typed. Returns what is wrong with them, if anything. */
+export function editProject(
+  id: string,
+  update: (typed: TypedProject) => Partial<TypedProject>,
+): string | undefined {
+  const work = useWork.getState().work as Work;
+  const { projects } = work.portfolio;
+  const original = projects[indexById(projects).get(id) as number];
+  const typed = toTyped(original, work.firstYear);
+  const checked = fromTyped({ ...typed, ...update(typed) }, work, original);
+  if ('faults' in checked) return Object.values(checked.faults)[0];
+  replaceProject(id, checked.project);
+}
+
+/** Adds a species, or changes the one with its id. */
+export const setSpecies = (one: Species): void =>
+  edit(`the change to ${one.id}`, (portfolio) => {
+    const all = portfolio.species ?? [];
+    const species = all.some(({ id }) => id === one.id)
+      ? all.map((other) => (other.id === one.id ? one : other))
+      : [...all, one];
+    return { ...portfolio, species };
+  });
+
+/** Its chances go with it. */
+export const removeSpecies = (id: string): void =>
+  edit(`the removal of ${id}`, (portfolio) => {
+    const projects = portfolio.projects.map(({ helps, ...rest }) => {
+      const others = helps?.filter(({ species }) => species !== id) ?? [];
+      return others.length ? { ...rest, helps: others } : rest;
+    });
+    return { ...portfolio, projects, species: portfolio.species?.filter((one) => one.id !== id) };
+  });

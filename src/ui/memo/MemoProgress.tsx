@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import { moveCount } from '../../insight/sinceAdoption';
+import { spendingByYear } from '../../insight/spending';
+import type { Adopted, UnderWay } from '../../model/work';
+import { useShown } from '../../store/results';
+import {
+  adoptionDate,
+  figuresChange,
+  movesPhrase,
+  offerSentence,
+  progressSentence,
+} from '../../wording/progress';
+import { useFormat } from '../common/useFormat';
+import { Departures, Happenings } from '../progress/Changes';
+import { usePromiseOffer } from '../progress/Replanning';
+import { SpendingChart, SpendingTable } from '../progress/Spending';
+import type { Adoption } from '../progress/useAdoption';
+
+export function MemoProgress({ underWay }: { underWay: UnderWay }): ReactNode {
+  const { portfolio, plan } = useShown();
+  const format = useFormat();
+  const years = spendingByYear(underWay, plan);
+  return (
+    <>
+      <p>
+        The plan was adopted on {adoptionDate(underWay.adopted)}.{' '}
+        {progressSentence(portfolio, plan, years, format)}
+      </p>
+      {format.closedYears > 0 && (
+        <>
+          <SpendingChart years={years} />
+          <SpendingTable years={years.slice(0, format.closedYears)} className="listing" />
+        </>
+      )}
+    </>
+  );
+}
+
+function Promises({ adopted }: { adopted: Adopted }): ReactNode {
+  const { settings } = useShown();
+  const format = useFormat();
+  const { result, stopped } = usePromiseOffer(adopted);
+  const isKeeping = settings.locks.some(({ promise }) => promise);
+  return (
+    <p aria-busy={!result && !stopped}>
+      {result?.keeping &&
+        `This plan ${isKeeping ? 'keeps promises, and is weighed here against the best one' : 'is the best one, and another keeps more promises'}. `}
+      {result && offerSentence(result, settings, format)}
+    </p>
+  );
+}
+
+export function ChangesAskedFor(adoption: Adoption): ReactNode {
+  const { settings, plan } = useShown();
+  const format = useFormat();
+  const { adopted, moves, differs } = adoption;
+  if (plan.shortfall)
+    return (
+      <>
+        <p className="decision">Add money, or stop a running project.</p>
+        <Happenings {...adoption} />
+      </>
+    );
+  return (
+    <>
+      <p className="decision">
+        {moveCount(moves)
+          ? `Approve a revised plan, with ${movesPhrase(moves)}.`
+          : 'None to the schedule: go on as adopted.'}
+      </p>
+      <Happenings {...adoption} />
+      {differs && (
+        <p>Against the adopted plan, this one has {figuresChange(adopted, plan, settings, format)}.</p>
+      )}
+      {moveCount(moves) > 0 && <Departures moves={moves} most={Infinity} />}
+      {(moves.dropped.length + moves.moved.length > 0 || settings.locks.some(({ promise }) => promise)) && (
+        <Promises adopted={adopted} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,205 @@
+import { useMemo, useRef, useState, type ClipboardEvent, type ReactNode } from 'react';
+import { STATUSES, type YearEntry, type YearStatus } from '../../model/history';
+import { MAX_YEARS } from '../../model/limits';
+import { groupedAmount, parseTypedAmount } from '../../model/money';
+import { changedEntry, unplannedEntry, yearFault, yearForm, type FormRow } from '../../model/openYear';
+import { pastedSpending } from '../../model/pastedSpending';
+import { isGivenUp, projectLabel, sum, type Portfolio } from '../../model/portfolio';
+import { standingPortfolio, type UnderWay } from '../../model/work';
+import { closeYear, enterForYear } from '../../store/progress';
+import { useOpenWork } from '../../store/work';
+import { moreOrLess, STATUS_NAMES, yearFaultSentence } from '../../wording/progress';
+import { ProjectName } from '../common/ProjectName';
+import { useFormat } from '../common/useFormat';
+import { VirtualTable } from '../common/VirtualTable';
+import { Cell } from '../projects/Cell';
+import { PasteDialog } from '../shell/PasteDialog';
+import { RemainingCosts, ReviseDialog } from './RemainingCosts';
+
+const MANY = 200;
+
+function statusesFor({ project: { began, costs } }: FormRow): YearStatus[] {
+  return STATUSES.filter((status) => status !== 'notStarted' || (!began && costs.length > 0));
+}
+
+function Cells({ row, onRevise }: { row: FormRow; onRevise: () => void }): ReactNode {
+  const { money, currency } = useFormat();
+  const { project, entry, added } = row;
+  const { id } = entry;
+  const enter = (label: string, changes: Partial<YearEntry>): void =>
+    enterForYear(`${label} of ${id}`, [changedEntry(row, changes)]);
+  const commit = (text: string): string | undefined => {
+    const spent = parseTypedAmount(text, currency);
+    if (spent === undefined) return 'Type an amount, such as 12,500.50, or 0.';
+    if (spent !== entry.spent) enter('the spending', { spent });
+  };
+  const hasCosts = project.costs.length > 0;
+  const isLastYear = hasCosts && (entry.remaining ?? row.costs.slice(1)).length === 0;
+  return (
+    <>
+      <th scope="row">
+        <ProjectName project={project} />
+      </th>
+      <td>{hasCosts ? money(entry.planned) : <span className="muted">In its parts</span>}</td>
+      <td className={entry.spent === entry.planned ? undefined : 'otherwise'}>
+        {hasCosts && (
+          <Cell label={`Spent on ${id}`} numeric value={groupedAmount(entry.spent)} onCommit={commit} />
+        )}
+      </td>
+      <td className="text">
+        <select
+          aria-label={`Status of ${id}`}
+          className={entry.status === 'running' ? undefined : 'locked'}
+          value={entry.status}
+          onChange={({ target: { value } }) =>
+            value
+              ? enter('the status', { status: value as YearStatus })
+              : enterForYear(`the removal of ${id} from the year`, [], [id])
+          }
+        >
+          {statusesFor(row).map((status) => (
+            <option key={status} value={status}>
+              {status === 'running' && isLastYear ? 'Finished' : STATUS_NAMES[status]}
+            </option>
+          ))}
+          {added && <option value="">Take it off the list</option>}
+        </select>
+      </td>
+      <td>
+        <RemainingCosts row={row} onRevise={onRevise} />
+      </td>
+    </>
+  );
+}
+
+/** For one that started unplanned, or whose outcome is now known. Many options are drawn only once it is used. */
+function AddToYear({ portfolio, form }: { portfolio: Portfolio; form: readonly FormRow[] }): ReactNode {
+  const [used, setUsed] = useState(false);
+  const listed = new Set(form.map(({ row }) => row));
+  const others = portfolio.projects.filter(({ outcome }, i) => !listed.has(i) && !isGivenUp(outcome));
+  if (others.length === 0) return null;
+  return (
+    <select
+      aria-label="Add a project to this year"
+      value=""
+      onFocus={() => setUsed(true)}
+      onPointerEnter={() => setUsed(true)}
+      onChange={({ target }) =>
+        enterForYear('the addition to the year', [unplannedEntry(others[target.selectedIndex - 1])])
+      }
+    >
+      <option value="">Add another project…</option>
+      {(used || others.length < MANY) &&
+        others.map((project) => (
+          <option key={project.id} value={project.id}>
+            {projectLabel(project)}
+            {project.began && ' (finished)'}
+          </option>
+        ))}
+    </select>
+  );
+}
+
+export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
+  const own = useOpenWork((work) => work.portfolio);
+  const work = useMemo(() => ({ portfolio: own, underWay }), [own, underWay]);
+  const form = useMemo(() => yearForm(work), [work]);
+  const portfolio = standingPortfolio(work);
+  const format = useFormat();
+  const section = useRef<HTMLElement>(null);
+  const [dialog, setDialog] = useState<FormRow | 'paste'>();
+  // A fault is of the form as it was, and goes when that changes.
+  const [fault, setFault] = useState<{ text: string; form: FormRow[] }>();
+  const year = format.year(underWay.closed.length + 1);
+  const [planned, spent] = (['planned', 'spent'] as const).map((field) =>
+    sum(form.map(({ entry }) => entry[field])),
+  );
+
+  function paste(text: string, from?: number): string | undefined {
+    const entries = pastedSpending(text, portfolio, form, from);
+    if (typeof entries === 'string') return entries;
+    enterForYear('the pasted spending', entries);
+  }
+  function onPaste(event: ClipboardEvent): void {
+    const text = event.clipboardData.getData('text/plain');
+    const target = event.target as Element;
+    if (target.closest('dialog') || !/[\t\r\n]/.test(text.trim())) return;
+    event.preventDefault();
+    const place = target.closest('tbody tr')?.ariaRowIndex;
+    const found = paste(text, place ? Number(place) - 2 : undefined);
+    if (found) setFault({ text: `Nothing was pasted. ${found}`, form });
+  }
+  function close(): void {
+    const unread = section.current?.querySelector<HTMLElement>('[aria-invalid]');
+    const found = yearFault(work, form);
+    unread?.focus();
+    if (unread)
+      setFault({
+        text: 'One amount could not be read. Correct it, or press Escape in it to take it back.',
+        form,
+      });
+    else if (found) setFault({ text: yearFaultSentence(found, format), form });
+    else closeYear();
+  }
+  return (
+    <section
+      ref={section}
+      className="card stack"
+      aria-labelledby="year-title"
+      tabIndex={-1}
+      onPaste={onPaste}
+    >
+      <div>
+        <h2 id="year-title">What happened in {year}?</h2>
+        <p className="muted small">
+          {form.length
+            ? 'It is filled in as adopted. Change what went otherwise, then close the year.'
+            : 'The adopted plan has nothing in this year.'}
+        </p>
+      </div>
+      {form.length > 0 && (
+        <VirtualTable
+          label={`Projects in ${year}`}
+          className="projects year-form"
+          count={form.length}
+          head={['Project', 'Planned', `Spent (${format.currency})`, 'Status', 'Remaining costs'].map(
+            (title) => (
+              <th key={title} scope="col" className={title === 'Status' ? 'text' : undefined}>
+                {title}
+              </th>
+            ),
+          )}
+          keyOf={(k) => `${year} ${form[k].entry.id}`}
+          cellsOf={(k) => <Cells row={form[k]} onRevise={() => setDialog(form[k])} />}
+        />
+      )}
+      {fault?.form === form && (
+        <p role="alert" className="callout error">
+          {fault.text}
+        </p>
+      )}
+      <div className="row year-actions">
+        <AddToYear portfolio={portfolio} form={form} />
+        <button className="button" onClick={() => setDialog('paste')}>
+          Paste amounts
+        </button>
+        <p role="status">
+          <strong>{format.money(spent)}</strong> spent:{' '}
+          {spent === planned ? 'as planned' : `${moreOrLess(spent - planned, format)} than planned`}
+        </p>
+        <button className="button primary" disabled={underWay.closed.length + 1 >= MAX_YEARS} onClick={close}>
+          Close the year
+        </button>
+      </div>
+      {dialog === 'paste' && (
+        <PasteDialog
+          title={`Paste what was spent in ${year}`}
+          hint="Copy two columns from your spreadsheet, each project's id and what it spent, and paste them here."
+          onRead={paste}
+          onClose={() => setDialog(undefined)}
+        />
+      )}
+      {typeof dialog === 'object' && <ReviseDialog row={dialog} onClose={() => setDialog(undefined)} />}
+    </section>
+  );
+}

@@ -1,0 +1,100 @@
+import { TEXT_FIELD, type Difference } from '../model/differences';
+import type { Cents } from '../model/money';
+import { sum, type Project } from '../model/portfolio';
+import type { Update } from '../model/update';
+import { counted, formatCount, inSentence, listed } from '../model/words';
+import type { Work } from '../model/work';
+import type { Format } from './format';
+import { rulePhrase } from './rules';
+
+const FIELD_NAMES: Partial<Record<string, string>> = {
+  earliest: 'Earliest start',
+  latest: 'Latest start',
+  alternativeFor: 'Alternative for',
+};
+
+function costsChange(from: readonly Cents[], to: readonly Cents[], { money }: Format): string {
+  const years = [...Array(Math.max(from.length, to.length)).keys()].filter(
+    (k) => (from[k] ?? 0) !== (to[k] ?? 0),
+  );
+  const whole = (costs: readonly Cents[]): string =>
+    `${money(sum(costs))} over ${counted(costs.length, 'year')}`;
+  return years.length > 3
+    ? `Costs in ${years.length} years: ${whole(from)} → ${whole(to)}`
+    : years.map((k) => `Year ${k + 1} cost: ${money(from[k] ?? 0)} → ${money(to[k] ?? 0)}`).join('; ');
+}
+
+function chancesChange(from: Project['helps'] = [], to: Project['helps'] = []): string {
+  const [before, after] = [from, to].map(
+    (helps) => new Map(helps.map(({ species, chance }) => [species, chance])),
+  );
+  const changes = [...new Set([...before.keys(), ...after.keys()])]
+    .filter((species) => before.get(species) !== after.get(species))
+    .map(
+      (species) =>
+        `${inSentence(species)}: ${before.get(species) ?? 'none'} → ${after.get(species) ?? 'none'}`,
+    );
+  return `Chance for ${listed(changes, 3)}`;
+}
+
+/** "Benefit: 0.5 → 0.7" */
+export function differencePhrase(difference: Difference, format: Format): string {
+  if (difference.kind !== 'changed') return difference.kind === 'added' ? 'Added' : 'Removed';
+  const { field = '', from, to } = difference;
+  if (field === 'costs') return costsChange(from as Cents[], to as Cents[], format);
+  if (field === 'helps') return chancesChange(from as Project['helps'], to as Project['helps']);
+  const name = field.startsWith(TEXT_FIELD)
+    ? inSentence(field.slice(TEXT_FIELD.length))
+    : (FIELD_NAMES[field] ?? field[0].toUpperCase() + field.slice(1));
+  const write = (value: unknown): string => {
+    if (value === undefined) return 'none';
+    return field === 'earliest' || field === 'latest'
+      ? format.year(value as number)
+      : inSentence([value].flat().join('; '));
+  };
+  return `${name}: ${write(from)} → ${write(to)}`;
+}
+
+/** "1 project added, 2 changed and 1 species changed" */
+export function updateSummary({ differences }: Update): string {
+  const count = (isOf: (difference: Difference) => boolean): number =>
+    new Set(differences.filter(isOf).map(({ id }) => id)).size;
+  const projects = (['added', 'removed', 'changed'] as const).flatMap((kind) => {
+    const found = count((one) => one.of === 'project' && one.kind === kind);
+    return found ? `${counted(found, 'project')} ${kind}` : [];
+  });
+  const species = count(({ of }) => of === 'species');
+  return (
+    listed([...projects, ...(species ? [`${formatCount(species)} species changed`] : [])]) ||
+    'no project changed'
+  );
+}
+
+/** All that an update does besides changing rows. `before` is the work that it is applied to. */
+export function updateWarnings(update: Update, before: Work, format: Format): string[] {
+  const { changes: work, retained, unrevised, unlocked, locked, emptyRules, shift } = update;
+  const names = (ids: readonly string[]): string => listed(ids.map(format.project));
+  const edited = update.differences.filter((difference) => difference.edited).length;
+  const [was, is] = [before.portfolio, work.portfolio];
+  return [
+    !update.matches &&
+      'No id in the sheet matches one of yours. Check that it is the right file and the right column of ids.',
+    edited > 0 && `It replaces ${counted(edited, 'edit')} made in Torreya, marked below.`,
+    unrevised.length > 0 &&
+      `The remaining costs that you revised under Progress give way to the sheet's for ${names(unrevised)}.`,
+    retained.length > 0 &&
+      `Not in the sheet, but kept because money was spent on ${retained.length > 1 ? 'them' : 'it'}: ${names(retained)}.`,
+    unlocked.length > 0 && `A removed project's lock goes with it: ${names(unlocked)}.`,
+    locked.length > 0 && `The sheet sets a lock on ${names(locked)}.`,
+    ...emptyRules.map((rule) => `No project would be left under the rule “${rulePhrase(rule, format)}”.`),
+    was.currency !== is.currency &&
+      `The currency changes from ${inSentence(was.currency)} to ${inSentence(is.currency)}. No amount is converted.`,
+    was.species &&
+      is.species &&
+      !was.chancesAllowForFeasibility !== !is.chancesAllowForFeasibility &&
+      `The chances ${is.chancesAllowForFeasibility ? 'now' : 'no longer'} allow for feasibility.`,
+    work.firstYear !== before.firstYear && `Year 1 becomes ${work.firstYear}, as in the sheet.`,
+    shift !== 0 &&
+      `The sheet's costs begin in ${format.year(1 + shift)}, and the adopted plan in ${format.year(1)}. A project that has begun gets each cost in the calendar year of its column.`,
+  ].filter((sentence) => typeof sentence === 'string');
+}
