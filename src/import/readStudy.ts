@@ -1,6 +1,7 @@
 // The steps from the tables of a study to a portfolio.
 import { linkFaults } from '../model/linkFaults';
 import { isNumber } from './cells/writtenNumber';
+import { windowRoleOf } from './columns/guessWindows';
 import type { Grid } from './grids/grid';
 import { GridReader } from './grids/gridReader';
 import type { Interview } from './interview';
@@ -12,7 +13,7 @@ import { ptm } from './studies/ptm';
 import type { ReadStudy, Study } from './studies/study';
 import { withSummary } from './summary';
 import type { Reading } from './types';
-import { named } from './wording';
+import { named, quote } from './wording';
 
 /** To add a kind of study, write its file and name it here. */
 const STUDIES: readonly Study[] = [oppr, ptm];
@@ -32,6 +33,18 @@ function askAboutOtherSheets(grids: readonly Grid[], { grids: read, interview }:
   }
 }
 
+function noteWindows(reader: GridReader): void {
+  for (const grid of reader.grids) {
+    const headings = grid.columns.filter(({ text }) => windowRoleOf(text)).map(({ text }) => quote(text));
+    if (headings.length > 0)
+      reader
+        .about(grid)
+        .note(
+          `No start is limited by ${named('column', headings)}: start windows are not read from a study's tables.`,
+        );
+  }
+}
+
 export function readStudy(
   read: ReadStudy,
   grids: readonly Grid[],
@@ -42,6 +55,7 @@ export function readStudy(
   const { rows, locks, ...study } = read(reader);
   checkProjectCount(rows.length);
   askAboutOtherSheets(grids, reader);
+  noteWindows(reader);
   const textColumns = [...new Set(rows.flatMap(({ texts }) => [...texts.keys()]))];
   const hasTexts = textColumns.length > 0;
   const projects = rows.map(({ project, texts }) =>

@@ -26,6 +26,7 @@ import { roundToCents } from './values/amounts';
 import { chooseCurrency } from './values/chooseCurrency';
 import type { Entry, Excuse } from './values/entries';
 import { remarksOn } from './values/remarks';
+import { readWindows } from './windows/readWindows';
 
 /** What an upload holds, where it is no study. */
 export interface Workbook {
@@ -42,7 +43,7 @@ function toRows(
 ): Pick<Portfolio, 'projects' | 'textColumns'> {
   const textColumns = [...new Set(entries.flatMap(({ texts }) => [...texts.keys()]))];
   const hasTexts = textColumns.length > 0;
-  const projects = entries.map(({ id, name, scores, costs, texts }, i) => ({
+  const projects = entries.map(({ id, name, scores, costs, texts, window }, i) => ({
     id,
     ...(name ? { name } : {}),
     benefit: scores.benefit ?? 0,
@@ -51,6 +52,7 @@ function toRows(
     costs: withoutTrailingZeros(costs.map(roundToCents)),
     ...(hasTexts ? { texts: textColumns.map((heading) => texts.get(heading) ?? '') } : {}),
     ...ties[i],
+    ...window,
   }));
   return { projects, ...(hasTexts ? { textColumns } : {}) };
 }
@@ -105,12 +107,16 @@ export function readWorkbook(workbook: Workbook, name: string, interview: Interv
       return reading;
     },
   };
-  const { entries: found, firstYear = workbook.firstYear } = offer.read(reader);
+  const found = offer.read(reader);
   const problems = readings.flatMap((reading) => reading.problems);
   // Until the sheets are settled, anything else would be asked about what may not be read.
   if (open) return { review: makeReview(readings, [], asked, problems) };
-  checkProjectCount(found.length);
-  const entries = withoutProse(found, interview);
+  checkProjectCount(found.entries.length);
+  const { entries, firstYear } = readWindows(
+    { entries: withoutProse(found.entries, interview), firstYear: found.firstYear ?? workbook.firstYear },
+    readings.flatMap(({ source }) => source ?? []),
+    interview,
+  );
 
   const currency = currencyOf(readings, interview);
   reconcileOtherSheets(

@@ -45,7 +45,7 @@ test.each([
   ['shapes/k-and-m-amounts.csv', {}, 'Tree cactus', amountsOf(clean)['Tree cactus']],
   ['shapes/quarters.xlsx', {}, 'Total eclipse lily', [54_000, 41_000.1]],
   ['shapes/duration-and-annual-cost.xlsx', { start: 'free' }, 'Tree cactus', Array(11).fill(10_000)],
-  ['shapes/duration-and-annual-cost.xlsx', { start: 'wait' }, 'Scrub mint', [0, 10_000, 10_000]],
+  ['shapes/duration-and-annual-cost.xlsx', { start: 'wait' }, 'Scrub mint', [10_000, 10_000]],
 ])('%s with the answers %j gives the costs of %s', async (path, choices, id, amounts) => {
   const result = await agreed(fixture(path), choices);
   expect(amountsOf(result)[id]).toEqual(amounts);

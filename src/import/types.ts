@@ -14,6 +14,8 @@ export type Role =
   | 'needs'
   | 'after'
   | 'alternative'
+  | 'earliest'
+  | 'latest'
   | `year ${number}`
   | 'band'
   | 'amount'
@@ -118,7 +120,7 @@ export interface Review {
 
 export interface Imported {
   readonly portfolio: Portfolio;
-  /** Set where the cost columns are calendar years. */
+  /** The calendar year of Year 1, where the costs give it or the user was asked. */
   readonly firstYear?: number;
   /** Those that the tables themselves set. */
   readonly locks?: readonly Lock[];

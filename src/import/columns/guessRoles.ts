@@ -10,6 +10,7 @@ import { isScoreWord } from '../values/scoreWords';
 import { guessOtherCosts } from './guessCosts';
 import { guessLabels } from './guessLabels';
 import { guessLinks } from './guessLinks';
+import { guessWindows } from './guessWindows';
 import { guessYears, guessYearsAmongWords } from './guessYears';
 import type { GuessedYears } from './guessYears';
 import { SCORE_RANK, SCORES, TOTAL_RANK } from './headings';
@@ -125,7 +126,11 @@ function exportedRoles(columns: readonly Column[], { sheet }: SplitSheet): Roles
 export function guessRoles(all: readonly Column[], table: SplitSheet): GuessedRoles {
   if (all.length > MAX_COLUMNS_IN_USE)
     return { roles: new Map(), bands: new Map(), refusal: TOO_MANY_COLUMNS };
-  const known: Roles = new Map([...guessLinks(all), ...(table.exported ? exportedRoles(all, table) : [])]);
+  const known: Roles = new Map([
+    ...guessLinks(all),
+    ...guessWindows(all),
+    ...(table.exported ? exportedRoles(all, table) : []),
+  ]);
   const columns = all.filter(({ index }) => !known.has(index));
   const isUnknown =
     columns.length > 0 && columns.every(({ heading }) => !heading || heading.kind === 'label');

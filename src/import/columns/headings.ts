@@ -23,7 +23,7 @@ export const SCORE_RANK = { exact: 4, withProject: 3, loose: 2, opposite: 1 } as
 /** "Total", "Cost", "Best cost" and "Staff cost". */
 export const TOTAL_RANK = { total: 4, cost: 3, estimate: 2, qualified: 1 } as const;
 
-const LONGEST_HEADING = 120;
+export const LONGEST_HEADING = 120;
 const SUBJECT =
   'project|species|plant|taxon|action|programme|program|proyecto|especie|projet|espece|projekt|projeto|art';
 const ID = 'id|identifier|code|ref|reference|key|uid';

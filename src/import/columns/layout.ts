@@ -4,6 +4,8 @@ import type { Answers, Role } from '../types';
 import { LINK_ROLES } from './guessLinks';
 import type { LinkRole } from './guessLinks';
 import { holdsMoney, yearOf } from './guessRoles';
+import { WINDOW_ROLES } from './guessWindows';
+import type { WindowRole } from './guessWindows';
 import { SCORES } from './headings';
 import type { Score } from './headings';
 import type { Column } from './listColumns';
@@ -22,6 +24,7 @@ export interface Layout {
   readonly texts: readonly PlacedColumn[];
   readonly scores: readonly (PlacedColumn & { readonly score: Score | 'without' })[];
   readonly links: readonly (PlacedColumn & { readonly link: LinkRole })[];
+  readonly windows: readonly (PlacedColumn & { readonly limit: WindowRole })[];
   /** Every column of costs. Those for one year have its number. */
   readonly costs: readonly (PlacedColumn & { readonly year?: number })[];
   /** The sheet's own total of each project, to check ours against. */
@@ -61,6 +64,9 @@ export function layOut({ key, guess, columns: found }: Table, answers: Answers):
     ),
     links: columns.flatMap((column) =>
       LINK_ROLES.filter((link) => link === column.role).map((link) => ({ ...column, link })),
+    ),
+    windows: columns.flatMap((column) =>
+      WINDOW_ROLES.filter((limit) => limit === column.role).map((limit) => ({ ...column, limit })),
     ),
     costs,
     total: withRole({ columns }, 'total'),

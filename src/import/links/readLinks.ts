@@ -55,14 +55,18 @@ export function readLinks(entries: readonly Entry[], interview: Interview): Link
 
 /** `portfolio` has a row for each entry. */
 export function withLinkFaults(entries: readonly Entry[], portfolio: Portfolio): readonly Entry[] {
-  if (!portfolio.species && entries.every(({ links }) => links.length === 0)) return entries;
+  const isPlain = ({ links, windowCells }: Entry): boolean => links.length + windowCells.length === 0;
+  if (!portfolio.species && entries.every(isPlain)) return entries;
   const find = rowFinder(entries);
   const marked = [...entries];
   for (const { row, field, message } of linkFaults(portfolio)) {
     const entry = marked[row];
-    if (field === 'costs' && entry.problems.length > 0) continue;
+    const limit = entry.windowCells.find(({ role }) => role === field);
+    // A row whose costs could not be read only seems to have none.
+    const seemsFree = portfolio.projects[row].costs.length === 0 && entries[row].problems.length > 0;
+    if (seemsFree && (field === 'costs' || limit)) continue;
     const cells = entry.links.filter(({ role }) => role === field);
-    const cell = cells.find(({ text }) => !idsIn(text, find).every(find)) ?? cells.at(0);
+    const cell = limit ?? cells.find(({ text }) => !idsIn(text, find).every(find)) ?? cells.at(0);
     const { id, costs } = entry.source.layout;
     const column = cell?.column ?? (field === 'costs' ? costs.at(0) : undefined)?.index ?? id?.index ?? 0;
     marked[row] = withProblems(entry, faultAt(cell ?? entry, column, { complaint: `: ${message}` }));

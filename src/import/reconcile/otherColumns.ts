@@ -1,11 +1,13 @@
 // Every column that is not read as a cost, and could hold money, is shown to follow from the rest or is asked about.
 import { sum } from '../../model/portfolio';
+import { cellText } from '../cells/display';
 import type { Cell } from '../cells/sheet';
 import { currencyOf, isNumber, isPercentage, isPlaceholder, numberIn } from '../cells/writtenNumber';
 import { isSameYear } from '../columns/headings';
-import type { PlacedColumn } from '../columns/layout';
-import { describeColumns } from '../columns/listColumns';
+import type { Layout, PlacedColumn } from '../columns/layout';
+import { describeColumns, mostly } from '../columns/listColumns';
 import { mentionsMoney, plainWords } from '../columns/words';
+import { readYear } from '../columns/yearHeadings';
 import { added, Tally } from '../values/amounts';
 import { linesOf } from '../values/entries';
 import type { Entry, OpenTable } from '../values/entries';
@@ -209,6 +211,19 @@ function askAboutColumns(
   });
 }
 
+function holdsUnusedStarts(column: PlacedColumn, layout: Layout): boolean {
+  const { role, text, heading, chosen } = column;
+  if (role === 'start') return layout.years > 0;
+  const saysStart = heading?.kind === 'start' || /\b(?:start|begin)/.test(plainWords(text));
+  return (
+    (role === 'ignore' || role === 'text') &&
+    !chosen &&
+    saysStart &&
+    mostly(column, (cell) => readYear(cellText(cell))) &&
+    !mentionsMoney(text)
+  );
+}
+
 export function reconcileOtherColumns(entries: readonly Entry[], source: OpenTable): readonly Entry[] {
   const { table, layout, interview } = source;
   const skipped = layout.columns.filter(({ role, content }) => role === 'ignore' && content !== 'nothing');
@@ -239,7 +254,14 @@ export function reconcileOtherColumns(entries: readonly Entry[], source: OpenTab
     );
   }
   const result = doubtful.length > 0 ? askAboutColumns(doubtful, entries, source) : entries;
-  const left = skipped.filter((column) => result === entries || !doubtful.includes(column));
+  const starts = table.exported ? [] : layout.columns.filter((column) => holdsUnusedStarts(column, layout));
+  const left = skipped.filter(
+    (column) => !starts.includes(column) && (result === entries || !doubtful.includes(column)),
+  );
+  if (starts.length > 0)
+    interview.note(
+      `No start is limited by ${describeColumns(starts)}. If projects must wait until then, set the column to Earliest start under “Check the columns”.`,
+    );
   if (left.length > 0) interview.note(`Skipped ${describeColumns(left)}.`);
   return result;
 }

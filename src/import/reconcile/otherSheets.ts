@@ -3,6 +3,7 @@ import { counted } from '../../model/words';
 import { filledColumns } from '../cells/sheet';
 import { currencyOf, isPercentage, numberIn } from '../cells/writtenNumber';
 import { holdsMoney } from '../columns/guessRoles';
+import { WINDOW_ROLES } from '../columns/guessWindows';
 import { SCORES } from '../columns/headings';
 import type { Interview } from '../interview';
 import { has, idsIn, looseId, sheetName } from '../shapes/shape';
@@ -56,10 +57,17 @@ export function reconcileOtherSheets(
         );
       }),
     );
+  const hasWindows = entries.some(({ windowCells }) => windowCells.length > 0);
+  const findings: readonly (readonly [(table: Table) => boolean, string])[] = [
+    [holdsProjects, 'projects that are not among those read'],
+    [holdsOtherMoney, 'numbers that are neither the costs read nor totals of them'],
+    [
+      (table) => !hasWindows && WINDOW_ROLES.some((role) => has(table, role)),
+      'start windows. To use those, put their columns beside the scores or the costs',
+    ],
+  ];
   for (const table of unasked) {
-    const what = holdsProjects(table)
-      ? 'projects that are not among those read'
-      : holdsOtherMoney(table) && 'numbers that are neither the costs read nor totals of them';
+    const what = findings.find(([holds]) => holds(table))?.[1];
     const text = `Sheet ${sheetName(table)} is not used, but its ${counted(table.sheet.rows.length, 'row')} hold${table.sheet.rows.length > 1 ? '' : 's'} ${what}.`;
     if (what) interview.confirm('other-sheets', text, 'Leave it out');
   }

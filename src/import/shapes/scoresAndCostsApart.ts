@@ -48,8 +48,11 @@ const joined = (project: Entry, other: Entry): Entry => ({
   name: project.name || other.name,
   texts: new Map([...project.texts, ...[...other.texts].filter(([heading]) => !project.texts.get(heading))]),
   links: [...project.links, ...other.links],
+  windowCells: [...project.windowCells, ...other.windowCells],
   scores: { ...other.scores, ...project.scores },
   costs: added(project.costs, other.costs),
+  countsFromZero: project.countsFromZero || other.countsFromZero,
+  waits: project.waits || other.waits,
   rows: [...rowsOf(project), ...rowsOf(other)],
   problems: [...project.problems, ...other.problems],
 });

@@ -1,4 +1,5 @@
 import { LABEL_RANK, readHeading, SCORES, TOTAL_RANK } from '../columns/headings';
+import { windowRoleOf } from '../columns/guessWindows';
 import { saysPercent, wordsBesideMoney } from '../columns/words';
 import type { Heading } from '../columns/headings';
 import { currencyIn } from '../cells/currency';
@@ -114,9 +115,10 @@ function strength({ columns }: Header): number {
   const headings = [...columns.values()].flatMap(({ heading }) => heading ?? []);
   const kinds = new Set(headings.map(({ kind }) => kind));
   const years = headings.filter(({ kind }) => kind === 'year').length;
+  const windows = [...columns.values()].filter(({ text }) => windowRoleOf(text));
   const worded = [...columns.values()].filter(({ heading, text }) => heading && !/^\d{1,3}$/.test(text));
   // A project whose costs are 2000 and 2050 also has scores, which a header does not.
-  if (worded.length < 2 || (kinds.size === 1 && worded.length < headings.length)) return 0;
+  if (worded.length + windows.length < 2 || (kinds.size === 1 && worded.length < headings.length)) return 0;
   const costs =
     years > 1
       ? 1.1
@@ -125,7 +127,12 @@ function strength({ columns }: Header): number {
         : kinds.has('total') || kinds.has('annual') || kinds.has('band')
           ? 0.5
           : 0;
-  return costs + [...SCORES, 'label' as const].filter((kind) => kinds.has(kind)).length;
+  // The "Year 2" and "Year 3" under a start window would otherwise make a better header than its own.
+  return (
+    costs +
+    (windows.length > 0 ? 0.2 : 0) +
+    [...SCORES, 'label' as const].filter((kind) => kinds.has(kind)).length
+  );
 }
 
 /** Whether the row's numbers count up from column to column, as 1, 2, 3 or 2027, 2028 or the months do. */
@@ -160,10 +167,12 @@ function isData(row: Row, next: Row | undefined): boolean {
   return hasLabel && !words.some(namesColumn) && !countsYears(row);
 }
 
-/** A further row of the header has no values under the columns that are already named as scores. */
+/** A further row of the header has no values under the columns that are already named as scores or as starts. */
 function continues(header: Header, row: Row): boolean {
-  const hasValue = ([index, { heading }]: [number, HeaderColumn]): boolean =>
-    SCORES.some((score) => score === heading?.kind) && isFigure(row.cells[index]);
+  const hasValue = ([index, { heading, text }]: [number, HeaderColumn]): boolean =>
+    windowRoleOf(text)
+      ? /\d/.test(cellText(row.cells[index]))
+      : SCORES.some((score) => score === heading?.kind) && isFigure(row.cells[index]);
   return mayBeHeader(row) && ![...header.columns].some(hasValue);
 }
 

@@ -11,7 +11,15 @@ export const isExportedSchedule = (header: Row | undefined): boolean =>
 
 /** What the workbook says of the plan, and not of the projects. */
 export const PLAN_COLUMNS = ['Decision', 'Start year', 'Lock', 'Effective benefit', 'Duration (years)'];
-const PLAN_SHEETS = ['Schedule', 'Species in the plan', 'Groups in the plan', 'Curve', 'Settings'];
+const PLAN_SHEETS = [
+  'Schedule',
+  'Adopted plan',
+  'Progress',
+  'Species in the plan',
+  'Groups in the plan',
+  'Curve',
+  'Settings',
+];
 
 export const isExportedProjects = (header: Row | undefined): boolean =>
   headedBy(header, 'Project id', 'Effective benefit', 'Decision', 'Lock');

@@ -1,6 +1,7 @@
 import { cellText, labelText } from '../cells/display';
 import { cellAddress, columnLetter } from '../cells/sheet';
 import type { Row } from '../cells/sheet';
+import type { WindowRole } from '../columns/guessWindows';
 import type { Score } from '../columns/headings';
 import type { Layout, PlacedColumn } from '../columns/layout';
 import { describeColumn } from '../columns/listColumns';
@@ -10,6 +11,8 @@ import type { LinkCell } from '../links/linkCells';
 import { mergedCosts, shiftFinder } from '../rows/misalignment';
 import type { Table } from '../tables/table';
 import type { CellProblem } from '../types';
+import { windowCellsIn } from '../windows/windowCells';
+import type { WindowCell } from '../windows/windowCells';
 import { shorten, uniqueName } from '../wording';
 import type { Dialect } from './dialect';
 import { otherCellFault, readAmount, readScore } from './readCell';
@@ -38,12 +41,19 @@ export interface Entry {
   /** By heading, for every text column of its table. */
   readonly texts: ReadonlyMap<string, string>;
   readonly links: readonly LinkCell[];
+  readonly windowCells: readonly WindowCell[];
+  /** In years of the plan, once those cells are read. */
+  readonly window?: Partial<Record<WindowRole, number>>;
   /** Those that could be read. */
   readonly scores: Partial<Record<Score | 'without', number>>;
   /** One for each of the layout's columns of costs. */
   readonly amounts: readonly number[];
   /** By year. */
   readonly costs: readonly number[];
+  /** The sheet calls the first of those years Year 0. */
+  readonly countsFromZero?: boolean;
+  /** The years before its first cost are a wait for its earliest start. */
+  readonly waits?: boolean;
   /** What the sheet gives as the total. */
   readonly stated?: number;
   /** 3 where the row's own unit is thousands. */
@@ -191,6 +201,7 @@ export function readEntries(rows: readonly Row[], source: OpenTable): Entry[] {
           ? NO_TEXTS
           : new Map(layout.texts.map(({ index }, i) => [headings[i], labelText(row.cells[index])])),
       links: linkCellsIn(row, layout).map((cell) => ({ ...cell, source })),
+      windowCells: windowCellsIn(row, source),
       scores,
       amounts,
       costs,

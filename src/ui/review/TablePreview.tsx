@@ -16,6 +16,8 @@ const PROJECT_ROLES = {
 
 const LINK_ROLES = { needs: 'Needs', after: 'After', alternative: 'Alternative for' };
 
+const WINDOW_ROLES = { earliest: 'Earliest start', latest: 'Latest start' };
+
 const COST_ROLES = {
   amount: 'Cost',
   when: 'Year of the cost',
@@ -40,6 +42,7 @@ function roleOptions({ columns }: ReviewTable): ReactNode {
   const groups = {
     'The project': Object.entries(PROJECT_ROLES),
     'Links to other rows': Object.entries(LINK_ROLES),
+    'When it may start': Object.entries(WINDOW_ROLES),
     'Costs by year': years,
     'Costs given another way': Object.entries(COST_ROLES),
   };

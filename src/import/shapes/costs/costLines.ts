@@ -203,6 +203,7 @@ function addUp(group: Group, weights: Weights, source: OpenTable): Entry {
       ]),
     ),
     links: group.flatMap(({ links }) => links),
+    windowCells: group.flatMap(({ windowCells }) => windowCells),
     scores: group.reduce((scores, line) => ({ ...line.scores, ...scores }), {}),
     amounts: lines.reduce((total, line) => added(total, line.amounts), [] as number[]),
     costs: costs.map((cost) => Math.max(0, cost)),

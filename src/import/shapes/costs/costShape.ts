@@ -4,6 +4,8 @@ export interface PlacedCosts {
   readonly entries: readonly Entry[];
   /** Set where the costs have calendar years. */
   readonly firstYear?: number;
+  /** Set where the cells that give their years begin with Year 0. */
+  readonly countsFromZero?: boolean;
 }
 
 /**

@@ -70,20 +70,24 @@ function durations(
   return () => value;
 }
 
-/** The years that each project waits before its first cost. */
-function delays(entries: readonly Entry[], { layout, interview }: OpenTable, calendar: Calendar): Years {
+/** The years that each row waits before its first cost, if the user says that they must. */
+function delays(
+  entries: readonly Entry[],
+  { layout, interview }: OpenTable,
+  calendar: Calendar,
+): Years | undefined {
   const start = withRole(layout, 'start');
   const startOf = ({ row }: Entry): number | Fault => calendar.yearIn(start && row.cells[start.index]);
-  if (!start || !entries.some((entry) => Number(startOf(entry)) > 1)) return () => 0;
+  if (!start || !entries.some((entry) => Number(startOf(entry)) > 1)) return undefined;
   const answer = interview.ask(
     'start',
     `Column ${describeColumn(start)} gives the projects different start years. Must they wait until then?`,
     [
       ['free', 'No, let the plan choose when each one starts'],
-      ['wait', 'Yes, count the years of waiting as years with no cost'],
+      ['wait', 'Yes, use each one as the earliest start'],
     ],
   );
-  if (answer !== 'wait') return () => 0;
+  if (answer !== 'wait') return undefined;
   return (entry) => {
     const year = startOf(entry);
     return typeof year === 'number' ? year - 1 : [start.index, year];
@@ -129,7 +133,7 @@ export const durationAndCost: CostShape = (entries, source) => {
     const isBlank =
       entry.id === '' && [lasts, ...dates].every((column) => !column || !entry.row.cells[column.index]);
     const timed = (above = isBlank ? (above ?? entry) : entry);
-    const [years, delay] = [yearsOf(timed), delayOf(timed)];
+    const [years, delay] = [yearsOf(timed), delayOf?.(timed) ?? 0];
     const bad = [years, delay].find((value) => typeof value !== 'number');
     if (typeof years !== 'number' || typeof delay !== 'number')
       return bad && timed === entry ? withProblems(entry, faultAt(entry, ...bad)) : entry;
@@ -150,5 +154,8 @@ export const durationAndCost: CostShape = (entries, source) => {
       ),
     };
   };
-  return { firstYear: calendar.firstYear, entries: entries.map(place) };
+  // The wait stays among the costs until a project's lines are added up, since each may have its own start.
+  const waits = delayOf !== undefined;
+  const { firstYear, countsFromZero } = calendar;
+  return { firstYear, countsFromZero, entries: entries.map((entry) => ({ ...place(entry), waits })) };
 };

@@ -1,3 +1,4 @@
+import type { Layout } from '../../columns/layout';
 import type { Entry, OpenTable } from '../../values/entries';
 import { bandsOfYears } from './bandsOfYears';
 import type { PlacedCosts } from './costShape';
@@ -10,12 +11,27 @@ import { wholeCost } from './wholeCost';
 /** The first that fits is used. */
 const COST_SHAPES = [sharesOfTotal, partsOfYears, rowForEachYear, durationAndCost, wholeCost];
 
+const hasYearZero = ({ costs }: Layout): boolean =>
+  costs.some(({ heading, year }) =>
+    heading?.kind === 'band'
+      ? heading.from?.ordinal === 0
+      : heading?.kind === 'year' && heading.ordinal === 0 && year === 1,
+  );
+
 export function placeCosts(read: readonly Entry[], source: OpenTable): PlacedCosts {
+  const { layout } = source;
   // Bands stand beside costs of any shape.
-  const entries = bandsOfYears(read, source)?.entries ?? read;
-  for (const shape of COST_SHAPES) {
-    const placed = shape(entries, source);
-    if (placed) return { entries: placed.entries, firstYear: placed.firstYear ?? source.layout.firstYear };
-  }
-  return { entries, firstYear: source.layout.firstYear };
+  const banded = bandsOfYears(read, source)?.entries ?? read;
+  const {
+    entries = banded,
+    firstYear = layout.firstYear,
+    countsFromZero = hasYearZero(layout),
+  } = COST_SHAPES.reduce<PlacedCosts | undefined>(
+    (placed, shape) => placed ?? shape(banded, source),
+    undefined,
+  ) ?? {};
+  return {
+    firstYear,
+    entries: countsFromZero ? entries.map((entry) => ({ ...entry, countsFromZero })) : entries,
+  };
 }

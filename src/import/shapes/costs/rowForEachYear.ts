@@ -24,6 +24,7 @@ export const rowForEachYear: CostShape = (entries, { layout, interview }) => {
 
   return {
     firstYear: ignoresYears ? undefined : calendar.firstYear,
+    countsFromZero: !ignoresYears && calendar.countsFromZero,
     entries: entries.map((entry) => {
       const amount = amountIn(entry, 'amount');
       const year = ignoresYears ? 1 : calendar.yearIn(entry.row.cells[when.index]);

@@ -10,6 +10,7 @@ import type { Fault } from '../../values/readCell';
 
 export interface Calendar {
   readonly firstYear?: number;
+  readonly countsFromZero: boolean;
   /** The plan's year that a cell names, from 1. */
   yearIn(cell: Cell | undefined): number | Fault;
 }
@@ -30,6 +31,7 @@ export function calendarOf(entries: readonly Entry[], columns: readonly number[]
   const cure = `Type a year such as ${first}, or leave the row out.`;
   return {
     firstYear: isCalendar ? first : undefined,
+    countsFromZero: first === 0,
     yearIn(cell) {
       if (cell === undefined) return { complaint: ` is empty. ${cure}` };
       const heading = headings.get(cellText(cell));
