@@ -18,6 +18,9 @@ import type { Weights } from './weighLines';
 const LINE_HEADING =
   /^(?:(?:cost|budget|expense|expenditure|spend) (?:type|line|item|category|head|heading|component|element)|line(?: item)?|type of (?:cost|expense))$/;
 
+/** Each bare row is held against all the lines above it, so a sheet without ids would take minutes. */
+const MOST_LINES_SUMMED = 500;
+
 const hasCosts = ({ amounts }: Entry): boolean => amounts.some(Boolean);
 
 /** What tells one line of a project from another. */
@@ -50,6 +53,14 @@ function recurringLabels(entries: readonly Entry[]): Set<string> {
   return again;
 }
 
+/** A row with nothing but amounts, which are those of the lines above it. */
+const isBareSum = (entry: Entry, above: readonly Entry[]): boolean =>
+  entry.id === '' &&
+  labelOf(entry) === '' &&
+  above.length <= MOST_LINES_SUMMED &&
+  above.filter(hasCosts).length > 1 &&
+  new ColumnSums(entry.source.layout, above).match(entry);
+
 /** `isDeclared` is set where a column says that the rows are lines. */
 function gather(entries: readonly Entry[], isDeclared: boolean, { layout }: OpenTable): Group[] {
   const groups: Group[] = [];
@@ -75,15 +86,15 @@ function gather(entries: readonly Entry[], isDeclared: boolean, { layout }: Open
       return undefined;
     const isLabelled = labelOf(entry) !== '';
     if (isNamedTotal(entry)) return new ColumnSums(layout, current).match(entry) ? current : undefined;
-    return isLabelled || !(hasScores(entry) || (everything.rows > 1 && everything.match(entry)))
-      ? current
-      : undefined;
+    // The sum of the first project's lines is also the sum of all rows so far.
+    const isGrandTotal = groups.length > 1 && everything.rows > 1 && everything.match(entry);
+    return isLabelled || !(hasScores(entry) || isGrandTotal) ? current : undefined;
   }
 
   for (let i = 0; i < entries.length; i++) {
     const entry = entries[i];
     const group = groupFor(entry);
-    if (!isNamedTotal(entry)) everything.add(entry);
+    if (!isNamedTotal(entry) && !(group && isBareSum(entry, group))) everything.add(entry);
     if (group) {
       (current = group).push(entry);
       continue;
@@ -125,14 +136,17 @@ function withoutOwnTotal(
   weights: Weights,
   { layout, interview }: OpenTable,
 ): Entry[] {
-  const isTotal = (line: Entry): boolean => isOwnTotal(line, head);
+  const when = withRole(layout, 'when');
+  // Where every cost has its year, a sum with none can be nothing but a total.
+  const last = rest.at(-1);
+  const undated = when && last && isBareSum(last, [head, ...rest.slice(0, -1)]) ? last : undefined;
+  const isTotal = (line: Entry): boolean => line === undated || isOwnTotal(line, head);
   const lines = rest.filter((line) => !isTotal(line));
   // A total may be struck before or after the incomes.
   const sumsOf = (some: readonly Entry[]): ColumnSums[] =>
     [weighed(some, weights), some.filter((line) => !weights.has(line))].map(
       (counted) => new ColumnSums(layout, counted),
     );
-  const when = withRole(layout, 'when');
   const isLabelled = when
     ? head.row.cells[when.index]
     : [layout.name, ...layout.texts].some(

@@ -122,3 +122,24 @@ test("a project's total that disagrees is held against that project", async () =
   const text = table(project('a', 'Staff,100', 'Travel,50', 'Project total,160'), project('b', 'Staff,300'));
   expect(await complaints(text)).toContain('is 160.00, but the rows read add up to 150.00');
 });
+
+test('a subtotal with no label is told under the first project as under the others', async () => {
+  const text = lines(
+    'id,Benefit,Uniqueness,Feasibility,Cost type,Year 1',
+    ...['A,1,1,1,Staff,500', ',,,,Travel,50', ',,,,,550'],
+    ...['B,1,1,1,Staff,700', ',,,,Travel,20', ',,,,,720'],
+    ',,,,,1270',
+  );
+  const result = await agreed(text);
+  expect([result.asked, amountsOf(result)]).toEqual([['subtotal:'], { A: [550], B: [720] }]);
+});
+
+test('among rows for each year, a sum with no year is the total', async () => {
+  const text = lines(
+    'id,Benefit,Uniqueness,Feasibility,Year,Cost',
+    ...['A,1,1,1,2027,500', 'A,1,1,1,2028,50', ',,,,,550'],
+    ...['B,1,1,1,2027,700', 'B,1,1,1,2028,20', ',,,,,720'],
+  );
+  const result = await agreed(text);
+  expect([result.asked, amountsOf(result)]).toEqual([[], { A: [500, 50], B: [700, 20] }]);
+});
