@@ -12,6 +12,9 @@ import type { Table } from '../tables/table';
 
 const isYear = (text: string): boolean => readHeading(text)?.kind === 'year';
 
+/** Money that is gone is no cost to plan for. */
+const SPENT = /\b(?:actuals?|spent|to date|ytd|outturn)\b/;
+
 const HARMLESS_ASIDE =
   /\b(?:real|nominal|current|constant|today|s|prices?|terms|values?|total|net|gross|per|pa|p a|year|fy|draft|approved|approx|indicative|share|percent|pct|(?:inc|ex)\w*|gst|vat|tax|(?:19|20)\d\d(?: \d\d)?)\b/g;
 
@@ -26,7 +29,8 @@ function unexplainedAside(text: string): string | undefined {
 /** Whether a label over the years, such as "Funding by year", lets them be yearly costs. "Population" does not. */
 function isAboutCosts(label: string): boolean {
   const words = plainWords(label);
-  if (/\b(?:cumulative|running total|income|revenue|secured|raised)\b/.test(words)) return false;
+  if (/\b(?:cumulative|running total|income|revenue|secured|raised)\b/.test(words) || SPENT.test(words))
+    return false;
   return (
     wordsBesideMoney(label) === '' ||
     isYear(label) ||
@@ -39,10 +43,12 @@ function isAboutCosts(label: string): boolean {
 }
 
 /** For each cost column, the words in or over its heading that cast doubt on it, as in "2027 (plants)". */
-export function findDoubts({ header, above }: Table, layout: Layout): Map<number, string> {
+export function findDoubts({ header, above, sheet }: Table, layout: Layout): Map<number, string> {
   const headerRows = header?.rows ?? [];
   const justAbove = above.slice(-1).filter(({ number }) => number + 1 === headerRows[0]?.number);
   const doubts = new Map<number, string>();
+  if (sheet.name && SPENT.test(plainWords(sheet.name)) && !/budget|plan|forecast/i.test(sheet.name))
+    for (const { index } of layout.costs) doubts.set(index, sheet.name);
   for (const { cells } of [...justAbove, ...headerRows.slice(0, -1)]) {
     let label = '';
     for (const { index, role } of layout.columns) {

@@ -264,3 +264,33 @@ describe('one answer', () => {
     expect([amountsOf(result), result.asked]).toEqual([{ a: [100] }, ['withdrawn']]);
   });
 });
+
+describe('a sheet kept up to date', () => {
+  const SCORED = 'id,Benefit,Uniqueness,Feasibility';
+
+  test('is asked about the projects that have ended', async () => {
+    const rows = ['Running', 'Completed', 'Failed', 'Stopped'].map(
+      (status, i) => `${status} one,1,1,1,${status},${510 + 7 * i}`,
+    );
+    const result = await agreed(lines(`${SCORED},Status,Year 1`, ...rows));
+    expect([result.asked, amountsOf(result)]).toEqual([['withdrawn'], { 'Running one': [510] }]);
+  });
+
+  test.each(['Spent to date', 'Actual 2027', 'Total spent', '2027 spent'])(
+    'has no costs under %s',
+    async (heading) => {
+      const result = await agreed(lines(`${SCORED},2027,2028,${heading}`, 'A,1,1,1,500,300,410'));
+      expect([result.asked, amountsOf(result)]).toEqual([['other-columns'], { A: [500, 300] }]);
+    },
+  );
+
+  test.each(['Actual spend', 'Spend to date'])('is asked about years under %s', async (label) => {
+    const text = lines(`,,,,${label},Budget`, `${SCORED},2026,2027`, 'A,1,1,1,500,300');
+    expect(await complaints(text)).toContain(`says "${label}" of column E`);
+  });
+
+  test('is asked about costs from a sheet of actuals', async () => {
+    const files = { Scores: lines(SCORED, 'A,1,1,1'), Actuals: lines('id,2026,2027', 'A,50,60') };
+    expect(await complaints(files)).toContain('says "Actuals" of columns');
+  });
+});

@@ -13,6 +13,8 @@ const GONE =
   '(?:project |application )?(?:withdrawn|cancell?ed|rejected|declined|dropped|deleted|removed|superseded|abandoned|ineligible|duplicate|excluded?|do not (?:fund|use|include)|not (?:proceeding|approved|eligible)|retirad[oa]|cancelad[oa]|annulee?|zuruckgezogen)';
 const IDLE =
   'closed|completed?|finished|inactive|on hold|deferred|suspended|archived|unsuccessful|void|obsolete';
+/** Only as a status: "Failed hedges" may head a section of work to do. */
+const ENDED = 'failed|stopped|halted|terminated|discontinued|ended|done|paused';
 const OPENS_GONE = new RegExp(`^${GONE}\\b`);
 /** Outside a column of statuses, "Exclude deer" and "Removed by hand" describe the work. */
 const SAYS_GONE = new RegExp(
@@ -28,7 +30,7 @@ const EXAMPLE = /^\W?(?:example|e\.g\.)(?: |\W?$)/i;
 
 /** By heading: the further entries that set a project aside in such a column. */
 const SWITCHES: readonly (readonly [heading: RegExp, off: RegExp])[] = [
-  [/\b(?:status|stage|state|estado|statut)\b/, new RegExp(`^(?:${GONE}|${IDLE})\\b`)],
+  [/\b(?:status|stage|state|estado|statut)\b/, new RegExp(`^(?:${GONE}|${IDLE}|${ENDED})\\b`)],
   [/^(?:include|included|active|eligible|use|in scope)\b/, /^(?:no?|false)$/],
   [OPENS_GONE, /^(?:y|yes|true|x)$/],
 ];
