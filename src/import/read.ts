@@ -35,7 +35,7 @@ function asOneWorkbook(files: readonly Upload[], contents: readonly (readonly Sh
     const stem = files[i].name.replace(/(?<=.)\.\w{1,4}$/, '');
     return sheets.map((sheet) => {
       const name = files.length === 1 ? sheet.name : sheets.length === 1 ? stem : `${stem}: ${sheet.name}`;
-      return name === undefined ? sheet : { ...sheet, name: uniqueName(name, taken) };
+      return { ...sheet, fileName: stem, name: name === undefined ? name : uniqueName(name, taken) };
     });
   });
 }

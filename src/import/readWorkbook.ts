@@ -94,7 +94,7 @@ export function readWorkbook(workbook: Workbook, name: string, interview: Interv
       if (table.guess.refusal && !open) throw new Refusal(table.guess.refusal);
       // Far past the limit even if every project had a name, a label and a subtotal, so not worth reading.
       if (table.body.length > 5 * MAX_PROJECTS && !open) checkProjectCount(idsIn(table).size / 5);
-      const remarks = table.exported ? [] : tables.filter(({ key }) => key !== table.key).flatMap(remarksOn);
+      const remarks = tables.filter(({ key }) => key !== table.key).flatMap(remarksOn);
       const reading = readTable(
         table,
         helpers.length > 0 ? needs.filter((need) => need !== 'benefit') : needs,

@@ -55,6 +55,8 @@ export type Span = readonly [first: number, last: number];
 
 export interface Sheet {
   readonly name?: string;
+  /** Without its ending. */
+  readonly fileName?: string;
   readonly hidden?: boolean;
   /** Only the rows that hold something, in order. */
   readonly rows: readonly Row[];

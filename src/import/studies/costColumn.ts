@@ -10,6 +10,7 @@ import type { Grid, GridColumn, Place } from '../grids/grid';
 import type { GridReader } from '../grids/gridReader';
 import { roundToCents } from '../values/amounts';
 import { chooseCurrency } from '../values/chooseCurrency';
+import { askForScale } from '../values/costUnits';
 import { chooseMarks, gather } from '../values/decimalMarks';
 import { readAmount } from '../values/readCell';
 import { quote } from '../wording';
@@ -49,17 +50,10 @@ export function bestEstimate(
 
 function powerOfTen(grid: Grid, column: GridColumn, reader: GridReader): number {
   const interview = reader.about(grid);
-  let power = powerOfTenIn(column.text);
+  const { asides = [], fileName } = grid.sheet;
   const around = [...grid.above, ...grid.below].flatMap(({ cells }) => cells.map(cellText));
-  const hint = !power && [...around, ...(grid.sheet.asides ?? [])].filter(Boolean).find(powerOfTenIn);
-  if (hint) {
-    const scale = scaleName(powerOfTenIn(hint));
-    const answer = interview.ask('scale', `The sheet says ${quote(hint, 100)}. Are the costs in ${scale}?`, [
-      ['all', `Yes, all in ${scale}`],
-      ['as-written', 'No, they are whole amounts'],
-    ]);
-    if (answer === 'all') power = powerOfTenIn(hint);
-  }
+  const own = [...around, ...asides].filter(Boolean);
+  const power = powerOfTenIn(column.text) || askForScale({ own, fileName }, interview);
   if (power) interview.note(`Read the costs as ${scaleName(power)}.`);
   return power;
 }

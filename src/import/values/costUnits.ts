@@ -15,7 +15,35 @@ type Powers = Map<number, number>;
 
 export interface Remarks {
   readonly own: readonly string[];
-  readonly elsewhere: readonly string[];
+  readonly fileName?: string;
+  readonly elsewhere?: readonly string[];
+}
+
+/** Names are full of numbers and codes, so "export_000" and "Million Trees" say nothing of amounts. */
+const wordsOfName = (name: string): string =>
+  name.replace(/[_-]+/g, ' ').replace(/(?<![\p{Sc}'’])\b000\b|(?<!in )\b(?:thousand|[mb]illion)\b/giu, '');
+
+/** The power of ten that some remark suggests and the user agrees to, or else 0. */
+export function askForScale({ own, fileName = '', elsewhere = [] }: Remarks, interview: Interview): number {
+  const sources = [
+    { id: 'scale', who: 'The sheet', texts: own },
+    { id: 'scale', who: "The file's name", texts: [wordsOfName(fileName)] },
+    { id: 'scale-elsewhere', who: 'Another sheet', texts: elsewhere },
+  ];
+  const source = sources.find(({ texts }) => texts.some(powerOfTenIn));
+  const hint = source?.texts.find(powerOfTenIn);
+  if (!source || !hint) return 0;
+  const power = powerOfTenIn(hint);
+  // The options are the same for every sheet, so that one answer settles them all.
+  const answer = interview.ask(
+    source.id,
+    `${source.who} says ${quote(hint, 100)}. Are all the costs ${source.texts === elsewhere ? 'here ' : ''}in ${scaleName(power)}?`,
+    [
+      ['all', `Yes, all in ${scaleName(power)}`],
+      ['as-written', 'No, they are whole amounts unless their heading says otherwise'],
+    ],
+  );
+  return answer === 'all' ? power : 0;
 }
 
 /** A title, a note, or one heading among many, may or may not speak for every column. */
@@ -25,19 +53,8 @@ function askIfAllScaled(powers: Powers, layout: Layout, remarks: Remarks, interv
   const headings = [...marked, ...(layout.total ? [layout.total] : [])].map(({ fullText }) =>
     fullText.trim(),
   );
-  const own = [...headings, ...remarks.own].find(powerOfTenIn);
-  const hint = own ?? remarks.elsewhere.find(powerOfTenIn);
-  if (!hint) return;
-  const power = powerOfTenIn(hint);
-  const answer = interview.ask(
-    own ? 'scale' : 'scale-elsewhere',
-    `${own ? 'The' : 'Another'} sheet says ${quote(hint, 100)}. Are all the costs ${own ? '' : 'here '}in ${scaleName(power)}?`,
-    [
-      ['all', `Yes, all in ${scaleName(power)}`],
-      ['as-written', marked.length > 0 ? 'No, only where the heading says so' : 'No, they are whole amounts'],
-    ],
-  );
-  if (answer === 'all') for (const [index, own] of powers) powers.set(index, own || power);
+  const power = askForScale({ ...remarks, own: [...headings, ...remarks.own] }, interview);
+  for (const [index, own] of powers) powers.set(index, own || power);
 }
 
 function askAboutDoubts(powers: Powers, table: Table, layout: Layout, interview: Interview): void {

@@ -168,3 +168,27 @@ describe('the currency', () => {
     expect((await imported(text, { choices: { currency: '€' } })).portfolio.currency).toBe('€');
   });
 });
+
+test.each(['Costs in thousands.csv', 'budget_in_thousands.csv', 'plan ($000).csv'])(
+  'the name %s is asked about',
+  async (name) => {
+    const file = { [name]: lines(HEADER, 'Mint,2,0.5,0.8,1,2') };
+    expect(await complaints(file)).toContain("The file's name says");
+    expect(costsOf(await imported(file, { choices: { scale: 'all' } }))).toEqual([[100_000, 200_000]]);
+  },
+);
+
+test.each(['export_000.csv', 'Million Trees.csv', 'fund 5000.csv'])('the name %s is not', async (name) => {
+  expect(costsOf(await imported({ [name]: lines(HEADER, 'Mint,2,0.5,0.8,1,2') }))).toEqual([[100, 200]]);
+});
+
+test('one answer scales every region that says so, however it says it', async () => {
+  const files = {
+    North: lines('In thousands', HEADER, 'Mint,2,0.5,0.8,1,2'),
+    South: lines('In thousands', HEADER.replace('Year 1', 'Year 1 ($000)'), 'Lily,2,0.5,0.8,3,4'),
+  };
+  expect(costsOf(await imported(files, { choices: { sheet: 'North + South', scale: 'all' } }))).toEqual([
+    [100_000, 200_000],
+    [300_000, 400_000],
+  ]);
+});

@@ -36,9 +36,11 @@ export function findDialect(
   const scores = gather(entries, layout.scores);
   const costs = gather(entries, layout.costs);
   const around = remarksAround(table, layout, rows);
-  // An export's kept notes speak of the sheet that they came from.
-  const own = table.exported ? [] : [...around, ...remarksInside(layout, rows)];
-  const powersOfTen = choosePowersOfTen(table, layout, { own, elsewhere }, interview);
+  // An export's name and kept notes speak of the sheet that they came from.
+  const remarks = table.exported
+    ? { own: [] }
+    : { own: [...around, ...remarksInside(layout, rows)], fileName: table.sheet.fileName, elsewhere };
+  const powersOfTen = choosePowersOfTen(table, layout, remarks, interview);
   const isScaled = costs.abbreviated || [...powersOfTen.values()].some(Boolean);
   const marks = chooseMarks(scores, costs, isScaled, interview);
   const shares = layout.scores.filter(({ score }) => score === 'uniqueness' || score === 'feasibility');
