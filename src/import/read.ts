@@ -4,7 +4,7 @@ import type { Sheet } from './cells/sheet';
 import { openSource, ReaderUnavailable } from './formats/open';
 import { gridOf } from './grids/grid';
 import { Interview } from './interview';
-import { findSpeciesSheets } from './links/speciesSheets';
+import { findSpeciesSheets } from './grids/speciesSheets';
 import { findStudy, readStudy } from './readStudy';
 import { readWorkbook } from './readWorkbook';
 import { DAMAGED, Refusal } from './refusal';

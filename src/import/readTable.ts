@@ -20,14 +20,14 @@ import { withoutWithdrawn } from './reconcile/withdrawn';
 import { withDuplicatesMarked, withGapsMarked } from './rows/completeness';
 import { sortRows } from './rows/sortRows';
 import { noteSurprises } from './rows/surprises';
-import { addUpCostLines } from './shapes/costs/costLines';
-import { placeCosts } from './shapes/costs/placeCosts';
+import { addUpCostLines } from './lines/costLines';
+import { placeCosts } from './costs/placeCosts';
 import { looseId } from './shapes/shape';
 import { withFixes } from './tables/corrections';
 import type { Table } from './tables/table';
 import { findDialect } from './values/dialect';
-import { readEntries } from './values/entries';
-import type { Entry, Excuse, OpenTable } from './values/entries';
+import { readEntries } from './rows/entry';
+import type { Entry, Excuse, OpenTable } from './rows/entry';
 import { withBenefitAsDifference } from './values/withAndWithout';
 
 export interface TableReading {

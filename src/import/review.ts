@@ -6,8 +6,8 @@ import { showGrid } from './grids/showGrid';
 import type { Interview } from './interview';
 import type { TableReading } from './readTable';
 import type { CellProblem, Question, Review, ReviewTable } from './types';
-import { linesOf, rowsOf } from './values/entries';
-import type { Entry } from './values/entries';
+import { linesOf, rowsOf } from './rows/entry';
+import type { Entry } from './rows/entry';
 import { named, shorten } from './wording';
 
 const PREVIEW_ROWS = 8;

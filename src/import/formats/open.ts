@@ -85,7 +85,7 @@ export async function openSource(bytes: Uint8Array): Promise<Source> {
   if (other) throw notASpreadsheet(other[1]);
   if (!ZIP.test(signature) && !OLD_EXCEL.test(signature)) return openText(bytes);
 
-  const content = ZIP.test(signature) ? (await load(import('./zipped'))).readZipped(bytes) : bytes;
+  const content = ZIP.test(signature) ? (await load(import('./openZipped'))).readZipped(bytes) : bytes;
   const sheets = content instanceof Uint8Array ? await readBinary(content) : content;
   return () => sheets;
 }

@@ -5,9 +5,9 @@ import { describeColumn } from '../columns/listColumns';
 import { plainWords, whole, withoutBrackets } from '../columns/words';
 import type { Interview } from '../interview';
 import { looseId } from '../shapes/shape';
-import type { Entry, OpenTable } from '../values/entries';
+import type { Entry, OpenTable } from '../rows/entry';
 import { quote } from '../wording';
-import type { FindRow } from './findRow';
+import type { FindRow } from '../rows/findRow';
 import { idsNamed, saysNothing } from './linkCells';
 
 const SPECIES = whole(

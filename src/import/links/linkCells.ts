@@ -9,7 +9,7 @@ import { idsIn, looseId } from '../shapes/shape';
 import { withFixes } from '../tables/corrections';
 import type { Table } from '../tables/table';
 import type { Answers } from '../types';
-import type { OpenTable } from '../values/entries';
+import type { OpenTable } from '../rows/entry';
 
 export interface LinkCell {
   readonly role: LinkRole;

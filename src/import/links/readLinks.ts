@@ -4,12 +4,12 @@ import type { Portfolio, Project } from '../../model/portfolio';
 import { listed } from '../../model/words';
 import { cellAddress } from '../cells/sheet';
 import type { Interview } from '../interview';
-import { faultAt, withProblems } from '../values/entries';
-import type { Entry } from '../values/entries';
+import { faultAt, withProblems } from '../rows/entry';
+import type { Entry } from '../rows/entry';
 import { quote } from '../wording';
 import { readAlternatives } from './alternatives';
-import { rowFinder } from './findRow';
-import type { FindRow } from './findRow';
+import { rowFinder } from '../rows/findRow';
+import type { FindRow } from '../rows/findRow';
 import { idsNamed } from './linkCells';
 
 type Links = Pick<Project, 'needs' | 'after' | 'alternativeFor'>;

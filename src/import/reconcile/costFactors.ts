@@ -4,7 +4,7 @@ import type { Cell } from '../cells/sheet';
 import { isPercentage, isPlaceholder, numberIn } from '../cells/writtenNumber';
 import { describeColumns } from '../columns/listColumns';
 import { plainWords } from '../columns/words';
-import { linesOf, type Entry, type OpenTable } from '../values/entries';
+import { linesOf, type Entry, type OpenTable } from '../rows/entry';
 import { capitalise } from '../wording';
 
 const RECURS = /\bevery (?!year\b)|\bfor \d+ years\b|\bbienn|\btrienn|\bmonthly\b|\bquarterly\b/i;

@@ -5,8 +5,8 @@ import type { Row } from '../cells/sheet';
 import { findDoubts } from '../columns/leftoverWords';
 import { isNumber } from '../cells/writtenNumber';
 import { roundToCents } from '../values/amounts';
-import { problemAt, withProblems } from '../values/entries';
-import type { Entry, OpenTable } from '../values/entries';
+import { problemAt, withProblems } from '../rows/entry';
+import type { Entry, OpenTable } from '../rows/entry';
 import { quote } from '../wording';
 
 const CUMULATIVE = /(?<!non[- ]?|not )\b(?:cumul|accumulated|running total|acumulad|kumul)/i;

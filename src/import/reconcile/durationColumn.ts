@@ -4,7 +4,7 @@ import { counted } from '../../model/words';
 import { numberIn } from '../cells/writtenNumber';
 import { describeColumn } from '../columns/listColumns';
 import { durationUnits } from '../values/durationUnits';
-import type { Entry, OpenTable } from '../values/entries';
+import type { Entry, OpenTable } from '../rows/entry';
 import { quote } from '../wording';
 
 /** A duration that runs past a project's last cost suggests years that the columns leave out. */

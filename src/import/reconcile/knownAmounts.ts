@@ -1,7 +1,7 @@
 import { sum } from '../../model/portfolio';
 import { added } from '../values/amounts';
-import { linesOf } from '../values/entries';
-import type { Entry } from '../values/entries';
+import { linesOf } from '../rows/entry';
+import type { Entry } from '../rows/entry';
 
 /** Tells whether a number is a copy of a cost that is used, or a total of some: by project, by year or by group. */
 export function knownAmounts(entries: readonly Entry[]): (value: number) => boolean {

@@ -1,7 +1,7 @@
 import { CALENDAR_YEARS } from '../../model/limits';
 import { numberIn } from '../cells/writtenNumber';
-import { linesOf } from '../values/entries';
-import type { Entry } from '../values/entries';
+import { linesOf } from '../rows/entry';
+import type { Entry } from '../rows/entry';
 
 const ROWS_SAMPLED = 500;
 

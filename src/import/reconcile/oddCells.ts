@@ -6,8 +6,8 @@ import { isPercentage, timesPowerOfTen } from '../cells/writtenNumber';
 import { withRole } from '../columns/layout';
 import { describeColumn } from '../columns/listColumns';
 import type { CellProblem } from '../types';
-import { addressOf, linesOf, problemAt } from '../values/entries';
-import type { Entry, OpenTable } from '../values/entries';
+import { addressOf, linesOf, problemAt } from '../rows/entry';
+import type { Entry, OpenTable } from '../rows/entry';
 import { quote } from '../wording';
 import { isStruck } from './withdrawn';
 

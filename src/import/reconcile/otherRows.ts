@@ -5,7 +5,7 @@ import { cellAddress, filledColumns } from '../cells/sheet';
 import type { Row } from '../cells/sheet';
 import { currencyOf, isPercentage, numberIn } from '../cells/writtenNumber';
 import { firstText } from '../rows/sortRows';
-import type { Entry, OpenTable } from '../values/entries';
+import type { Entry, OpenTable } from '../rows/entry';
 import { quote } from '../wording';
 import { knownAmounts } from './knownAmounts';
 import { isCalendarYear, trifleBeside } from './mayBeMoney';

@@ -9,7 +9,7 @@ import type { Interview } from '../interview';
 import { has, idsIn, looseId, sheetName } from '../shapes/shape';
 import type { Table } from '../tables/table';
 import type { Role } from '../types';
-import type { Entry } from '../values/entries';
+import type { Entry } from '../rows/entry';
 import { named } from '../wording';
 import { knownAmounts } from './knownAmounts';
 import { isCalendarYear, trifleBeside } from './mayBeMoney';

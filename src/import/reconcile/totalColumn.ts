@@ -3,8 +3,8 @@ import { sum } from '../../model/portfolio';
 import { counted } from '../../model/words';
 import { describeColumn } from '../columns/listColumns';
 import { apportion, roundToCents, Tally } from '../values/amounts';
-import { problemAt } from '../values/entries';
-import type { Entry, OpenTable } from '../values/entries';
+import { problemAt } from '../rows/entry';
+import type { Entry, OpenTable } from '../rows/entry';
 import { quote } from '../wording';
 
 const disagrees = ({ stated, costs, problems }: Entry): boolean =>

@@ -5,8 +5,8 @@ import type { Layout } from '../columns/layout';
 import { plainWords } from '../columns/words';
 import type { Interview } from '../interview';
 import { roundToCents, Tally } from '../values/amounts';
-import { addressOf, hasScores, linesOf, problemAt } from '../values/entries';
-import type { Entry, OpenTable } from '../values/entries';
+import { addressOf, hasScores, linesOf, problemAt } from '../rows/entry';
+import type { Entry, OpenTable } from '../rows/entry';
 import { firstText } from '../rows/sortRows';
 import { named, quote } from '../wording';
 

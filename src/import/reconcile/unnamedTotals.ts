@@ -1,6 +1,6 @@
 // A row with an id and scores, such as "Whole programme", whose costs are the sums of the other rows.
 import { Tally } from '../values/amounts';
-import type { Entry, OpenTable } from '../values/entries';
+import type { Entry, OpenTable } from '../rows/entry';
 import { askIfTotal, noteTotals } from './totalRows';
 
 /** The sums of a run of projects. */

@@ -5,8 +5,8 @@ import type { Row } from '../cells/sheet';
 import { isNumber } from '../cells/writtenNumber';
 import { plainWords } from '../columns/words';
 import { firstText } from '../rows/sortRows';
-import { rowsOf, textHeadings } from '../values/entries';
-import type { Entry, OpenTable } from '../values/entries';
+import { rowsOf, textHeadings } from '../rows/entry';
+import type { Entry, OpenTable } from '../rows/entry';
 import { capitalise, quote } from '../wording';
 
 const GONE =

@@ -1,8 +1,8 @@
 // What every project must have, once cost lines and totals are told from projects.
 import { parseAddress } from '../cells/sheet';
 import { hasNeeds } from '../links/linkCells';
-import { addressOf, faultAt, linesOf, problemAt, withProblems } from '../values/entries';
-import type { Entry } from '../values/entries';
+import { addressOf, faultAt, linesOf, problemAt, withProblems } from './entry';
+import type { Entry } from './entry';
 import { roundToCents } from '../values/amounts';
 import { wantedScore } from '../values/readCell';
 import { quote } from '../wording';

@@ -1,8 +1,8 @@
 // Things that are read as they stand, but that the user may not have seen in the sheet.
 import type { Row } from '../cells/sheet';
 import { describeColumns } from '../columns/listColumns';
-import { linesOf } from '../values/entries';
-import type { Entry, OpenTable } from '../values/entries';
+import { linesOf } from './entry';
+import type { Entry, OpenTable } from './entry';
 import { capitalise, named } from '../wording';
 import { usualWidth } from './misalignment';
 

@@ -2,14 +2,14 @@
 import { counted, listed } from '../../model/words';
 import { askAboutMissingScores } from '../columns/questions';
 import type { Interview } from '../interview';
-import { rowFinder } from '../links/findRow';
+import { rowFinder } from '../rows/findRow';
 import type { TableReading } from '../readTable';
 import { reconcileTotalColumn } from '../reconcile/totalColumn';
 import type { Table } from '../tables/table';
 import type { Role } from '../types';
 import { added } from '../values/amounts';
-import { addressOf, problemAt, rowsOf } from '../values/entries';
-import type { Entry } from '../values/entries';
+import { addressOf, problemAt, rowsOf } from '../rows/entry';
+import type { Entry } from '../rows/entry';
 import { quote } from '../wording';
 import { has, hasCosts, inStep, isAside, sharedIds, sheetName, sheetNames } from './shape';
 import type { Offer, Projects, Reader, Shape } from './shape';

@@ -9,7 +9,7 @@ import type { TableReading } from '../readTable';
 import type { Table } from '../tables/table';
 import type { Role } from '../types';
 import { added } from '../values/amounts';
-import type { Entry } from '../values/entries';
+import type { Entry } from '../rows/entry';
 import { quote } from '../wording';
 
 /** What a shape reads with. */

@@ -2,7 +2,7 @@
 import { listed } from '../../model/words';
 import type { Interview } from '../interview';
 import type { Table } from '../tables/table';
-import type { Entry } from '../values/entries';
+import type { Entry } from '../rows/entry';
 import { quote, uniqueName } from '../wording';
 import { readWhole } from './oneTable';
 import { idsIn, inStep, isAside, isComplete, sheetNames } from './shape';

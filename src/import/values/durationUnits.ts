@@ -4,7 +4,7 @@ import type { Row } from '../cells/sheet';
 import { numberIn } from '../cells/writtenNumber';
 import type { PlacedColumn } from '../columns/layout';
 import { describeColumn, mostly } from '../columns/listColumns';
-import type { OpenTable } from './entries';
+import type { OpenTable } from '../rows/entry';
 
 const TIMES_A_YEAR: readonly (readonly [RegExp, number])[] = [
   [/^(?:y|yrs?|years?|year\(s\))$/i, 1],

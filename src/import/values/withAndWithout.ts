@@ -2,8 +2,8 @@
 import { SCORE_RANK } from '../columns/headings';
 import { withRole } from '../columns/layout';
 import { describeColumn } from '../columns/listColumns';
-import { problemAt, withProblems } from './entries';
-import type { Entry, OpenTable } from './entries';
+import { problemAt, withProblems } from '../rows/entry';
+import type { Entry, OpenTable } from '../rows/entry';
 
 export function withBenefitAsDifference(
   entries: readonly Entry[],

@@ -5,7 +5,7 @@ import type { WindowRole } from '../columns/guessWindows';
 import { plainWords, whole } from '../columns/words';
 import { readYear } from '../columns/yearHeadings';
 import type { YearHeading } from '../columns/yearHeadings';
-import type { OpenTable } from '../values/entries';
+import type { OpenTable } from '../rows/entry';
 import { fault, otherCellFault } from '../values/readCell';
 import type { Fault } from '../values/readCell';
 

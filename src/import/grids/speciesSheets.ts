@@ -3,14 +3,14 @@ import type { Portfolio, Project, Species } from '../../model/portfolio';
 import { labelText } from '../cells/display';
 import { readHeading } from '../columns/headings';
 import { plainWords, whole } from '../columns/words';
-import { columnHeaded, finderOf, labelAt, labelsDown } from '../grids/grid';
-import type { Grid, GridColumn } from '../grids/grid';
-import type { GridReader } from '../grids/gridReader';
-import { BASELINE, checkSpeciesCount, readSpecies, SPECIES, TARGET, WEIGHT } from '../grids/speciesTable';
+import { columnHeaded, finderOf, labelAt, labelsDown } from './grid';
+import type { Grid, GridColumn } from './grid';
+import type { GridReader } from './gridReader';
+import { BASELINE, checkSpeciesCount, readSpecies, SPECIES, TARGET, WEIGHT } from './speciesTable';
 import { sheetName } from '../shapes/shape';
-import type { Entry } from '../values/entries';
+import type { Entry } from '../rows/entry';
 import { quote } from '../wording';
-import { rowFinder } from './findRow';
+import { rowFinder } from '../rows/findRow';
 
 const PROJECT = whole('(?:project|action|strategy)(?: (?:id|name))?|id');
 const CHANCE = whole(

@@ -1,11 +1,11 @@
 // A column that names the year and one that holds its cost. The rows of a project are added up as its cost lines.
-import { withRole } from '../../columns/layout';
-import { describeColumn } from '../../columns/listColumns';
-import { added } from '../../values/amounts';
-import { faultAt, withProblems } from '../../values/entries';
+import { withRole } from '../columns/layout';
+import { describeColumn } from '../columns/listColumns';
+import { added } from '../values/amounts';
+import { faultAt, withProblems } from '../rows/entry';
 import { amountIn } from './costShape';
 import type { CostShape } from './costShape';
-import { calendarOf } from './times';
+import { calendarOf } from './calendar';
 
 export const rowForEachYear: CostShape = (entries, { layout, interview }) => {
   const when = withRole(layout, 'when');

@@ -1,7 +1,7 @@
 // A line that equals the sum of its neighbours may be their subtotal, whatever it is called.
-import { sum } from '../../../model/portfolio';
-import { Tally } from '../../values/amounts';
-import type { Entry } from '../../values/entries';
+import { sum } from '../../model/portfolio';
+import { Tally } from '../values/amounts';
+import type { Entry } from '../rows/entry';
 
 const FURTHEST_NEIGHBOUR = 100;
 

@@ -1,8 +1,8 @@
 // One cost for each project, with nothing to say when it falls.
-import { withRole } from '../../columns/layout';
-import { describeColumn } from '../../columns/listColumns';
-import { readYear } from '../../columns/yearHeadings';
-import { added } from '../../values/amounts';
+import { withRole } from '../columns/layout';
+import { describeColumn } from '../columns/listColumns';
+import { readYear } from '../columns/yearHeadings';
+import { added } from '../values/amounts';
 import { amountIn } from './costShape';
 import type { CostShape } from './costShape';
 

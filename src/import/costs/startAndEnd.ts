@@ -1,12 +1,12 @@
 // How long a project runs, from its first and last year or date.
-import { cellText } from '../../cells/display';
-import type { Cell } from '../../cells/sheet';
-import type { PlacedColumn } from '../../columns/layout';
-import { describeColumn } from '../../columns/listColumns';
-import { readYear } from '../../columns/yearHeadings';
-import type { Interview } from '../../interview';
-import type { Entry } from '../../values/entries';
-import { quote } from '../../wording';
+import { cellText } from '../cells/display';
+import type { Cell } from '../cells/sheet';
+import type { PlacedColumn } from '../columns/layout';
+import { describeColumn } from '../columns/listColumns';
+import { readYear } from '../columns/yearHeadings';
+import type { Interview } from '../interview';
+import type { Entry } from '../rows/entry';
+import { quote } from '../wording';
 
 /** A time within its year, in months from the year's start. July is 6 to 7. */
 interface Span {

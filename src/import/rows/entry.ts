@@ -8,16 +8,16 @@ import { describeColumn } from '../columns/listColumns';
 import type { Interview } from '../interview';
 import { linkCellsIn } from '../links/linkCells';
 import type { LinkCell } from '../links/linkCells';
-import { mergedCosts, shiftFinder } from '../rows/misalignment';
+import { mergedCosts, shiftFinder } from './misalignment';
 import type { Table } from '../tables/table';
 import type { CellProblem } from '../types';
 import { windowCellsIn } from '../windows/windowCells';
 import type { WindowCell } from '../windows/windowCells';
 import { shorten, uniqueName } from '../wording';
-import type { Dialect } from './dialect';
-import { otherCellFault, readAmount, readScore } from './readCell';
-import type { Fault } from './readCell';
-import { holdsUnits, readUnit } from './rowUnits';
+import type { Dialect } from '../values/dialect';
+import { otherCellFault, readAmount, readScore } from '../values/readCell';
+import type { Fault } from '../values/readCell';
+import { holdsUnits, readUnit } from '../values/rowUnits';
 
 /** Others need the row, or a sheet of chances says what it does for each species. */
 export type Excuse = 'needed' | 'helps';

@@ -1,9 +1,9 @@
 // Lines that are no further cost of their project: incomes, parts of another line, and subtotals.
-import { plainWords } from '../../columns/words';
-import type { Interview } from '../../interview';
-import { isNamedTotal } from '../../reconcile/totalRows';
-import type { Entry } from '../../values/entries';
-import { named, quote } from '../../wording';
+import { plainWords } from '../columns/words';
+import type { Interview } from '../interview';
+import { isNamedTotal } from '../reconcile/totalRows';
+import type { Entry } from '../rows/entry';
+import { named, quote } from '../wording';
 import { describeLine, labelKey, lineLabels, timeOf } from './lineLabels';
 import type { Group } from './lineLabels';
 import { findSubtotals } from './subtotalLines';

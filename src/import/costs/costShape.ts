@@ -1,4 +1,4 @@
-import type { Entry, OpenTable } from '../../values/entries';
+import type { Entry, OpenTable } from '../rows/entry';
 
 export interface PlacedCosts {
   readonly entries: readonly Entry[];

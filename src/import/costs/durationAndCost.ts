@@ -1,23 +1,23 @@
 // A duration, or a first and a last year, with an annual cost or a whole one.
-import { MAX_YEARS } from '../../../model/limits';
-import { cellText } from '../../cells/display';
-import type { Cell } from '../../cells/sheet';
-import { numberIn } from '../../cells/writtenNumber';
-import { withRole } from '../../columns/layout';
-import type { PlacedColumn } from '../../columns/layout';
-import { describeColumn } from '../../columns/listColumns';
-import { yearsField } from '../../numberField';
-import { added, apportion } from '../../values/amounts';
-import { durationUnits, timesAYear } from '../../values/durationUnits';
-import { faultAt, withProblems } from '../../values/entries';
-import type { Entry, OpenTable } from '../../values/entries';
-import { fault } from '../../values/readCell';
-import type { Fault } from '../../values/readCell';
+import { MAX_YEARS } from '../../model/limits';
+import { cellText } from '../cells/display';
+import type { Cell } from '../cells/sheet';
+import { numberIn } from '../cells/writtenNumber';
+import { withRole } from '../columns/layout';
+import type { PlacedColumn } from '../columns/layout';
+import { describeColumn } from '../columns/listColumns';
+import { yearsField } from '../numberField';
+import { added, apportion } from '../values/amounts';
+import { durationUnits, timesAYear } from '../values/durationUnits';
+import { faultAt, withProblems } from '../rows/entry';
+import type { Entry, OpenTable } from '../rows/entry';
+import { fault } from '../values/readCell';
+import type { Fault } from '../values/readCell';
 import { amountIn } from './costShape';
 import type { CostShape } from './costShape';
 import { monthCounter } from './startAndEnd';
-import { calendarOf } from './times';
-import type { Calendar } from './times';
+import { calendarOf } from './calendar';
+import type { Calendar } from './calendar';
 
 type Years = (entry: Entry) => number | [column: number, Fault];
 

@@ -1,5 +1,5 @@
-import type { Layout } from '../../columns/layout';
-import type { Entry, OpenTable } from '../../values/entries';
+import type { Layout } from '../columns/layout';
+import type { Entry, OpenTable } from '../rows/entry';
 import { bandsOfYears } from './bandsOfYears';
 import type { PlacedCosts } from './costShape';
 import { durationAndCost } from './durationAndCost';

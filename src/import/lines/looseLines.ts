@@ -1,8 +1,8 @@
 // Rows that follow a project's lines after a blank row or a label, and may belong to no project.
-import { hasScores } from '../../values/entries';
-import type { Entry, OpenTable } from '../../values/entries';
-import { isNamedTotal } from '../../reconcile/totalRows';
-import { named, quote } from '../../wording';
+import { hasScores } from '../rows/entry';
+import type { Entry, OpenTable } from '../rows/entry';
+import { isNamedTotal } from '../reconcile/totalRows';
+import { named, quote } from '../wording';
 import { labelKey, lineLabels } from './lineLabels';
 import type { Group } from './lineLabels';
 

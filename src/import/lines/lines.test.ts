@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { agreed, amountsOf, complaints, imported, lines } from '../../testing/reading';
+import { agreed, amountsOf, complaints, imported, lines } from '../testing/reading';
 
 const TYPED = 'id,Benefit,Uniqueness,Feasibility,Cost type,Y1';
 const project = (id, first, ...rest) => [

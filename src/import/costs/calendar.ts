@@ -1,12 +1,12 @@
 // Years that stand in cells, and not in headings.
-import { MAX_YEARS } from '../../../model/limits';
-import { cellText } from '../../cells/display';
-import type { Cell } from '../../cells/sheet';
-import { readYear } from '../../columns/yearHeadings';
-import type { YearHeading } from '../../columns/yearHeadings';
-import type { Entry } from '../../values/entries';
-import { fault } from '../../values/readCell';
-import type { Fault } from '../../values/readCell';
+import { MAX_YEARS } from '../../model/limits';
+import { cellText } from '../cells/display';
+import type { Cell } from '../cells/sheet';
+import { readYear } from '../columns/yearHeadings';
+import type { YearHeading } from '../columns/yearHeadings';
+import type { Entry } from '../rows/entry';
+import { fault } from '../values/readCell';
+import type { Fault } from '../values/readCell';
 
 export interface Calendar {
   readonly firstYear?: number;

@@ -1,8 +1,8 @@
 // What the lines of a project are called.
-import { cellText } from '../../cells/display';
-import { plainWords } from '../../columns/words';
-import type { Entry } from '../../values/entries';
-import { quote } from '../../wording';
+import { cellText } from '../cells/display';
+import { plainWords } from '../columns/words';
+import type { Entry } from '../rows/entry';
+import { quote } from '../wording';
 
 /** A project's first row, and those under it. */
 export type Group = [Entry, ...Entry[]];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { agreed, amountsOf, complaints, lines, stopped } from '../../testing/reading';
+import { agreed, amountsOf, complaints, lines, stopped } from '../testing/reading';
 
 const SCORES = 'id,Benefit,Uniqueness,Feasibility';
 const [A, B] = ['a,0.9,0.5,0.8', 'b,0.6,0.3,0.7'];

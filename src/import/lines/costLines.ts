@@ -1,14 +1,14 @@
 // Several rows for one project: one for each kind of cost, or for each year.
-import { sum } from '../../../model/portfolio';
-import { cellText } from '../../cells/display';
-import { withRole } from '../../columns/layout';
-import { plainWords } from '../../columns/words';
-import { askAboutTotal, ColumnSums, isNamedTotal, mentionsTotal } from '../../reconcile/totalRows';
-import type { CellProblem } from '../../types';
-import { added, Tally } from '../../values/amounts';
-import { addressOf, faultAt, hasScores, problemAt, rowsOf, textHeadings } from '../../values/entries';
-import type { Entry, OpenTable } from '../../values/entries';
-import { named, quote } from '../../wording';
+import { sum } from '../../model/portfolio';
+import { cellText } from '../cells/display';
+import { withRole } from '../columns/layout';
+import { plainWords } from '../columns/words';
+import { askAboutTotal, ColumnSums, isNamedTotal, mentionsTotal } from '../reconcile/totalRows';
+import type { CellProblem } from '../types';
+import { added, Tally } from '../values/amounts';
+import { addressOf, faultAt, hasScores, problemAt, rowsOf, textHeadings } from '../rows/entry';
+import type { Entry, OpenTable } from '../rows/entry';
+import { named, quote } from '../wording';
 import { timeOf } from './lineLabels';
 import type { Group } from './lineLabels';
 import { findLooseLines } from './looseLines';

@@ -1,12 +1,12 @@
 // A total cost, with the share of it that falls in each year.
-import { sum } from '../../../model/portfolio';
-import { isNumber, isPercentage, numberIn } from '../../cells/writtenNumber';
-import { describeColumn } from '../../columns/listColumns';
-import { saysPercent } from '../../columns/words';
-import { apportion } from '../../values/amounts';
-import { addressOf, faultAt, problemAt, withProblems } from '../../values/entries';
-import type { Entry, OpenTable } from '../../values/entries';
-import { readAmount } from '../../values/readCell';
+import { sum } from '../../model/portfolio';
+import { isNumber, isPercentage, numberIn } from '../cells/writtenNumber';
+import { describeColumn } from '../columns/listColumns';
+import { saysPercent } from '../columns/words';
+import { apportion } from '../values/amounts';
+import { addressOf, faultAt, problemAt, withProblems } from '../rows/entry';
+import type { Entry, OpenTable } from '../rows/entry';
+import { readAmount } from '../values/readCell';
 import type { CostShape } from './costShape';
 
 const ROWS_SAMPLED = 200;

@@ -1,8 +1,8 @@
 // Columns such as "2029-2030", "Years 6-10" and "Future years".
-import { MAX_YEARS } from '../../../model/limits';
-import { describeColumn } from '../../columns/listColumns';
-import { yearsField } from '../../numberField';
-import { added, evenly } from '../../values/amounts';
+import { MAX_YEARS } from '../../model/limits';
+import { describeColumn } from '../columns/listColumns';
+import { yearsField } from '../numberField';
+import { added, evenly } from '../values/amounts';
 import type { CostShape } from './costShape';
 
 const SUGGESTED_YEARS = 5;

@@ -1,5 +1,5 @@
 import { looseId } from '../shapes/shape';
-import type { Entry } from '../values/entries';
+import type { Entry } from './entry';
 
 export type FindRow = (text: string) => Entry | undefined;
 
