@@ -7,11 +7,11 @@ import { GridReader } from './grids/gridReader';
 import type { Interview } from './interview';
 import { checkLimits, checkProjectCount, NO_PROJECTS } from './limits';
 import { isSettled, makeReview, notesOf } from './review';
-import { sheetName } from './shapes/shape';
 import { oppr } from './studies/oppr';
 import { ptm } from './studies/ptm';
 import type { ReadStudy, Study } from './studies/study';
 import { withSummary } from './summary';
+import { sheetName } from './tables/sheetName';
 import type { Reading } from './types';
 import { named, quote } from './wording';
 

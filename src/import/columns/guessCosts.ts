@@ -1,10 +1,10 @@
 import { cellText } from '../cells/display';
 import { numberIn } from '../cells/writtenNumber';
 import type { Role } from '../types';
-import type { Roles } from './guessRoles';
 import { TOTAL_RANK } from './headings';
 import { best, mostly, rankOf } from './listColumns';
 import type { Column } from './listColumns';
+import type { Roles } from './roles';
 import { readYear } from './yearHeadings';
 
 /** "Year", "Staff", "Travel". Adding up several columns is asked about, so the guess is never silent. */

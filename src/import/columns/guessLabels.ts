@@ -2,10 +2,10 @@
 import { cellText } from '../cells/display';
 import { currencyOf } from '../cells/writtenNumber';
 import type { SplitSheet } from '../tables/table';
-import type { Roles } from './guessRoles';
 import { LABEL_RANK, SCORES } from './headings';
 import { mostly, rankOf } from './listColumns';
 import type { Column } from './listColumns';
+import type { Roles } from './roles';
 
 const ROWS_SAMPLED = 200;
 

@@ -1,10 +1,8 @@
 // The columns that tie a row to others.
-import type { Roles } from './guessRoles';
 import type { Column } from './listColumns';
+import { LINK_ROLES } from './roles';
+import type { LinkRole, Roles } from './roles';
 import { plainWords, whole, withoutBrackets } from './words';
-
-export const LINK_ROLES = ['needs', 'after', 'alternative'] as const;
-export type LinkRole = (typeof LINK_ROLES)[number];
 
 const ROWS = '(?: (?:projects?|actions?|rows?))?(?: ids?)?';
 

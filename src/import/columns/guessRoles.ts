@@ -16,6 +16,8 @@ import type { GuessedYears } from './guessYears';
 import { SCORE_RANK, SCORES, TOTAL_RANK } from './headings';
 import { best, mostly, rankOf } from './listColumns';
 import type { Column } from './listColumns';
+import { yearOf } from './roles';
+import type { Roles } from './roles';
 import { plainWords } from './words';
 
 export interface GuessedRoles extends Omit<GuessedYears, 'years'> {
@@ -27,19 +29,11 @@ export interface GuessedRoles extends Omit<GuessedYears, 'years'> {
   readonly refusal?: string;
 }
 
-export type Roles = Map<number, Role>;
-
 const LONGEST_SCORE = 24;
 const A_BOUND = /\b(?:min|max|minimum|maximum|low|high|lower|upper|worst)\b/;
 /** Room for 100 years of months, and more. */
 const MAX_COLUMNS_IN_USE = 1500;
 const TOO_MANY_COLUMNS = `This table has too many columns: the limit is ${MAX_YEARS} years of costs. Remove the rest.`;
-
-export const yearOf = (role: Role): number | undefined =>
-  role.startsWith('year ') ? Number(role.slice(5)) : undefined;
-
-export const holdsMoney = (role: Role): boolean =>
-  yearOf(role) !== undefined || ['band', 'amount', 'annual'].includes(role);
 
 /** Nothing, unless the numbers look like scores followed by costs. */
 function guessByPosition(columns: readonly Column[], hasHeader: boolean): Roles | undefined {

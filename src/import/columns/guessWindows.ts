@@ -1,11 +1,9 @@
 // The columns that say when a project may start.
-import type { Roles } from './guessRoles';
 import { LONGEST_HEADING } from './headings';
 import type { Column } from './listColumns';
+import { WINDOW_ROLES } from './roles';
+import type { Roles, WindowRole } from './roles';
 import { BRACKETS, plainWords, whole, withoutBrackets } from './words';
-
-export const WINDOW_ROLES = ['earliest', 'latest'] as const;
-export type WindowRole = (typeof WINDOW_ROLES)[number];
 
 const TIME = '(?:(?:plan|calendar|fiscal|financial) )?(?:year|yr|date|fy|time)';
 const VERB = '(?:start|begin|commence)s?';

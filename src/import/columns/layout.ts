@@ -1,14 +1,11 @@
 import { MAX_YEARS } from '../../model/limits';
 import type { Table } from '../tables/table';
 import type { Answers, Role } from '../types';
-import { LINK_ROLES } from './guessLinks';
-import type { LinkRole } from './guessLinks';
-import { holdsMoney, yearOf } from './guessRoles';
-import { WINDOW_ROLES } from './guessWindows';
-import type { WindowRole } from './guessWindows';
 import { SCORES } from './headings';
 import type { Score } from './headings';
 import type { Column } from './listColumns';
+import { holdsMoney, LINK_ROLES, WINDOW_ROLES, yearOf } from './roles';
+import type { LinkRole, WindowRole } from './roles';
 
 export interface PlacedColumn extends Column {
   readonly role: Role;

@@ -1,14 +1,14 @@
 // Words that suggest a column headed by a year does not hold that year's cost in whole amounts.
 import { currencyIn } from '../cells/currency';
+import { cellText } from '../cells/display';
+import { powerOfTenIn } from '../cells/magnitude';
 import { isNumber } from '../cells/writtenNumber';
+import type { Table } from '../tables/table';
 import { readHeading } from './headings';
+import type { Layout } from './layout';
+import { yearOf } from './roles';
 import { BRACKETS, plainWords, wordsBesideMoney } from './words';
 import { yearAmongWords } from './yearHeadings';
-import type { Layout } from './layout';
-import { cellText } from '../cells/display';
-import { yearOf } from './guessRoles';
-import { powerOfTenIn } from '../cells/magnitude';
-import type { Table } from '../tables/table';
 
 const isYear = (text: string): boolean => readHeading(text)?.kind === 'year';
 

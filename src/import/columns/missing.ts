@@ -4,10 +4,10 @@ import { columnLetter } from '../cells/sheet';
 import type { Table } from '../tables/table';
 import type { Role } from '../types';
 import { capitalise, quote } from '../wording';
-import { holdsMoney } from './guessRoles';
 import { withRole } from './layout';
 import type { Layout } from './layout';
 import { describeColumns } from './listColumns';
+import { holdsMoney } from './roles';
 
 /** What a table must supply. One that is joined to another supplies only a part. */
 export type Need = 'benefit' | 'costs';

@@ -3,14 +3,14 @@ import type { Portfolio, Project, Species } from '../../model/portfolio';
 import { labelText } from '../cells/display';
 import { readHeading } from '../columns/headings';
 import { plainWords, whole } from '../columns/words';
+import type { Entry } from '../rows/entry';
+import { rowFinder } from '../rows/findRow';
+import { sheetName } from '../tables/sheetName';
+import { quote } from '../wording';
 import { columnHeaded, finderOf, labelAt, labelsDown } from './grid';
 import type { Grid, GridColumn } from './grid';
 import type { GridReader } from './gridReader';
 import { BASELINE, checkSpeciesCount, readSpecies, SPECIES, TARGET, WEIGHT } from './speciesTable';
-import { sheetName } from '../shapes/shape';
-import type { Entry } from '../rows/entry';
-import { quote } from '../wording';
-import { rowFinder } from '../rows/findRow';
 
 const PROJECT = whole('(?:project|action|strategy)(?: (?:id|name))?|id');
 const CHANCE = whole(

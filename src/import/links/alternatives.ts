@@ -4,10 +4,10 @@ import { labelText } from '../cells/display';
 import { describeColumn } from '../columns/listColumns';
 import { plainWords, whole, withoutBrackets } from '../columns/words';
 import type { Interview } from '../interview';
-import { looseId } from '../shapes/shape';
 import type { Entry, OpenTable } from '../rows/entry';
-import { quote } from '../wording';
 import type { FindRow } from '../rows/findRow';
+import { looseId } from '../tables/ids';
+import { quote } from '../wording';
 import { idsNamed, saysNothing } from './linkCells';
 
 const SPECIES = whole(

@@ -2,14 +2,14 @@
 import { splitIds } from '../../model/links';
 import { labelText } from '../cells/display';
 import type { Row } from '../cells/sheet';
-import type { LinkRole } from '../columns/guessLinks';
 import { layOut } from '../columns/layout';
 import type { Layout } from '../columns/layout';
-import { idsIn, looseId } from '../shapes/shape';
+import type { LinkRole } from '../columns/roles';
+import type { OpenTable } from '../rows/entry';
 import { withFixes } from '../tables/corrections';
+import { idsIn, looseId } from '../tables/ids';
 import type { Table } from '../tables/table';
 import type { Answers } from '../types';
-import type { OpenTable } from '../rows/entry';
 
 export interface LinkCell {
   readonly role: LinkRole;

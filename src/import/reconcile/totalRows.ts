@@ -1,14 +1,14 @@
 // A row of totals is shown to add up the rows that are used, or is asked about.
 import { groupedAmount } from '../../model/money';
 import { cellText } from '../cells/display';
-import type { Layout } from '../columns/layout';
 import { plainWords } from '../columns/words';
 import type { Interview } from '../interview';
-import { roundToCents, Tally } from '../values/amounts';
-import { addressOf, hasScores, linesOf, problemAt } from '../rows/entry';
+import { addressOf, hasScores, problemAt } from '../rows/entry';
 import type { Entry, OpenTable } from '../rows/entry';
 import { firstText } from '../rows/sortRows';
+import { roundToCents } from '../values/amounts';
 import { named, quote } from '../wording';
+import { ColumnSums } from './columnSums';
 
 const TOTAL = '(?:grand |sub ?)?totale?s?|sum|summe|gesamt(?:summe)?|zwischensumme|totaal|suma|somme';
 const ONLY_TOTAL = new RegExp(
@@ -18,46 +18,6 @@ const SUBTOTAL = /^sub ?total\b|\b(?:sub ?)?total$/;
 const MENTIONS_TOTAL = new RegExp(`\\b(?:${TOTAL})\\b`);
 const STATISTIC =
   /^(?:average|avg|mean|median|min|max|minimum|maximum|count|cumulative|running total)(?: costs?)?$/;
-
-/** The sums of some rows: one for each column of costs, and one for everything. */
-export class ColumnSums {
-  rows = 0;
-  /** Some of the rows have no scores, so they may be cost lines and not projects. */
-  hasLines = false;
-  readonly columns: Tally[];
-  readonly all = new Tally();
-
-  constructor(layout: Layout, entries: readonly Entry[] = []) {
-    this.columns = layout.costs.map(() => new Tally());
-    for (const entry of entries) this.add(entry);
-  }
-
-  add(entry: Entry): void {
-    this.rows++;
-    this.hasLines ||= !hasScores(entry);
-    for (const { amounts } of linesOf(entry)) amounts.forEach((amount, i) => this.columns[i].add(amount));
-    for (const cost of entry.costs) this.all.add(cost);
-  }
-
-  /** The first cell of a row of totals that these sums do not bear out. An empty one claims nothing. */
-  disagreement({
-    amounts,
-    stated,
-    source: { layout },
-  }: Entry): { column: number; stated: number; sum: number } | undefined {
-    const i = amounts.findIndex((amount, i) => amount !== 0 && !this.columns[i].agrees(amount));
-    if (i >= 0) return { column: layout.costs[i].index, stated: amounts[i], sum: this.columns[i].value };
-    if (!layout.total || !stated || this.all.value === 0 || this.all.agrees(stated)) return undefined;
-    return { column: layout.total.index, stated, sum: this.all.value };
-  }
-
-  match({ amounts, stated }: Entry): boolean {
-    if (this.rows === 0) return false;
-    return amounts.some(Boolean)
-      ? amounts.every((amount, i) => this.columns[i].agrees(amount))
-      : Boolean(stated && this.all.agrees(stated));
-  }
-}
 
 /** Spares most ids the slow part. */
 const MAY_SUM_UP = /tot|sum|som|gesamt|all|av[eg]|me[ad]|min|max|count|cumul/i;

@@ -1,4 +1,4 @@
-import { looseId } from '../shapes/shape';
+import { looseId } from '../tables/ids';
 import type { Entry } from './entry';
 
 export type FindRow = (text: string) => Entry | undefined;

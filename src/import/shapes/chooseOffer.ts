@@ -1,10 +1,12 @@
 import { cellText } from '../cells/display';
 import type { Interview } from '../interview';
+import { idsIn, sharedIds } from '../tables/ids';
+import { sheetNames } from '../tables/sheetName';
 import type { Table } from '../tables/table';
+import { has, hasCosts, isAside } from '../tables/traits';
 import { SHEET_QUESTION } from '../types';
 import { offerAlone, oneTable } from './oneTable';
 import { scoresAndCostsApart } from './scoresAndCostsApart';
-import { has, hasCosts, idsIn, isAside, sharedIds, sheetNames } from './shape';
 import type { Offer, Shape } from './shape';
 import { sheetForEachGroup } from './sheetForEachGroup';
 

@@ -2,8 +2,9 @@
 import { counted } from '../../model/words';
 import { askAboutMissingScores } from '../columns/questions';
 import type { TableReading } from '../readTable';
+import { sheetName } from '../tables/sheetName';
 import type { Table } from '../tables/table';
-import { isComplete, sheetName } from './shape';
+import { isComplete } from '../tables/traits';
 import type { Offer, Reader, Shape } from './shape';
 
 export function readWhole(table: Table, reader: Reader): TableReading {

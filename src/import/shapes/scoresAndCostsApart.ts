@@ -2,18 +2,20 @@
 import { counted, listed } from '../../model/words';
 import { askAboutMissingScores } from '../columns/questions';
 import type { Interview } from '../interview';
-import { rowFinder } from '../rows/findRow';
 import type { TableReading } from '../readTable';
 import { reconcileTotalColumn } from '../reconcile/totalColumn';
-import type { Table } from '../tables/table';
-import type { Role } from '../types';
-import { added } from '../values/amounts';
 import { addressOf, problemAt, rowsOf } from '../rows/entry';
 import type { Entry } from '../rows/entry';
+import { rowFinder } from '../rows/findRow';
+import { sharedIds } from '../tables/ids';
+import { sheetName, sheetNames } from '../tables/sheetName';
+import type { Table } from '../tables/table';
+import { has, hasCosts, isAside } from '../tables/traits';
+import type { Role } from '../types';
+import { added } from '../values/amounts';
 import { quote } from '../wording';
-import { has, hasCosts, inStep, isAside, sharedIds, sheetName, sheetNames } from './shape';
 import type { Offer, Projects, Reader, Shape } from './shape';
-import { stacked } from './sheetForEachGroup';
+import { inStep, stacked } from './stack';
 
 /** `scores` have the benefit, and `extras` the uniqueness or the feasibility that those lack. */
 interface Parts {

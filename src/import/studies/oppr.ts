@@ -8,7 +8,7 @@ import type { Grid, Label } from '../grids/grid';
 import { isTruthValue } from '../grids/gridReader';
 import type { GridReader } from '../grids/gridReader';
 import { checkSpeciesCount, readSpecies } from '../grids/speciesTable';
-import { sheetName } from '../shapes/shape';
+import { sheetName } from '../tables/sheetName';
 import { named, quote, uniqueName } from '../wording';
 import { costColumns, readCosts } from './costColumn';
 import { chancesFrom } from './opprChances';

@@ -6,7 +6,7 @@ import type { Label, Place } from '../grids/grid';
 import { isBlank } from '../grids/gridReader';
 import type { GridReader } from '../grids/gridReader';
 import { checkSpeciesCount, readSpecies } from '../grids/speciesTable';
-import { sheetName } from '../shapes/shape';
+import { sheetName } from '../tables/sheetName';
 import { quote } from '../wording';
 import { firstTextColumn, strategiesIn } from './ptmTables';
 import type { ByStrategy } from './ptmTables';

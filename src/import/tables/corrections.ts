@@ -1,6 +1,6 @@
 import { MAX_COLUMNS, parseAddress, textCell } from '../cells/sheet';
 import type { Cell, Row } from '../cells/sheet';
-import { holdsMoney } from '../columns/guessRoles';
+import { holdsMoney } from '../columns/roles';
 import type { Answers, Role } from '../types';
 import type { Table } from './table';
 

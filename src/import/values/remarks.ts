@@ -3,8 +3,8 @@ import { oncePer } from '../../model/cache';
 import { cellText } from '../cells/display';
 import { filledColumns } from '../cells/sheet';
 import type { Row } from '../cells/sheet';
-import { holdsMoney } from '../columns/guessRoles';
 import type { Layout } from '../columns/layout';
+import { holdsMoney } from '../columns/roles';
 import type { SortedRows } from '../rows/sortRows';
 import type { Table } from '../tables/table';
 

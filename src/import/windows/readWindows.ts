@@ -1,11 +1,11 @@
 // Gives each project its earliest and latest start, once its lines and sheets are joined.
 import { counted, listed } from '../../model/words';
 import { cellText } from '../cells/display';
-import type { WindowRole } from '../columns/guessWindows';
+import type { WindowRole } from '../columns/roles';
 import type { Interview } from '../interview';
-import type { Projects } from '../shapes/shape';
 import { addressOf, faultAt, withProblems } from '../rows/entry';
 import type { Entry, OpenTable } from '../rows/entry';
+import type { Projects } from '../shapes/shape';
 import { fault } from '../values/readCell';
 import type { Fault } from '../values/readCell';
 import { quote } from '../wording';

@@ -1,7 +1,7 @@
 // The cells under Earliest start and Latest start, before it is known which year is Year 1.
 import { cellText } from '../cells/display';
 import type { Cell, Row } from '../cells/sheet';
-import type { WindowRole } from '../columns/guessWindows';
+import type { WindowRole } from '../columns/roles';
 import { plainWords, whole } from '../columns/words';
 import { readYear } from '../columns/yearHeadings';
 import type { YearHeading } from '../columns/yearHeadings';
