@@ -58,7 +58,7 @@ function toRows(
   return { projects, ...(hasTexts ? { textColumns } : {}) };
 }
 
-function currencyOf(readings: readonly TableReading[], interview: Interview): string {
+function workbookCurrency(readings: readonly TableReading[], interview: Interview): string {
   const places = readings
     .toReversed()
     .flatMap(({ source, table }) =>
@@ -119,7 +119,7 @@ export function readWorkbook(workbook: Workbook, name: string, interview: Interv
     interview,
   );
 
-  const currency = currencyOf(readings, interview);
+  const currency = workbookCurrency(readings, interview);
   reconcileOtherSheets(
     tables.filter((table) => !offer.tables.includes(table)),
     settled,

@@ -43,7 +43,7 @@ const plainCharacters = (text: string): string =>
     .replace(/[‐‑‒–—―−]/g, '-');
 
 /** What the text around the digits says. */
-interface Unit {
+interface Frame {
   readonly sign: number;
   readonly currency?: string;
   readonly percent?: boolean;
@@ -51,7 +51,7 @@ interface Unit {
 }
 
 /** Takes the text with "0" in place of the number. */
-function readUnit(frame: string): Unit | undefined {
+function readFrame(frame: string): Frame | undefined {
   // A leading apostrophe is how people keep a number as text; "500,-" and "500." are whole amounts.
   const [before, tail] = plainCharacters(frame)
     .replace(/^'/, '')
@@ -72,7 +72,7 @@ function readUnit(frame: string): Unit | undefined {
 }
 
 /** A sheet has many numbers but few ways of framing them. */
-const units = new Map<string, Unit>();
+const units = new Map<string, Frame>();
 
 function parseDash(text: string): WrittenNumber | undefined {
   const [, before, dash, after] = /^([^- ]*) *(-{1,3}) *([^- ]*)$/.exec(plainCharacters(text)) ?? [];
@@ -85,7 +85,7 @@ const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 function parseDigits(
   digits: string,
-  { sign, currency, percent, powerOfTen }: Unit,
+  { sign, currency, percent, powerOfTen }: Frame,
 ): WrittenNumber | undefined {
   // The commonest forms first: they spare a large sheet most of its time.
   let point: number | undefined;
@@ -115,7 +115,7 @@ export function parseNumber(text: string): WrittenNumber | undefined {
   if ((text[start - 1] === '.' || text[start - 1] === ',') && !/\p{L}/u.test(text[start - 2] ?? '')) start--;
 
   const frame = `${text.slice(0, start)}0${text.slice(end)}`;
-  const unit = units.get(frame) ?? readUnit(frame);
+  const unit = units.get(frame) ?? readFrame(frame);
   if (unit && units.size < REMEMBERED_UNITS) units.set(frame, unit);
   return unit && parseDigits(text.slice(start, end), unit);
 }

@@ -15,5 +15,5 @@ export interface PlacedCosts {
 export type CostShape = (entries: readonly Entry[], source: OpenTable) => PlacedCosts | undefined;
 
 /** The sum of a row's amounts in the columns with one role. */
-export const amountIn = ({ source, amounts }: Entry, wanted: 'amount' | 'annual'): number =>
+export const amountUnder = ({ source, amounts }: Entry, wanted: 'amount' | 'annual'): number =>
   source.layout.costs.reduce((total, { role }, i) => (role === wanted ? total + amounts[i] : total), 0);

@@ -13,7 +13,7 @@ import { faultAt, withProblems } from '../rows/entry';
 import type { Entry, OpenTable } from '../rows/entry';
 import { fault } from '../values/readCell';
 import type { Fault } from '../values/readCell';
-import { amountIn } from './costShape';
+import { amountUnder } from './costShape';
 import type { CostShape } from './costShape';
 import { monthCounter } from './startAndEnd';
 import { calendarOf } from './calendar';
@@ -139,8 +139,8 @@ export const durationAndCost: CostShape = (entries, source) => {
       return bad && timed === entry ? withProblems(entry, faultAt(entry, ...bad)) : entry;
     // The last year of two and a half is half a year.
     const weights = Array.from({ length: Math.ceil(years) }, (_, year) => Math.min(1, years - year));
-    const once = whole ? amountIn(entry, 'amount') : 0;
-    const yearly = amountIn(entry, 'annual') * payments + (how === 'each' ? once : 0);
+    const once = whole ? amountUnder(entry, 'amount') : 0;
+    const yearly = amountUnder(entry, 'annual') * payments + (how === 'each' ? once : 0);
     const spread = how === 'each' ? [] : how === 'first' ? [once] : apportion(once, weights);
     return {
       ...entry,

@@ -3,7 +3,7 @@ import { withRole } from '../columns/layout';
 import { describeColumn } from '../columns/listColumns';
 import { added } from '../values/amounts';
 import { faultAt, withProblems } from '../rows/entry';
-import { amountIn } from './costShape';
+import { amountUnder } from './costShape';
 import type { CostShape } from './costShape';
 import { calendarOf } from './calendar';
 
@@ -26,7 +26,7 @@ export const rowForEachYear: CostShape = (entries, { layout, interview }) => {
     firstYear: ignoresYears ? undefined : calendar.firstYear,
     countsFromZero: !ignoresYears && calendar.countsFromZero,
     entries: entries.map((entry) => {
-      const amount = amountIn(entry, 'amount');
+      const amount = amountUnder(entry, 'amount');
       const year = ignoresYears ? 1 : calendar.yearIn(entry.row.cells[when.index]);
       if (typeof year === 'number') return { ...entry, costs: added(entry.costs, [amount], year - 1) };
       return amount === 0 ? entry : withProblems(entry, faultAt(entry, when.index, year));

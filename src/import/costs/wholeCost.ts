@@ -3,7 +3,7 @@ import { withRole } from '../columns/layout';
 import { describeColumn } from '../columns/listColumns';
 import { readYear } from '../columns/yearHeadings';
 import { added } from '../values/amounts';
-import { amountIn } from './costShape';
+import { amountUnder } from './costShape';
 import type { CostShape } from './costShape';
 
 export const wholeCost: CostShape = (entries, { table, layout, interview }) => {
@@ -28,7 +28,7 @@ export const wholeCost: CostShape = (entries, { table, layout, interview }) => {
     firstYear: calendar,
     entries: entries.map((entry) => ({
       ...entry,
-      costs: added(entry.costs, [amountIn(entry, 'amount')], year - 1),
+      costs: added(entry.costs, [amountUnder(entry, 'amount')], year - 1),
     })),
   };
 };

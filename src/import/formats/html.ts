@@ -85,7 +85,7 @@ function hasRulers([first]: readonly Html.Element[]): boolean {
   return labels[0] === '' && letters.length > 1 && letters.every((text, i) => text === columnLetter(i));
 }
 
-function readTable(table: Html.Element, classes: ReadonlySet<string>, allowance: CellAllowance): Sheet {
+function sheetOf(table: Html.Element, classes: ReadonlySet<string>, allowance: CellAllowance): Sheet {
   const lines = ['thead', 'tbody', 'tfoot']
     .flatMap((tag) => children(table, tag))
     .flatMap((part) => children(part, 'tr'));
@@ -138,7 +138,7 @@ export function readHtml(text: string): Sheet[] {
     const [caption] = children(table, 'caption').map((element) => shownText(element).trim());
     const name = tables.length > 1 ? caption || `Table ${i + 1}` : undefined;
     return {
-      ...readTable(table, classes, allowance),
+      ...sheetOf(table, classes, allowance),
       name,
       asides: [caption ?? '', ...(i === 0 ? around : [])],
     };

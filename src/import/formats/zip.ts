@@ -15,14 +15,14 @@ const SEE_ZIP64 = 0xffffffff;
 const ABSURD =
   'This workbook unpacks to an absurd size. Copy the table of projects to a new workbook, or save it as CSV.';
 
-interface Entry {
+interface PackedFile {
   readonly packed: Uint8Array;
   readonly size: number;
   readonly deflated: boolean;
   readonly checksum: number;
 }
 
-function readDirectory(bytes: Uint8Array): Map<string, Entry> {
+function readDirectory(bytes: Uint8Array): Map<string, PackedFile> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const u16 = (at: number): number => view.getUint16(at, true);
   const u32 = (at: number): number => view.getUint32(at, true);
@@ -32,7 +32,7 @@ function readDirectory(bytes: Uint8Array): Map<string, Entry> {
   while (end >= 0 && u32(end) !== END_OF_DIRECTORY) end--;
   if (end < 0) throw new Refusal(DAMAGED);
 
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, PackedFile>();
   const decoder = new TextDecoder();
   let at = u32(end + 16) === SEE_ZIP64 ? u64(u64(end - 12) + 48) : u32(end + 16);
   while (u32(at) === DIRECTORY_ENTRY) {
@@ -59,7 +59,7 @@ function readDirectory(bytes: Uint8Array): Map<string, Entry> {
 }
 
 /** In small steps, so that an entry that lies about its size is stopped early; unzipSync would run on. */
-function inflate({ packed, size }: Entry): Uint8Array {
+function inflate({ packed, size }: PackedFile): Uint8Array {
   const bytes = new Uint8Array(size);
   let length = 0;
   const stream = new Inflate((chunk) => {
@@ -89,14 +89,14 @@ function checksumOf(bytes: Uint8Array): number {
 /** A zip archive whose parts are unpacked on demand, within one allowance. */
 export class Archive {
   readonly names: readonly string[];
-  private readonly entries: ReadonlyMap<string, Entry>;
+  private readonly entries: ReadonlyMap<string, PackedFile>;
   private unpacked = 0;
 
   constructor(bytes: Uint8Array) {
     const entries = [...readDirectory(bytes)];
     this.names = entries.map(([name]) => name);
     this.entries = new Map(entries.map(([name, entry]) => [name.toLowerCase(), entry]));
-    const absurd = ({ size, packed }: Entry): boolean =>
+    const absurd = ({ size, packed }: PackedFile): boolean =>
       size > Math.min(MAX_UNPACKED_BYTES, Math.max(ALWAYS_SAFE_BYTES, packed.length * MAX_RATIO));
     if (entries.some(([, entry]) => absurd(entry))) throw new Refusal(ABSURD);
   }

@@ -9,7 +9,7 @@ import type { Interview } from '../interview';
 import { withFixes } from '../tables/corrections';
 import { sheetName } from '../tables/sheetName';
 import type { BadCell } from '../types';
-import { gather } from '../values/decimalMarks';
+import { gatherEvidence } from '../values/decimalMarks';
 import { fault, readChance } from '../values/readCell';
 import type { Fault } from '../values/readCell';
 import { named, quote, shorten } from '../wording';
@@ -27,7 +27,7 @@ export const isTruthValue = (cell: Cell | undefined): boolean =>
   YES.test(cellText(cell)) || NO.test(cellText(cell));
 
 export function markIn(grid: Grid, columns: readonly { index: number }[]): DecimalMark {
-  const evidence = gather(
+  const evidence = gatherEvidence(
     grid.body,
     columns.map(({ index }) => ({ index, score: 'feasibility' })),
   );

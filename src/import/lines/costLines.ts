@@ -22,10 +22,10 @@ const LINE_HEADING =
 /** Each bare row is held against all the lines above it, so a sheet without ids would take minutes. */
 const MOST_LINES_SUMMED = 500;
 
-const hasCosts = ({ amounts }: Entry): boolean => amounts.some(Boolean);
+const hasAmounts = ({ amounts }: Entry): boolean => amounts.some(Boolean);
 
 /** What tells one line of a project from another. */
-const labelOf = (entry: Entry): string =>
+const identityOf = (entry: Entry): string =>
   [entry.name, ...entry.texts.values(), timeOf(entry)].filter(Boolean).join('\n');
 
 const differingScore = (line: Entry, head: Entry) =>
@@ -57,13 +57,13 @@ function recurringLabels(entries: readonly Entry[]): Set<string> {
 /** A row with nothing but amounts, which are those of the lines above it. */
 const isBareSum = (entry: Entry, above: readonly Entry[]): boolean =>
   entry.id === '' &&
-  labelOf(entry) === '' &&
+  identityOf(entry) === '' &&
   above.length <= MOST_LINES_SUMMED &&
-  above.filter(hasCosts).length > 1 &&
+  above.filter(hasAmounts).length > 1 &&
   new ColumnSums(entry.source.layout, above).match(entry);
 
 /** `isDeclared` is set where a column says that the rows are lines. */
-function gather(entries: readonly Entry[], isDeclared: boolean, { layout }: OpenTable): Group[] {
+function groupLines(entries: readonly Entry[], isDeclared: boolean, { layout }: OpenTable): Group[] {
   const groups: Group[] = [];
   const byId = new Map<string, { group: Group; labels: Set<string> }>();
   const everything = new ColumnSums(layout);
@@ -75,8 +75,8 @@ function gather(entries: readonly Entry[], isDeclared: boolean, { layout }: Open
       const { group, labels } = byId.get(entry.id.normalize()) ?? {};
       if (!group || !labels || isDeclared) return group;
       // A row that only repeats another is a slip, and is reported as one.
-      const isNew = !labels.has(labelOf(entry)) || (hasScores(group[0]) && !hasScores(entry));
-      labels.add(labelOf(entry));
+      const isNew = !labels.has(identityOf(entry)) || (hasScores(group[0]) && !hasScores(entry));
+      labels.add(identityOf(entry));
       return isNew && !differingScore(entry, group[0]) ? group : undefined;
     }
     if (
@@ -85,7 +85,7 @@ function gather(entries: readonly Entry[], isDeclared: boolean, { layout }: Open
       (entry.name && hasScores(entry) && entry.name !== current[0].name)
     )
       return undefined;
-    const isLabelled = labelOf(entry) !== '';
+    const isLabelled = identityOf(entry) !== '';
     if (isNamedTotal(entry)) return new ColumnSums(layout, current).match(entry) ? current : undefined;
     // The sum of the first project's lines is also the sum of all rows so far.
     const isGrandTotal = groups.length > 1 && everything.rows > 1 && everything.match(entry);
@@ -104,11 +104,11 @@ function gather(entries: readonly Entry[], isDeclared: boolean, { layout }: Open
     groups.push(own);
     current = entry.id !== '' && (hasScores(entry) || !isNamedTotal(entry)) ? own : undefined;
     if (current && !byId.has(entry.id.normalize()))
-      byId.set(entry.id.normalize(), { group: own, labels: new Set([labelOf(entry)]) });
+      byId.set(entry.id.normalize(), { group: own, labels: new Set([identityOf(entry)]) });
     const lines = current && hasScores(entry) ? labelledLines(entries, i + 1) : [];
     if (
       lines.length > 0 &&
-      (!hasCosts(entry) ||
+      (!hasAmounts(entry) ||
         lines.some(({ id }) => recurs.has(id)) ||
         new ColumnSums(layout, lines).match(entry))
     ) {
@@ -156,7 +156,7 @@ function withoutOwnTotal(
       );
   if (
     lines.length > 0 &&
-    hasCosts(head) &&
+    hasAmounts(head) &&
     !isLabelled &&
     !isTotal(head) &&
     !sumsOf(lines).some((sums) => sums.match(head))
@@ -243,7 +243,7 @@ export function addUpCostLines(entries: readonly Entry[], source: OpenTable): re
   if (ids.size === entries.length && !ids.has('') && entries.every(hasScores)) return entries;
   const kinds = textHeadings(layout).filter((heading) => LINE_HEADING.test(plainWords(heading)));
   const isDeclared = kinds.length > 0 || withRole(layout, 'when') !== undefined;
-  const gathered = gather(entries, isDeclared, source);
+  const gathered = groupLines(entries, isDeclared, source);
   const loose = findLooseLines(gathered, source);
   const kept = entries.filter((entry) => !loose.has(entry));
   const groups = gathered.map(([head, ...rest]): Group => [head, ...rest.filter((line) => !loose.has(line))]);
@@ -252,7 +252,7 @@ export function addUpCostLines(entries: readonly Entry[], source: OpenTable): re
 
   // Two rows for one year might be a cost and an income, unless a column calls them kinds of cost.
   const hasRepeat = (group: Group): boolean =>
-    new Set(group.map(kinds.length > 0 ? labelOf : timeOf)).size < group.length;
+    new Set(group.map(kinds.length > 0 ? identityOf : timeOf)).size < group.length;
   const doubtful = isDeclared ? several.find(hasRepeat) : several[0];
   if (doubtful) {
     const rows = named(

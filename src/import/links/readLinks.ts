@@ -17,7 +17,7 @@ type Links = Pick<Project, 'needs' | 'after' | 'alternativeFor'>;
 const FIELDS = ['needs', 'after'] as const;
 
 /** An id that no row has stays as it is, for `linkFaults` to find. */
-const idsIn = (text: string, find: FindRow): string[] =>
+const idsMeant = (text: string, find: FindRow): string[] =>
   idsNamed(text, (id) => find(id) !== undefined).map((id) => find(id)?.id ?? id);
 
 /** A column headed Needs may only say "Volunteers". If so, and the user agrees, it is kept as text. */
@@ -25,8 +25,8 @@ export function withoutProse(entries: readonly Entry[], interview: Interview): r
   const cells = entries.flatMap(({ links }) => links.filter(({ role }) => role !== 'alternative'));
   if (cells.length === 0) return entries;
   const find = rowFinder(entries);
-  const first = cells.find(({ text }) => idsIn(text, find).length > 0);
-  if (!first || cells.some(({ text }) => idsIn(text, find).some(find))) return entries;
+  const first = cells.find(({ text }) => idsMeant(text, find).length > 0);
+  if (!first || cells.some(({ text }) => idsMeant(text, find).some(find))) return entries;
   const text = `Cell ${cellAddress(first.row.number, first.column)}, ${quote(first.text)}, stands where a row names those that it needs, but no such cell names a row. Correct the cells, or keep them as text.`;
   if (!interview.confirm('prose-links', text, 'They are only text, and no links')) return entries;
   return entries.map((entry) => {
@@ -45,7 +45,7 @@ export function readLinks(entries: readonly Entry[], interview: Interview): Link
   return entries.map((entry) => {
     const links: { -readonly [Field in keyof Links]: Links[Field] } = {};
     for (const field of FIELDS) {
-      const ids = entry.links.flatMap(({ role, text }) => (role === field ? idsIn(text, find) : []));
+      const ids = entry.links.flatMap(({ role, text }) => (role === field ? idsMeant(text, find) : []));
       if (ids.length > 0) links[field] = [...new Set(ids)];
     }
     const alternativeFor = alternativeOf(entry);
@@ -66,7 +66,7 @@ export function withLinkFaults(entries: readonly Entry[], portfolio: Portfolio):
     const seemsFree = portfolio.projects[row].costs.length === 0 && entries[row].problems.length > 0;
     if (seemsFree && (field === 'costs' || limit)) continue;
     const cells = entry.links.filter(({ role }) => role === field);
-    const cell = limit ?? cells.find(({ text }) => !idsIn(text, find).every(find)) ?? cells.at(0);
+    const cell = limit ?? cells.find(({ text }) => !idsMeant(text, find).every(find)) ?? cells.at(0);
     const { id, costs } = entry.source.layout;
     const column = cell?.column ?? (field === 'costs' ? costs.at(0) : undefined)?.index ?? id?.index ?? 0;
     marked[row] = withProblems(entry, faultAt(cell ?? entry, column, { complaint: `: ${message}` }));

@@ -165,7 +165,7 @@ function partsOfCosts(columns: readonly PlacedColumn[], lines: readonly Line[]):
   return runs.filter((run) => run.length > 1 && isParts(run)).flat();
 }
 
-function askAboutColumns(
+function askIfCosts(
   columns: readonly PlacedColumn[],
   entries: readonly Entry[],
   { layout, interview }: OpenTable,
@@ -253,7 +253,7 @@ export function reconcileOtherColumns(entries: readonly Entry[], source: OpenTab
         !isWorkedOut(column, lines),
     );
   }
-  const result = doubtful.length > 0 ? askAboutColumns(doubtful, entries, source) : entries;
+  const result = doubtful.length > 0 ? askIfCosts(doubtful, entries, source) : entries;
   const starts = table.exported ? [] : layout.columns.filter((column) => holdsUnusedStarts(column, layout));
   const left = skipped.filter(
     (column) => !starts.includes(column) && (result === entries || !doubtful.includes(column)),

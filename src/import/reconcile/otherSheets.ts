@@ -9,7 +9,7 @@ import type { Entry } from '../rows/entry';
 import { idsIn, looseId } from '../tables/ids';
 import { sheetName } from '../tables/sheetName';
 import type { Table } from '../tables/table';
-import { has } from '../tables/traits';
+import { hasRole } from '../tables/traits';
 import type { Role } from '../types';
 import { named } from '../wording';
 import { knownAmounts } from './knownAmounts';
@@ -37,7 +37,7 @@ export function reconcileOtherSheets(
     table.columns.some(
       ({ index, content }) => table.guess.roles.get(index) === 'benefit' && content !== 'nothing',
     ) &&
-    has(table, 'id') &&
+    hasRole(table, 'id') &&
     [...idsIn(table)].filter((id) => !ids.has(id)).length > 1;
   const holdsOtherMoney = ({ header, above, body, guess }: Table): boolean =>
     [...(header ? above : []), ...(header ? body : [...above, ...body])].some((row) =>
@@ -63,7 +63,7 @@ export function reconcileOtherSheets(
     [holdsProjects, 'projects that are not among those read'],
     [holdsOtherMoney, 'numbers that are neither the costs read nor totals of them'],
     [
-      (table) => !hasWindows && WINDOW_ROLES.some((role) => has(table, role)),
+      (table) => !hasWindows && WINDOW_ROLES.some((role) => hasRole(table, role)),
       'start windows. To use those, put their columns beside the scores or the costs',
     ],
   ];

@@ -3,7 +3,7 @@ import type { Interview } from '../interview';
 import { idsIn, sharedIds } from '../tables/ids';
 import { sheetNames } from '../tables/sheetName';
 import type { Table } from '../tables/table';
-import { has, hasCosts, isAside } from '../tables/traits';
+import { hasRole, hasCosts, isAside } from '../tables/traits';
 import { SHEET_QUESTION } from '../types';
 import { offerAlone, oneTable } from './oneTable';
 import { scoresAndCostsApart } from './scoresAndCostsApart';
@@ -55,7 +55,7 @@ function rivals(tables: readonly Table[], offers: readonly Offer[]): Table[] {
     columns.filter(({ content }) => content === 'numbers').length;
   if (offers.length === 0) {
     const promise = (table: Table): number =>
-      table.guess.refusal ? -1 : Number(has(table, 'benefit')) + Number(hasCosts(table));
+      table.guess.refusal ? -1 : Number(hasRole(table, 'benefit')) + Number(hasCosts(table));
     const numeric = unclaimed.filter((table) => numbers(table) > 0 || promise(table) > 0);
     return (numeric.length > 0 ? numeric : unclaimed.slice(0, 1)).sort(
       (a, b) => promise(b) - promise(a) || b.body.length - a.body.length,
@@ -72,7 +72,7 @@ function rivals(tables: readonly Table[], offers: readonly Offer[]): Table[] {
       numbers(table) > 1 &&
       !isSameList(table) &&
       (isAside(winner) ||
-        (table.body.length > winner.body.length && (has(table, 'benefit') || hasCosts(table)))),
+        (table.body.length > winner.body.length && (hasRole(table, 'benefit') || hasCosts(table)))),
   );
 }
 

@@ -10,7 +10,7 @@ import { rowFinder } from '../rows/findRow';
 import { sharedIds } from '../tables/ids';
 import { sheetName, sheetNames } from '../tables/sheetName';
 import type { Table } from '../tables/table';
-import { has, hasCosts, isAside } from '../tables/traits';
+import { hasRole, hasCosts, isAside } from '../tables/traits';
 import type { Role } from '../types';
 import { added } from '../values/amounts';
 import { quote } from '../wording';
@@ -26,7 +26,7 @@ interface Parts {
 
 const idColumn = ({ source }: Entry): number => source.layout.id?.index ?? 0;
 
-const hasOnlyWholeCost = (table: Table): boolean => has(table, 'amount') && !has(table, 'when');
+const hasOnlyWholeCost = (table: Table): boolean => hasRole(table, 'amount') && !hasRole(table, 'when');
 
 /** Beside a sheet of costs, the one cost on the sheet of scores is a total to check them against. */
 function withCostAsTotal(table: Table): Table {
@@ -159,15 +159,17 @@ function offer(parts: Parts): Offer {
 }
 
 export const scoresAndCostsApart: Shape = (all) => {
-  const tables = all.filter((table) => has(table, 'id') && !table.guess.byPosition);
-  const others = tables.filter((table) => !has(table, 'benefit'));
+  const tables = all.filter((table) => hasRole(table, 'id') && !table.guess.byPosition);
+  const others = tables.filter((table) => !hasRole(table, 'benefit'));
   const spending = others.filter(hasCosts);
 
   function offersFor(scores: readonly Table[]): Offer[] {
     const [first] = scores;
     const isRelated = (other: Table): boolean => scores.some((table) => sharedIds(table, other) > 0);
     const supplies = (other: Table): boolean =>
-      (['uniqueness', 'feasibility'] as const).some((score) => has(other, score) && !has(first, score));
+      (['uniqueness', 'feasibility'] as const).some(
+        (score) => hasRole(other, score) && !hasRole(first, score),
+      );
     const extras = others.filter((other) => !hasCosts(other) && supplies(other) && isRelated(other));
     const related = spending.filter(
       (other) =>
@@ -183,7 +185,7 @@ export const scoresAndCostsApart: Shape = (all) => {
     );
   }
 
-  const scored = tables.filter((table) => has(table, 'benefit'));
+  const scored = tables.filter((table) => hasRole(table, 'benefit'));
   const halves = scored.filter((table) => !hasCosts(table) && !isAside(table));
   return [...(halves.length > 1 ? offersFor(halves) : []), ...scored.flatMap((table) => offersFor([table]))];
 };

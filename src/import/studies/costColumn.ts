@@ -11,7 +11,7 @@ import type { GridReader } from '../grids/gridReader';
 import { roundToCents } from '../values/amounts';
 import { chooseCurrency } from '../values/chooseCurrency';
 import { askForScale } from '../values/costUnits';
-import { chooseMarks, gather } from '../values/decimalMarks';
+import { chooseMarks, gatherEvidence } from '../values/decimalMarks';
 import { readAmount } from '../values/readCell';
 import { quote } from '../wording';
 
@@ -70,9 +70,9 @@ export function readCosts(grid: Grid, reader: GridReader): Costs {
   const column = bestEstimate(grid, costColumns(grid), 'cost', reader);
   const { index } = column;
   const power = powerOfTen(grid, column, reader);
-  const evidence = gather(grid.body, [column]);
+  const evidence = gatherEvidence(grid.body, [column]);
   const isScaled = power !== 0 || evidence.abbreviated === true;
-  const { costMark } = chooseMarks(gather([], []), evidence, isScaled, interview);
+  const { costMark } = chooseMarks(gatherEvidence([], []), evidence, isScaled, interview);
   const dialect = { costMark, powersOfTen: new Map([[index, power]]), suffixesCount: false };
   const places = new Map([...evidence.currencies].map(([sign, address]) => [sign, `cell ${address}`]));
   const headed = currencyIn(column.text);

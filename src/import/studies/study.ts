@@ -33,11 +33,11 @@ export type ReadStudy = (reader: GridReader) => Findings;
 /** Gives nothing unless the grids are of its kind. Throws a refusal if they are, but some are missing. */
 export type Study = (grids: readonly Grid[]) => ReadStudy | undefined;
 
-const BASELINE = whole(
+const BASELINE_NAME = whole(
   '(?:.* )?(?:base ?line|business as usual|do nothing|status quo|counterfactual)(?: .*)?|bau|base|no (?:action|management)|s 0',
 );
 
-export const isBaseline = (name: string): boolean => BASELINE.test(plainWords(name));
+export const isBaseline = (name: string): boolean => BASELINE_NAME.test(plainWords(name));
 
 export const holdsNumbers = ({ body }: Grid, column: number): boolean => {
   const cells = body.map(({ cells }) => cells[column]).filter((cell) => !isBlank(cell));

@@ -27,7 +27,7 @@ export interface Evidence {
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
 
-export function gather(
+export function gatherEvidence(
   rows: readonly Row[],
   columns: readonly { index: number; score?: string }[],
 ): Evidence {

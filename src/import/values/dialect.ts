@@ -6,7 +6,7 @@ import type { Table } from '../tables/table';
 import { findCurrencies } from './chooseCurrency';
 import type { Currencies } from './chooseCurrency';
 import { askIfSuffixesCount, choosePowersOfTen } from './costUnits';
-import { chooseMarks, gather } from './decimalMarks';
+import { chooseMarks, gatherEvidence } from './decimalMarks';
 import type { Marks } from './decimalMarks';
 import { remarksAround, remarksInside } from './remarks';
 import { chooseScoreScale } from './scoreScales';
@@ -33,8 +33,8 @@ export function findDialect(
   interview: Interview,
 ): Dialect {
   const { entries } = rows;
-  const scores = gather(entries, layout.scores);
-  const costs = gather(entries, layout.costs);
+  const scores = gatherEvidence(entries, layout.scores);
+  const costs = gatherEvidence(entries, layout.costs);
   const around = remarksAround(table, layout, rows);
   // An export's name and kept notes speak of the sheet that they came from.
   const remarks = table.exported

@@ -25,7 +25,7 @@ export const isOpposite = ({ score, heading, text }: ScoreColumn): boolean =>
   score === 'feasibility' &&
   (heading.rank === SCORE_RANK.opposite || OPPOSITE.test(plainWords(text)));
 
-const scaleName = (top: number): string => (top === 100 ? 'percentages' : `scores out of ${top}`);
+const scoresName = (top: number): string => (top === 100 ? 'percentages' : `scores out of ${top}`);
 
 function topInHeading({ fullText }: ScoreColumn): number | undefined {
   if (saysPercent(fullText)) return 100;
@@ -73,7 +73,7 @@ function askForTop(
     'out-of',
     `Column ${describeColumn(column)} should run from 0 to 1, but goes up to ${highest}${highest > own ? ' in another sheet' : ''}. What is the top of its scale?`,
     [
-      ...tops.map((top) => [String(top), `${top}: they are ${scaleName(top)}`] as const),
+      ...tops.map((top) => [String(top), `${top}: they are ${scoresName(top)}`] as const),
       ['1', '1: I will correct them'],
     ],
   );
@@ -110,6 +110,6 @@ export function chooseScoreScale(
       : isScaled
         ? stated
         : 1;
-  if (outOf > 1) interview.note(`Read column ${describeColumn(column)} as ${scaleName(outOf)}.`);
+  if (outOf > 1) interview.note(`Read column ${describeColumn(column)} as ${scoresName(outOf)}.`);
   return { outOf, reversed: isOpposite(column) && askIfReversed(column, interview) };
 }
