@@ -5,6 +5,7 @@ import { windowRoleOf } from './columns/guessWindows';
 import type { Grid } from './grids/grid';
 import { GridReader } from './grids/gridReader';
 import type { Interview } from './interview';
+import { withTextColumns } from './keptTexts';
 import { checkLimits, checkProjectCount, NO_PROJECTS } from './limits';
 import { isSettled, makeReview, notesOf } from './review';
 import { oppr } from './studies/oppr';
@@ -56,12 +57,7 @@ export function readStudy(
   checkProjectCount(rows.length);
   askAboutOtherSheets(grids, reader);
   noteWindows(reader);
-  const textColumns = [...new Set(rows.flatMap(({ texts }) => [...texts.keys()]))];
-  const hasTexts = textColumns.length > 0;
-  const projects = rows.map(({ project, texts }) =>
-    hasTexts ? { ...project, texts: textColumns.map((heading) => texts.get(heading) ?? '') } : project,
-  );
-  const portfolio = { name, ...study, projects, ...(hasTexts && { textColumns }) };
+  const portfolio = { name, ...study, ...withTextColumns(rows) };
   if (reader.problems.length === 0)
     for (const { row, message } of linkFaults(portfolio))
       reader.report(rows[row].place, { complaint: `: ${message}` });

@@ -20,7 +20,7 @@ import { withoutTotals } from './reconcile/totalRows';
 import { withoutUnnamedTotals } from './reconcile/unnamedTotals';
 import { withoutWithdrawn } from './reconcile/withdrawn';
 import { withDuplicatesMarked, withGapsMarked } from './rows/completeness';
-import type { Entry, Excuse, OpenTable } from './rows/entry';
+import type { Entry, Excuse, OpenTable, Projects } from './rows/entry';
 import { readEntries } from './rows/readEntries';
 import { sortRows } from './rows/sortRows';
 import { noteSurprises } from './rows/surprises';
@@ -30,17 +30,14 @@ import type { Table } from './tables/table';
 import { findDialect } from './values/dialect';
 import { withBenefitAsDifference } from './values/withAndWithout';
 
-export interface TableReading {
+export interface TableReading extends Projects {
   readonly table: Table;
   readonly layout: Layout;
   /** Faults of its columns. While there are any, nothing is read or asked. */
   readonly problems: readonly string[];
   readonly source?: OpenTable;
-  /** One for each project. */
-  readonly entries: readonly Entry[];
   /** The projects that it sets aside. */
   readonly withdrawn?: readonly Entry[];
-  readonly firstYear?: number;
 }
 
 /** Each takes the entries that the one before has left. */

@@ -1,11 +1,12 @@
 // The steps from all the tables of an upload to a portfolio.
 import { MAX_PROJECTS } from '../model/limits';
 import { withoutTrailingZeros } from '../model/portfolio';
-import type { Portfolio, Project } from '../model/portfolio';
+import type { Project } from '../model/portfolio';
 import { GridReader } from './grids/gridReader';
 import { readChances } from './grids/speciesSheets';
 import type { SpeciesSheets } from './grids/speciesSheets';
 import type { Interview } from './interview';
+import { withTextColumns } from './keptTexts';
 import { checkLimits, checkProjectCount, NO_PROJECTS } from './limits';
 import { neededIn } from './links/linkCells';
 import { noteCombinations, readLinks, withLinkFaults, withoutProse } from './links/readLinks';
@@ -37,26 +38,15 @@ export interface Workbook {
   readonly firstYear?: number;
 }
 
-/** `ties` has the links and chances of each entry. */
-function toRows(
-  entries: readonly Entry[],
-  ties: readonly Partial<Project>[],
-): Pick<Portfolio, 'projects' | 'textColumns'> {
-  const textColumns = [...new Set(entries.flatMap(({ texts }) => [...texts.keys()]))];
-  const hasTexts = textColumns.length > 0;
-  const projects = entries.map(({ id, name, scores, costs, texts, window }, i) => ({
-    id,
-    ...(name ? { name } : {}),
-    benefit: scores.benefit ?? 0,
-    uniqueness: scores.uniqueness ?? 1,
-    feasibility: scores.feasibility ?? 1,
-    costs: withoutTrailingZeros(costs.map(roundToCents)),
-    ...(hasTexts ? { texts: textColumns.map((heading) => texts.get(heading) ?? '') } : {}),
-    ...ties[i],
-    ...window,
-  }));
-  return { projects, ...(hasTexts ? { textColumns } : {}) };
-}
+const projectOf = ({ id, name, scores, costs, window }: Entry): Project => ({
+  id,
+  ...(name ? { name } : {}),
+  benefit: scores.benefit ?? 0,
+  uniqueness: scores.uniqueness ?? 1,
+  feasibility: scores.feasibility ?? 1,
+  costs: withoutTrailingZeros(costs.map(roundToCents)),
+  ...window,
+});
 
 function workbookCurrency(readings: readonly TableReading[], interview: Interview): string {
   const places = readings
@@ -127,10 +117,12 @@ export function readWorkbook(workbook: Workbook, name: string, interview: Interv
     interview,
   );
   const helps = entries.length > 0 ? helpsOf?.(entries) : undefined;
-  const ties = readLinks(entries, interview).map((links, i) =>
-    helps?.has(entries[i]) ? { ...links, helps: helps.get(entries[i]) } : links,
-  );
-  const portfolio = { name, currency, ...toRows(entries, ties), ...species };
+  const links = readLinks(entries, interview);
+  const rows = entries.map((entry, i) => ({
+    project: { ...projectOf(entry), ...links[i], ...(helps?.has(entry) && { helps: helps.get(entry) }) },
+    texts: entry.texts,
+  }));
+  const portfolio = { name, currency, ...withTextColumns(rows), ...species };
   const review = makeReview(
     readings,
     withLinkFaults(entries, portfolio),

@@ -1,9 +1,6 @@
-import type { Entry, OpenTable } from '../rows/entry';
+import type { Projects, Entry, OpenTable } from '../rows/entry';
 
-export interface PlacedCosts {
-  readonly entries: readonly Entry[];
-  /** Set where the costs have calendar years. */
-  readonly firstYear?: number;
+export interface PlacedCosts extends Projects {
   /** Set where the cells that give their years begin with Year 0. */
   readonly countsFromZero?: boolean;
 }

@@ -100,3 +100,9 @@ export function textHeadings({ texts }: Layout): string[] {
   const taken = new Set<string>();
   return texts.map(({ text, index }) => uniqueName(text || `Column ${columnLetter(index)}`, taken));
 }
+
+export interface Projects {
+  readonly entries: readonly Entry[];
+  /** Set where the costs have calendar years. */
+  readonly firstYear?: number;
+}

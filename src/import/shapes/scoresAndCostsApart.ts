@@ -5,16 +5,16 @@ import type { Interview } from '../interview';
 import type { TableReading } from '../readTable';
 import { reconcileTotalColumn } from '../reconcile/totalColumn';
 import { addressOf, problemAt, rowsOf } from '../rows/entry';
-import type { Entry } from '../rows/entry';
+import type { Entry, Projects } from '../rows/entry';
 import { rowFinder } from '../rows/findRow';
 import { sharedIds } from '../tables/ids';
 import { sheetName, sheetNames } from '../tables/sheetName';
 import type { Table } from '../tables/table';
-import { hasRole, hasCosts, isAside } from '../tables/traits';
+import { hasCosts, hasRole, isAside } from '../tables/traits';
 import type { Role } from '../types';
 import { added } from '../values/amounts';
 import { quote } from '../wording';
-import type { Offer, Projects, Reader, Shape } from './shape';
+import type { Offer, Reader, Shape } from './shape';
 import { inStep, stacked } from './stack';
 
 /** `scores` have the benefit, and `extras` the uniqueness or the feasibility that those lack. */

@@ -2,7 +2,7 @@
 import type { Need } from '../columns/missing';
 import type { Interview } from '../interview';
 import type { TableReading } from '../readTable';
-import type { Entry } from '../rows/entry';
+import type { Projects } from '../rows/entry';
 import type { Table } from '../tables/table';
 
 /** What a shape reads with. */
@@ -10,11 +10,6 @@ export interface Reader {
   readonly interview: Interview;
   /** Reads one table in whichever way it gives its costs, and puts it on show in the review step. */
   read(table: Table, needs: readonly Need[]): TableReading;
-}
-
-export interface Projects {
-  readonly entries: readonly Entry[];
-  readonly firstYear?: number;
 }
 
 /** One way of making projects from some of the tables. */

@@ -1,10 +1,9 @@
 // Makes one list from the projects of several sheets.
 import { listed } from '../../model/words';
 import type { Interview } from '../interview';
-import type { Entry } from '../rows/entry';
+import type { Entry, Projects } from '../rows/entry';
 import { added } from '../values/amounts';
 import { quote, uniqueName } from '../wording';
-import type { Projects } from './shape';
 
 /** Counts the years of several tables from the earliest calendar year in any of them. */
 export function inStep(readings: readonly Projects[]): { firstYear?: number; parts: (readonly Entry[])[] } {

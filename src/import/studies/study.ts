@@ -1,5 +1,5 @@
 // What a study is: tables of another program's or method's own layout, which together make a linked portfolio.
-import type { Portfolio, Project } from '../../model/portfolio';
+import type { Portfolio } from '../../model/portfolio';
 import type { Lock } from '../../model/settings';
 import { labelText } from '../cells/display';
 import { isNumber } from '../cells/writtenNumber';
@@ -7,6 +7,7 @@ import { whole, plainWords } from '../columns/words';
 import type { Grid, GridColumn, Place } from '../grids/grid';
 import { isBlank } from '../grids/gridReader';
 import type { GridReader } from '../grids/gridReader';
+import type { ProjectWithTexts } from '../keptTexts';
 import { uniqueName } from '../wording';
 
 /** A grid, with the column that names its rows. */
@@ -15,12 +16,9 @@ export interface Listing {
   readonly names: number;
 }
 
-export interface StudyRow {
-  readonly project: Project;
+export interface StudyRow extends ProjectWithTexts {
   /** Where a fault of its links is reported. */
   readonly place: Place;
-  /** By heading. */
-  readonly texts: ReadonlyMap<string, string>;
 }
 
 export interface Findings extends Pick<Portfolio, 'currency' | 'species' | 'chancesAllowForFeasibility'> {
