@@ -50,7 +50,10 @@ const LAST_ACCIDENTAL_YEAR = 1906;
 export function readWrittenYear(cell: Cell): WrittenYear | Fault {
   if (typeof cell === 'object' && (cell.kind === 'error' || cell.kind === 'uncalculated'))
     return otherCellFault(cell, 'a year');
-  const text = cellText(cell);
+  // A format with separators writes 2029 as 2,029.
+  const text = cellText(cell).replace(/^2[,.'’\s](?=[01]\d\d$)/, '2');
+  if (/^[4-9]\d{4}$/.test(text))
+    return fault(cell, 'is not a year, but may be a date that has lost its format. Type its year.');
   const [, digits, decimals = ''] = NUMBER.exec(text) ?? [];
   if (/[1-9]/.test(decimals) || decimals.length > 2)
     return fault(cell, 'is not a whole year. Type one such as 3 or 2029, or empty the cell.');

@@ -62,7 +62,7 @@ describe('values', () => {
   });
 
   test.each(
-    '2029|FY2029|FY29|2029/30|2029-03-01|2029-03-01 00:00:00|15/03/2029|1 March 2029|"March 1, 2029"|Mar-29|Q2 2029|Year 3 (2029)'.split(
+    '2029|"2,029"|2.029|2 029|FY2029|FY29|2029/30|2029-03-01|2029-03-01 00:00:00|15/03/2029|1 March 2029|"March 1, 2029"|Mar-29|Q2 2029|Year 3 (2029)'.split(
       '|',
     ),
   )('%s counts from the first cost column', async (cell) =>
