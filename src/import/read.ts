@@ -4,7 +4,7 @@ import type { Sheet } from './cells/sheet';
 import { openSource, ReaderUnavailable } from './formats/open';
 import { gridOf } from './grids/grid';
 import { Interview } from './interview';
-import { findSpeciesSheets } from './links/speciesSheets';
+import { findSpeciesSheets } from './grids/speciesSheets';
 import { findStudy, readStudy } from './readStudy';
 import { readWorkbook } from './readWorkbook';
 import { DAMAGED, Refusal } from './refusal';
@@ -35,7 +35,7 @@ function asOneWorkbook(files: readonly Upload[], contents: readonly (readonly Sh
     const stem = files[i].name.replace(/(?<=.)\.\w{1,4}$/, '');
     return sheets.map((sheet) => {
       const name = files.length === 1 ? sheet.name : sheets.length === 1 ? stem : `${stem}: ${sheet.name}`;
-      return name === undefined ? sheet : { ...sheet, name: uniqueName(name, taken) };
+      return { ...sheet, fileName: stem, name: name === undefined ? name : uniqueName(name, taken) };
     });
   });
 }

@@ -1,18 +1,20 @@
 // The steps from the tables of a study to a portfolio.
 import { linkFaults } from '../model/linkFaults';
 import { isNumber } from './cells/writtenNumber';
+import { windowRoleOf } from './columns/guessWindows';
 import type { Grid } from './grids/grid';
 import { GridReader } from './grids/gridReader';
 import type { Interview } from './interview';
+import { withTextColumns } from './keptTexts';
 import { checkLimits, checkProjectCount, NO_PROJECTS } from './limits';
 import { isSettled, makeReview, notesOf } from './review';
-import { sheetName } from './shapes/shape';
 import { oppr } from './studies/oppr';
 import { ptm } from './studies/ptm';
 import type { ReadStudy, Study } from './studies/study';
 import { withSummary } from './summary';
+import { sheetName } from './tables/sheetName';
 import type { Reading } from './types';
-import { named } from './wording';
+import { named, quote } from './wording';
 
 /** To add a kind of study, write its file and name it here. */
 const STUDIES: readonly Study[] = [oppr, ptm];
@@ -32,6 +34,18 @@ function askAboutOtherSheets(grids: readonly Grid[], { grids: read, interview }:
   }
 }
 
+function noteWindows(reader: GridReader): void {
+  for (const grid of reader.grids) {
+    const headings = grid.columns.filter(({ text }) => windowRoleOf(text)).map(({ text }) => quote(text));
+    if (headings.length > 0)
+      reader
+        .about(grid)
+        .note(
+          `No start is limited by ${named('column', headings)}: start windows are not read from a study's tables.`,
+        );
+  }
+}
+
 export function readStudy(
   read: ReadStudy,
   grids: readonly Grid[],
@@ -42,12 +56,8 @@ export function readStudy(
   const { rows, locks, ...study } = read(reader);
   checkProjectCount(rows.length);
   askAboutOtherSheets(grids, reader);
-  const textColumns = [...new Set(rows.flatMap(({ texts }) => [...texts.keys()]))];
-  const hasTexts = textColumns.length > 0;
-  const projects = rows.map(({ project, texts }) =>
-    hasTexts ? { ...project, texts: textColumns.map((heading) => texts.get(heading) ?? '') } : project,
-  );
-  const portfolio = { name, ...study, projects, ...(hasTexts && { textColumns }) };
+  noteWindows(reader);
+  const portfolio = { name, ...study, ...withTextColumns(rows) };
   if (reader.problems.length === 0)
     for (const { row, message } of linkFaults(portfolio))
       reader.report(rows[row].place, { complaint: `: ${message}` });

@@ -6,7 +6,9 @@ import type { Layout } from './columns/layout';
 import { findColumnProblems } from './columns/missing';
 import type { Need } from './columns/missing';
 import { askAboutColumns } from './columns/questions';
+import { placeCosts } from './costs/placeCosts';
 import type { Interview } from './interview';
+import { addUpCostLines } from './lines/costLines';
 import { reconcileCostFactors } from './reconcile/costFactors';
 import { reconcileCumulativeCosts } from './reconcile/cumulativeCosts';
 import { reconcileDurationColumn } from './reconcile/durationColumn';
@@ -18,29 +20,24 @@ import { withoutTotals } from './reconcile/totalRows';
 import { withoutUnnamedTotals } from './reconcile/unnamedTotals';
 import { withoutWithdrawn } from './reconcile/withdrawn';
 import { withDuplicatesMarked, withGapsMarked } from './rows/completeness';
+import type { Entry, Excuse, OpenTable, Projects } from './rows/entry';
+import { readEntries } from './rows/readEntries';
 import { sortRows } from './rows/sortRows';
 import { noteSurprises } from './rows/surprises';
-import { addUpCostLines } from './shapes/costs/costLines';
-import { placeCosts } from './shapes/costs/placeCosts';
-import { looseId } from './shapes/shape';
 import { withFixes } from './tables/corrections';
+import { looseId } from './tables/ids';
 import type { Table } from './tables/table';
 import { findDialect } from './values/dialect';
-import { readEntries } from './values/entries';
-import type { Entry, Excuse, OpenTable } from './values/entries';
 import { withBenefitAsDifference } from './values/withAndWithout';
 
-export interface TableReading {
+export interface TableReading extends Projects {
   readonly table: Table;
   readonly layout: Layout;
   /** Faults of its columns. While there are any, nothing is read or asked. */
   readonly problems: readonly string[];
   readonly source?: OpenTable;
-  /** One for each project. */
-  readonly entries: readonly Entry[];
   /** The projects that it sets aside. */
   readonly withdrawn?: readonly Entry[];
-  readonly firstYear?: number;
 }
 
 /** Each takes the entries that the one before has left. */

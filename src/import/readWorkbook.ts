@@ -1,31 +1,34 @@
 // The steps from all the tables of an upload to a portfolio.
 import { MAX_PROJECTS } from '../model/limits';
 import { withoutTrailingZeros } from '../model/portfolio';
-import type { Portfolio, Project } from '../model/portfolio';
+import type { Project } from '../model/portfolio';
 import { GridReader } from './grids/gridReader';
+import { readChances } from './grids/speciesSheets';
+import type { SpeciesSheets } from './grids/speciesSheets';
 import type { Interview } from './interview';
+import { withTextColumns } from './keptTexts';
 import { checkLimits, checkProjectCount, NO_PROJECTS } from './limits';
 import { neededIn } from './links/linkCells';
 import { noteCombinations, readLinks, withLinkFaults, withoutProse } from './links/readLinks';
-import { readChances } from './links/speciesSheets';
-import type { SpeciesSheets } from './links/speciesSheets';
 import { readTable } from './readTable';
 import type { TableReading } from './readTable';
 import { reconcileOtherSheets } from './reconcile/otherSheets';
 import { Refusal } from './refusal';
 import { isSettled, makeReview, notesOf } from './review';
+import type { Entry, Excuse } from './rows/entry';
 import { chooseOffer } from './shapes/chooseOffer';
-import { idsIn, looseId, sheetName } from './shapes/shape';
 import type { Reader } from './shapes/shape';
 import { withSummary } from './summary';
 import { withMissingRoles } from './tables/corrections';
+import { idsIn, looseId } from './tables/ids';
+import { sheetName } from './tables/sheetName';
 import type { Table } from './tables/table';
 import { isUsable, refusalFor } from './tables/unusable';
 import type { Reading } from './types';
 import { roundToCents } from './values/amounts';
 import { chooseCurrency } from './values/chooseCurrency';
-import type { Entry, Excuse } from './values/entries';
 import { remarksOn } from './values/remarks';
+import { readWindows } from './windows/readWindows';
 
 /** What an upload holds, where it is no study. */
 export interface Workbook {
@@ -35,27 +38,17 @@ export interface Workbook {
   readonly firstYear?: number;
 }
 
-/** `ties` has the links and chances of each entry. */
-function toRows(
-  entries: readonly Entry[],
-  ties: readonly Partial<Project>[],
-): Pick<Portfolio, 'projects' | 'textColumns'> {
-  const textColumns = [...new Set(entries.flatMap(({ texts }) => [...texts.keys()]))];
-  const hasTexts = textColumns.length > 0;
-  const projects = entries.map(({ id, name, scores, costs, texts }, i) => ({
-    id,
-    ...(name ? { name } : {}),
-    benefit: scores.benefit ?? 0,
-    uniqueness: scores.uniqueness ?? 1,
-    feasibility: scores.feasibility ?? 1,
-    costs: withoutTrailingZeros(costs.map(roundToCents)),
-    ...(hasTexts ? { texts: textColumns.map((heading) => texts.get(heading) ?? '') } : {}),
-    ...ties[i],
-  }));
-  return { projects, ...(hasTexts ? { textColumns } : {}) };
-}
+const projectOf = ({ id, name, scores, costs, window }: Entry): Project => ({
+  id,
+  ...(name ? { name } : {}),
+  benefit: scores.benefit ?? 0,
+  uniqueness: scores.uniqueness ?? 1,
+  feasibility: scores.feasibility ?? 1,
+  costs: withoutTrailingZeros(costs.map(roundToCents)),
+  ...window,
+});
 
-function currencyOf(readings: readonly TableReading[], interview: Interview): string {
+function workbookCurrency(readings: readonly TableReading[], interview: Interview): string {
   const places = readings
     .toReversed()
     .flatMap(({ source, table }) =>
@@ -92,7 +85,7 @@ export function readWorkbook(workbook: Workbook, name: string, interview: Interv
       if (table.guess.refusal && !open) throw new Refusal(table.guess.refusal);
       // Far past the limit even if every project had a name, a label and a subtotal, so not worth reading.
       if (table.body.length > 5 * MAX_PROJECTS && !open) checkProjectCount(idsIn(table).size / 5);
-      const remarks = table.exported ? [] : tables.filter(({ key }) => key !== table.key).flatMap(remarksOn);
+      const remarks = tables.filter(({ key }) => key !== table.key).flatMap(remarksOn);
       const reading = readTable(
         table,
         helpers.length > 0 ? needs.filter((need) => need !== 'benefit') : needs,
@@ -105,14 +98,18 @@ export function readWorkbook(workbook: Workbook, name: string, interview: Interv
       return reading;
     },
   };
-  const { entries: found, firstYear = workbook.firstYear } = offer.read(reader);
+  const found = offer.read(reader);
   const problems = readings.flatMap((reading) => reading.problems);
   // Until the sheets are settled, anything else would be asked about what may not be read.
   if (open) return { review: makeReview(readings, [], asked, problems) };
-  checkProjectCount(found.length);
-  const entries = withoutProse(found, interview);
+  checkProjectCount(found.entries.length);
+  const { entries, firstYear } = readWindows(
+    { entries: withoutProse(found.entries, interview), firstYear: found.firstYear ?? workbook.firstYear },
+    readings.flatMap(({ source }) => source ?? []),
+    interview,
+  );
 
-  const currency = currencyOf(readings, interview);
+  const currency = workbookCurrency(readings, interview);
   reconcileOtherSheets(
     tables.filter((table) => !offer.tables.includes(table)),
     settled,
@@ -120,10 +117,12 @@ export function readWorkbook(workbook: Workbook, name: string, interview: Interv
     interview,
   );
   const helps = entries.length > 0 ? helpsOf?.(entries) : undefined;
-  const ties = readLinks(entries, interview).map((links, i) =>
-    helps?.has(entries[i]) ? { ...links, helps: helps.get(entries[i]) } : links,
-  );
-  const portfolio = { name, currency, ...toRows(entries, ties), ...species };
+  const links = readLinks(entries, interview);
+  const rows = entries.map((entry, i) => ({
+    project: { ...projectOf(entry), ...links[i], ...(helps?.has(entry) && { helps: helps.get(entry) }) },
+    texts: entry.texts,
+  }));
+  const portfolio = { name, currency, ...withTextColumns(rows), ...species };
   const review = makeReview(
     readings,
     withLinkFaults(entries, portfolio),

@@ -2,13 +2,15 @@
 import { counted } from '../../model/words';
 import { filledColumns } from '../cells/sheet';
 import { currencyOf, isPercentage, numberIn } from '../cells/writtenNumber';
-import { holdsMoney } from '../columns/guessRoles';
 import { SCORES } from '../columns/headings';
+import { holdsMoney, WINDOW_ROLES } from '../columns/roles';
 import type { Interview } from '../interview';
-import { has, idsIn, looseId, sheetName } from '../shapes/shape';
+import type { Entry } from '../rows/entry';
+import { idsIn, looseId } from '../tables/ids';
+import { sheetName } from '../tables/sheetName';
 import type { Table } from '../tables/table';
+import { hasRole } from '../tables/traits';
 import type { Role } from '../types';
-import type { Entry } from '../values/entries';
 import { named } from '../wording';
 import { knownAmounts } from './knownAmounts';
 import { isCalendarYear, trifleBeside } from './mayBeMoney';
@@ -35,7 +37,7 @@ export function reconcileOtherSheets(
     table.columns.some(
       ({ index, content }) => table.guess.roles.get(index) === 'benefit' && content !== 'nothing',
     ) &&
-    has(table, 'id') &&
+    hasRole(table, 'id') &&
     [...idsIn(table)].filter((id) => !ids.has(id)).length > 1;
   const holdsOtherMoney = ({ header, above, body, guess }: Table): boolean =>
     [...(header ? above : []), ...(header ? body : [...above, ...body])].some((row) =>
@@ -56,10 +58,17 @@ export function reconcileOtherSheets(
         );
       }),
     );
+  const hasWindows = entries.some(({ windowCells }) => windowCells.length > 0);
+  const findings: readonly (readonly [(table: Table) => boolean, string])[] = [
+    [holdsProjects, 'projects that are not among those read'],
+    [holdsOtherMoney, 'numbers that are neither the costs read nor totals of them'],
+    [
+      (table) => !hasWindows && WINDOW_ROLES.some((role) => hasRole(table, role)),
+      'start windows. To use those, put their columns beside the scores or the costs',
+    ],
+  ];
   for (const table of unasked) {
-    const what = holdsProjects(table)
-      ? 'projects that are not among those read'
-      : holdsOtherMoney(table) && 'numbers that are neither the costs read nor totals of them';
+    const what = findings.find(([holds]) => holds(table))?.[1];
     const text = `Sheet ${sheetName(table)} is not used, but its ${counted(table.sheet.rows.length, 'row')} hold${table.sheet.rows.length > 1 ? '' : 's'} ${what}.`;
     if (what) interview.confirm('other-sheets', text, 'Leave it out');
   }

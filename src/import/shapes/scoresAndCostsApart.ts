@@ -2,18 +2,20 @@
 import { counted, listed } from '../../model/words';
 import { askAboutMissingScores } from '../columns/questions';
 import type { Interview } from '../interview';
-import { rowFinder } from '../links/findRow';
 import type { TableReading } from '../readTable';
 import { reconcileTotalColumn } from '../reconcile/totalColumn';
+import { addressOf, problemAt, rowsOf } from '../rows/entry';
+import type { Entry, Projects } from '../rows/entry';
+import { rowFinder } from '../rows/findRow';
+import { sharedIds } from '../tables/ids';
+import { sheetName, sheetNames } from '../tables/sheetName';
 import type { Table } from '../tables/table';
+import { hasCosts, hasRole, isAside } from '../tables/traits';
 import type { Role } from '../types';
 import { added } from '../values/amounts';
-import { addressOf, problemAt, rowsOf } from '../values/entries';
-import type { Entry } from '../values/entries';
 import { quote } from '../wording';
-import { has, hasCosts, inStep, isAside, sharedIds, sheetName, sheetNames } from './shape';
-import type { Offer, Projects, Reader, Shape } from './shape';
-import { stacked } from './sheetForEachGroup';
+import type { Offer, Reader, Shape } from './shape';
+import { inStep, stacked } from './stack';
 
 /** `scores` have the benefit, and `extras` the uniqueness or the feasibility that those lack. */
 interface Parts {
@@ -24,7 +26,7 @@ interface Parts {
 
 const idColumn = ({ source }: Entry): number => source.layout.id?.index ?? 0;
 
-const hasOnlyWholeCost = (table: Table): boolean => has(table, 'amount') && !has(table, 'when');
+const hasOnlyWholeCost = (table: Table): boolean => hasRole(table, 'amount') && !hasRole(table, 'when');
 
 /** Beside a sheet of costs, the one cost on the sheet of scores is a total to check them against. */
 function withCostAsTotal(table: Table): Table {
@@ -48,8 +50,11 @@ const joined = (project: Entry, other: Entry): Entry => ({
   name: project.name || other.name,
   texts: new Map([...project.texts, ...[...other.texts].filter(([heading]) => !project.texts.get(heading))]),
   links: [...project.links, ...other.links],
+  windowCells: [...project.windowCells, ...other.windowCells],
   scores: { ...other.scores, ...project.scores },
   costs: added(project.costs, other.costs),
+  countsFromZero: project.countsFromZero || other.countsFromZero,
+  waits: project.waits || other.waits,
   rows: [...rowsOf(project), ...rowsOf(other)],
   problems: [...project.problems, ...other.problems],
 });
@@ -154,15 +159,17 @@ function offer(parts: Parts): Offer {
 }
 
 export const scoresAndCostsApart: Shape = (all) => {
-  const tables = all.filter((table) => has(table, 'id') && !table.guess.byPosition);
-  const others = tables.filter((table) => !has(table, 'benefit'));
+  const tables = all.filter((table) => hasRole(table, 'id') && !table.guess.byPosition);
+  const others = tables.filter((table) => !hasRole(table, 'benefit'));
   const spending = others.filter(hasCosts);
 
   function offersFor(scores: readonly Table[]): Offer[] {
     const [first] = scores;
     const isRelated = (other: Table): boolean => scores.some((table) => sharedIds(table, other) > 0);
     const supplies = (other: Table): boolean =>
-      (['uniqueness', 'feasibility'] as const).some((score) => has(other, score) && !has(first, score));
+      (['uniqueness', 'feasibility'] as const).some(
+        (score) => hasRole(other, score) && !hasRole(first, score),
+      );
     const extras = others.filter((other) => !hasCosts(other) && supplies(other) && isRelated(other));
     const related = spending.filter(
       (other) =>
@@ -178,7 +185,7 @@ export const scoresAndCostsApart: Shape = (all) => {
     );
   }
 
-  const scored = tables.filter((table) => has(table, 'benefit'));
+  const scored = tables.filter((table) => hasRole(table, 'benefit'));
   const halves = scored.filter((table) => !hasCosts(table) && !isAside(table));
   return [...(halves.length > 1 ? offersFor(halves) : []), ...scored.flatMap((table) => offersFor([table]))];
 };

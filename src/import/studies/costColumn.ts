@@ -10,7 +10,8 @@ import type { Grid, GridColumn, Place } from '../grids/grid';
 import type { GridReader } from '../grids/gridReader';
 import { roundToCents } from '../values/amounts';
 import { chooseCurrency } from '../values/chooseCurrency';
-import { chooseMarks, gather } from '../values/decimalMarks';
+import { askForScale } from '../values/costUnits';
+import { chooseMarks, gatherEvidence } from '../values/decimalMarks';
 import { readAmount } from '../values/readCell';
 import { quote } from '../wording';
 
@@ -49,17 +50,10 @@ export function bestEstimate(
 
 function powerOfTen(grid: Grid, column: GridColumn, reader: GridReader): number {
   const interview = reader.about(grid);
-  let power = powerOfTenIn(column.text);
+  const { asides = [], fileName } = grid.sheet;
   const around = [...grid.above, ...grid.below].flatMap(({ cells }) => cells.map(cellText));
-  const hint = !power && [...around, ...(grid.sheet.asides ?? [])].filter(Boolean).find(powerOfTenIn);
-  if (hint) {
-    const scale = scaleName(powerOfTenIn(hint));
-    const answer = interview.ask('scale', `The sheet says ${quote(hint, 100)}. Are the costs in ${scale}?`, [
-      ['all', `Yes, all in ${scale}`],
-      ['as-written', 'No, they are whole amounts'],
-    ]);
-    if (answer === 'all') power = powerOfTenIn(hint);
-  }
+  const own = [...around, ...asides].filter(Boolean);
+  const power = powerOfTenIn(column.text) || askForScale({ own, fileName }, interview);
   if (power) interview.note(`Read the costs as ${scaleName(power)}.`);
   return power;
 }
@@ -76,9 +70,9 @@ export function readCosts(grid: Grid, reader: GridReader): Costs {
   const column = bestEstimate(grid, costColumns(grid), 'cost', reader);
   const { index } = column;
   const power = powerOfTen(grid, column, reader);
-  const evidence = gather(grid.body, [column]);
+  const evidence = gatherEvidence(grid.body, [column]);
   const isScaled = power !== 0 || evidence.abbreviated === true;
-  const { costMark } = chooseMarks(gather([], []), evidence, isScaled, interview);
+  const { costMark } = chooseMarks(gatherEvidence([], []), evidence, isScaled, interview);
   const dialect = { costMark, powersOfTen: new Map([[index, power]]), suffixesCount: false };
   const places = new Map([...evidence.currencies].map(([sign, address]) => [sign, `cell ${address}`]));
   const headed = currencyIn(column.text);

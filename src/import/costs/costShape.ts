@@ -1,9 +1,8 @@
-import type { Entry, OpenTable } from '../../values/entries';
+import type { Projects, Entry, OpenTable } from '../rows/entry';
 
-export interface PlacedCosts {
-  readonly entries: readonly Entry[];
-  /** Set where the costs have calendar years. */
-  readonly firstYear?: number;
+export interface PlacedCosts extends Projects {
+  /** Set where the cells that give their years begin with Year 0. */
+  readonly countsFromZero?: boolean;
 }
 
 /**
@@ -13,5 +12,5 @@ export interface PlacedCosts {
 export type CostShape = (entries: readonly Entry[], source: OpenTable) => PlacedCosts | undefined;
 
 /** The sum of a row's amounts in the columns with one role. */
-export const amountIn = ({ source, amounts }: Entry, wanted: 'amount' | 'annual'): number =>
+export const amountUnder = ({ source, amounts }: Entry, wanted: 'amount' | 'annual'): number =>
   source.layout.costs.reduce((total, { role }, i) => (role === wanted ? total + amounts[i] : total), 0);

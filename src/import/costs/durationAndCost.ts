@@ -1,23 +1,23 @@
 // A duration, or a first and a last year, with an annual cost or a whole one.
-import { MAX_YEARS } from '../../../model/limits';
-import { cellText } from '../../cells/display';
-import type { Cell } from '../../cells/sheet';
-import { numberIn } from '../../cells/writtenNumber';
-import { withRole } from '../../columns/layout';
-import type { PlacedColumn } from '../../columns/layout';
-import { describeColumn } from '../../columns/listColumns';
-import { yearsField } from '../../numberField';
-import { added, apportion } from '../../values/amounts';
-import { durationUnits, timesAYear } from '../../values/durationUnits';
-import { faultAt, withProblems } from '../../values/entries';
-import type { Entry, OpenTable } from '../../values/entries';
-import { fault } from '../../values/readCell';
-import type { Fault } from '../../values/readCell';
-import { amountIn } from './costShape';
+import { MAX_YEARS } from '../../model/limits';
+import { cellText } from '../cells/display';
+import type { Cell } from '../cells/sheet';
+import { numberIn } from '../cells/writtenNumber';
+import { withRole } from '../columns/layout';
+import type { PlacedColumn } from '../columns/layout';
+import { describeColumn } from '../columns/listColumns';
+import { yearsField } from '../numberField';
+import { added, apportion } from '../values/amounts';
+import { durationUnits, timesAYear } from '../values/durationUnits';
+import { faultAt, withProblems } from '../rows/entry';
+import type { Entry, OpenTable } from '../rows/entry';
+import { fault } from '../values/readCell';
+import type { Fault } from '../values/readCell';
+import { amountUnder } from './costShape';
 import type { CostShape } from './costShape';
 import { monthCounter } from './startAndEnd';
-import { calendarOf } from './times';
-import type { Calendar } from './times';
+import { calendarOf } from './calendar';
+import type { Calendar } from './calendar';
 
 type Years = (entry: Entry) => number | [column: number, Fault];
 
@@ -70,20 +70,24 @@ function durations(
   return () => value;
 }
 
-/** The years that each project waits before its first cost. */
-function delays(entries: readonly Entry[], { layout, interview }: OpenTable, calendar: Calendar): Years {
+/** The years that each row waits before its first cost, if the user says that they must. */
+function delays(
+  entries: readonly Entry[],
+  { layout, interview }: OpenTable,
+  calendar: Calendar,
+): Years | undefined {
   const start = withRole(layout, 'start');
   const startOf = ({ row }: Entry): number | Fault => calendar.yearIn(start && row.cells[start.index]);
-  if (!start || !entries.some((entry) => Number(startOf(entry)) > 1)) return () => 0;
+  if (!start || !entries.some((entry) => Number(startOf(entry)) > 1)) return undefined;
   const answer = interview.ask(
     'start',
     `Column ${describeColumn(start)} gives the projects different start years. Must they wait until then?`,
     [
       ['free', 'No, let the plan choose when each one starts'],
-      ['wait', 'Yes, count the years of waiting as years with no cost'],
+      ['wait', 'Yes, use each one as the earliest start'],
     ],
   );
-  if (answer !== 'wait') return () => 0;
+  if (answer !== 'wait') return undefined;
   return (entry) => {
     const year = startOf(entry);
     return typeof year === 'number' ? year - 1 : [start.index, year];
@@ -129,14 +133,14 @@ export const durationAndCost: CostShape = (entries, source) => {
     const isBlank =
       entry.id === '' && [lasts, ...dates].every((column) => !column || !entry.row.cells[column.index]);
     const timed = (above = isBlank ? (above ?? entry) : entry);
-    const [years, delay] = [yearsOf(timed), delayOf(timed)];
+    const [years, delay] = [yearsOf(timed), delayOf?.(timed) ?? 0];
     const bad = [years, delay].find((value) => typeof value !== 'number');
     if (typeof years !== 'number' || typeof delay !== 'number')
       return bad && timed === entry ? withProblems(entry, faultAt(entry, ...bad)) : entry;
     // The last year of two and a half is half a year.
     const weights = Array.from({ length: Math.ceil(years) }, (_, year) => Math.min(1, years - year));
-    const once = whole ? amountIn(entry, 'amount') : 0;
-    const yearly = amountIn(entry, 'annual') * payments + (how === 'each' ? once : 0);
+    const once = whole ? amountUnder(entry, 'amount') : 0;
+    const yearly = amountUnder(entry, 'annual') * payments + (how === 'each' ? once : 0);
     const spread = how === 'each' ? [] : how === 'first' ? [once] : apportion(once, weights);
     return {
       ...entry,
@@ -150,5 +154,8 @@ export const durationAndCost: CostShape = (entries, source) => {
       ),
     };
   };
-  return { firstYear: calendar.firstYear, entries: entries.map(place) };
+  // The wait stays among the costs until a project's lines are added up, since each may have its own start.
+  const waits = delayOf !== undefined;
+  const { firstYear, countsFromZero } = calendar;
+  return { firstYear, countsFromZero, entries: entries.map((entry) => ({ ...place(entry), waits })) };
 };

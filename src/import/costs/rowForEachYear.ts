@@ -1,11 +1,11 @@
 // A column that names the year and one that holds its cost. The rows of a project are added up as its cost lines.
-import { withRole } from '../../columns/layout';
-import { describeColumn } from '../../columns/listColumns';
-import { added } from '../../values/amounts';
-import { faultAt, withProblems } from '../../values/entries';
-import { amountIn } from './costShape';
+import { withRole } from '../columns/layout';
+import { describeColumn } from '../columns/listColumns';
+import { added } from '../values/amounts';
+import { faultAt, withProblems } from '../rows/entry';
+import { amountUnder } from './costShape';
 import type { CostShape } from './costShape';
-import { calendarOf } from './times';
+import { calendarOf } from './calendar';
 
 export const rowForEachYear: CostShape = (entries, { layout, interview }) => {
   const when = withRole(layout, 'when');
@@ -24,8 +24,9 @@ export const rowForEachYear: CostShape = (entries, { layout, interview }) => {
 
   return {
     firstYear: ignoresYears ? undefined : calendar.firstYear,
+    countsFromZero: !ignoresYears && calendar.countsFromZero,
     entries: entries.map((entry) => {
-      const amount = amountIn(entry, 'amount');
+      const amount = amountUnder(entry, 'amount');
       const year = ignoresYears ? 1 : calendar.yearIn(entry.row.cells[when.index]);
       if (typeof year === 'number') return { ...entry, costs: added(entry.costs, [amount], year - 1) };
       return amount === 0 ? entry : withProblems(entry, faultAt(entry, when.index, year));

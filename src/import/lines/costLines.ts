@@ -1,14 +1,15 @@
 // Several rows for one project: one for each kind of cost, or for each year.
-import { sum } from '../../../model/portfolio';
-import { cellText } from '../../cells/display';
-import { withRole } from '../../columns/layout';
-import { plainWords } from '../../columns/words';
-import { askAboutTotal, ColumnSums, isNamedTotal, mentionsTotal } from '../../reconcile/totalRows';
-import type { CellProblem } from '../../types';
-import { added, Tally } from '../../values/amounts';
-import { addressOf, faultAt, hasScores, problemAt, rowsOf, textHeadings } from '../../values/entries';
-import type { Entry, OpenTable } from '../../values/entries';
-import { named, quote } from '../../wording';
+import { sum } from '../../model/portfolio';
+import { cellText } from '../cells/display';
+import { withRole } from '../columns/layout';
+import { plainWords } from '../columns/words';
+import { ColumnSums } from '../reconcile/columnSums';
+import { askAboutTotal, isNamedTotal, mentionsTotal } from '../reconcile/totalRows';
+import { addressOf, faultAt, hasScores, problemAt, rowsOf, textHeadings } from '../rows/entry';
+import type { Entry, OpenTable } from '../rows/entry';
+import type { CellProblem } from '../types';
+import { added, Tally } from '../values/amounts';
+import { named, quote } from '../wording';
 import { timeOf } from './lineLabels';
 import type { Group } from './lineLabels';
 import { findLooseLines } from './looseLines';
@@ -18,10 +19,13 @@ import type { Weights } from './weighLines';
 const LINE_HEADING =
   /^(?:(?:cost|budget|expense|expenditure|spend) (?:type|line|item|category|head|heading|component|element)|line(?: item)?|type of (?:cost|expense))$/;
 
-const hasCosts = ({ amounts }: Entry): boolean => amounts.some(Boolean);
+/** Each bare row is held against all the lines above it, so a sheet without ids would take minutes. */
+const MOST_LINES_SUMMED = 500;
+
+const hasAmounts = ({ amounts }: Entry): boolean => amounts.some(Boolean);
 
 /** What tells one line of a project from another. */
-const labelOf = (entry: Entry): string =>
+const identityOf = (entry: Entry): string =>
   [entry.name, ...entry.texts.values(), timeOf(entry)].filter(Boolean).join('\n');
 
 const differingScore = (line: Entry, head: Entry) =>
@@ -50,8 +54,16 @@ function recurringLabels(entries: readonly Entry[]): Set<string> {
   return again;
 }
 
+/** A row with nothing but amounts, which are those of the lines above it. */
+const isBareSum = (entry: Entry, above: readonly Entry[]): boolean =>
+  entry.id === '' &&
+  identityOf(entry) === '' &&
+  above.length <= MOST_LINES_SUMMED &&
+  above.filter(hasAmounts).length > 1 &&
+  new ColumnSums(entry.source.layout, above).match(entry);
+
 /** `isDeclared` is set where a column says that the rows are lines. */
-function gather(entries: readonly Entry[], isDeclared: boolean, { layout }: OpenTable): Group[] {
+function groupLines(entries: readonly Entry[], isDeclared: boolean, { layout }: OpenTable): Group[] {
   const groups: Group[] = [];
   const byId = new Map<string, { group: Group; labels: Set<string> }>();
   const everything = new ColumnSums(layout);
@@ -63,8 +75,8 @@ function gather(entries: readonly Entry[], isDeclared: boolean, { layout }: Open
       const { group, labels } = byId.get(entry.id.normalize()) ?? {};
       if (!group || !labels || isDeclared) return group;
       // A row that only repeats another is a slip, and is reported as one.
-      const isNew = !labels.has(labelOf(entry)) || (hasScores(group[0]) && !hasScores(entry));
-      labels.add(labelOf(entry));
+      const isNew = !labels.has(identityOf(entry)) || (hasScores(group[0]) && !hasScores(entry));
+      labels.add(identityOf(entry));
       return isNew && !differingScore(entry, group[0]) ? group : undefined;
     }
     if (
@@ -73,17 +85,17 @@ function gather(entries: readonly Entry[], isDeclared: boolean, { layout }: Open
       (entry.name && hasScores(entry) && entry.name !== current[0].name)
     )
       return undefined;
-    const isLabelled = labelOf(entry) !== '';
+    const isLabelled = identityOf(entry) !== '';
     if (isNamedTotal(entry)) return new ColumnSums(layout, current).match(entry) ? current : undefined;
-    return isLabelled || !(hasScores(entry) || (everything.rows > 1 && everything.match(entry)))
-      ? current
-      : undefined;
+    // The sum of the first project's lines is also the sum of all rows so far.
+    const isGrandTotal = groups.length > 1 && everything.rows > 1 && everything.match(entry);
+    return isLabelled || !(hasScores(entry) || isGrandTotal) ? current : undefined;
   }
 
   for (let i = 0; i < entries.length; i++) {
     const entry = entries[i];
     const group = groupFor(entry);
-    if (!isNamedTotal(entry)) everything.add(entry);
+    if (!isNamedTotal(entry) && !(group && isBareSum(entry, group))) everything.add(entry);
     if (group) {
       (current = group).push(entry);
       continue;
@@ -92,11 +104,11 @@ function gather(entries: readonly Entry[], isDeclared: boolean, { layout }: Open
     groups.push(own);
     current = entry.id !== '' && (hasScores(entry) || !isNamedTotal(entry)) ? own : undefined;
     if (current && !byId.has(entry.id.normalize()))
-      byId.set(entry.id.normalize(), { group: own, labels: new Set([labelOf(entry)]) });
+      byId.set(entry.id.normalize(), { group: own, labels: new Set([identityOf(entry)]) });
     const lines = current && hasScores(entry) ? labelledLines(entries, i + 1) : [];
     if (
       lines.length > 0 &&
-      (!hasCosts(entry) ||
+      (!hasAmounts(entry) ||
         lines.some(({ id }) => recurs.has(id)) ||
         new ColumnSums(layout, lines).match(entry))
     ) {
@@ -125,14 +137,17 @@ function withoutOwnTotal(
   weights: Weights,
   { layout, interview }: OpenTable,
 ): Entry[] {
-  const isTotal = (line: Entry): boolean => isOwnTotal(line, head);
+  const when = withRole(layout, 'when');
+  // Where every cost has its year, a sum with none can be nothing but a total.
+  const last = rest.at(-1);
+  const undated = when && last && isBareSum(last, [head, ...rest.slice(0, -1)]) ? last : undefined;
+  const isTotal = (line: Entry): boolean => line === undated || isOwnTotal(line, head);
   const lines = rest.filter((line) => !isTotal(line));
   // A total may be struck before or after the incomes.
   const sumsOf = (some: readonly Entry[]): ColumnSums[] =>
     [weighed(some, weights), some.filter((line) => !weights.has(line))].map(
       (counted) => new ColumnSums(layout, counted),
     );
-  const when = withRole(layout, 'when');
   const isLabelled = when
     ? head.row.cells[when.index]
     : [layout.name, ...layout.texts].some(
@@ -141,7 +156,7 @@ function withoutOwnTotal(
       );
   if (
     lines.length > 0 &&
-    hasCosts(head) &&
+    hasAmounts(head) &&
     !isLabelled &&
     !isTotal(head) &&
     !sumsOf(lines).some((sums) => sums.match(head))
@@ -203,6 +218,7 @@ function addUp(group: Group, weights: Weights, source: OpenTable): Entry {
       ]),
     ),
     links: group.flatMap(({ links }) => links),
+    windowCells: group.flatMap(({ windowCells }) => windowCells),
     scores: group.reduce((scores, line) => ({ ...line.scores, ...scores }), {}),
     amounts: lines.reduce((total, line) => added(total, line.amounts), [] as number[]),
     costs: costs.map((cost) => Math.max(0, cost)),
@@ -227,7 +243,7 @@ export function addUpCostLines(entries: readonly Entry[], source: OpenTable): re
   if (ids.size === entries.length && !ids.has('') && entries.every(hasScores)) return entries;
   const kinds = textHeadings(layout).filter((heading) => LINE_HEADING.test(plainWords(heading)));
   const isDeclared = kinds.length > 0 || withRole(layout, 'when') !== undefined;
-  const gathered = gather(entries, isDeclared, source);
+  const gathered = groupLines(entries, isDeclared, source);
   const loose = findLooseLines(gathered, source);
   const kept = entries.filter((entry) => !loose.has(entry));
   const groups = gathered.map(([head, ...rest]): Group => [head, ...rest.filter((line) => !loose.has(line))]);
@@ -236,7 +252,7 @@ export function addUpCostLines(entries: readonly Entry[], source: OpenTable): re
 
   // Two rows for one year might be a cost and an income, unless a column calls them kinds of cost.
   const hasRepeat = (group: Group): boolean =>
-    new Set(group.map(kinds.length > 0 ? labelOf : timeOf)).size < group.length;
+    new Set(group.map(kinds.length > 0 ? identityOf : timeOf)).size < group.length;
   const doubtful = isDeclared ? several.find(hasRepeat) : several[0];
   if (doubtful) {
     const rows = named(
