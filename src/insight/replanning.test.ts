@@ -4,11 +4,12 @@ import { adoptedStarts } from '../model/adopted';
 import { goalOf } from '../model/goals';
 import { withEntries } from '../model/history';
 import { setsAside } from '../model/plan';
+import { portfolioCost } from '../model/portfolio';
 import { quotasOf } from '../model/rules';
 import { standingPortfolio } from '../model/work';
 import { promisedRows } from '../solver/promises';
 import { draftPlan, finalPlan } from '../solver/solve';
-import { portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
+import { portfolioOf, project, settingsWith, smallPortfolio, watcher } from '../testing/portfolios';
 import { adopting, closing, everyPlanFor, windowedQuestion, workUnderWay } from '../testing/underWay';
 import { formatFor } from '../wording/format';
 import { happeningSentence } from '../wording/progress';
@@ -76,8 +77,21 @@ it.each([
   }),
 );
 
+/** A year has gone as planned, and a valuable project has turned up. */
+const withNewcomer = fc
+  .tuple(smallPortfolio(4, 3), fc.constantFrom('perYear', 'deadline', 'yearlyBudget'))
+  .map(([portfolio, goal]) => {
+    const funds = portfolioCost(portfolio);
+    const settings = settingsWith({ goal, funds, deadline: 3, yearlyBudget: Math.ceil(funds / 2) });
+    const newcomer = project('new', 3, [portfolio.projects[0].costs.at(-1)]);
+    return {
+      ...closing(adopting({ portfolio, settings })),
+      portfolio: portfolioOf(...portfolio.projects, newcomer),
+    };
+  });
+
 it('points out a running project exactly when stopping it allows a better plan', () =>
-  forPlans(rescored(workUnderWay(5)), 152, 900, (work, portfolio, plan) => {
+  forPlans(fc.oneof(rescored(workUnderWay(5)), withNewcomer), 152, 500, (work, portfolio, plan) => {
     const { found } = betterEnded(portfolio, work.settings, plan);
     const stopping = (id) => {
       const { closed } = work.underWay;
