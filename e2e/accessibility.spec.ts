@@ -32,5 +32,24 @@ for (const [name, screen] of Object.entries(SCREENS)) {
         await app.expectAccessible();
       }
     });
+
+    test('so is a plan under way', async ({ app, page }) => {
+      await app.sample();
+      await app.enter('Funds amount', '3M');
+      await app.choose('button', 'Adopt this plan');
+      await app.choose('tab', 'Progress');
+      await page
+        .getByLabel(/^Status of/)
+        .first()
+        .selectOption('Failed');
+      await app.choose('button', 'Close the year');
+      await app.expectAccessible();
+      await app.choose('tab', 'Memo');
+      await app.expectAccessible();
+      await app.choose('tab', 'Plan');
+      await page.getByLabel('Update from a spreadsheet').setInputFiles(CLEAN);
+      await app.button('Apply the changes').waitFor();
+      await app.expectAccessible();
+    });
   });
 }

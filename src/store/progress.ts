@@ -4,8 +4,10 @@ import { adoptedFrom, withoutPromises } from '../model/adopted';
 import { withEntries, type YearEntry } from '../model/history';
 import { withYearClosed, withYearReopened, yearForm } from '../model/openYear';
 import { afresh } from '../model/settings';
-import { standingPortfolio, type KeptPlan, type UnderWay, type Work } from '../model/work';
+import { standingPortfolio, yearLabel, type KeptPlan, type UnderWay, type Work } from '../model/work';
 import { change } from './edits';
+import { dismiss, notify } from './notices';
+import { useWork } from './work';
 
 type WorkUnderWay = Work & { readonly underWay: UnderWay };
 
@@ -52,10 +54,14 @@ function withProgress(work: WorkUnderWay, underWay: UnderWay): Partial<Work> {
   return { underWay, settings: isOnCourse ? work.settings : afresh(withoutPromises(work.settings)) };
 }
 
-export const closeYear = (): void =>
+export function closeYear(): void {
   changeProgress('the closing of the year', (work) =>
     withProgress(work, withYearClosed(work.underWay, yearForm(work))),
   );
+  const { underWay, firstYear } = useWork.getState().work as WorkUnderWay;
+  dismiss('file');
+  notify('change', { tone: 'info', text: `${yearLabel(underWay.closed.length, firstYear)} is closed.` });
+}
 
 export const reopenYear = (): void =>
   changeProgress('the reopening of the year', ({ underWay }) => ({ underWay: withYearReopened(underWay) }));

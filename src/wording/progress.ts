@@ -150,7 +150,7 @@ export function offerSentence(
   const most = proven ? 'No plan funds more of them.' : 'A plan that funds more of them may exist.';
   if (best.onTime === promised) return promised ? `The best plan keeps every promise: ${projects}.` : '';
   if (!keeping)
-    return `Of the ${projects}, the best plan funds ${formatCount(best.kept)}, and ${formatCount(best.onTime)} on time. ${best.kept < promised ? most : 'No plan was found with more of them on time.'}`;
+    return `Of the ${projects}, the best plan funds ${best.kept < promised ? `${formatCount(best.kept)}. ${most}` : 'every one.'}${best.onTime < best.kept ? ` ${counted(best.kept - best.onTime, 'start')} must move, as far as a search could tell.` : ''}`;
   const doubt = best.plan.selection.proven && keeping.plan.selection.proven ? '' : ` ${UNPROVEN_COMPARISON}`;
   const price = `${benefitDifference(best.plan, keeping.plan, settings)}, for ${keeping.plan.cost === best.plan.cost ? 'the same cost' : moreOrLess(keeping.plan.cost - best.plan.cost, format)}`;
   return keeping.kept === promised

@@ -1,6 +1,7 @@
 import { Fragment, useMemo, type ReactNode } from 'react';
 import { misfitOf } from '../../insight/misfit';
 import { strandedRows, type Moves } from '../../insight/sinceAdoption';
+import { kindOf } from '../../model/links';
 import { indexById } from '../../model/portfolio';
 import { lockOf } from '../../model/settings';
 import { counted, formatCount } from '../../model/words';
@@ -63,14 +64,14 @@ export function Departures({
     if (row === undefined) return 'It was removed.';
     if (lockOf(settings, id)?.kind === 'out') return 'It is locked out.';
     const misfit = plan.shortfall ? undefined : misfitOf(portfolio, settings, row);
-    return misfit ? misfitSentence(misfit, format) : '';
+    if (misfit) return misfitSentence(misfit, format);
+    if (kindOf(portfolio, row) === 'sharedCost') return 'Nothing new needs it.';
+    return plan.selection.proven ? 'No plan with it does better.' : 'No better plan was found with it.';
   }
   const lists = {
     In: [
       added.length,
-      added
-        .slice(0, most)
-        .map((id) => `${project(id)}, starting in ${year(plan.starts[rowOf(id) as number])}.`),
+      added.slice(0, most).map((id) => `${project(id)}, in ${year(plan.starts[rowOf(id) as number])}.`),
     ],
     Out: [dropped.length, dropped.slice(0, most).map((id) => `${project(id)}. ${whyOut(id)}`)],
     Moved: [

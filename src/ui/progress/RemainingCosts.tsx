@@ -70,9 +70,13 @@ export function RemainingCosts({ row, onRevise }: { row: FormRow; onRevise: () =
   const costs = costsAfter(row);
   const text = costs.length ? `${roundMoney(sum(costs))} over ${counted(costs.length, 'year')}` : 'None';
   return (
-    <button className="link" aria-label={`${text}: revise the remaining costs of ${id}`} onClick={onRevise}>
+    <button
+      className={`link ${remaining ? 'revised' : ''}`}
+      title={remaining && 'Revised'}
+      aria-label={`${text}: revise the remaining costs of ${id}`}
+      onClick={onRevise}
+    >
       {text}
-      {remaining && ' (revised)'}
     </button>
   );
 }

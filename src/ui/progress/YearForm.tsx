@@ -1,4 +1,4 @@
-import { useMemo, useRef, useState, type ClipboardEvent, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ClipboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { STATUSES, type YearEntry, type YearStatus } from '../../model/history';
 import { MAX_YEARS } from '../../model/limits';
 import { groupedAmount, parseTypedAmount } from '../../model/money';
@@ -129,7 +129,9 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
     const found = paste(text, place ? Number(place) - 2 : undefined);
     if (found) setFault({ text: `Nothing was pasted. ${found}`, form });
   }
-  function close(): void {
+  function close({ detail }: MouseEvent): void {
+    // The second click of a double click would close the next year as well.
+    if (detail > 1) return;
     const unread = section.current?.querySelector<HTMLElement>('[aria-invalid]');
     const found = yearFault(work, form);
     unread?.focus();

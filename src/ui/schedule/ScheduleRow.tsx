@@ -82,7 +82,13 @@ export const ScheduleRow = memo(function ScheduleRow(
       {start ? (
         <ProjectBar {...props} />
       ) : (
-        <div className="unfunded" style={{ minWidth: Math.max(1, project.costs.length) * yearWidth }}>
+        <div
+          className="unfunded"
+          style={{
+            marginLeft: format.closedYears * yearWidth,
+            minWidth: Math.max(1, project.costs.length) * yearWidth,
+          }}
+        >
           {kind === 'combination'
             ? `${format.shortMoney(fullCost)} with all that it needs`
             : `${format.shortMoney(projectCost(project))} over ${counted(project.costs.length, 'year')}`}
