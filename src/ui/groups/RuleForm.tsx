@@ -6,7 +6,7 @@ import { parseTypedNumber } from '../../model/typed';
 import { addRule } from '../../store/edits';
 import { useOpenWork } from '../../store/work';
 import { groupName, RULE_NAMES } from '../../wording/rules';
-import { Entry } from '../project/Entry';
+import { Entry } from '../common/Entry';
 
 type Target = Pick<Rule, 'column' | 'group'>;
 

@@ -6,8 +6,8 @@ import { isGivenUp, sum, withoutTrailingZeros } from '../../model/portfolio';
 import { counted } from '../../model/words';
 import { enterForYear } from '../../store/progress';
 import { Dialog } from '../common/Dialog';
+import { Entry } from '../common/Entry';
 import { useFormat } from '../common/useFormat';
-import { Entry } from '../project/Entry';
 
 export function ReviseDialog({ row, onClose }: { row: FormRow; onClose: () => void }): ReactNode {
   const { project, year, closedYears, currency } = useFormat();

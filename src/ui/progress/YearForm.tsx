@@ -9,11 +9,11 @@ import { standingPortfolio, type UnderWay } from '../../model/work';
 import { closeYear, enterForYear } from '../../store/progress';
 import { useOpenWork } from '../../store/work';
 import { moreOrLess, STATUS_NAMES, yearFaultSentence } from '../../wording/progress';
+import { PasteDialog } from '../common/PasteDialog';
 import { ProjectName } from '../common/ProjectName';
 import { useFormat } from '../common/useFormat';
 import { VirtualTable } from '../common/VirtualTable';
 import { Cell } from '../projects/Cell';
-import { PasteDialog } from '../shell/PasteDialog';
 import { RemainingCosts, ReviseDialog } from './RemainingCosts';
 
 const MANY = 200;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Portfolio } from '../../model/portfolio';
 import type { Faults, TypedProject } from '../../model/typed';
 import { inSentence } from '../../model/words';
-import { Entry } from './Entry';
+import { Entry } from '../common/Entry';
 
 const LINKS = {
   needs: 'Needs (ids, with ; between)',

@@ -8,7 +8,7 @@ import { notify } from '../../store/notices';
 import { addProject, removeProject, replaceProject } from '../../store/projectEdits';
 import { selectProject } from '../../store/view';
 import { undo, useOpenWork } from '../../store/work';
-import { Entry } from './Entry';
+import { Entry } from '../common/Entry';
 import { LinkFields } from './LinkFields';
 
 const FIELDS = {

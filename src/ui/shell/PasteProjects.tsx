@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { importCells } from '../../store/importing';
-import { PasteDialog } from './PasteDialog';
+import { PasteDialog } from '../common/PasteDialog';
 
 export function PasteProjects({ onClose }: { onClose: () => void }): ReactNode {
   return (

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { Dialog } from '../common/Dialog';
+import { Dialog } from './Dialog';
 
 interface Props {
   readonly title: string;
