@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { planFault } from '../model/check';
 import { fingerprintOf } from '../model/fingerprint';
 import { GOAL_IDS } from '../model/goals';
-import { historyFault, STATUSES } from '../model/history';
 import {
   CALENDAR_YEARS,
   MAX_BENEFIT,
@@ -13,6 +12,7 @@ import {
 } from '../model/limits';
 import { linkFaults } from '../model/linkFaults';
 import { indexById, portfolioCost } from '../model/portfolio';
+import { historyFault, STATUSES } from '../model/progress/history';
 import { MAX_WEIGHT, RULE_KINDS } from '../model/rules';
 import { MAX_EXTRA_SEARCHES } from '../model/settings';
 import { inSentence } from '../model/words';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { adoptedPlanIn } from '../model/adopted';
 import { NO_CURVE } from '../model/plan';
+import { adoptedPlanIn } from '../model/progress/adopted';
 import { DEFAULT_BOARD_OPTIONS, standingPortfolio } from '../model/work';
 import { draftPlan } from '../solver/solve';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { adoptedStarts } from '../model/adopted';
 import { goalOf } from '../model/goals';
-import { withEntries } from '../model/history';
 import { setsAside } from '../model/plan';
 import { portfolioCost } from '../model/portfolio';
+import { adoptedStarts } from '../model/progress/adopted';
+import { withEntries } from '../model/progress/history';
 import { quotasOf } from '../model/rules';
 import { standingPortfolio } from '../model/work';
 import { promisedRows } from '../solver/promises';

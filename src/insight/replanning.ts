@@ -1,8 +1,6 @@
-import { withoutPromises } from '../model/adopted';
 import { canonicalJson } from '../model/fingerprint';
 import { creditedBenefits } from '../model/gains';
 import { exceeds, goalOf } from '../model/goals';
-import { withOutcome } from '../model/history';
 import { isLinked, networkOf, withNeeds } from '../model/links';
 import type { Cents } from '../model/money';
 import { locksSetAside, quotasSetAside, type Figures, type Plan } from '../model/plan';
@@ -14,6 +12,8 @@ import {
   withoutTrailingZeros,
   type Portfolio,
 } from '../model/portfolio';
+import { withoutPromises } from '../model/progress/adopted';
+import { withOutcome } from '../model/progress/history';
 import { afresh, type Settings } from '../model/settings';
 import { preferAdopted, promisedRows, promiseLocks } from '../solver/promises';
 import { finalPlan, roughFigures, type Watcher } from '../solver/solve';

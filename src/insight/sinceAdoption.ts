@@ -1,3 +1,4 @@
+import { hasHistory } from '../model/changes/revising';
 import { isLinked, networkOf, withNeeds } from '../model/links';
 import type { Cents } from '../model/money';
 import type { Funded, Plan } from '../model/plan';
@@ -11,7 +12,6 @@ import {
   type Outcome,
   type Portfolio,
 } from '../model/portfolio';
-import { hasHistory } from '../model/revising';
 import type { Adopted } from '../model/work';
 
 /** Something that has not gone as the adopted plan had it. */

@@ -1,8 +1,8 @@
-import { spentIn } from '../model/history';
 import { endYear, kindOf } from '../model/links';
 import type { Cents } from '../model/money';
 import { planDuration, type Figures, type Plan } from '../model/plan';
 import { closedYears, sum, type Outcome, type Portfolio } from '../model/portfolio';
+import { spentIn } from '../model/progress/history';
 import type { UnderWay } from '../model/work';
 
 export interface YearSpending {

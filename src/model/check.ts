@@ -6,9 +6,9 @@ import { isLinked, networkOf } from './links';
 import type { Cents } from './money';
 import { locksSetAside, quotasSetAside, type Plan } from './plan';
 import { closedYears, indexById, isGivenUp, sum, type Portfolio } from './portfolio';
+import { shortfallOf } from './progress/shortfall';
 import { holds, isFrom, quotasOf } from './rules';
 import { isMet, lastYearAllowed, startWithinOf, withoutLocks, type Settings } from './settings';
-import { shortfallOf } from './shortfall';
 import { inSentence } from './words';
 
 function linkBroken(portfolio: Portfolio, settings: Settings, plan: Plan): string | undefined {

@@ -1,8 +1,8 @@
 import { endYear } from './links';
 import type { Cents } from './money';
 import { idOrder, sum, type Portfolio, type Project } from './portfolio';
+import type { Shortfall } from './progress/shortfall';
 import type { Quota } from './rules';
-import type { Shortfall } from './shortfall';
 import type { Hindrance } from './windows';
 
 /** Locks that the money cannot meet together. */

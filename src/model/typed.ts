@@ -1,9 +1,9 @@
-import { historyFault } from './history';
 import { MAX_BENEFIT, MAX_CENTS, MAX_YEARS } from './limits';
 import { linkFaults } from './linkFaults';
 import { isLinked, joinIds, splitIds, withProject } from './links';
 import { groupedAmount, parseTypedAmount } from './money';
 import { indexById, portfolioCost, projectCost, sum, withoutTrailingZeros, type Project } from './portfolio';
+import { historyFault } from './progress/history';
 import { yearNumber, type Work } from './work';
 
 /** "0.6" or "0,6". Not "1,200", which may be a thousand or one and a bit. */

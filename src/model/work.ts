@@ -1,8 +1,8 @@
-import type { Place } from './differences';
-import { asItStands, type YearRecord } from './history';
+import type { Place } from './changes/differences';
 import type { Cents } from './money';
 import type { Figures, Funded, Plan } from './plan';
 import type { Portfolio, Project } from './portfolio';
+import { asItStands, type YearRecord } from './progress/history';
 import type { Quota } from './rules';
 import type { Lock, Settings } from './settings';
 

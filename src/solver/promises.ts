@@ -1,10 +1,10 @@
+import { hasHistory } from '../model/changes/revising';
 import { planFault } from '../model/check';
 import { exceeds, goalOf } from '../model/goals';
 import { MAX_YEARS } from '../model/limits';
 import { kindOf, networkOf, withNeeds } from '../model/links';
 import { locksSetAside, planDuration, setsAside, spread, type Plan } from '../model/plan';
 import { closedYears, idOrder, indexById, isGivenUp, sum, type Portfolio } from '../model/portfolio';
-import { hasHistory } from '../model/revising';
 import { isMet, lockOf, moneyOf, type Lock, type Settings } from '../model/settings';
 import { figuresOf } from './catalogue';
 import { catalogueOf, createPlanner, draftPlan, type Watcher } from './solve';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { adoptedPlanIn, adoptedStarts } from '../model/adopted';
 import { goalOf } from '../model/goals';
 import { locksSetAside, quotasSetAside, setsAside } from '../model/plan';
+import { adoptedPlanIn, adoptedStarts } from '../model/progress/adopted';
 import { isFrom, quotasOf } from '../model/rules';
 import { withExtraMoney } from '../model/settings';
 import { standingPortfolio } from '../model/work';

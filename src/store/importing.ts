@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { PlanFileReading } from '../export/readPlanFile';
 import { NO_ANSWERS, type Answers, type Imported, type Reading, type Review } from '../import/types';
-import { sharesIds } from '../model/update';
+import { sharesIds } from '../model/changes/update';
 import { listed } from '../model/words';
 import { DEFAULT_BOARD_OPTIONS, type Work } from '../model/work';
 import { lanes, reader } from '../worker/client';

@@ -1,8 +1,8 @@
 import { proxy } from 'comlink';
-import { adoptedPlanIn, adoptedStarts } from '../model/adopted';
 import { oncePer } from '../model/cache';
 import { goalOf } from '../model/goals';
 import { hasFinalChoice, locksSetAside, quotasSetAside, type Plan } from '../model/plan';
+import { adoptedPlanIn, adoptedStarts } from '../model/progress/adopted';
 import { curveKey, moneyOf, type Settings } from '../model/settings';
 import { standingPortfolio, type KeptPlan, type Work } from '../model/work';
 import { lanes } from '../worker/client';

@@ -1,8 +1,8 @@
 import type { Alternative } from '../insight/replanning';
 import { happeningsSince } from '../insight/sinceAdoption';
-import { adoptedFrom, withoutPromises } from '../model/adopted';
-import { withEntries, type YearEntry } from '../model/history';
-import { withYearClosed, withYearReopened, yearForm } from '../model/openYear';
+import { adoptedFrom, withoutPromises } from '../model/progress/adopted';
+import { withEntries, type YearEntry } from '../model/progress/history';
+import { withYearClosed, withYearReopened, yearForm } from '../model/progress/openYear';
 import { afresh } from '../model/settings';
 import { standingPortfolio, yearLabel, type KeptPlan, type UnderWay, type Work } from '../model/work';
 import { change } from './edits';

@@ -1,8 +1,8 @@
-import { differences } from '../model/differences';
+import { differences } from '../model/changes/differences';
+import { withEdit, withIdChanged } from '../model/changes/revising';
 import { fingerprintOf } from '../model/fingerprint';
 import { withProject } from '../model/links';
 import { indexById, type Portfolio, type Project, type Species } from '../model/portfolio';
-import { withEdit, withIdChanged } from '../model/revising';
 import { afresh, withLock } from '../model/settings';
 import { fromTyped, toTyped, type TypedProject } from '../model/typed';
 import { standingPortfolio, type Work } from '../model/work';

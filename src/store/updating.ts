@@ -1,6 +1,6 @@
 import { moveCount, movesSince } from '../insight/sinceAdoption';
+import type { Update } from '../model/changes/update';
 import { fundedBy } from '../model/plan';
-import type { Update } from '../model/update';
 import { formatFor } from '../wording/format';
 import { figuresChange, movesPhrase } from '../wording/progress';
 import { updateSummary } from '../wording/update';

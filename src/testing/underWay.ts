@@ -1,7 +1,7 @@
 // Start windows and plans under way, with their model tried one plan at a time. Shares no code with the solver.
 import fc from 'fast-check';
-import { adoptedFrom } from '../model/adopted';
-import { changedEntry, withYearClosed, yearFault, yearForm } from '../model/openYear';
+import { adoptedFrom } from '../model/progress/adopted';
+import { changedEntry, withYearClosed, yearFault, yearForm } from '../model/progress/openYear';
 import { standingPortfolio } from '../model/work';
 import { draftPlan } from '../solver/solve';
 import { keeps, linkedValue, ruledQuestion } from './linked';

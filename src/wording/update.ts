@@ -1,7 +1,7 @@
-import { TEXT_FIELD, type Difference } from '../model/differences';
+import { TEXT_FIELD, type Difference } from '../model/changes/differences';
+import type { Update } from '../model/changes/update';
 import type { Cents } from '../model/money';
 import { sum, type Project } from '../model/portfolio';
-import type { Update } from '../model/update';
 import { counted, formatCount, inSentence, listed } from '../model/words';
 import type { Work } from '../model/work';
 import type { Format } from './format';

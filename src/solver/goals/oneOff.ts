@@ -6,7 +6,7 @@ import { linkedChooser } from '../linked/chooser';
 import { plainChooser, type Chosen } from '../selection/chooser';
 import type { Selection } from '../selection/selector';
 import { nextStep, staircases } from '../selection/staircase';
-import { earliestStarts } from '../windows';
+import { earliestStarts } from '../timing';
 import type { Planner } from './planner';
 
 /** Work limits, in partial selections looked at. */

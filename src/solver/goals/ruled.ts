@@ -11,9 +11,9 @@ import {
   type RuleClash,
 } from '../../model/plan';
 import { sum } from '../../model/portfolio';
+import { moneyToGoOn } from '../../model/progress/shortfall';
 import { holds, quotasOf } from '../../model/rules';
 import { horizonOf, MAX_EXTRA_SEARCHES, withMoney, withoutLocks, type Settings } from '../../model/settings';
-import { moneyToGoOn } from '../../model/shortfall';
 import { sliderEnd } from '../../model/slider';
 import { figuresOf, type LinkedCatalogue } from '../catalogue';
 import { level } from '../levelling/level';
@@ -26,7 +26,7 @@ import { exactChoice, exactSelector, type ExactChoice } from '../rules/exact';
 import { problemFor, startsFrom, witness, type Question } from '../rules/question';
 import { byMerit, type Selection } from '../selection/selector';
 import { staircases } from '../selection/staircase';
-import { earliestStarts } from '../windows';
+import { earliestStarts } from '../timing';
 import { pullEarlier } from '../yearly/earliest';
 import { earliestEqual } from '../yearly/highs';
 import { toStarts, totalDelay } from '../yearly/problem';

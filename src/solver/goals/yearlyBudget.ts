@@ -1,8 +1,8 @@
 import { MAX_CENTS } from '../../model/limits';
 import { roundUpNicely, type Cents } from '../../model/money';
 import type { Curve, Plan } from '../../model/plan';
+import { moneyToGoOn } from '../../model/progress/shortfall';
 import { MAX_EXTRA_SEARCHES, type Settings } from '../../model/settings';
-import { moneyToGoOn } from '../../model/shortfall';
 import { figuresOf, hasLinks, type Catalogue } from '../catalogue';
 import { createBoard, yearlyLoad } from '../levelling/board';
 import { greedyDelays } from '../levelling/descent';

@@ -2,7 +2,7 @@ import { oncePer } from '../../model/cache';
 import { compareIds, sum } from '../../model/portfolio';
 import { commonDivisor } from '../arithmetic';
 import { hasLinks, type Catalogue } from '../catalogue';
-import { waitsAmong, windowsFor, type Wait } from '../windows';
+import { waitsAmong, windowsFor, type Wait } from '../timing';
 
 /** What there is to level. The movable projects are its pieces, largest first; a delay counts from 0. */
 export interface Board {

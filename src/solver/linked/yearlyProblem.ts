@@ -1,7 +1,7 @@
 import { fitsAt, usage, type Limits } from '../../model/budget';
 import { headsAmong, isLeast, isOfMoney, rowsIn, type Quota } from '../../model/rules';
 import type { LinkedCatalogue } from '../catalogue';
-import { waitsAmong, windowsFor } from '../windows';
+import { waitsAmong, windowsFor } from '../timing';
 import { withCandidates, type Bound, type Candidate, type Problem, type Ties } from '../yearly/problem';
 import { marketFor, type Frame } from './frame';
 import { EMPTY_BASKET, type Market } from './market';

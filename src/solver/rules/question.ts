@@ -9,7 +9,7 @@ import { withinBounds } from '../linked/filling';
 import { withCombinations, type Frame } from '../linked/frame';
 import { Tally } from '../linked/tally';
 import { linkedProblem, type LinkedProblem } from '../linked/yearlyProblem';
-import { earliestStarts } from '../windows';
+import { earliestStarts } from '../timing';
 import type { Fit } from '../yearly/fitting';
 import { anyPlan } from '../yearly/highs';
 import { capped, isValid, optionCount, OUT, roomLeft, toStarts, type Problem } from '../yearly/problem';

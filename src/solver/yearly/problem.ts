@@ -5,7 +5,7 @@ import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
 import type { Catalogue, Gain } from '../catalogue';
 import type { Constraints } from '../constraints';
-import type { Wait } from '../windows';
+import type { Wait } from '../timing';
 
 /** In a list of delays: the candidate is not funded. */
 export const OUT = -1;

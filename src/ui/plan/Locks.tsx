@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { lockEffects } from '../../insight/sharing';
-import { withoutPromises } from '../../model/adopted';
 import { isLinked } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { locksSetAside, type LockConflict } from '../../model/plan';
 import { indexById } from '../../model/portfolio';
+import { withoutPromises } from '../../model/progress/adopted';
 import { withExtraMoney } from '../../model/settings';
 import { counted } from '../../model/words';
 import { changeSettings, removeLocks } from '../../store/edits';

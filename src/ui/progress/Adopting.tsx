@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { moveCount } from '../../insight/sinceAdoption';
-import { hasAdoptedSettings } from '../../model/adopted';
 import { isEmpty } from '../../model/plan';
+import { hasAdoptedSettings } from '../../model/progress/adopted';
 import { adoptPlan, returnToAdopted } from '../../store/progress';
 import { useShown } from '../../store/results';
 import { showTab } from '../../store/view';

@@ -1,8 +1,8 @@
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { MAX_YEARS } from '../../model/limits';
 import { groupedAmount, parseTypedAmount, type Cents } from '../../model/money';
-import { changedEntry, costsAfter, type FormRow } from '../../model/openYear';
 import { isGivenUp, sum, withoutTrailingZeros } from '../../model/portfolio';
+import { changedEntry, costsAfter, type FormRow } from '../../model/progress/openYear';
 import { counted } from '../../model/words';
 import { enterForYear } from '../../store/progress';
 import { Dialog } from '../common/Dialog';

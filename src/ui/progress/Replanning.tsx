@@ -1,9 +1,9 @@
 import { useCallback, type ReactNode } from 'react';
 import type { Alternative, PromiseOffer } from '../../insight/replanning';
 import { moveCount } from '../../insight/sinceAdoption';
-import { adoptedStarts } from '../../model/adopted';
 import { canonicalJson } from '../../model/fingerprint';
 import { goalOf } from '../../model/goals';
+import { adoptedStarts } from '../../model/progress/adopted';
 import { counted, formatCount } from '../../model/words';
 import type { Adopted } from '../../model/work';
 import { endProject, followAlternative } from '../../store/progress';

@@ -1,10 +1,16 @@
 import { useMemo, useRef, useState, type ClipboardEvent, type MouseEvent, type ReactNode } from 'react';
-import { STATUSES, type YearEntry, type YearStatus } from '../../model/history';
 import { MAX_YEARS } from '../../model/limits';
 import { groupedAmount, parseTypedAmount } from '../../model/money';
-import { changedEntry, unplannedEntry, yearFault, yearForm, type FormRow } from '../../model/openYear';
-import { pastedSpending } from '../../model/pastedSpending';
 import { isGivenUp, projectLabel, sum, type Portfolio } from '../../model/portfolio';
+import { STATUSES, type YearEntry, type YearStatus } from '../../model/progress/history';
+import {
+  changedEntry,
+  unplannedEntry,
+  yearFault,
+  yearForm,
+  type FormRow,
+} from '../../model/progress/openYear';
+import { pastedSpending } from '../../model/progress/pastedSpending';
 import { standingPortfolio, type UnderWay } from '../../model/work';
 import { closeYear, enterForYear } from '../../store/progress';
 import { useOpenWork } from '../../store/work';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { updateOf } from '../../model/update';
+import { updateOf } from '../../model/changes/update';
 import { counted, inSentence, withoutOverrides } from '../../model/words';
 import { cancelImport, showReview, type Read } from '../../store/importing';
 import { applyUpdate } from '../../store/updating';

@@ -1,10 +1,10 @@
-import { oncePer } from './cache';
-import { planFault } from './check';
-import { canonicalJson, digest, fingerprintOf, projectsFingerprint } from './fingerprint';
-import { quotasSetAside, schedule, setsAside } from './plan';
-import { closedYears, indexById, type Portfolio } from './portfolio';
-import { afresh, type Settings } from './settings';
-import { standingPortfolio, type Adopted, type KeptPlan, type Work } from './work';
+import { oncePer } from '../cache';
+import { planFault } from '../check';
+import { canonicalJson, digest, fingerprintOf, projectsFingerprint } from '../fingerprint';
+import { quotasSetAside, schedule, setsAside } from '../plan';
+import { closedYears, indexById, type Portfolio } from '../portfolio';
+import { afresh, type Settings } from '../settings';
+import { standingPortfolio, type Adopted, type KeptPlan, type Work } from '../work';
 
 /** A year that goes as planned changes nothing in it. */
 const sealFor = (portfolio: Portfolio, settings: Settings, adopted: Adopted): string =>

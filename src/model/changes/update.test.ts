@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
-import { portfolioOf, project, settingsWith } from '../testing/portfolios';
-import { adopting, closing } from '../testing/underWay';
-import { formatFor } from '../wording/format';
-import { differencePhrase, updateSummary, updateWarnings } from '../wording/update';
-import { withProject } from './links';
+import { portfolioOf, project, settingsWith } from '../../testing/portfolios';
+import { adopting, closing } from '../../testing/underWay';
+import { formatFor } from '../../wording/format';
+import { differencePhrase, updateSummary, updateWarnings } from '../../wording/update';
+import { withProject } from '../links';
+import { standingPortfolio } from '../work';
 import { withEdit, withIdChanged } from './revising';
 import { updateOf } from './update';
-import { standingPortfolio } from './work';
 
 const [a, b, c] = [project('a', 5, [100, 100, 100]), project('b', 4, [100, 50, 10]), project('c', 1, [900])];
 const plain = {

@@ -1,8 +1,8 @@
+import { parseTypedAmount, type Cents } from '../money';
+import { indexById, isGivenUp, type Portfolio } from '../portfolio';
+import { counted, inSentence } from '../words';
 import type { YearEntry } from './history';
-import { parseTypedAmount, type Cents } from './money';
 import { changedEntry, unplannedEntry, type FormRow } from './openYear';
-import { indexById, isGivenUp, type Portfolio } from './portfolio';
-import { counted, inSentence } from './words';
 
 /** A line's cells. With no tab in it, a known id at its start may be followed by any separator. */
 function cellsOf(line: string, isId: (text: string) => boolean): string[] {

@@ -1,8 +1,8 @@
-import { budgetsIn, limitsFor, overspending } from './budget';
-import { goalOf } from './goals';
-import type { Cents } from './money';
-import { begunCosts, sum, type Portfolio } from './portfolio';
-import { withMoney, type Settings } from './settings';
+import { budgetsIn, limitsFor, overspending } from '../budget';
+import { goalOf } from '../goals';
+import type { Cents } from '../money';
+import { begunCosts, sum, type Portfolio } from '../portfolio';
+import { withMoney, type Settings } from '../settings';
 
 /** By how much the money misses what has been spent and what the running projects still need. */
 export interface Shortfall {

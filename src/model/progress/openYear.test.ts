@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { portfolioOf, project, settingsWith } from '../testing/portfolios';
-import { adopting, closing } from '../testing/underWay';
-import { budgetsByYear } from './budget';
+import { portfolioOf, project, settingsWith } from '../../testing/portfolios';
+import { adopting, closing } from '../../testing/underWay';
+import { budgetsByYear } from '../budget';
+import { standingPortfolio } from '../work';
 import { changedEntry, withYearClosed, withYearReopened, yearFault, yearForm } from './openYear';
 import { pastedSpending } from './pastedSpending';
-import { standingPortfolio } from './work';
 
 const island = adopting({
   portfolio: portfolioOf(

@@ -1,5 +1,5 @@
-import { canonicalJson } from './fingerprint';
-import { compareIds, type Portfolio, type Project, type Species } from './portfolio';
+import { canonicalJson } from '../fingerprint';
+import { compareIds, type Portfolio, type Project, type Species } from '../portfolio';
 
 /** A project or a species and, unless it is all of it, one of its fields. */
 export interface Place {

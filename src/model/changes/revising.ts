@@ -1,8 +1,8 @@
+import { indexById, remainingCosts, type Portfolio, type Project } from '../portfolio';
+import { withEntries, type YearEntry, type YearRecord } from '../progress/history';
+import { withoutLocks, type Settings } from '../settings';
+import { standingPortfolio, type UnderWay, type Work } from '../work';
 import { differences, placeKey } from './differences';
-import { withEntries, type YearEntry, type YearRecord } from './history';
-import { indexById, remainingCosts, type Portfolio, type Project } from './portfolio';
-import { withoutLocks, type Settings } from './settings';
-import { standingPortfolio, type UnderWay, type Work } from './work';
 
 // What follows for the rest of the work when its projects change.
 

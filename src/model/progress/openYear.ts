@@ -1,11 +1,11 @@
+import { goalOf } from '../goals';
+import { networkOf } from '../links';
+import type { Cents } from '../money';
+import { isGivenUp, remainingCosts, type Project } from '../portfolio';
+import { budgetFor } from '../settings';
+import { standingPortfolio, type UnderWay, type Work } from '../work';
 import { adoptedStarts } from './adopted';
-import { goalOf } from './goals';
 import { asItStands, historyFault, type YearEntry } from './history';
-import { networkOf } from './links';
-import type { Cents } from './money';
-import { isGivenUp, remainingCosts, type Project } from './portfolio';
-import { budgetFor } from './settings';
-import { standingPortfolio, type UnderWay, type Work } from './work';
 
 /** One line of the open year's form. */
 export interface FormRow {

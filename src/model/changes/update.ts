@@ -1,14 +1,14 @@
-import { withoutPromises } from './adopted';
+import { fingerprintOf } from '../fingerprint';
+import { MAX_CENTS, MAX_PROJECTS, MAX_YEARS } from '../limits';
+import { begunRows, indexById, portfolioCost, type Portfolio, type Project } from '../portfolio';
+import { withoutPromises } from '../progress/adopted';
+import { historyFault } from '../progress/history';
+import { groupsOf, type Rule } from '../rules';
+import { afresh, lockOf, withoutLocks, type Lock } from '../settings';
+import { formatCount } from '../words';
+import { standingPortfolio, type Work } from '../work';
 import { differences, placeKey, type Difference } from './differences';
-import { fingerprintOf } from './fingerprint';
-import { historyFault } from './history';
-import { MAX_CENTS, MAX_PROJECTS, MAX_YEARS } from './limits';
-import { begunRows, indexById, portfolioCost, type Portfolio, type Project } from './portfolio';
 import { outdatedRevisions, withPortfolio } from './revising';
-import { groupsOf, type Rule } from './rules';
-import { afresh, lockOf, withoutLocks, type Lock } from './settings';
-import { formatCount } from './words';
-import { standingPortfolio, type Work } from './work';
 
 /** What a sheet gives. */
 export interface Sheet {

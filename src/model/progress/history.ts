@@ -1,7 +1,7 @@
-import { oncePer } from './cache';
-import { MAX_CENTS, MAX_YEARS } from './limits';
-import { usualDeadline } from './links';
-import type { Cents } from './money';
+import { oncePer } from '../cache';
+import { MAX_CENTS, MAX_YEARS } from '../limits';
+import { usualDeadline } from '../links';
+import type { Cents } from '../money';
 import {
   begunCosts,
   indexById,
@@ -13,8 +13,8 @@ import {
   type Portfolio,
   type Project,
   type Species,
-} from './portfolio';
-import { inSentence } from './words';
+} from '../portfolio';
+import { inSentence } from '../words';
 
 export const STATUSES = ['running', 'notStarted', 'stopped', 'failed', 'succeeded'] as const;
 export type YearStatus = (typeof STATUSES)[number];
