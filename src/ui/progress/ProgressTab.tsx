@@ -7,7 +7,7 @@ import { useOpenWork } from '../../store/work';
 import { adoptionDate, progressSentence } from '../../wording/progress';
 import { Disclosure } from '../common/Disclosure';
 import { useFormat } from '../common/useFormat';
-import { Conflicts } from '../plan/Locks';
+import { Conflicts } from '../plan/Conflicts';
 import { AdoptButton, GoBack } from './Adopting';
 import './progress.css';
 import { Replanning } from './Replanning';

@@ -1,82 +1,19 @@
 import { useMemo, useRef, useState, type ClipboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { MAX_YEARS } from '../../model/limits';
-import { groupedAmount, parseTypedAmount } from '../../model/money';
 import { isGivenUp, projectLabel, sum, type Portfolio } from '../../model/portfolio';
-import { STATUSES, type YearEntry, type YearStatus } from '../../model/progress/history';
-import {
-  changedEntry,
-  unplannedEntry,
-  yearFault,
-  yearForm,
-  type FormRow,
-} from '../../model/progress/openYear';
+import { unplannedEntry, yearFault, yearForm, type FormRow } from '../../model/progress/openYear';
 import { pastedSpending } from '../../model/progress/pastedSpending';
 import { standingPortfolio, type UnderWay } from '../../model/work';
 import { closeYear, enterForYear } from '../../store/progress';
 import { useOpenWork } from '../../store/work';
-import { moreOrLess, STATUS_NAMES, yearFaultSentence } from '../../wording/progress';
+import { moreOrLess, yearFaultSentence } from '../../wording/progress';
 import { PasteDialog } from '../common/PasteDialog';
-import { ProjectName } from '../common/ProjectName';
 import { useFormat } from '../common/useFormat';
 import { VirtualTable } from '../common/VirtualTable';
-import { Cell } from '../projects/Cell';
-import { RemainingCosts, ReviseDialog } from './RemainingCosts';
+import { FormCells } from './FormCells';
+import { ReviseDialog } from './RemainingCosts';
 
 const MANY = 200;
-
-function statusesFor({ project: { began, costs } }: FormRow): YearStatus[] {
-  return STATUSES.filter((status) => status !== 'notStarted' || (!began && costs.length > 0));
-}
-
-function Cells({ row, onRevise }: { row: FormRow; onRevise: () => void }): ReactNode {
-  const { money, currency } = useFormat();
-  const { project, entry, added } = row;
-  const { id } = entry;
-  const enter = (label: string, changes: Partial<YearEntry>): void =>
-    enterForYear(`${label} of ${id}`, [changedEntry(row, changes)]);
-  const commit = (text: string): string | undefined => {
-    const spent = parseTypedAmount(text, currency);
-    if (spent === undefined) return 'Type an amount, such as 12,500.50, or 0.';
-    if (spent !== entry.spent) enter('the spending', { spent });
-  };
-  const hasCosts = project.costs.length > 0;
-  const isLastYear = hasCosts && (entry.remaining ?? row.costs.slice(1)).length === 0;
-  return (
-    <>
-      <th scope="row">
-        <ProjectName project={project} />
-      </th>
-      <td>{hasCosts ? money(entry.planned) : <span className="muted">In its parts</span>}</td>
-      <td className={entry.spent === entry.planned ? undefined : 'otherwise'}>
-        {hasCosts && (
-          <Cell label={`Spent on ${id}`} numeric value={groupedAmount(entry.spent)} onCommit={commit} />
-        )}
-      </td>
-      <td className="text">
-        <select
-          aria-label={`Status of ${id}`}
-          className={entry.status === 'running' ? undefined : 'locked'}
-          value={entry.status}
-          onChange={({ target: { value } }) =>
-            value
-              ? enter('the status', { status: value as YearStatus })
-              : enterForYear(`the removal of ${id} from the year`, [], [id])
-          }
-        >
-          {statusesFor(row).map((status) => (
-            <option key={status} value={status}>
-              {status === 'running' && isLastYear ? 'Finished' : STATUS_NAMES[status]}
-            </option>
-          ))}
-          {added && <option value="">Take it off the list</option>}
-        </select>
-      </td>
-      <td>
-        <RemainingCosts row={row} onRevise={onRevise} />
-      </td>
-    </>
-  );
-}
 
 /** For one that started unplanned, or whose outcome is now known. Many options are drawn only once it is used. */
 function AddToYear({ portfolio, form }: { portfolio: Portfolio; form: readonly FormRow[] }): ReactNode {
@@ -178,7 +115,7 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
             ),
           )}
           keyOf={(k) => `${year} ${form[k].entry.id}`}
-          cellsOf={(k) => <Cells row={form[k]} onRevise={() => setDialog(form[k])} />}
+          cellsOf={(k) => <FormCells row={form[k]} onRevise={() => setDialog(form[k])} />}
         />
       )}
       {fault?.form === form && (

@@ -23,8 +23,8 @@ import { misfitSentence } from '../../wording/leftOut';
 import { ProjectName } from '../common/ProjectName';
 import { useFormat } from '../common/useFormat';
 import { LockPicker } from '../project/LockPicker';
-import { ProjectCell } from './Cell';
 import { FundedWhen } from './FundedWhen';
+import { ProjectCell } from './ProjectCell';
 
 export interface Row extends ProjectFigures {
   /** Absent where the project is not funded. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Conflicts } from '../plan/Locks';
+import { Conflicts } from '../plan/Conflicts';
 import { PlanSummary } from '../plan/PlanSummary';
 import { FirmnessCard } from './FirmnessCard';
 import './risk.css';

@@ -9,13 +9,13 @@ import { removeSpecies, setSpecies } from '../../store/projectEdits';
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
 import { useOpenWork } from '../../store/work';
+import { Cell } from '../common/Cell';
 import { Field } from '../common/Field';
 import { Icon } from '../common/Icon';
 import { ProjectName } from '../common/ProjectName';
 import { Stats } from '../common/Stats';
 import { VirtualTable } from '../common/VirtualTable';
 import { PlanSummary } from '../plan/PlanSummary';
-import { Cell } from '../projects/Cell';
 import './species.css';
 
 const asPercent = (chance: number): string => `${Number((100 * chance).toFixed(2))}%`;

@@ -1,8 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import type { Project } from '../../model/portfolio';
-import type { TypedProject } from '../../model/typed';
-import { editProject } from '../../store/projectEdits';
-import { Field } from '../common/Field';
+import { Field } from './Field';
 
 const NEIGHBOURS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] } as const;
 
@@ -27,7 +24,7 @@ function moveByArrow(event: KeyboardEvent): void {
   moveFocus(input, step);
 }
 
-interface Props {
+export interface CellProps {
   readonly label: string;
   readonly value: string;
   readonly placeholder?: string;
@@ -37,7 +34,7 @@ interface Props {
 }
 
 /** A cell that is edited where it stands, as in a spreadsheet. A bad value stays in it, marked, with the cure. */
-export function Cell(props: Props): ReactNode {
+export function Cell(props: CellProps): ReactNode {
   return (
     <div onKeyDown={moveByArrow}>
       <Field
@@ -47,21 +44,5 @@ export function Cell(props: Props): ReactNode {
         onEntered={(input) => moveFocus(input, NEIGHBOURS.ArrowDown)}
       />
     </div>
-  );
-}
-
-interface ProjectProps extends Pick<Props, 'value' | 'numeric'> {
-  readonly project: Project;
-  readonly column: string;
-  readonly edit: (text: string, typed: TypedProject) => Partial<TypedProject>;
-}
-
-export function ProjectCell({ project: { id }, column, edit, ...rest }: ProjectProps): ReactNode {
-  return (
-    <Cell
-      {...rest}
-      label={`${column} of ${id}`}
-      onCommit={(text) => editProject(id, (typed) => edit(text, typed))}
-    />
   );
 }

@@ -1,0 +1,243 @@
+import { z } from 'zod';
+import { GOAL_IDS } from '../model/goals';
+import {
+  CALENDAR_YEARS,
+  MAX_BENEFIT,
+  MAX_CENTS,
+  MAX_PROJECTS,
+  MAX_SPECIES,
+  MAX_YEARS,
+} from '../model/limits';
+import { linkFaults } from '../model/linkFaults';
+import { portfolioCost } from '../model/portfolio';
+import { historyFault, STATUSES } from '../model/progress/history';
+import { MAX_WEIGHT, RULE_KINDS } from '../model/rules';
+import { MAX_EXTRA_SEARCHES } from '../model/settings';
+import { MAX_ERROR, MAX_RETURN_RATE } from '../model/work';
+
+// The page's security policy forbids the code that zod would otherwise generate.
+z.config({ jitless: true });
+
+const cents = z.int().min(0).max(MAX_CENTS);
+const year = z.int().min(1).max(MAX_YEARS);
+const share = z.number().min(0).max(1);
+const id = z.string().min(1);
+const distinct = (keys: unknown[]): boolean => new Set(keys).size === keys.length;
+
+const project = z.object({
+  id,
+  name: z.string().optional(),
+  benefit: z.number().min(0).max(MAX_BENEFIT),
+  uniqueness: share,
+  feasibility: share,
+  costs: z
+    .array(cents)
+    .max(MAX_YEARS)
+    .refine((costs) => costs.at(-1) !== 0, 'the last cost must be above zero'),
+  needs: z.array(id).min(1).optional(),
+  after: z.array(id).min(1).optional(),
+  alternativeFor: id.optional(),
+  helps: z
+    .array(z.object({ species: id, chance: share }))
+    .min(1)
+    .optional(),
+  texts: z.array(z.string()).optional(),
+  earliest: year.optional(),
+  latest: year.optional(),
+});
+
+const species = z
+  .array(
+    z.object({ id, weight: z.number().min(0).max(MAX_BENEFIT), baseline: share, target: share.optional() }),
+  )
+  .max(MAX_SPECIES)
+  .refine((all) => distinct(all.map((one) => one.id)), 'two species share an id');
+
+const portfolio = z
+  .object({
+    name: z.string(),
+    currency: z.string(),
+    projects: z.array(project).min(1).max(MAX_PROJECTS),
+    species: species.optional(),
+    chancesAllowForFeasibility: z.boolean().optional(),
+    textColumns: z.array(z.string()).refine(distinct, 'two columns share a heading').optional(),
+  })
+  .refine(
+    ({ projects, textColumns = [] }) =>
+      projects.every(({ texts = [] }) => texts.length === textColumns.length),
+    'a project does not have one text for each column',
+  )
+  .refine(({ projects }) => distinct(projects.map((row) => row.id)), 'two projects share an id')
+  .refine((value) => portfolioCost(value) <= MAX_CENTS, 'the total cost is too large')
+  .superRefine((value, context) => {
+    const [fault] = linkFaults(value);
+    if (fault)
+      context.addIssue({
+        code: 'custom',
+        path: ['projects', fault.row, fault.field],
+        message: fault.message,
+      });
+  });
+
+const promise = z.boolean().optional();
+const lock = z.discriminatedUnion('kind', [
+  z.object({ id, promise, kind: z.enum(['in', 'out']) }),
+  z.object({ id, promise, kind: z.literal('pin'), start: year }),
+]);
+
+const amounts = z.object({
+  funds: cents,
+  yearlyBudget: cents,
+  yearAmounts: z
+    .array(z.object({ year, amount: cents }))
+    .refine((rows) => distinct(rows.map((row) => row.year)), 'a year has two amounts'),
+});
+
+const about = { column: z.string(), amount: z.number().min(0).max(MAX_CENTS) };
+const quota = z.object({ ...about, group: id, kind: z.enum(RULE_KINDS).exclude(['weight']) });
+const rule = z
+  .object({ ...about, group: id.optional(), kind: z.enum(RULE_KINDS), off: z.boolean().optional() })
+  .refine(
+    ({ kind, amount }) => (kind === 'weight' ? amount > 0 && amount <= MAX_WEIGHT : Number.isInteger(amount)),
+    'the amount does not suit the rule',
+  );
+
+const settings = z.object({
+  goal: z.enum(GOAL_IDS),
+  ...amounts.shape,
+  reserve: amounts.optional(),
+  rules: z.array(rule).optional(),
+  targets: z.object({ chance: share, own: z.boolean() }).optional(),
+  deadline: year.nullable(),
+  startWithin: year.optional(),
+  carryOver: z.boolean(),
+  locks: z.array(lock).refine((locks) => distinct(locks.map((row) => row.id)), 'a project has two locks'),
+  extraSearches: z.int().min(0).max(MAX_EXTRA_SEARCHES),
+});
+
+const funded = z.array(z.object({ id, start: year }));
+
+const proven = z.object({
+  clash: z.boolean(),
+  eachNeeded: z.boolean(),
+  mostKept: z.boolean(),
+  leastExtra: z.boolean(),
+});
+const unmet = { ids: z.array(id).min(1), setAside: z.array(id).min(1) };
+const conflict = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('unknown'), ...unmet }),
+  z.object({ kind: z.literal('links'), ...unmet, mostKept: z.boolean() }),
+  z.object({
+    kind: z.literal('window'),
+    ...unmet,
+    hindrance: z.object({
+      kind: z.enum(['begun', 'stopped', 'failed', 'late', 'pinned']),
+      id,
+      earliest: z.int(),
+      latest: z.int(),
+    }),
+  }),
+  z.object({ kind: z.literal('deadline'), ...unmet, endYear: z.int(), deadline: year }),
+  z.object({
+    kind: z.literal('money'),
+    ...unmet,
+    shortfalls: z.array(z.object({ year: year.optional(), short: cents })),
+    extra: cents,
+    proven,
+  }),
+]);
+
+const proof = z.object({
+  stopped: z.boolean(),
+  selection: z.object({ proven: z.boolean(), gap: share }),
+  levelling: z.object({ proven: z.boolean(), spreadBound: z.number(), spreadAtOnce: z.number() }).optional(),
+  seal: z.string(),
+});
+
+export const planSchema = proof.extend({
+  funded,
+  shortfall: z.object({ extra: cents, years: z.array(z.object({ year, short: cents })) }).optional(),
+  conflicts: z.array(conflict),
+  ruleClash: z
+    .object({
+      quotas: z.array(quota),
+      ids: z.array(id),
+      setAside: z.array(z.object({ quota, nearest: cents, proven: z.boolean() })),
+      extra: cents.optional(),
+      proven,
+    })
+    .optional(),
+});
+
+const scenario = z.object({
+  name: z.string(),
+  settings,
+  fingerprint: z.string(),
+  proven: z.boolean(),
+  count: z.int().min(0),
+  cost: cents,
+  benefit: z.number().min(0),
+  weighted: z.number().min(0).optional(),
+  rulesSetAside: z.array(quota).optional(),
+  short: cents.optional(),
+  already: z.number().min(0).optional(),
+  yearlyCosts: z.array(cents).max(MAX_YEARS),
+  funded,
+});
+
+const costs = z.array(cents).max(MAX_YEARS);
+
+const years = z
+  .array(
+    z.object({
+      entries: z
+        .array(
+          z.object({
+            id,
+            status: z.enum(STATUSES),
+            planned: cents,
+            spent: cents,
+            remaining: costs.optional(),
+          }),
+        )
+        .refine((entries) => distinct(entries.map((entry) => entry.id)), 'a project is listed twice'),
+      budget: cents.optional(),
+    }),
+  )
+  .max(MAX_YEARS);
+
+const underWay = z.object({
+  adopted: scenario.omit({ name: true }).extend({
+    date: z.iso.date(),
+    closedYears: z.int().min(0).max(MAX_YEARS),
+    funded: z.array(
+      z.object({ id, start: year, costs, outcome: z.enum(['succeeded', 'stopped', 'failed']).optional() }),
+    ),
+    proof: proof.optional(),
+  }),
+  closed: years,
+  ahead: years,
+});
+
+export const workSchema = z
+  .object({
+    portfolio,
+    settings,
+    firstYear: z.int().min(CALENDAR_YEARS.min).max(CALENDAR_YEARS.max).nullable(),
+    board: z.object({
+      returnRate: z.number().min(0).max(MAX_RETURN_RATE),
+      costError: z.number().min(0).max(MAX_ERROR),
+      scoreError: z.number().min(0).max(MAX_ERROR),
+      title: z.string(),
+      note: z.string(),
+    }),
+    scenarios: z.array(scenario),
+    underWay: underWay.optional(),
+    edits: z
+      .array(z.object({ of: z.enum(['project', 'species']), id, field: z.string().optional() }))
+      .optional(),
+  })
+  .superRefine((value, context) => {
+    const message = historyFault(value.portfolio, value.underWay?.closed ?? []);
+    if (message) context.addIssue({ code: 'custom', path: ['underWay', 'closed'], message });
+  });
