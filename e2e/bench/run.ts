@@ -3,11 +3,12 @@ import { browser } from './browser';
 import { levelling } from './levelling';
 import { linked } from './linked';
 import { reading } from './reading';
+import { replanning } from './replanning';
 import { rules } from './rules';
 import { selection } from './selection';
 import { yearly } from './yearly';
 
-const PARTS = { reading, selection, levelling, yearly, rules, linked, browser };
+const PARTS = { reading, selection, levelling, yearly, rules, linked, replanning, browser };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!asked.every((name) => name in PARTS))
