@@ -47,7 +47,14 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^(?!\\./)', message: 'The model imports nothing else.' }] },
+        {
+          patterns: [
+            {
+              regex: '^[^.]|^(\\.\\./)+(import|solver|insight|wording|export|worker|store|ui)/',
+              message: 'The model imports nothing else.',
+            },
+          ],
+        },
       ],
     },
   },

@@ -54,6 +54,7 @@ for (const width of [1440, 1024, 375]) {
 
 test('says how much to ask for', async ({ app, page }) => {
   await app.upload(CLEAN);
+  await page.getByText('How much should we ask for?').click();
   const target = 'Target (score, or % of peak)';
   await app.enter(target, '99');
   await expect(

@@ -128,7 +128,7 @@ test('leaves the adopted plan alone while the user explores, and goes back to it
   await expect(
     page.getByText('Starting this soon gives 7.000 points (41.2%) less total benefit.'),
   ).toBeVisible();
-  await expect(line).toContainText('2 out and 1 starting in another year');
+  await expect(line).toContainText('2 out and 1 moved');
   await app.choose('button', 'Go back to the adopted plan');
   expect(await schedule(app)).toEqual(ADOPTED);
 });
@@ -140,9 +140,7 @@ test('offers the plan that keeps its promises, and says when the money is short'
   await update(app, page, sheetOf('plants.csv', [...ROWS, 'Gorse,11,1,1,2,500,500,']));
   await app.choose('button', 'Apply the changes');
   await expect(
-    page.getByText(
-      'Funding all 2 projects promised and not yet begun gives 6.000 points (26.1%) less total benefit',
-    ),
+    page.getByText('Keeping promises gives 6.000 points (26.1%) less total benefit'),
   ).toBeVisible();
   await app.choose('button', 'Keep promises');
   expect(await schedule(app)).toEqual(ADOPTED);

@@ -150,7 +150,14 @@ const conflict = z.discriminatedUnion('kind', [
 const proof = z.object({
   stopped: z.boolean(),
   selection: z.object({ proven: z.boolean(), gap: share }),
-  levelling: z.object({ proven: z.boolean(), spreadBound: z.number(), spreadAtOnce: z.number() }).optional(),
+  levelling: z
+    .object({
+      proven: z.boolean(),
+      spreadBound: z.number(),
+      spreadAtOnce: z.number(),
+      asAdopted: z.boolean().optional(),
+    })
+    .optional(),
   seal: z.string(),
 });
 
@@ -198,10 +205,12 @@ const years = z
             planned: cents,
             spent: cents,
             remaining: costs.optional(),
+            untouched: z.boolean().optional(),
           }),
         )
         .refine((entries) => distinct(entries.map((entry) => entry.id)), 'a project is listed twice'),
       budget: cents.optional(),
+      reserve: cents.optional(),
     }),
   )
   .max(MAX_YEARS);

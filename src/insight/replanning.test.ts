@@ -181,3 +181,17 @@ it('varies only what is still to be spent', () => {
   expect(chanceAfter(closing(fund))).toBeCloseTo(0.5, 1);
   expect(chanceAfter(closing(closing(fund)))).toBe(0);
 });
+
+it('never gives a project a second lock, even where its own is set aside', () =>
+  fc.assert(
+    fc.asyncProperty(rescored(workUnderWay(5)), async (work) => {
+      const portfolio = standingPortfolio(work);
+      const plan = await finalPlan(portfolio, work.settings, watcher);
+      fc.pre(plan.conflicts.length > 0);
+      const adopted = adoptedStarts(portfolio, work.underWay.adopted);
+      const { best, keeping = best } = await promiseOffer(portfolio, work.settings, plan, adopted, watcher);
+      const { locks } = keeping.settings;
+      expect(new Set(locks.map(({ id }) => id)).size).toBe(locks.length);
+    }),
+    { seed: 155, numRuns: 300 },
+  ));

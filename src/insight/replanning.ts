@@ -15,7 +15,7 @@ import {
 import { withoutPromises } from '../model/progress/adopted';
 import { withOutcome } from '../model/progress/history';
 import { afresh, type Settings } from '../model/settings';
-import { preferAdopted, promisedRows, promiseLocks } from '../solver/promises';
+import { holding, mostKept, promisedRows } from '../solver/promises';
 import { finalPlan, roughFigures, type Watcher } from '../solver/solve';
 import { keptSettings } from './obstacles';
 
@@ -47,31 +47,34 @@ export async function promiseOffer(
   watcher: Watcher,
 ): Promise<PromiseOffer> {
   const rows = promisedRows(portfolio, adopted);
+  const keptBy = ({ starts }: Plan): number[] => rows.filter((i) => starts[i]);
   async function alternative(given: Settings): Promise<Alternative> {
     const isOnScreen = canonicalJson(given.locks) === canonicalJson(settings.locks);
-    const found = isOnScreen
-      ? plan
-      : preferAdopted(portfolio, given, await finalPlan(portfolio, given, watcher), adopted);
-    const kept = rows.filter((i) => found.starts[i]);
-    const onTime = kept.filter((i) => found.starts[i] === adopted[i]).length;
-    return { settings: isOnScreen ? settings : given, plan: found, kept: kept.length, onTime };
+    const found = isOnScreen ? plan : await finalPlan(portfolio, given, watcher);
+    const onTime = keptBy(found).filter((i) => found.starts[i] === adopted[i]).length;
+    return { settings: isOnScreen ? settings : given, plan: found, kept: keptBy(found).length, onTime };
   }
   const free = withoutPromises(settings);
   const best = await alternative(free);
   if (best.onTime === rows.length || best.plan.shortfall)
     return { promised: rows.length, best, proven: true };
-  const { locks, proven } = await promiseLocks(portfolio, keptSettings(free, best.plan), adopted, watcher);
-  const keeping = await alternative(afresh({ ...free, locks: [...free.locks, ...locks] }));
+
+  const kept = keptSettings(free, best.plan);
+  const most = best.kept === rows.length ? best.plan : await mostKept(portfolio, kept, rows, watcher);
+  // A project has one lock at most, even if that one is set aside.
+  const setAside = new Set(locksSetAside(best.plan));
+  const wanted = [...withNeeds(networkOf(portfolio), keptBy(most))].filter(
+    (i) => !setAside.has(portfolio.projects[i].id),
+  );
+  const locks = holding(portfolio, kept, wanted, { known: most.starts, adopted });
+  const found = await alternative(afresh({ ...free, locks: [...free.locks, ...locks] }));
   const keepsOwn =
-    locksSetAside(keeping.plan).every((id) => locksSetAside(best.plan).includes(id)) &&
-    quotasSetAside(keeping.plan).length <= quotasSetAside(best.plan).length;
-  const keepsMore = (keeping.kept - best.kept || keeping.onTime - best.onTime) > 0;
-  return {
-    promised: rows.length,
-    best,
-    proven: proven && keepsOwn,
-    keeping: keepsOwn && keepsMore ? keeping : undefined,
-  };
+    locksSetAside(found.plan).every((id) => setAside.has(id)) &&
+    quotasSetAside(found.plan).length <= quotasSetAside(best.plan).length;
+  const keeping = keepsOwn && (found.kept - best.kept || found.onTime - best.onTime) > 0 ? found : undefined;
+  const funded = (keeping ?? best).kept;
+  const proven = funded === rows.length || (most.selection.proven && funded >= keptBy(most).length);
+  return { promised: rows.length, best, keeping, proven };
 }
 
 /** Running projects whose remaining cost would do more good elsewhere. */
@@ -86,6 +89,23 @@ const MOST_TRIED = 60;
 /** Each try sets up the whole portfolio again. A row is ten times the work with links, rules or a yearly budget. */
 const WORK = 60_000;
 
+/** What still has costs ahead of it, from the least benefit for those costs. */
+export function runningRows(
+  portfolio: Portfolio,
+  { targets }: Settings,
+  { starts }: Plan,
+): { row: number; remaining: Cents; benefit: number }[] {
+  const credits = creditedBenefits(portfolio, starts, targets);
+  return begunRows(portfolio)
+    .map((row) => ({
+      row,
+      remaining: sum(remainingCosts(portfolio, portfolio.projects[row])),
+      benefit: credits[row],
+    }))
+    .filter(({ remaining }) => remaining > 0)
+    .sort((a, b) => a.benefit / a.remaining - b.benefit / b.remaining);
+}
+
 export function betterEnded(portfolio: Portfolio, settings: Settings, plan: Plan): BetterEnded {
   const { projects } = portfolio;
   const { score, money } = goalOf(settings);
@@ -99,11 +119,9 @@ export function betterEnded(portfolio: Portfolio, settings: Settings, plan: Plan
     linksAsWritten,
     goingOn.flatMap((i) => linksAsWritten.needs[i].map(({ row }) => row)),
   );
-  const credits = creditedBenefits(portfolio, plan.starts, settings.targets);
-  const running = goingOn
-    .map((row) => ({ row, remaining: sum(remainingCosts(portfolio, projects[row])) }))
-    .filter(({ row, remaining }) => remaining > 0 && !reliedOn.has(row) && !projects[row].outcome)
-    .sort((a, b) => credits[a.row] / a.remaining - credits[b.row] / b.remaining);
+  const running = runningRows(portfolio, settings, plan).filter(
+    ({ row }) => !reliedOn.has(row) && !projects[row].outcome,
+  );
   const isSlow = money.byYear || isLinked(portfolio) || settings.rules;
   const tried = Math.min(MOST_TRIED, Math.max(3, Math.floor(WORK / projects.length / (isSlow ? 10 : 1))));
   const kept = keptSettings(settings, plan);

@@ -1,4 +1,6 @@
 import { hasHistory } from '../model/changes/revising';
+import { canonicalJson } from '../model/fingerprint';
+import { goalOf } from '../model/goals';
 import { isLinked, networkOf, withNeeds } from '../model/links';
 import type { Cents } from '../model/money';
 import type { Funded, Plan } from '../model/plan';
@@ -12,6 +14,9 @@ import {
   type Outcome,
   type Portfolio,
 } from '../model/portfolio';
+import { withoutPromises } from '../model/progress/adopted';
+import { rulesInForce } from '../model/rules';
+import type { Settings } from '../model/settings';
 import type { Adopted } from '../model/work';
 
 /** Something that has not gone as the adopted plan had it. */
@@ -21,22 +26,13 @@ export type Happening = { readonly id: string } & (
   | { readonly kind: 'slipped'; readonly year: number }
   /** It began in `year`, in which it was not to. */
   | { readonly kind: 'began'; readonly year: number }
-  /** By `amount` more than was planned: in the closed years, or in those ahead. */
-  | { readonly kind: 'spent' | 'revised'; readonly amount: Cents }
+  /** By `amount` more than was planned: in the closed years, in those ahead or, if it began in another year, in all. */
+  | { readonly kind: 'spent' | 'revised' | 'total'; readonly amount: Cents }
 );
 
-const ORDER: readonly Happening['kind'][] = [
-  'failed',
-  'stopped',
-  'slipped',
-  'began',
-  'spent',
-  'revised',
-  'succeeded',
-  'removed',
-];
+const ORDER: readonly Happening['kind'][] = ['removed', 'began', 'slipped', 'succeeded', 'stopped', 'failed'];
 
-/** The weightiest kinds first, and the largest amounts. */
+/** Outcomes and starts first, and then amounts by their size. */
 export function happeningsSince(portfolio: Portfolio, { funded }: Adopted): Happening[] {
   const { projects } = portfolio;
   const planned = new Map(funded.map((row) => [row.id, row]));
@@ -49,9 +45,16 @@ export function happeningsSince(portfolio: Portfolio, { funded }: Adopted): Happ
       const isOverdue = was && !outcome && costs.length > 0 && was.start <= closedYears(portfolio);
       return isOverdue ? [{ id, kind: 'slipped', year: was.start }] : news;
     }
-    if (was?.start !== began) news.push({ id, kind: 'began', year: began });
-    if (!was) return news;
-    const paid = closedYears(portfolio) - began + 1;
+    if (was?.start !== began) {
+      const amount = was && !isGivenUp(outcome) ? sum(costs) - sum(was.costs) : 0;
+      return [
+        ...news,
+        { id, kind: 'began', year: began },
+        ...(amount ? [{ id, kind: 'total', amount } as const] : []),
+      ];
+    }
+    // One that was given up has saved nothing by the years that it did not run.
+    const paid = isGivenUp(outcome) ? costs.length : closedYears(portfolio) - began + 1;
     const amount = sum(costs.slice(0, paid)) - sum(was.costs.slice(0, paid));
     if (amount) news.push({ id, kind: 'spent', amount });
     if (!isGivenUp(outcome) && costs.slice(paid).join() !== was.costs.slice(paid).join())
@@ -60,7 +63,7 @@ export function happeningsSince(portfolio: Portfolio, { funded }: Adopted): Happ
   });
   for (const { id } of funded) if (!indexById(projects).has(id)) happenings.push({ id, kind: 'removed' });
   const size = (happening: Happening): number => ('amount' in happening ? Math.abs(happening.amount) : 0);
-  return happenings.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind) || size(b) - size(a));
+  return happenings.sort((a, b) => ORDER.indexOf(b.kind) - ORDER.indexOf(a.kind) || size(b) - size(a));
 }
 
 /** How a plan's decisions differ from earlier ones, by id. */
@@ -101,4 +104,21 @@ export function strandedRows(own: Portfolio, portfolio: Portfolio): { id: string
       .find(({ began, outcome, costs }) => isGivenUp(outcome) || (!began && costs.length > 0));
     return lacking ? { id: projects[i].id, needed: lacking.id } : [];
   });
+}
+
+/** The kinds of setting that differ, of those that bear on the plan. Promises are no setting of the user's. */
+export function changedSettings(from: Settings, to: Settings): string[] {
+  const { money, hasDeadline } = goalOf(to);
+  const aspects: Record<string, (settings: Settings) => unknown> = {
+    goal: ({ goal, targets }) => [goal, targets],
+    money: ({ funds, yearlyBudget, yearAmounts, carryOver }) =>
+      money.byYear ? [yearlyBudget, yearAmounts, carryOver] : funds,
+    deadline: ({ deadline }) => hasDeadline && deadline,
+    'latest start': ({ startWithin }) => hasDeadline && startWithin,
+    locks: (settings) => withoutPromises(settings).locks,
+    rules: rulesInForce,
+  };
+  return Object.keys(aspects).filter(
+    (name) => canonicalJson(aspects[name](from)) !== canonicalJson(aspects[name](to)),
+  );
 }

@@ -1,6 +1,7 @@
 import { goalOf } from './goals';
 import type { Cents } from './money';
 import { begunCosts, closedYears, sum, type Portfolio } from './portfolio';
+import { reserveOf } from './reserve';
 import { budgetFor, horizonOf, type Settings } from './settings';
 
 function runningTotals(amounts: readonly Cents[]): Cents[] {
@@ -26,9 +27,14 @@ export function fitsAt(used: Float64Array, room: ArrayLike<number>, delay: numbe
   return true;
 }
 
-/** No setting changes the budget of a closed year. */
+/** No setting changes the budget of a closed year. Its reserve has paid for its overrun, and the rest waits to be released. */
 export const budgetsByYear = (portfolio: Portfolio, settings: Settings, years: number): Cents[] =>
-  Array.from({ length: years }, (_, k) => portfolio.past?.budgets[k] ?? budgetFor(settings, k + 1));
+  Array.from({ length: years }, (_, k) => {
+    const { budgets = [], reserves = [] } = portfolio.past ?? {};
+    if (k >= budgets.length) return budgetFor(settings, k + 1);
+    const overrun = Math.max(0, (begunCosts(portfolio)[k] ?? 0) - budgets[k]);
+    return budgets[k] + (reserveOf(settings) ? Math.min(reserves[k], overrun) : reserves[k]);
+  });
 
 /** What a plan may spend in each of its years or, with carry-over, up to the end of each. */
 export interface Limits {

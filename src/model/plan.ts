@@ -75,6 +75,8 @@ export interface Plan extends Figures {
     /** No schedule of these projects has a lower spread. */
     readonly spreadBound: number;
     readonly spreadAtOnce: number;
+    /** Set where the adopted start years are kept, though more even ones were found. */
+    readonly asAdopted?: boolean;
   };
   readonly conflicts: readonly LockConflict[];
   readonly ruleClash?: RuleClash;
@@ -99,9 +101,10 @@ export function spread(yearlyCosts: readonly Cents[]): number {
   return Math.sqrt(sum(yearlyCosts.map((cost) => (cost - mean) ** 2)) / years);
 }
 
-export function peakYear(plan: Figures): { year: number; cost: Cents } {
-  const cost = Math.max(0, ...plan.yearlyCosts);
-  return { year: plan.yearlyCosts.indexOf(cost) + 1, cost };
+/** The dearest year after the `closed` ones. */
+export function peakYear(plan: Figures, closed = 0): { year: number; cost: Cents } {
+  const cost = Math.max(0, ...plan.yearlyCosts.slice(closed));
+  return { year: plan.yearlyCosts.indexOf(cost, closed) + 1, cost };
 }
 
 export const compared = (plan: Plan): Compared => ({ ...plan, proven: plan.selection.proven });

@@ -57,8 +57,9 @@ export interface Portfolio {
   readonly chancesAllowForFeasibility?: boolean;
   /** Only under way: see `asItStands`, which works all of this out. It is never stored. */
   readonly past?: {
-    /** What each closed year had to spend. */
+    /** What each closed year had to spend, and what it held back on top of that. */
     readonly budgets: readonly Cents[];
+    readonly reserves: readonly Cents[];
     /** Closing a year does not move the deadline that holds where none is set. */
     readonly usualDeadline: number;
   };

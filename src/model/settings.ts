@@ -125,5 +125,9 @@ export const curveKey = (settings: Settings): string =>
     settings.targets,
     rulesInForce(settings),
     goalOf(settings).hasDeadline && [settings.deadline, settings.startWithin],
-    goalOf(settings).money.byYear && [settings.yearAmounts, settings.carryOver],
+    goalOf(settings).money.byYear && [
+      settings.yearAmounts,
+      settings.carryOver,
+      !settings.reserve?.yearlyBudget,
+    ],
   ]);

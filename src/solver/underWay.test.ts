@@ -3,10 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { goalOf } from '../model/goals';
 import { locksSetAside, quotasSetAside, setsAside } from '../model/plan';
 import { adoptedPlanIn, adoptedStarts } from '../model/progress/adopted';
+import { withShortfallCovered } from '../model/progress/shortfall';
 import { isFrom, quotasOf } from '../model/rules';
 import { withExtraMoney } from '../model/settings';
 import { standingPortfolio } from '../model/work';
-import { watcher } from '../testing/portfolios';
+import { generatePortfolio } from '../testing/generate';
+import { portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
 import {
   adopting,
   closing,
@@ -16,8 +18,8 @@ import {
   windowedQuestion,
   workUnderWay,
 } from '../testing/underWay';
-import { preferAdopted } from './promises';
 import { draftPlan, finalPlan, plannerFor } from './solve';
+import { steadied } from './steadiness';
 
 const forAll = (works, seed, numRuns, check) => fc.assert(fc.asyncProperty(works, check), { seed, numRuns });
 
@@ -47,7 +49,7 @@ function expectBest(work, plan) {
   const best = Math.max(...rivals.map(({ score }) => score));
   expect(plan.selection.proven).toBe(true);
   expect(scoreOf(settings, plan)).toBeCloseTo(best, 4);
-  if (!plan.levelling) return;
+  if (!plan.levelling?.proven) return;
 
   expect(plan.cost).toBe(Math.min(...rivals.filter(({ score }) => score === best).map(({ cost }) => cost)));
   const timings = everyTimetable(work, Math.max(1, plan.yearlyCosts.length)).filter(
@@ -57,6 +59,15 @@ function expectBest(work, plan) {
 }
 
 const planned = (work) => finalPlan(standingPortfolio(work), work.settings, watcher);
+
+const precedentOf = (work, isOnCourse = false) => {
+  const { adopted } = work.underWay;
+  return {
+    starts: adoptedStarts(standingPortfolio(work), adopted),
+    yearlyCosts: adopted.yearlyCosts,
+    isOnCourse,
+  };
+};
 
 describe('start windows', () => {
   it('gives the best plan under every goal, with links, locks and rules', () =>
@@ -68,10 +79,9 @@ describe('a plan under way', () => {
     forAll(workUnderWay(5), 142, 800, async (work) => expectBest(work, await planned(work))));
 
   it('is still all that it claims when the adopted plan wins a tie', () =>
-    forAll(workUnderWay(5), 143, 200, async (work) => {
+    forAll(workUnderWay(5), 143, 400, async (work) => {
       const portfolio = standingPortfolio(work);
-      const adopted = adoptedStarts(portfolio, work.underWay.adopted);
-      expectBest(work, preferAdopted(portfolio, work.settings, await planned(work), adopted));
+      expectBest(work, steadied(portfolio, work.settings, await planned(work), precedentOf(work)));
     }));
 
   it('stays as adopted, and best, for as long as the years go as planned', () =>
@@ -85,6 +95,31 @@ describe('a plan under way', () => {
         expectBest(work, adoptedPlanIn(work));
       }
     }));
+
+  it.each(['deadline', 'yearlyBudget'])(
+    'keeps its start years under %s when a cent less is spent',
+    async (goal) => {
+      const portfolio = generatePortfolio(40, 3);
+      const settings = settingsWith({ goal, deadline: 10, funds: 1e10, yearlyBudget: 2e8 });
+      const adopted = adopting({ portfolio, settings });
+      const work = closing(adopted, ({ entry }, k) => (k ? {} : { spent: entry.spent - 1 }));
+      const found = await planned(work);
+      expect(found.starts).not.toEqual(precedentOf(work).starts);
+      const { starts } = steadied(standingPortfolio(work), settings, found, precedentOf(work));
+      expect(starts.filter((start, i) => start > precedentOf(work).starts[i])).toHaveLength(0);
+    },
+  );
+
+  it('no longer stands once the usual deadline has moved', () => {
+    const [a, b] = [project('a', 1, [100, 100]), project('b', 5, [10, 10])];
+    const turns = { a: { remaining: [100, 100] }, b: { status: 'notStarted' } };
+    const start = { portfolio: portfolioOf(a, b), settings: settingsWith({ goal: 'deadline', funds: 999 }) };
+    const work = adopting(closing(adopting(start), ({ entry }) => turns[entry.id]));
+    expect(adoptedPlanIn(work).benefit).toBe(1);
+    expect(
+      adoptedPlanIn({ ...work, portfolio: portfolioOf({ ...a, costs: [100, 100, 100] }, b) }),
+    ).toBeUndefined();
+  });
 
   it('names the least money that covers what has begun, and that meets the locks', async () => {
     const seen = new Set();
@@ -101,6 +136,10 @@ describe('a plan under way', () => {
           ({ meets }) => shortfall || work.settings.locks.every(meets),
         );
       const { extra } = shortfall ?? clash;
+      if (shortfall)
+        expect(
+          everyPlanFor({ ...work, settings: withShortfallCovered(work.settings, shortfall) }),
+        ).not.toEqual([]);
       expect([hasPlan(extra - 1), hasPlan(extra)]).toEqual([false, true]);
     });
     expect(seen.size).toBe(2);

@@ -1,10 +1,12 @@
 import { proxy } from 'comlink';
+import { changedSettings, happeningsSince } from '../insight/sinceAdoption';
 import { oncePer } from '../model/cache';
 import { goalOf } from '../model/goals';
 import { hasFinalChoice, locksSetAside, quotasSetAside, type Plan } from '../model/plan';
-import { adoptedPlanIn, adoptedStarts } from '../model/progress/adopted';
+import { adoptedPlanIn, adoptedStarts, hasAdoptedSettings, isEditedSince } from '../model/progress/adopted';
 import { curveKey, moneyOf, type Settings } from '../model/settings';
 import { standingPortfolio, type KeptPlan, type Work } from '../model/work';
+import type { Precedent } from '../solver/steadiness';
 import { lanes } from '../worker/client';
 import { searchLonger } from './edits';
 import { reportCrash } from './notices';
@@ -16,14 +18,27 @@ const REST_MS = 150;
 
 type Question = Pick<Work, 'portfolio' | 'settings'>;
 
+/** Not with another goal, money, time or rules: then the user is exploring, and gets the plan that they give. */
+function precedentFor(work: Work): Precedent | undefined {
+  const adopted = work.underWay?.adopted;
+  if (!adopted || changedSettings(adopted.settings, work.settings).some((aspect) => aspect !== 'locks'))
+    return undefined;
+  const portfolio = standingPortfolio(work);
+  const isOnCourse =
+    !isEditedSince(work.portfolio, adopted) &&
+    happeningsSince(portfolio, adopted).length === 0 &&
+    hasAdoptedSettings(work.settings, adopted);
+  return { starts: adoptedStarts(portfolio, adopted), yearlyCosts: adopted.yearlyCosts, isOnCourse };
+}
+
 /** The work as the solver gets it: with the closed years worked into the projects, and the plan that is in hand. */
-const questionIn = oncePer((work: Work): Question & { plan?: KeptPlan; adopted?: Uint8Array } => {
+const questionIn = oncePer((work: Work): Question & { plan?: KeptPlan; adopted?: Precedent } => {
   const portfolio = standingPortfolio(work);
   return {
     portfolio,
     settings: work.settings,
     plan: work.plan ?? adoptedPlanIn(work),
-    adopted: work.underWay && adoptedStarts(portfolio, work.underWay.adopted),
+    adopted: precedentFor(work),
   };
 });
 

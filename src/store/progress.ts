@@ -1,13 +1,13 @@
 import type { Alternative } from '../insight/replanning';
 import { happeningsSince } from '../insight/sinceAdoption';
-import { adoptedFrom, withoutPromises } from '../model/progress/adopted';
+import { adoptedFrom, settingsToReturnTo, withoutPromises } from '../model/progress/adopted';
 import { withEntries, type YearEntry } from '../model/progress/history';
-import { withYearClosed, withYearReopened, yearForm } from '../model/progress/openYear';
-import { afresh } from '../model/settings';
+import { withAdopted, withYearClosed, withYearReopened, yearForm } from '../model/progress/openYear';
+import { afresh, type Lock } from '../model/settings';
 import { standingPortfolio, yearLabel, type KeptPlan, type UnderWay, type Work } from '../model/work';
 import { change } from './edits';
 import { dismiss, notify } from './notices';
-import { useWork } from './work';
+import { undo, useWork } from './work';
 
 type WorkUnderWay = Work & { readonly underWay: UnderWay };
 
@@ -19,17 +19,12 @@ const today = (): string => new Date().toLocaleDateString('sv');
 
 export const adoptPlan = (): void =>
   change('the adoption of the plan', (work) => ({
-    underWay: {
-      closed: [],
-      ahead: [],
-      ...work.underWay,
-      adopted: adoptedFrom(work, work.plan as KeptPlan, today()),
-    },
+    underWay: withAdopted(adoptedFrom(work, work.plan as KeptPlan, today()), work.underWay),
   }));
 
 export const returnToAdopted = (): void =>
-  changeProgress('the return to the adopted plan', ({ underWay }) => ({
-    settings: underWay.adopted.settings,
+  changeProgress('the return to the adopted plan', (work) => ({
+    settings: settingsToReturnTo(work, work.underWay.adopted),
   }));
 
 export const followAlternative = ({ settings, plan }: Alternative): void =>
@@ -48,10 +43,20 @@ export const enterForYear = (
     return { underWay: { ...underWay, ahead: [{ ...open, entries: [...others, ...entries] }, ...later] } };
   });
 
-/** Once something has gone otherwise, what can be promised has to be worked out again. */
+/**
+ * Once something has gone otherwise, what can be promised has to be worked out again.
+ * A project that has missed the year it was pinned to is still locked in.
+ */
 function withProgress(work: WorkUnderWay, underWay: UnderWay): Partial<Work> {
-  const isOnCourse = happeningsSince(standingPortfolio({ ...work, underWay }), underWay.adopted).length === 0;
-  return { underWay, settings: isOnCourse ? work.settings : afresh(withoutPromises(work.settings)) };
+  const happenings = happeningsSince(standingPortfolio({ ...work, underWay }), underWay.adopted);
+  if (happenings.length === 0) return { underWay };
+  const slipped = new Set(happenings.filter(({ kind }) => kind === 'slipped').map(({ id }) => id));
+  const locks = withoutPromises(work.settings).locks.map((lock): Lock =>
+    lock.kind === 'pin' && lock.start <= underWay.closed.length && slipped.has(lock.id)
+      ? { id: lock.id, kind: 'in' }
+      : lock,
+  );
+  return { underWay, settings: afresh({ ...work.settings, locks }) };
 }
 
 export function closeYear(): void {
@@ -67,11 +72,17 @@ export const reopenYear = (): void =>
   changeProgress('the reopening of the year', ({ underWay }) => ({ underWay: withYearReopened(underWay) }));
 
 /** Marks a running project as stopped at the end of the last closed year. */
-export const endProject = (id: string): void =>
+export function endProject(id: string): void {
   changeProgress(`the stopping of ${id}`, (work) => {
     const { closed } = work.underWay;
     const last = withEntries(closed.slice(-1), (entry) =>
-      entry.id === id ? { ...entry, status: 'stopped' } : entry,
+      entry.id === id ? { ...entry, status: 'stopped', untouched: undefined } : entry,
     );
     return withProgress(work, { ...work.underWay, closed: [...closed.slice(0, -1), ...last] });
   });
+  notify('change', {
+    tone: 'info',
+    text: `${id} is recorded as stopped.`,
+    actions: [{ label: 'Keep it running', run: undo }],
+  });
+}

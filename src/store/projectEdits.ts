@@ -1,5 +1,5 @@
 import { differences } from '../model/changes/differences';
-import { withEdit, withIdChanged } from '../model/changes/revising';
+import { outdatedRevisions, withEdit, withIdChanged } from '../model/changes/revising';
 import { fingerprintOf } from '../model/fingerprint';
 import { withProject } from '../model/links';
 import { indexById, type Portfolio, type Project, type Species } from '../model/portfolio';
@@ -7,7 +7,8 @@ import { afresh, withLock } from '../model/settings';
 import { fromTyped, toTyped, type TypedProject } from '../model/typed';
 import { standingPortfolio, type Work } from '../model/work';
 import { change } from './edits';
-import { useWork } from './work';
+import { notify } from './notices';
+import { undo, useWork } from './work';
 
 /** Changes the projects or the species. The plan stays where nothing that it was made from has changed. */
 function edit(
@@ -34,14 +35,20 @@ export const removeProject = (id: string): void =>
 
 /** One that comes out as it was is no change. Its lock and its history follow it to a new id. */
 export function replaceProject(id: string, edited: Project): void {
-  const { portfolio } = useWork.getState().work as Work;
-  const revised = withProject(portfolio, id, edited);
-  if (differences(portfolio, revised).length === 0) return;
+  const before = useWork.getState().work as Work;
+  const revised = withProject(before.portfolio, id, edited);
+  if (differences(before.portfolio, revised).length === 0) return;
   edit(
     `the edit of ${id}`,
     () => revised,
     edited.id === id ? undefined : (work) => withIdChanged(work, id, edited.id),
   );
+  if (outdatedRevisions(before, revised).has(id))
+    notify('change', {
+      tone: 'warning',
+      text: `These costs of ${id} replace those that you revised under Progress.`,
+      actions: [{ label: 'Take that back', run: undo }],
+    });
 }
 
 /** Changes some of a project's fields as typed. Returns what is wrong with them, if anything. */

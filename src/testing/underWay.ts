@@ -1,7 +1,7 @@
 // Start windows and plans under way, with their model tried one plan at a time. Shares no code with the solver.
 import fc from 'fast-check';
 import { adoptedFrom } from '../model/progress/adopted';
-import { changedEntry, withYearClosed, yearFault, yearForm } from '../model/progress/openYear';
+import { changedEntry, withAdopted, withYearClosed, yearFault, yearForm } from '../model/progress/openYear';
 import { standingPortfolio } from '../model/work';
 import { draftPlan } from '../solver/solve';
 import { keeps, linkedValue, ruledQuestion } from './linked';
@@ -48,18 +48,16 @@ export const windowedQuestion = (size) =>
 
 export const adopting = (work, plan = draftPlan(standingPortfolio(work), work.settings)) => ({
   ...work,
-  underWay: {
-    closed: [],
-    ahead: [],
-    ...work.underWay,
-    adopted: adoptedFrom(work, { stopped: false, ...plan }, '2027-01-01'),
-  },
+  underWay: withAdopted(adoptedFrom(work, { stopped: false, ...plan }, '2027-01-01'), work.underWay),
 });
 
 /** Closes the open year. `changeOf` gives what the user changes in a row of the form. A form that is refused is left as planned. */
 export function closing(work, changeOf = () => ({})) {
   const planned = yearForm(work);
-  const form = planned.map((row, k) => ({ ...row, entry: changedEntry(row, changeOf(row, k)) }));
+  const form = planned.map((row, k) => {
+    const changes = changeOf(row, k) || {};
+    return Object.keys(changes).length ? { ...row, entry: changedEntry(row, changes) } : row;
+  });
   return { ...work, underWay: withYearClosed(work.underWay, yearFault(work, form) ? planned : form) };
 }
 

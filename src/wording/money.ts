@@ -33,7 +33,7 @@ export const cureSentence = (
   `A reserve of ${money(reserve)}${goalOf(settings).money.per} on top of the plan's costs covers 9 outcomes in 10.${breaksLocks ? ' Setting that much aside would leave too little for some of the locks or rules.' : ''}`;
 
 export const nearlyPeakSentence = (saving: Cents, { roundMoney }: Format): string =>
-  `The last money buys little: about ${roundMoney(saving)} less than F* still gives ${formatPercent(NEARLY_ALL)} of the peak.`;
+  `${formatPercent(NEARLY_ALL)} of the peak can be had for about ${roundMoney(saving)} less.`;
 
 export function askSentence(ask: Ask | null, settings: Settings, format: Format): string {
   if (!ask) return 'No amount was found that meets the locks and rules.';

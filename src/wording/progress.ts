@@ -6,11 +6,9 @@ import { exceeds, goalOf } from '../model/goals';
 import type { Cents } from '../model/money';
 import type { Compared, Figures, Plan } from '../model/plan';
 import { closedYears, projectLabel, sum, type Portfolio } from '../model/portfolio';
-import { withoutPromises } from '../model/progress/adopted';
 import type { YearStatus } from '../model/progress/history';
 import type { YearFault } from '../model/progress/openYear';
 import type { Shortfall } from '../model/progress/shortfall';
-import { rulesInForce } from '../model/rules';
 import type { Settings } from '../model/settings';
 import { counted, formatCount, listed } from '../model/words';
 import type { Adopted } from '../model/work';
@@ -34,6 +32,9 @@ export const adoptionDate = ({ date }: Adopted): string => longDate.format(new D
 export const moreOrLess = (amount: Cents, { money }: Format): string =>
   `${money(Math.abs(amount))} ${amount < 0 ? 'less' : 'more'}`;
 
+const costChange = (from: Figures, to: Figures, format: Format): string =>
+  to.cost === from.cost ? 'the same cost' : moreOrLess(to.cost - from.cost, format);
+
 export function shortfallSentence(
   { extra, years }: Shortfall,
   settings: Settings,
@@ -45,7 +46,7 @@ export function shortfallSentence(
   const amounts = years.map(
     ({ short, year: when }) => `${money(short)} ${settings.carryOver ? 'up to' : 'in'} ${year(when)}`,
   );
-  return `The budget is short by ${listed(amounts, 4)}. ${money(extra)} more in each open year would cover it. ${until}`;
+  return `The budget is short by ${listed(amounts, 4)}. ${until}`;
 }
 
 export function happeningSentence(happening: Happening, format: Format): string {
@@ -64,17 +65,19 @@ export function happeningSentence(happening: Happening, format: Format): string 
       return `${name} began in ${year(happening.year)}, which was not planned.`;
     case 'spent':
       return `${name} has spent ${moreOrLess(happening.amount, format)} than planned.`;
+    case 'total':
+      return `${name} costs ${moreOrLess(happening.amount, format)} than planned in all.`;
     case 'revised':
       return `${name} will cost ${happening.amount ? `${moreOrLess(happening.amount, format)} than planned from here on` : 'the same from here on, in other years'}.`;
   }
 }
 
-/** "2 in, 1 out and 3 starting in another year" */
+/** "2 in, 1 out and 3 moved" */
 export function movesPhrase({ added, dropped, moved }: Moves): string {
   const counts = [
     [added.length, 'in'],
     [dropped.length, 'out'],
-    [moved.length, 'starting in another year'],
+    [moved.length, 'moved'],
   ] as const;
   return listed(counts.flatMap(([count, what]) => (count ? `${formatCount(count)} ${what}` : [])));
 }
@@ -86,31 +89,11 @@ export function figuresChange(
   settings: Settings,
   format: Format,
 ): string {
-  const cost = to.cost === from.cost ? 'the same cost' : moreOrLess(to.cost - from.cost, format);
+  const cost = costChange(from, to, format);
   if (canonicalJson(from.settings.targets) !== canonicalJson(settings.targets))
     return `another measure of benefit, for ${cost}`;
   const { total } = goalOf(settings);
   return `${scoreChange(total.of(from), total.of(to), total)}, for ${cost}`;
-}
-
-/** Which kinds of setting differ: "the money and the locks". */
-export function settingsChange(from: Settings, to: Settings): string {
-  const aspects: Record<string, (settings: Settings) => unknown> = {
-    'the goal': ({ goal, targets }) => [goal, targets],
-    'the money': (settings) =>
-      goalOf(to).money.byYear
-        ? [settings.yearlyBudget, settings.yearAmounts, settings.carryOver]
-        : settings.funds,
-    'the deadline': ({ deadline }) => goalOf(to).hasDeadline && deadline,
-    'the latest start': ({ startWithin }) => goalOf(to).hasDeadline && startWithin,
-    'the locks': (settings) => withoutPromises(settings).locks,
-    'the rules': rulesInForce,
-  };
-  return listed(
-    Object.keys(aspects).filter(
-      (name) => canonicalJson(aspects[name](from)) !== canonicalJson(aspects[name](to)),
-    ),
-  );
 }
 
 export function yearFaultSentence(fault: YearFault, { project }: Format): string {
@@ -146,16 +129,19 @@ export function offerSentence(
   settings: Settings,
   format: Format,
 ): string {
-  const projects = `${counted(promised, 'project')} promised and not yet begun`;
-  const most = proven ? 'No plan funds more of them.' : 'A plan that funds more of them may exist.';
-  if (best.onTime === promised) return promised ? `The best plan keeps every promise: ${projects}.` : '';
+  const { kept, onTime } = keeping ?? best;
+  const most = proven ? 'and no plan funds more' : 'though a plan that funds more may exist';
+  const projects =
+    kept === promised
+      ? 'every adopted project that is still to start.'
+      : `${formatCount(kept)} of the ${counted(promised, 'adopted project')} still to start, ${most}.`;
+  if (promised === 0) return '';
   if (!keeping)
-    return `Of the ${projects}, the best plan funds ${best.kept < promised ? `${formatCount(best.kept)}. ${most}` : 'every one.'}${best.onTime < best.kept ? ` ${counted(best.kept - best.onTime, 'start')} must move, as far as a search could tell.` : ''}`;
+    return `The best plan funds ${projects}${onTime < kept ? ` No way was found to start more than ${formatCount(onTime)} on time.` : ''}`;
+  const { score } = goalOf(settings);
   const doubt = best.plan.selection.proven && keeping.plan.selection.proven ? '' : ` ${UNPROVEN_COMPARISON}`;
-  const price = `${benefitDifference(best.plan, keeping.plan, settings)}, for ${keeping.plan.cost === best.plan.cost ? 'the same cost' : moreOrLess(keeping.plan.cost - best.plan.cost, format)}`;
-  return keeping.kept === promised
-    ? `Funding all ${projects} gives ${price}.${doubt}`
-    : `Funding ${formatCount(keeping.kept)} of the ${projects} gives ${price}. ${most}${doubt}`;
+  const price = scoreChange(score.of(best.plan), score.of(keeping.plan), score);
+  return `Keeping promises gives ${price}, for ${costChange(best.plan, keeping.plan, format)}. It funds ${projects}${doubt}`;
 }
 
 export const betterEndedSentence = (

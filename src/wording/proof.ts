@@ -64,7 +64,11 @@ export function proofPhrases(plan: Plan, settings: Settings): string[] {
   if (plan.shortfall) return ['Short of money', 'Only what has begun is shown'];
   const given = givenConstraints(settings, setsAside(plan));
   const choice = selection.proven ? 'proven best' : `within ${formatGap(selection.gap)} of the best possible`;
-  const timing = levelling?.proven ? 'proven most even' : 'the most even found';
+  const timing = levelling?.proven
+    ? 'proven most even'
+    : levelling?.asAdopted
+      ? 'as adopted'
+      : 'the most even found';
   return [
     `Choice: ${choice}${given}`,
     ...(levelling && planDuration(plan) > 1 ? [`Start years: ${timing}`] : []),

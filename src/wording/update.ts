@@ -82,6 +82,10 @@ export function updateWarnings(update: Update, before: Work, format: Format): st
     edited > 0 && `It replaces ${counted(edited, 'edit')} made in Torreya, marked below.`,
     unrevised.length > 0 &&
       `The remaining costs that you revised under Progress give way to the sheet's for ${names(unrevised)}.`,
+    update.unmoved.length > 0 &&
+      `What was spent counts instead of the changed costs of ${names(update.unmoved)}. For more work on a project that has ended, add a new row.`,
+    update.releasesPromises &&
+      'The promises being kept are released. If the best plan then breaks any, you are offered to keep them again.',
     retained.length > 0 &&
       `Not in the sheet, but kept because money was spent on ${retained.length > 1 ? 'them' : 'it'}: ${names(retained)}.`,
     unlocked.length > 0 && `A removed project's lock goes with it: ${names(unlocked)}.`,

@@ -17,9 +17,9 @@ import type { Portfolio } from '../model/portfolio';
 import { quotasOf } from '../model/rules';
 import type { Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
-import { preferAdopted } from '../solver/promises';
 import { draftPlan, finalPlan, plannerFor, type Watcher } from '../solver/solve';
 import { startingSettings } from '../solver/startingPoint';
+import { preferAdopted, steadied, type Precedent } from '../solver/steadiness';
 import { loadHighs } from './highs';
 
 /** Up to this size, and without links or rules, a plan's context is quick enough to follow a drag. */
@@ -71,8 +71,8 @@ const api = {
 
   startingSettings: (locks: Settings['locks']) => startingSettings(portfolio, locks),
 
-  /** A `kept` plan takes the place of the draft. `adopted` is the adopted plan's start years, here and below. */
-  async draft(settings: Settings, kept?: Plan, adopted?: Uint8Array): Promise<Draft> {
+  /** A `kept` plan takes the place of the draft. */
+  async draft(settings: Settings, kept?: Plan, adopted?: Precedent): Promise<Draft> {
     const plan = kept ?? preferAdopted(portfolio, settings, draftPlan(portfolio, settings), adopted);
     const live =
       hasFinalChoice(plan) &&
@@ -88,8 +88,8 @@ const api = {
     };
   },
 
-  final: async (settings: Settings, adopted: Uint8Array | undefined, onProgress: Watcher['onProgress']) =>
-    preferAdopted(portfolio, settings, await finalPlan(portfolio, settings, watching(onProgress)), adopted),
+  final: async (settings: Settings, adopted: Precedent | undefined, onProgress: Watcher['onProgress']) =>
+    steadied(portfolio, settings, await finalPlan(portfolio, settings, watching(onProgress)), adopted),
 
   promises: (settings: Settings, plan: Plan, adopted: Uint8Array) =>
     promiseOffer(portfolio, settings, plan, adopted, watching()),

@@ -1,7 +1,7 @@
-import { indexById, remainingCosts, type Portfolio, type Project } from '../portfolio';
+import { indexById, type Portfolio, type Project } from '../portfolio';
 import { withEntries, type YearEntry, type YearRecord } from '../progress/history';
 import { withoutLocks, type Settings } from '../settings';
-import { standingPortfolio, type UnderWay, type Work } from '../work';
+import type { UnderWay, Work } from '../work';
 import { differences, placeKey } from './differences';
 
 // What follows for the rest of the work when its projects change.
@@ -9,22 +9,22 @@ import { differences, placeKey } from './differences';
 type Projects = Pick<Work, 'portfolio' | 'underWay'>;
 
 /** The ids of the running projects whose revised costs give way, because `portfolio` has new costs for those years. */
-export function outdatedRevisions(work: Projects, portfolio: Portfolio): Set<string> {
-  const { underWay } = work;
-  const standing = standingPortfolio(work);
-  const ahead = ({ projects }: Portfolio, id: string): string | undefined => {
-    const { began } = standing.projects[indexById(standing.projects).get(id) ?? -1] ?? {};
-    const project = projects[indexById(projects).get(id) ?? -1];
-    return project && remainingCosts(standing, { ...project, began }).join();
-  };
-  const revised = [...(underWay?.closed ?? []), ...(underWay?.ahead ?? [])]
-    .flatMap(({ entries }) => entries)
-    .filter(({ remaining }) => remaining);
-  return new Set(
-    revised
-      .map(({ id }) => id)
-      .filter((id) => ![undefined, ahead(work.portfolio, id)].includes(ahead(portfolio, id))),
-  );
+export function outdatedRevisions({ portfolio: own, underWay }: Projects, portfolio: Portfolio): Set<string> {
+  const outdated = new Set<string>();
+  const firstYears = new Map<string, number>();
+  const { closed = [], ahead = [] } = underWay ?? {};
+  [...closed, ...ahead].forEach(({ entries }, k) => {
+    for (const { id, status, remaining } of entries) {
+      if (status !== 'notStarted' && !firstYears.has(id)) firstYears.set(id, k);
+      if (!remaining) continue;
+      const paid = Math.max(closed.length, k + 1) - (firstYears.get(id) ?? k);
+      const [before, after] = [own, portfolio].map(({ projects }) =>
+        projects[indexById(projects).get(id) ?? -1]?.costs.slice(paid).join(),
+      );
+      if (after !== undefined && after !== before) outdated.add(id);
+    }
+  });
+  return outdated;
 }
 
 const withEachEntry = (underWay: UnderWay, change: (entry: YearEntry) => YearEntry): UnderWay => ({

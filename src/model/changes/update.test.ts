@@ -91,3 +91,25 @@ it('has the history and the adopted plan follow a project to its new id', () => 
   expect(costsAfter({ changes: work }).z).toEqual([120, 70]);
   expect(work.underWay.adopted.funded.map(({ id }) => id)).toEqual(['z', 'b']);
 });
+
+it('does not count a project twice when the sheet moves it to the calendar years in which it ran', () => {
+  const late = { ...project('late', 1, [100, 50]), earliest: 2 };
+  const work = closing(
+    closing(
+      adopting({ ...plain, portfolio: portfolioOf(a, late), settings: { ...plain.settings, locks: [] } }),
+    ),
+  );
+  const after = (costs, firstYear) =>
+    costsAfter(updateOf(work, { portfolio: portfolioOf(a, { ...late, costs }), firstYear })).late;
+  expect([after([0, 100, 60], 2027), after([100, 50], 2028), after([50], 2028), after([60], 2029)]).toEqual([
+    [100, 60],
+    [100, 50],
+    [100, 50],
+    [100, 60],
+  ]);
+});
+
+it('says so where changed costs change nothing', () => {
+  const update = updateOf(underWay, { portfolio: portfolioOf(a, { ...b, costs: [1, 50, 10] }, c) });
+  expect(warnings(update, underWay)).toContain('What was spent counts instead of the changed costs of b.');
+});

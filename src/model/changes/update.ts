@@ -1,5 +1,6 @@
 import { fingerprintOf } from '../fingerprint';
 import { MAX_CENTS, MAX_PROJECTS, MAX_YEARS } from '../limits';
+import type { Cents } from '../money';
 import { begunRows, indexById, portfolioCost, type Portfolio, type Project } from '../portfolio';
 import { withoutPromises } from '../progress/adopted';
 import { historyFault } from '../progress/history';
@@ -34,6 +35,10 @@ export interface Update {
   readonly retained: readonly string[];
   /** Those whose remaining costs were revised in the app, and now come from the sheet. */
   readonly unrevised: readonly string[];
+  /** Those whose costs differ only in years that are closed, or that come after their end. */
+  readonly unmoved: readonly string[];
+  /** Whether locks that keep promises are taken off. */
+  readonly releasesPromises: boolean;
   /** Those that go with their locks, and those that get a lock from the sheet. */
   readonly unlocked: readonly string[];
   readonly locked: readonly string[];
@@ -48,17 +53,27 @@ export interface Update {
 export const sharesIds = ({ projects }: Portfolio, other: Portfolio): boolean =>
   projects.some(({ id }) => indexById(other.projects).has(id));
 
-/** Counts the years of a sheet that begins `shift` years later as the plan does. `was` is the project as it stands. */
-function realigned(project: Project, shift: number, was?: Project): Project {
+/** Counts a window of a sheet that begins `shift` years later as the plan does. */
+function withWindowShifted(project: Project, shift: number): Project {
   const [earliest, latest] = [project.earliest, project.latest].map(
     (year) => year && Math.max(1, Math.min(MAX_YEARS, year + shift)),
   );
-  const moved = { ...project, ...(earliest && { earliest }), ...(latest && { latest }) };
-  if (!was?.began || project.costs.length === 0) return moved;
-  const unlisted = shift + 1 - was.began;
-  const idle = Math.min(-unlisted, project.costs.findIndex(Boolean));
-  const before = Array.from({ length: Math.max(0, unlisted) }, (_, k) => was.costs[k] ?? 0);
-  return { ...moved, costs: [...before, ...project.costs.slice(Math.max(0, idle))].slice(0, MAX_YEARS) };
+  return { ...project, ...(earliest && { earliest }), ...(latest && { latest }) };
+}
+
+/** A begun project's costs by its own years, from columns that are calendar years. `old` is what it had before. */
+function byOwnYears(
+  costs: readonly Cents[],
+  old: readonly Cents[],
+  began: number,
+  shift: number,
+): readonly Cents[] {
+  // The row was left alone, but for any columns that were dropped.
+  if ([old, old.slice(Math.max(0, shift))].some((same) => same.join() === costs.join())) return old;
+  const unlisted = shift + 1 - began;
+  const waiting = Math.min(-unlisted, costs.findIndex(Boolean) - Math.max(0, old.findIndex(Boolean) - shift));
+  const before = Array.from({ length: Math.max(0, unlisted) }, (_, k) => old[k] ?? 0);
+  return [...before, ...costs.slice(Math.max(0, waiting))].slice(0, MAX_YEARS);
 }
 
 /** A project of the earlier portfolio, with only the columns, links and species that the new one has. */
@@ -80,11 +95,12 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
   const standing = standingPortfolio(work);
   const firstYear = (underWay ? work.firstYear : null) ?? sheet.firstYear ?? work.firstYear;
   const shift = firstYear && sheet.firstYear ? sheet.firstYear - firstYear : 0;
-  const given = sheet.portfolio.projects.map((project) =>
-    shift
-      ? realigned(project, shift, standing.projects[indexById(own.projects).get(project.id) ?? -1])
-      : project,
-  );
+  const given = sheet.portfolio.projects.map((project) => {
+    const row = indexById(own.projects).get(project.id) ?? -1;
+    const began = sheet.firstYear && project.costs.length > 0 && standing.projects[row]?.began;
+    const costs = began ? byOwnYears(project.costs, own.projects[row].costs, began, shift) : project.costs;
+    return { ...withWindowShifted(project, shift), costs };
+  });
   const retained = begunRows(standing)
     .map((i) =>
       own.projects[i].costs.length
@@ -99,8 +115,8 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
   };
 
   const isThere = (id: string): boolean => indexById(portfolio.projects).has(id);
-  const unlocked = settings.locks
-    .map(({ id }) => id)
+  const unlocked = withoutPromises(settings)
+    .locks.map(({ id }) => id)
     .filter((id) => indexById(own.projects).has(id) && !isThere(id));
   const locked = sheet.locks?.filter(({ id }) => !lockOf(settings, id)) ?? [];
   const locks = [...withoutLocks(settings, unlocked).locks, ...locked];
@@ -109,15 +125,26 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
   const touched = new Set(work.edits?.map(({ id }) => id));
   const hasRows = (of: Portfolio, { column, group }: Rule): boolean =>
     group === undefined ? groupsOf(of, column).size > 0 : groupsOf(of, column).has(group);
+  const revised = withPortfolio(work, portfolio);
+  const found = differences(own, portfolio);
+  const plannedCosts = ({ projects }: Portfolio, id: string): string =>
+    projects[indexById(projects).get(id) as number].costs.join();
   return {
+    unmoved: found
+      .filter(
+        ({ id, field }) =>
+          field === 'costs' && plannedCosts(standing, id) === plannedCosts(standingPortfolio(revised), id),
+      )
+      .map(({ id }) => id),
+    releasesPromises: !isSame && settings.locks.some(({ promise }) => promise),
     keepsPlan: isSame && portfolio.projects.every(({ id }, i) => id === own.projects[i].id),
     changes: {
-      ...withPortfolio(work, portfolio),
+      ...revised,
       firstYear,
       edits: undefined,
       settings: isSame ? settings : afresh(withoutPromises({ ...settings, locks })),
     },
-    differences: differences(own, portfolio).map((difference) => ({
+    differences: found.map((difference) => ({
       ...difference,
       edited:
         edits.has(placeKey(difference)) ||

@@ -3,13 +3,14 @@ import { planFault } from '../check';
 import { canonicalJson, digest, fingerprintOf, projectsFingerprint } from '../fingerprint';
 import { quotasSetAside, schedule, setsAside } from '../plan';
 import { closedYears, indexById, type Portfolio } from '../portfolio';
-import { afresh, type Settings } from '../settings';
+import { afresh, lastYearAllowed, type Settings } from '../settings';
 import { standingPortfolio, type Adopted, type KeptPlan, type Work } from '../work';
 
 /** A year that goes as planned changes nothing in it. */
 const sealFor = (portfolio: Portfolio, settings: Settings, adopted: Adopted): string =>
   digest([
     projectsFingerprint(portfolio, settings),
+    String(lastYearAllowed(portfolio, settings)),
     canonicalJson({
       ...adopted,
       settings: afresh(settings),
@@ -89,6 +90,17 @@ export function adoptedPlanIn(work: Work): KeptPlan | undefined {
     conflicts: [],
   };
   return planFault(portfolio, settings, plan) ? undefined : plan;
+}
+
+/** Whether the user's own projects differ from those that the plan was adopted for. */
+export const isEditedSince = (own: Portfolio, { settings, fingerprint }: Adopted): boolean =>
+  fingerprintOf(own, settings) !== fingerprint;
+
+/** The settings to go back to. Once the adopted plan cannot be had, its promises and the locks of removed projects are left out. */
+export function settingsToReturnTo(work: Work, { settings }: Adopted): Settings {
+  if (adoptedPlanIn({ ...work, settings })) return settings;
+  const { locks } = withoutPromises(settings);
+  return { ...settings, locks: locks.filter(({ id }) => indexById(work.portfolio.projects).has(id)) };
 }
 
 export const withoutPromises = (settings: Settings): Settings =>

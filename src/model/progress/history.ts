@@ -23,16 +23,21 @@ export type YearStatus = (typeof STATUSES)[number];
 export interface YearEntry {
   readonly id: string;
   readonly status: YearStatus;
+  /** What the adopted plan had for it in that year. */
   readonly planned: Cents;
   readonly spent: Cents;
   /** Its costs in the years after, where they were revised. */
   readonly remaining?: readonly Cents[];
+  /** Set while it is just as the form filled it in. */
+  readonly untouched?: boolean;
 }
 
 export interface YearRecord {
   readonly entries: readonly YearEntry[];
   /** Absent where the money was not yearly. The year then had just what it spent, and leaves nothing to carry over. */
   readonly budget?: Cents;
+  /** What was held back on top of that. */
+  readonly reserve?: Cents;
 }
 
 export const spentIn = ({ entries }: YearRecord): Cents => sum(entries.map(({ spent }) => spent));
@@ -84,6 +89,7 @@ const standings = oncePer((portfolio: Portfolio) =>
     ),
     past: {
       budgets: closed.map((year) => year.budget ?? spentIn(year)),
+      reserves: closed.map(({ reserve = 0 }) => reserve),
       usualDeadline: usualDeadline(portfolio),
     },
   })),

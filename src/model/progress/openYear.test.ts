@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { portfolioOf, project, settingsWith } from '../../testing/portfolios';
 import { adopting, closing } from '../../testing/underWay';
 import { budgetsByYear } from '../budget';
+import { withReserve, withReserveReleased } from '../reserve';
 import { standingPortfolio } from '../work';
 import { changedEntry, withYearClosed, withYearReopened, yearFault, yearForm } from './openYear';
 import { pastedSpending } from './pastedSpending';
@@ -30,7 +31,7 @@ describe('the form of the open year', () => {
   it('does not assume that what is overdue, or waits for it, has started', () => {
     expect(listed(closing(island, () => ({ status: 'notStarted' })))).toEqual([
       'Fence notStarted 0 0',
-      'Weevil notStarted 0 0',
+      'Weevil notStarted 100 0',
       'Release notStarted 100 0',
     ]);
   });
@@ -46,6 +47,37 @@ describe('the form of the open year', () => {
     expect(yearFault(island, changing({ Fence: { status: 'failed' } }))).toBeUndefined();
   });
 
+  it('sets the latest estimate beside what was adopted, and starts nothing outside its window', () => {
+    const [fence, weevil, ...others] = island.portfolio.projects;
+    const portfolio = portfolioOf({ ...fence, costs: [950] }, { ...weevil, earliest: 2 }, ...others);
+    expect(listed({ ...island, portfolio })).toEqual(['Fence running 900 950', 'Weevil notStarted 100 0']);
+  });
+
+  it('fills a reopened year in again where an earlier one or the adopted plan has changed', () => {
+    const twice = closing(closing(island));
+    const reopened = { ...twice, underWay: withYearReopened(withYearReopened(twice.underWay)) };
+    const revised = closing(
+      reopened,
+      ({ entry }) => entry.id === 'Weevil' && { status: 'succeeded', remaining: [300] },
+    );
+    expect(listed(revised)).toEqual(['Weevil succeeded 100 300', 'Release running 100 100']);
+    const poorer = adopting({ ...reopened, settings: { ...island.settings, yearlyBudget: 50 } });
+    expect([listed(poorer), closing(poorer).underWay.closed[0].budget]).toEqual([[], 50]);
+  });
+
+  it("pays an overrun from the year's reserve, and gives back the rest on release", () => {
+    const settings = withReserve({ ...island.settings, yearlyBudget: 1200, carryOver: true }, 200);
+    const work = closing(
+      adopting({ ...island, settings }),
+      ({ entry }) => entry.id === 'Fence' && { spent: 950 },
+    );
+    const budgets = (given) => budgetsByYear(standingPortfolio(work), given, 2);
+    expect([budgets(settings), budgets(withReserveReleased(settings))]).toEqual([
+      [1050, 1000],
+      [1200, 1200],
+    ]);
+  });
+
   it('loses nothing when years are reopened, not even their budgets', () => {
     const closed = closing(
       closing(island, ({ entry }) => ({ spent: entry.spent + 7 })),
@@ -58,7 +90,7 @@ describe('the form of the open year', () => {
       work = { ...work, underWay: withYearClosed(work.underWay, yearForm(work)) };
       expect(work.underWay.closed).toHaveLength(year);
     }
-    expect(standingPortfolio(work)).toEqual(standingPortfolio(closed));
+    expect(work.underWay.closed).toEqual(closed.underWay.closed);
     expect(budgetsByYear(standingPortfolio(work), work.settings, 3)).toEqual([1000, 1000, 9000]);
   });
 });
@@ -74,14 +106,18 @@ describe('pasted spending', () => {
   it.each([
     ['Project\tSpent\nWeevil\t$1,200.50\r\nFence\t-\n', undefined, { Weevil: 120_050, Fence: 0 }],
     ['Project\tSpent in 2027\nWeevil\t3', undefined, { Weevil: 300 }],
-    ['Weevil,1,200\nFence; 7', 1, { Weevil: 120_000, Fence: 700 }],
+    ['Weevil,1200\nFence; 7', 1, { Weevil: 120_000, Fence: 700 }],
+    ['weevil\t5\nTotal\t5', 0, { Weevil: 500 }],
     ['1,200\n1,300', undefined, { Fence: 120_000, Weevil: 130_000 }],
     ['\n5', 0, { Weevil: 500 }],
     ['Fence\t\n1\t40\nRelease\t0', 0, { 1: 4000 }],
   ])('reads %j', (text, from, spent) => expect(read(text, from)).toEqual(spent));
 
   it.each([
-    ['Weevil\t5\nTotal\t5', 'Line 2: no project has the id “Total”'],
+    ['Weevil\t5\nWren\t5', 'Line 2: no project has the id “Wren”'],
+    ['Weevl\t1.5.0', 'Line 1: no project has the id'],
+    ['Weevil,500,450', 'Line 1 has 3 cells'],
+    ['1 500', 'may be one amount, or an id and an amount'],
     ['Weevil\t5\nWeevil\t6', 'Line 2: “Weevil” is listed twice'],
     ['Weevil\t(5)', 'Line 1: “(5)” is not an amount'],
     ['Weevil\ttbd', 'Line 1: “tbd” is not an amount'],

@@ -1,11 +1,13 @@
 import { goalOf } from '../goals';
+import { MAX_YEARS } from '../limits';
 import { networkOf } from '../links';
 import type { Cents } from '../money';
-import { isGivenUp, remainingCosts, type Project } from '../portfolio';
+import { closedYears, isGivenUp, remainingCosts, type Portfolio, type Project } from '../portfolio';
+import { withReserveReleased } from '../reserve';
 import { budgetFor } from '../settings';
-import { standingPortfolio, type UnderWay, type Work } from '../work';
+import { standingPortfolio, type Adopted, type UnderWay, type Work } from '../work';
 import { adoptedStarts } from './adopted';
-import { asItStands, historyFault, type YearEntry } from './history';
+import { asItStands, historyFault, type YearEntry, type YearRecord } from './history';
 
 /** One line of the open year's form. */
 export interface FormRow {
@@ -21,20 +23,19 @@ export interface FormRow {
 
 type UnderWayWork = Pick<Work, 'portfolio'> & { readonly underWay: UnderWay };
 
-/** What the adopted plan expects of each row in the open year, by id. */
-function expected({ portfolio: own, underWay: { adopted, closed } }: UnderWayWork): Map<string, YearEntry> {
-  const portfolio = asItStands(own, closed);
+/** What is expected of each row in the open year, by id: it runs as adopted, at its latest estimate. */
+function expected(portfolio: Portfolio, adopted: Adopted): Map<string, Pick<YearEntry, 'status' | 'spent'>> {
   const { projects } = portfolio;
-  const year = closed.length + 1;
+  const year = closedYears(portfolio) + 1;
   const planned = adoptedStarts(portfolio, adopted);
   const { order, parts, needs } = networkOf(portfolio);
   const starts = Uint8Array.from(projects, ({ began = 0 }) => began);
   const isOn = (i: number): boolean => starts[i] > 0 && !isGivenUp(projects[i].outcome);
-  const entries = new Map<string, YearEntry>();
+  const entries = new Map<string, Pick<YearEntry, 'status' | 'spent'>>();
   for (const i of order) {
-    const { id, began, outcome, costs } = projects[i];
+    const { id, began, outcome, costs, earliest = 1, latest = MAX_YEARS } = projects[i];
     const [cost] = remainingCosts(portfolio, projects[i]);
-    const running = { id, status: outcome ?? 'running', planned: cost ?? 0, spent: cost ?? 0 } as const;
+    const running = { status: outcome ?? 'running', spent: cost ?? 0 } as const;
     if (isGivenUp(outcome)) continue;
     if (began) {
       if (cost !== undefined) entries.set(id, running);
@@ -50,29 +51,39 @@ function expected({ portfolio: own, underWay: { adopted, closed } }: UnderWayWor
         parts[i].every(
           ({ row, after }) => isOn(row) && starts[row] + (after ? projects[row].costs.length : 0) <= year,
         );
-      // One that is overdue stays on the form, but only the user can say that it has now started.
-      const isDue = planned[i] === year;
-      if (isDue && isReady) starts[i] = year;
-      entries.set(
-        id,
-        starts[i] ? running : { id, status: 'notStarted', planned: isDue ? cost : 0, spent: 0 },
-      );
+      // One that is overdue, or may not start now, stays on the form. Only the user can say that it has started.
+      if (planned[i] === year && isReady && year >= earliest && year <= latest) starts[i] = year;
+      entries.set(id, starts[i] ? running : { status: 'notStarted', spent: 0 });
     }
   }
   return entries;
 }
 
-/** The open year's projects in the sheet's order, filled in as planned but for what the user has typed. */
+/** A year that was closed before the plan was adopted, and is open again, keeps what was planned for it then. */
+const predatesAdoption = ({ adopted, closed }: UnderWay): boolean => closed.length < adopted.closedYears;
+
+/** The open year's projects in the sheet's order, filled in as expected but for what the user has typed. */
 export function yearForm(work: UnderWayWork): FormRow[] {
+  const { adopted, closed, ahead } = work.underWay;
   const portfolio = standingPortfolio(work);
-  const planned = expected(work);
-  const typed = new Map(work.underWay.ahead[0]?.entries.map((entry) => [entry.id, entry]));
+  const filledIn = expected(portfolio, adopted);
+  const planned = new Map(
+    adopted.funded.map(({ id, start, costs }) => [id, costs[closed.length + 1 - start]]),
+  );
+  const typed = new Map(ahead[0]?.entries.map((entry) => [entry.id, entry]));
   return portfolio.projects.flatMap((project, row) => {
-    const [due, own] = [planned.get(project.id), typed.get(project.id)];
-    // What was typed before a year was reopened may no longer apply.
-    const applies = own && !isGivenUp(project.outcome) && !(project.began && own.status === 'notStarted');
-    const entry = applies ? { ...own, planned: due?.planned ?? 0 } : due;
-    return entry ? { row, project, entry, costs: remainingCosts(portfolio, project), added: !due } : [];
+    const { id, began, outcome } = project;
+    const [due, own] = [filledIn.get(id), typed.get(id)];
+    // What was typed before an earlier year was changed may no longer apply.
+    const applies = own && !isGivenUp(outcome) && !(began && own.status === 'notStarted');
+    const given = applies ? own : due && { id, ...due, untouched: true };
+    if (!given) return [];
+    const entry: YearEntry = {
+      ...given,
+      status: given.status === 'running' ? (outcome ?? 'running') : given.status,
+      planned: own && predatesAdoption(work.underWay) ? own.planned : (planned.get(id) ?? 0),
+    };
+    return { row, project, entry, costs: remainingCosts(portfolio, project), added: !due };
   });
 }
 
@@ -90,7 +101,7 @@ export const costsAfter = ({ entry, costs }: FormRow): readonly Cents[] =>
 
 /** A change of status brings the spending that it implies, and an amount typed for a project starts it. */
 export function changedEntry({ entry, costs }: FormRow, changes: Partial<YearEntry>): YearEntry {
-  const changed = { ...entry, ...changes };
+  const changed = { ...entry, ...changes, untouched: undefined };
   if (changes.status === 'notStarted') return { ...changed, spent: 0, remaining: undefined };
   if (entry.status !== 'notStarted') return changed;
   if (changes.spent) return { ...changed, status: 'running' };
@@ -127,13 +138,46 @@ export function yearFault(work: UnderWayWork, form: readonly FormRow[]): YearFau
   }
 }
 
+/** The money of the open year, where that is yearly. It is the adopted plan's, whatever is on screen. */
+export function openYearMoney(underWay: UnderWay): Omit<YearRecord, 'entries'> {
+  const {
+    adopted: { settings },
+    closed,
+    ahead,
+  } = underWay;
+  if (predatesAdoption(underWay)) return { budget: ahead[0]?.budget, reserve: ahead[0]?.reserve };
+  if (!goalOf(settings).money.byYear) return {};
+  const [budget, whole] = [settings, withReserveReleased(settings)].map((one) =>
+    budgetFor(one, closed.length + 1),
+  );
+  return { budget, reserve: whole - budget || undefined };
+}
+
+/** Reopened years keep what they were closed with, except where it was only filled in from what has now changed. */
+const refilled = (years: readonly YearRecord[], hasChanged: (id: string) => boolean): YearRecord[] =>
+  years.map((year) => ({
+    ...year,
+    entries: year.entries.filter(({ id, untouched }) => !untouched || !hasChanged(id)),
+  }));
+
+export const withAdopted = (
+  adopted: Adopted,
+  { closed = [], ahead = [] }: Partial<UnderWay> = {},
+): UnderWay => ({
+  adopted,
+  closed,
+  ahead: refilled(ahead, () => true),
+});
+
 export function withYearClosed(underWay: UnderWay, form: readonly FormRow[]): UnderWay {
   const { adopted, closed, ahead } = underWay;
-  const adoptedBudget = goalOf(adopted.settings).money.byYear
-    ? budgetFor(adopted.settings, closed.length + 1)
-    : undefined;
-  const record = { entries: form.map(({ entry }) => entry), budget: ahead[0]?.budget ?? adoptedBudget };
-  return { adopted, closed: [...closed, record], ahead: ahead.slice(1) };
+  const entries = form.map(({ entry }) => entry);
+  const changed = new Set(entries.filter(({ untouched }) => !untouched).map(({ id }) => id));
+  return {
+    adopted,
+    closed: [...closed, { entries, ...openYearMoney(underWay) }],
+    ahead: refilled(ahead.slice(1), (id) => changed.has(id)),
+  };
 }
 
 export const withYearReopened = ({ adopted, closed, ahead }: UnderWay): UnderWay => ({

@@ -2,7 +2,7 @@ import { budgetsIn, limitsFor, overspending } from '../budget';
 import { goalOf } from '../goals';
 import type { Cents } from '../money';
 import { begunCosts, sum, type Portfolio } from '../portfolio';
-import { withMoney, type Settings } from '../settings';
+import { budgetFor, withExtraMoney, withMoney, type Settings } from '../settings';
 
 /** By how much the money misses what has been spent and what the running projects still need. */
 export interface Shortfall {
@@ -34,4 +34,17 @@ export function moneyToGoOn(portfolio: Portfolio, settings: Settings): Cents {
     else tooLittle = middle;
   }
   return enough;
+}
+
+/** With just the money that is lacking, in just the years that lack it. */
+export function withShortfallCovered(settings: Settings, { extra, years }: Shortfall): Settings {
+  if (years.length === 0) return withExtraMoney(settings, extra);
+  let added = 0;
+  const raised = years.flatMap(({ year, short }) => {
+    const more = Math.max(0, short - (settings.carryOver ? added : 0));
+    added += more;
+    return more ? { year, amount: budgetFor(settings, year) + more } : [];
+  });
+  const others = settings.yearAmounts.filter(({ year }) => !raised.some((row) => row.year === year));
+  return { ...settings, yearAmounts: [...others, ...raised].sort((a, b) => a.year - b.year) };
 }

@@ -11,6 +11,7 @@ import { useView } from '../../store/view';
 import { useOpenWork } from '../../store/work';
 import { askSentence } from '../../wording/money';
 import { lanes } from '../../worker/client';
+import { Disclosure } from '../common/Disclosure';
 import { Field } from '../common/Field';
 import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
@@ -66,8 +67,7 @@ export function AskFor(): ReactNode {
     useView.setState({ target: typed });
   };
   return (
-    <div className="ask stack tight" role="group" aria-labelledby="ask-title">
-      <h3 id="ask-title">How much should we ask for?</h3>
+    <Disclosure summary="How much should we ask for?" className="ask">
       <Field
         label="Target (score, or % of peak)"
         className="inline short"
@@ -76,6 +76,6 @@ export function AskFor(): ReactNode {
         onCommit={commit}
       />
       {target && <Answer target={target} />}
-    </div>
+    </Disclosure>
   );
 }

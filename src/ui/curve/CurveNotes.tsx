@@ -32,9 +32,10 @@ function NextStep({ portfolio, plan, settings: { funds }, enough, context }: Sho
   if (funds >= enough) {
     return (
       <p>
-        {funds === enough ? 'This is the peak. ' : `You are ${money(funds - enough)} past the peak. `}
-        Money past <Term of="peak">F*</Term>, {money(enough)}, buys nothing under this goal.{' '}
-        {funds > enough && <GoTo amount={enough}>Go to F*</GoTo>}
+        {funds === enough ? 'This is' : `You are ${money(funds - enough)} past`} the{' '}
+        <Term of="peak">peak (F*)</Term>
+        {funds > enough && `, ${money(enough)}`}: more money buys nothing under this goal.{' '}
+        {funds > enough && <GoTo amount={enough}>Go to the peak</GoTo>}
       </p>
     );
   }
@@ -54,7 +55,8 @@ function NextStep({ portfolio, plan, settings: { funds }, enough, context }: Sho
         </p>
       )}
       <p>
-        The peak, <Term of="peak">F*</Term>, is at {money(enough)}. <GoTo amount={enough}>Go to F*</GoTo>
+        The <Term of="peak">peak (F*)</Term> is at {money(enough)}.{' '}
+        <GoTo amount={enough}>Go to the peak</GoTo>
       </p>
     </>
   );

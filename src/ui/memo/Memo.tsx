@@ -73,7 +73,7 @@ export function Memo(): ReactNode {
       )}
       {!isEmpty(plan) && (
         <>
-          <Part title="What must be raised">
+          <Part title={portfolio.past ? 'Paying for the rest' : 'What must be raised'}>
             <Fundraising />
           </Part>
           <Part title="The funded projects">

@@ -12,7 +12,7 @@ import {
 } from '../../wording/progress';
 import { useFormat } from '../common/useFormat';
 import { Departures, Happenings } from '../progress/Changes';
-import { usePromiseOffer } from '../progress/Replanning';
+import { usePromiseOffer, weighsPromises } from '../progress/Replanning';
 import { SpendingChart, SpendingTable } from '../progress/Spending';
 import type { Adoption } from '../progress/useAdoption';
 
@@ -72,10 +72,8 @@ export function ChangesAskedFor(adoption: Adoption): ReactNode {
       {differs && (
         <p>Against the adopted plan, this one has {figuresChange(adopted, plan, settings, format)}.</p>
       )}
-      {moveCount(moves) > 0 && <Departures moves={moves} most={Infinity} />}
-      {(moves.dropped.length + moves.moved.length > 0 || settings.locks.some(({ promise }) => promise)) && (
-        <Promises adopted={adopted} />
-      )}
+      {moveCount(moves) > 0 && <Departures moves={moves} most={200} />}
+      {weighsPromises(moves, settings) && <Promises adopted={adopted} />}
     </>
   );
 }

@@ -3,9 +3,9 @@ import { leftOut } from '../../insight/obstacles';
 import { speciesSaved } from '../../insight/species';
 import { totalWeight } from '../../model/gains';
 import { goalOf } from '../../model/goals';
-import { projectCount } from '../../model/links';
+import { kindOf, projectCount } from '../../model/links';
 import { isEmpty, peakYear, planDuration } from '../../model/plan';
-import { sum } from '../../model/portfolio';
+import { begunRows, isGivenUp, sum } from '../../model/portfolio';
 import { reserveOf } from '../../model/reserve';
 import { counted, formatCount, formatSpecies } from '../../model/words';
 import { useShown } from '../../store/results';
@@ -41,8 +41,8 @@ export function Recommendation(): ReactNode {
   if (plan.shortfall)
     return (
       <p>
-        <strong>The money no longer covers what has begun.</strong> It is {moneyPhrase(settings, format)}.{' '}
-        {shortfallSentence(plan.shortfall, settings, format)}
+        <strong>The money no longer covers what has begun.</strong> The money is{' '}
+        {moneyPhrase(settings, format)}. {shortfallSentence(plan.shortfall, settings, format)}
       </p>
     );
   if (isEmpty(plan))
@@ -56,7 +56,10 @@ export function Recommendation(): ReactNode {
       </>
     );
   const { total } = goalOf(settings);
-  const peak = peakYear(plan);
+  const peak = peakYear(plan, format.closedYears);
+  const givenUp = begunRows(portfolio).filter(
+    (i) => isGivenUp(portfolio.projects[i].outcome) && kindOf(portfolio, i) === 'project',
+  ).length;
   const source = goalOf(settings).money.byYear
     ? `The budget is ${moneyPhrase(settings, format)}.`
     : `Of the ${money(settings.funds)} available, ${money(settings.funds - plan.cost)} is left over${reserveOf(settings) ? `, besides ${reservePhrase(settings, format)}` : ''}.`;
@@ -82,10 +85,19 @@ export function Recommendation(): ReactNode {
               ]
             : []),
           { name: 'Likely range (9 in 10)', value: `${formatCount(low)} to ${formatCount(high)}` },
-          { name: `Peak year (${year(peak.year)})`, value: money(peak.cost) },
+          ...(peak.cost
+            ? [
+                {
+                  name: `Peak year${portfolio.past ? ' ahead' : ''} (${year(peak.year)})`,
+                  value: money(peak.cost),
+                },
+              ]
+            : []),
         ]}
       />
       <p>
+        {givenUp > 0 &&
+          `That counts ${counted(givenUp, 'project')} that spent money and then stopped or failed. `}
         {standingSentence(portfolio, settings, plan)}{' '}
         {context && rankingSentence(plan, context.byRanking, settings)} {source}
       </p>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Cents } from '../../model/money';
 import { locksSetAside, type LockConflict } from '../../model/plan';
-import { withExtraMoney } from '../../model/settings';
+import { withShortfallCovered } from '../../model/progress/shortfall';
+import { withExtraMoney, type Settings } from '../../model/settings';
 import { counted } from '../../model/words';
 import { changeSettings, removeLocks } from '../../store/edits';
 import { useShown } from '../../store/results';
@@ -13,13 +13,9 @@ import { useFormat } from '../common/useFormat';
 /** More than this, and the alerts would push the plan off the screen. */
 const CONFLICTS_SHOWN = 3;
 
-function AddMoney({ extra }: { extra: Cents }): ReactNode {
-  const { settings } = useShown();
+function AddMoney({ to }: { to: Settings }): ReactNode {
   return (
-    <button
-      className="link"
-      onClick={() => changeSettings('the change of money', withExtraMoney(settings, extra))}
-    >
+    <button className="link" onClick={() => changeSettings('the change of money', to)}>
       Add this money
     </button>
   );
@@ -36,7 +32,7 @@ function Conflict({ conflict }: { conflict: LockConflict }): ReactNode {
         {ids.length > 1 && 'all '}be met.
       </strong>{' '}
       {conflictReport(conflict, plan, settings, format)}{' '}
-      {conflict.kind === 'money' && <AddMoney extra={conflict.extra} />}{' '}
+      {conflict.kind === 'money' && <AddMoney to={withExtraMoney(settings, conflict.extra)} />}{' '}
       <button className="link" onClick={() => removeLocks(setAside)}>
         Remove the {setAside.length > 1 ? 'locks' : 'lock'} set aside
       </button>
@@ -52,7 +48,8 @@ function RuleConflict(): ReactNode {
   return (
     <p role="alert" className="callout warning">
       <strong>Not every rule {proven.clash ? 'can' : 'could'} be met.</strong>{' '}
-      {ruleClashReport(plan.ruleClash, settings, format)} {extra !== undefined && <AddMoney extra={extra} />}
+      {ruleClashReport(plan.ruleClash, settings, format)}{' '}
+      {extra !== undefined && <AddMoney to={withExtraMoney(settings, extra)} />}
     </p>
   );
 }
@@ -67,8 +64,8 @@ function ShortOfMoney(): ReactNode {
     shortfall && (
       <p role="alert" className="callout error">
         <strong>The money no longer covers what has begun.</strong>{' '}
-        {shortfallSentence(shortfall, settings, format)} <AddMoney extra={shortfall.extra} />, or select a
-        running project to end it.
+        {shortfallSentence(shortfall, settings, format)}{' '}
+        <AddMoney to={withShortfallCovered(settings, shortfall)} />, or end a running project.
       </p>
     )
   );

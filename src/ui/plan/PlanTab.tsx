@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CurveCard } from '../curve/CurveCard';
 import { GroupsCard } from '../groups/GroupsCard';
-import { AdoptButton, AdoptedLine } from '../progress/Adopting';
+import { PlanLine } from '../progress/Adopting';
 import { Replanning } from '../progress/Replanning';
 import { ScheduleSection } from '../schedule/ScheduleSection';
 import { Conflicts } from './Conflicts';
@@ -10,7 +10,6 @@ import { Headline } from './Headline';
 import { Locks } from './Locks';
 import { MoneySlider } from './MoneySlider';
 import './plan.css';
-import { WhatChanged } from './WhatChanged';
 import { WhatCounts } from './WhatCounts';
 
 export function PlanTab(): ReactNode {
@@ -23,7 +22,7 @@ export function PlanTab(): ReactNode {
           <GoalSettings />
           <WhatCounts />
         </section>
-        <Replanning onlyAfterNews />
+        <Replanning brief />
         <CurveCard />
         <GroupsCard />
         <Locks />
@@ -31,11 +30,7 @@ export function PlanTab(): ReactNode {
       <div className="picture card">
         <Headline />
         <Conflicts />
-        <div className="plan-line">
-          <WhatChanged />
-          <AdoptButton />
-        </div>
-        <AdoptedLine />
+        <PlanLine />
         <ScheduleSection />
       </div>
     </div>

@@ -1,10 +1,12 @@
-import { Fragment, useMemo, type ReactNode } from 'react';
+import { Fragment, useMemo, useState, type ReactNode } from 'react';
 import { misfitOf } from '../../insight/misfit';
 import { strandedRows, type Moves } from '../../insight/sinceAdoption';
-import { kindOf } from '../../model/links';
+import { goalOf } from '../../model/goals';
+import { kindOf, soonest } from '../../model/links';
+import { planDuration } from '../../model/plan';
 import { indexById } from '../../model/portfolio';
 import { lockOf } from '../../model/settings';
-import { counted, formatCount } from '../../model/words';
+import { counted, formatCount, listed } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
 import { misfitSentence } from '../../wording/leftOut';
@@ -12,36 +14,52 @@ import { happeningSentence } from '../../wording/progress';
 import { useFormat } from '../common/useFormat';
 import type { Adoption } from './useAdoption';
 
-const HAPPENINGS_LISTED = 8;
-const NAMES_LISTED = 12;
+const NAMES_LISTED = 8;
+/** A sheet may have thousands. */
+const MOST_LINES = 200;
 
-/** What has gone otherwise than the adopted plan had it. */
-export function Happenings({ happenings, isEdited, otherSettings }: Adoption): ReactNode {
+/** What has gone otherwise than the adopted plan had it. Past `shown` lines, the rest are folded. */
+export function Happenings({
+  happenings,
+  isEdited,
+  otherSettings,
+  shown = MOST_LINES,
+}: Adoption & { shown?: number }): ReactNode {
   const format = useFormat();
   const { portfolio } = useShown();
   const own = useOpenWork((work) => work.portfolio);
   const stranded = useMemo(() => strandedRows(own, portfolio), [own, portfolio]);
-  const others = happenings.length - HAPPENINGS_LISTED;
+  const [unfolded, setUnfolded] = useState(false);
   const lines = [
-    ...happenings.slice(0, HAPPENINGS_LISTED).map((one) => happeningSentence(one, format)),
-    ...(others > 0
-      ? [`There ${others > 1 ? 'are' : 'is'} ${counted(others, 'more change')} of these kinds.`]
+    ...(otherSettings.length
+      ? [`You have changed ${listed(otherSettings.map((aspect) => `the ${aspect}`))}.`]
       : []),
-    ...stranded
-      .slice(0, HAPPENINGS_LISTED)
-      .map(
-        ({ id, needed }) =>
-          `${format.project(id)} has lost ${format.project(needed)}, which it needs. Its benefit counts until you mark it as stopped or failed.`,
-      ),
     ...(isEdited ? ['The projects were edited or updated.'] : []),
-    ...(otherSettings ? [`You have changed ${otherSettings}.`] : []),
+    ...stranded.map(
+      ({ id, needed }) =>
+        `${format.project(id)} has lost ${format.project(needed)}, which it needs. Its benefit counts until you mark it as stopped or failed.`,
+    ),
+    ...happenings.map((one) => happeningSentence(one, format)),
   ];
+  const most = unfolded ? MOST_LINES : shown;
+  const others = `And ${formatCount(lines.length - most)} more`;
   return (
     lines.length > 0 && (
       <ul className="happenings">
-        {lines.map((line) => (
+        {lines.slice(0, most).map((line) => (
           <li key={line}>{line}</li>
         ))}
+        {lines.length > most && (
+          <li>
+            {most < MOST_LINES ? (
+              <button className="link" onClick={() => setUnfolded(true)}>
+                {others}
+              </button>
+            ) : (
+              others
+            )}
+          </li>
+        )}
       </ul>
     )
   );
@@ -66,7 +84,10 @@ export function Departures({
     const misfit = plan.shortfall ? undefined : misfitOf(portfolio, settings, row);
     if (misfit) return misfitSentence(misfit, format);
     if (kindOf(portfolio, row) === 'sharedCost') return 'Nothing new needs it.';
-    return plan.selection.proven ? 'No plan with it does better.' : 'No better plan was found with it.';
+    const end = soonest(portfolio).ends[row];
+    return goalOf(settings).score.perYear && end > planDuration(plan)
+      ? `It would lengthen the plan to ${counted(end, 'year')}.`
+      : '';
   }
   const lists = {
     In: [
@@ -79,6 +100,7 @@ export function Departures({
       moved.slice(0, most).map(({ id, from, to }) => `${project(id)}, from ${year(from)} to ${year(to)}.`),
     ],
   } as const;
+  const isUnexplained = dropped.slice(0, most).some((id) => whyOut(id) === '');
   return (
     <dl className="swaps departures">
       {Object.entries(lists).map(
@@ -90,6 +112,15 @@ export function Departures({
                 {lines.map((line) => (
                   <div key={line}>{line}</div>
                 ))}
+                {label === 'Out' && isUnexplained && (
+                  <div className="muted">
+                    Where no reason is given,{' '}
+                    {plan.selection.proven
+                      ? 'no plan with it does better'
+                      : 'no better plan was found with it'}
+                    .
+                  </div>
+                )}
                 {count > most && `And ${formatCount(count - most)} more.`}
               </dd>
             </Fragment>

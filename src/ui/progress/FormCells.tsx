@@ -9,8 +9,10 @@ import { ProjectName } from '../common/ProjectName';
 import { useFormat } from '../common/useFormat';
 import { RemainingCosts } from './RemainingCosts';
 
-function statusesFor({ project: { began, costs } }: FormRow): YearStatus[] {
-  return STATUSES.filter((status) => status !== 'notStarted' || (!began && costs.length > 0));
+function statusesFor({ project: { began, costs, outcome } }: FormRow): YearStatus[] {
+  return STATUSES.filter((status) =>
+    status === 'notStarted' ? !began && costs.length > 0 : status !== 'running' || !outcome,
+  );
 }
 
 export function FormCells({ row, onRevise }: { row: FormRow; onRevise: () => void }): ReactNode {
@@ -40,7 +42,13 @@ export function FormCells({ row, onRevise }: { row: FormRow; onRevise: () => voi
       <td className="text">
         <select
           aria-label={`Status of ${id}`}
-          className={entry.status === 'running' ? undefined : 'locked'}
+          className={
+            entry.status === 'running'
+              ? undefined
+              : entry.status === 'succeeded'
+                ? 'locked'
+                : 'locked trouble'
+          }
           value={entry.status}
           onChange={({ target: { value } }) =>
             value

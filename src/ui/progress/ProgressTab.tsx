@@ -53,7 +53,6 @@ export function ProgressTab(): ReactNode {
             <div className="row part">
               <AdoptButton />
               <GoBack />
-              <span className="muted">The form follows the adopted plan, not the one on screen.</span>
             </div>
           </Replanning>
           <SpendingCard underWay={underWay} />

@@ -65,8 +65,8 @@ export function ReviseDialog({ row, onClose }: { row: FormRow; onClose: () => vo
 export function RemainingCosts({ row, onRevise }: { row: FormRow; onRevise: () => void }): ReactNode {
   const { roundMoney } = useFormat();
   const { id, status, remaining } = row.entry;
-  if (row.project.costs.length === 0 || status === 'notStarted' || isGivenUp(status))
-    return <span className="muted">–</span>;
+  if (status === 'notStarted') return <span className="muted">{roundMoney(sum(row.costs))} if started</span>;
+  if (row.project.costs.length === 0 || isGivenUp(status)) return <span className="muted">–</span>;
   const costs = costsAfter(row);
   const text = costs.length ? `${roundMoney(sum(costs))} over ${counted(costs.length, 'year')}` : 'None';
   return (

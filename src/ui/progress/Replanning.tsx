@@ -1,23 +1,25 @@
 import { useCallback, type ReactNode } from 'react';
 import type { Alternative, PromiseOffer } from '../../insight/replanning';
-import { moveCount } from '../../insight/sinceAdoption';
+import { moveCount, type Moves } from '../../insight/sinceAdoption';
 import { canonicalJson } from '../../model/fingerprint';
 import { goalOf } from '../../model/goals';
+import { peakYear } from '../../model/plan';
+import { closedYears } from '../../model/portfolio';
 import { adoptedStarts } from '../../model/progress/adopted';
-import { counted, formatCount } from '../../model/words';
+import type { Settings } from '../../model/settings';
+import { formatCount } from '../../model/words';
 import type { Adopted } from '../../model/work';
-import { endProject, followAlternative } from '../../store/progress';
+import { followAlternative } from '../../store/progress';
 import { useResults, useShown, type Shown } from '../../store/results';
 import { usePlanTask, type Task } from '../../store/useTask';
-import { betterEndedSentence, offerSentence } from '../../wording/progress';
+import { offerSentence } from '../../wording/progress';
 import { lanes } from '../../worker/client';
 import { FigureTable } from '../common/FigureTable';
 import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 import { Departures, Happenings } from './Changes';
+import { Endings, RunningProjects } from './Endings';
 import { useAdoption } from './useAdoption';
-
-const ENDINGS_LISTED = 3;
 
 /** The best plan, and the one that keeps every promise it can. */
 export function usePromiseOffer(adopted: Adopted): Task<PromiseOffer> {
@@ -31,15 +33,22 @@ export function usePromiseOffer(adopted: Adopted): Task<PromiseOffer> {
   );
 }
 
+/** Whether there is a promise that the plan breaks, or keeps only by a lock. */
+export const weighsPromises = ({ dropped, moved }: Moves, { locks }: Settings): boolean =>
+  dropped.length + moved.length > 0 || locks.some(({ promise }) => promise);
+
 function Alternatives({ promised, best, keeping }: PromiseOffer & { keeping: Alternative }): ReactNode {
   const { settings } = useShown();
-  const { roundMoney } = useFormat();
+  const { roundMoney, closedYears } = useFormat();
   const { score } = goalOf(settings);
   const rows: Record<string, (one: Alternative) => ReactNode> = {
     'Promises funded': ({ kept }) => `${formatCount(kept)} of ${formatCount(promised)}`,
     'On time': ({ onTime }) => formatCount(onTime),
     [score.name]: ({ plan }) => score.write(score.of(plan)),
     Cost: ({ plan }) => roundMoney(plan.cost),
+    ...(best.plan.levelling && {
+      'Dearest year ahead': ({ plan }) => roundMoney(peakYear(plan, closedYears).cost),
+    }),
     Plan: (one) =>
       canonicalJson(one.settings.locks) === canonicalJson(settings.locks) ? (
         'On screen'
@@ -76,77 +85,42 @@ function Offer({ adopted }: { adopted: Adopted }): ReactNode {
   );
 }
 
-function Endings(): ReactNode {
-  const { portfolio, settings, plan } = useShown();
-  const format = useFormat();
-  const { result, stopped } = usePlanTask(
-    useCallback((solver, asked, final) => solver.betterEnded(asked, final), []),
-    lanes.endings,
-  );
-  if (result?.found.length === 0) return null;
-  return (
-    <div className="stack tight part" aria-busy={!result && !stopped}>
-      {result?.found.slice(0, ENDINGS_LISTED).map((one) => (
-        <p key={one.row}>
-          {betterEndedSentence(one, portfolio, plan, settings, format)}{' '}
-          <button
-            className="link"
-            aria-label={`End it now: ${portfolio.projects[one.row].id}`}
-            onClick={() => endProject(portfolio.projects[one.row].id)}
-          >
-            End it now
-          </button>
-        </p>
-      ))}
-      {result && (result.found.length > 1 || result.tried) && (
-        <p className="muted">
-          Each is weighed alone.
-          {result.found.length > ENDINGS_LISTED &&
-            ` The same holds for ${counted(result.found.length - ENDINGS_LISTED, 'other')}.`}
-          {result.tried &&
-            ` Only the ${result.tried} with the least benefit for their remaining cost were tried.`}
-        </p>
-      )}
-    </div>
-  );
-}
-
-/** What has changed since the plan was adopted, and what can be done about it. Mere exploring is no news. */
+/** What has changed since the plan was adopted, and what can be done about it. The `brief` one shows only after news. */
 export function Replanning({
-  onlyAfterNews = false,
+  brief = false,
   children,
 }: {
-  onlyAfterNews?: boolean;
+  brief?: boolean;
   children?: ReactNode;
 }): ReactNode {
   const { portfolio, settings, plan } = useShown();
-  const hasPromises = settings.locks.some(({ promise }) => promise);
   const adoption = useAdoption();
   if (!adoption) return null;
   const { adopted, moves, happenings, isEdited, differs } = adoption;
-  if (onlyAfterNews && happenings.length === 0 && !isEdited) return null;
+  if (brief && happenings.length === 0 && !isEdited && !plan.shortfall) return null;
+  const calm =
+    closedYears(portfolio) > adopted.closedYears
+      ? 'All has gone as planned, so the plan stays as it is.'
+      : 'Nothing has changed.';
   return (
     <section className="replanning card stack tight small" aria-labelledby="replanning-title">
       <h2 id="replanning-title">Since the plan was adopted</h2>
-      {differs ? (
-        <Happenings {...adoption} />
+      {differs ? <Happenings {...adoption} shown={brief ? 3 : 8} /> : <p>{calm}</p>}
+      {plan.shortfall ? (
+        <RunningProjects />
       ) : (
-        <p>
-          {portfolio.past ? 'All has gone as planned, so the plan stays as it is.' : 'Nothing has changed.'}
-        </p>
-      )}
-      {differs && !plan.shortfall && (
         <>
-          <p>
-            <strong>
-              {moveCount(moves) ? 'The plan on screen now differs:' : 'The schedule ahead stays as it is.'}
-            </strong>
-          </p>
-          {moveCount(moves) > 0 && <Departures moves={moves} />}
-          {(moves.dropped.length + moves.moved.length > 0 || hasPromises) && <Offer adopted={adopted} />}
+          {differs && moveCount(moves) === 0 && <p>The schedule ahead stays as it is.</p>}
+          {moveCount(moves) > 0 && !brief && (
+            <div className="stack tight part">
+              <h3>The plan on screen differs</h3>
+              <Departures moves={moves} />
+            </div>
+          )}
+          {differs && weighsPromises(moves, settings) && <Offer adopted={adopted} />}
+          {portfolio.past && <Endings />}
         </>
       )}
-      {portfolio.past && !plan.shortfall && <Endings />}
       {differs && children}
     </section>
   );

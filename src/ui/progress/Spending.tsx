@@ -9,7 +9,7 @@ import { ChartFrame } from '../common/ChartFrame';
 import { FigureTable } from '../common/FigureTable';
 import { useFormat } from '../common/useFormat';
 
-const LEGEND = { planned: 'Adopted plan', spent: 'Spent', ahead: 'Plan on screen' };
+const LEGEND = { planned: 'Adopted plan', spent: 'Spent', ahead: 'Now planned' };
 const FILLS = { planned: 'var(--surface)', spent: 'var(--grey-4)', ahead: 'var(--bar)' };
 
 /** Each year's spending beside what the adopted plan had for it. */

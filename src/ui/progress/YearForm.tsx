@@ -1,10 +1,21 @@
 import { useMemo, useRef, useState, type ClipboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { hasHistory } from '../../model/changes/revising';
 import { MAX_YEARS } from '../../model/limits';
 import { isGivenUp, projectLabel, sum, type Portfolio } from '../../model/portfolio';
-import { unplannedEntry, yearFault, yearForm, type FormRow } from '../../model/progress/openYear';
+import { adoptedStarts } from '../../model/progress/adopted';
+import {
+  openYearMoney,
+  unplannedEntry,
+  yearFault,
+  yearForm,
+  type FormRow,
+} from '../../model/progress/openYear';
 import { pastedSpending } from '../../model/progress/pastedSpending';
+import { counted } from '../../model/words';
 import { standingPortfolio, type UnderWay } from '../../model/work';
+import { notify } from '../../store/notices';
 import { closeYear, enterForYear } from '../../store/progress';
+import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
 import { moreOrLess, yearFaultSentence } from '../../wording/progress';
 import { PasteDialog } from '../common/PasteDialog';
@@ -43,6 +54,23 @@ function AddToYear({ portfolio, form }: { portfolio: Portfolio; form: readonly F
   );
 }
 
+function OtherStarts({ underWay: { adopted, closed } }: { underWay: UnderWay }): ReactNode {
+  const { portfolio, plan } = useShown();
+  const year = closed.length + 1;
+  const starts = adoptedStarts(portfolio, adopted);
+  const differs = portfolio.projects.some(
+    (project, i) => !hasHistory(project) && (starts[i] === year) !== (plan.starts[i] === year),
+  );
+  return (
+    differs &&
+    !plan.shortfall && (
+      <p className="callout warning">
+        The plan on screen starts other projects this year. If that is the one you follow, adopt it first.
+      </p>
+    )
+  );
+}
+
 export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
   const own = useOpenWork((work) => work.portfolio);
   const work = useMemo(() => ({ portfolio: own, underWay }), [own, underWay]);
@@ -54,6 +82,7 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
   // A fault is of the form as it was, and goes when that changes.
   const [fault, setFault] = useState<{ text: string; form: FormRow[] }>();
   const year = format.year(underWay.closed.length + 1);
+  const { budget } = openYearMoney(underWay);
   const [planned, spent] = (['planned', 'spent'] as const).map((field) =>
     sum(form.map(({ entry }) => entry[field])),
   );
@@ -62,6 +91,7 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
     const entries = pastedSpending(text, portfolio, form, from);
     if (typeof entries === 'string') return entries;
     enterForYear('the pasted spending', entries);
+    notify('change', { tone: 'info', text: `Took what was spent on ${counted(entries.length, 'project')}.` });
   }
   function onPaste(event: ClipboardEvent): void {
     const text = event.clipboardData.getData('text/plain');
@@ -84,7 +114,11 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
         form,
       });
     else if (found) setFault({ text: yearFaultSentence(found, format), form });
-    else closeYear();
+    else {
+      closeYear();
+      section.current?.focus({ preventScroll: true });
+      scrollTo({ top: 0 });
+    }
   }
   return (
     <section
@@ -98,10 +132,12 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
         <h2 id="year-title">What happened in {year}?</h2>
         <p className="muted small">
           {form.length
-            ? 'It is filled in as adopted. Change what went otherwise, then close the year.'
+            ? 'It is filled in from the adopted plan and your latest estimates. Change what went otherwise, then close the year.'
             : 'The adopted plan has nothing in this year.'}
+          {budget !== undefined && ` Its budget is ${format.money(budget)}.`}
         </p>
       </div>
+      <OtherStarts underWay={underWay} />
       {form.length > 0 && (
         <VirtualTable
           label={`Projects in ${year}`}

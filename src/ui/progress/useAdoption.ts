@@ -1,16 +1,16 @@
 import { useMemo } from 'react';
 import {
+  changedSettings,
   happeningsSince,
   moveCount,
   movesSince,
   type Happening,
   type Moves,
 } from '../../insight/sinceAdoption';
-import { fingerprintOf } from '../../model/fingerprint';
+import { isEditedSince } from '../../model/progress/adopted';
 import type { Adopted } from '../../model/work';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
-import { settingsChange } from '../../wording/progress';
 
 /** How the plan on screen stands to the adopted one. */
 export interface Adoption {
@@ -19,8 +19,7 @@ export interface Adoption {
   /** Whether the user's projects have been edited or updated since. */
   readonly isEdited: boolean;
   readonly moves: Moves;
-  /** Which settings differ, in words. Empty if none does. */
-  readonly otherSettings: string;
+  readonly otherSettings: readonly string[];
   /** Whether adopting the plan on screen would change anything. */
   readonly differs: boolean;
 }
@@ -34,13 +33,14 @@ export function useAdoption(): Adoption | undefined {
     () =>
       adopted && {
         happenings: happeningsSince(portfolio, adopted),
-        isEdited: fingerprintOf(own, adopted.settings) !== adopted.fingerprint,
+        isEdited: isEditedSince(own, adopted),
       },
     [portfolio, own, adopted],
   );
   if (!adopted || !news) return undefined;
   const moves = movesSince(adopted.funded, portfolio, plan);
-  const otherSettings = settingsChange(adopted.settings, settings);
-  const differs = moveCount(moves) > 0 || news.happenings.length > 0 || news.isEdited || otherSettings !== '';
+  const otherSettings = changedSettings(adopted.settings, settings);
+  const differs =
+    moveCount(moves) > 0 || news.happenings.length > 0 || news.isEdited || otherSettings.length > 0;
   return { adopted, ...news, moves, otherSettings, differs };
 }

@@ -87,7 +87,9 @@ export function ProjectPanel({ id }: { id: string }): ReactNode {
         <h2 id="project-title">
           {index === undefined
             ? 'Add a project'
-            : `Why is ${projectLabel(portfolio.projects[index])} ${plan.starts[index] ? 'funded' : 'left out'}?`}
+            : portfolio.projects[index].began
+              ? projectLabel(portfolio.projects[index])
+              : `Why is ${projectLabel(portfolio.projects[index])} ${plan.starts[index] ? 'funded' : 'left out'}?`}
         </h2>
         <button className="button quiet" aria-label="Close" onClick={close}>
           <Icon name="close" />

@@ -8,6 +8,7 @@ import {
   type ReactNode,
 } from 'react';
 import { barOf, foldedRows } from '../../insight/bars';
+import { changesBetween } from '../../insight/changes';
 import { shadeSteps } from '../../insight/shades';
 import { budgetsShown } from '../../model/budget';
 import { oncePer } from '../../model/cache';
@@ -15,11 +16,12 @@ import { fullCosts, kindOf } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { meanYearlyCost, planDuration } from '../../model/plan';
 import { longestDuration, projectLabel, sum, type Portfolio } from '../../model/portfolio';
+import { adoptedStarts } from '../../model/progress/adopted';
 import { lockOf } from '../../model/settings';
 import { pinRange } from '../../model/windows';
 import { useChanges, useShown } from '../../store/results';
 import { useView } from '../../store/view';
-import { useWork } from '../../store/work';
+import { useOpenWork, useWork } from '../../store/work';
 import { useFormat } from '../common/useFormat';
 import { useRows } from '../common/useRows';
 import { useSize } from '../common/useSize';
@@ -33,6 +35,7 @@ import { YearlyBars } from './YearlyBars';
 
 const LEAST_BAR_WIDTH = 56;
 const WIDTH_FOR_YEAR_LINES = 16;
+const LETTERS_FOR_A_STATUS = 6;
 
 const longestLabel = oncePer(({ projects }: Portfolio): number =>
   projects.reduce((most, one) => Math.max(most, projectLabel(one).length), 0),
@@ -55,7 +58,19 @@ export function Schedule(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const { projects } = portfolio;
   const { selected, order, detailed, withLeftOut } = useView();
-  const changes = useChanges();
+  const lastMove = useChanges();
+  const adopted = useOpenWork(({ underWay }) => underWay?.adopted);
+  // The rows are marked against what the line above them compares with.
+  const changes = useMemo(
+    () =>
+      adopted
+        ? changesBetween(
+            { portfolio, plan: { starts: adoptedStarts(portfolio, adopted) } },
+            { portfolio, plan },
+          )
+        : lastMove,
+    [adopted, portfolio, plan, lastMove],
+  );
   const format = useFormat();
 
   const folds = foldedRows(portfolio, settings);
@@ -71,7 +86,12 @@ export function Schedule(): ReactNode {
   const [scroller, size] = useSize();
   const layout = layoutFor(
     size,
-    { years, rows: rows.length, funded: funded.length, letters: longestLabel(portfolio) },
+    {
+      years,
+      rows: rows.length,
+      funded: funded.length,
+      letters: longestLabel(portfolio) + (portfolio.past ? LETTERS_FOR_A_STATUS : 0),
+    },
     detailed,
   );
   const { labelWidth, yearWidth, fullWidth, rowHeight, above } = layout;
