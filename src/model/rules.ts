@@ -8,7 +8,7 @@ export type RuleKind = (typeof RULE_KINDS)[number];
 
 export const MAX_WEIGHT = 1000;
 /** A column with more values than this is no way to group projects. */
-export const MAX_GROUPS = 200;
+const MAX_GROUPS = 200;
 
 export interface Rule {
   /** The heading of a text column. */

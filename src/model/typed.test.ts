@@ -77,3 +77,16 @@ describe('a typed project', () => {
     ]);
   });
 });
+
+it("reads a start window in the plan's years or in calendar years", () => {
+  const mint = { id: 'mint', benefit: 1, uniqueness: 1, feasibility: 1, costs: [100] };
+  const work = { portfolio: { name: '', currency: '$', projects: [mint] }, firstYear: 2027 };
+  const read = (earliest, latest) => fromTyped({ ...toTyped(mint), earliest, latest }, work, mint);
+  expect(read('Year 2', '2030').project).toEqual({ ...mint, earliest: 2, latest: 4 });
+  expect(toTyped(read('2', '').project, 2027)).toMatchObject({ earliest: '2028', latest: '' });
+  expect(read('2026', '1.5').faults).toEqual({
+    earliest: 'Type a year from 2027 to 2126, or leave it empty.',
+    latest: 'Type a year from 2027 to 2126, or leave it empty.',
+  });
+  expect(read('3', '2').faults.latest).toContain('before the earliest');
+});

@@ -66,7 +66,7 @@ export const withEntry = (entries: readonly string[], k: number, text: string): 
   Array.from({ length: Math.max(entries.length, k + 1) }, (_, j) => (j === k ? text : (entries[j] ?? '')));
 
 /** "3", "Year 3" or, where years have their calendar numbers, "2029". */
-export function parseTypedYear(text: string, firstYear: number | null): number | undefined {
+function parseTypedYear(text: string, firstYear: number | null): number | undefined {
   const number = Number(/^(?:y(?:ear)?\s*)?(\d+)$/i.exec(text.trim())?.[1]);
   const year = firstYear !== null && number > MAX_YEARS ? number - firstYear + 1 : number;
   return year >= 1 && year <= MAX_YEARS ? year : undefined;

@@ -96,19 +96,33 @@ describe('a plan under way', () => {
       }
     }));
 
-  it.each(['deadline', 'yearlyBudget'])(
-    'keeps its start years under %s when a cent less is spent',
-    async (goal) => {
-      const portfolio = generatePortfolio(40, 3);
-      const settings = settingsWith({ goal, deadline: 10, funds: 1e10, yearlyBudget: 2e8 });
-      const adopted = adopting({ portfolio, settings });
-      const work = closing(adopted, ({ entry }, k) => (k ? {} : { spent: entry.spent - 1 }));
-      const found = await planned(work);
-      expect(found.starts).not.toEqual(precedentOf(work).starts);
-      const { starts } = steadied(standingPortfolio(work), settings, found, precedentOf(work));
-      expect(starts.filter((start, i) => start > precedentOf(work).starts[i])).toHaveLength(0);
-    },
-  );
+  it('is not levelled again because a cent less was spent', async () => {
+    const settings = settingsWith({ goal: 'deadline', deadline: 10, funds: 1e10 });
+    const adopted = adopting({ portfolio: generatePortfolio(40, 3), settings });
+    const work = closing(adopted, ({ entry }, k) => k === 0 && { spent: entry.spent - 1 });
+    const [found, precedent] = [await planned(work), precedentOf(work)];
+    expect(found.starts).not.toEqual(precedent.starts);
+    expect(steadied(standingPortfolio(work), settings, found, precedent)).toMatchObject({
+      starts: precedent.starts,
+      levelling: { proven: false, asAdopted: true },
+    });
+  });
+
+  it.each([
+    [{ spent: 99 }, [4, 3, 2, 1]],
+    [{ status: 'notStarted' }, [4, 3, 2, 5]],
+  ])('keeps its start years under a yearly budget after %j', async (turn, starts) => {
+    const portfolio = portfolioOf(...['a', 'b', 'c', 'd'].map((id) => project(id, 1, [100])));
+    const settings = settingsWith({ goal: 'yearlyBudget', deadline: 5, yearlyBudget: 100 });
+    const locks = portfolio.projects.map(({ id }, i) => ({ id, kind: 'pin', start: 4 - i }));
+    const work = closing(
+      adopting({ portfolio, settings }, draftPlan(portfolio, { ...settings, locks })),
+      () => turn,
+    );
+    const found = await planned(work);
+    expect([...found.starts]).not.toEqual(starts);
+    expect([...steadied(standingPortfolio(work), settings, found, precedentOf(work)).starts]).toEqual(starts);
+  });
 
   it('no longer stands once the usual deadline has moved', () => {
     const [a, b] = [project('a', 1, [100, 100]), project('b', 5, [10, 10])];

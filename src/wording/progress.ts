@@ -121,7 +121,7 @@ export function progressSentence(
   const counts = Object.entries(projectStandings(portfolio, plan)).flatMap(([name, count]) =>
     count ? `${formatCount(count)} ${name}` : [],
   );
-  return `Up to the end of ${format.year(closed.length)}, ${format.money(spent)} was spent: ${against}.${counts.length ? ` Projects: ${listed(counts)}.` : ''}`;
+  return `Up to the end of ${format.year(closed.length)}, ${format.money(spent)} was spent: ${against}.${counts.length ? ` The projects: ${listed(counts)}.` : ''}`;
 }
 
 export function offerSentence(

@@ -19,7 +19,7 @@ export const RULE_NAMES: Record<RuleKind, string> = {
 export const groupName = ({ column, group }: Pick<Rule, 'column' | 'group'>): string =>
   `${inSentence(column)}: ${group === undefined ? 'every group' : inSentence(group)}`;
 
-export const amountPhrase = (kind: RuleKind, amount: number, { money }: Format): string =>
+const amountPhrase = (kind: RuleKind, amount: number, { money }: Format): string =>
   kind === 'weight'
     ? `a weight of ${formatCount(amount)}`
     : isOfMoney(kind)

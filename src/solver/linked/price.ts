@@ -37,7 +37,7 @@ export function bestChoice({ first, value, cost }: Shelf, menu: number, price: n
   return best;
 }
 
-export function tradeAtPrice(shelf: Shelf, price: number): Trade {
+function tradeAtPrice(shelf: Shelf, price: number): Trade {
   let value = 0;
   let cost = 0;
   for (let menu = 0; menu < shelf.first.length - 1; menu++) {

@@ -41,7 +41,7 @@ export function Happenings({
     ),
     ...happenings.map((one) => happeningSentence(one, format)),
   ];
-  const most = unfolded ? MOST_LINES : shown;
+  const most = unfolded || lines.length === shown + 1 ? MOST_LINES : shown;
   const others = `And ${formatCount(lines.length - most)} more`;
   return (
     lines.length > 0 && (
