@@ -162,7 +162,7 @@ test.describe('with no service worker', () => {
     ['the charts', /Workspace-.*js/, upload(CLEAN)],
     ['the solver', /solver\.worker/, upload(CLEAN)],
     ['the file reader', /files\.worker/, upload(CLEAN)],
-    ['the xlsx reader', /zipped-/, upload(sheet('same/formulas.xlsx'))],
+    ['the xlsx reader', /openZipped-/, upload(sheet('same/formulas.xlsx'))],
     ['SheetJS', /xlsx-/, upload(sheet('same/excel-97.xls'))],
     ['the plan reader', /readPlanFile-/, upload('src/export/fixtures/version-1.json')],
     ['the workbook writer', /workbook-/, exportWorkbook],

@@ -11,6 +11,8 @@ export interface Report {
   readonly settings: Settings;
   readonly plan: Plan;
   readonly firstYear: number | null;
+  /** Whether the curve's last point is proven to be F*. */
+  readonly hasPeak?: boolean;
 }
 
 export type ReportWithCurve = Report & { readonly curve: Curve };

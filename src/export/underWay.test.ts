@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { NO_CURVE } from '../model/plan';
@@ -48,6 +49,16 @@ it('saves a plan under way whole, whatever has happened', () =>
     }),
     { seed: 161, numRuns: 200 },
   ));
+
+it('opens the stored example of a plan under way whole', () => {
+  const text = readFileSync(new URL('fixtures/version-2-under-way.json', import.meta.url), 'utf8');
+  const { work, warning } = readPlanFile(text);
+  expect([warning, JSON.parse(planFile(work))]).toEqual([undefined, JSON.parse(text)]);
+  expect([work.plan.yearlyCosts, adoptedPlanIn(work).selection.proven]).toEqual([
+    [100_000, 100_000, 20_000],
+    true,
+  ]);
+});
 
 it('does not believe what a file claims of an adopted plan that was altered', () => {
   expect(adoptedPlanIn(reopened(closing(adopted)).work).selection.proven).toBe(true);

@@ -38,7 +38,6 @@ function scheduleRows(report: ReportWithCurve, money: MoneyCell): Row[] {
   const name = nameIfAny(report);
   const years = plan.yearlyCosts.map((_, k) => yearLabel(k + 1, firstYear));
   const benefits = rowBenefits(report);
-  const indexOf = (id: string): number => indexById(portfolio.projects).get(id) as number;
   return [
     [
       'Project',
@@ -53,10 +52,10 @@ function scheduleRows(report: ReportWithCurve, money: MoneyCell): Row[] {
     ...schedule(portfolio, plan).map((row) => [
       row.project.id,
       ...name(row.project.name),
-      ...ifLinked(report, KINDS[kindOf(portfolio, indexOf(row.project.id))]),
+      ...ifLinked(report, KINDS[kindOf(portfolio, row.row)]),
       yearNumber(row.start, firstYear),
       yearNumber(row.end, firstYear),
-      tidy(benefits[indexOf(row.project.id)]),
+      tidy(benefits[row.row]),
       ...totalAndYearlyCosts(row, plan).map(money),
     ]),
     [
@@ -80,8 +79,9 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
   const name = nameIfAny(report);
   const years = Array.from({ length: longestDuration(portfolio) }, (_, k) => k);
   const benefits = benefitsAlone(portfolio);
+  const format = formatFor(report.portfolio, firstYear);
   const setAside = new Set(locksSetAside(plan));
-  const locks = new Map(settings.locks.map((lock) => [lock.id, lockStanding(lock, setAside, firstYear)]));
+  const locks = new Map(settings.locks.map((lock) => [lock.id, lockStanding(lock, setAside, format)]));
   return [
     [
       ...[

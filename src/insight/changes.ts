@@ -1,7 +1,7 @@
 import type { Plan } from '../model/plan';
 import { indexById, type Portfolio, type Project } from '../model/portfolio';
 
-type Planned = { readonly portfolio: Portfolio; readonly plan: Pick<Plan, 'starts'> };
+type Planned = { readonly portfolio: Portfolio; readonly plan: Plan };
 
 export interface Changes {
   readonly cameIn: readonly Project[];

@@ -1,3 +1,4 @@
+import { oncePer } from '../model/cache';
 import { benefitsAlone, creditedBenefits } from '../model/gains';
 import { isLinked } from '../model/links';
 import type { Cents } from '../model/money';
@@ -23,39 +24,45 @@ export interface GroupTotals {
   readonly yearlyCosts: readonly Cents[];
 }
 
+const shareOf = (portfolio: Portfolio, rows: readonly number[], benefit: number): Share => ({
+  projects: headsAmong(portfolio, rows).length,
+  money: sum(rows.map((i) => projectCost(portfolio.projects[i]))),
+  benefit,
+});
+
+type Asked = Pick<GroupTotals, 'group' | 'rows' | 'asked'>;
+
+const knownAsks = oncePer<Portfolio, Map<string, Asked[]>>(() => new Map());
+
+/** The same for every plan, so it is kept for the next move of the slider. */
+function askedBy(portfolio: Portfolio, column: string, targets?: Targets): Asked[] {
+  const key = JSON.stringify([column, targets]);
+  const known = knownAsks(portfolio).get(key);
+  if (known) return known;
+  const groups = groupsOf(portfolio, column);
+  const ungrouped = without([...portfolio.projects.keys()], [...groups.values()].flat());
+  const alone = benefitsAlone(portfolio, targets);
+  const asks = [...groups, ...(ungrouped.length ? [['', ungrouped] as const] : [])].map(([group, rows]) => {
+    const benefit = isLinked(portfolio) ? mostFrom(portfolio, rows, targets) : sum(rows.map((i) => alone[i]));
+    return { group, rows, asked: shareOf(portfolio, rows, benefit) };
+  });
+  knownAsks(portfolio).set(key, asks);
+  return asks;
+}
+
 export function groupTotals(
   portfolio: Portfolio,
   { targets }: Settings,
   plan: Plan,
   column: string,
 ): GroupTotals[] {
-  const { projects } = portfolio;
-  const groups = groupsOf(portfolio, column);
-  const ungrouped = without([...projects.keys()], [...groups.values()].flat());
-  const [credited, alone] = [
-    creditedBenefits(portfolio, plan.starts, targets),
-    benefitsAlone(portfolio, targets),
-  ];
-  const shareOf = (rows: readonly number[], benefit: number): Share => ({
-    projects: headsAmong(portfolio, rows).length,
-    money: sum(rows.map((i) => projectCost(projects[i]))),
-    benefit,
-  });
-  return [...groups, ...(ungrouped.length ? [['', ungrouped] as const] : [])].map(([group, rows]) => {
-    const funded = rows.filter((i) => plan.starts[i]);
+  const credited = creditedBenefits(portfolio, plan.starts, targets);
+  return askedBy(portfolio, column, targets).map((group) => {
+    const funded = group.rows.filter((i) => plan.starts[i]);
     const yearlyCosts = plan.yearlyCosts.map(() => 0);
     for (const i of funded)
-      projects[i].costs.forEach((cost, k) => (yearlyCosts[plan.starts[i] - 1 + k] += cost));
-    return {
-      group,
-      rows,
-      funded: shareOf(funded, sum(funded.map((i) => credited[i]))),
-      asked: shareOf(
-        rows,
-        isLinked(portfolio) ? mostFrom(portfolio, rows, targets) : sum(rows.map((i) => alone[i])),
-      ),
-      yearlyCosts,
-    };
+      portfolio.projects[i].costs.forEach((cost, k) => (yearlyCosts[plan.starts[i] - 1 + k] += cost));
+    return { ...group, funded: shareOf(portfolio, funded, sum(funded.map((i) => credited[i]))), yearlyCosts };
   });
 }
 

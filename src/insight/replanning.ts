@@ -15,7 +15,7 @@ import {
 import { withoutPromises } from '../model/progress/adopted';
 import { withOutcome } from '../model/progress/history';
 import { afresh, type Settings } from '../model/settings';
-import { holding, mostKept, promisedRows } from '../solver/promises';
+import { mostKept, promisedRows, promiseLocks } from '../solver/promises';
 import { finalPlan, roughFigures, type Watcher } from '../solver/solve';
 import { keptSettings } from './obstacles';
 
@@ -66,7 +66,7 @@ export async function promiseOffer(
   const wanted = [...withNeeds(networkOf(portfolio), keptBy(most))].filter(
     (i) => !setAside.has(portfolio.projects[i].id),
   );
-  const locks = holding(portfolio, kept, wanted, { known: most.starts, adopted });
+  const locks = promiseLocks(portfolio, kept, wanted, { known: most.starts, adopted });
   const found = await alternative(afresh({ ...free, locks: [...free.locks, ...locks] }));
   const keepsOwn =
     locksSetAside(found.plan).every((id) => setAside.has(id)) &&

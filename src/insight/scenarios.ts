@@ -1,24 +1,18 @@
 import { fingerprintOf } from '../model/fingerprint';
-import { fundedBy, quotasSetAside, type Plan } from '../model/plan';
+import { figuresIn, fundedBy, quotasSetAside, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
-import { isMet, type Settings } from '../model/settings';
+import { asItHolds, isMet, type Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
 
 export function scenarioOf(name: string, portfolio: Portfolio, settings: Settings, plan: Plan): Scenario {
-  const { count, cost, benefit, weighted, already, yearlyCosts } = plan;
   return {
     name,
     settings,
     fingerprint: fingerprintOf(portfolio, settings),
     proven: plan.selection.proven,
-    count,
-    cost,
-    benefit,
-    ...(weighted !== undefined && { weighted }),
+    ...figuresIn(plan),
     ...(plan.ruleClash && { rulesSetAside: quotasSetAside(plan) }),
     ...(plan.shortfall && { short: plan.shortfall.extra }),
-    ...(already !== undefined && { already }),
-    yearlyCosts,
     funded: fundedBy(portfolio, plan),
   };
 }
@@ -30,9 +24,11 @@ export function fundedOnlyBy(scenario: Scenario, other: Scenario): string[] {
 }
 
 /** The ids of the locks that its plan was made without. */
-export function locksBrokenBy({ settings, funded }: Scenario): string[] {
+export function locksBrokenBy({ settings, funded }: Scenario, closedYears = 0): string[] {
   const starts = new Map(funded.map(({ id, start }) => [id, start]));
-  return settings.locks.filter((lock) => !isMet(lock, starts.get(lock.id) ?? 0)).map(({ id }) => id);
+  return settings.locks
+    .filter((lock) => !isMet(asItHolds(lock, closedYears), starts.get(lock.id) ?? 0))
+    .map(({ id }) => id);
 }
 
 /** Numbers the names that are already taken. */

@@ -1,12 +1,12 @@
-import { hasHistory } from '../model/changes/revising';
 import { canonicalJson } from '../model/fingerprint';
 import { goalOf } from '../model/goals';
-import { isLinked, networkOf, withNeeds } from '../model/links';
+import { isLinked, kindOf, networkOf, soonest, withNeeds } from '../model/links';
 import type { Cents } from '../model/money';
-import type { Funded, Plan } from '../model/plan';
+import { planDuration, type Funded, type Plan } from '../model/plan';
 import {
   begunRows,
   closedYears,
+  hasHistory,
   idOrder,
   indexById,
   isGivenUp,
@@ -16,8 +16,9 @@ import {
 } from '../model/portfolio';
 import { withoutPromises } from '../model/progress/adopted';
 import { rulesInForce } from '../model/rules';
-import type { Settings } from '../model/settings';
+import { lockOf, type Settings } from '../model/settings';
 import type { Adopted } from '../model/work';
+import { misfitOf, type Misfit } from './misfit';
 
 /** Something that has not gone as the adopted plan had it. */
 export type Happening = { readonly id: string } & (
@@ -30,7 +31,9 @@ export type Happening = { readonly id: string } & (
   | { readonly kind: 'spent' | 'revised' | 'total'; readonly amount: Cents }
 );
 
-const ORDER: readonly Happening['kind'][] = ['removed', 'began', 'slipped', 'succeeded', 'stopped', 'failed'];
+const FIRST: readonly Happening['kind'][] = ['failed', 'stopped', 'succeeded', 'slipped', 'began', 'removed'];
+
+const rankOf = ({ kind }: Happening): number => (FIRST.includes(kind) ? FIRST.indexOf(kind) : FIRST.length);
 
 /** Outcomes and starts first, and then amounts by their size. */
 export function happeningsSince(portfolio: Portfolio, { funded }: Adopted): Happening[] {
@@ -63,7 +66,7 @@ export function happeningsSince(portfolio: Portfolio, { funded }: Adopted): Happ
   });
   for (const { id } of funded) if (!indexById(projects).has(id)) happenings.push({ id, kind: 'removed' });
   const size = (happening: Happening): number => ('amount' in happening ? Math.abs(happening.amount) : 0);
-  return happenings.sort((a, b) => ORDER.indexOf(b.kind) - ORDER.indexOf(a.kind) || size(b) - size(a));
+  return happenings.sort((a, b) => rankOf(a) - rankOf(b) || size(b) - size(a));
 }
 
 /** How a plan's decisions differ from earlier ones, by id. */
@@ -92,6 +95,30 @@ export function movesSince(before: Funded, portfolio: Portfolio, { starts }: Pic
 
 export const moveCount = ({ added, dropped, moved }: Moves): number =>
   added.length + dropped.length + moved.length;
+
+/** Why a plan is without a project of the adopted one. Undefined where it only gave way to others. */
+export type Dropping =
+  | { readonly kind: 'removed' | 'lockedOut' | 'unneeded' }
+  | { readonly kind: 'misfit'; readonly misfit: Misfit }
+  | { readonly kind: 'lengthens'; readonly years: number };
+
+export function droppingOf(
+  portfolio: Portfolio,
+  settings: Settings,
+  plan: Plan,
+  id: string,
+): Dropping | undefined {
+  const row = indexById(portfolio.projects).get(id);
+  if (row === undefined) return { kind: 'removed' };
+  if (lockOf(settings, id)?.kind === 'out') return { kind: 'lockedOut' };
+  const misfit = misfitOf(portfolio, settings, row);
+  if (misfit) return { kind: 'misfit', misfit };
+  if (kindOf(portfolio, row) === 'sharedCost') return { kind: 'unneeded' };
+  const years = soonest(portfolio).ends[row];
+  return goalOf(settings).score.perYear && years > planDuration(plan)
+    ? { kind: 'lengthens', years }
+    : undefined;
+}
 
 /** The running projects that need something which was given up or has not begun. Their benefit is still counted. */
 export function strandedRows(own: Portfolio, portfolio: Portfolio): { id: string; needed: string }[] {

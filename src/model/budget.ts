@@ -27,7 +27,7 @@ export function fitsAt(used: Float64Array, room: ArrayLike<number>, delay: numbe
   return true;
 }
 
-/** No setting changes the budget of a closed year. Its reserve has paid for its overrun, and the rest waits to be released. */
+/** A closed year keeps its budget. Its reserve has paid for its overrun, and the rest is added once the reserve is released. */
 export const budgetsByYear = (portfolio: Portfolio, settings: Settings, years: number): Cents[] =>
   Array.from({ length: years }, (_, k) => {
     const { budgets = [], reserves = [] } = portfolio.past ?? {};

@@ -8,7 +8,7 @@ import { locksSetAside, quotasSetAside, type Plan } from './plan';
 import { closedYears, indexById, isGivenUp, sum, type Portfolio } from './portfolio';
 import { shortfallOf } from './progress/shortfall';
 import { holds, isFrom, quotasOf } from './rules';
-import { isMet, lastYearAllowed, startWithinOf, withoutLocks, type Settings } from './settings';
+import { asItHolds, isMet, lastYearAllowed, startWithinOf, withoutLocks, type Settings } from './settings';
 import { inSentence } from './words';
 
 function linkBroken(portfolio: Portfolio, settings: Settings, plan: Plan): string | undefined {
@@ -89,7 +89,10 @@ export function planFault(portfolio: Portfolio, settings: Settings, plan: Plan):
   const setAside = new Set(locksSetAside(plan));
   const broken = settings.locks.find((lock) => {
     const i = indexById(projects).get(lock.id);
-    return !setAside.has(lock.id) && (i === undefined || !isMet(lock, plan.starts[i], projects[i]));
+    return (
+      !setAside.has(lock.id) &&
+      (i === undefined || !isMet(asItHolds(lock, closedYears(portfolio)), plan.starts[i], projects[i]))
+    );
   });
   return broken && `it breaks the lock on ${inSentence(broken.id)}`;
 }

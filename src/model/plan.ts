@@ -84,6 +84,16 @@ export interface Plan extends Figures {
   readonly shortfall?: Shortfall;
 }
 
+/** Just the figures, of anything that has them. */
+export const figuresIn = ({ count, cost, benefit, weighted, already, yearlyCosts }: Figures): Figures => ({
+  count,
+  cost,
+  benefit,
+  ...(weighted !== undefined && { weighted }),
+  ...(already !== undefined && { already }),
+  yearlyCosts,
+});
+
 export const planDuration = (plan: Figures): number => plan.yearlyCosts.length;
 
 /** A plan with no project may still pay for a shared cost, where a lock or a rule asks for it. */
@@ -113,7 +123,7 @@ export const keepsMost = (conflict: LockConflict): boolean =>
   conflict.kind === 'money' ? conflict.proven.mostKept : conflict.kind !== 'links' || conflict.mostKept;
 
 /** Whether a longer search could have no more to say about the rules. */
-const isSettled = ({ ruleClash }: Plan): boolean =>
+const isClashProven = ({ ruleClash }: Plan): boolean =>
   !ruleClash ||
   (Object.values(ruleClash.proven).every(Boolean) && ruleClash.setAside.every(({ proven }) => proven));
 
@@ -128,7 +138,7 @@ export const isProven = (plan: Plan): boolean =>
   plan.selection.proven &&
   (plan.levelling?.proven ?? true) &&
   plan.conflicts.every(keepsMost) &&
-  isSettled(plan);
+  isClashProven(plan);
 
 export const hasMoneyClash = ({ conflicts, shortfall }: Pick<Plan, 'conflicts' | 'shortfall'>): boolean =>
   shortfall !== undefined || conflicts.some(({ kind }) => kind === 'money');
@@ -193,5 +203,9 @@ export interface Curve {
   /** Set where no amount was found to meet the locks and rules, so that the points are plans without some of them. */
   readonly breaksLocks?: boolean;
 }
+
+/** Whether a plan gives up a lock or rule that the plans on the curve keep. */
+export const isOffCurve = (plan: Plan, curve: Curve): boolean =>
+  (hasMoneyClash(plan) || plan.ruleClash !== undefined) && !plan.shortfall && !curve.breaksLocks;
 
 export const NO_CURVE: Curve = { points: [], everyStep: false, proven: false };

@@ -34,6 +34,9 @@ export type Outcome = 'succeeded' | 'stopped' | 'failed';
 
 export const isGivenUp = (outcome?: string): boolean => outcome === 'stopped' || outcome === 'failed';
 
+/** Whether a closed year says that something happened to it. */
+export const hasHistory = ({ began, outcome }: Project): boolean => (began ?? outcome) !== undefined;
+
 export interface Species {
   /** Unique among the species. */
   readonly id: string;

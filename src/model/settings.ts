@@ -27,7 +27,7 @@ export interface Targets {
 /** Everything besides the portfolio that decides a plan. Years count from 1. */
 export interface Settings extends Amounts {
   readonly goal: GoalId;
-  /** Null follows the longest project. */
+  /** Null is the first year by which any one project can have ended. */
   readonly deadline: number | null;
   /** No project starts after this year. Like the deadline, it holds only under the goals that have one. */
   readonly startWithin?: number;
@@ -100,6 +100,10 @@ export const budgetFor = ({ yearAmounts, yearlyBudget }: Settings, year: number)
 export const lockOf = (settings: Settings, id: string): Lock | undefined =>
   settings.locks.find((lock) => lock.id === id);
 
+/** A pin to a closed year has been met or missed. Either way, it now only locks its project in. */
+export const asItHolds = (lock: Lock, closedYears: number): Lock =>
+  lock.kind === 'pin' && lock.start <= closedYears ? { id: lock.id, kind: 'in' } : lock;
+
 /** `start` is 0 if the project is not funded. A combination has no start of its own, so a pin only locks it in. */
 export const isMet = (lock: Lock, start: number, project?: Project): boolean =>
   lock.kind === 'pin' && project?.costs.length !== 0
@@ -125,6 +129,7 @@ export const curveKey = (settings: Settings): string =>
     settings.targets,
     rulesInForce(settings),
     goalOf(settings).hasDeadline && [settings.deadline, settings.startWithin],
+    // Releasing the reserve adds to the closed years' budgets.
     goalOf(settings).money.byYear && [
       settings.yearAmounts,
       settings.carryOver,

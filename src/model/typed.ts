@@ -1,5 +1,5 @@
 import { MAX_BENEFIT, MAX_CENTS, MAX_YEARS } from './limits';
-import { linkFaults } from './linkFaults';
+import { linkFaults, type LinkFault } from './linkFaults';
 import { isLinked, joinIds, splitIds, withProject } from './links';
 import { groupedAmount, parseTypedAmount } from './money';
 import { indexById, portfolioCost, projectCost, sum, withoutTrailingZeros, type Project } from './portfolio';
@@ -140,23 +140,17 @@ export function fromTyped(
     ...(latest && { latest }),
   };
   const [fault] = linkFaults(withProject(portfolio, original?.id, project));
-  const cause =
-    !fault &&
-    historyFault(
-      withProject(portfolio, original?.id, { ...project, id: original?.id ?? id }),
-      underWay?.closed ?? [],
-    );
-  if (!fault)
-    return cause ? { faults: { costs: `With these costs, ${cause}. Lower or shorten them.` } } : { project };
-  // A circle may be reported from another of its rows, but it is this row's links that closed it.
-  const isInAfter = fault.field === 'after' || needs.length === 0;
-  return {
-    faults: {
-      [fault.field === 'needs' || fault.field === 'after'
-        ? isInAfter && after.length
-          ? 'after'
-          : 'needs'
-        : fault.field]: fault.message,
-    },
-  };
+  if (fault) return { faults: { [fieldAtFault(fault, project)]: fault.message } };
+  // The history still has it under its old id.
+  const cause = historyFault(
+    withProject(portfolio, original?.id, { ...project, id: original?.id ?? id }),
+    underWay?.closed ?? [],
+  );
+  return cause ? { faults: { costs: `With these costs, ${cause}. Lower or shorten them.` } } : { project };
+}
+
+/** A circle may be reported from another of its rows, but it is this row's links that closed it. */
+function fieldAtFault({ field }: LinkFault, { needs, after }: Project): LinkFault['field'] {
+  if (field !== 'needs' && field !== 'after') return field;
+  return after && (field === 'after' || !needs) ? 'after' : 'needs';
 }

@@ -1,7 +1,7 @@
 import { soonest } from '../model/links';
 import type { LockConflict } from '../model/plan';
-import { indexById, isGivenUp } from '../model/portfolio';
-import { isMet, type Lock } from '../model/settings';
+import { closedYears, indexById, isGivenUp } from '../model/portfolio';
+import { asItHolds, isMet, type Lock } from '../model/settings';
 import { hindranceFinder, type Hindrance } from '../model/windows';
 import type { Catalogue } from './catalogue';
 
@@ -27,7 +27,7 @@ export function possibleAlone(
   const hindranceTo = hindranceFinder(portfolio, windows);
   const conflicts: LockConflict[] = [];
   const byRow = new Map<number, RowLock>();
-  for (const lock of locks) {
+  for (const lock of locks.map((one) => asItHolds(one, closedYears(portfolio)))) {
     const alone = { ids: [lock.id], setAside: [lock.id] };
     const row = indexById(projects).get(lock.id) ?? -1;
     const [out, pin] = [lock.kind === 'out', lock.kind === 'pin' && duration[row] ? lock.start : 0];

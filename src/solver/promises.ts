@@ -48,7 +48,7 @@ export async function mostKept(
 /**
  * Locks in `rows`, which the plan at `known` funds, and pins as many as a quick search fits to their `adopted` years.
  */
-export function holding(
+export function promiseLocks(
   portfolio: Portfolio,
   settings: Settings,
   rows: readonly number[],

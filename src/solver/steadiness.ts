@@ -3,9 +3,9 @@ import { exceeds } from '../model/goals';
 import type { Cents } from '../model/money';
 import { locksSetAside, planDuration, setsAside, spread, type Plan } from '../model/plan';
 import { closedYears, idOrder, indexById, isGivenUp, type Portfolio } from '../model/portfolio';
-import { isMet, lockOf, type Lock, type Settings } from '../model/settings';
+import { asItHolds, isMet, lockOf, type Lock, type Settings } from '../model/settings';
 import { figuresOf } from './catalogue';
-import { holding } from './promises';
+import { promiseLocks } from './promises';
 import { catalogueOf, draftPlan } from './solve';
 
 // A new plan should differ from the adopted one only for a reason.
@@ -28,7 +28,10 @@ function restarted(
   const plan = { ...found, ...figuresOf(catalogueOf(portfolio, settings), starts), starts };
   const isSameChoice = starts.every((start, i) => start > 0 === found.starts[i] > 0);
   const meetsMore = locksSetAside(found).some((id) =>
-    isMet(lockOf(settings, id) as Lock, starts[indexById(portfolio.projects).get(id) ?? -1]),
+    isMet(
+      asItHolds(lockOf(settings, id) as Lock, closedYears(portfolio)),
+      starts[indexById(portfolio.projects).get(id) ?? -1],
+    ),
   );
   // What is said of levelling and of rules is about one choice of projects.
   const holdsStill = !meetsMore && (isSameChoice || !(found.levelling ?? found.ruleClash));
@@ -82,7 +85,7 @@ export function steadied(portfolio: Portfolio, settings: Settings, found: Plan, 
   const delayed = (starts: Uint8Array): number =>
     rows.filter((i) => adopted.starts[i] > closedYears(portfolio) && starts[i] > adopted.starts[i]).length;
   if (delayed(plan.starts) === 0) return plan;
-  const locks = holding(portfolio, settings, rows, { known: plan.starts, adopted: adopted.starts });
+  const locks = promiseLocks(portfolio, settings, rows, { known: plan.starts, adopted: adopted.starts });
   const { starts } = draftPlan(portfolio, { ...settings, locks: [...settings.locks, ...locks] });
   const retimed = restarted(
     portfolio,

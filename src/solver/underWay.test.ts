@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { goalOf } from '../model/goals';
 import { locksSetAside, quotasSetAside, setsAside } from '../model/plan';
 import { adoptedPlanIn, adoptedStarts } from '../model/progress/adopted';
-import { withShortfallCovered } from '../model/progress/shortfall';
+import { withShortYearsCovered } from '../model/progress/shortfall';
 import { isFrom, quotasOf } from '../model/rules';
 import { withExtraMoney } from '../model/settings';
 import { standingPortfolio } from '../model/work';
@@ -150,9 +150,9 @@ describe('a plan under way', () => {
           ({ meets }) => shortfall || work.settings.locks.every(meets),
         );
       const { extra } = shortfall ?? clash;
-      if (shortfall)
+      if (shortfall?.years.length)
         expect(
-          everyPlanFor({ ...work, settings: withShortfallCovered(work.settings, shortfall) }),
+          everyPlanFor({ ...work, settings: withShortYearsCovered(work.settings, shortfall) }),
         ).not.toEqual([]);
       expect([hasPlan(extra - 1), hasPlan(extra)]).toEqual([false, true]);
     });

@@ -31,7 +31,7 @@ export async function exportShown(
 ): Promise<void> {
   const { shown } = useResults.getState();
   if (!shown) return;
-  const { portfolio, settings, plan } = shown;
+  const { portfolio, settings, plan, hasPeak } = shown;
   const firstYear = useWork.getState().work?.firstYear ?? null;
   const name = fileName(portfolio, ending);
   const writing = new AbortController();
@@ -42,7 +42,7 @@ export async function exportShown(
   } as const;
   const timer = setTimeout(notify, QUIET_MS, 'export', progress);
   try {
-    download(name, await write({ portfolio, settings, plan, firstYear }, writing.signal));
+    download(name, await write({ portfolio, settings, plan, firstYear, hasPeak }, writing.signal));
   } catch (error) {
     if (!writing.signal.aborted) reportUnwritten(name, error);
   }

@@ -3,7 +3,7 @@ import { happeningsSince } from '../insight/sinceAdoption';
 import { adoptedFrom, settingsToReturnTo, withoutPromises } from '../model/progress/adopted';
 import { withEntries, type YearEntry } from '../model/progress/history';
 import { withAdopted, withYearClosed, withYearReopened, yearForm } from '../model/progress/openYear';
-import { afresh, type Lock } from '../model/settings';
+import { afresh } from '../model/settings';
 import { standingPortfolio, yearLabel, type KeptPlan, type UnderWay, type Work } from '../model/work';
 import { change } from './edits';
 import { dismiss, notify } from './notices';
@@ -43,20 +43,10 @@ export const enterForYear = (
     return { underWay: { ...underWay, ahead: [{ ...open, entries: [...others, ...entries] }, ...later] } };
   });
 
-/**
- * Once something has gone otherwise, what can be promised has to be worked out again.
- * A project that has missed the year it was pinned to is still locked in.
- */
+/** Once something has gone otherwise, what can be promised has to be worked out again. */
 function withProgress(work: WorkUnderWay, underWay: UnderWay): Partial<Work> {
-  const happenings = happeningsSince(standingPortfolio({ ...work, underWay }), underWay.adopted);
-  if (happenings.length === 0) return { underWay };
-  const slipped = new Set(happenings.filter(({ kind }) => kind === 'slipped').map(({ id }) => id));
-  const locks = withoutPromises(work.settings).locks.map((lock): Lock =>
-    lock.kind === 'pin' && lock.start <= underWay.closed.length && slipped.has(lock.id)
-      ? { id: lock.id, kind: 'in' }
-      : lock,
-  );
-  return { underWay, settings: afresh({ ...work.settings, locks }) };
+  const isOnCourse = happeningsSince(standingPortfolio({ ...work, underWay }), underWay.adopted).length === 0;
+  return { underWay, settings: isOnCourse ? work.settings : afresh(withoutPromises(work.settings)) };
 }
 
 export function closeYear(): void {

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { changesBetween, NO_CHANGES, type Changes } from '../insight/changes';
 import type { Context } from '../insight/context';
@@ -52,10 +52,14 @@ export const isSettled = (work?: Work, shown?: Shown): boolean =>
     shown.settings === work.settings &&
     shown.status !== 'searching');
 
-export function useIsSettled(): boolean {
-  const shown = useResults((state) => state.shown);
-  return useWork(({ work }) => isSettled(work, shown));
+function onEitherChange(listener: () => void): () => void {
+  const stops = [useWork.subscribe(listener), useResults.subscribe(listener)];
+  return () => stops.forEach((stop) => stop());
 }
+
+/** Only the answer is watched, so that a new draft does not redraw the whole page. */
+export const useIsSettled = (): boolean =>
+  useSyncExternalStore(onEitherChange, () => isSettled(useWork.getState().work, useResults.getState().shown));
 
 /** For the parts of the screen that are only there while a plan is. */
 export const useShown = (): Shown => useResults(({ shown }) => shown as Shown);

@@ -200,7 +200,9 @@ export function everyTimetable(work, lastYear) {
         isOnlyHistory: rows.every(({ fixed, costs }, i) => fixed || !costs.length || !starts[i]),
         keeps: (quota) => keeps(standing, starts, quota),
         meets: ({ id, kind, start }) =>
-          kind === 'pin' ? starts[at(id)] === start : starts[at(id)] > 0 === (kind === 'in'),
+          kind === 'pin' && start > (underWay?.closed.length ?? 0)
+            ? starts[at(id)] === start
+            : starts[at(id)] > 0 === (kind !== 'out'),
       };
     });
 }

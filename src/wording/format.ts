@@ -1,5 +1,5 @@
 import { formatMoney, formatRoundMoney, formatShortMoney, type Cents } from '../model/money';
-import { indexById, projectLabel, type Portfolio } from '../model/portfolio';
+import { closedYears, indexById, projectLabel, type Portfolio } from '../model/portfolio';
 import { yearLabel } from '../model/work';
 
 /** How one portfolio's money, years and projects are written in a sentence. */
@@ -15,13 +15,16 @@ export interface Format {
   readonly project: (id: string) => string;
 }
 
-export const formatFor = ({ currency, projects, past }: Portfolio, firstYear: number | null): Format => ({
-  currency,
-  firstYear,
-  closedYears: past?.budgets.length ?? 0,
-  money: (cents) => formatMoney(cents, currency),
-  roundMoney: (cents) => formatRoundMoney(cents, currency),
-  shortMoney: (cents) => formatShortMoney(cents, currency),
-  year: (year) => yearLabel(year, firstYear),
-  project: (id) => projectLabel(projects[indexById(projects).get(id) ?? -1] ?? { id }),
-});
+export function formatFor(portfolio: Portfolio, firstYear: number | null): Format {
+  const { currency, projects } = portfolio;
+  return {
+    currency,
+    firstYear,
+    closedYears: closedYears(portfolio),
+    money: (cents) => formatMoney(cents, currency),
+    roundMoney: (cents) => formatRoundMoney(cents, currency),
+    shortMoney: (cents) => formatShortMoney(cents, currency),
+    year: (year) => yearLabel(year, firstYear),
+    project: (id) => projectLabel(projects[indexById(projects).get(id) ?? -1] ?? { id }),
+  };
+}

@@ -7,7 +7,7 @@ import {
   type MoneyClash,
   type Plan,
 } from '../model/plan';
-import { lockOf, type Lock, type Settings } from '../model/settings';
+import { asItHolds, lockOf, type Lock, type Settings } from '../model/settings';
 import { counted, listed } from '../model/words';
 import { lockLabel } from '../model/work';
 import { benefitDifference, UNPROVEN_COMPARISON } from './comparison';
@@ -116,8 +116,12 @@ export const conflictReport = (
       : []),
   ].join(' ');
 
-export const lockStanding = (lock: Lock, setAside: ReadonlySet<string>, firstYear: number | null): string =>
-  lockLabel(lock, firstYear) + (setAside.has(lock.id) ? ', set aside' : '');
+export const lockStanding = (
+  lock: Lock,
+  setAside: ReadonlySet<string>,
+  { firstYear, closedYears }: Format,
+): string =>
+  lockLabel(asItHolds(lock, closedYears), firstYear) + (setAside.has(lock.id) ? ', set aside' : '');
 
 export function lockList(
   { locks }: Settings,
@@ -130,7 +134,7 @@ export function lockList(
   const own = locks
     .filter(({ promise }) => !promise)
     .sort((a, b) => Number(unmet.has(b.id)) - Number(unmet.has(a.id)))
-    .map((lock) => `${format.project(lock.id)} (${lockStanding(lock, unmet, format.firstYear)})`);
+    .map((lock) => `${format.project(lock.id)} (${lockStanding(lock, unmet, format)})`);
   return listed(
     [...(own.length < locks.length ? ['those that keep to the adopted plan'] : []), ...own],
     most,

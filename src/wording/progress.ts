@@ -1,5 +1,5 @@
 import type { BetterEnded, PromiseOffer } from '../insight/replanning';
-import type { Happening, Moves } from '../insight/sinceAdoption';
+import type { Dropping, Happening, Moves } from '../insight/sinceAdoption';
 import { projectStandings, type YearSpending } from '../insight/spending';
 import { canonicalJson } from '../model/fingerprint';
 import { exceeds, goalOf } from '../model/goals';
@@ -14,6 +14,7 @@ import { counted, formatCount, listed } from '../model/words';
 import type { Adopted } from '../model/work';
 import { benefitDifference, scoreChange, UNPROVEN_COMPARISON } from './comparison';
 import type { Format } from './format';
+import { misfitSentence } from './leftOut';
 
 export const STATUS_NAMES: Record<YearStatus, string> = {
   running: 'Running',
@@ -32,6 +33,9 @@ export const adoptionDate = ({ date }: Adopted): string => longDate.format(new D
 export const moreOrLess = (amount: Cents, { money }: Format): string =>
   `${money(Math.abs(amount))} ${amount < 0 ? 'less' : 'more'}`;
 
+export const againstPlan = (spent: Cents, planned: Cents, format: Format): string =>
+  spent === planned ? 'as planned' : `${moreOrLess(spent - planned, format)} than planned`;
+
 const costChange = (from: Figures, to: Figures, format: Format): string =>
   to.cost === from.cost ? 'the same cost' : moreOrLess(to.cost - from.cost, format);
 
@@ -46,7 +50,7 @@ export function shortfallSentence(
   const amounts = years.map(
     ({ short, year: when }) => `${money(short)} ${settings.carryOver ? 'up to' : 'in'} ${year(when)}`,
   );
-  return `The budget is short by ${listed(amounts, 4)}. ${until}`;
+  return `The budget is short by ${listed(amounts, 4)}. ${money(extra)} more in each open year would cover it. ${until}`;
 }
 
 export function happeningSentence(happening: Happening, format: Format): string {
@@ -70,6 +74,15 @@ export function happeningSentence(happening: Happening, format: Format): string 
     case 'revised':
       return `${name} will cost ${happening.amount ? `${moreOrLess(happening.amount, format)} than planned from here on` : 'the same from here on, in other years'}.`;
   }
+}
+
+export function droppingSentence(dropping: Dropping, format: Format): string {
+  if (dropping.kind === 'misfit') return misfitSentence(dropping.misfit, format);
+  if (dropping.kind === 'lengthens')
+    return `It would lengthen the plan to ${counted(dropping.years, 'year')}.`;
+  return { removed: 'It was removed.', lockedOut: 'It is locked out.', unneeded: 'Nothing new needs it.' }[
+    dropping.kind
+  ];
 }
 
 /** "2 in, 1 out and 3 moved" */
@@ -117,11 +130,10 @@ export function progressSentence(
   const closed = years.slice(0, closedYears(portfolio));
   if (closed.length === 0) return 'No year is closed yet.';
   const [spent, planned] = [sum(closed.map(({ cost }) => cost)), sum(closed.map((year) => year.planned))];
-  const against = spent === planned ? 'as planned' : `${moreOrLess(spent - planned, format)} than planned`;
   const counts = Object.entries(projectStandings(portfolio, plan)).flatMap(([name, count]) =>
     count ? `${formatCount(count)} ${name}` : [],
   );
-  return `Up to the end of ${format.year(closed.length)}, ${format.money(spent)} was spent: ${against}.${counts.length ? ` The projects: ${listed(counts)}.` : ''}`;
+  return `Up to the end of ${format.year(closed.length)}, ${format.money(spent)} was spent: ${againstPlan(spent, planned, format)}.${counts.length ? ` The projects: ${listed(counts)}.` : ''}`;
 }
 
 export function offerSentence(

@@ -119,7 +119,7 @@ export function curvePicture(report: ReportWithCurve): Picture {
     ...ticksUpTo(end).map((tick) =>
       words(format.shortMoney(tick), [x(tick), PLOT.bottom + 18], { align: 'middle' }),
     ),
-    ...(goal.hasPeak && (curve.everyStep || !settings.rules) ? peakMark : []),
+    ...(report.hasPeak ? peakMark : []),
     { kind: 'line', points, colour: COLOURS.accent, width: 3 },
     {
       kind: 'line',

@@ -1,4 +1,4 @@
-import { indexById, type Portfolio, type Project } from '../portfolio';
+import { indexById, type Portfolio } from '../portfolio';
 import { withEntries, type YearEntry, type YearRecord } from '../progress/history';
 import { withoutLocks, type Settings } from '../settings';
 import type { UnderWay, Work } from '../work';
@@ -77,6 +77,3 @@ export function withIdChanged(work: Work, from: string, to: string): Work {
     },
   };
 }
-
-/** Whether a closed year says that something happened to it. Such a project cannot be removed. */
-export const hasHistory = ({ began, outcome }: Project): boolean => (began ?? outcome) !== undefined;

@@ -1,24 +1,15 @@
 import { fingerprintOf } from '../fingerprint';
-import { MAX_CENTS, MAX_PROJECTS, MAX_YEARS } from '../limits';
-import type { Cents } from '../money';
-import { begunRows, indexById, portfolioCost, type Portfolio, type Project } from '../portfolio';
+import { MAX_CENTS, MAX_PROJECTS } from '../limits';
+import { indexById, portfolioCost, type Portfolio } from '../portfolio';
 import { withoutPromises } from '../progress/adopted';
 import { historyFault } from '../progress/history';
 import { groupsOf, type Rule } from '../rules';
-import { afresh, lockOf, withoutLocks, type Lock } from '../settings';
+import { afresh, lockOf, withoutLocks } from '../settings';
 import { formatCount } from '../words';
 import { standingPortfolio, type Work } from '../work';
 import { differences, placeKey, type Difference } from './differences';
+import { merged, type Sheet } from './merge';
 import { outdatedRevisions, withPortfolio } from './revising';
-
-/** What a sheet gives. */
-export interface Sheet {
-  readonly portfolio: Portfolio;
-  /** The calendar year of its first column of costs. */
-  readonly firstYear?: number;
-  /** Those that its tables set. */
-  readonly locks?: readonly Lock[];
-}
 
 type Updated = Pick<Work, 'portfolio' | 'settings' | 'firstYear' | 'underWay' | 'edits'>;
 
@@ -53,67 +44,12 @@ export interface Update {
 export const sharesIds = ({ projects }: Portfolio, other: Portfolio): boolean =>
   projects.some(({ id }) => indexById(other.projects).has(id));
 
-/** Counts a window of a sheet that begins `shift` years later as the plan does. */
-function withWindowShifted(project: Project, shift: number): Project {
-  const [earliest, latest] = [project.earliest, project.latest].map(
-    (year) => year && Math.max(1, Math.min(MAX_YEARS, year + shift)),
-  );
-  return { ...project, ...(earliest && { earliest }), ...(latest && { latest }) };
-}
-
-/** A begun project's costs by its own years, from columns that are calendar years. `old` is what it had before. */
-function byOwnYears(
-  costs: readonly Cents[],
-  old: readonly Cents[],
-  began: number,
-  shift: number,
-): readonly Cents[] {
-  // The row was left alone, but for any columns that were dropped.
-  if ([old, old.slice(Math.max(0, shift))].some((same) => same.join() === costs.join())) return old;
-  const unlisted = shift + 1 - began;
-  const waiting = Math.min(-unlisted, costs.findIndex(Boolean) - Math.max(0, old.findIndex(Boolean) - shift));
-  const before = Array.from({ length: Math.max(0, unlisted) }, (_, k) => old[k] ?? 0);
-  return [...before, ...costs.slice(Math.max(0, waiting))].slice(0, MAX_YEARS);
-}
-
-/** A project of the earlier portfolio, with only the columns, links and species that the new one has. */
-function carriedOver(project: Project, from: Portfolio, to: Portfolio): Project {
-  const some = <T>(list: readonly T[] | undefined, isKnown: (item: T) => boolean): T[] | undefined =>
-    list?.some(isKnown) ? list.filter(isKnown) : undefined;
-  const isRow = (id: string): boolean => indexById(to.projects).has(id);
-  return {
-    ...project,
-    texts: to.textColumns?.map((column) => project.texts?.[from.textColumns?.indexOf(column) ?? -1] ?? ''),
-    needs: some(project.needs, isRow),
-    after: some(project.after, isRow),
-    helps: some(project.helps, ({ species }) => to.species?.some(({ id }) => id === species) ?? false),
-  };
-}
-
 export function updateOf(work: Updated, sheet: Sheet): Update {
   const { portfolio: own, settings, underWay } = work;
   const standing = standingPortfolio(work);
   const firstYear = (underWay ? work.firstYear : null) ?? sheet.firstYear ?? work.firstYear;
   const shift = firstYear && sheet.firstYear ? sheet.firstYear - firstYear : 0;
-  const given = sheet.portfolio.projects.map((project) => {
-    const row = indexById(own.projects).get(project.id) ?? -1;
-    const began = sheet.firstYear && project.costs.length > 0 && standing.projects[row]?.began;
-    const costs = began ? byOwnYears(project.costs, own.projects[row].costs, began, shift) : project.costs;
-    return { ...withWindowShifted(project, shift), costs };
-  });
-  const retained = begunRows(standing)
-    .map((i) =>
-      own.projects[i].costs.length
-        ? own.projects[i]
-        : { ...own.projects[i], costs: standing.projects[i].costs },
-    )
-    .filter(({ id }) => !indexById(given).has(id));
-  const rows = { ...sheet.portfolio, projects: [...given, ...retained] };
-  const portfolio = {
-    ...rows,
-    projects: [...given, ...retained.map((project) => carriedOver(project, own, rows))],
-  };
-
+  const { portfolio, retained } = merged(work, sheet, shift);
   const isThere = (id: string): boolean => indexById(portfolio.projects).has(id);
   const unlocked = withoutPromises(settings)
     .locks.map(({ id }) => id)
@@ -152,7 +88,7 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
         (difference.kind === 'removed' && touched.has(difference.id)),
     })),
     matches: sharesIds(own, sheet.portfolio),
-    retained: retained.map(({ id }) => id),
+    retained,
     unrevised: [...outdatedRevisions(work, portfolio)],
     unlocked,
     locked: locked.map(({ id }) => id),

@@ -1,7 +1,7 @@
 import { oncePer } from '../cache';
 import { planFault } from '../check';
 import { canonicalJson, digest, fingerprintOf, projectsFingerprint } from '../fingerprint';
-import { quotasSetAside, schedule, setsAside } from '../plan';
+import { figuresIn, quotasSetAside, schedule, setsAside } from '../plan';
 import { closedYears, indexById, type Portfolio } from '../portfolio';
 import { afresh, lastYearAllowed, type Settings } from '../settings';
 import { standingPortfolio, type Adopted, type KeptPlan, type Work } from '../work';
@@ -22,9 +22,9 @@ const sealFor = (portfolio: Portfolio, settings: Settings, adopted: Adopted): st
 export function adoptedFrom(work: Work, plan: KeptPlan, date: string): Adopted {
   const { settings } = work;
   const portfolio = standingPortfolio(work);
-  const { count, cost, benefit, weighted, already, yearlyCosts, selection, levelling, stopped } = plan;
+  const { selection, levelling, stopped } = plan;
   const adopted: Adopted = {
-    ...{ count, cost, benefit, weighted, already, yearlyCosts },
+    ...figuresIn(plan),
     date,
     closedYears: closedYears(portfolio),
     settings,
@@ -73,22 +73,9 @@ export function adoptedPlanIn(work: Work): KeptPlan | undefined {
     adopted.proof.seal !== sealFor(portfolio, settings, adopted)
   )
     return undefined;
-  const { count, cost, benefit, weighted, already, yearlyCosts } = adopted;
   const { selection, levelling, stopped } = adopted.proof;
   const starts = adoptedStarts(portfolio, adopted);
-  const plan = {
-    count,
-    cost,
-    benefit,
-    weighted,
-    already,
-    yearlyCosts,
-    starts,
-    selection,
-    levelling,
-    stopped,
-    conflicts: [],
-  };
+  const plan = { ...figuresIn(adopted), starts, selection, levelling, stopped, conflicts: [] };
   return planFault(portfolio, settings, plan) ? undefined : plan;
 }
 

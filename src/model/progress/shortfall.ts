@@ -2,7 +2,7 @@ import { budgetsIn, limitsFor, overspending } from '../budget';
 import { goalOf } from '../goals';
 import type { Cents } from '../money';
 import { begunCosts, sum, type Portfolio } from '../portfolio';
-import { budgetFor, withExtraMoney, withMoney, type Settings } from '../settings';
+import { budgetFor, withMoney, type Settings } from '../settings';
 
 /** By how much the money misses what has been spent and what the running projects still need. */
 export interface Shortfall {
@@ -37,8 +37,7 @@ export function moneyToGoOn(portfolio: Portfolio, settings: Settings): Cents {
 }
 
 /** With just the money that is lacking, in just the years that lack it. */
-export function withShortfallCovered(settings: Settings, { extra, years }: Shortfall): Settings {
-  if (years.length === 0) return withExtraMoney(settings, extra);
+export function withShortYearsCovered(settings: Settings, { years }: Shortfall): Settings {
   let added = 0;
   const raised = years.flatMap(({ year, short }) => {
     const more = Math.max(0, short - (settings.carryOver ? added : 0));

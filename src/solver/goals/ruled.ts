@@ -43,14 +43,31 @@ const MAX_RIVALS = 6;
 type Free = Pick<Plan, 'starts' | 'conflicts'>;
 
 /** A plan that keeps as many rules as it can, before its timing is finished. */
-interface Ruled {
+type Ruled = {
   readonly question: Question;
   readonly kept: number;
-  /** With funds in hand; and under a yearly budget. */
-  readonly selection?: Selection;
-  readonly search?: LinkedSearch;
   readonly conflicts: Plan['conflicts'];
   readonly clashOf: (starts: Uint8Array) => RuleClash | undefined;
+} & (
+  | { readonly selection: Selection; readonly search?: undefined }
+  /** Under a yearly budget. */
+  | { readonly search: LinkedSearch; readonly selection?: undefined }
+);
+
+type Timed = Pick<Plan, 'starts' | 'selection' | 'levelling'>;
+
+function levelled({ catalogue, frame }: Question, { chosen, proven, gap }: Selection, seed?: number): Timed {
+  const withCosts = chosen().map((funded, i) => funded && Math.min(1, catalogue.duration[i]));
+  const { starts, levelling } = level(catalogue, withCosts, frame.pins, seed);
+  return { starts: withCombinations(catalogue.links, frame, starts), selection: { proven, gap }, levelling };
+}
+
+function pulledEarlier(question: Question, search: LinkedSearch, delays = search.delays): Timed {
+  const { problem, proven, value, bound } = search;
+  return {
+    starts: startsFrom(question, problem, pullEarlier(problem, delays)),
+    selection: { proven, gap: proven ? 0 : 1 - value / bound },
+  };
 }
 
 /** Any goal with rules for groups. The locks come first: `free` plans without the rules, and says which are kept. */
@@ -105,7 +122,7 @@ export function ruledPlanner(catalogue: LinkedCatalogue, settings: Settings, fre
       };
     });
     const meritOf = ({ selection: own, search }: Ruled): Parameters<typeof byMerit>[0] =>
-      own ?? { value: search?.value ?? 0, divisor: 1, cost: 0 };
+      own ?? { value: search.value, divisor: 1, cost: 0 };
     return rivals.sort((a, b) => byMerit(meritOf(a), meritOf(b)))[0];
   }
 
@@ -113,32 +130,9 @@ export function ruledPlanner(catalogue: LinkedCatalogue, settings: Settings, fre
     { question, selection, search, conflicts, clashOf }: Ruled,
     { seed, delays }: { seed?: number; delays?: Int8Array } = {},
   ): Plan {
-    const { frame } = question;
-    const levelled =
-      selection &&
-      level(
-        catalogue,
-        selection.chosen().map((funded, i) => funded && Math.min(1, catalogue.duration[i])),
-        frame.pins,
-        seed,
-      );
-    const yearly = search as LinkedSearch;
-    const starts = levelled
-      ? withCombinations(catalogue.links, frame, levelled.starts)
-      : startsFrom(question, yearly.problem, pullEarlier(yearly.problem, delays ?? yearly.delays));
-    const { proven, gap } = selection ?? {
-      proven: yearly.proven,
-      gap: yearly.proven ? 0 : 1 - yearly.value / yearly.bound,
-    };
-    const ruleClash = clashOf(starts);
-    return {
-      ...figuresOf(catalogue, starts),
-      starts,
-      selection: { proven, gap },
-      ...(levelled && { levelling: levelled.levelling }),
-      conflicts,
-      ...(ruleClash && { ruleClash }),
-    };
+    const timed = selection ? levelled(question, selection, seed) : pulledEarlier(question, search, delays);
+    const ruleClash = clashOf(timed.starts);
+    return { ...figuresOf(catalogue, timed.starts), ...timed, conflicts, ...(ruleClash && { ruleClash }) };
   }
 
   function quick(money: Cents): Ruled {
@@ -177,16 +171,12 @@ export function ruledPlanner(catalogue: LinkedCatalogue, settings: Settings, fre
   const startsOf = ({ question, selection, search: yearly }: Ruled): Uint8Array =>
     selection
       ? earliestStarts(catalogue, selection.chosen(), question.frame.pins)
-      : toStarts(
-          (yearly as LinkedSearch).problem,
-          (yearly as LinkedSearch).delays,
-          catalogue.projects.length,
-        );
+      : toStarts(yearly.problem, yearly.delays, catalogue.projects.length);
 
   function choiceOf(current: Ruled): Choice {
     return {
       starts: withCombinations(catalogue.links, current.question.frame, startsOf(current)),
-      proven: (current.selection ?? current.search)?.proven === true,
+      proven: (current.selection ?? current.search).proven,
       meetsLocks: current.conflicts.length === 0 && current.kept === quotas.length,
     };
   }

@@ -1,11 +1,10 @@
-import { pooled } from '../../model/budget';
 import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
 import type { LoadHighs } from '../goals/planner';
 import { seededRandom, type Random } from '../random';
 import type { Searching } from '../yearly/attempts';
 import { mostValue, type Outcome } from '../yearly/highs';
-import { isWon, OUT } from '../yearly/problem';
+import { isWon, OUT, spareMoney } from '../yearly/problem';
 import { programWork } from '../yearly/search';
 import { byValueForMoney, Filling } from './filling';
 import { fillGreedily } from './greedy';
@@ -28,14 +27,13 @@ export class LinkedSearch implements Searching {
   private gain = -1;
   private pooledBound = Infinity;
   private reported = Infinity;
-  /** What the years' money together leaves, once the required rows are paid for. */
   private readonly spare: Cents;
 
   /** Makes a draft from a valid plan. */
   constructor(problem: LinkedProblem, from: Int8Array) {
     this.problem = problem;
     this.delays = from;
-    this.spare = pooled(problem) - sum(problem.candidates.map(({ cost, required }) => (required ? cost : 0)));
+    this.spare = spareMoney(problem);
     this.consider(from);
     this.consider(this.filled(from));
     this.followPooled(DRAFT_WORK);

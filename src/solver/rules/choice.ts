@@ -1,6 +1,5 @@
 import { pooled } from '../../model/budget';
 import { goalOf } from '../../model/goals';
-import { sum } from '../../model/portfolio';
 import type { Quota } from '../../model/rules';
 import { horizonOf } from '../../model/settings';
 import { capsFor } from '../linked/frame';
@@ -8,7 +7,7 @@ import { roughBound } from '../linked/shop';
 import type { LinkedProblem } from '../linked/yearlyProblem';
 import { LinkedSearch } from '../linked/yearlySearch';
 import { byMerit, type Selection } from '../selection/selector';
-import { isValid, OUT, roomLeft, toStarts } from '../yearly/problem';
+import { isValid, OUT, roomLeft, spareMoney, toStarts } from '../yearly/problem';
 import { bestInCore } from './core';
 import { exactChoice } from './exact';
 import { planWithin, problemFor, suitsHighs, type Question } from './question';
@@ -32,9 +31,12 @@ export function bestSelection(question: Question, quotas: readonly Quota[], know
   const knownYears = known.reduce((last, start, i) => Math.max(last, start && frame.ends[i]), 0);
   const caps = capsFor(frame, deadline).map(({ years, divisor }) => {
     const problem = problemFor(question, quotas, years);
-    const spare =
-      pooled(problem) - sum(problem.candidates.map(({ cost, required }) => (required ? cost : 0)));
-    return { years, divisor, problem, bound: problem.baseValue + roughBound(problem.market, spare) };
+    return {
+      years,
+      divisor,
+      problem,
+      bound: problem.baseValue + roughBound(problem.market, spareMoney(problem)),
+    };
   });
   let best:
     | (Pick<Selection, 'value' | 'cost' | 'divisor'> & { problem: LinkedProblem; delays: Int8Array })

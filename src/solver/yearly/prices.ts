@@ -1,7 +1,6 @@
-import { pooled } from '../../model/budget';
 import { oncePer } from '../../model/cache';
 import { sum } from '../../model/portfolio';
-import { OUT, take, type Candidate, type Problem } from './problem';
+import { OUT, spareMoney, take, type Candidate, type Problem } from './problem';
 
 /** What a cent of each limit is worth, and the upper bound on value that follows from it. */
 export interface Prices {
@@ -53,9 +52,8 @@ export function tradeAt(problem: Problem, perCent: Float64Array): Prices & { roo
 /** The value per cent of the first project that would not fit if all the years' money were pooled. */
 export function marginalPrice(problem: Problem): number {
   const { candidates } = problem;
-  let left = pooled(problem);
+  let left = spareMoney(problem);
   const optional = candidates.filter(({ required }) => !required);
-  for (const { required, cost } of candidates) if (required) left -= cost;
   const marginal = optional.find(({ cost }) => (left -= cost) < 0) ?? optional.at(-1);
   return marginal ? marginal.value / marginal.cost : 1 / sum(candidates.map(({ cost }) => cost));
 }

@@ -1,4 +1,4 @@
-import { fitsAt, usage, type Limits } from '../../model/budget';
+import { fitsAt, pooled, usage, type Limits } from '../../model/budget';
 import { oncePer } from '../../model/cache';
 import { MAX_YEARS } from '../../model/limits';
 import type { Cents } from '../../model/money';
@@ -125,6 +125,10 @@ export const withCandidates = (money: Limits, candidates: readonly Candidate[]):
     money.years,
   ),
 });
+
+/** What all the years' money together leaves, once the required candidates are paid for. */
+export const spareMoney = (problem: Problem): Cents =>
+  pooled(problem) - sum(problem.candidates.map(({ cost, required }) => (required ? cost : 0)));
 
 /** Takes a candidate's usage from `room`; a `sign` of -1 gives it back. */
 export function take(room: Float64Array, used: Float64Array, delay: number, sign = 1): void {

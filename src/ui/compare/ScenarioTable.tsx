@@ -74,7 +74,8 @@ export function ScenarioTable({
         targets ? `Species that reach ${targetPhrase(targets)}` : 'Total benefit',
     }),
     Money: ({ settings }) => moneyPhrase(settings, format),
-    Locks: (scenario) => lockList(scenario.settings, locksBrokenBy(scenario), format) || 'None',
+    Locks: (scenario) =>
+      lockList(scenario.settings, locksBrokenBy(scenario, format.closedYears), format) || 'None',
     ...(all.some(({ settings }) => settings.rules) && {
       Rules: ({ settings, rulesSetAside = [] }) =>
         ruleList(rulesInForce(settings), rulesSetAside, format) || 'None',
@@ -100,7 +101,7 @@ export function ScenarioTable({
         : (scenario.proven ? 'Proven best' : 'Best found, unproven') +
           givenConstraints(
             scenario.settings,
-            locksBrokenBy(scenario).length > 0 || scenario.rulesSetAside !== undefined,
+            locksBrokenBy(scenario, format.closedYears).length > 0 || scenario.rulesSetAside !== undefined,
           ),
     'Projects gained': (scenario) => names(scenario, current),
     'Projects lost': (scenario) => names(current, scenario),
@@ -117,7 +118,9 @@ export function ScenarioTable({
                 {isAdopted(scenario) && <p className="muted">{adoptionDate(scenario)}</p>}
                 {!isAdopted(scenario) &&
                   scenario.fingerprint !== fingerprintOf(portfolio, scenario.settings) && (
-                    <p className="outdated">Made before the data was edited</p>
+                    <p className="outdated">
+                      Made before {portfolio.past ? 'the latest edit or closed year' : 'the data was edited'}
+                    </p>
                   )}
                 {scenario !== current && !isAdopted(scenario) && (
                   <p className="row">

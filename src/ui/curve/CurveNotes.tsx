@@ -4,7 +4,7 @@ import { betterPoints, nearlyPeak } from '../../insight/curve';
 import { goalOf } from '../../model/goals';
 import { isLinked, projectCount } from '../../model/links';
 import type { Cents } from '../../model/money';
-import { hasMoneyClash, planDuration, type Curve } from '../../model/plan';
+import { isOffCurve, planDuration, type Curve } from '../../model/plan';
 import { projectLabel, type Portfolio } from '../../model/portfolio';
 import { moneyOf } from '../../model/settings';
 import { counted, formatCount, formatPercent, listed } from '../../model/words';
@@ -117,9 +117,7 @@ export function CurveNotes({ curve }: { curve: Curve }): ReactNode {
   ]);
   return (
     <div className="curve-notes stack tight small">
-      {(hasMoneyClash(plan) || plan.ruleClash) && !plan.shortfall && !curve.breaksLocks && (
-        <p>{CURVE_NEEDS_LOCKS}</p>
-      )}
+      {isOffCurve(plan, curve) && <p>{CURVE_NEEDS_LOCKS}</p>}
       {!plan.shortfall && (shown.hasPeak ? <NextStep {...shown} /> : <NextSample {...shown} curve={curve} />)}
       {curve.points[0]?.money > 0 && !curve.breaksLocks && (
         <p>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { betterPoints, nearlyPeak } from '../../insight/curve';
 import { goalOf } from '../../model/goals';
-import { hasMoneyClash, NO_CURVE } from '../../model/plan';
+import { isOffCurve, NO_CURVE } from '../../model/plan';
 import { moneyOf } from '../../model/settings';
 import { formatPercent } from '../../model/words';
 import { matchingCurve, useResults, useShown } from '../../store/results';
@@ -25,11 +25,7 @@ export function MoreMoney(): ReactNode {
     <div aria-busy={status === 'searching'}>
       <p>
         The curve ({curveKind(curve).toLowerCase()}) shows what each amount of money buys, and the dot is this
-        plan.{' '}
-        {(hasMoneyClash(plan) || plan.ruleClash) &&
-          !plan.shortfall &&
-          !curve.breaksLocks &&
-          `${CURVE_NEEDS_LOCKS} `}
+        plan. {isOffCurve(plan, curve) && `${CURVE_NEEDS_LOCKS} `}
         {context?.nextStep !== undefined &&
           `The next better plan needs ${money(context.nextStep - amount)} more. `}
         {hasPeak && `Money past ${money(enough)}, marked F*, buys nothing more under this goal. `}

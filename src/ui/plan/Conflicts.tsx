@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { locksSetAside, type LockConflict } from '../../model/plan';
-import { withShortfallCovered } from '../../model/progress/shortfall';
+import { withShortYearsCovered } from '../../model/progress/shortfall';
 import { withExtraMoney, type Settings } from '../../model/settings';
 import { counted } from '../../model/words';
 import { changeSettings, removeLocks } from '../../store/edits';
@@ -13,10 +13,10 @@ import { useFormat } from '../common/useFormat';
 /** More than this, and the alerts would push the plan off the screen. */
 const CONFLICTS_SHOWN = 3;
 
-function AddMoney({ to }: { to: Settings }): ReactNode {
+function AddMoney({ to, children = 'Add this money' }: { to: Settings; children?: string }): ReactNode {
   return (
     <button className="link" onClick={() => changeSettings('the change of money', to)}>
-      Add this money
+      {children}
     </button>
   );
 }
@@ -65,7 +65,13 @@ function ShortOfMoney(): ReactNode {
       <p role="alert" className="callout error">
         <strong>The money no longer covers what has begun.</strong>{' '}
         {shortfallSentence(shortfall, settings, format)}{' '}
-        <AddMoney to={withShortfallCovered(settings, shortfall)} />, or end a running project.
+        <AddMoney to={withExtraMoney(settings, shortfall.extra)} />
+        {shortfall.years.length > 0 && (
+          <>
+            , <AddMoney to={withShortYearsCovered(settings, shortfall)}>top up only the short years</AddMoney>
+          </>
+        )}
+        , or end a running project.
       </p>
     )
   );

@@ -26,7 +26,7 @@ export function Locks(): ReactNode {
   const shown = useShown();
   const { locks } = shown.settings;
   const { projects } = shown.portfolio;
-  const { firstYear, project } = useFormat();
+  const format = useFormat();
   const setAside = new Set(locksSetAside(shown.plan));
   // A lock has done its work once its project has begun.
   const open = locks.filter(
@@ -62,9 +62,9 @@ export function Locks(): ReactNode {
           .map((lock) => (
             <li key={lock.id}>
               <button className="link clipped" onClick={() => selectProject(lock.id)}>
-                {project(lock.id)}
+                {format.project(lock.id)}
               </button>
-              <span className="muted">{lockStanding(lock, setAside, firstYear)}</span>
+              <span className="muted">{lockStanding(lock, setAside, format)}</span>
               <button
                 className="button quiet"
                 aria-label={`Unlock ${lock.id}`}

@@ -1,16 +1,10 @@
 import { Fragment, useMemo, useState, type ReactNode } from 'react';
-import { misfitOf } from '../../insight/misfit';
-import { strandedRows, type Moves } from '../../insight/sinceAdoption';
-import { goalOf } from '../../model/goals';
-import { kindOf, soonest } from '../../model/links';
-import { planDuration } from '../../model/plan';
+import { droppingOf, strandedRows, type Moves } from '../../insight/sinceAdoption';
 import { indexById } from '../../model/portfolio';
-import { lockOf } from '../../model/settings';
-import { counted, formatCount, listed } from '../../model/words';
+import { formatCount, listed } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
-import { misfitSentence } from '../../wording/leftOut';
-import { happeningSentence } from '../../wording/progress';
+import { droppingSentence, happeningSentence } from '../../wording/progress';
 import { useFormat } from '../common/useFormat';
 import type { Adoption } from './useAdoption';
 
@@ -78,16 +72,8 @@ export function Departures({
   const { project, year } = format;
   const rowOf = (id: string): number | undefined => indexById(portfolio.projects).get(id);
   function whyOut(id: string): string {
-    const row = rowOf(id);
-    if (row === undefined) return 'It was removed.';
-    if (lockOf(settings, id)?.kind === 'out') return 'It is locked out.';
-    const misfit = plan.shortfall ? undefined : misfitOf(portfolio, settings, row);
-    if (misfit) return misfitSentence(misfit, format);
-    if (kindOf(portfolio, row) === 'sharedCost') return 'Nothing new needs it.';
-    const end = soonest(portfolio).ends[row];
-    return goalOf(settings).score.perYear && end > planDuration(plan)
-      ? `It would lengthen the plan to ${counted(end, 'year')}.`
-      : '';
+    const dropping = droppingOf(portfolio, settings, plan, id);
+    return dropping ? droppingSentence(dropping, format) : '';
   }
   const lists = {
     In: [

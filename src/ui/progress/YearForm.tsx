@@ -1,7 +1,6 @@
 import { useMemo, useRef, useState, type ClipboardEvent, type MouseEvent, type ReactNode } from 'react';
-import { hasHistory } from '../../model/changes/revising';
 import { MAX_YEARS } from '../../model/limits';
-import { isGivenUp, projectLabel, sum, type Portfolio } from '../../model/portfolio';
+import { hasHistory, isGivenUp, projectLabel, sum, type Portfolio } from '../../model/portfolio';
 import { adoptedStarts } from '../../model/progress/adopted';
 import {
   openYearMoney,
@@ -17,7 +16,7 @@ import { notify } from '../../store/notices';
 import { closeYear, enterForYear } from '../../store/progress';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
-import { moreOrLess, yearFaultSentence } from '../../wording/progress';
+import { againstPlan, yearFaultSentence } from '../../wording/progress';
 import { PasteDialog } from '../common/PasteDialog';
 import { useFormat } from '../common/useFormat';
 import { VirtualTable } from '../common/VirtualTable';
@@ -165,8 +164,7 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
           Paste amounts
         </button>
         <p role="status">
-          <strong>{format.money(spent)}</strong> spent:{' '}
-          {spent === planned ? 'as planned' : `${moreOrLess(spent - planned, format)} than planned`}
+          <strong>{format.money(spent)}</strong> spent: {againstPlan(spent, planned, format)}
         </p>
         <button className="button primary" disabled={underWay.closed.length + 1 >= MAX_YEARS} onClick={close}>
           Close the year

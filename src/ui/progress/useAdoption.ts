@@ -1,4 +1,3 @@
-import { useMemo } from 'react';
 import {
   changedSettings,
   happeningsSince,
@@ -7,9 +6,11 @@ import {
   type Happening,
   type Moves,
 } from '../../insight/sinceAdoption';
+import { oncePer } from '../../model/cache';
+import type { Portfolio } from '../../model/portfolio';
 import { isEditedSince } from '../../model/progress/adopted';
 import type { Adopted } from '../../model/work';
-import { useShown } from '../../store/results';
+import { useResults, type Shown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
 
 /** How the plan on screen stands to the adopted one. */
@@ -24,23 +25,31 @@ export interface Adoption {
   readonly differs: boolean;
 }
 
+/** These do not change in a drag. */
+const newsFor = oncePer((adopted: Adopted) =>
+  oncePer((own: Portfolio) =>
+    oncePer((portfolio: Portfolio) => ({
+      happenings: happeningsSince(portfolio, adopted),
+      isEdited: isEditedSince(own, adopted),
+    })),
+  ),
+);
+
+/** Several parts of the screen ask on every move of the slider. */
+const adoptions = oncePer(({ portfolio, settings, plan }: Shown) =>
+  oncePer((adopted: Adopted) =>
+    oncePer((own: Portfolio): Adoption => {
+      const news = newsFor(adopted)(own)(portfolio);
+      const moves = movesSince(adopted.funded, portfolio, plan);
+      const otherSettings = changedSettings(adopted.settings, settings);
+      const differs = news.isEdited || moveCount(moves) + news.happenings.length + otherSettings.length > 0;
+      return { adopted, ...news, moves, otherSettings, differs };
+    }),
+  ),
+);
+
 export function useAdoption(): Adoption | undefined {
-  const { portfolio, settings, plan } = useShown();
   const adopted = useOpenWork(({ underWay }) => underWay?.adopted);
   const own = useOpenWork((work) => work.portfolio);
-  // These do not change in a drag.
-  const news = useMemo(
-    () =>
-      adopted && {
-        happenings: happeningsSince(portfolio, adopted),
-        isEdited: isEditedSince(own, adopted),
-      },
-    [portfolio, own, adopted],
-  );
-  if (!adopted || !news) return undefined;
-  const moves = movesSince(adopted.funded, portfolio, plan);
-  const otherSettings = changedSettings(adopted.settings, settings);
-  const differs =
-    moveCount(moves) > 0 || news.happenings.length > 0 || news.isEdited || otherSettings.length > 0;
-  return { adopted, ...news, moves, otherSettings, differs };
+  return useResults(({ shown }) => adopted && shown && adoptions(shown)(adopted)(own));
 }

@@ -8,7 +8,6 @@ import {
   type ReactNode,
 } from 'react';
 import { barOf, foldedRows } from '../../insight/bars';
-import { changesBetween } from '../../insight/changes';
 import { shadeSteps } from '../../insight/shades';
 import { budgetsShown } from '../../model/budget';
 import { oncePer } from '../../model/cache';
@@ -16,19 +15,19 @@ import { fullCosts, kindOf } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { meanYearlyCost, planDuration } from '../../model/plan';
 import { longestDuration, projectLabel, sum, type Portfolio } from '../../model/portfolio';
-import { adoptedStarts } from '../../model/progress/adopted';
-import { lockOf } from '../../model/settings';
+import { asItHolds, lockOf } from '../../model/settings';
 import { pinRange } from '../../model/windows';
 import { useChanges, useShown } from '../../store/results';
 import { useView } from '../../store/view';
-import { useOpenWork, useWork } from '../../store/work';
+import { useWork } from '../../store/work';
 import { useFormat } from '../common/useFormat';
 import { useRows } from '../common/useRows';
 import { useSize } from '../common/useSize';
 import { groupColour, useSections } from '../groups/useGroups';
+import { useAdoption } from '../progress/useAdoption';
 import { HEAD_HEIGHT, layoutFor, ROW_HEIGHT_FOR_AMOUNTS } from './layout';
 import { Overview } from './Overview';
-import { relationsTo, scheduleRows } from './rows';
+import { relationsTo, scheduleRows, type Marked } from './rows';
 import { ScheduleRow } from './ScheduleRow';
 import { YearHeads } from './YearHeads';
 import { YearlyBars } from './YearlyBars';
@@ -54,30 +53,29 @@ function moveBetweenRows(event: KeyboardEvent): void {
   )?.focus();
 }
 
+/** The ids that came in or went out: against the adopted plan if there is one, as in the line above the schedule. */
+function useMarked(): Marked {
+  const changes = useChanges();
+  const moves = useAdoption()?.moves;
+  return useMemo(
+    () =>
+      moves ?? { added: changes.cameIn.map(({ id }) => id), dropped: changes.wentOut.map(({ id }) => id) },
+    [moves, changes],
+  );
+}
+
 export function Schedule(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const { projects } = portfolio;
   const { selected, order, detailed, withLeftOut } = useView();
-  const lastMove = useChanges();
-  const adopted = useOpenWork(({ underWay }) => underWay?.adopted);
-  // The rows are marked against what the line above them compares with.
-  const changes = useMemo(
-    () =>
-      adopted
-        ? changesBetween(
-            { portfolio, plan: { starts: adoptedStarts(portfolio, adopted) } },
-            { portfolio, plan },
-          )
-        : lastMove,
-    [adopted, portfolio, plan, lastMove],
-  );
+  const marked = useMarked();
   const format = useFormat();
 
   const folds = foldedRows(portfolio, settings);
   const sections = useSections();
   const { funded, rows, headings, changed } = useMemo(
-    () => scheduleRows(portfolio, plan, { order, folds, withLeftOut, sections, changes, format }),
-    [portfolio, plan, order, folds, withLeftOut, sections, changes, format],
+    () => scheduleRows(portfolio, plan, { order, folds, withLeftOut, sections, marked, format }),
+    [portfolio, plan, order, folds, withLeftOut, sections, marked, format],
   );
 
   const budgets = budgetsShown(portfolio, settings);
@@ -206,6 +204,7 @@ export function Schedule(): ReactNode {
                   </li>
                 );
               const project = projects[i];
+              const lock = lockOf(settings, project.id);
               const bar = plan.starts[i] ? barOf(portfolio, plan.starts, folds, i) : undefined;
               return (
                 <li
@@ -223,7 +222,7 @@ export function Schedule(): ReactNode {
                     mark={relations.get(i) ?? (changed.has(project.id) ? (bar ? 'In' : 'Out') : undefined)}
                     labelWidth={labelWidth}
                     tabIndex={index === tabStop ? 0 : -1}
-                    lock={lockOf(settings, project.id)}
+                    lock={lock && asItHolds(lock, format.closedYears)}
                     {...pinRange(portfolio, settings, project)}
                     yearWidth={years === 1 ? widthByCost(sum(bar?.costs ?? project.costs)) : yearWidth}
                     fullCost={fullCosts(portfolio)[i]}

@@ -1,6 +1,6 @@
 import type { Folds } from '../../insight/bars';
-import type { Changes } from '../../insight/changes';
 import { rowsInOrder, type RowOrder } from '../../insight/rowOrder';
+import type { Moves } from '../../insight/sinceAdoption';
 import { isLinked, networkOf, withDependants, withNeeds } from '../../model/links';
 import type { Plan } from '../../model/plan';
 import { indexById, type Portfolio } from '../../model/portfolio';
@@ -15,12 +15,14 @@ export interface Heading {
   readonly group?: number;
 }
 
+export type Marked = Pick<Moves, 'added' | 'dropped'>;
+
 interface View {
   readonly order: RowOrder;
   readonly folds: Folds;
   readonly withLeftOut: boolean;
   readonly sections?: readonly NamedGroup[];
-  readonly changes: Changes;
+  readonly marked: Marked;
   readonly format: Format;
 }
 
@@ -36,13 +38,13 @@ export interface Rows {
 export function scheduleRows(
   portfolio: Portfolio,
   plan: Plan,
-  { order, folds, withLeftOut, sections, changes, format }: View,
+  { order, folds, withLeftOut, sections, marked, format }: View,
 ): Rows {
   const sorted = rowsInOrder(portfolio, plan, order, folds);
-  const changed = new Set([...changes.cameIn, ...changes.wentOut].map(({ id }) => id));
+  const changed = new Set([...marked.added, ...marked.dropped]);
   const hasMoved = (i: number): boolean => changed.has(portfolio.projects[i].id);
   const beneath = [
-    ...(changes.wentOut.length ? sorted.leftOut.filter(hasMoved) : []),
+    ...(marked.dropped.length ? sorted.leftOut.filter(hasMoved) : []),
     ...(withLeftOut ? sorted.leftOut.filter((i) => !hasMoved(i)) : []),
   ];
   const headings: Heading[] = [];
