@@ -53,6 +53,7 @@ export const COLOURS = {
   accent: '#1c6b51',
   bar: '#559f84',
   greys: ['#efefea', '#dcdfe4', '#bcc2cb', '#959eab', '#636d7c', '#3d4552'],
+  blues: ['#efefea', '#d6e4f5', '#b0c9ea', '#82a7d8', '#3f6aa6', '#25426e'],
   shades: ['#efefea', '#cfe8db', '#a2d1ba', '#69b293', '#2c7c5f', '#124d38'],
 };
 

@@ -5,7 +5,7 @@ import { kindOf } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { planDuration } from '../../model/plan';
 import { projectLabel } from '../../model/portfolio';
-import { listed, shortened } from '../../model/words';
+import { shortened } from '../../model/words';
 import { yearNumber } from '../../model/work';
 import { formatFor, type Format } from '../../wording/format';
 import { shadeLegend } from '../../wording/shades';
@@ -80,13 +80,12 @@ export function schedulePicture(report: Report, order: RowOrder): Picture {
     const project = portfolio.projects[i];
     const y = top + r * row;
     const { from, costs } = barOf(portfolio, plan.starts, folds, i);
-    const isGrey = (year: number): boolean =>
-      kindOf(portfolio, i) === 'sharedCost' || year <= format.closedYears;
+    const ahead = kindOf(portfolio, i) === 'sharedCost' ? COLOURS.blues : COLOURS.shades;
     const bars = costs.map((cost, k): Shape => ({
       kind: 'box',
       at: [left + (from - 1 + k) * column, y + (named ? row * 0.1 : 0)],
       size: [column - (named ? 1 : 0), row * (named ? 0.8 : 1)],
-      colour: (isGrey(from + k) ? COLOURS.greys : COLOURS.shades)[shadeOf(cost, steps)],
+      colour: (from + k <= format.closedYears ? COLOURS.greys : ahead)[shadeOf(cost, steps)],
     }));
     if (r % Math.ceil(ROW_HEIGHTS.least / row)) return bars;
     const letters = named ? size : 11;
@@ -98,9 +97,9 @@ export function schedulePicture(report: Report, order: RowOrder): Picture {
       ...bars,
     ];
   });
-  const greys = [
-    ...(format.closedYears ? ['spent'] : []),
-    ...(funded.some((i) => kindOf(portfolio, i) === 'sharedCost') ? ['a shared cost'] : []),
+  const keys = [
+    ...(format.closedYears ? ['Grey: spent'] : []),
+    ...(funded.some((i) => kindOf(portfolio, i) === 'sharedCost') ? ['Blue: a shared cost'] : []),
   ];
   const height = Math.max(SLIDE.height, Math.ceil(bottom + 50));
   return slide(
@@ -110,9 +109,9 @@ export function schedulePicture(report: Report, order: RowOrder): Picture {
       ...years,
       ...rows,
       ...legend(steps, height - 26, format),
-      ...(greys.length
+      ...(keys.length
         ? [
-            words(`Grey: ${listed(greys, 2, 'or')}`, [SLIDE.width - SLIDE.margin, height - 26], {
+            words(keys.join('. '), [SLIDE.width - SLIDE.margin, height - 26], {
               size: 12,
               align: 'end',
             }),

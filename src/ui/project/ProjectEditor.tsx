@@ -17,8 +17,8 @@ const FIELDS = {
   benefit: 'Benefit',
   uniqueness: 'Uniqueness (0 to 1)',
   feasibility: 'Feasibility (0 to 1)',
-  earliest: 'Earliest start (optional)',
-  latest: 'Latest start (optional)',
+  earliest: 'Earliest start',
+  latest: 'Latest start',
 } as const;
 
 export function ProjectEditor({ original, began }: { original?: Project; began?: number }): ReactNode {
