@@ -1,8 +1,8 @@
 import { useMemo, type PointerEvent, type ReactNode } from 'react';
 import { barOf, type Folds } from '../../insight/bars';
-import { shadeOf, SHADES, shadeSteps } from '../../insight/shades';
+import { shadeOf, shadeSteps } from '../../insight/shades';
 import type { Cents } from '../../model/money';
-import { projectCost } from '../../model/portfolio';
+import { closedYears, projectCost } from '../../model/portfolio';
 import { formatCount, shortened } from '../../model/words';
 import { yearNumber } from '../../model/work';
 import { useShown } from '../../store/results';
@@ -39,12 +39,14 @@ export function Overview({ funded, folds, sectioned, layout, lengthOf, inView, o
   const paths = useMemo(() => {
     const steps = shadeSteps(portfolio);
     const lines = Math.min(funded.length, Math.floor(height / LINE_HEIGHT));
-    const shapes = Array.from({ length: SHADES + 1 }, () => '');
+    // A path for each class.
+    const shapes: Record<string, string> = {};
     for (let line = 0; line < lines; line++) {
       const i = funded[Math.floor((line * funded.length) / lines)];
       const { from, costs } = barOf(portfolio, plan.starts, folds, i);
       costs.forEach((cost, k) => {
-        shapes[shadeOf(cost, steps)] += `M${from - 1 + k} ${line}h${lengthOf(cost)}v1H${from - 1 + k}z`;
+        const look = `shade-${shadeOf(cost, steps)} ${from + k <= closedYears(portfolio) ? 'past' : ''}`;
+        shapes[look] = `${shapes[look] ?? ''}M${from - 1 + k} ${line}h${lengthOf(cost)}v1H${from - 1 + k}z`;
       });
     }
     return { shapes, lines };
@@ -88,8 +90,8 @@ export function Overview({ funded, folds, sectioned, layout, lengthOf, inView, o
         transform={`translate(${labelWidth}) scale(${yearWidth} ${height / (paths.lines || 1)})`}
         shapeRendering="crispEdges"
       >
-        {paths.shapes.map((shape, shade) => (
-          <path key={shade} className={`shade-${shade}`} d={shape} />
+        {Object.entries(paths.shapes).map(([look, shape]) => (
+          <path key={look} className={look} d={shape} />
         ))}
       </g>
       {labels.map(({ top, text }, k) => (
