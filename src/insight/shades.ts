@@ -2,7 +2,7 @@ import { oncePer } from '../model/cache';
 import { roundUpNicely, type Cents } from '../model/money';
 import { idOrder, type Portfolio } from '../model/portfolio';
 
-export const SHADES = 5;
+const SHADES = 5;
 const PROJECTS_SAMPLED = 500;
 
 /**

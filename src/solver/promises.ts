@@ -45,9 +45,7 @@ export async function mostKept(
   return plan;
 }
 
-/**
- * Locks in `rows`, which the plan at `known` funds, and pins as many as a quick search fits to their `adopted` years.
- */
+/** Locks in `rows`, which the plan at `known` funds, and pins as many as a quick search fits to their `adopted` years. */
 export function promiseLocks(
   portfolio: Portfolio,
   settings: Settings,

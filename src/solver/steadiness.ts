@@ -73,6 +73,8 @@ export function preferAdopted(
       ? { ...plan, selection: { proven: false, gap } }
       : found;
   }
+  // The adopted plan may now pay for something that adds nothing.
+  if (!exceeds(score, best) && plan.cost > found.cost && !adopted.isOnCourse) return found;
   const isOnlySooner = found.starts.every((start, i) => start > 0 === starts[i] > 0 && start <= starts[i]);
   return isOnlySooner && !adopted.isOnCourse ? found : plan;
 }

@@ -124,6 +124,17 @@ describe('a plan under way', () => {
     expect([...steadied(standingPortfolio(work), settings, found, precedentOf(work)).starts]).toEqual(starts);
   });
 
+  it('does not keep an adopted project that now adds nothing', async () => {
+    const [a, b] = [project('a', 2, [100]), project('b', 1, [100])];
+    const settings = settingsWith({ goal: 'yearlyBudget', deadline: 2, yearlyBudget: 100 });
+    const work = {
+      ...closing(adopting({ portfolio: portfolioOf(a, b), settings })),
+      portfolio: portfolioOf(a, { ...b, benefit: 0 }),
+    };
+    const { starts } = steadied(standingPortfolio(work), settings, await planned(work), precedentOf(work));
+    expect([...precedentOf(work).starts, ...starts]).toEqual([1, 2, 1, 0]);
+  });
+
   it('no longer stands once the usual deadline has moved', () => {
     const [a, b] = [project('a', 1, [100, 100]), project('b', 5, [10, 10])];
     const turns = { a: { remaining: [100, 100] }, b: { status: 'notStarted' } };

@@ -6,7 +6,7 @@ import { closedYears, indexById, type Portfolio } from '../portfolio';
 import { afresh, lastYearAllowed, type Settings } from '../settings';
 import { standingPortfolio, type Adopted, type KeptPlan, type Work } from '../work';
 
-/** A year that goes as planned changes nothing in it. */
+/** A year that goes as planned changes nothing in it. Stored in plan files: keep it as it is. */
 const sealFor = (portfolio: Portfolio, settings: Settings, adopted: Adopted): string =>
   digest([
     projectsFingerprint(portfolio, settings),

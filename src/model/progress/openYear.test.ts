@@ -116,6 +116,7 @@ describe('pasted spending', () => {
   it.each([
     ['Weevil\t5\nWren\t5', 'Line 2: no project has the id “Wren”'],
     ['Weevl\t1.5.0', 'Line 1: no project has the id'],
+    ['Weevl 500\nFence 7', 'Line 1: no project has the id'],
     ['Weevil,500,450', 'Line 1 has 3 cells'],
     ['1 500', 'may be one amount, or an id and an amount'],
     ['Weevil\t5\nWeevil\t6', 'Line 2: “Weevil” is listed twice'],

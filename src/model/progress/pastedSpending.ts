@@ -66,7 +66,7 @@ export function pastedSpending(
     const [place, name] = [`Line ${k + 1}`, `“${inSentence(id)}”`];
     if (others.length > 0) return `${place} has ${others.length + 2} cells. ${TWO_COLUMNS}`;
     const [row, spent] = [rowNamed(portfolio, id), amountIn(cell)];
-    const isHeader = k === 0 && spent === undefined && /\p{L}/u.test(cell ?? id);
+    const isHeader = k === 0 && spent === undefined && (cell ? /\p{L}/u.test(cell) : !/\d/.test(id));
     if (
       cell === '' ||
       line.trim() === '' ||
