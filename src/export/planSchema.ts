@@ -19,6 +19,7 @@ import { MAX_ERROR, MAX_RETURN_RATE } from '../model/work';
 z.config({ jitless: true });
 
 const cents = z.int().min(0).max(MAX_CENTS);
+const costs = z.array(cents).max(MAX_YEARS);
 const year = z.int().min(1).max(MAX_YEARS);
 const share = z.number().min(0).max(1);
 const id = z.string().min(1);
@@ -30,10 +31,7 @@ const project = z.object({
   benefit: z.number().min(0).max(MAX_BENEFIT),
   uniqueness: share,
   feasibility: share,
-  costs: z
-    .array(cents)
-    .max(MAX_YEARS)
-    .refine((costs) => costs.at(-1) !== 0, 'the last cost must be above zero'),
+  costs: costs.refine((amounts) => amounts.at(-1) !== 0, 'the last cost must be above zero'),
   needs: z.array(id).min(1).optional(),
   after: z.array(id).min(1).optional(),
   alternativeFor: id.optional(),
@@ -188,11 +186,9 @@ const scenario = z.object({
   rulesSetAside: z.array(quota).optional(),
   short: cents.optional(),
   already: z.number().min(0).optional(),
-  yearlyCosts: z.array(cents).max(MAX_YEARS),
+  yearlyCosts: costs,
   funded,
 });
-
-const costs = z.array(cents).max(MAX_YEARS);
 
 const years = z
   .array(

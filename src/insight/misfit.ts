@@ -9,7 +9,7 @@ import { hindranceFinder, startLimits, windowsOf, type Hindrance } from '../mode
 
 /** Why a project could not be funded even if it were the only one, beside what has begun. */
 export type Misfit =
-  | { readonly kind: 'hindered'; readonly hindrance: Hindrance; readonly withNeeds?: true }
+  | { readonly kind: 'hindered'; readonly id: string; readonly hindrance: Hindrance }
   | {
       readonly kind: 'tooLong';
       readonly years: number;
@@ -46,7 +46,7 @@ function finder(portfolio: Portfolio, settings: Settings): Finder {
     const hindrance = hindranceTo(row);
     if (ends[row] > deadline && !isGivenUp(hindrance?.kind))
       return { kind: 'tooLong', years: costs.length, endYear: ends[row], deadline, withNeeds };
-    if (hindrance) return { kind: 'hindered', hindrance, ...(hindrance.id !== id && { withNeeds }) };
+    if (hindrance) return { kind: 'hindered', id, hindrance };
     if (!goalOf(settings).money.byYear) {
       const cost = fullCosts(portfolio)[row];
       return cost > funds ? { kind: 'tooDear', cost, funds, withNeeds } : undefined;

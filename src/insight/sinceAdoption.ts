@@ -1,3 +1,4 @@
+import { oncePer } from '../model/cache';
 import { canonicalJson } from '../model/fingerprint';
 import { goalOf } from '../model/goals';
 import { isLinked, kindOf, networkOf, soonest, withNeeds } from '../model/links';
@@ -14,7 +15,7 @@ import {
   type Outcome,
   type Portfolio,
 } from '../model/portfolio';
-import { withoutPromises } from '../model/progress/adopted';
+import { isEditedSince, withoutPromises } from '../model/progress/adopted';
 import { rulesInForce } from '../model/rules';
 import { lockOf, type Settings } from '../model/settings';
 import type { Adopted } from '../model/work';
@@ -68,6 +69,25 @@ export function happeningsSince(portfolio: Portfolio, { funded }: Adopted): Happ
   const size = (happening: Happening): number => ('amount' in happening ? Math.abs(happening.amount) : 0);
   return happenings.sort((a, b) => rankOf(a) - rankOf(b) || size(b) - size(a));
 }
+
+export interface News {
+  readonly happenings: readonly Happening[];
+  /** Whether the user's projects have been edited or updated since. */
+  readonly isEdited: boolean;
+}
+
+const knownNews = oncePer((adopted: Adopted) =>
+  oncePer((own: Portfolio) =>
+    oncePer((portfolio: Portfolio): News => ({
+      happenings: happeningsSince(portfolio, adopted),
+      isEdited: isEditedSince(own, adopted),
+    })),
+  ),
+);
+
+/** It does not change in a drag. `own` is the user's portfolio, and `portfolio` has the closed years worked in. */
+export const newsSince = (own: Portfolio, portfolio: Portfolio, adopted: Adopted): News =>
+  knownNews(adopted)(own)(portfolio);
 
 /** How a plan's decisions differ from earlier ones, by id. */
 export interface Moves {

@@ -1,5 +1,6 @@
 import { bestHelp, speciesOf, type Helped } from '../model/gains';
 import { isLinked } from '../model/links';
+import { listUnder } from '../model/lists';
 import type { Plan } from '../model/plan';
 import { isGivenUp, sum, type Portfolio } from '../model/portfolio';
 
@@ -44,8 +45,7 @@ function risesByRow(portfolio: Portfolio, plan: Plan): Map<number, number[]> {
     );
   else {
     for (const { species, chance, row } of prospects(portfolio, plan))
-      if (row !== undefined && !rises.get(row)?.push(chance - species.baseline))
-        rises.set(row, [chance - species.baseline]);
+      if (row !== undefined) listUnder(rises, row, chance - species.baseline);
   }
   return rises;
 }

@@ -7,6 +7,10 @@ export const MAX_CENTS = 999_999_999_999_999;
 
 export const MAX_BENEFIT = 1e15;
 export const CALENDAR_YEARS = { min: 1900, max: 2200 } as const;
+
+export const isCalendarYear = (value: number): boolean =>
+  Number.isInteger(value) && value >= CALENDAR_YEARS.min && value <= CALENDAR_YEARS.max;
+
 export const MAX_SPECIES = 5000;
 /** Pairs of a row and a species that it helps. */
 export const MAX_CHANCES = 200_000;

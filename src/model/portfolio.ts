@@ -133,4 +133,8 @@ export const indexById = oncePer(
     new Map(projects.map(({ id }, i) => [id, i])),
 );
 
+export function projectWithId({ projects }: Portfolio, id: string): Project | undefined {
+  return projects[indexById(projects).get(id) ?? -1];
+}
+
 export const portfolioJson = oncePer((portfolio: Portfolio): string => JSON.stringify(portfolio));

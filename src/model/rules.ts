@@ -1,5 +1,6 @@
 import { oncePer } from './cache';
 import { kindOf } from './links';
+import { listUnder } from './lists';
 import { compareIds, idOrder, projectCost, sum, type Portfolio } from './portfolio';
 import { naturally } from './words';
 
@@ -39,7 +40,7 @@ const groupsByColumn = oncePer(({ projects, textColumns = [] }: Portfolio) =>
     const groups = new Map<string, number[]>();
     for (const i of idOrder(projects)) {
       const text = projects[i].texts?.[k];
-      if (text && !groups.get(text)?.push(i)) groups.set(text, [i]);
+      if (text) listUnder(groups, text, i);
     }
     return new Map([...groups].sort(([a], [b]) => naturally.compare(a, b) || compareIds(a, b)));
   }),
@@ -102,7 +103,7 @@ export function headsAmong(portfolio: Portfolio, rows: readonly number[]): numbe
   const heads = new Map<string | number, number[]>();
   for (const i of rows) {
     const key = portfolio.projects[i].alternativeFor ?? i;
-    if (kindOf(portfolio, i) !== 'sharedCost' && !heads.get(key)?.push(i)) heads.set(key, [i]);
+    if (kindOf(portfolio, i) !== 'sharedCost') listUnder(heads, key, i);
   }
   return [...heads.values()];
 }

@@ -1,9 +1,9 @@
 import { proxy } from 'comlink';
-import { changedSettings, happeningsSince } from '../insight/sinceAdoption';
+import { changedSettings, newsSince } from '../insight/sinceAdoption';
 import { oncePer } from '../model/cache';
 import { goalOf } from '../model/goals';
 import { hasFinalChoice, locksSetAside, quotasSetAside, type Plan } from '../model/plan';
-import { adoptedPlanIn, adoptedStarts, hasAdoptedSettings, isEditedSince } from '../model/progress/adopted';
+import { adoptedPlanIn, adoptedStarts, hasAdoptedSettings } from '../model/progress/adopted';
 import { curveKey, moneyOf, type Settings } from '../model/settings';
 import { standingPortfolio, type KeptPlan, type Work } from '../model/work';
 import type { Precedent } from '../solver/steadiness';
@@ -24,10 +24,8 @@ function precedentFor(work: Work): Precedent | undefined {
   if (!adopted || changedSettings(adopted.settings, work.settings).some((aspect) => aspect !== 'locks'))
     return undefined;
   const portfolio = standingPortfolio(work);
-  const isOnCourse =
-    !isEditedSince(work.portfolio, adopted) &&
-    happeningsSince(portfolio, adopted).length === 0 &&
-    hasAdoptedSettings(work.settings, adopted);
+  const { isEdited, happenings } = newsSince(work.portfolio, portfolio, adopted);
+  const isOnCourse = !isEdited && happenings.length === 0 && hasAdoptedSettings(work.settings, adopted);
   return { starts: adoptedStarts(portfolio, adopted), yearlyCosts: adopted.yearlyCosts, isOnCourse };
 }
 

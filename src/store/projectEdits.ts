@@ -2,7 +2,7 @@ import { differences } from '../model/changes/differences';
 import { outdatedRevisions, withEdit, withIdChanged } from '../model/changes/revising';
 import { fingerprintOf } from '../model/fingerprint';
 import { withProject } from '../model/links';
-import { indexById, type Portfolio, type Project, type Species } from '../model/portfolio';
+import { projectWithId, type Portfolio, type Project, type Species } from '../model/portfolio';
 import { afresh, withLock } from '../model/settings';
 import { fromTyped, toTyped, type TypedProject } from '../model/typed';
 import { standingPortfolio, type Work } from '../model/work';
@@ -57,8 +57,7 @@ export function editProject(
   update: (typed: TypedProject) => Partial<TypedProject>,
 ): string | undefined {
   const work = useWork.getState().work as Work;
-  const { projects } = work.portfolio;
-  const original = projects[indexById(projects).get(id) as number];
+  const original = projectWithId(work.portfolio, id) as Project;
   const typed = toTyped(original, work.firstYear);
   const checked = fromTyped({ ...typed, ...update(typed) }, work, original);
   if ('faults' in checked) return Object.values(checked.faults)[0];

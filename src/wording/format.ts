@@ -1,5 +1,5 @@
 import { formatMoney, formatRoundMoney, formatShortMoney, type Cents } from '../model/money';
-import { closedYears, indexById, projectLabel, type Portfolio } from '../model/portfolio';
+import { closedYears, projectLabel, projectWithId, type Portfolio } from '../model/portfolio';
 import { yearLabel } from '../model/work';
 
 /** How one portfolio's money, years and projects are written in a sentence. */
@@ -16,7 +16,7 @@ export interface Format {
 }
 
 export function formatFor(portfolio: Portfolio, firstYear: number | null): Format {
-  const { currency, projects } = portfolio;
+  const { currency } = portfolio;
   return {
     currency,
     firstYear,
@@ -25,6 +25,6 @@ export function formatFor(portfolio: Portfolio, firstYear: number | null): Forma
     roundMoney: (cents) => formatRoundMoney(cents, currency),
     shortMoney: (cents) => formatShortMoney(cents, currency),
     year: (year) => yearLabel(year, firstYear),
-    project: (id) => projectLabel(projects[indexById(projects).get(id) ?? -1] ?? { id }),
+    project: (id) => projectLabel(projectWithId(portfolio, id) ?? { id }),
   };
 }

@@ -9,7 +9,7 @@ const subject = ({ withNeeds }: { withNeeds?: true }): string =>
   withNeeds ? 'With all that it needs, it' : 'It';
 
 /** Follows the name of the row that the hindrance is about. */
-export function hindrancePhrase({ kind, earliest, latest }: Hindrance, { year }: Format): string {
+function ownHindrance({ kind, earliest, latest }: Hindrance, { year }: Format): string {
   switch (kind) {
     case 'begun':
       return `began in ${year(earliest)}, which no lock can change`;
@@ -24,15 +24,20 @@ export function hindrancePhrase({ kind, earliest, latest }: Hindrance, { year }:
   }
 }
 
+/** Follows the name of the project with this `id`, which is hindered itself or needs a row that is. */
+export const hindrancePhrase = (id: string, hindrance: Hindrance, format: Format): string =>
+  (hindrance.id === id ? '' : `needs ${format.project(hindrance.id)}, which `) +
+  ownHindrance(hindrance, format);
+
 /** What the money is called, once what has begun is paid from it. */
 export const leftOf = (money: string, { closedYears }: Format): string =>
   closedYears ? `${money} beside what has begun` : money;
 
 export function misfitSentence(misfit: Misfit, format: Format): string {
-  const { money, year, project } = format;
+  const { money, year } = format;
   switch (misfit.kind) {
     case 'hindered':
-      return `It ${misfit.withNeeds ? `needs ${project(misfit.hindrance.id)}, which ` : ''}${hindrancePhrase(misfit.hindrance, format)}.`;
+      return `It ${hindrancePhrase(misfit.id, misfit.hindrance, format)}.`;
     case 'tooLong':
       return misfit.endYear === misfit.years
         ? `It lasts ${counted(misfit.years, 'year')}, and the deadline allows ${misfit.deadline}.`

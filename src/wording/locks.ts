@@ -61,11 +61,8 @@ export function conflictSentence(conflict: LockConflict, settings: Settings, for
       return goalOf(settings).hasDeadline
         ? `${name} would end in ${format.year(conflict.endYear)}, ${counted(conflict.endYear - conflict.deadline, 'year')} past the deadline.`
         : `${name} would end in ${format.year(conflict.endYear)}, and no plan can last more than ${counted(conflict.deadline, 'year')}.`;
-    case 'window': {
-      const { hindrance } = conflict;
-      const needs = hindrance.id === conflict.ids[0] ? '' : `needs ${format.project(hindrance.id)}, which `;
-      return `${name} ${needs}${hindrancePhrase(hindrance, format)}.`;
-    }
+    case 'window':
+      return `${name} ${hindrancePhrase(conflict.ids[0], conflict.hindrance, format)}.`;
     case 'links':
       return linkClashSentence(conflict.ids, settings, format);
     case 'money':

@@ -38,14 +38,18 @@ const quoted = (rules: readonly Rule[], format: Format, most?: number): string =
     most,
   );
 
+/** Follows "set aside": the groups, where the rule is for every group. Undefined if it is kept. */
+export function setAsideFor(rule: Rule, broken: readonly Quota[]): string | undefined {
+  const groups = broken.filter((quota) => isFrom(quota, rule)).map(({ group }) => inSentence(group));
+  if (groups.length === 0) return undefined;
+  return rule.group === undefined ? ` for ${listed(groups)}` : '';
+}
+
 export function ruleList(rules: readonly Rule[], broken: readonly Quota[], format: Format): string {
   return rules
     .map((rule) => {
-      const groups = broken.filter((quota) => isFrom(quota, rule)).map(({ group }) => inSentence(group));
-      return (
-        rulePhrase(rule, format) +
-        (groups.length ? ` (set aside${rule.group === undefined ? ` for ${listed(groups)}` : ''})` : '')
-      );
+      const groups = setAsideFor(rule, broken);
+      return rulePhrase(rule, format) + (groups === undefined ? '' : ` (set aside${groups})`);
     })
     .join('; ');
 }

@@ -1,5 +1,5 @@
 // Headings that name a time: a year, a part of one, or a band of several.
-import { CALENDAR_YEARS, MAX_YEARS } from '../../model/limits';
+import { isCalendarYear, MAX_YEARS } from '../../model/limits';
 import { plainWords, whole, withoutBrackets, wordsBesideMoney } from './words';
 
 export interface YearHeading {
@@ -37,7 +37,7 @@ function calendarYear(words: string): YearHeading | undefined {
   if (first.length === 2 && !isFiscal && (prefix || !second)) return undefined;
   const calendar = first.length === 2 ? 2000 + Number(first) : Number(first);
   if (second && Number(second) % 100 !== (calendar + 1) % 100) return undefined;
-  if (calendar < CALENDAR_YEARS.min || calendar > CALENDAR_YEARS.max) return undefined;
+  if (!isCalendarYear(calendar)) return undefined;
   return { kind: 'year', calendar, straddles: Boolean(second) };
 }
 

@@ -18,18 +18,23 @@ const hasYearZero = ({ costs }: Layout): boolean =>
       : heading?.kind === 'year' && heading.ordinal === 0 && year === 1,
   );
 
+function inFirstShape(entries: readonly Entry[], source: OpenTable): PlacedCosts {
+  for (const shape of COST_SHAPES) {
+    const placed = shape(entries, source);
+    if (placed) return placed;
+  }
+  return { entries };
+}
+
 export function placeCosts(read: readonly Entry[], source: OpenTable): PlacedCosts {
   const { layout } = source;
   // Bands stand beside costs of any shape.
   const banded = bandsOfYears(read, source)?.entries ?? read;
   const {
-    entries = banded,
+    entries,
     firstYear = layout.firstYear,
     countsFromZero = hasYearZero(layout),
-  } = COST_SHAPES.reduce<PlacedCosts | undefined>(
-    (placed, shape) => placed ?? shape(banded, source),
-    undefined,
-  ) ?? {};
+  } = inFirstShape(banded, source);
   return {
     firstYear,
     entries: countsFromZero ? entries.map((entry) => ({ ...entry, countsFromZero })) : entries,

@@ -1,4 +1,5 @@
 // Lines that are no further cost of their project: incomes, parts of another line, and subtotals.
+import { listUnder } from '../../model/lists';
 import { plainWords } from '../columns/words';
 import type { Interview } from '../interview';
 import { isNamedTotal } from '../reconcile/totalRows';
@@ -74,10 +75,7 @@ function weighPart(line: Line, interview: Interview): number {
 /** In a table with a row for each year, a subtotal's parts are of its own year. */
 function subtotalsIn(lines: readonly Line[], incomes: ReadonlySet<Entry>): [Entry, Entry[]][] {
   const byTime = new Map<string, Entry[]>();
-  for (const { entry } of lines) {
-    const time = timeOf(entry);
-    if (!byTime.get(time)?.push(entry)) byTime.set(time, [entry]);
-  }
+  for (const { entry } of lines) listUnder(byTime, timeOf(entry), entry);
   return [...byTime.values()].flatMap((some) => (some.length > 2 ? [...findSubtotals(some, incomes)] : []));
 }
 

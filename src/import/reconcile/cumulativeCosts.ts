@@ -1,12 +1,9 @@
 // A title or a note may say that each year's figure includes the years before it.
-import { cellText } from '../cells/display';
-import { filledColumns } from '../cells/sheet';
-import type { Row } from '../cells/sheet';
 import { findDoubts } from '../columns/leftoverWords';
-import { isNumber } from '../cells/writtenNumber';
 import { roundToCents } from '../values/amounts';
 import { problemAt, withProblems } from '../rows/entry';
 import type { Entry, OpenTable } from '../rows/entry';
+import { isOnlyWords, textsOf } from '../values/remarks';
 import { quote } from '../wording';
 
 const CUMULATIVE = /(?<!non[- ]?|not )\b(?:cumul|accumulated|running total|acumulad|kumul)/i;
@@ -38,9 +35,7 @@ export function reconcileCumulativeCosts(
   { table, layout, interview }: OpenTable,
 ): readonly Entry[] {
   if (table.exported) return entries;
-  const isNote = (row: Row): boolean => !row.cells.some(isNumber) && filledColumns(row).length < 3;
-  const says = [...table.above, ...table.body.filter(isNote)]
-    .flatMap((row) => filledColumns(row).map((index) => cellText(row.cells[index])))
+  const says = textsOf([...table.above, ...table.body.filter(isOnlyWords)])
     .concat(table.sheet.name ?? [], table.sheet.asides ?? [])
     .find((text) => CUMULATIVE.test(text));
   // A label right over the years has been asked about with their headings.

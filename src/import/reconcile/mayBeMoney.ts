@@ -1,12 +1,8 @@
-import { CALENDAR_YEARS } from '../../model/limits';
 import { numberIn } from '../cells/writtenNumber';
 import { linesOf } from '../rows/entry';
 import type { Entry } from '../rows/entry';
 
 const ROWS_SAMPLED = 500;
-
-export const isCalendarYear = (value: number): boolean =>
-  Number.isInteger(value) && value >= CALENDAR_YEARS.min && value <= CALENDAR_YEARS.max;
 
 /** A number up to this size is too small to be one of these projects' costs, as the sheet writes them. */
 export function trifleBeside(entries: readonly Entry[]): number {

@@ -1,4 +1,5 @@
 // Every column that is not read as a cost, and could hold money, is shown to follow from the rest or is asked about.
+import { isCalendarYear } from '../../model/limits';
 import { sum } from '../../model/portfolio';
 import { cellText } from '../cells/display';
 import type { Cell } from '../cells/sheet';
@@ -13,7 +14,7 @@ import { linesOf } from '../rows/entry';
 import type { Entry, OpenTable } from '../rows/entry';
 import { readAmount } from '../values/readCell';
 import { capitalise } from '../wording';
-import { isCalendarYear, trifleBeside } from './mayBeMoney';
+import { trifleBeside } from './mayBeMoney';
 import { holdsWordedAmounts } from './wordedAmounts';
 
 /** A row that is used, with the project that it belongs to. */

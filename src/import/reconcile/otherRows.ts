@@ -1,4 +1,5 @@
 // Titles and notes are skipped, but not if they hold money that nothing accounts for.
+import { isCalendarYear } from '../../model/limits';
 import { listed } from '../../model/words';
 import { cellText } from '../cells/display';
 import { cellAddress, filledColumns } from '../cells/sheet';
@@ -8,7 +9,7 @@ import { firstText } from '../rows/sortRows';
 import type { Entry, OpenTable } from '../rows/entry';
 import { quote } from '../wording';
 import { knownAmounts } from './knownAmounts';
-import { isCalendarYear, trifleBeside } from './mayBeMoney';
+import { trifleBeside } from './mayBeMoney';
 
 export function reconcileOtherRows(
   remarks: readonly Row[],

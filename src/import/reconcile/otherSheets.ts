@@ -1,4 +1,5 @@
 // A sheet that is not read holds no money, only repeats what is read, or is asked about.
+import { isCalendarYear } from '../../model/limits';
 import { counted } from '../../model/words';
 import { filledColumns } from '../cells/sheet';
 import { currencyOf, isPercentage, numberIn } from '../cells/writtenNumber';
@@ -13,7 +14,7 @@ import { hasRole } from '../tables/traits';
 import type { Role } from '../types';
 import { named } from '../wording';
 import { knownAmounts } from './knownAmounts';
-import { isCalendarYear, trifleBeside } from './mayBeMoney';
+import { trifleBeside } from './mayBeMoney';
 
 const NOT_MONEY: readonly Role[] = ['id', 'without', ...SCORES];
 

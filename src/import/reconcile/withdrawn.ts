@@ -1,12 +1,10 @@
 // Rows that are still in the table, but that its author may no longer mean.
 import { listed } from '../../model/words';
-import { filledColumns } from '../cells/sheet';
-import type { Row } from '../cells/sheet';
-import { isNumber } from '../cells/writtenNumber';
 import { plainWords } from '../columns/words';
 import { firstText } from '../rows/sortRows';
 import { rowsOf, textHeadings } from '../rows/entry';
 import type { Entry, OpenTable } from '../rows/entry';
+import { isOnlyWords } from '../values/remarks';
 import { capitalise, quote } from '../wording';
 
 const GONE =
@@ -48,8 +46,7 @@ export function isStruck({ row: { struck, cells }, source: { layout } }: Entry):
 /** By row number: the label of the section, where that sets its projects aside. */
 function goneSections(entries: readonly Entry[], { table }: OpenTable): Map<number, string> {
   const sections = new Map<number, string>();
-  const isWords = (row: Row): boolean => filledColumns(row).length < 3 && !row.cells.some(isNumber);
-  const candidates = table.body.filter(isWords);
+  const candidates = table.body.filter(isOnlyWords);
   if (candidates.length === 0) return sections;
   const used = new Set(entries.flatMap(rowsOf));
   const labels = new Set(candidates.filter(({ number }) => !used.has(table.key + number)));
@@ -60,7 +57,7 @@ function goneSections(entries: readonly Entry[], { table }: OpenTable): Map<numb
     if (used.has(table.key + row.number)) {
       hasProjects = true;
       if (gone) sections.set(row.number, gone);
-    } else if (isWords(row)) {
+    } else if (isOnlyWords(row)) {
       const text = firstText(row);
       // A note straight under a label does not end its section.
       if (text.length <= LONGEST_LABEL && GONE_SECTION.test(plainWords(text))) gone = text;

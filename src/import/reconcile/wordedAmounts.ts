@@ -1,7 +1,7 @@
 // Money with words beside it, as in "5000 one-off" and "about $500 a year".
+import { isCalendarYear } from '../../model/limits';
 import type { Cell } from '../cells/sheet';
 import { isNumber } from '../cells/writtenNumber';
-import { isCalendarYear } from './mayBeMoney';
 
 const OPENS_WITH_NUMBER =
   /^(?:(?:about|approx\w*|around|circa|ca?|est|up to|max|min|one[- ]off)[.:]? ?|[~<>≈] ?)?(?:[a-z]{0,3}(\p{Sc}) ?\d|(\d+(?:[,.' ]\d{3})*(?:[.,]\d\d?)?)( ?k)?(?:$|\+|[ /]+(?=[\p{L}\p{Sc}(])(.*)))/iu;

@@ -1,5 +1,5 @@
 // Tables that Torreya wrote itself, told by their headings.
-import { CALENDAR_YEARS } from '../../model/limits';
+import { isCalendarYear } from '../../model/limits';
 import { cellText } from '../cells/display';
 import type { Row, Sheet } from '../cells/sheet';
 
@@ -35,7 +35,5 @@ export function exportedFirstYear(sheets: readonly Sheet[]): number | undefined 
   if (!sheets.some(({ rows }) => isExportedProjects(rows[0]))) return undefined;
   const settings = sheets.find(({ name }) => name === 'Settings')?.rows;
   const year = Number(cellText(settings?.find(({ cells }) => cells[0] === 'First calendar year')?.cells[1]));
-  return Number.isInteger(year) && year >= CALENDAR_YEARS.min && year <= CALENDAR_YEARS.max
-    ? year
-    : undefined;
+  return isCalendarYear(year) ? year : undefined;
 }

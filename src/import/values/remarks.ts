@@ -3,6 +3,7 @@ import { oncePer } from '../../model/cache';
 import { cellText } from '../cells/display';
 import { filledColumns } from '../cells/sheet';
 import type { Row } from '../cells/sheet';
+import { isNumber } from '../cells/writtenNumber';
 import type { Layout } from '../columns/layout';
 import { holdsMoney } from '../columns/roles';
 import type { SortedRows } from '../rows/sortRows';
@@ -15,7 +16,10 @@ const PROSE_ROWS = 200;
 const ABOUT_AMOUNTS =
   /\p{Sc}|\b(?:cost|amount|figure|value|number|budget|in (?:thousands|millions)|usd|eur|gbp|[a-z]{2}d\b ?'?000)|['’]000|\b000s/iu;
 
-const textsOf = (rows: readonly Row[]): string[] =>
+/** A row that may be a note or the label of a section. */
+export const isOnlyWords = (row: Row): boolean => filledColumns(row).length < 3 && !row.cells.some(isNumber);
+
+export const textsOf = (rows: readonly Row[]): string[] =>
   rows.flatMap((row) => filledColumns(row).map((index) => cellText(row.cells[index])));
 
 const clipped = (texts: readonly string[]): string[] =>

@@ -1,5 +1,5 @@
 // From the years that window cells write to years of the plan.
-import { CALENDAR_YEARS, MAX_YEARS } from '../../model/limits';
+import { CALENDAR_YEARS, MAX_YEARS, isCalendarYear } from '../../model/limits';
 import { cellText } from '../cells/display';
 import { readYear } from '../columns/yearHeadings';
 import type { Interview } from '../interview';
@@ -48,7 +48,7 @@ function askForFirstYear(dated: readonly Written[], interview: Interview): numbe
       label: 'Year 1 is',
       suggested: dated.reduce<number>((least, { calendar = max }) => Math.min(least, calendar), max),
       wanted: `a year from ${min} to ${max}`,
-      accepts: (year) => Number.isInteger(year) && year >= min && year <= max,
+      accepts: isCalendarYear,
     },
     interview,
   );

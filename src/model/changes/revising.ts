@@ -1,4 +1,4 @@
-import { indexById, type Portfolio } from '../portfolio';
+import { projectWithId, type Portfolio } from '../portfolio';
 import { withEntries, type YearEntry, type YearRecord } from '../progress/history';
 import { withoutLocks, type Settings } from '../settings';
 import type { UnderWay, Work } from '../work';
@@ -18,9 +18,7 @@ export function outdatedRevisions({ portfolio: own, underWay }: Projects, portfo
       if (status !== 'notStarted' && !firstYears.has(id)) firstYears.set(id, k);
       if (!remaining) continue;
       const paid = Math.max(closed.length, k + 1) - (firstYears.get(id) ?? k);
-      const [before, after] = [own, portfolio].map(({ projects }) =>
-        projects[indexById(projects).get(id) ?? -1]?.costs.slice(paid).join(),
-      );
+      const [before, after] = [own, portfolio].map((of) => projectWithId(of, id)?.costs.slice(paid).join());
       if (after !== undefined && after !== before) outdated.add(id);
     }
   });

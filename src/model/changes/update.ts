@@ -1,7 +1,7 @@
 import { fingerprintOf } from '../fingerprint';
 import { MAX_CENTS, MAX_PROJECTS } from '../limits';
-import { indexById, portfolioCost, type Portfolio } from '../portfolio';
-import { withoutPromises } from '../progress/adopted';
+import { indexById, portfolioCost, projectWithId, type Portfolio } from '../portfolio';
+import { hasPromises, withoutPromises } from '../progress/adopted';
 import { historyFault } from '../progress/history';
 import { groupsOf, type Rule } from '../rules';
 import { afresh, lockOf, withoutLocks } from '../settings';
@@ -63,8 +63,7 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
     group === undefined ? groupsOf(of, column).size > 0 : groupsOf(of, column).has(group);
   const revised = withPortfolio(work, portfolio);
   const found = differences(own, portfolio);
-  const plannedCosts = ({ projects }: Portfolio, id: string): string =>
-    projects[indexById(projects).get(id) as number].costs.join();
+  const plannedCosts = (of: Portfolio, id: string): string | undefined => projectWithId(of, id)?.costs.join();
   return {
     unmoved: found
       .filter(
@@ -72,7 +71,7 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
           field === 'costs' && plannedCosts(standing, id) === plannedCosts(standingPortfolio(revised), id),
       )
       .map(({ id }) => id),
-    releasesPromises: !isSame && settings.locks.some(({ promise }) => promise),
+    releasesPromises: !isSame && hasPromises(settings),
     keepsPlan: isSame && portfolio.projects.every(({ id }, i) => id === own.projects[i].id),
     changes: {
       ...revised,

@@ -90,7 +90,9 @@ export function settingsToReturnTo(work: Work, { settings }: Adopted): Settings 
   return { ...settings, locks: locks.filter(({ id }) => indexById(work.portfolio.projects).has(id)) };
 }
 
+export const hasPromises = ({ locks }: Settings): boolean => locks.some(({ promise }) => promise);
+
 export const withoutPromises = (settings: Settings): Settings =>
-  settings.locks.some(({ promise }) => promise)
+  hasPromises(settings)
     ? afresh({ ...settings, locks: settings.locks.filter(({ promise }) => !promise) })
     : settings;

@@ -1,4 +1,5 @@
 import { oncePer } from '../../model/cache';
+import { listUnder } from '../../model/lists';
 import type { Cents } from '../../model/money';
 import type { Market } from './market';
 import { menusOf, type Choice } from './menus';
@@ -24,7 +25,7 @@ const layoutOf = oncePer((market: Market) => {
   menus.forEach((_, menu) => menuOf.fill(menu, first[menu], first[menu + 1]));
   const choicesWith = new Map<number, number[]>();
   choices.forEach(({ shared }, k) => {
-    for (const row of shared) if (!choicesWith.get(row)?.push(k)) choicesWith.set(row, [k]);
+    for (const row of shared) listUnder(choicesWith, row, k);
   });
   // A user is a menu, with the run of `uses` that are its choices which need the row.
   const [uses, firstUse]: number[][] = [[], []];

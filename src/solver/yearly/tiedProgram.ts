@@ -1,4 +1,5 @@
 import type { ModelData } from 'highs';
+import { listUnder } from '../../model/lists';
 import { sum } from '../../model/portfolio';
 import { isWon, OUT, type Bound, type Problem, type Ties } from './problem';
 import { inDigits, type Program } from './program';
@@ -73,8 +74,7 @@ export function withTies(
 
   const rivals = new Map<number, { prize: number; value: number }[]>();
   prizes.forEach(({ gains }, prize) => {
-    for (const { species, value } of gains)
-      if (!rivals.get(species)?.push({ prize, value })) rivals.set(species, [{ prize, value }]);
+    for (const { species, value } of gains) listUnder(rivals, species, { prize, value });
   });
   for (const contest of rivals.values()) {
     contest.sort((a, b) => b.value - a.value);

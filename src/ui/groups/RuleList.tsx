@@ -1,13 +1,12 @@
 import { useCallback, type ReactNode } from 'react';
 import type { RuleCost } from '../../insight/ruleCosts';
 import { quotasSetAside } from '../../model/plan';
-import { isFrom, type Rule } from '../../model/rules';
-import { inSentence, listed } from '../../model/words';
+import type { Rule } from '../../model/rules';
 import { replaceRule } from '../../store/edits';
 import { useShown } from '../../store/results';
 import { usePlanTask, type Task } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
-import { ruleCostSentence, rulePhrase } from '../../wording/rules';
+import { ruleCostSentence, rulePhrase, setAsideFor } from '../../wording/rules';
 import { lanes } from '../../worker/client';
 import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
@@ -25,11 +24,10 @@ export function RuleList(): ReactNode {
   const format = useFormat();
   const { result, stopped } = useRuleCosts();
   function standing(rule: Rule, k: number): string {
-    const broken = quotasSetAside(plan).filter((quota) => isFrom(quota, rule));
+    const groups = setAsideFor(rule, quotasSetAside(plan));
     const cost = result?.[k];
     if (rule.off) return 'Switched off.';
-    if (broken.length > 0)
-      return `Set aside${rule.group === undefined ? ` for ${listed(broken.map(({ group }) => inSentence(group)))}` : ''}.`;
+    if (groups !== undefined) return `Set aside${groups}.`;
     return cost ? ruleCostSentence(cost, plan, settings, format) : 'Working out what it costs…';
   }
   return (

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { moveCount } from '../../insight/sinceAdoption';
 import { spendingByYear } from '../../insight/spending';
+import { hasPromises } from '../../model/progress/adopted';
 import type { Adopted, UnderWay } from '../../model/work';
 import { useShown } from '../../store/results';
 import {
@@ -40,7 +41,7 @@ function Promises({ adopted }: { adopted: Adopted }): ReactNode {
   const { settings } = useShown();
   const format = useFormat();
   const { result, stopped } = usePromiseOffer(adopted);
-  const isKeeping = settings.locks.some(({ promise }) => promise);
+  const isKeeping = hasPromises(settings);
   return (
     <p aria-busy={!result && !stopped}>
       {result?.keeping &&

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { lockEffects } from '../../insight/sharing';
 import { isLinked } from '../../model/links';
 import { locksSetAside } from '../../model/plan';
-import { indexById } from '../../model/portfolio';
+import { projectWithId } from '../../model/portfolio';
 import { withoutPromises } from '../../model/progress/adopted';
 import { counted } from '../../model/words';
 import { changeSettings, removeLocks } from '../../store/edits';
@@ -25,13 +25,10 @@ export function LockCost({ portfolio, plan, settings, context }: Shown): ReactNo
 export function Locks(): ReactNode {
   const shown = useShown();
   const { locks } = shown.settings;
-  const { projects } = shown.portfolio;
   const format = useFormat();
   const setAside = new Set(locksSetAside(shown.plan));
   // A lock has done its work once its project has begun.
-  const open = locks.filter(
-    ({ id }) => setAside.has(id) || !projects[indexById(projects).get(id) ?? -1]?.began,
-  );
+  const open = locks.filter(({ id }) => setAside.has(id) || !projectWithId(shown.portfolio, id)?.began);
   const promises = open.filter(({ promise }) => promise).length;
   if (open.length === 0) return null;
   return (

@@ -36,8 +36,8 @@ export function GoBack(): ReactNode {
     // Most drags need no more than this.
     if (moneyOf(settings) !== moneyOf(adopted.settings)) return false;
     return (
-      canonicalJson(settings) === canonicalJson(settingsToReturnTo(work, adopted)) ||
-      canonicalJson(settings) === canonicalJson(adopted.settings)
+      canonicalJson(settings) === canonicalJson(adopted.settings) ||
+      canonicalJson(settings) === canonicalJson(settingsToReturnTo(work, adopted))
     );
   });
   const { happenings = [], isEdited } = useAdoption() ?? {};

@@ -5,7 +5,7 @@ import { canonicalJson } from '../../model/fingerprint';
 import { goalOf } from '../../model/goals';
 import { peakYear } from '../../model/plan';
 import { closedYears } from '../../model/portfolio';
-import { adoptedStarts } from '../../model/progress/adopted';
+import { adoptedStarts, hasPromises } from '../../model/progress/adopted';
 import type { Settings } from '../../model/settings';
 import { formatCount } from '../../model/words';
 import type { Adopted } from '../../model/work';
@@ -34,8 +34,8 @@ export function usePromiseOffer(adopted: Adopted): Task<PromiseOffer> {
 }
 
 /** Whether there is a promise that the plan breaks, or keeps only by a lock. */
-export const weighsPromises = ({ dropped, moved }: Moves, { locks }: Settings): boolean =>
-  dropped.length + moved.length > 0 || locks.some(({ promise }) => promise);
+export const weighsPromises = ({ dropped, moved }: Moves, settings: Settings): boolean =>
+  dropped.length + moved.length > 0 || hasPromises(settings);
 
 function Alternatives({ promised, best, keeping }: PromiseOffer & { keeping: Alternative }): ReactNode {
   const { settings } = useShown();

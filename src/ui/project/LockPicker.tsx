@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { goalOf } from '../../model/goals';
-import { indexById, longestDuration, type Project } from '../../model/portfolio';
+import { longestDuration, projectWithId, type Project } from '../../model/portfolio';
 import { lockOf, type Lock } from '../../model/settings';
 import { pinRange } from '../../model/windows';
 import { lockLabel, standingPortfolio } from '../../model/work';
@@ -18,7 +18,7 @@ export function LockPicker({ project }: { project: Project }): ReactNode {
   const work = useOpenWork((open) => open);
   const { settings, firstYear } = work;
   const portfolio = standingPortfolio(work);
-  const standing = portfolio.projects[indexById(portfolio.projects).get(id) ?? -1] ?? project;
+  const standing = projectWithId(portfolio, id) ?? project;
   if (standing.began)
     return <span className="muted">{standing.outcome ? STATUS_NAMES[standing.outcome] : 'Begun'}</span>;
   const lock = lockOf(settings, id);

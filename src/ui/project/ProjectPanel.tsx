@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { isLinked } from '../../model/links';
-import { indexById, projectLabel, remainingCosts, type Project } from '../../model/portfolio';
+import { indexById, projectLabel, projectWithId, remainingCosts, type Project } from '../../model/portfolio';
 import { endProject } from '../../store/progress';
 import { useShown } from '../../store/results';
 import { NEW_PROJECT, selectProject } from '../../store/view';
@@ -33,9 +33,7 @@ function About({ index }: { index: number }): ReactNode {
   const format = useFormat();
   const project = portfolio.projects[index];
   // As the user gave it, with no history worked in.
-  const own = useOpenWork(
-    ({ portfolio: { projects } }) => projects[indexById(projects).get(project.id) ?? -1],
-  );
+  const own = useOpenWork((work) => projectWithId(work.portfolio, project.id));
   return (
     <>
       <p className="muted">{rowSentence(portfolio, settings, plan, index, format)}</p>

@@ -80,7 +80,8 @@ export function ProjectsTab(): ReactNode {
   const { currency, textColumns } = portfolio;
   const named = portfolio.projects.some(({ name }) => name);
   const linked = isLinked(portfolio);
-  const [windowed, { firstYear }] = [hasWindows(portfolio), format];
+  const windowed = hasWindows(portfolio);
+  const { firstYear } = format;
   // One spare year, in which to lengthen the longest project.
   const costYears = withCosts ? Math.min(MAX_YEARS, longestDuration(portfolio) + 1) : 0;
   const columns = useMemo(
