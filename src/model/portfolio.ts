@@ -9,10 +9,15 @@ export interface Project {
   readonly benefit: number;
   readonly uniqueness: number;
   readonly feasibility: number;
-  /** The cost in each of the project's own years. The last one is above zero. Only a combination has none. */
+  /**
+   * The cost in each of the project's own years. The last one is above zero, except that a free project has `[0]`.
+   * Only a combination has none.
+   */
   readonly costs: readonly Cents[];
   /** One for each of the portfolio's `textColumns`, where it has any. */
   readonly texts?: readonly string[];
+  /** One for each of the portfolio's `figureColumns`, where it has any. `null` stands for an empty cell. */
+  readonly figures?: readonly (number | null)[];
   /** The ids of rows that are funded too, and start no later. This and the lists below are absent where empty. */
   readonly needs?: readonly string[];
   /** The ids of rows that are funded too, and end before it starts. */
@@ -54,7 +59,14 @@ export interface Portfolio {
   readonly projects: readonly Project[];
   /** The headings, all different, of the sheet's other text columns, such as Region. Absent where there are none. */
   readonly textColumns?: readonly string[];
-  /** Absent where each row stands for a species of its own. */
+  /** The same for its other columns of numbers, such as hectares. */
+  readonly figureColumns?: readonly string[];
+  /** What the sheet calls the benefit, such as "Area protected", and what it counts, such as "acres". */
+  readonly benefitName?: string;
+  readonly benefitUnit?: string;
+  /** Whether a row with a benefit stands for a species, or is only a project, such as a culvert. Absent, it is a species. */
+  readonly rowsAre?: 'species' | 'projects';
+  /** Absent where no row has chances. */
   readonly species?: readonly Species[];
   /** Set where the chances in `helps` already allow for feasibility, as in most PTM studies. */
   readonly chancesAllowForFeasibility?: boolean;

@@ -11,6 +11,8 @@ export interface Sheet {
   readonly firstYear?: number;
   /** Those that its tables set. */
   readonly locks?: readonly Lock[];
+  /** The scores that it has no column for, and that are 1 in every row for want of one. */
+  readonly lacks?: readonly ('benefit' | 'uniqueness' | 'feasibility')[];
 }
 
 /** Counts a window of a sheet that begins `shift` years later as the plan does. */
