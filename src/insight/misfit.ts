@@ -3,9 +3,10 @@ import { oncePer } from '../model/cache';
 import { goalOf } from '../model/goals';
 import { fullCosts, soonest } from '../model/links';
 import type { Cents } from '../model/money';
+import type { Hindrance } from '../model/plan';
 import { begunCosts, isGivenUp, sum, type Portfolio } from '../model/portfolio';
 import { lastYearAllowed, type Settings } from '../model/settings';
-import { hindranceFinder, startLimits, windowsOf, type Hindrance } from '../model/windows';
+import { hindranceFinder, startLimits, windowsOf } from '../model/windows';
 
 /** Why a project could not be funded even if it were the only one, beside what has begun. */
 export type Misfit =

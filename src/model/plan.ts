@@ -1,9 +1,23 @@
 import { endYear } from './links';
 import type { Cents } from './money';
 import { idOrder, sum, type Portfolio, type Project } from './portfolio';
-import type { Shortfall } from './progress/shortfall';
 import type { Quota } from './rules';
-import type { Hindrance } from './windows';
+
+/** By how much the money misses what has been spent and what the running projects still need. */
+export interface Shortfall {
+  /** This much more covers it, and no less does. Where the money is yearly, it is for each open year. */
+  readonly extra: Cents;
+  /** Where the money is yearly: the years that are short. */
+  readonly years: readonly { readonly year: number; readonly short: Cents }[];
+}
+
+/** Why a row cannot start, or not as a lock asks. `id` is of the row itself, or of the one that it needs. */
+export interface Hindrance {
+  readonly kind: 'begun' | 'stopped' | 'failed' | 'late' | 'pinned';
+  readonly id: string;
+  readonly earliest: number;
+  readonly latest: number;
+}
 
 /** Locks that the money cannot meet together. */
 export interface MoneyClash {

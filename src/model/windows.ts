@@ -1,6 +1,7 @@
 import { oncePer } from './cache';
 import { MAX_YEARS } from './limits';
 import { isLinked, networkOf, soonest, withDependants, withNeeds } from './links';
+import type { Hindrance } from './plan';
 import { begunRows, firstStart, isGivenUp, type Portfolio, type Project } from './portfolio';
 import { horizonOf, lastYearAllowed, startWithinOf, type Settings } from './settings';
 
@@ -68,14 +69,6 @@ export function unstartable(portfolio: Portfolio, { latest }: Windows, starts: I
     isGivenUp(projects[i].outcome) ? network.neededBy[i] : [],
   );
   return withDependants(network, [...late, ...stranded]);
-}
-
-/** Why a row cannot start, or not as a lock asks. `id` is of the row itself, or of the one that it needs. */
-export interface Hindrance {
-  readonly kind: 'begun' | 'stopped' | 'failed' | 'late' | 'pinned';
-  readonly id: string;
-  readonly earliest: number;
-  readonly latest: number;
 }
 
 /** Gives the reason for a row that is unstartable. */

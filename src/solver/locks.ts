@@ -1,8 +1,8 @@
 import { soonest } from '../model/links';
-import type { LockConflict } from '../model/plan';
+import type { Hindrance, LockConflict } from '../model/plan';
 import { closedYears, indexById, isGivenUp } from '../model/portfolio';
 import { asItHolds, isMet, type Lock } from '../model/settings';
-import { hindranceFinder, type Hindrance } from '../model/windows';
+import { hindranceFinder } from '../model/windows';
 import type { Catalogue } from './catalogue';
 
 /** A lock by row index. `pin` is 0 where there is none. */

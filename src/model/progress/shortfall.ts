@@ -1,16 +1,9 @@
 import { budgetsIn, limitsFor, overspending } from '../budget';
 import { goalOf } from '../goals';
 import type { Cents } from '../money';
+import type { Shortfall } from '../plan';
 import { begunCosts, sum, type Portfolio } from '../portfolio';
 import { budgetFor, withMoney, type Settings } from '../settings';
-
-/** By how much the money misses what has been spent and what the running projects still need. */
-export interface Shortfall {
-  /** This much more covers it, and no less does. Where the money is yearly, it is for each open year. */
-  readonly extra: Cents;
-  /** Where the money is yearly: the years that are short. */
-  readonly years: readonly { readonly year: number; readonly short: Cents }[];
-}
 
 export function shortfallOf(portfolio: Portfolio, settings: Settings): Shortfall | undefined {
   if (!portfolio.past) return undefined;

@@ -4,7 +4,7 @@ import { commonDivisor } from '../arithmetic';
 import { slackFor } from '../linked/priced';
 import { hasSolution, leastOfEqual, maximise, solve, type Outcome, type Run } from '../yearly/highs';
 import { valueOf, type Problem } from '../yearly/problem';
-import { formulate } from '../yearly/program';
+import { formulate } from '../yearly/tiedProgram';
 
 /** The first core holds this many of the rows nearest to a tie. */
 const FIRST_CORE = 40;

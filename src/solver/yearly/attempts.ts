@@ -7,24 +7,11 @@ import { begunRows } from '../../model/portfolio';
 import { withMoney, type Settings } from '../../model/settings';
 import type { Catalogue } from '../catalogue';
 import { constraintsOf, idsOf, keepingOnly, type Constraints } from '../constraints';
-import type { LoadHighs } from '../goals/planner';
 import { delaysIn, keepLocks, type Reason } from './clash';
 import { keepWhatFits } from './greedy';
 import { capped, createProblem, type Problem } from './problem';
 import { Search } from './search';
-
-/** The best valid plan known for one problem, and how good any plan can be. */
-export interface Searching {
-  readonly problem: Problem;
-  readonly delays: Int8Array;
-  readonly value: number;
-  readonly bound: number;
-  readonly proven: boolean;
-  /** Leaves out of an equally good plan the rows that add nothing, where there can be any. */
-  tidy?(delays: Int8Array): Int8Array;
-  /** One round of search, yielding the share done after each part. */
-  round(round: number, loadHighs: LoadHighs): AsyncGenerator<number, void>;
-}
+import type { Searching } from './searching';
 
 /** A search under way, around the locks that it keeps. */
 export interface Attempt {

@@ -2,7 +2,8 @@ import type { Highs, Model, ModelData } from 'highs';
 import { sum } from '../../model/portfolio';
 import type { Allowance } from '../allowance';
 import { isValid, OUT, roomLeft, valueOf, type Problem } from './problem';
-import { formulate, type Notation, type Program } from './program';
+import type { Notation, Program } from './program';
+import { formulate } from './tiedProgram';
 
 /** A program may admit plans that overspend by a little. It is tightened and solved again this often at most. */
 const MAX_RETRIES = 30;

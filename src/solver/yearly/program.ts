@@ -1,7 +1,6 @@
 import type { ModelData } from 'highs';
 import type { Cents } from '../../model/money';
 import type { Problem } from './problem';
-import { withTies } from './tiedProgram';
 
 /** HiGHS works to absolute tolerances, so amounts and values are brought to sizes that suit them. */
 const LARGEST_AMOUNT = 1e5;
@@ -68,7 +67,8 @@ export function inDigits(limit: Cents): Written {
   return { base, unit, limit: of(limit), of };
 }
 
-export function formulate(problem: Problem, notation: Notation): Program {
+/** Without the ties, which `formulate` adds. */
+export function untiedProgram(problem: Problem, notation: Notation): Program {
   const { candidates, limits, years, ties } = problem;
   const lowDigits = notation === 'twoDigits';
   const options = candidates.flatMap(({ delays }, candidate) =>
@@ -138,12 +138,11 @@ export function formulate(problem: Problem, notation: Notation): Program {
     ],
     matrix: { format: 'csc', ...size, starts, indices, values },
   };
-  const program = {
+  return {
     options,
     data,
     valueScale,
     units: Float64Array.from(digits, ({ unit }) => unit),
     columnsOf,
   };
-  return ties ? withTies(program, problem, ties, lowDigits) : program;
 }

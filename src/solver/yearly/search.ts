@@ -1,11 +1,11 @@
 import type { Highs } from 'highs';
 import { anneal } from './annealing';
-import type { Searching } from './attempts';
 import { fill } from './greedy';
 import { linearPrices, mostValue, type Outcome } from './highs';
 import { underOneLimit } from './oneLimit';
 import { findPrices, tradeAt, type Prices } from './prices';
 import { isValid, optionCount, valueOf, type Problem } from './problem';
+import type { Searching } from './searching';
 
 /** Work limits for the prices, in multiplications, and for the annealing, in steps times years. */
 const DRAFT_PRICE_WORK = 1_500_000;

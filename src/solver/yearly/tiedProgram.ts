@@ -2,7 +2,7 @@ import type { ModelData } from 'highs';
 import { listUnder } from '../../model/lists';
 import { sum } from '../../model/portfolio';
 import { isWon, OUT, type Bound, type Problem, type Ties } from './problem';
-import { inDigits, type Program } from './program';
+import { inDigits, untiedProgram, type Notation, type Program } from './program';
 
 interface Column {
   cost: number;
@@ -27,7 +27,7 @@ function columnsIn({ colCost, colUpper, matrix }: ModelData): Column[] {
 type Whether = readonly Column[];
 
 /** Adds a linked problem's waits, its prizes, the gains that compete for a species, and its bounds. */
-export function withTies(
+function withTies(
   program: Program,
   { candidates }: Problem,
   { waits, prizes, bounds }: Ties,
@@ -156,4 +156,9 @@ export function withTies(
       },
     },
   };
+}
+
+export function formulate(problem: Problem, notation: Notation): Program {
+  const program = untiedProgram(problem, notation);
+  return problem.ties ? withTies(program, problem, problem.ties, notation === 'twoDigits') : program;
 }
