@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+import { noImportCircles } from './src/build/importCircles.js';
 
 const TESTS = ['**/*.test.ts', '**/testing/**'];
 const SCREEN = ['react', 'react-dom', 'react-dom/*', 'zustand', 'zustand/*', 'recharts', 'comlink'];
@@ -14,6 +15,11 @@ export default defineConfig(
   { ignores: ['dist', '.launcher', 'test-results'] },
   js.configs.recommended,
   ts.configs.strict,
+  {
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { 'local/no-import-circles': 'error' },
+  },
+  { files: ['src/import/**'], rules: { 'local/no-import-circles': 'off' } },
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },
   {
     files: ['src/**/*.{ts,tsx}'],
