@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { imported, refusal } from '../import/testing/reading';
+import { isFree } from '../model/portfolio';
 import { draftPlan, plannerFor } from '../solver/solve';
 import { smallLinked } from '../testing/linked';
 import { portfolioOf, project, settingsWith, smallPortfolio } from '../testing/portfolios';
@@ -39,6 +40,9 @@ const AWKWARD_IDS = [
   '_x0041_',
 ];
 const awkward = portfolioOf(...AWKWARD_IDS.map((id) => project(id, 1, [100])));
+
+// The importer asks about a row that costs nothing.
+const hasNothingFree = ({ projects }) => !projects.some(isFree);
 
 describe('the schedule CSV', () => {
   const portfolio = portfolioOf(
@@ -140,7 +144,7 @@ describe('the workbook', () => {
 
   it('reads back as the same portfolio', async () => {
     const named = portfolioOf({ ...project('a', 1 / 3, [0, 5]), name: '=Mint' }, project('b', 0, [1]));
-    const portfolios = fc.oneof(smallPortfolio(6, 5), fc.constantFrom(awkward, named));
+    const portfolios = fc.oneof(smallPortfolio(6, 5).filter(hasNothingFree), fc.constantFrom(awkward, named));
     const property = fc.asyncProperty(
       portfolios,
       fc.constantFrom('$', '€', 'NZD', 'R$'),
@@ -203,7 +207,7 @@ describe('the workbook of a linked portfolio', () => {
 
   it('reads back whole, with its first calendar year', async () => {
     const property = fc.asyncProperty(
-      smallLinked(7),
+      smallLinked(7).filter(hasNothingFree),
       fc.constantFrom(null, 2030),
       async (linked, firstYear) => {
         const back = await imported(workbook(reportOn(linked, {}, firstYear)));

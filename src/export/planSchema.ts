@@ -31,7 +31,10 @@ const project = z.object({
   benefit: z.number().min(0).max(MAX_BENEFIT),
   uniqueness: share,
   feasibility: share,
-  costs: costs.refine((amounts) => amounts.at(-1) !== 0, 'the last cost must be above zero'),
+  costs: costs.refine(
+    (amounts) => amounts.length === 1 || amounts.at(-1) !== 0,
+    'the last cost must be above zero',
+  ),
   needs: z.array(id).min(1).optional(),
   after: z.array(id).min(1).optional(),
   alternativeFor: id.optional(),

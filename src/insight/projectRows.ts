@@ -7,9 +7,9 @@ export interface ProjectFigures {
   readonly project: Project;
   readonly effective: number;
   readonly cost: Cents;
-  /** Effective benefit for each million spent, on it and all that it needs. */
-  readonly perMillion: number;
-  /** By `perMillion`, from 1. Equal projects share a rank. */
+  /** Effective benefit for each million spent, on it and all that it needs. Absent where a benefit costs nothing. */
+  readonly perMillion?: number;
+  /** By `perMillion`, from 1, with what is free first. Equal projects share a rank. */
   readonly rank: number;
 }
 
@@ -18,17 +18,15 @@ export function rankProjects(portfolio: Portfolio): ProjectFigures[] {
   const benefits = benefitsAlone(portfolio);
   const rows = portfolio.projects.map((project, i) => {
     const [effective, cost] = [benefits[i], projectCost(project)];
-    return {
-      project,
-      effective,
-      cost,
-      perMillion: Number(((effective / fullCosts(portfolio)[i]) * 1e8).toPrecision(13)),
-      rank: 0,
-    };
+    const ratio = effective && Number(((effective / fullCosts(portfolio)[i]) * 1e8).toPrecision(13));
+    return { project, effective, cost, perMillion: ratio < Infinity ? ratio : undefined, rank: 0 };
   });
-  rows.sort((a, b) => b.perMillion - a.perMillion || compareIds(a.project.id, b.project.id));
+  rows.sort(
+    (a, b) =>
+      (b.perMillion ?? Infinity) - (a.perMillion ?? Infinity) || compareIds(a.project.id, b.project.id),
+  );
   rows.forEach(
-    (row, k) => (row.rank = row.perMillion === rows[k - 1]?.perMillion ? rows[k - 1].rank : k + 1),
+    (row, k) => (row.rank = k > 0 && row.perMillion === rows[k - 1].perMillion ? rows[k - 1].rank : k + 1),
   );
   return rows;
 }

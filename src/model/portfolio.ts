@@ -132,6 +132,12 @@ export const projectLabel = (project: Pick<Project, 'id' | 'name'>): string =>
 export const withoutTrailingZeros = (costs: readonly Cents[]): Cents[] =>
   costs.slice(0, costs.findLastIndex((cost) => cost !== 0) + 1);
 
+/** The costs of a row that is no combination. If they come to nothing, it is free and lasts one year. */
+export const asProjectCosts = (costs: readonly Cents[]): Cents[] =>
+  sum(costs) > 0 ? withoutTrailingZeros(costs) : [0];
+
+export const isFree = ({ costs }: Pick<Project, 'costs'>): boolean => costs.length === 1 && costs[0] === 0;
+
 /** By code unit, so that the order is the same in every locale. */
 export const compareIds = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 

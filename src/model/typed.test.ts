@@ -72,9 +72,16 @@ describe('a typed project', () => {
       'uniqueness',
       'year 2',
     ]);
-    expect(Object.keys(fromTyped({ ...toTyped(mint), costs: ['0'] }, { portfolio }, mint).faults)).toEqual([
+    expect(Object.keys(fromTyped({ ...toTyped(mint), costs: [''] }, { portfolio }, mint).faults)).toEqual([
       'costs',
     ]);
+  });
+
+  it('is free where 0 is typed, unless it joins other rows', () => {
+    const costsOf = (changes) =>
+      fromTyped({ ...toTyped(mint), ...changes }, { portfolio }, mint).project.costs;
+    expect(costsOf({ costs: ['', '0', '0.00'] })).toEqual([0]);
+    expect(costsOf({ costs: ['0'], needs: 'lily' })).toEqual([]);
   });
 });
 

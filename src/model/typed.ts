@@ -2,7 +2,7 @@ import { MAX_BENEFIT, MAX_CENTS, MAX_YEARS } from './limits';
 import { linkFaults, type LinkFault } from './linkFaults';
 import { isLinked, joinIds, splitIds, withProject } from './links';
 import { groupedAmount, parseTypedAmount } from './money';
-import { indexById, portfolioCost, projectCost, sum, withoutTrailingZeros, type Project } from './portfolio';
+import { asProjectCosts, indexById, portfolioCost, projectCost, sum, type Project } from './portfolio';
 import { historyFault } from './progress/history';
 import { yearNumber, type Work } from './work';
 
@@ -98,7 +98,9 @@ export function fromTyped(
     return cost ?? NaN;
   });
   const others = portfolioCost(portfolio) - (original ? projectCost(original) : 0);
-  if (sum(costs) === 0 && !isLinked(portfolio)) faults.costs = 'Give at least one year a cost.';
+  const hasNoCosts = typed.costs.every((text) => text.trim() === '');
+  if (hasNoCosts && !isLinked(portfolio))
+    faults.costs = 'Give at least one year a cost. If it is free, type 0.';
   if (others + sum(costs) > MAX_CENTS)
     faults.costs = 'All projects together would cost over 10 trillion. Lower these costs.';
 
@@ -122,13 +124,14 @@ export function fromTyped(
     splitIds(text, (one) => indexById(portfolio.projects).has(one)),
   );
   const alternativeFor = typed.alternativeFor.trim();
+  const isCombination = hasNoCosts || (sum(costs) === 0 && needs.length + after.length > 0);
   const project = {
     id,
     ...(name && { name }),
     benefit,
     uniqueness,
     feasibility,
-    costs: withoutTrailingZeros(costs),
+    costs: isCombination ? [] : asProjectCosts(costs),
     ...(portfolio.textColumns && {
       texts: portfolio.textColumns.map((_, k) => typed.texts[k]?.trim() ?? ''),
     }),

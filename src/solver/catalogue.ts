@@ -167,11 +167,13 @@ export function catalogue(portfolio: Portfolio, measure: Measure = {}): Catalogu
     : cost;
   const duration = new Int32Array(projects.map((project) => project.costs.length));
   const windows = { ...windowsOf(portfolio, measure), startBy, endBy };
+  // Infinity for what is free, and two of those tie.
+  const perCent = value.map((own, i) => own && own / charged[i]);
   const ranking = projects
     .map((_, i) => i)
     .sort(
       (a, b) =>
-        value[b] / charged[b] - value[a] / charged[a] ||
+        perCent[b] - perCent[a] ||
         scatter(charged[a]) - scatter(charged[b]) ||
         charged[a] - charged[b] ||
         windows.earliest[a] + duration[a] - windows.earliest[b] - duration[b] ||

@@ -7,13 +7,12 @@ import { plannerFor } from './solve';
 
 /**
  * A new portfolio opens at the peak of the default goal.
- * Its yearly budget pays for about a quarter of it, and for one project at least.
+ * Its yearly budget pays for about a quarter of it, and for at least one project that is not free.
  */
 export function startingSettings(portfolio: Portfolio, locks: Settings['locks'] = []): Settings {
   const quarter = portfolioCost(portfolio) / usualDeadline(portfolio) / 4;
-  const leastPeak = Math.min(
-    ...portfolio.projects.flatMap(({ costs }) => (costs.length ? Math.max(...costs) : [])),
-  );
+  const peaks = portfolio.projects.map(({ costs }) => Math.max(...costs)).filter((peak) => peak > 0);
+  const leastPeak = peaks.length ? Math.min(...peaks) : 0;
   const settings: Settings = {
     // Where a study's costs have no years, there is nothing to divide by.
     goal: portfolio.species && usualDeadline(portfolio) === 1 ? 'deadline' : 'perYear',

@@ -1,7 +1,7 @@
 // Linked portfolios, and their model tried one plan at a time. Shares no code with the solver.
 import fc from 'fast-check';
 import { describePlan, withinBudget } from './bruteForce';
-import { edgeOf, portfolioOf, project, settingsWith } from './portfolios';
+import { edgeOf, portfolioOf, project, settingsWith, shareFree } from './portfolios';
 
 const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const linksOf = (row) => [...(row.needs ?? []), ...(row.after ?? [])];
@@ -11,6 +11,7 @@ export const smallLinked = (size) => {
   const earlier = fc.array(fc.nat(size), { maxLength: 2 });
   const row = fc.record({
     costs: fc.constantFrom([], [], [1], [2], [3], [5], [2, 1], [1, 3], [0, 2], [4, 1, 1]),
+    lot: fc.nat(7),
     odd: fc.constantFrom(0, 0, 1),
     benefit: fc.constantFrom(0, 0, 1, 1, 2, 0.37),
     feasibility: fc.constantFrom(1, 1, 0.5, 0.8),
@@ -24,27 +25,32 @@ export const smallLinked = (size) => {
       fc.array(row, { minLength: 2, maxLength: size, size: 'max' }),
       fc.constantFrom(1, 1000, 1_234_567_800),
       fc.nat(2),
+      shareFree,
     )
-    .map(([rows, unit, table]) => {
+    .map(([rows, unit, table, freeInEight]) => {
       const species = [
         { id: 's0', weight: 1, baseline: 0.2, target: 0.5 },
         { id: 's1', weight: 2, baseline: 0, target: 0.9 },
         { id: 's2', weight: 1, baseline: 0.6 },
       ];
-      const projects = rows.map(({ costs, odd, chances, needs, after, alternativeFor, ...scores }, i) => {
-        const ids = (picks) => (i && picks.length ? [...new Set(picks.map((k) => `p${k % i}`))] : undefined);
-        const helps = table
-          ? chances.flatMap((chance, k) => (chance ? { species: `s${k}`, chance } : []))
-          : [];
-        const links = { needs: ids(needs), after: costs.length ? ids(after) : undefined, alternativeFor };
-        return {
-          id: `p${i}`,
-          ...scores,
-          uniqueness: 1,
-          costs: (costs.length || links.needs ? costs : [1]).map((cost) => cost && cost * unit + odd),
-          ...JSON.parse(JSON.stringify({ ...links, helps: helps.length ? helps : undefined })),
-        };
-      });
+      const projects = rows.map(
+        ({ costs, lot, odd, chances, needs, after, alternativeFor, ...scores }, i) => {
+          const ids = (picks) =>
+            i && picks.length ? [...new Set(picks.map((k) => `p${k % i}`))] : undefined;
+          const helps = table
+            ? chances.flatMap((chance, k) => (chance ? { species: `s${k}`, chance } : []))
+            : [];
+          const links = { needs: ids(needs), after: costs.length ? ids(after) : undefined, alternativeFor };
+          const own = costs.length || links.needs ? costs : [1];
+          return {
+            id: `p${i}`,
+            ...scores,
+            uniqueness: 1,
+            costs: own.length && lot < freeInEight ? [0] : own.map((cost) => cost && cost * unit + odd),
+            ...JSON.parse(JSON.stringify({ ...links, helps: helps.length ? helps : undefined })),
+          };
+        },
+      );
       return {
         name: 'Test',
         currency: '$',

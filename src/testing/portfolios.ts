@@ -26,9 +26,12 @@ export const settingsWith = (changes = {}) => ({
   ...changes,
 });
 
+/** How many rows in eight are free: mostly none, and now and then all. */
+export const shareFree = fc.constantFrom(0, 0, 0, 0, 0, 0, 2, 2, 4, 8);
+
 /** Few distinct values make ties common. Large units with odd cents make one cent matter at full size. */
 export const smallPortfolio = (maxLength, years) =>
-  fc.constantFrom(1, 1, 1000, 12_345_678_900).chain((unit) => {
+  fc.tuple(fc.constantFrom(1, 1, 1000, 12_345_678_900), shareFree).chain(([unit, freeInEight]) => {
     const amount = (min) =>
       fc
         .tuple(fc.integer({ min, max: 6 }), fc.constantFrom(0, 0, 1))
@@ -38,8 +41,8 @@ export const smallPortfolio = (maxLength, years) =>
       uniqueness: fc.constantFrom(1, 1, 0.5, 0.67),
       feasibility: fc.constantFrom(1, 1, 0.5, 0.13),
       costs: fc
-        .tuple(fc.array(amount(0), { maxLength: years - 1 }), amount(1))
-        .map(([early, last]) => [...early, last]),
+        .tuple(fc.array(amount(0), { maxLength: years - 1 }), amount(1), fc.nat(7))
+        .map(([early, last, lot]) => (lot < freeInEight ? [0] : [...early, last])),
       copies: fc.constantFrom(1, 1, 1, 1, 3),
     });
     return fc.array(row, { minLength: 1, maxLength, size: 'max' }).map((rows) =>

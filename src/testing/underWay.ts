@@ -114,6 +114,7 @@ function rowsOf({ portfolio, underWay }) {
     });
     const costs = [...spent, ...ahead];
     while (costs.at(-1) === 0) costs.pop();
+    if (start && costs.length === 0 && row.costs.join() === '0') costs.push(0);
     const feasibility = isOver(status) ? 0 : status === 'succeeded' ? 1 : row.feasibility;
     const helps = row.helps?.map(({ species, chance }) => {
       const { baseline } = portfolio.species.find(({ id }) => id === species);

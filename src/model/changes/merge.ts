@@ -1,6 +1,6 @@
 import { MAX_YEARS } from '../limits';
 import type { Cents } from '../money';
-import { begunRows, indexById, type Portfolio, type Project } from '../portfolio';
+import { asProjectCosts, begunRows, indexById, type Portfolio, type Project } from '../portfolio';
 import type { Lock } from '../settings';
 import { standingPortfolio, type Work } from '../work';
 
@@ -36,7 +36,7 @@ function byOwnYears(
   const unlisted = shift + 1 - began;
   const waiting = Math.min(-unlisted, costs.findIndex(Boolean) - Math.max(0, old.findIndex(Boolean) - shift));
   const before = Array.from({ length: Math.max(0, unlisted) }, (_, k) => old[k] ?? 0);
-  return [...before, ...costs.slice(Math.max(0, waiting))].slice(0, MAX_YEARS);
+  return asProjectCosts([...before, ...costs.slice(Math.max(0, waiting))].slice(0, MAX_YEARS));
 }
 
 /** A project of the earlier portfolio, with only the columns, links and species that the new one has. */

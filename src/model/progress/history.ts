@@ -3,8 +3,10 @@ import { MAX_CENTS, MAX_YEARS } from '../limits';
 import { usualDeadline } from '../links';
 import type { Cents } from '../money';
 import {
+  asProjectCosts,
   begunCosts,
   indexById,
+  isFree,
   isGivenUp,
   portfolioCost,
   sum,
@@ -70,9 +72,9 @@ function projectAsItStands(
     const ahead = !entry || isGivenUp(entry.status) ? [] : (entry.remaining ?? costs.slice(k + 1));
     costs = [...costs.slice(0, k), entry?.spent ?? 0, ...ahead];
   });
-  costs = withoutTrailingZeros(costs);
+  costs = isFree(project) ? asProjectCosts(costs) : withoutTrailingZeros(costs);
   const { status } = entries.findLast(Boolean) as YearEntry;
-  // One on which nothing was ever spent has not begun, and neither has a combination.
+  // One on which nothing was ever spent has not begun, unless it is free, and neither has a combination.
   const stands = costs.length ? { ...project, costs, began: first + 1 } : project;
   return status === 'running' || status === 'notStarted' ? stands : withOutcome(portfolio, stands, status);
 }

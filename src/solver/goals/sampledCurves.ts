@@ -23,6 +23,7 @@ export function* sampledCurves(
   let richest: Sample | undefined;
   for (const sixteenths of ORDER) {
     const money = bottom + Math.ceil(((top - bottom) * sixteenths) / 16);
+    if (found.some((point) => point.money === money)) continue;
     const sample = sampleAt(money);
     // Amounts that keep fewer locks and rules than the largest, which comes first, are left off.
     richest ??= sample;

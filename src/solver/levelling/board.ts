@@ -72,7 +72,9 @@ export function createBoard(
   for (const i of order) {
     if (!chosen[i]) continue;
     total += cost[i];
-    if (windows.earliest[i] === windows.latest[i]) {
+    // What is free and waits for nothing evens out no year, so it starts at once.
+    const isIdle = cost[i] === 0 && !catalogue.links?.parts[i].length;
+    if (isIdle || windows.earliest[i] === windows.latest[i]) {
       for (let k = 0; k < duration[i]; k++) fixed[windows.earliest[i] - 1 + k] += costs[offsets[i] + k];
     } else {
       movable.push(i);

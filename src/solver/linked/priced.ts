@@ -18,7 +18,7 @@ const MAX_DEPTH = 1000;
 export const slackFor = (value: number): number => value * 1e-12 + 1e-9;
 
 /** So low that no gain is given up for it. Above 0, it still tells cheaper plans from dearer ones. */
-export const lowestPrice = ({ cost }: Market): number => 0.5 / sum(cost);
+export const lowestPrice = ({ cost }: Market): number => 0.5 / (sum(cost) || 1);
 
 /**
  * For many rows with a few shared costs each. It puts a price on money, settles the shared rows on which the

@@ -34,7 +34,9 @@ export function rearrangeEarlier(problem: Problem, from: Int8Array): Int8Array {
   const funded = [...delays.keys()].filter((j) => delays[j] !== OUT);
   const candidates = funded.map((j) => ({ ...problem.candidates[j], required: true, value: PATIENCE }));
   const cooling = {
-    prices: problem.limits.map(() => (candidates.length / sum(candidates.map(({ cost }) => cost))) * 2),
+    prices: problem.limits.map(
+      () => (candidates.length / (sum(candidates.map(({ cost }) => cost)) || 1)) * 2,
+    ),
     work: Math.min(MAX_WORK, problem.sweepWork * 5000),
     seed: 0,
     leniency: 0.1,

@@ -53,9 +53,9 @@ export function tradeAt(problem: Problem, perCent: Float64Array): Prices & { roo
 export function marginalPrice(problem: Problem): number {
   const { candidates } = problem;
   let left = spareMoney(problem);
-  const optional = candidates.filter(({ required }) => !required);
+  const optional = candidates.filter(({ required, cost }) => !required && cost > 0);
   const marginal = optional.find(({ cost }) => (left -= cost) < 0) ?? optional.at(-1);
-  return marginal ? marginal.value / marginal.cost : 1 / sum(candidates.map(({ cost }) => cost));
+  return marginal ? marginal.value / marginal.cost : 1 / (sum(candidates.map(({ cost }) => cost)) || 1);
 }
 
 /** Raises the price of years in demand and lowers the others, by ever smaller steps. */

@@ -28,7 +28,8 @@ function GoTo({ amount, children }: { amount: Cents; children: string }): ReactN
 function NextStep({ portfolio, plan, settings: { funds }, enough, context }: Shown): ReactNode {
   const { money } = useFormat();
   const next = context?.nextStep;
-  if (enough === 0) return <p>No amount of money funds a project under these settings.</p>;
+  if (enough === 0 && plan.count === 0)
+    return <p>No amount of money funds a project under these settings.</p>;
   if (funds >= enough) {
     return (
       <p>

@@ -33,6 +33,7 @@ export function Fundraising(): ReactNode {
     return (
       <p>{isEmpty(plan) ? 'No project is funded' : 'All is paid for'}, so nothing needs to be raised.</p>
     );
+  if (plan.cost === 0) return <p>The plan costs nothing, so nothing needs to be raised.</p>;
   const { upFront, contribution, years } = fundraising(costs, rate);
   const surplus = years[years.length - 1].balance;
   return (

@@ -201,8 +201,8 @@ export function projectColumns(
     figure(
       'perMillion',
       `Benefit per ${formatShortMoney(1e8, currency)}`,
-      (row) => row.perMillion,
-      formatBenefit,
+      (row) => row.perMillion ?? Infinity,
+      (value) => (value < Infinity ? formatBenefit(value) : 'Free'),
     ),
     figure('rank', 'Rank', (row) => row.rank, formatCount),
   ];
