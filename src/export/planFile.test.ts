@@ -5,7 +5,7 @@ import { fingerprintOf } from '../model/fingerprint';
 import { draftPlan } from '../solver/solve';
 import { linkedQuestion, ruledQuestion } from '../testing/linked';
 import { crowdedQuestion } from '../testing/portfolios';
-import { looksLikePlanFile, planFile } from './planFile';
+import { looksLikePlanFile, planFile, VERSION } from './planFile';
 import { readPlanFile } from './readPlanFile';
 
 // Released: these files never change, and must open whole in every later version.
@@ -31,7 +31,7 @@ it('opens a version 1 file whole, and writes it back the same', () => {
 it('opens a version 2 file whole, with its plan, though a better one exists', () => {
   const { work, warning } = readPlanFile(VERSION_2);
   expect(warning).toBeUndefined();
-  expect(JSON.parse(planFile(work))).toEqual(JSON.parse(VERSION_2));
+  expect(JSON.parse(planFile(work))).toEqual({ ...JSON.parse(VERSION_2), version: VERSION });
   expect(work.plan).toMatchObject({ stopped: true, selection: { proven: false } });
   expect(work.plan.benefit).toBeLessThan(draftPlan(work.portfolio, work.settings).benefit);
 });
@@ -85,7 +85,7 @@ it.each([
   ['projects[0].after (No row has the id “x”', (json) => (json.portfolio.projects[0].after = ['x'])],
   ['two projects share an id', (json) => (json.portfolio.projects[1].id = '007')],
   ['settings.goal', (json) => (json.settings.goal = 'other')],
-  ['newer version', (json) => (json.version = 3)],
+  ['newer version', (json) => (json.version = VERSION + 1)],
   ['is damaged', (json) => delete json.format],
   ['neither a spreadsheet nor', (json) => Object.keys(json).forEach((key) => (json[key] = undefined))],
 ])('refuses a file and says "%s"', (fault, damage) => expect(faultAfter(damage)).toContain(fault));
@@ -108,5 +108,24 @@ it('keeps text columns, and refuses texts that do not fit them', () => {
   expect(readPlanFile(planFile(work)).work.portfolio).toEqual(work.portfolio);
   expect(faultAfter(({ portfolio }) => (portfolio.textColumns = ['Region']))).toContain(
     'one text for each column',
+  );
+});
+
+it("keeps figures and the sheet's own words, which leave the seal valid", () => {
+  const words = {
+    figureColumns: ['Depth', 'Area'],
+    benefitName: 'Habitat',
+    benefitUnit: 'acres',
+    rowsAre: 'projects',
+  };
+  const { work, warning } = readAfter(({ portfolio }) => {
+    Object.assign(portfolio, words);
+    for (const project of portfolio.projects) project.figures = [-1.5, null];
+  }, VERSION_2);
+  expect([warning, work.portfolio.projects[0].figures]).toEqual([undefined, [-1.5, null]]);
+  expect(work.portfolio).toMatchObject(words);
+  expect(readPlanFile(planFile(work))).toEqual({ work });
+  expect(faultAfter(({ portfolio }) => (portfolio.figureColumns = ['Area']))).toContain(
+    'one figure for each column',
   );
 });

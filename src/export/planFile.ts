@@ -5,7 +5,7 @@ import { standingPortfolio, type Work } from '../model/work';
 
 export const FORMAT = 'torreya-plan';
 /** Raise it for any change that an older reader would refuse or misread, and migrate in `readPlanFile`. */
-export const VERSION = 2;
+export const VERSION = 3;
 
 /** Ties a plan to what it was made from, so that "proven best" cannot outlive an edit of the file. */
 export const sealOf = (fingerprint: string, settings: unknown, plan: object): string =>

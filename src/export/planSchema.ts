@@ -43,6 +43,7 @@ const project = z.object({
     .min(1)
     .optional(),
   texts: z.array(z.string()).optional(),
+  figures: z.array(z.number().nullable()).optional(),
   earliest: year.optional(),
   latest: year.optional(),
 });
@@ -54,6 +55,8 @@ const species = z
   .max(MAX_SPECIES)
   .refine((all) => distinct(all.map((one) => one.id)), 'two species share an id');
 
+const headings = z.array(z.string()).refine(distinct, 'two columns share a heading');
+
 const portfolio = z
   .object({
     name: z.string(),
@@ -61,8 +64,17 @@ const portfolio = z
     projects: z.array(project).min(1).max(MAX_PROJECTS),
     species: species.optional(),
     chancesAllowForFeasibility: z.boolean().optional(),
-    textColumns: z.array(z.string()).refine(distinct, 'two columns share a heading').optional(),
+    textColumns: headings.optional(),
+    figureColumns: headings.optional(),
+    benefitName: z.string().optional(),
+    benefitUnit: z.string().optional(),
+    rowsAre: z.enum(['species', 'projects']).optional(),
   })
+  .refine(
+    ({ projects, figureColumns = [] }) =>
+      projects.every(({ figures = [] }) => figures.length === figureColumns.length),
+    'a project does not have one figure for each column',
+  )
   .refine(
     ({ projects, textColumns = [] }) =>
       projects.every(({ texts = [] }) => texts.length === textColumns.length),

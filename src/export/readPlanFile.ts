@@ -60,7 +60,7 @@ export function readPlanFile(text: string): PlanFileReading {
       fault: `comes from a newer version of Torreya (format ${written.version}). Open it with that version.`,
     };
   }
-  // Version 1 is version 2 with no plan.
+  // Each version only adds fields that may be absent, so one schema reads them all.
   const parsed = workSchema.safeParse(json);
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;
