@@ -3,7 +3,7 @@ import { benefitsAlone } from '../model/gains';
 import { goalOf } from '../model/goals';
 import { isLinked, kindOf, type RowKind } from '../model/links';
 import { benefitPerYear, locksSetAside, planDuration, quotasSetAside, schedule } from '../model/plan';
-import { indexById, longestDuration, projectCost, type Project } from '../model/portfolio';
+import { figureTotal, indexById, longestDuration, projectCost, type Project } from '../model/portfolio';
 import { reserveOf } from '../model/reserve';
 import { groupColumns, rulesInForce, weightsOf } from '../model/rules';
 import { deadlineOf, moneyOf, startWithinOf } from '../model/settings';
@@ -70,7 +70,7 @@ function scheduleRows(report: ReportWithCurve, money: MoneyCell): Row[] {
   ];
 }
 
-/** Laid out as the importer expects, so that the workbook can be uploaded again. It finds kept text after the costs. */
+/** Laid out as the importer expects, so that the workbook can be uploaded again. It finds texts and then figures after the costs. */
 function projectRows(report: FullReport, money: MoneyCell): Row[] {
   const { own: portfolio = report.portfolio, settings, plan, firstYear } = report;
   const startOf = ({ id }: Project): number =>
@@ -98,6 +98,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
       ],
       ...['Effective benefit', 'Duration (years)', 'Total cost', ...years.map((k) => `Year ${k + 1} cost`)],
       ...(portfolio.textColumns ?? []),
+      ...(portfolio.figureColumns ?? []),
     ],
     ...portfolio.projects.map((project, i) => [
       project.id,
@@ -114,6 +115,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
       money(projectCost(project)),
       ...years.map((k) => (k < project.costs.length ? money(project.costs[k]) : undefined)),
       ...(project.texts ?? []).map((text) => text || undefined),
+      ...(project.figures ?? []).map((figure) => figure ?? undefined),
     ]),
   ];
 }
@@ -153,6 +155,7 @@ function settingRows(
   const goal = goalOf(settings);
   const { targets } = settings;
   const format = formatFor(portfolio, firstYear);
+  const funded = portfolio.projects.filter((_, i) => plan.starts[i]);
   const budgetRows = [
     ...settings.yearAmounts
       .filter(({ year }) => year > format.closedYears)
@@ -194,6 +197,10 @@ function settingRows(
     [goal.total.name, tidy(goal.total.of(plan))],
     [goalOf({ goal: 'perYear', targets }).score.name, tidy(benefitPerYear(plan))],
     ...(weightsOf(settings).length ? [[goal.score.name, tidy(goal.score.of(plan))]] : []),
+    ...(portfolio.figureColumns ?? []).map((heading, k) => [
+      `${heading}, total of the plan`,
+      tidy(figureTotal(funded, k)),
+    ]),
     ['What is proven', proofSentences(plan, settings, portfolio).join(' ')],
     ['Curve', curveKind(curve)],
   ];

@@ -121,6 +121,10 @@ export const projectCost = (project: Project): Cents => sum(project.costs);
 
 export const portfolioCost = (portfolio: Portfolio): Cents => sum(portfolio.projects.map(projectCost));
 
+/** The sum of one column of figures. An empty cell adds nothing. */
+export const figureTotal = (projects: readonly Project[], column: number): number =>
+  sum(projects.map(({ figures }) => figures?.[column] ?? 0));
+
 export const longestDuration = oncePer((portfolio: Portfolio): number =>
   portfolio.projects.reduce((longest, project) => Math.max(longest, project.costs.length), 1),
 );

@@ -56,6 +56,19 @@ describe('a typed project', () => {
     });
   });
 
+  it('keeps its figures, which may be negative or empty', () => {
+    const own = { ...mint, figures: [-1e-7, null, 1234.5] };
+    const work = { portfolio: { ...portfolioOf(own), figureColumns: ['Depth', 'Area', 'Length'] } };
+    const read = (figures) => fromTyped({ ...toTyped(own), figures }, work, own);
+    expect(fromTyped(toTyped(own), work, own)).toEqual({ project: own });
+    expect(read(['−2,5', '-0']).project.figures).toEqual([-2.5, 0, null]);
+    expect(Object.keys(read(['deep', '1,200', '1e999']).faults)).toEqual([
+      'figure 0',
+      'figure 1',
+      'figure 2',
+    ]);
+  });
+
   it('names every bad field', () => {
     const typed = {
       ...toTyped(),

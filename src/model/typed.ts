@@ -13,6 +13,13 @@ export function parseTypedNumber(text: string): number | undefined {
   return readable ? Number(bare.replace(',', '.')) : undefined;
 }
 
+/** The same with either sign. */
+function parseTypedFigure(text: string): number | undefined {
+  const size = parseTypedNumber(text.replace(/^\s*[-−]/, '')) ?? NaN;
+  if (!Number.isFinite(size)) return undefined;
+  return /^\s*[-−]/.test(text) ? 0 - size : size;
+}
+
 /** A project as the user types it. */
 export interface TypedProject {
   readonly id: string;
@@ -22,6 +29,7 @@ export interface TypedProject {
   readonly feasibility: string;
   readonly costs: readonly string[];
   readonly texts: readonly string[];
+  readonly figures: readonly string[];
   readonly earliest: string;
   readonly latest: string;
   readonly needs: string;
@@ -30,8 +38,10 @@ export interface TypedProject {
   readonly helps: readonly { readonly species: string; readonly chance: string }[];
 }
 
-/** By field, or by `year 3` for one cost and `chance 0` for the first chance. */
-export type Faults = Partial<Record<keyof TypedProject | `year ${number}` | `chance ${number}`, string>>;
+/** By field, or by `year 3` for one cost, and `chance 0` or `figure 0` for the first of those. */
+export type Faults = Partial<
+  Record<keyof TypedProject | `${'year' | 'chance' | 'figure'} ${number}`, string>
+>;
 
 export const toTyped = (project?: Project, firstYear: number | null = null): TypedProject => ({
   id: project?.id ?? '',
@@ -41,6 +51,7 @@ export const toTyped = (project?: Project, firstYear: number | null = null): Typ
   feasibility: String(project?.feasibility ?? 1),
   costs: project?.costs.map(groupedAmount) ?? ['', '', ''],
   texts: project?.texts ?? [],
+  figures: project?.figures?.map((figure) => String(figure ?? '')) ?? [],
   earliest: project?.earliest ? String(yearNumber(project.earliest, firstYear)) : '',
   latest: project?.latest ? String(yearNumber(project.latest, firstYear)) : '',
   needs: joinIds(project?.needs),
@@ -112,6 +123,14 @@ export function fromTyped(
     return year;
   });
 
+  const figures = portfolio.figureColumns?.map((_, k) => {
+    const text = typed.figures[k]?.trim() ?? '';
+    const figure = parseTypedFigure(text);
+    if (text !== '' && figure === undefined)
+      faults[`figure ${k}`] = 'Type a number, such as 1200 or -0.5, or leave it empty.';
+    return figure ?? null;
+  });
+
   // An empty chance takes the species off the list.
   const helps = typed.helps.flatMap(({ species, chance: text }, k) => {
     const chance = parseShare(text) ?? NaN;
@@ -135,6 +154,7 @@ export function fromTyped(
     ...(portfolio.textColumns && {
       texts: portfolio.textColumns.map((_, k) => typed.texts[k]?.trim() ?? ''),
     }),
+    ...(figures && { figures }),
     ...(needs.length > 0 && { needs }),
     ...(after.length > 0 && { after }),
     ...(alternativeFor && { alternativeFor }),

@@ -19,6 +19,16 @@ export function formatBenefit(benefit: number): string {
   return benefit >= 10_000 ? whole.format(Math.round(benefit)) : threeDecimals.format(benefit);
 }
 
+const upToThreeDecimals = new Intl.NumberFormat('en-US', {
+  maximumFractionDigits: 3,
+  maximumSignificantDigits: 3,
+  roundingPriority: 'morePrecision',
+});
+
+/** "1,234.5" or "−2": a number in the sheet's own units. */
+export const formatFigure = (figure: number): string =>
+  upToThreeDecimals.format(figure || 0).replace('-', '−');
+
 /** Never rounds to 0% or 100% what is not. */
 export function formatPercent(share: number): string {
   if (share > 0 && share < 0.001) return 'under 0.1%';

@@ -1,4 +1,4 @@
-import { TEXT_FIELD, type Difference } from '../model/changes/differences';
+import { COLUMN_FIELD, type Difference } from '../model/changes/differences';
 import type { Update } from '../model/changes/update';
 import type { Cents } from '../model/money';
 import { sum, type Project } from '../model/portfolio';
@@ -43,8 +43,8 @@ export function differencePhrase(difference: Difference, format: Format): string
   const { field = '', from, to } = difference;
   if (field === 'costs') return costsChange(from as Cents[], to as Cents[], format);
   if (field === 'helps') return chancesChange(from as Project['helps'], to as Project['helps']);
-  const name = field.startsWith(TEXT_FIELD)
-    ? inSentence(field.slice(TEXT_FIELD.length))
+  const name = COLUMN_FIELD.test(field)
+    ? inSentence(field.replace(COLUMN_FIELD, ''))
     : (FIELD_NAMES[field] ?? field[0].toUpperCase() + field.slice(1));
   const write = (value: unknown): string => {
     if (value === undefined) return 'none';

@@ -28,13 +28,13 @@ const PROJECT_FIELDS = [
   'helps',
 ] as const;
 
-/** A text column's field is its heading behind this. */
-export const TEXT_FIELD = 'text:';
+/** The field of a column of texts or figures is its heading behind this. */
+export const COLUMN_FIELD = /^(text|figure):/;
 
 type Fields = Record<string, unknown>;
 
 const projectFields =
-  ({ textColumns = [] }: Portfolio) =>
+  ({ textColumns = [], figureColumns = [] }: Portfolio) =>
   (project: Project): Fields => ({
     ...Object.fromEntries(PROJECT_FIELDS.map((field) => [field, project[field]])),
     // The order of a list means nothing.
@@ -42,7 +42,10 @@ const projectFields =
     after: project.after?.toSorted(compareIds),
     helps: project.helps?.toSorted((a, b) => compareIds(a.species, b.species)),
     ...Object.fromEntries(
-      textColumns.map((column, k) => [TEXT_FIELD + column, project.texts?.[k] || undefined]),
+      textColumns.map((column, k) => [`text:${column}`, project.texts?.[k] || undefined]),
+    ),
+    ...Object.fromEntries(
+      figureColumns.map((column, k) => [`figure:${column}`, project.figures?.[k] ?? undefined]),
     ),
   });
 

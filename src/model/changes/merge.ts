@@ -47,6 +47,9 @@ function carriedOver(project: Project, from: Portfolio, to: Portfolio): Project 
   return {
     ...project,
     texts: to.textColumns?.map((column) => project.texts?.[from.textColumns?.indexOf(column) ?? -1] ?? ''),
+    figures: to.figureColumns?.map(
+      (column) => project.figures?.[from.figureColumns?.indexOf(column) ?? -1] ?? null,
+    ),
     needs: some(project.needs, isRow),
     after: some(project.after, isRow),
     helps: some(project.helps, ({ species }) => to.species?.some(({ id }) => id === species) ?? false),

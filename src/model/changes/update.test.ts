@@ -113,3 +113,26 @@ it('says so where changed costs change nothing', () => {
   const update = updateOf(underWay, { portfolio: portfolioOf(a, { ...b, costs: [1, 50, 10] }, c) });
   expect(warnings(update, underWay)).toContain('What was spent counts instead of the changed costs of b.');
 });
+
+it('lists changed figures by heading, keeps the plan for them, and carries those of a retained project', () => {
+  const withFigures = (figureColumns, ...rows) => ({
+    ...portfolioOf(...rows.map(([row, ...figures]) => ({ ...row, figures }))),
+    figureColumns,
+  });
+  const portfolio = withFigures(['Area', 'Depth'], [a, 1, -2], [b, 0, 4], [c, null, 6]);
+  const update = updateOf(
+    { ...plain, portfolio },
+    { portfolio: withFigures(['Depth', 'Area'], [a, -2, 1], [b, 4, null], [c, 7, null]) },
+  );
+  const format = formatFor(portfolio, null);
+  expect(update.differences.map((one) => differencePhrase(one, format))).toEqual([
+    'Area: 0 → none',
+    'Depth: 6 → 7',
+  ]);
+  expect(update.keepsPlan).toBe(true);
+  const { changes } = updateOf(
+    { ...underWay, portfolio },
+    { portfolio: withFigures(['Depth', 'Width'], [b, 4, 1]) },
+  );
+  expect(changes.portfolio.projects.at(-1)).toMatchObject({ id: 'a', figures: [-2, null] });
+});

@@ -13,12 +13,14 @@ interface Props {
   readonly count: number;
   /** The header's cells. */
   readonly head: ReactNode;
+  /** The cells of a last row that stays in view. */
+  readonly foot?: ReactNode;
   readonly keyOf: (index: number) => string;
   readonly cellsOf: (index: number) => ReactNode;
 }
 
 /** A real table that draws only the rows in view, with blank space standing in for the others. */
-export function VirtualTable({ label, className, count, head, keyOf, cellsOf }: Props): ReactNode {
+export function VirtualTable({ label, className, count, head, foot, keyOf, cellsOf }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const drawn = useRows(scroller, {
     count,
@@ -37,7 +39,7 @@ export function VirtualTable({ label, className, count, head, keyOf, cellsOf }: 
       aria-label={label}
       tabIndex={0}
     >
-      <table aria-label={label} aria-rowcount={count + 1}>
+      <table aria-label={label} aria-rowcount={count + (foot ? 2 : 1)}>
         <thead>
           <tr aria-rowindex={1} style={{ height: HEAD_HEIGHT }}>
             {head}
@@ -52,6 +54,13 @@ export function VirtualTable({ label, className, count, head, keyOf, cellsOf }: 
           ))}
           {spacer(count - before - drawn.length)}
         </tbody>
+        {foot && (
+          <tfoot>
+            <tr aria-rowindex={count + 2} style={{ height: ROW_HEIGHT }}>
+              {foot}
+            </tr>
+          </tfoot>
+        )}
       </table>
     </div>
   );

@@ -64,6 +64,15 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
             onChange={(text) => setTyped({ ...typed, [field]: text })}
           />
         ))}
+        {portfolio.figureColumns?.map((heading, k) => (
+          <Entry
+            key={k}
+            label={heading}
+            value={typed.figures[k] ?? ''}
+            fault={faults[`figure ${k}`]}
+            onChange={(text) => setTyped({ ...typed, figures: withEntry(typed.figures, k, text) })}
+          />
+        ))}
         {portfolio.textColumns?.map((heading, k) => (
           <Entry
             key={k}

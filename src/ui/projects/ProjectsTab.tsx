@@ -3,11 +3,19 @@ import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { rankProjects } from '../../insight/projectRows';
 import { MAX_PROJECTS, MAX_YEARS } from '../../model/limits';
 import { isLinked } from '../../model/links';
-import { indexById, longestDuration, type Project } from '../../model/portfolio';
+import {
+  figureTotal,
+  indexById,
+  longestDuration,
+  portfolioCost,
+  projectCost,
+  sum,
+  type Project,
+} from '../../model/portfolio';
 import { lockOf, type Settings } from '../../model/settings';
 import { sliderEnd } from '../../model/slider';
 import { hasWindows } from '../../model/windows';
-import { counted, folded, formatCount } from '../../model/words';
+import { counted, folded, formatCount, formatFigure } from '../../model/words';
 import { useShown } from '../../store/results';
 import { NEW_PROJECT, selectProject } from '../../store/view';
 import { useOpenWork } from '../../store/work';
@@ -38,6 +46,25 @@ const FOLLOWING = ['ranges', 'lock', 'effective', 'duration', 'perMillion', 'ran
 /** Columns of one kind share a class. */
 const classOf = (id: string): string => `column-${id.split('-')[0]}`;
 
+/** The cells under the columns, with what the funded rows add up to, whichever rows are listed. */
+function PlanTotals({ columnIds, rows }: { columnIds: readonly string[]; rows: readonly Row[] }): ReactNode {
+  const { money } = useFormat();
+  const funded = rows.filter(FILTERS.Funded).map(({ project }) => project);
+  return columnIds.map((id) => {
+    const [kind, k] = id.split('-');
+    return kind === 'project' ? (
+      <th key={id} scope="row" className={classOf(id)}>
+        Plan total
+      </th>
+    ) : (
+      <td key={id} className={classOf(id)}>
+        {kind === 'cost' && money(sum(funded.map(projectCost)))}
+        {kind === 'figure' && formatFigure(figureTotal(funded, Number(k)))}
+      </td>
+    );
+  });
+}
+
 const SORTED = { asc: 'ascending', desc: 'descending' } as const;
 
 export function ProjectsTab(): ReactNode {
@@ -60,24 +87,31 @@ export function ProjectsTab(): ReactNode {
       ),
     [portfolio, places],
   );
-  const dearest = useMemo(() => Math.max(1e7, ...ranked.map(({ cost }) => cost)), [ranked]);
+  const dearest = useMemo(
+    () =>
+      Math.max(
+        1e7,
+        portfolio.figureColumns ? portfolioCost(portfolio) : 0,
+        ...ranked.map(({ cost }) => cost),
+      ),
+    [portfolio, ranked],
+  );
   const longestId = useMemo(() => Math.max(8, ...ranked.map(({ project }) => project.id.length)), [ranked]);
-  const data = useMemo(() => {
+  const all = useMemo(() => {
     const indices = indexById(shown.portfolio.projects);
-    return ranked
-      .map((row): Row => {
-        const i = indices.get(row.project.id) ?? -1;
-        return {
-          ...row,
-          start: plan.starts[i] || undefined,
-          ranges: ranges?.projects[i],
-          exactRanges: ranges?.exact ?? false,
-        };
-      })
-      .filter((row) => FILTERS[filter](row, settings));
-  }, [ranked, shown.portfolio, settings, plan, ranges, filter]);
+    return ranked.map((row): Row => {
+      const i = indices.get(row.project.id) ?? -1;
+      return {
+        ...row,
+        start: plan.starts[i] || undefined,
+        ranges: ranges?.projects[i],
+        exactRanges: ranges?.exact ?? false,
+      };
+    });
+  }, [ranked, shown.portfolio, plan, ranges]);
+  const data = useMemo(() => all.filter((row) => FILTERS[filter](row, settings)), [all, filter, settings]);
 
-  const { currency, textColumns } = portfolio;
+  const { currency, textColumns, figureColumns } = portfolio;
   const named = portfolio.projects.some(({ name }) => name);
   const linked = isLinked(portfolio);
   const windowed = hasWindows(portfolio);
@@ -87,10 +121,18 @@ export function ProjectsTab(): ReactNode {
   const columns = useMemo(
     () =>
       projectColumns(
-        { named, linked, windowed, firstYear, textColumns: textColumns ?? [], costYears },
+        {
+          named,
+          linked,
+          windowed,
+          firstYear,
+          textColumns: textColumns ?? [],
+          figureColumns: figureColumns ?? [],
+          costYears,
+        },
         currency,
       ),
-    [named, linked, windowed, firstYear, textColumns, costYears, currency],
+    [named, linked, windowed, firstYear, textColumns, figureColumns, costYears, currency],
   );
   const table = useTable({
     features,
@@ -105,30 +147,28 @@ export function ProjectsTab(): ReactNode {
   const { rows } = table.getRowModel();
 
   const isShown = (id: string): boolean => !withCosts || !FOLLOWING.includes(id);
-  const head = table
-    .getHeaderGroups()[0]
-    .headers.filter(({ id }) => isShown(id))
-    .map((header) => {
-      const sorted = header.column.getIsSorted();
-      const title = <table.FlexRender header={header} />;
-      return (
-        <th
-          key={header.id}
-          scope="col"
-          className={classOf(header.id)}
-          aria-sort={sorted ? SORTED[sorted] : undefined}
-        >
-          {header.column.getCanSort() ? (
-            <button onClick={header.column.getToggleSortingHandler()}>
-              {title}
-              {sorted && <Icon name={sorted === 'asc' ? 'up' : 'down'} />}
-            </button>
-          ) : (
-            title
-          )}
-        </th>
-      );
-    });
+  const headers = table.getHeaderGroups()[0].headers.filter(({ id }) => isShown(id));
+  const head = headers.map((header) => {
+    const sorted = header.column.getIsSorted();
+    const title = <table.FlexRender header={header} />;
+    return (
+      <th
+        key={header.id}
+        scope="col"
+        className={classOf(header.id)}
+        aria-sort={sorted ? SORTED[sorted] : undefined}
+      >
+        {header.column.getCanSort() ? (
+          <button onClick={header.column.getToggleSortingHandler()}>
+            {title}
+            {sorted && <Icon name={sorted === 'asc' ? 'up' : 'down'} />}
+          </button>
+        ) : (
+          title
+        )}
+      </th>
+    );
+  });
   return (
     <div className="stack">
       <PlanSummary>{settings.locks.length > 0 && <LockCost {...shown} />}</PlanSummary>
@@ -182,6 +222,7 @@ export function ProjectsTab(): ReactNode {
           className="projects"
           count={rows.length}
           head={head}
+          foot={figureColumns && <PlanTotals columnIds={headers.map(({ id }) => id)} rows={all} />}
           keyOf={(index) => rows[index].id}
           cellsOf={(index) =>
             rows[index]

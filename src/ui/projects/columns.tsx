@@ -64,6 +64,13 @@ function Decision({ project, start }: Row): ReactNode {
   );
 }
 
+/** One of the sheet's own, which may be of any length. */
+const Heading = ({ text }: { text: string }): ReactNode => (
+  <span className="heading" title={text}>
+    {text}
+  </span>
+);
+
 /** Which columns a portfolio calls for. */
 export interface Shape {
   readonly named: boolean;
@@ -71,6 +78,7 @@ export interface Shape {
   readonly windowed: boolean;
   readonly firstYear: number | null;
   readonly textColumns: readonly string[];
+  readonly figureColumns: readonly string[];
   readonly costYears: number;
 }
 
@@ -136,6 +144,24 @@ const bound = (field: 'earliest' | 'latest', header: string, firstYear: number |
     (text) => ({ [field]: text }),
   );
 
+const keptFigure = (header: string, k: number) =>
+  helper.accessor(({ project }) => project.figures?.[k] ?? undefined, {
+    id: `figure-${k}`,
+    header: () => <Heading text={header} />,
+    sortFn: (a, b, id) => a.getValue<number>(id) - b.getValue<number>(id),
+    sortUndefined: 'last',
+    sortDescFirst: true,
+    cell: ({ row, getValue }) => (
+      <ProjectCell
+        project={row.original.project}
+        column={header}
+        numeric
+        value={getValue() === undefined ? '' : String(Number(getValue()?.toPrecision(12)))}
+        edit={(text, { figures }) => ({ figures: withEntry(figures, k, text) })}
+      />
+    ),
+  });
+
 const yearlyCost = (k: number) =>
   helper.accessor(({ project }) => project.costs[k] ?? 0, {
     id: `year-${k}`,
@@ -156,7 +182,7 @@ const yearlyCost = (k: number) =>
   });
 
 export function projectColumns(
-  { named, linked, windowed, firstYear, textColumns, costYears }: Shape,
+  { named, linked, windowed, firstYear, textColumns, figureColumns, costYears }: Shape,
   currency: string,
 ): Column[] {
   const cost = figure(
@@ -238,6 +264,7 @@ export function projectColumns(
     score('uniqueness', 'Uniqueness'),
     score('feasibility', 'Feasibility'),
     ...derived,
+    ...figureColumns.map(keptFigure),
     ...textColumns.map((heading, k) =>
       words(
         `text-${k}`,
