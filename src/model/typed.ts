@@ -2,7 +2,7 @@ import { MAX_BENEFIT, MAX_CENTS, MAX_YEARS } from './limits';
 import { linkFaults, type LinkFault } from './linkFaults';
 import { isLinked, joinIds, splitIds, withProject } from './links';
 import { groupedAmount, parseTypedAmount } from './money';
-import { asProjectCosts, indexById, portfolioCost, projectCost, sum, type Project } from './portfolio';
+import { asProjectCosts, indexById, portfolioCost, sum, type Portfolio, type Project } from './portfolio';
 import { historyFault } from './progress/history';
 import { yearNumber, type Work } from './work';
 
@@ -37,6 +37,9 @@ export interface TypedProject {
   readonly alternativeFor: string;
   readonly helps: readonly { readonly species: string; readonly chance: string }[];
 }
+
+/** What typing `text` in one cell changes. */
+export type CellEdit = (text: string, typed: TypedProject) => Partial<TypedProject>;
 
 /** By field, or by `year 3` for one cost, and `chance 0` or `figure 0` for the first of those. */
 export type Faults = Partial<
@@ -83,12 +86,15 @@ function parseTypedYear(text: string, firstYear: number | null): number | undefi
   return year >= 1 && year <= MAX_YEARS ? year : undefined;
 }
 
-/** Checks a project that is to join the work, in place of `original` if there is one. */
-export function fromTyped(
+type Edited = Pick<Work, 'portfolio'> & Partial<Work>;
+type Checked = { project: Project } | { faults: Faults };
+
+/** Reads each field. What only all the projects together can tell is left to `portfolioFault`. */
+export function parseProject(
   typed: TypedProject,
-  { portfolio, firstYear = null, underWay }: Pick<Work, 'portfolio'> & Partial<Work>,
+  { portfolio, firstYear = null }: Edited,
   original?: Project,
-): { project: Project } | { faults: Faults } {
+): Checked {
   const faults: Faults = {};
   const [id, name] = [typed.id.trim(), typed.name.trim()];
   if (id === '') faults.id = 'Give the project an id.';
@@ -108,12 +114,9 @@ export function fromTyped(
     if (cost === undefined) faults[`year ${k + 1}`] = 'Type an amount, such as 12,500.50.';
     return cost ?? NaN;
   });
-  const others = portfolioCost(portfolio) - (original ? projectCost(original) : 0);
   const hasNoCosts = typed.costs.every((text) => text.trim() === '');
   if (hasNoCosts && !isLinked(portfolio))
     faults.costs = 'Give at least one year a cost. If it is free, type 0.';
-  if (others + sum(costs) > MAX_CENTS)
-    faults.costs = 'All projects together would cost over 10 trillion. Lower these costs.';
 
   const [earliest, latest] = (['earliest', 'latest'] as const).map((field) => {
     const year = parseTypedYear(typed[field], firstYear);
@@ -162,18 +165,40 @@ export function fromTyped(
     ...(earliest && { earliest }),
     ...(latest && { latest }),
   };
-  const [fault] = linkFaults(withProject(portfolio, original?.id, project));
-  if (fault) return { faults: { [fieldAtFault(fault, project)]: fault.message } };
-  // The history still has it under its old id.
-  const cause = historyFault(
-    withProject(portfolio, original?.id, { ...project, id: original?.id ?? id }),
-    underWay?.closed ?? [],
-  );
-  return cause ? { faults: { costs: `With these costs, ${cause}. Lower or shorten them.` } } : { project };
+  return { project };
+}
+
+/** What is wrong with the edited projects as a whole. `asRecorded` has them under the ids that the history knows. */
+export function portfolioFault(
+  edited: Portfolio,
+  { underWay }: Edited,
+  asRecorded = edited,
+): (Omit<LinkFault, 'row'> & { readonly row?: number }) | undefined {
+  if (portfolioCost(edited) > MAX_CENTS)
+    return {
+      field: 'costs',
+      message: 'All projects together would cost over 10 trillion. Lower these costs.',
+    };
+  const [fault] = linkFaults(edited);
+  if (fault) return fault;
+  const cause = historyFault(asRecorded, underWay?.closed ?? []);
+  return cause
+    ? { field: 'costs', message: `With these costs, ${cause}. Lower or shorten them.` }
+    : undefined;
+}
+
+/** Checks a project that is to join the work, in place of `original` if there is one. */
+export function fromTyped(typed: TypedProject, work: Edited, original?: Project): Checked {
+  const parsed = parseProject(typed, work, original);
+  if ('faults' in parsed) return parsed;
+  const { project } = parsed;
+  const under = (id: string): Portfolio => withProject(work.portfolio, original?.id, { ...project, id });
+  const fault = portfolioFault(under(project.id), work, under(original?.id ?? project.id));
+  return fault ? { faults: { [fieldAtFault(fault.field, project)]: fault.message } } : parsed;
 }
 
 /** A circle may be reported from another of its rows, but it is this row's links that closed it. */
-function fieldAtFault({ field }: LinkFault, { needs, after }: Project): LinkFault['field'] {
+function fieldAtFault(field: LinkFault['field'], { needs, after }: Project): LinkFault['field'] {
   if (field !== 'needs' && field !== 'after') return field;
   return after && (field === 'after' || !needs) ? 'after' : 'needs';
 }

@@ -1,10 +1,12 @@
 import { differences } from '../model/changes/differences';
+import { pastedColumn, type PasteTarget } from '../model/changes/pastedColumn';
 import { outdatedRevisions, withEdit, withIdChanged } from '../model/changes/revising';
 import { fingerprintOf } from '../model/fingerprint';
 import { withProject } from '../model/links';
 import { projectWithId, type Portfolio, type Project, type Species } from '../model/portfolio';
 import { afresh, withLock } from '../model/settings';
 import { fromTyped, toTyped, type TypedProject } from '../model/typed';
+import { counted, inSentence, listed } from '../model/words';
 import { standingPortfolio, type Work } from '../model/work';
 import { change } from './edits';
 import { notify } from './notices';
@@ -62,6 +64,25 @@ export function editProject(
   const checked = fromTyped({ ...typed, ...update(typed) }, work, original);
   if ('faults' in checked) return Object.values(checked.faults)[0];
   replaceProject(id, checked.project);
+}
+
+/** Fills a column from pasted cells as one change, or says why it does not. */
+export function pasteColumn(text: string, target: PasteTarget): void {
+  const before = useWork.getState().work as Work;
+  const pasted = pastedColumn(text, before, target);
+  if (typeof pasted === 'string')
+    return notify('change', { tone: 'error', text: `Nothing was pasted. ${pasted}` });
+  const { portfolio, count } = pasted;
+  const heading = inSentence(target.heading);
+  if (differences(before.portfolio, portfolio).length === 0)
+    return notify('change', { tone: 'info', text: `${heading} has these values already.` });
+  edit(`the paste into ${heading}`, () => portfolio);
+  const outdated = [...outdatedRevisions(before, portfolio)].map(inSentence);
+  notify('change', {
+    tone: outdated.length ? 'warning' : 'info',
+    text: `Pasted ${counted(count, 'value')} into ${heading}.${outdated.length ? ` They replace the costs of ${listed(outdated)} that you revised under Progress.` : ''}`,
+    actions: [{ label: 'Take that back', run: undo }],
+  });
 }
 
 /** Adds a species, or changes the one with its id. */

@@ -1,7 +1,7 @@
 import { COLUMN_FIELD, type Difference } from '../model/changes/differences';
 import type { Update } from '../model/changes/update';
 import type { Cents } from '../model/money';
-import { sum, type Project } from '../model/portfolio';
+import { isFree, sum, type Project } from '../model/portfolio';
 import { counted, formatCount, inSentence, listed } from '../model/words';
 import type { Work } from '../model/work';
 import type { Format } from './format';
@@ -76,6 +76,7 @@ export function updateWarnings(update: Update, before: Work, format: Format): st
   const names = (ids: readonly string[]): string => listed(ids.map(format.project));
   const edited = update.differences.filter((difference) => difference.edited).length;
   const [was, is] = [before.portfolio, work.portfolio];
+  const whyRetained = `${is.projects.some((row) => isFree(row) && retained.includes(row.id)) ? 'work has begun' : 'money was spent'} on ${retained.length > 1 ? 'them' : 'it'}`;
   return [
     !update.matches &&
       'No id in the sheet matches one of yours. Check that it is the right file and the right column of ids.',
@@ -86,13 +87,16 @@ export function updateWarnings(update: Update, before: Work, format: Format): st
       `What was spent counts instead of the changed costs of ${names(update.unmoved)}. For more work on a project that has ended, add a new row.`,
     update.releasesPromises &&
       'The promises being kept are released. If the best plan then breaks any, you are offered to keep them again.',
-    retained.length > 0 &&
-      `Not in the sheet, but kept because money was spent on ${retained.length > 1 ? 'them' : 'it'}: ${names(retained)}.`,
+    retained.length > 0 && `Not in the sheet, but kept because ${whyRetained}: ${names(retained)}.`,
+    update.keptScores.length > 0 &&
+      `The sheet has no column for ${listed(update.keptScores, 3, 'or')}, so your projects keep the values that they have.`,
     unlocked.length > 0 && `A removed project's lock goes with it: ${names(unlocked)}.`,
     locked.length > 0 && `The sheet sets a lock on ${names(locked)}.`,
     ...emptyRules.map((rule) => `No project would be left under the rule “${rulePhrase(rule, format)}”.`),
     was.currency !== is.currency &&
       `The currency changes from ${inSentence(was.currency)} to ${inSentence(is.currency)}. No amount is converted.`,
+    was.benefitUnit !== is.benefitUnit &&
+      `The benefit is now counted in ${inSentence(is.benefitUnit ?? 'points')}, not ${inSentence(was.benefitUnit ?? 'points')}.`,
     was.species &&
       is.species &&
       !was.chancesAllowForFeasibility !== !is.chancesAllowForFeasibility &&

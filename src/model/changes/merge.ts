@@ -58,7 +58,7 @@ function carriedOver(project: Project, from: Portfolio, to: Portfolio): Project 
 
 /**
  * The sheet's projects, counted from the plan's Year 1, which is `shift` years before the sheet's.
- * Those that have begun and that it lacks are `retained`.
+ * Those that have begun and that it lacks are `retained`. Scores that it has no column for stay as they are.
  */
 export function merged(
   work: Pick<Work, 'portfolio' | 'underWay'>,
@@ -66,11 +66,13 @@ export function merged(
   shift: number,
 ): { portfolio: Portfolio; retained: string[] } {
   const [own, standing] = [work.portfolio, standingPortfolio(work)];
-  const given = sheet.portfolio.projects.map((project) => {
+  const { lacks = [] } = sheet;
+  const given = sheet.portfolio.projects.map((project): Project => {
     const row = indexById(own.projects).get(project.id) ?? -1;
     const began = sheet.firstYear && project.costs.length > 0 && standing.projects[row]?.began;
     const costs = began ? byOwnYears(project.costs, own.projects[row].costs, began, shift) : project.costs;
-    return { ...withWindowShifted(project, shift), costs };
+    const kept = row < 0 ? [] : lacks.map((score) => [score, own.projects[row][score]]);
+    return { ...withWindowShifted(project, shift), ...Object.fromEntries(kept), costs };
   });
   const retained = begunRows(standing)
     .map((i) =>
@@ -79,7 +81,8 @@ export function merged(
         : { ...own.projects[i], costs: standing.projects[i].costs },
     )
     .filter(({ id }) => !indexById(given).has(id));
-  const rows = { ...sheet.portfolio, projects: [...given, ...retained] };
+  const { benefitName, benefitUnit } = lacks.includes('benefit') ? own : sheet.portfolio;
+  const rows = { ...sheet.portfolio, benefitName, benefitUnit, projects: [...given, ...retained] };
   const portfolio = {
     ...rows,
     projects: [...given, ...retained.map((project) => carriedOver(project, own, rows))],

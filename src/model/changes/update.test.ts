@@ -136,3 +136,20 @@ it('lists changed figures by heading, keeps the plan for them, and carries those
   );
   expect(changes.portfolio.projects.at(-1)).toMatchObject({ id: 'a', figures: [-2, null] });
 });
+
+it('keeps the scores that the sheet has no column for, and remembers that they were typed', () => {
+  const work = withEdit(plain, {
+    ...withProject(plain.portfolio, 'a', { ...a, benefit: 9, feasibility: 0.5 }),
+    benefitUnit: 'acres',
+  });
+  const portfolio = portfolioOf(...[a, b, project('d', 1, [5])].map((row) => ({ ...row, benefit: 1 })));
+  const update = updateOf(work, { portfolio, lacks: ['benefit', 'uniqueness'] });
+  expect(update.changes).toMatchObject({
+    portfolio: {
+      benefitUnit: 'acres',
+      projects: [{ benefit: 9, feasibility: 1 }, { benefit: 4 }, { benefit: 1 }],
+    },
+    edits: [{ id: 'a', field: 'benefit' }],
+  });
+  expect(warnings(update, work)).toContain('no column for benefit, so your projects keep');
+});

@@ -24,6 +24,8 @@ export interface Update {
   readonly matches: boolean;
   /** The ids that the sheet lacks and that stay, because they have begun. */
   readonly retained: readonly string[];
+  /** The scores that the sheet has no column for, and in which the work keeps values other than its 1. */
+  readonly keptScores: readonly string[];
   /** Those whose remaining costs were revised in the app, and now come from the sheet. */
   readonly unrevised: readonly string[];
   /** Those whose costs differ only in years that are closed, or that come after their end. */
@@ -62,6 +64,9 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
   const hasRows = (of: Portfolio, { column, group }: Rule): boolean =>
     group === undefined ? groupsOf(of, column).size > 0 : groupsOf(of, column).has(group);
   const revised = withPortfolio(work, portfolio);
+  const standingEdits = work.edits?.filter(
+    ({ id, field }) => isThere(id) && sheet.lacks?.some((score) => score === field),
+  );
   const found = differences(own, portfolio);
   const plannedCosts = (of: Portfolio, id: string): string | undefined => projectWithId(of, id)?.costs.join();
   return {
@@ -76,7 +81,7 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
     changes: {
       ...revised,
       firstYear,
-      edits: undefined,
+      edits: standingEdits?.length ? standingEdits : undefined,
       settings: isSame ? settings : afresh(withoutPromises({ ...settings, locks })),
     },
     differences: found.map((difference) => ({
@@ -88,6 +93,9 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
     })),
     matches: sharesIds(own, sheet.portfolio),
     retained,
+    keptScores: (sheet.lacks ?? []).filter((score) =>
+      sheet.portfolio.projects.some((row, i) => row[score] !== portfolio.projects[i][score]),
+    ),
     unrevised: [...outdatedRevisions(work, portfolio)],
     unlocked,
     locked: locked.map(({ id }) => id),

@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react';
 import { Field } from './Field';
 
 const NEIGHBOURS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] } as const;
@@ -31,12 +31,13 @@ export interface CellProps {
   readonly numeric?: boolean;
   /** Returns what is wrong with the text, if anything. */
   readonly onCommit: (text: string) => string | undefined;
+  readonly onPaste?: (event: ClipboardEvent) => void;
 }
 
 /** A cell that is edited where it stands, as in a spreadsheet. A bad value stays in it, marked, with the cure. */
-export function Cell(props: CellProps): ReactNode {
+export function Cell({ onPaste, ...props }: CellProps): ReactNode {
   return (
-    <div onKeyDown={moveByArrow}>
+    <div onKeyDown={moveByArrow} onPaste={onPaste}>
       <Field
         {...props}
         caption={false}

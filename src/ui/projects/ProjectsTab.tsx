@@ -29,6 +29,7 @@ import { PlanSummary } from '../plan/PlanSummary';
 import { WhatChanged } from '../plan/WhatChanged';
 import { features, projectColumns, type Row } from './columns';
 import { useFundingRanges } from './FundedWhen';
+import { ShownRows } from './ProjectCell';
 import './projects.css';
 
 const FILTERS = {
@@ -217,24 +218,26 @@ export function ProjectsTab(): ReactNode {
           </button>
         </div>
         {shown.before && <WhatChanged />}
-        <VirtualTable
-          label="Projects"
-          className="projects"
-          count={rows.length}
-          head={head}
-          foot={figureColumns && <PlanTotals columnIds={headers.map(({ id }) => id)} rows={all} />}
-          keyOf={(index) => rows[index].id}
-          cellsOf={(index) =>
-            rows[index]
-              .getAllCells()
-              .filter(({ column }) => isShown(column.id))
-              .map((cell) => (
-                <td key={cell.id} className={classOf(cell.column.id)}>
-                  <table.FlexRender cell={cell} />
-                </td>
-              ))
-          }
-        />
+        <ShownRows value={rows}>
+          <VirtualTable
+            label="Projects"
+            className="projects"
+            count={rows.length}
+            head={head}
+            foot={figureColumns && <PlanTotals columnIds={headers.map(({ id }) => id)} rows={all} />}
+            keyOf={(index) => rows[index].id}
+            cellsOf={(index) =>
+              rows[index]
+                .getAllCells()
+                .filter(({ column }) => isShown(column.id))
+                .map((cell) => (
+                  <td key={cell.id} className={classOf(cell.column.id)}>
+                    <table.FlexRender cell={cell} />
+                  </td>
+                ))
+            }
+          />
+        </ShownRows>
         {rows.length === 0 && <p className="muted">No project matches.</p>}
         <p className="muted small">
           Type in a cell to change it, or select a project to see why it is in or out. The strips run from{' '}
@@ -247,7 +250,7 @@ export function ProjectsTab(): ReactNode {
           . <Term of="effective">Effective benefit</Term> is <Term of="benefit">benefit</Term> ×{' '}
           <Term of="uniqueness">uniqueness</Term> × <Term of="feasibility">feasibility</Term>, and the rank is
           by effective benefit for the money{linked && ', each row taken alone and charged all that it needs'}
-          .
+          . A column copied from a spreadsheet can be pasted into a cell.
           {format.closedYears > 0 &&
             ' These are the estimates: what was spent and revised is under Progress.'}
         </p>

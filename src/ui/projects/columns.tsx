@@ -15,7 +15,7 @@ import type { Ranges } from '../../insight/ranges';
 import { joinIds } from '../../model/links';
 import { formatMoney, formatShortMoney, groupedAmount } from '../../model/money';
 import { indexById, type Project } from '../../model/portfolio';
-import { toTyped, withEntry, type TypedProject } from '../../model/typed';
+import { toTyped, withEntry, type CellEdit } from '../../model/typed';
 import { formatBenefit, formatCount, naturally } from '../../model/words';
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
@@ -111,12 +111,7 @@ const score = (field: 'benefit' | 'uniqueness' | 'feasibility', header: string) 
     ),
   });
 
-const words = (
-  id: string,
-  header: string,
-  value: (project: Project) => string,
-  edit: (text: string, typed: TypedProject) => Partial<TypedProject>,
-) =>
+const words = (id: string, header: string, value: (project: Project) => string, edit: CellEdit) =>
   helper.accessor(({ project }) => value(project), {
     id,
     header: () => <span className="clipped">{header}</span>,
