@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { creditedBenefits } from '../model/gains';
+import { isEmpty } from '../model/plan';
 import { sum } from '../model/portfolio';
 import { draftPlan, finalPlan } from '../solver/solve';
 import { bestScore, meets } from '../testing/bruteForce';
@@ -85,7 +86,7 @@ it('prices near misses, and ranks within the links and the money', () =>
         5,
       );
     }
-    if (plan.cost === 0) expect(obstacles.length + closest.length).toBeGreaterThan(0);
+    if (isEmpty(plan)) expect(obstacles.length + closest.length).toBeGreaterThan(0);
     expect(scoreOf(fundByRanking(portfolio, settings, plan), settings)).toBeLessThanOrEqual(best() + 1e-5);
   }));
 
