@@ -8,7 +8,7 @@ import { portfolioOf, project, settingsWith, watcher } from '../testing/portfoli
 import { isMissing, readTpd } from '../testing/shared';
 import { firmness } from './firmness';
 import { fundraising } from './fundraising';
-import { speciesSaved } from './species';
+import { successesOf } from './species';
 
 it('gives the exact distribution of species saved', () => {
   const property = fc.property(
@@ -23,7 +23,7 @@ it('gives the exact distribution of species saved', () => {
         );
       }
       const portfolio = portfolioOf(...chances.map((chance, k) => project(`p${k}`, 1, [1], chance)));
-      const { outcomes, low, high } = speciesSaved(portfolio, { starts: chances.map(() => 1) });
+      const { outcomes, low, high } = successesOf(portfolio, { starts: chances.map(() => 1) });
       exact.forEach((chance, saved) =>
         expect(outcomes.find((outcome) => outcome.saved === saved)?.chance ?? 0).toBeCloseTo(chance, 12),
       );
@@ -87,7 +87,7 @@ describe('firmness', () => {
 it.skipIf(isMissing('tpd'))("gives the board's reference figures for the plan at F*", async () => {
   const tpd = await readTpd();
   const plan = draftPlan(tpd, startingSettings(tpd));
-  const { mean, low, high, outcomes } = speciesSaved(tpd, plan);
+  const { mean, low, high, outcomes } = successesOf(tpd, plan);
   const orFewer = (count) => outcomes.find(({ saved }) => saved === count).orFewer.toFixed(3);
   expect([mean.toFixed(2), low, high, orFewer(14), orFewer(23)]).toEqual(['18.64', 14, 23, '0.053', '0.971']);
   expect(fundraising(plan.yearlyCosts, 0).contribution).toBe(272_708_059);

@@ -25,7 +25,7 @@ export const prospects = (portfolio: Portfolio, { starts }: Plan): Prospect[] =>
     return { species, chance: help?.chance ?? species.baseline, row: help?.row };
   });
 
-export interface SpeciesSaved {
+export interface Successes {
   /** The species that the plan does something for. */
   readonly helped: number;
   readonly mean: number;
@@ -50,7 +50,7 @@ function risesByRow(portfolio: Portfolio, plan: Plan): Map<number, number[]> {
   return rises;
 }
 
-export const expectedSpecies = (portfolio: Portfolio, plan: Plan): number =>
+export const expectedSuccesses = (portfolio: Portfolio, plan: Plan): number =>
   isLinked(portfolio)
     ? sum([...risesByRow(portfolio, plan).values()].map(sum))
     : portfolio.projects.reduce(
@@ -98,7 +98,7 @@ function savedBy(feasibility: number, rises: readonly number[]): Counts {
 }
 
 /** The exact distribution of the species saved beyond the baseline, if projects succeed independently. */
-export function speciesSaved(portfolio: Portfolio, plan: Plan): SpeciesSaved {
+export function successesOf(portfolio: Portfolio, plan: Plan): Successes {
   const rises = [...risesByRow(portfolio, plan)];
   const { first, chances } = rises.reduce(
     (counts, [row, own]) => added(counts, savedBy(portfolio.projects[row].feasibility, own)),
@@ -114,7 +114,7 @@ export function speciesSaved(portfolio: Portfolio, plan: Plan): SpeciesSaved {
     first + outcomes.findIndex((outcome) => outcome.orFewer >= share - 1e-12);
   return {
     helped: sum(rises.map(([, own]) => own.length)),
-    mean: expectedSpecies(portfolio, plan),
+    mean: expectedSuccesses(portfolio, plan),
     low: percentile(0.05),
     high: percentile(0.95),
     outcomes,

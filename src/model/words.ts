@@ -58,7 +58,7 @@ export function listed(items: readonly (string | number)[], most = 7, last = 'an
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}` : shown.join('');
 }
 
-export const formatSpecies = new Intl.NumberFormat('en-US', {
+export const formatExpected = new Intl.NumberFormat('en-US', {
   minimumFractionDigits: 1,
   maximumFractionDigits: 1,
 }).format;

@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { leftOut } from '../../insight/obstacles';
-import { speciesSaved } from '../../insight/species';
+import { successesOf } from '../../insight/species';
 import { totalWeight } from '../../model/gains';
 import { goalOf } from '../../model/goals';
 import { kindOf, projectCount } from '../../model/links';
 import { isEmpty, peakYear, planDuration } from '../../model/plan';
 import { begunRows, isGivenUp, sum } from '../../model/portfolio';
 import { reserveOf } from '../../model/reserve';
-import { counted, formatCount, formatSpecies } from '../../model/words';
+import { counted, formatCount, formatExpected } from '../../model/words';
 import { useShown } from '../../store/results';
 import { rankingSentence } from '../../wording/comparison';
 import { nothingFundedSentence } from '../../wording/leftOut';
@@ -24,7 +24,7 @@ export function Recommendation(): ReactNode {
   const { portfolio, settings, plan, context } = useShown();
   const format = useFormat();
   const { money, year } = format;
-  const { mean, low, high } = useMemo(() => speciesSaved(portfolio, plan), [portfolio, plan]);
+  const { mean, low, high } = useMemo(() => successesOf(portfolio, plan), [portfolio, plan]);
   const conflicts = plan.conflicts.map((conflict) => (
     <p key={conflict.ids[0]}>
       <strong>Not every commitment {isCertain(conflict) ? 'can' : 'could'} be met.</strong>{' '}
@@ -74,7 +74,7 @@ export function Recommendation(): ReactNode {
       </p>
       <Stats
         stats={[
-          { name: 'Species expected to be saved', value: formatSpecies(mean) },
+          { name: 'Species expected to be saved', value: formatExpected(mean) },
           ...(settings.targets
             ? [
                 {

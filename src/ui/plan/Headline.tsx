@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { expectedSpecies } from '../../insight/species';
+import { expectedSuccesses } from '../../insight/species';
 import { totalWeight } from '../../model/gains';
 import { goalOf } from '../../model/goals';
 import { projectCount } from '../../model/links';
 import { isProven, planDuration } from '../../model/plan';
 import { MAX_EXTRA_SEARCHES, moneyOf } from '../../model/settings';
-import { counted, formatCount, formatSpecies } from '../../model/words';
+import { counted, formatCount, formatExpected } from '../../model/words';
 import { keepLooking, stopSearch } from '../../store/planning';
 import { useShown, type Shown } from '../../store/results';
 import { proofPhrases } from '../../wording/proof';
@@ -56,7 +56,7 @@ export function Headline(): ReactNode {
     { name: 'Duration', value: counted(planDuration(plan), 'year') },
     {
       name: <Term of="species">Species saved</Term>,
-      value: formatSpecies(expectedSpecies(portfolio, plan)),
+      value: formatExpected(expectedSuccesses(portfolio, plan)),
       unit: 'expected',
     },
     {

@@ -3,7 +3,7 @@ import { Conflicts } from '../plan/Conflicts';
 import { PlanSummary } from '../plan/PlanSummary';
 import { FirmnessCard } from './FirmnessCard';
 import './risk.css';
-import { SpeciesCard } from './SpeciesCard';
+import { SuccessCard } from './SuccessCard';
 
 export function RiskTab(): ReactNode {
   return (
@@ -11,7 +11,7 @@ export function RiskTab(): ReactNode {
       <PlanSummary />
       <Conflicts />
       <div className="risk">
-        <SpeciesCard />
+        <SuccessCard />
         <FirmnessCard />
       </div>
     </div>

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { Bar, BarChart } from 'recharts';
-import { speciesSaved } from '../../insight/species';
+import { successesOf } from '../../insight/species';
 import { ticksUpTo } from '../../model/slider';
-import { formatCount, formatPercent, formatSpecies, shortNumber } from '../../model/words';
+import { formatCount, formatPercent, formatExpected, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
 import { speciesAssumption } from '../../wording/links';
 import { BottomAxis, labelsSkipped, ValueAxis } from '../common/axes';
@@ -15,10 +15,10 @@ const HEIGHT = 280;
 /** Outcomes rarer than this would be drawn as nothing. */
 const VISIBLE_CHANCE = 1e-4;
 
-export function SpeciesCard(): ReactNode {
+export function SuccessCard(): ReactNode {
   const { portfolio, plan } = useShown();
   const { helped, mean, low, high, outcomes } = useMemo(
-    () => speciesSaved(portfolio, plan),
+    () => successesOf(portfolio, plan),
     [portfolio, plan],
   );
   const visible = outcomes.filter(({ chance }) => chance >= VISIBLE_CHANCE);
@@ -32,7 +32,7 @@ export function SpeciesCard(): ReactNode {
       <h2 id="species-title">How many species will the plan save?</h2>
       <Stats
         stats={[
-          { name: 'Expected', value: formatSpecies(mean), unit: `of ${formatCount(helped)} species` },
+          { name: 'Expected', value: formatExpected(mean), unit: `of ${formatCount(helped)} species` },
           { name: '90% range', value: `${formatCount(low)} to ${formatCount(high)}`, unit: 'species' },
         ]}
       />
