@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { imported, refusal } from '../import/testing/reading';
 import { isFree } from '../model/portfolio';
 import { draftPlan, plannerFor } from '../solver/solve';
+import { culverts } from '../testing/culverts';
 import { smallLinked } from '../testing/linked';
 import { portfolioOf, project, settingsWith, smallPortfolio } from '../testing/portfolios';
 import { readPortfolio } from '../testing/shared';
@@ -140,6 +141,26 @@ describe('the workbook', () => {
       ['Region', 'South', 1, 1, 2, 2, 2, 3],
     ]);
     expect(await readPortfolio(bytes, portfolio.name)).toEqual(portfolio);
+  });
+
+  it("has the figures after the texts, their totals and the sheet's own words", () => {
+    const portfolio = culverts();
+    portfolio.projects[1].needs = ['C3'];
+    const bytes = workbook(reportOn(portfolio, { goal: 'deadline', funds: 30_000_000 }));
+    const [head, first] = rowsOf(bytes, 'Projects');
+    expect(head).toContain('Benefit');
+    expect([head.slice(-3), first.slice(-3)]).toEqual([
+      ['County', ...portfolio.figureColumns],
+      ['Lewis', 12.5, -3],
+    ]);
+    expect(Object.fromEntries(rowsOf(bytes, 'Settings'))).toMatchObject({
+      'Each row is': 'A project',
+      'Benefit is called': 'Habitat opened',
+      'Benefit is counted in': 'acres',
+      'Habitat opened (acres)': 202_200,
+      'Stream miles, total of the plan': 16.5,
+    });
+    expect(rowsOf(bytes, 'Species in the plan')).toEqual([]);
   });
 
   it('reads back as the same portfolio', async () => {

@@ -7,6 +7,7 @@ import { figureTotal, indexById, longestDuration, projectCost, type Project } fr
 import { reserveOf } from '../model/reserve';
 import { groupColumns, rulesInForce, weightsOf } from '../model/rules';
 import { deadlineOf, moneyOf, startWithinOf } from '../model/settings';
+import { effectiveUnit, termsOf, withUnit } from '../model/terms';
 import { hasWindows } from '../model/windows';
 import { yearLabel, yearNumber } from '../model/work';
 import { formatFor } from '../wording/format';
@@ -28,6 +29,10 @@ const KINDS: Record<RowKind, string> = {
 
 const ifLinked = ({ portfolio }: ReportWithCurve, ...cells: Row): Row => (isLinked(portfolio) ? cells : []);
 
+/** That of the benefits in a plan, unless it counts species. */
+const unitOf = ({ portfolio, settings }: ReportWithCurve): string | undefined =>
+  settings.targets ? undefined : effectiveUnit(termsOf(portfolio));
+
 const nameIfAny = ({ portfolio }: ReportWithCurve): ((name?: string) => Row) => {
   const named = portfolio.projects.some(({ name }) => name);
   return (name) => (named ? [name] : []);
@@ -45,7 +50,7 @@ function scheduleRows(report: ReportWithCurve, money: MoneyCell): Row[] {
       ...ifLinked(report, 'Kind'),
       'Start year',
       'End year',
-      'Effective benefit',
+      withUnit('Effective benefit', unitOf(report)),
       'Total cost',
       ...years,
     ],
@@ -120,9 +125,14 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
   ];
 }
 
-function groupRows({ portfolio, settings, plan }: ReportWithCurve, money: MoneyCell): Row[] {
+function groupRows(report: ReportWithCurve, money: MoneyCell): Row[] {
+  const { portfolio, settings, plan } = report;
   const cells = (share: Share): Row => [share.projects, money(share.money), tidy(share.benefit)];
-  const measures = ['Projects', 'Money', settings.targets ? 'Species gained' : 'Benefit'];
+  const measures = [
+    'Projects',
+    'Money',
+    settings.targets ? 'Species gained' : withUnit('Benefit', unitOf(report)),
+  ];
   return [
     [
       'Column',
@@ -140,10 +150,10 @@ function groupRows({ portfolio, settings, plan }: ReportWithCurve, money: MoneyC
   ];
 }
 
-function curveRows({ settings, curve }: ReportWithCurve, money: MoneyCell): Row[] {
-  const goal = goalOf(settings);
+function curveRows({ portfolio, settings, curve }: ReportWithCurve, money: MoneyCell): Row[] {
+  const goal = goalOf(settings, termsOf(portfolio));
   return [
-    [goal.money.name, goal.score.name, ...(goal.score.perYear ? ['Plan duration (years)'] : [])],
+    [goal.money.name, goal.score.heading, ...(goal.score.perYear ? ['Plan duration (years)'] : [])],
     ...curve.points.map((point) => [money(point.money), tidy(point.score), point.duration]),
   ];
 }
@@ -152,9 +162,9 @@ function settingRows(
   { portfolio, settings, plan, firstYear, curve, underWay }: FullReport,
   money: MoneyCell,
 ): Row[] {
-  const goal = goalOf(settings);
   const { targets } = settings;
   const format = formatFor(portfolio, firstYear);
+  const goal = format.goal(settings);
   const funded = portfolio.projects.filter((_, i) => plan.starts[i]);
   const budgetRows = [
     ...settings.yearAmounts
@@ -165,8 +175,12 @@ function settingRows(
   return [
     ['Setting', 'Value'],
     ['Source', portfolio.name],
+    // The importer reads these three back.
+    ['Each row is', portfolio.rowsAre === 'projects' ? 'A project' : 'A species'],
+    ...(portfolio.benefitName ? [['Benefit is called', portfolio.benefitName]] : []),
+    ...(portfolio.benefitUnit ? [['Benefit is counted in', portfolio.benefitUnit]] : []),
     ['Plan for', goal.name],
-    ...(isLinked(portfolio) || targets
+    ...(format.terms.listsSpecies || targets
       ? [['What counts', targets ? `Species that reach ${targetPhrase(targets)}` : goal.total.name]]
       : []),
     [goal.money.name, money(moneyOf(settings))],
@@ -194,8 +208,8 @@ function settingRows(
     ['Projects funded', plan.count],
     ['Cost', money(plan.cost)],
     ['Plan duration (years)', planDuration(plan)],
-    [goal.total.name, tidy(goal.total.of(plan))],
-    [goalOf({ goal: 'perYear', targets }).score.name, tidy(benefitPerYear(plan))],
+    [goal.total.heading, tidy(goal.total.of(plan))],
+    [format.goal({ goal: 'perYear', targets }).score.heading, tidy(benefitPerYear(plan))],
     ...(weightsOf(settings).length ? [[goal.score.name, tidy(goal.score.of(plan))]] : []),
     ...(portfolio.figureColumns ?? []).map((heading, k) => [
       `${heading}, total of the plan`,
@@ -213,7 +227,7 @@ export function workbook(report: FullReport): Uint8Array<ArrayBuffer> {
   const money: MoneyCell = (cents) => ({ t: 'n', v: cents / 100, z: format });
   return toXlsx({
     Schedule: scheduleRows(report, money),
-    ...(isLinked(portfolio) && { 'Species in the plan': prospectRows(report) }),
+    ...(termsOf(portfolio).listsSpecies && { 'Species in the plan': prospectRows(report) }),
     Projects: projectRows(report, money),
     ...(portfolio.species && speciesSheets(report.own ?? portfolio)),
     ...(groupColumns(portfolio).length > 0 && { 'Groups in the plan': groupRows(report, money) }),

@@ -1,8 +1,9 @@
 import { bestHelp, speciesOf, type Helped } from '../model/gains';
-import { isLinked } from '../model/links';
+import { kindOf } from '../model/links';
 import { listUnder } from '../model/lists';
 import type { Plan } from '../model/plan';
 import { isGivenUp, sum, type Portfolio } from '../model/portfolio';
+import { termsOf } from '../model/terms';
 
 /** Outcomes rarer than this change no digit of any figure. Dropping them keeps 20,000 projects quick. */
 const NEGLIGIBLE = 1e-18;
@@ -26,7 +27,7 @@ export const prospects = (portfolio: Portfolio, { starts }: Plan): Prospect[] =>
   });
 
 export interface Successes {
-  /** The species that the plan does something for. */
+  /** The species that the plan does something for, or the projects that it funds. */
   readonly helped: number;
   readonly mean: number;
   /** At least 90% of outcomes lie from `low` to `high`. */
@@ -35,13 +36,16 @@ export interface Successes {
   readonly outcomes: readonly { readonly saved: number; readonly chance: number; readonly orFewer: number }[];
 }
 
-/** For each funded row, by how much it raises the chance of each species that it is the best help to. */
+const isFundedProject = (portfolio: Portfolio, { starts }: Plan, row: number): boolean =>
+  starts[row] > 0 && kindOf(portfolio, row) !== 'sharedCost';
+
+/** For each funded row, by how much it raises the chance of each species that it is the best help to, or its own. */
 function risesByRow(portfolio: Portfolio, plan: Plan): Map<number, number[]> {
   const rises = new Map<number, number[]>();
-  if (!isLinked(portfolio))
+  if (!termsOf(portfolio).listsSpecies)
     portfolio.projects.forEach(
       ({ feasibility, outcome }, row) =>
-        plan.starts[row] && !isGivenUp(outcome) && rises.set(row, [feasibility]),
+        isFundedProject(portfolio, plan, row) && !isGivenUp(outcome) && rises.set(row, [feasibility]),
     );
   else {
     for (const { species, chance, row } of prospects(portfolio, plan))
@@ -51,10 +55,10 @@ function risesByRow(portfolio: Portfolio, plan: Plan): Map<number, number[]> {
 }
 
 export const expectedSuccesses = (portfolio: Portfolio, plan: Plan): number =>
-  isLinked(portfolio)
+  termsOf(portfolio).listsSpecies
     ? sum([...risesByRow(portfolio, plan).values()].map(sum))
     : portfolio.projects.reduce(
-        (total, { feasibility }, i) => (plan.starts[i] ? total + feasibility : total),
+        (total, { feasibility }, i) => (isFundedProject(portfolio, plan, i) ? total + feasibility : total),
         0,
       );
 
@@ -97,7 +101,7 @@ function savedBy(feasibility: number, rises: readonly number[]): Counts {
   return { first: 0, chances };
 }
 
-/** The exact distribution of the species saved beyond the baseline, if projects succeed independently. */
+/** The exact distribution of the species saved beyond the baseline, or of the projects that succeed, each independently. */
 export function successesOf(portfolio: Portfolio, plan: Plan): Successes {
   const rises = [...risesByRow(portfolio, plan)];
   const { first, chances } = rises.reduce(

@@ -1,7 +1,8 @@
 import { oncePer } from './cache';
 import { benefitPerYear, type Figures } from './plan';
 import { weightsOf, type Rule } from './rules';
-import { formatBenefit, formatCount } from './words';
+import { effectiveUnit, withUnit, type Terms } from './terms';
+import { formatBenefit, formatCount, formatOwnBenefit } from './words';
 
 /** What the slider sets. */
 interface Money {
@@ -18,6 +19,8 @@ interface Money {
 /** What is maximised. */
 interface Score {
   readonly name: string;
+  /** For an axis or a column: the name, with any unit that the sheet gives. */
+  readonly heading: string;
   readonly noun: string;
   readonly of: (plan: Figures) => number;
   readonly write: (score: number) => string;
@@ -61,6 +64,11 @@ const YEARLY_BUDGET: Money = {
   limit: 'the budget in some year',
 };
 
+const titled = (name: string, unit?: string): Pick<Score, 'name' | 'heading'> => ({
+  name,
+  heading: withUnit(name, unit),
+});
+
 const inPoints = (noun: string): Pick<Score, 'noun' | 'write' | 'unit' | 'phrase' | 'change'> => ({
   noun,
   write: formatBenefit,
@@ -80,28 +88,28 @@ const inSpecies = (what: string): ReturnType<typeof inPoints> => ({
 });
 
 const TOTAL_BENEFIT: Score = {
-  name: 'Total benefit',
+  ...titled('Total benefit'),
   ...inPoints('total benefit'),
   of: ({ benefit }) => benefit,
   perYear: false,
 };
 
 const BENEFIT_PER_YEAR: Score = {
-  name: 'Benefit per year (T)',
+  ...titled('Benefit per year (T)'),
   ...inPoints('benefit per year'),
   of: benefitPerYear,
   perYear: true,
 };
 
 const AT_TARGET: Score = {
-  name: 'Species at target',
+  ...titled('Species at target'),
   ...inSpecies('at target'),
   of: ({ benefit, already = 0 }) => benefit + already,
   perYear: false,
 };
 
 const AT_TARGET_PER_YEAR: Score = {
-  name: 'Species gained per year',
+  ...titled('Species gained per year'),
   ...inSpecies('gained per year'),
   of: benefitPerYear,
   perYear: true,
@@ -155,7 +163,7 @@ const countingTargets = oncePer((goal: Goal): Goal => ({
 const weighting = oncePer((goal: Goal): Goal => {
   const { name, noun, of, perYear } = goal.score;
   const score = {
-    name: `Weighted ${name[0].toLowerCase()}${name.slice(1)}`,
+    ...titled(`Weighted ${name[0].toLowerCase()}${name.slice(1)}`),
     ...inPoints(`weighted ${noun}`),
     of: (plan: Figures) => of({ ...plan, benefit: plan.weighted ?? plan.benefit }),
     perYear,
@@ -163,11 +171,53 @@ const weighting = oncePer((goal: Goal): Goal => {
   return { ...goal, score, aim: (deadline) => `weighted ${goal.aim(deadline)}` };
 });
 
-export function goalOf(settings: {
+/** A score of benefit in the sheet's own words. */
+function inOwnWords({ of, perYear }: Score, terms: Terms): Score {
+  const { name, qualifier } = terms.benefit ?? {};
+  const unit = effectiveUnit(terms);
+  const per = perYear ? ' per year' : '';
+  // With no unit to carry it, the name says that the figure is discounted.
+  const title = withUnit(
+    name ? name + per : perYear ? 'Benefit per year' : 'Total benefit',
+    unit ? undefined : qualifier,
+  );
+  const subject = [qualifier, name ? `“${name}”` : 'benefit'].filter(Boolean).join(' ');
+  const noun = perYear ? subject + per : `total ${subject}`;
+  return {
+    ...titled(title, unit),
+    noun,
+    of,
+    write: formatOwnBenefit,
+    unit: unit ?? '',
+    phrase: (score) =>
+      unit ? `${formatOwnBenefit(score)} ${unit}${per}` : `${formatOwnBenefit(score)} in ${noun}`,
+    change(amount, share) {
+      const [size, way] = [formatOwnBenefit(Math.abs(amount)), amount < 0 ? 'less' : 'more'];
+      return unit ? `${size} ${unit}${share} ${way}${per || ' in total'}` : `${size}${share} ${way} ${noun}`;
+    },
+    perYear,
+  };
+}
+
+/** The same goal, where the sheet names its benefit. A score keeps one identity, by which lists drop repeats. */
+const worded = oncePer((terms: Terms) => {
+  // Neither a count of species nor a score that rules weight is a number of the unit.
+  const own = oncePer((score: Score) =>
+    [TOTAL_BENEFIT, BENEFIT_PER_YEAR].includes(score) ? inOwnWords(score, terms) : score,
+  );
+  return oncePer((goal: Goal): Goal => ({ ...goal, score: own(goal.score), total: own(goal.total) }));
+});
+
+/** The settings that decide what a goal is. */
+export interface GoalSettings {
   readonly goal: GoalId;
   readonly targets?: unknown;
   readonly rules?: readonly Rule[];
-}): Goal {
-  const goal = settings.targets ? countingTargets(GOALS[settings.goal]) : GOALS[settings.goal];
-  return weightsOf(settings).length > 0 ? weighting(goal) : goal;
+}
+
+/** Whatever shows a score gives `terms`, as `Format.goal` does. */
+export function goalOf(settings: GoalSettings, terms?: Terms): Goal {
+  const plain = settings.targets ? countingTargets(GOALS[settings.goal]) : GOALS[settings.goal];
+  const goal = weightsOf(settings).length > 0 ? weighting(plain) : plain;
+  return terms?.benefit ? worded(terms)(goal) : goal;
 }

@@ -78,7 +78,16 @@ export interface Portfolio {
     /** Closing a year does not move the deadline that holds where none is set. */
     readonly usualDeadline: number;
   };
+  /** Only under way: those of the user's own projects, since an outcome changes a feasibility. Never stored. */
+  readonly ownDiscounts?: readonly Discount[];
 }
+
+export const DISCOUNTS = ['uniqueness', 'feasibility'] as const;
+export type Discount = (typeof DISCOUNTS)[number];
+
+/** The scores that multiply the benefit and are not 1 in every row. */
+export const discountsOf = ({ ownDiscounts, projects }: Portfolio): readonly Discount[] =>
+  ownDiscounts ?? DISCOUNTS.filter((score) => projects.some((project) => project[score] !== 1));
 
 export const closedYears = ({ past }: Portfolio): number => past?.budgets.length ?? 0;
 

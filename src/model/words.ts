@@ -29,6 +29,10 @@ const upToThreeDecimals = new Intl.NumberFormat('en-US', {
 export const formatFigure = (figure: number): string =>
   upToThreeDecimals.format(figure || 0).replace('-', '−');
 
+/** A benefit in the sheet's own unit needs no padding: "12 acres". */
+export const formatOwnBenefit = (benefit: number): string =>
+  formatBenefit(benefit).replace(/\.000$|(\.\d*[1-9])0+$/, '$1');
+
 /** Never rounds to 0% or 100% what is not. */
 export function formatPercent(share: number): string {
   if (share > 0 && share < 0.001) return 'under 0.1%';

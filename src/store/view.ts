@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { RowOrder } from '../insight/rowOrder';
-import { isLinked } from '../model/links';
+import { termsOf } from '../model/terms';
 import { useWork } from './work';
 
 const TABS = ['Plan', 'Projects', 'Species', 'Risk', 'Compare', 'Memo', 'Progress'] as const;
@@ -39,7 +39,7 @@ export const NEW_PROJECT = '';
 
 /** A tab shows itself only when the data calls for it. */
 export function useTabs(): { tabs: readonly Tab[]; tab: Tab } {
-  const Species = useWork(({ work }) => work !== undefined && isLinked(work.portfolio));
+  const Species = useWork(({ work }) => work !== undefined && termsOf(work.portfolio).listsSpecies);
   const Progress = useWork(({ work }) => work?.underWay !== undefined);
   const calledFor: Partial<Record<Tab, boolean>> = { Species, Progress };
   const tabs = TABS.filter((tab) => calledFor[tab] ?? true);

@@ -1,8 +1,9 @@
-import { differs, goalOf, type Goal } from '../model/goals';
+import { differs, type Goal } from '../model/goals';
 import type { Figures } from '../model/plan';
 import { rulesInForce } from '../model/rules';
 import type { Settings } from '../model/settings';
 import { formatPercent } from '../model/words';
+import type { Format } from './format';
 
 export const UNPROVEN_COMPARISON = 'This compares the best plans found, which are unproven.';
 
@@ -22,7 +23,7 @@ export function scoreChange(from: number, to: number, { noun, change }: Goal['sc
 }
 
 /** How one plan's benefit compares with another's, the goal's own measure first. */
-export function benefitDifference(from: Figures, to: Figures, settings: Settings): string {
-  const { score, total } = goalOf(settings);
+export function benefitDifference(from: Figures, to: Figures, settings: Settings, format: Format): string {
+  const { score, total } = format.goal(settings);
   return [...new Set([score, total])].map((one) => scoreChange(one.of(from), one.of(to), one)).join(' and ');
 }

@@ -1,8 +1,10 @@
+import { goalOf, type Goal, type GoalSettings } from '../model/goals';
 import { formatMoney, formatRoundMoney, formatShortMoney, type Cents } from '../model/money';
 import { closedYears, projectLabel, projectWithId, type Portfolio } from '../model/portfolio';
+import { termsOf, type Terms } from '../model/terms';
 import { yearLabel } from '../model/work';
 
-/** How one portfolio's money, years and projects are written in a sentence. */
+/** How one portfolio's money, years, projects and benefit are written in a sentence. */
 export interface Format {
   readonly currency: string;
   readonly firstYear: number | null;
@@ -13,10 +15,14 @@ export interface Format {
   readonly year: (year: number) => string;
   /** An id with its project's name. */
   readonly project: (id: string) => string;
+  readonly terms: Terms;
+  /** With its scores in those terms. */
+  readonly goal: (settings: GoalSettings) => Goal;
 }
 
 export function formatFor(portfolio: Portfolio, firstYear: number | null): Format {
   const { currency } = portfolio;
+  const terms = termsOf(portfolio);
   return {
     currency,
     firstYear,
@@ -26,5 +32,7 @@ export function formatFor(portfolio: Portfolio, firstYear: number | null): Forma
     shortMoney: (cents) => formatShortMoney(cents, currency),
     year: (year) => yearLabel(year, firstYear),
     project: (id) => projectLabel(projectWithId(portfolio, id) ?? { id }),
+    terms,
+    goal: (settings) => goalOf(settings, terms),
   };
 }

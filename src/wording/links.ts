@@ -1,6 +1,5 @@
 import { lockEffects, type Sharing } from '../insight/sharing';
 import { benefitsAlone } from '../model/gains';
-import { goalOf } from '../model/goals';
 import { fullCosts, isLinked, kindOf, projectCount } from '../model/links';
 import type { Plan } from '../model/plan';
 import {
@@ -12,7 +11,9 @@ import {
   type Portfolio,
 } from '../model/portfolio';
 import type { Settings, Targets } from '../model/settings';
+import { effectiveUnit } from '../model/terms';
 import { counted, formatPercent, listed } from '../model/words';
+import { effectiveName } from './benefit';
 import type { Format } from './format';
 
 const NAMES_LISTED = 5;
@@ -25,7 +26,7 @@ const namer =
       NAMES_LISTED,
     );
 
-export function sharingSentences(sharing: Sharing, portfolio: Portfolio, { money }: Format): string[] {
+export function sharingSentences(sharing: Sharing, portfolio: Portfolio, { money, terms }: Format): string[] {
   const { neededBy, shares, onlyIfShared, lacks, outdoneBy } = sharing;
   const names = namer(portfolio);
   const shared =
@@ -35,7 +36,7 @@ export function sharingSentences(sharing: Sharing, portfolio: Portfolio, { money
     neededBy.length > 0 && `${names(neededBy)} ${neededBy.length > 1 ? 'need' : 'needs'} it.`,
     shares && (onlyIfShared ? `It is worth it only because ${shared}.` : `${shared}.`),
     outdoneBy.length > 0 &&
-      `It would add nothing: ${names(outdoneBy)} already ${outdoneBy.length > 1 ? 'do' : 'does'} as much for its species, and gains never add up.`,
+      `It would add nothing: ${names(outdoneBy)} already ${outdoneBy.length > 1 ? 'do' : 'does'} as much${terms.ofSpecies ? ' for its species' : ''}, and gains never add up.`,
     lacks.length > 0 &&
       `It also needs ${names(lacks)}, which the plan does not pay for: ${money(sum(lacks.map((i) => projectCost(portfolio.projects[i]))))} more.`,
   ].filter((sentence) => typeof sentence === 'string');
@@ -69,27 +70,22 @@ export function rowsPhrase(portfolio: Portfolio): string {
   );
 }
 
-export const speciesAssumption = (portfolio: Portfolio): string =>
-  isLinked(portfolio)
-    ? 'Only species saved beyond their baseline are counted. Those of one project succeed or fail with it, and projects succeed independently.'
-    : 'Each project saves one species or none, with the chance given by its feasibility, independently of the others.';
-
 /** What a row costs and brings, and when it starts. */
 export function rowSentence(
   portfolio: Portfolio,
   settings: Settings,
   plan: Plan,
   row: number,
-  { money, year }: Format,
+  { money, year, goal, terms }: Format,
 ): string {
   const project = portfolio.projects[row];
   const kind = kindOf(portfolio, row);
   const own = `${money(projectCost(project))} over ${counted(project.costs.length, 'year')}`;
-  const { write, noun } = goalOf(settings).total;
+  const { write, noun } = goal(settings).total;
   const alone = write(benefitsAlone(portfolio, settings.targets)[row]);
   const benefit = settings.targets
     ? `Alone, it raises the ${noun} by ${alone}.`
-    : `${isLinked(portfolio) ? 'Alone, its' : 'Its'} effective benefit is ${alone}.`;
+    : `${isLinked(portfolio) ? 'Alone, its' : 'Its'} ${effectiveName(terms)} is ${[alone, effectiveUnit(terms)].filter(Boolean).join(' ')}.`;
   const about = {
     project: `${own}. ${benefit}`,
     sharedCost: `A shared cost of ${own}, with no benefit of its own.`,

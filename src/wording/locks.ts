@@ -139,14 +139,14 @@ export function lockList(
 }
 
 /** What the locks that are kept cost, against the plan that has none. */
-export function lockCostSentence(plan: Plan, free: Compared, settings: Settings): string {
-  const { score } = goalOf(settings);
+export function lockCostSentence(plan: Plan, free: Compared, settings: Settings, format: Format): string {
+  const { score } = format.goal(settings);
   const setAside = locksSetAside(plan).length;
   if (setAside === settings.locks.length) return 'No lock is kept.';
   const locks = setAside ? 'locks that are kept' : 'locks';
   const cost =
     score.of(plan) >= score.of(free)
       ? `The ${locks} do not lower the ${score.noun}.`
-      : `What the ${locks} cost against the free plan: ${benefitDifference(free, plan, settings)}.`;
+      : `What the ${locks} cost against the free plan: ${benefitDifference(free, plan, settings, format)}.`;
   return free.proven && plan.selection.proven ? cost : `${cost} ${UNPROVEN_COMPARISON}`;
 }

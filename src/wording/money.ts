@@ -37,7 +37,7 @@ export const nearlyPeakSentence = (saving: Cents, { roundMoney }: Format): strin
 
 export function askSentence(ask: Ask | null, settings: Settings, format: Format): string {
   if (!ask) return 'No amount was found that meets the locks and rules.';
-  const { score, money: kind } = goalOf(settings);
+  const { score, money: kind } = format.goal(settings);
   const { peak, reached, proven } = ask;
   if (!reached)
     return `No amount ${proven ? 'reaches' : 'was found to reach'} that: the peak is ${score.phrase(peak)}. For a share of it, add a % sign.`;

@@ -2,7 +2,7 @@ import type { BetterEnded, PromiseOffer } from '../insight/replanning';
 import type { Dropping, Happening, Moves } from '../insight/sinceAdoption';
 import { projectStandings, type YearSpending } from '../insight/spending';
 import { canonicalJson } from '../model/fingerprint';
-import { exceeds, goalOf } from '../model/goals';
+import { exceeds } from '../model/goals';
 import type { Cents } from '../model/money';
 import type { Compared, Figures, Plan, Shortfall } from '../model/plan';
 import { closedYears, projectLabel, sum, type Portfolio } from '../model/portfolio';
@@ -104,7 +104,7 @@ export function figuresChange(
   const cost = costChange(from, to, format);
   if (canonicalJson(from.settings.targets) !== canonicalJson(settings.targets))
     return `another measure of benefit, for ${cost}`;
-  const { total } = goalOf(settings);
+  const { total } = format.goal(settings);
   return `${scoreChange(total.of(from), total.of(to), total)}, for ${cost}`;
 }
 
@@ -149,7 +149,7 @@ export function offerSentence(
   if (promised === 0) return '';
   if (!keeping)
     return `The best plan funds ${projects}${onTime < kept ? ` No way was found to start more than ${formatCount(onTime)} on time.` : ''}`;
-  const { score } = goalOf(settings);
+  const { score } = format.goal(settings);
   const doubt = best.plan.selection.proven && keeping.plan.selection.proven ? '' : ` ${UNPROVEN_COMPARISON}`;
   const price = scoreChange(score.of(best.plan), score.of(keeping.plan), score);
   return `Keeping promises gives ${price}, for ${costChange(best.plan, keeping.plan, format)}. It funds ${projects}${doubt}`;
@@ -162,13 +162,13 @@ export const betterEndedSentence = (
   settings: Settings,
   format: Format,
 ): string =>
-  `The ${format.money(remaining)} that ${projectLabel(portfolio.projects[row])} still needs would do more good elsewhere: stopping it allows a plan with ${benefitDifference(plan, without, settings)}.`;
+  `The ${format.money(remaining)} that ${projectLabel(portfolio.projects[row])} still needs would do more good elsewhere: stopping it allows a plan with ${benefitDifference(plan, without, settings, format)}.`;
 
 /** What the limit on starts costs, against the plan that has none. */
-export function startWithinSentence(plan: Plan, free: Compared, settings: Settings): string {
-  const { score } = goalOf(settings);
+export function startWithinSentence(plan: Plan, free: Compared, settings: Settings, format: Format): string {
+  const { score } = format.goal(settings);
   const cost = exceeds(score.of(free), score.of(plan))
-    ? `Starting this soon gives ${benefitDifference(free, plan, settings)}.`
+    ? `Starting this soon gives ${benefitDifference(free, plan, settings, format)}.`
     : `Starting this soon does not lower the ${score.noun}${plan.levelling ? ', though the yearly costs may be less even' : ''}.`;
   return free.proven && plan.selection.proven ? cost : `${cost} ${UNPROVEN_COMPARISON}`;
 }

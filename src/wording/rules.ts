@@ -101,11 +101,11 @@ export function ruleCostSentence(
   { rule, binds, without, proven }: RuleCost,
   plan: Plan,
   settings: Settings,
-  { money }: Format,
+  { money, goal }: Format,
 ): string {
-  const { score, total } = goalOf(settings);
+  const { score, total } = goal(settings);
   // A weight changes what the score is, so it is judged by the unweighted one.
-  const measure = rule.kind === 'weight' ? goalOf({ ...settings, rules: [] }).score : score;
+  const measure = rule.kind === 'weight' ? goal({ ...settings, rules: [] }).score : score;
   const changes = [...new Set([measure, total])].filter((one) => differs(one.of(plan), one.of(without)));
   const cost = changes.map((one) => scoreChange(one.of(without), one.of(plan), one)).join(' and ');
   const doubt = proven ? '' : ', by the best plans found';

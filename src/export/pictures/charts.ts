@@ -1,10 +1,9 @@
 import { budgetsShown } from '../../model/budget';
-import { goalOf } from '../../model/goals';
 import type { Cents } from '../../model/money';
 import { meanYearlyCost, planDuration } from '../../model/plan';
 import { moneyOf } from '../../model/settings';
 import { sliderEnd, ticksUpTo } from '../../model/slider';
-import { shortNumber } from '../../model/words';
+import { shortened, shortNumber } from '../../model/words';
 import { yearNumber } from '../../model/work';
 import { formatFor } from '../../wording/format';
 import { curveKind } from '../../wording/proof';
@@ -86,13 +85,16 @@ export function costsPicture(report: Report): Picture {
 export function curvePicture(report: ReportWithCurve): Picture {
   const { portfolio, settings, plan, firstYear, curve } = report;
   const format = formatFor(portfolio, firstYear);
-  const goal = goalOf(settings);
+  const goal = format.goal(settings);
   const peak = curve.points.at(-1) ?? { money: 0, score: 0 };
   const end = sliderEnd(Math.max(peak.money, moneyOf(settings)));
   const x = (money: Cents): number => across(money / end);
   const score = goal.score.of(plan);
   const { shapes, y } = frame(
-    [`${goal.money.name} (${curveKind(curve).toLowerCase()})`, goal.score.name],
+    [
+      `${goal.money.name} (${curveKind(curve).toLowerCase()})`,
+      shortened(goal.score.heading, PLOT.bottom - PLOT.top, 14),
+    ],
     Math.max(peak.score, score),
     shortNumber,
   );
@@ -130,9 +132,13 @@ export function curvePicture(report: ReportWithCurve): Picture {
       colour: COLOURS.ink,
     },
     { kind: 'box', at: [planX - 6, planY - 6], size: [12, 12], colour: COLOURS.ink },
-    words(`This plan: ${goal.score.write(score)}`, [planX + (onTheLeft ? -10 : 10), PLOT.bottom - 16], {
-      ...STRONG,
-      align: onTheLeft ? 'end' : 'start',
-    }),
+    words(
+      `This plan: ${format.terms.benefit?.unit ? goal.score.phrase(score) : goal.score.write(score)}`,
+      [planX + (onTheLeft ? -10 : 10), PLOT.bottom - 16],
+      {
+        ...STRONG,
+        align: onTheLeft ? 'end' : 'start',
+      },
+    ),
   ]);
 }

@@ -5,6 +5,7 @@ import type { Cents } from '../money';
 import {
   asProjectCosts,
   begunCosts,
+  discountsOf,
   indexById,
   isFree,
   isGivenUp,
@@ -94,6 +95,7 @@ const standings = oncePer((portfolio: Portfolio) =>
       reserves: closed.map(({ reserve = 0 }) => reserve),
       usualDeadline: usualDeadline(portfolio),
     },
+    ownDiscounts: discountsOf(portfolio),
   })),
 );
 

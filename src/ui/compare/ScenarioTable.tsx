@@ -47,9 +47,9 @@ export function ScenarioTable({
       );
     };
   // Plans that count different things cannot be compared by their scores.
-  const scoreRow = (score: Goal['score']) =>
+  const scoreRow = (score: Goal['score'], total: Goal['score']) =>
     function Score(scenario: Scenario): ReactNode {
-      const isMeasured = ({ settings }: Scenario): boolean => goalOf(settings).total.unit === score.unit;
+      const isMeasured = ({ settings }: Scenario): boolean => format.goal(settings).total === total;
       if (!isMeasured(scenario)) return '–';
       return isMeasured(current) ? figure(score.of, score.write)(scenario) : score.write(score.of(scenario));
     };
@@ -85,11 +85,8 @@ export function ScenarioTable({
     Duration: figure(planDuration, (years) => counted(years, 'year')),
     ...Object.fromEntries(
       all
-        .flatMap(({ settings }) => [
-          goalOf(settings).total,
-          goalOf({ ...settings, goal: 'perYear', rules: [] }).score,
-        ])
-        .map((score) => [score.name, scoreRow(score)]),
+        .map(({ settings }) => format.goal({ ...settings, goal: 'perYear', rules: [] }))
+        .flatMap(({ total, score }) => [total, score].map((one) => [one.heading, scoreRow(one, total)])),
     ),
     'Peak year': (scenario) =>
       !isEmpty(scenario)

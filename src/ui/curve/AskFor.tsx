@@ -1,7 +1,6 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { timelySettings } from '../../insight/obstacles';
 import { inViewOf, type Ask, type Target } from '../../insight/target';
-import { goalOf } from '../../model/goals';
 import { moneyOf } from '../../model/settings';
 import { parseTarget } from '../../model/typed';
 import { setMoney } from '../../store/edits';
@@ -59,11 +58,12 @@ function Answer({ target }: { target: Target }): ReactNode {
 
 export function AskFor(): ReactNode {
   const text = useView((view) => view.target);
-  const noun = useOpenWork(({ settings }) => goalOf(settings).score.noun);
+  const { goal } = useFormat();
+  const noun = useOpenWork(({ settings }) => goal(settings).score.noun);
   const target = useMemo(() => parseTarget(text), [text]);
   const commit = (typed: string): string | undefined => {
     if (typed !== '' && !parseTarget(typed))
-      return `Type a share of the peak, such as 90%, or a ${noun}, such as 1.5.`;
+      return `Type a share of the peak, such as 90%, or ${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}, such as 1.5.`;
     useView.setState({ target: typed });
   };
   return (

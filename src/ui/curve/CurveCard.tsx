@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { goalOf, type Goal } from '../../model/goals';
 import { NO_CURVE, type Curve } from '../../model/plan';
+import { termsOf } from '../../model/terms';
 import { counted } from '../../model/words';
 import { drawCurve, stopCurve } from '../../store/curve';
 import { setMoney } from '../../store/edits';
@@ -21,7 +22,7 @@ const CurveTable = memo(function CurveTable({ curve, goal }: { curve: Curve; goa
   return (
     <FigureTable
       label="The curve's points"
-      head={[goal.money.name, goal.score.name, ...(perYear ? ['Duration'] : [])]}
+      head={[goal.money.name, goal.score.heading, ...(perYear ? ['Duration'] : [])]}
       rows={curve.points.map((point) => [
         money(point.money),
         goal.score.write(point.score),
@@ -35,7 +36,11 @@ export function CurveCard(): ReactNode {
   const { goal, enough, hasPeak } = useResults(
     useShallow((results) => {
       const shown = results.shown as Shown;
-      return { goal: goalOf(shown.settings), enough: shown.enough, hasPeak: shown.hasPeak };
+      return {
+        goal: goalOf(shown.settings, termsOf(shown.portfolio)),
+        enough: shown.enough,
+        hasPeak: shown.hasPeak,
+      };
     }),
   );
   const { curve = NO_CURVE, status = 'searching' } = useResults(matchingCurve) ?? {};

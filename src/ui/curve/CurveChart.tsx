@@ -6,7 +6,7 @@ import type { Cents } from '../../model/money';
 import type { Curve } from '../../model/plan';
 import { moneyOf } from '../../model/settings';
 import { pointedAmount, sliderEnd, ticksUpTo } from '../../model/slider';
-import { counted, shortNumber } from '../../model/words';
+import { counted, shortened, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
 import { BottomAxis, ON_TOP, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
@@ -128,6 +128,10 @@ function Marks({ curve, goal, enough, hasPeak, onPick, top }: Props & { top: num
   );
 }
 
+/** A name and a unit together are longer than the axis, and the unit says more. */
+const axisTitle = ({ name, heading, unit, perYear }: Goal['score']): string =>
+  shortened(heading === name ? name : unit + (perYear ? ' per year' : ''), 220, 12);
+
 export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
   const { curve, goal, enough } = props;
   const { shortMoney } = useFormat();
@@ -148,7 +152,7 @@ export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
               ticks={ticksUpTo(end).filter((_, k, all) => k % 2 === 0 || size.width / all.length > TICK_ROOM)}
               allowDataOverflow
             />
-            <ValueAxis name={goal.score.name} write={shortNumber} ticks={scores} />
+            <ValueAxis name={axisTitle(goal.score)} write={shortNumber} ticks={scores} />
             <Line
               dataKey="score"
               type={curve.everyStep ? 'stepAfter' : 'linear'}

@@ -64,10 +64,10 @@ function NextStep({ portfolio, plan, settings: { funds }, enough, context }: Sho
 }
 
 function NextSample({ portfolio, plan, settings, curve }: Shown & { curve: Curve }): ReactNode {
-  const { money } = useFormat();
+  const { money, goal } = useFormat();
   if (plan.count === projectCount(portfolio))
     return <p>Every project is funded, so more money buys nothing more.</p>;
-  const { score, money: kind } = goalOf(settings);
+  const { score, money: kind } = goal(settings);
   const [next] = betterPoints(curve, moneyOf(settings), score.of(plan));
   return (
     <p>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Share } from '../../insight/groups';
+import { effectiveUnit, withUnit } from '../../model/terms';
 import { formatCount, inSentence, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useFormat } from '../common/useFormat';
@@ -8,12 +9,12 @@ import { useGroupTotals } from './useGroups';
 /** What each group gets in the plan, as a share of all that it asked for. A table, so that it can be read as one. */
 export function GroupChart({ column }: { column: string }): ReactNode {
   const { settings } = useShown();
-  const { shortMoney } = useFormat();
+  const { shortMoney, terms } = useFormat();
   const groups = useGroupTotals(column) ?? [];
   const measures: [keyof Share, string, (amount: number) => string][] = [
     ['projects', 'Projects', formatCount],
     ['money', 'Money', shortMoney],
-    ['benefit', settings.targets ? 'At target' : 'Benefit', shortNumber],
+    ['benefit', settings.targets ? 'At target' : withUnit('Benefit', effectiveUnit(terms)), shortNumber],
   ];
   return (
     <div

@@ -10,12 +10,14 @@ import { hasWindows } from '../../model/windows';
 import { counted, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
-import { speciesAssumption, targetPhrase } from '../../wording/links';
+import { benefitAssumption } from '../../wording/benefit';
+import { targetPhrase } from '../../wording/links';
 import { lockList } from '../../wording/locks';
 import { cureSentence, ownAmountList, reservePhrase } from '../../wording/money';
 import { startWithinSentence } from '../../wording/progress';
 import { proofSentences } from '../../wording/proof';
 import { ruleList } from '../../wording/rules';
+import { successWords } from '../../wording/successes';
 import { useFormat } from '../common/useFormat';
 import { LockCost } from '../plan/Locks';
 
@@ -24,7 +26,8 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
   const shown = useShown();
   const { portfolio, settings, plan } = shown;
   const format = useFormat();
-  const { money } = format;
+  const { money, terms } = format;
+  const successes = successWords(portfolio);
   const startWithin = startWithinOf(settings);
   const deadline = counted(deadlineOf(portfolio, settings), 'year');
   const ownAmounts = ownAmountList(settings, format, Infinity);
@@ -50,7 +53,8 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
       {startWithin && (
         <li aria-busy={!shown.context}>
           No project starts after {format.year(startWithin)}.{' '}
-          {shown.context?.withAnyStart && startWithinSentence(plan, shown.context.withAnyStart, settings)}
+          {shown.context?.withAnyStart &&
+            startWithinSentence(plan, shown.context.withAnyStart, settings, format)}
         </li>
       )}
       {settings.targets && (
@@ -59,15 +63,15 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
       <li>
         {portfolio.species
           ? `A project's gain for a species is the species' weight × how far the project raises its chance of persisting, ${portfolio.chancesAllowForFeasibility ? 'from chances that already allow for failure' : 'allowing for its chance of failure'}.`
-          : "A project's effective benefit is its benefit score × the uniqueness of its species × its chance of success."}
+          : benefitAssumption(terms)}
       </li>
       <li>
         A project is funded whole or not at all, and runs without a pause.{' '}
         {isLinked(portfolio)
-          ? 'All that it needs is funded too, and is paid for once. A species takes the largest gain among the funded projects: gains never add up.'
+          ? `All that it needs is funded too, and is paid for once. ${terms.ofSpecies ? 'A species takes the largest gain among the funded projects: gains never add up.' : 'Of alternatives, only the best that is funded counts.'}`
           : 'It does not affect the others.'}
       </li>
-      <li>{speciesAssumption(portfolio)} A shared threat would widen the likely range.</li>
+      {successes && <li>{successes.assumption} A shared threat would widen the likely range.</li>}
       <li>
         Costs{portfolio.past && ' still to come'} are the estimates in the source
         {portfolio.past && ' or as revised'}, with no inflation added, and do not change with the start year.

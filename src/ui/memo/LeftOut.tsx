@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { benefitsAlone } from '../../model/gains';
-import { goalOf } from '../../model/goals';
 import { fullCosts, isLinked, projectCount, soonest } from '../../model/links';
 import { projectLabel } from '../../model/portfolio';
-import { counted, formatBenefit, formatPercent } from '../../model/words';
+import { counted, formatPercent } from '../../model/words';
 import { useShown } from '../../store/results';
 import type { Task } from '../../store/useTask';
+import { benefitWriter, effectiveHeading } from '../../wording/benefit';
 import { obstacleList } from '../../wording/leftOut';
 import type { MemoFigures } from '../../worker/solver.worker';
 import { FigureTable } from '../common/FigureTable';
@@ -14,7 +14,7 @@ import { useFormat } from '../common/useFormat';
 
 export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
   const { portfolio, settings, plan } = useShown();
-  const { money, year } = useFormat();
+  const { money, year, goal, terms } = useFormat();
   const misses = task.result?.nearMisses;
   const unfunded = projectCount(portfolio) - plan.count;
   if (plan.shortfall) return <p>Nothing new is planned while the money is short.</p>;
@@ -35,7 +35,7 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
       <p>
         The plan leaves out {counted(unfunded, 'project')}.{' '}
         {priced
-          ? `${tried ? `Of the ${tried} likeliest, these` : 'These'} came closest. The last column is the share of its ${goalOf(settings).score.noun} that the plan would lose by making room for each.`
+          ? `${tried ? `Of the ${tried} likeliest, these` : 'These'} came closest. The last column is the share of its ${goal(settings).score.noun} that the plan would lose by making room for each.`
           : `These offer the best value for money${obstacles.length ? `, leaving aside any project that ${obstacleList(obstacles)}` : ''}.`}
       </p>
       <FigureTable
@@ -45,7 +45,7 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
           'Project',
           isLinked(portfolio) ? 'Cost, with its needs' : 'Cost',
           'Could end in',
-          'Effective benefit',
+          effectiveHeading(terms),
           ...(priced ? ['Loss'] : []),
         ]}
         rows={closest.map(({ project: index, loss }) => {
@@ -54,7 +54,7 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
             projectLabel(project),
             money(fullCosts(portfolio)[index]),
             year(soonest(portfolio).ends[index]),
-            formatBenefit(benefits[index]),
+            benefitWriter(terms)(benefits[index]),
             ...(loss === undefined ? [] : [formatPercent(loss)]),
           ];
         })}

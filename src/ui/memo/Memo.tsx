@@ -1,6 +1,6 @@
 import { useCallback, type ReactNode } from 'react';
-import { isLinked } from '../../model/links';
 import { isEmpty } from '../../model/plan';
+import { termsOf } from '../../model/terms';
 import { inSentence } from '../../model/words';
 import { useShown } from '../../store/results';
 import { usePlanTask } from '../../store/useTask';
@@ -79,7 +79,7 @@ export function Memo(): ReactNode {
           <Part title="The funded projects">
             <MemoSchedule />
           </Part>
-          {isLinked(portfolio) && (
+          {termsOf(portfolio).listsSpecies && (
             <Part title="The species">
               <MemoSpecies />
             </Part>

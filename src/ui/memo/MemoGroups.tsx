@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { goalOf } from '../../model/goals';
 import { quotasSetAside } from '../../model/plan';
 import { isFrom } from '../../model/rules';
 import { formatCount, inSentence } from '../../model/words';
@@ -31,7 +30,7 @@ function RuleCosts(): ReactNode {
 
 export function MemoGroups({ column }: { column: string }): ReactNode {
   const { settings } = useShown();
-  const { money } = useFormat();
+  const { money, goal, terms } = useFormat();
   const groups = useGroupTotals(column) ?? [];
   return (
     <>
@@ -43,14 +42,18 @@ export function MemoGroups({ column }: { column: string }): ReactNode {
           'Projects funded',
           'Money',
           'Asked for',
-          settings.targets ? 'Brought to target' : 'Benefit, unweighted',
+          settings.targets
+            ? 'Brought to target'
+            : terms.benefit
+              ? goal(settings).total.heading
+              : 'Benefit, unweighted',
         ]}
         rows={groups.map(({ name, funded, asked }) => [
           name,
           `${formatCount(funded.projects)} of ${formatCount(asked.projects)}`,
           money(funded.money),
           money(asked.money),
-          goalOf(settings).total.write(funded.benefit),
+          goal(settings).total.write(funded.benefit),
         ])}
       />
       {settings.rules && <RuleCosts />}

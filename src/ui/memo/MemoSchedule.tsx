@@ -25,7 +25,10 @@ function usePrinting(): boolean {
 
 export function MemoSchedule(): ReactNode {
   const { portfolio, plan } = useShown();
-  const { money, year } = useFormat();
+  const { money, year, terms } = useFormat();
+  // With no feasibility, the column is there only for outcomes.
+  const isCertain = !terms.successes;
+  const ifTold = (cell: string): string[] => (isCertain && !portfolio.past ? [] : [cell]);
   const all = useMemo(() => schedule(portfolio, plan), [portfolio, plan]);
   const printing = usePrinting();
   const listed = printing ? all : all.slice(0, ROWS_ON_SCREEN);
@@ -38,11 +41,13 @@ export function MemoSchedule(): ReactNode {
     <span className="span" key="span">
       <span style={{ marginLeft: percent(start - 1), width: percent(end - start + 1) }} />
     </span>,
-    project.outcome
-      ? STATUS_NAMES[project.outcome]
-      : isShared(row)
-        ? '–'
-        : formatPercent(project.feasibility),
+    ...ifTold(
+      project.outcome
+        ? STATUS_NAMES[project.outcome]
+        : isShared(row) || isCertain
+          ? '–'
+          : formatPercent(project.feasibility),
+    ),
     project.costs.length ? money(projectCost(project)) : 'In its parts',
   ]);
   return (
@@ -50,8 +55,8 @@ export function MemoSchedule(): ReactNode {
       <FigureTable
         label="Funded projects"
         className="listing totalled"
-        head={['Project', 'Starts', 'Ends', 'Timeline', 'Chance', 'Cost']}
-        rows={[...rows, ['Total', '', '', '', '', money(plan.cost)]]}
+        head={['Project', 'Starts', 'Ends', 'Timeline', ...ifTold(isCertain ? 'Outcome' : 'Chance'), 'Cost']}
+        rows={[...rows, ['Total', '', '', '', ...ifTold(''), money(plan.cost)]]}
       />
       {listed.length < all.length && (
         <p className="muted">

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { betterPoints, nearlyPeak } from '../../insight/curve';
-import { goalOf } from '../../model/goals';
 import { isOffCurve, NO_CURVE } from '../../model/plan';
 import { moneyOf } from '../../model/settings';
 import { formatPercent } from '../../model/words';
@@ -16,7 +15,7 @@ export function MoreMoney(): ReactNode {
   const { curve = NO_CURVE, status = 'searching' } = useResults(matchingCurve) ?? {};
   const format = useFormat();
   const { money } = format;
-  const goal = goalOf(settings);
+  const goal = format.goal(settings);
   const [amount, score] = [moneyOf(settings), goal.score.of(plan)];
   const better = betterPoints(curve, amount, score);
   const near = hasPeak ? nearlyPeak(curve) : undefined;
@@ -42,8 +41,8 @@ export function MoreMoney(): ReactNode {
             goal.money.name,
             'Extra money',
             ...(curve.proven
-              ? [goal.score.name, 'Gain']
-              : [`${goal.score.name}, at least`, 'Gain, at least']),
+              ? [goal.score.heading, 'Gain']
+              : [`${goal.score.heading}, at least`, 'Gain, at least']),
           ]}
           rows={better.map((point) => [
             money(point.money),

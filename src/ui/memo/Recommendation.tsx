@@ -16,6 +16,7 @@ import { moneyPhrase, reservePhrase } from '../../wording/money';
 import { shortfallSentence } from '../../wording/progress';
 import { standingSentence } from '../../wording/proof';
 import { ruleClashReport } from '../../wording/rules';
+import { successWords } from '../../wording/successes';
 import { CostChart } from '../common/CostChart';
 import { Stats } from '../common/Stats';
 import { useFormat } from '../common/useFormat';
@@ -55,7 +56,8 @@ export function Recommendation(): ReactNode {
         </p>
       </>
     );
-  const { total } = goalOf(settings);
+  const { total } = format.goal(settings);
+  const successes = successWords(portfolio);
   const peak = peakYear(plan, format.closedYears);
   const givenUp = begunRows(portfolio).filter(
     (i) => isGivenUp(portfolio.projects[i].outcome) && kindOf(portfolio, i) === 'project',
@@ -74,7 +76,10 @@ export function Recommendation(): ReactNode {
       </p>
       <Stats
         stats={[
-          { name: 'Species expected to be saved', value: formatExpected(mean) },
+          ...(!settings.targets && (format.terms.benefit || !successes)
+            ? [{ name: total.name, value: total.write(total.of(plan)), unit: total.unit }]
+            : []),
+          ...(successes ? [{ name: successes.expected, value: formatExpected(mean) }] : []),
           ...(settings.targets
             ? [
                 {
@@ -84,7 +89,9 @@ export function Recommendation(): ReactNode {
                 },
               ]
             : []),
-          { name: 'Likely range (9 in 10)', value: `${formatCount(low)} to ${formatCount(high)}` },
+          ...(successes
+            ? [{ name: 'Likely range (9 in 10)', value: `${formatCount(low)} to ${formatCount(high)}` }]
+            : []),
           ...(peak.cost
             ? [
                 {

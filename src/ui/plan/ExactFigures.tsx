@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
 import { budgetsShown, moneyAvailable } from '../../model/budget';
-import { goalOf } from '../../model/goals';
 import { isEmpty, peakYear, spread } from '../../model/plan';
 import { useShown } from '../../store/results';
 import { rankingSentence } from '../../wording/comparison';
@@ -20,7 +19,7 @@ function Figures(): ReactNode {
   const { money, year } = format;
   const peak = peakYear(plan);
   const budgets = budgetsShown(portfolio, settings);
-  const { total, score } = goalOf(settings);
+  const { total, score } = format.goal(settings);
   const groups = useSections() ?? [];
   const stats = [
     { name: 'Exact cost', value: money(plan.cost) },
@@ -33,7 +32,7 @@ function Figures(): ReactNode {
       value: money(peak.cost),
       unit: isEmpty(plan) ? undefined : year(peak.year),
     },
-    ...[...new Set([total, goalOf({ ...settings, goal: 'perYear', rules: [] }).score, score])].map(
+    ...[...new Set([total, format.goal({ ...settings, goal: 'perYear', rules: [] }).score, score])].map(
       ({ name, write, of, unit }) => ({
         name,
         value: write(of(plan)),

@@ -61,10 +61,11 @@ function YearAmounts({ years }: { years: number }): ReactNode {
 
 function StartCost(): ReactNode {
   const { plan, settings, context } = useShown();
+  const format = useFormat();
   const free = context?.withAnyStart;
   return (
     <p className="small" aria-busy={!context}>
-      {free ? startWithinSentence(plan, free, settings) : 'Working out what that costs…'}
+      {free ? startWithinSentence(plan, free, settings, format) : 'Working out what that costs…'}
     </p>
   );
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { expectedSuccesses } from '../../insight/species';
 import { totalWeight } from '../../model/gains';
-import { goalOf } from '../../model/goals';
 import { projectCount } from '../../model/links';
 import { isProven, planDuration } from '../../model/plan';
 import { MAX_EXTRA_SEARCHES, moneyOf } from '../../model/settings';
@@ -9,6 +8,7 @@ import { counted, formatCount, formatExpected } from '../../model/words';
 import { keepLooking, stopSearch } from '../../store/planning';
 import { useShown, type Shown } from '../../store/results';
 import { proofPhrases } from '../../wording/proof';
+import { successWords } from '../../wording/successes';
 import { Icon } from '../common/Icon';
 import { Progress } from '../common/Progress';
 import { Stats } from '../common/Stats';
@@ -42,10 +42,11 @@ function Proof({ settings, plan, status, progress }: Shown): ReactNode {
 export function Headline(): ReactNode {
   const shown = useShown();
   const { portfolio, settings, plan, status } = shown;
-  const { money, roundMoney } = useFormat();
+  const { money, roundMoney, goal } = useFormat();
+  const successes = successWords(portfolio);
   // The headline has the plain measure. Weights only steer the choice.
-  const { score } = goalOf({ ...settings, rules: [] });
-  const weighted = goalOf(settings).score;
+  const { score } = goal({ ...settings, rules: [] });
+  const weighted = goal(settings).score;
   const stats = [
     {
       name: 'Projects funded',
@@ -54,11 +55,15 @@ export function Headline(): ReactNode {
     },
     { name: 'Cost', value: roundMoney(plan.cost), exact: money(plan.cost) },
     { name: 'Duration', value: counted(planDuration(plan), 'year') },
-    {
-      name: <Term of="species">Species saved</Term>,
-      value: formatExpected(expectedSuccesses(portfolio, plan)),
-      unit: 'expected',
-    },
+    ...(successes
+      ? [
+          {
+            name: <Term of="successes">{successes.title}</Term>,
+            value: formatExpected(expectedSuccesses(portfolio, plan)),
+            unit: 'expected',
+          },
+        ]
+      : []),
     {
       name: (
         <Term of={settings.targets ? 'atTarget' : score.perYear ? 'perYear' : 'total'}>{score.name}</Term>

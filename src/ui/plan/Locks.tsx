@@ -14,12 +14,15 @@ import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
 
 export function LockCost({ portfolio, plan, settings, context }: Shown): ReactNode {
+  const format = useFormat();
   if (plan.shortfall) return 'No lock is acted on while the money is short.';
   const effects = isLinked(portfolio)
     ? `${lockEffectSentence(lockEffects(portfolio, settings, plan), portfolio)} `
     : '';
   const free = context?.withoutLocks;
-  return effects + (free ? lockCostSentence(plan, free, settings) : 'Working out what the locks cost…');
+  return (
+    effects + (free ? lockCostSentence(plan, free, settings, format) : 'Working out what the locks cost…')
+  );
 }
 
 export function Locks(): ReactNode {

@@ -13,7 +13,7 @@ import { useFormat } from '../common/useFormat';
 export function PlanSummary({ children }: { children?: ReactNode }): ReactNode {
   const { settings, plan, status, progress } = useShown();
   const format = useFormat();
-  const { total } = goalOf(settings);
+  const { total } = format.goal(settings);
   return (
     <p className="small muted">
       <strong>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { speciesOf } from '../../model/gains';
-import { isLinked } from '../../model/links';
 import type { Targets } from '../../model/settings';
+import { termsOf } from '../../model/terms';
 import { changeSettings } from '../../store/edits';
 import { useOpenWork } from '../../store/work';
 import { NumberField } from '../common/Field';
@@ -10,11 +10,11 @@ const USUAL_TARGET = 0.6;
 
 const setTargets = (targets?: Targets): void => changeSettings('the change of what counts', { targets });
 
-/** Only a linked portfolio has this choice. */
+/** Only a linked portfolio of species has this choice. */
 export function WhatCounts(): ReactNode {
   const targets = useOpenWork(({ settings }) => settings.targets);
   const portfolio = useOpenWork((work) => work.portfolio);
-  if (!isLinked(portfolio) && !targets) return null;
+  if (!termsOf(portfolio).listsSpecies && !targets) return null;
   const own = portfolio.species?.filter(({ target }) => target !== undefined).length ?? 0;
   return (
     <div className="counts stack tight">

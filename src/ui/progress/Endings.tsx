@@ -1,8 +1,8 @@
 import { useCallback, type ReactNode } from 'react';
 import { runningRows } from '../../insight/replanning';
-import { goalOf } from '../../model/goals';
 import { kindOf } from '../../model/links';
 import { projectLabel, type Project } from '../../model/portfolio';
+import { effectiveUnit, withUnit } from '../../model/terms';
 import { counted } from '../../model/words';
 import { endProject } from '../../store/progress';
 import { useShown } from '../../store/results';
@@ -56,7 +56,7 @@ export function Endings(): ReactNode {
 /** For choosing what to stop when the money is short. */
 export function RunningProjects(): ReactNode {
   const { portfolio, settings, plan } = useShown();
-  const { roundMoney } = useFormat();
+  const { roundMoney, goal, terms } = useFormat();
   const running = runningRows(portfolio, settings, plan).slice(0, RUNNING_LISTED);
   return (
     running.length > 0 && (
@@ -65,11 +65,16 @@ export function RunningProjects(): ReactNode {
         <FigureTable
           label="Running projects"
           className="running-list"
-          head={['Project', 'Needs', 'Benefit', 'Stop']}
+          head={[
+            'Project',
+            'Needs',
+            withUnit('Benefit', settings.targets ? undefined : effectiveUnit(terms)),
+            'Stop',
+          ]}
           rows={running.map(({ row, remaining, benefit }) => [
             projectLabel(portfolio.projects[row]),
             roundMoney(remaining),
-            kindOf(portfolio, row) === 'sharedCost' ? 'Shared' : goalOf(settings).total.write(benefit),
+            kindOf(portfolio, row) === 'sharedCost' ? 'Shared' : goal(settings).total.write(benefit),
             <EndIt key="end" project={portfolio.projects[row]} />,
           ])}
         />

@@ -2,7 +2,6 @@ import { useCallback, type ReactNode } from 'react';
 import type { Alternative, PromiseOffer } from '../../insight/replanning';
 import { moveCount, type Moves } from '../../insight/sinceAdoption';
 import { canonicalJson } from '../../model/fingerprint';
-import { goalOf } from '../../model/goals';
 import { peakYear } from '../../model/plan';
 import { closedYears } from '../../model/portfolio';
 import { adoptedStarts, hasPromises } from '../../model/progress/adopted';
@@ -39,12 +38,12 @@ export const weighsPromises = ({ dropped, moved }: Moves, settings: Settings): b
 
 function Alternatives({ promised, best, keeping }: PromiseOffer & { keeping: Alternative }): ReactNode {
   const { settings } = useShown();
-  const { roundMoney, closedYears } = useFormat();
-  const { score } = goalOf(settings);
+  const { roundMoney, closedYears, goal } = useFormat();
+  const { score } = goal(settings);
   const rows: Record<string, (one: Alternative) => ReactNode> = {
     'Promises funded': ({ kept }) => `${formatCount(kept)} of ${formatCount(promised)}`,
     'On time': ({ onTime }) => formatCount(onTime),
-    [score.name]: ({ plan }) => score.write(score.of(plan)),
+    [score.heading]: ({ plan }) => score.write(score.of(plan)),
     Cost: ({ plan }) => roundMoney(plan.cost),
     ...(best.plan.levelling && {
       'Dearest year ahead': ({ plan }) => roundMoney(peakYear(plan, closedYears).cost),

@@ -2,12 +2,14 @@ import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { MAX_YEARS } from '../../model/limits';
 import { isLinked } from '../../model/links';
 import { projectLabel, type Project } from '../../model/portfolio';
+import { termsOf } from '../../model/terms';
 import { fromTyped, toTyped, withEntry, type Faults } from '../../model/typed';
 import { listed } from '../../model/words';
 import { notify } from '../../store/notices';
 import { addProject, removeProject, replaceProject } from '../../store/projectEdits';
 import { selectProject } from '../../store/view';
 import { undo, useOpenWork } from '../../store/work';
+import { benefitHeading } from '../../wording/benefit';
 import { Entry } from '../common/Entry';
 import { LinkFields } from './LinkFields';
 
@@ -58,7 +60,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
         {(Object.keys(FIELDS) as (keyof typeof FIELDS)[]).map((field) => (
           <Entry
             key={field}
-            label={FIELDS[field]}
+            label={field === 'benefit' ? benefitHeading(termsOf(portfolio)) : FIELDS[field]}
             value={typed[field]}
             fault={faults[field]}
             onChange={(text) => setTyped({ ...typed, [field]: text })}

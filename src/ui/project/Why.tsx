@@ -47,7 +47,7 @@ function Answer({ answer }: { answer: Opposite }): ReactNode {
     <>
       <p>
         <strong>{lock.kind === 'in' ? 'With it' : 'Without it'}</strong>, the best plan {!proven && 'found '}
-        has {benefitDifference(plan, other, settings)}. It would cost {format.money(other.cost)}
+        has {benefitDifference(plan, other, settings, format)}. It would cost {format.money(other.cost)}
         {planDuration(other) !== planDuration(plan) &&
           ` and last ${counted(planDuration(other), 'year')} instead of ${planDuration(plan)}`}
         .{lockInTheWay && ' Only your lock stands in the way.'}

@@ -1,5 +1,5 @@
 import { useTable } from '@tanstack/react-table';
-import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
+import { Fragment, useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { rankProjects } from '../../insight/projectRows';
 import { MAX_PROJECTS, MAX_YEARS } from '../../model/limits';
 import { isLinked } from '../../model/links';
@@ -14,11 +14,13 @@ import {
 } from '../../model/portfolio';
 import { lockOf, type Settings } from '../../model/settings';
 import { sliderEnd } from '../../model/slider';
+import { termsOf, type Terms } from '../../model/terms';
 import { hasWindows } from '../../model/windows';
 import { counted, folded, formatCount, formatFigure } from '../../model/words';
 import { useShown } from '../../store/results';
 import { NEW_PROJECT, selectProject } from '../../store/view';
 import { useOpenWork } from '../../store/work';
+import { effectiveName } from '../../wording/benefit';
 import { Icon } from '../common/Icon';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
@@ -117,6 +119,9 @@ export function ProjectsTab(): ReactNode {
   const linked = isLinked(portfolio);
   const windowed = hasWindows(portfolio);
   const { firstYear } = format;
+  // New columns would take the focus out of a cell, so they follow what the terms say and not each edit.
+  const said = JSON.stringify(termsOf(portfolio));
+  const terms = useMemo((): Terms => JSON.parse(said), [said]);
   // One spare year, in which to lengthen the longest project.
   const costYears = withCosts ? Math.min(MAX_YEARS, longestDuration(portfolio) + 1) : 0;
   const columns = useMemo(
@@ -130,10 +135,11 @@ export function ProjectsTab(): ReactNode {
           textColumns: textColumns ?? [],
           figureColumns: figureColumns ?? [],
           costYears,
+          terms,
         },
         currency,
       ),
-    [named, linked, windowed, firstYear, textColumns, figureColumns, costYears, currency],
+    [named, linked, windowed, firstYear, textColumns, figureColumns, costYears, terms, currency],
   );
   const table = useTable({
     features,
@@ -181,6 +187,7 @@ export function ProjectsTab(): ReactNode {
         style={
           {
             '--cost-width': `${16 + 8.2 * format.money(dearest).length}px`,
+            '--benefit-width': terms.benefit && '132px',
             '--id-width': `${Math.min(220, 24 + 7 * longestId)}px`,
           } as CSSProperties
         }
@@ -247,10 +254,24 @@ export function ProjectsTab(): ReactNode {
             (ranges.exact
               ? ', and are exact'
               : '. They are sampled, so a project may come and go between the samples')}
-          . <Term of="effective">Effective benefit</Term> is <Term of="benefit">benefit</Term> ×{' '}
-          <Term of="uniqueness">uniqueness</Term> × <Term of="feasibility">feasibility</Term>, and the rank is
-          by effective benefit for the money{linked && ', each row taken alone and charged all that it needs'}
-          . A column copied from a spreadsheet can be pasted into a cell.
+          .{' '}
+          {terms.discounts.length > 0 ? (
+            <>
+              <Term of="effective">Effective benefit</Term> is <Term of="benefit">benefit</Term>
+              {terms.discounts.map((score) => (
+                <Fragment key={score}>
+                  {' '}
+                  × <Term of={score}>{score}</Term>
+                </Fragment>
+              ))}
+              , and the
+            </>
+          ) : (
+            'The'
+          )}{' '}
+          rank is by {effectiveName(terms)} for the money
+          {linked && ', each row taken alone and charged all that it needs'}. A column copied from a
+          spreadsheet can be pasted into a cell.
           {format.closedYears > 0 &&
             ' These are the estimates: what was spent and revised is under Progress.'}
         </p>

@@ -15,10 +15,12 @@ import type { Ranges } from '../../insight/ranges';
 import { joinIds } from '../../model/links';
 import { formatMoney, formatShortMoney, groupedAmount } from '../../model/money';
 import { indexById, type Project } from '../../model/portfolio';
+import type { Terms } from '../../model/terms';
 import { toTyped, withEntry, type CellEdit } from '../../model/typed';
-import { formatBenefit, formatCount, naturally } from '../../model/words';
+import { formatCount, naturally } from '../../model/words';
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
+import { benefitHeading, benefitWriter, effectiveHeading, isDiscounted } from '../../wording/benefit';
 import { misfitSentence } from '../../wording/leftOut';
 import { ProjectName } from '../common/ProjectName';
 import { useFormat } from '../common/useFormat';
@@ -64,7 +66,7 @@ function Decision({ project, start }: Row): ReactNode {
   );
 }
 
-/** One of the sheet's own, which may be of any length. */
+/** It may hold the sheet's own words, of any length. */
 const Heading = ({ text }: { text: string }): ReactNode => (
   <span className="heading" title={text}>
     {text}
@@ -80,6 +82,7 @@ export interface Shape {
   readonly textColumns: readonly string[];
   readonly figureColumns: readonly string[];
   readonly costYears: number;
+  readonly terms: Terms;
 }
 
 type Column = ColumnDef<typeof features, Row>;
@@ -87,7 +90,7 @@ type Column = ColumnDef<typeof features, Row>;
 const figure = (id: string, header: string, value: (row: Row) => number, write: (value: number) => string) =>
   helper.accessor(value, {
     id,
-    header,
+    header: () => <Heading text={header} />,
     cell: ({ getValue }) => write(getValue()),
     sortDescFirst: id !== 'rank',
   });
@@ -95,7 +98,7 @@ const figure = (id: string, header: string, value: (row: Row) => number, write: 
 const score = (field: 'benefit' | 'uniqueness' | 'feasibility', header: string) =>
   helper.accessor(({ project }) => project[field], {
     id: field,
-    header,
+    header: () => <Heading text={header} />,
     cell: ({
       row: {
         original: { project },
@@ -177,7 +180,7 @@ const yearlyCost = (k: number) =>
   });
 
 export function projectColumns(
-  { named, linked, windowed, firstYear, textColumns, figureColumns, costYears }: Shape,
+  { named, linked, windowed, firstYear, textColumns, figureColumns, costYears, terms }: Shape,
   currency: string,
 ): Column[] {
   const cost = figure(
@@ -215,15 +218,18 @@ export function projectColumns(
       cell: ({ row }) => <LockPicker project={row.original.project} />,
     }),
   ];
+  const writeBenefit = benefitWriter(terms);
   const derived = [
-    figure('effective', 'Effective benefit', (row) => row.effective, formatBenefit),
+    ...(isDiscounted(terms)
+      ? [figure('effective', effectiveHeading(terms), (row) => row.effective, writeBenefit)]
+      : []),
     cost,
     figure('duration', 'Years', ({ project }) => project.costs.length, formatCount),
     figure(
       'perMillion',
       `Benefit per ${formatShortMoney(1e8, currency)}`,
       (row) => row.perMillion ?? Infinity,
-      (value) => (value < Infinity ? formatBenefit(value) : 'Free'),
+      (value) => (value < Infinity ? writeBenefit(value) : 'Free'),
     ),
     figure('rank', 'Rank', (row) => row.rank, formatCount),
   ];
@@ -255,7 +261,7 @@ export function projectColumns(
     ...(linked
       ? [link('needs', 'Needs'), link('after', 'After'), link('alternativeFor', 'Alternative for')]
       : []),
-    score('benefit', 'Benefit'),
+    score('benefit', benefitHeading(terms)),
     score('uniqueness', 'Uniqueness'),
     score('feasibility', 'Feasibility'),
     ...derived,

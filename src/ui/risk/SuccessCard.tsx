@@ -4,7 +4,7 @@ import { successesOf } from '../../insight/species';
 import { ticksUpTo } from '../../model/slider';
 import { formatCount, formatPercent, formatExpected, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
-import { speciesAssumption } from '../../wording/links';
+import type { SuccessWords } from '../../wording/successes';
 import { BottomAxis, labelsSkipped, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { Disclosure } from '../common/Disclosure';
@@ -15,7 +15,7 @@ const HEIGHT = 280;
 /** Outcomes rarer than this would be drawn as nothing. */
 const VISIBLE_CHANCE = 1e-4;
 
-export function SuccessCard(): ReactNode {
+export function SuccessCard({ words }: { words: SuccessWords }): ReactNode {
   const { portfolio, plan } = useShown();
   const { helped, mean, low, high, outcomes } = useMemo(
     () => successesOf(portfolio, plan),
@@ -28,15 +28,15 @@ export function SuccessCard(): ReactNode {
     fill: saved >= low && saved <= high ? 'var(--accent)' : 'var(--line-strong)',
   }));
   return (
-    <section className="card stack" aria-labelledby="species-title">
-      <h2 id="species-title">How many species will the plan save?</h2>
+    <section className="card stack" aria-labelledby="success-title">
+      <h2 id="success-title">{words.question}</h2>
       <Stats
         stats={[
-          { name: 'Expected', value: formatExpected(mean), unit: `of ${formatCount(helped)} species` },
-          { name: '90% range', value: `${formatCount(low)} to ${formatCount(high)}`, unit: 'species' },
+          { name: 'Expected', value: formatExpected(mean), unit: `of ${formatCount(helped)} ${words.noun}` },
+          { name: '90% range', value: `${formatCount(low)} to ${formatCount(high)}`, unit: words.noun },
         ]}
       />
-      <ChartFrame height={HEIGHT} label="the chance of each number of species saved">
+      <ChartFrame height={HEIGHT} label={`the chance of each number of ${words.counted}`}>
         {(size) => (
           <BarChart
             {...size}
@@ -45,7 +45,7 @@ export function SuccessCard(): ReactNode {
             barCategoryGap={data.length > 60 ? 0 : '10%'}
           >
             <BottomAxis
-              name="Species saved"
+              name={words.title}
               write={formatCount}
               dataKey="saved"
               interval={labelsSkipped(data.length, size.width)}
@@ -60,15 +60,15 @@ export function SuccessCard(): ReactNode {
         )}
       </ChartFrame>
       <p className="muted small">
-        At least 9 outcomes in 10 lie from {formatCount(low)} to {formatCount(high)}.{' '}
-        {speciesAssumption(portfolio)} A shared threat, such as a drought, would make the range wider.
+        At least 9 outcomes in 10 lie from {formatCount(low)} to {formatCount(high)}. {words.assumption} A
+        shared threat, such as a drought, would make the range wider.
         {portfolio.past &&
-          ' A project that has succeeded is certain, and one that was stopped or has failed saves nothing.'}
+          ` A project that has succeeded is certain, and one that was stopped or has failed ${words.givenUp}.`}
       </p>
       <Disclosure summary="The chances as a table">
         <FigureTable
-          label="Chances of species saved"
-          head={['Species saved', 'Chance', 'This many or fewer']}
+          label={`Chances of ${words.counted}`}
+          head={[words.title, 'Chance', 'This many or fewer']}
           rows={visible.map(({ saved, chance, orFewer }) => [
             formatCount(saved),
             formatPercent(chance),

@@ -1,0 +1,38 @@
+import { oncePer } from '../model/cache';
+import type { Portfolio } from '../model/portfolio';
+import { effectiveUnit, termsOf } from '../model/terms';
+import { benefitPhrase } from './benefit';
+import { successWords } from './successes';
+
+const ALWAYS = {
+  perYear: "Total benefit divided by the plan's duration. It rewards plans that finish soon.",
+  duration: 'The years from the start of the plan until its last project ends.',
+  leftOver: 'Money that no project could use to make this plan better.',
+  peakYear: 'The year in which the plan spends most.',
+  peak: 'The least funds that reach the best result possible under this goal. More money buys nothing.',
+  spread:
+    'How far a typical year’s cost is from the mean (the standard deviation). The lower, the steadier the fundraising.',
+  weighted:
+    'The figure beside it, with each group’s gains multiplied by its weight. The plan makes this as high as it can, and the curve shows it.',
+  atTarget: 'The species whose chance of persisting is at least their target, each counted with its weight.',
+};
+
+/** What each term means for this portfolio. */
+export const glossaryOf = oncePer((portfolio: Portfolio) => {
+  const terms = termsOf(portfolio);
+  const { ofSpecies, discounts, benefit } = terms;
+  const times = discounts.map((score) => ` × ${score}`).join('');
+  const counted = discounts.includes('feasibility') ? 'its chance of failure' : 'its uniqueness';
+  const added = discounts.length ? `effective benefit (benefit${times})` : 'benefit';
+  return {
+    ...ALWAYS,
+    benefit: benefit
+      ? `The project's ${benefitPhrase(terms, 'benefit')}, as in your sheet.`
+      : `What ${ofSpecies ? 'saving this species' : 'this project'} is worth, on a scale of your own.`,
+    uniqueness: `How distinct the ${ofSpecies ? 'species is from its relatives' : 'project is from the others'}, from 0 to 1.`,
+    feasibility: `The chance that the project ${ofSpecies ? 'saves its species' : 'succeeds'} if it is funded, from 0 to 1.`,
+    effective: `Benefit${times}: a project's worth once ${counted} is counted.`,
+    total: `The ${added} of all funded projects together, in ${effectiveUnit(terms) ?? `the ${benefit ? 'units' : 'points'} of your sheet`}.`,
+    successes: successWords(portfolio)?.meaning,
+  };
+});
