@@ -128,9 +128,16 @@ function Marks({ curve, goal, enough, hasPeak, onPick, top }: Props & { top: num
   );
 }
 
-/** A name and a unit together are longer than the axis, and the unit says more. */
+/** The letters that fit along the axis. */
+const TITLE_ROOM = 24;
+
+/** Where a name and a unit together are too long, the unit says more. */
 const axisTitle = ({ name, heading, unit, perYear }: Goal['score']): string =>
-  shortened(heading === name ? name : unit + (perYear ? ' per year' : ''), 220, 12);
+  shortened(
+    heading === name || heading.length <= TITLE_ROOM ? heading : unit + (perYear ? ' per year' : ''),
+    220,
+    12,
+  );
 
 export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
   const { curve, goal, enough } = props;

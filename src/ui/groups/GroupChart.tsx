@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Share } from '../../insight/groups';
-import { effectiveUnit, withUnit } from '../../model/terms';
+import { effectiveUnit } from '../../model/terms';
 import { formatCount, inSentence, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useFormat } from '../common/useFormat';
@@ -14,7 +14,7 @@ export function GroupChart({ column }: { column: string }): ReactNode {
   const measures: [keyof Share, string, (amount: number) => string][] = [
     ['projects', 'Projects', formatCount],
     ['money', 'Money', shortMoney],
-    ['benefit', settings.targets ? 'At target' : withUnit('Benefit', effectiveUnit(terms)), shortNumber],
+    ['benefit', settings.targets ? 'At target' : (effectiveUnit(terms) ?? 'Benefit'), shortNumber],
   ];
   return (
     <div

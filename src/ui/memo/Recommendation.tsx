@@ -109,7 +109,7 @@ export function Recommendation(): ReactNode {
         {context && rankingSentence(plan, context.byRanking, settings)} {source}
       </p>
       {conflicts}
-      {!portfolio.past && (
+      {!portfolio.past && plan.cost > 0 && (
         <CostChart name="this plan" costs={plan.yearlyCosts} years={planDuration(plan)} highest={peak.cost} />
       )}
     </>
