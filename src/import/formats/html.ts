@@ -5,11 +5,11 @@ import { numberCell, parseNumberFormat } from '../cells/display';
 import { CellAllowance, columnLetter, MAX_COLUMNS, textCell } from '../cells/sheet';
 import type { Cell, Merge, Row, Sheet } from '../cells/sheet';
 import { Refusal, TOO_MUCH_DATA } from '../refusal';
+import { asSuperscript } from './superscript';
 
 /** LibreOffice writes a cell's note as a `comment` element. */
 const UNSEEN = new Set(['head', 'script', 'style', 'comment']);
 const BLOCK = /^(?:br|p|div|li|h\d)$/;
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 const attribute = ({ attrs }: Html.Element, wanted: string): string | undefined =>
   attrs.find(({ name }) => name === wanted)?.value;
@@ -34,8 +34,8 @@ function shownText({ childNodes }: Html.ParentNode): string {
     if ('value' in node) return node.value.replace(/[ \t\r\n]+/g, ' ');
     if (!('tagName' in node) || isUnseen(node) || node.tagName === 'table') return '';
     const text = shownText(node);
-    // A footnote's mark must not become one more digit of an amount.
-    if (node.tagName === 'sup') return text.replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+    if (node.tagName === 'sup' || /vertical-align: *super/i.test(attribute(node, 'style') ?? ''))
+      return asSuperscript(text);
     return BLOCK.test(node.tagName) ? `\n${text}\n` : text;
   });
   return pieces

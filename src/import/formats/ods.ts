@@ -5,6 +5,7 @@ import { CellAllowance, MAX_COLUMNS, textCell } from '../cells/sheet';
 import type { Cell, Merge, Row, Sheet, Span } from '../cells/sheet';
 import { OdsStyles } from './odsStyles';
 import type { CellStyle } from './odsStyles';
+import { asSuperscript } from './superscript';
 import { attribute, scanXml } from './xml';
 
 const MAX_SPACES = 100;
@@ -79,6 +80,7 @@ export function readOds(xml: string, sharedStyles = ''): Sheet[] {
   let cellAttributes = '';
   let text: string | undefined;
   let inParagraph = false;
+  let isRaised = false;
   /** Comments and drawings sit inside a cell, and have paragraphs of their own. */
   let asideDepth = 0;
   let inCell = false;
@@ -108,6 +110,7 @@ export function readOds(xml: string, sharedStyles = ''): Sheet[] {
       text = text === undefined ? '' : `${text}\n`;
       inParagraph = true;
     } else if (name === 's') text += ' '.repeat(Math.min(repeats(attributes, 'c'), MAX_SPACES));
+    else if (name === 'span') isRaised = styles.raises(attribute(attributes, 'style-name'));
     else if (name === 'tab') text += '\t';
     else if (name === 'line-break') text += '\n';
   }
@@ -139,6 +142,7 @@ export function readOds(xml: string, sharedStyles = ''): Sheet[] {
     close(name) {
       if (asideDepth > 0) asideDepth--;
       else if (name === 'p') inParagraph = false;
+      else if (name === 'span') isRaised = false;
       else if (name === 'table-cell' || name === 'covered-table-cell') closeCell();
       else if (name === 'table-row') {
         if (filled > 0) {
@@ -149,7 +153,7 @@ export function readOds(xml: string, sharedStyles = ''): Sheet[] {
       } else styles.close(name);
     },
     text(piece) {
-      if (inParagraph) text += piece;
+      if (inParagraph) text += isRaised ? asSuperscript(piece) : piece;
       else if (asideDepth > 0) sheet.asides.push(piece);
       else styles.text(piece);
     },

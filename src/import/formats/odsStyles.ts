@@ -14,6 +14,7 @@ interface Definition {
   numbers?: string;
   struck?: boolean;
   hidden?: boolean;
+  raised?: boolean;
   abridged?: boolean;
   /** The text after the digits. */
   suffix?: string;
@@ -39,6 +40,8 @@ export class OdsStyles implements XmlVisitor {
     if (name === 'map') this.current.numbers ??= value('apply-style-name');
     if (name === 'number')
       Object.assign(this.current, { abridged: Number(value('display-factor')) > 1, suffix: '' });
+    if (name === 'text-properties')
+      this.current.raised = /^(?:super|[1-9])/.test(value('text-position') ?? '');
     const line = name === 'text-properties' && value('text-line-through-style');
     if (line) this.current.struck = line !== 'none';
   }
@@ -53,6 +56,10 @@ export class OdsStyles implements XmlVisitor {
 
   hidesSheet(name: string | undefined): boolean {
     return this.definitions.get(name)?.hidden ?? false;
+  }
+
+  raises(name: string | undefined): boolean {
+    return this.definitions.get(name)?.raised ?? false;
   }
 
   of(name: string | undefined): CellStyle {

@@ -1,6 +1,7 @@
 // Read here, not by SheetJS, which unpacks a zip without any limit and does not see strike-through.
 import { numberCell } from '../cells/display';
 import { DAMAGED, Refusal } from '../refusal';
+import { asSuperscript } from './superscript';
 import { CellAllowance, MAX_COLUMNS, parseAddress, textCell } from '../cells/sheet';
 import type { Cell, Merge, Row, Sheet, Span } from '../cells/sheet';
 import { readStyles } from './xlsxStyles';
@@ -53,14 +54,22 @@ function readRelations(archive: Archive, part: string): { id?: string; type?: st
   return relations;
 }
 
+/** Whether the text that follows a tag is raised, given whether it was before. Each run starts afresh. */
+const isRaisedAfter = (name: string, attributes: string, before: boolean): boolean =>
+  name === 'vertAlign'
+    ? attribute(attributes, 'val') === 'superscript'
+    : before && name !== 'r' && name !== 'si' && name !== 'c';
+
 /** The text of each shared string, or of each comment. */
 function readTexts(xml: string, element: 'si' | 'comment'): string[] {
   const strings: string[] = [];
   let text = '';
   let inText = false;
   let inPronunciation = false;
+  let isRaised = false;
   scanXml(xml, {
-    open(name) {
+    open(name, attributes) {
+      isRaised = isRaisedAfter(name, attributes, isRaised);
       if (name === element) text = '';
       if (name === 'rPh') inPronunciation = true;
       inText = name === 't' && !inPronunciation;
@@ -71,7 +80,7 @@ function readTexts(xml: string, element: 'si' | 'comment'): string[] {
       if (name === element) strings.push(unescapeText(text));
     },
     text(piece) {
-      if (inText) text += piece;
+      if (inText) text += isRaised ? asSuperscript(piece) : piece;
     },
   });
   return strings;
@@ -127,6 +136,7 @@ function readSheet(xml: string, workbook: Workbook): Sheet {
   let inside = '';
   let inPronunciation = false;
 
+  let isRaised = false;
   const strikes = workbook.styles.some((style) => style.struck);
 
   function closeCell(): void {
@@ -152,6 +162,7 @@ function readSheet(xml: string, workbook: Workbook): Sheet {
   scanXml(xml, {
     open(name, attributes) {
       inside = inPronunciation ? '' : name;
+      isRaised = isRaisedAfter(name, attributes, isRaised);
       if (name === 'c') {
         const address = attribute(attributes, 'r');
         column = address ? parseAddress(address).column : column + 1;
@@ -181,16 +192,16 @@ function readSheet(xml: string, workbook: Workbook): Sheet {
     },
     text(text) {
       if (inside === 'v') value += text;
-      else if (inside === 't') inline += text;
+      else if (inside === 't') inline += isRaised ? asSuperscript(text) : text;
       else if (inside === 'f') formula += text;
     },
   });
 
-  // Some of those programs store 0, 0.0 or empty text as the result of every formula.
-  if (workbook.awaitsCalculation && zeroFormulas.length > 0) {
+  // Some programs store 0, 0.0 or empty text as the result of every formula, and not all of them say so.
+  if (zeroFormulas.length > 0) {
     const byNumber = new Map(rows.map((row) => [row.number, row]));
     for (const zero of zeroFormulas) {
-      if (!someFormulaHasResult || cannotBeZero(zero.formula, byNumber))
+      if ((workbook.awaitsCalculation && !someFormulaHasResult) || cannotBeZero(zero.formula, byNumber))
         zero.cells[zero.column] = { kind: 'uncalculated', shown: `=${zero.formula}` };
     }
   }
