@@ -1,11 +1,11 @@
 import { cellText } from '../cells/display';
 import { numberIn } from '../cells/writtenNumber';
 import type { Role } from '../types';
-import { TOTAL_RANK } from './headings';
+import { TOTAL_RANK } from '../headings/headings';
 import { best, mostly, rankOf } from './listColumns';
 import type { Column } from './listColumns';
 import type { Roles } from './roles';
-import { readYear } from './yearHeadings';
+import { readYear } from '../headings/yearHeadings';
 
 /** "Year", "Staff", "Travel". Adding up several columns is asked about, so the guess is never silent. */
 function guessKindsOfCost(columns: readonly Column[], when: Column | undefined, roles: Roles): void {

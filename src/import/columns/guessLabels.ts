@@ -2,7 +2,7 @@
 import { cellText } from '../cells/display';
 import { currencyOf } from '../cells/writtenNumber';
 import type { SplitSheet } from '../tables/table';
-import { LABEL_RANK, SCORES } from './headings';
+import { LABEL_RANK, SCORES } from '../headings/headings';
 import { mostly, rankOf } from './listColumns';
 import type { Column } from './listColumns';
 import type { Roles } from './roles';

@@ -2,7 +2,7 @@
 import type { Column } from './listColumns';
 import { LINK_ROLES } from './roles';
 import type { LinkRole, Roles } from './roles';
-import { plainWords, whole, withoutBrackets } from './words';
+import { plainWords, whole, withoutBrackets } from '../headings/words';
 
 const ROWS = '(?: (?:projects?|actions?|rows?))?(?: ids?)?';
 

@@ -13,12 +13,12 @@ import { guessLinks } from './guessLinks';
 import { guessWindows } from './guessWindows';
 import { guessYears, guessYearsAmongWords } from './guessYears';
 import type { GuessedYears } from './guessYears';
-import { SCORE_RANK, SCORES, TOTAL_RANK } from './headings';
+import { SCORE_RANK, SCORES, TOTAL_RANK } from '../headings/headings';
 import { best, mostly, rankOf } from './listColumns';
 import type { Column } from './listColumns';
 import { yearOf } from './roles';
 import type { Roles } from './roles';
-import { plainWords } from './words';
+import { plainWords } from '../headings/words';
 
 export interface GuessedRoles extends Omit<GuessedYears, 'years'> {
   /** By column index. */

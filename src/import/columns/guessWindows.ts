@@ -1,9 +1,9 @@
 // The columns that say when a project may start.
-import { LONGEST_HEADING } from './headings';
+import { LONGEST_HEADING } from '../headings/headings';
 import type { Column } from './listColumns';
 import { WINDOW_ROLES } from './roles';
 import type { Roles, WindowRole } from './roles';
-import { BRACKETS, plainWords, whole, withoutBrackets } from './words';
+import { BRACKETS, plainWords, whole, withoutBrackets } from '../headings/words';
 
 const TIME = '(?:(?:plan|calendar|fiscal|financial) )?(?:year|yr|date|fy|time)';
 const VERB = '(?:start|begin|commence)s?';

@@ -1,8 +1,8 @@
 // Gives the columns headed by a time their years of the plan, counted from 1.
 import { CALENDAR_YEARS } from '../../model/limits';
 import type { Column } from './listColumns';
-import { readBand, yearAmongWords } from './yearHeadings';
-import type { BandHeading, YearHeading } from './yearHeadings';
+import { readBand, yearAmongWords } from '../headings/yearHeadings';
+import type { BandHeading, YearHeading } from '../headings/yearHeadings';
 
 /** `length` is absent where the heading does not say where the band ends. */
 export interface Band {

@@ -1,8 +1,8 @@
 import { MAX_YEARS } from '../../model/limits';
 import type { Table } from '../tables/table';
 import type { Answers, Role } from '../types';
-import { SCORES } from './headings';
-import type { Score } from './headings';
+import { SCORES } from '../headings/headings';
+import type { Score } from '../headings/headings';
 import type { Column } from './listColumns';
 import { holdsMoney, LINK_ROLES, WINDOW_ROLES, yearOf } from './roles';
 import type { LinkRole, WindowRole } from './roles';

@@ -4,11 +4,11 @@ import { cellText } from '../cells/display';
 import { powerOfTenIn } from '../cells/magnitude';
 import { isNumber } from '../cells/writtenNumber';
 import type { Table } from '../tables/table';
-import { readHeading } from './headings';
+import { readHeading } from '../headings/headings';
 import type { Layout } from './layout';
 import { yearOf } from './roles';
-import { BRACKETS, plainWords, wordsBesideMoney } from './words';
-import { yearAmongWords } from './yearHeadings';
+import { BRACKETS, plainWords, wordsBesideMoney } from '../headings/words';
+import { yearAmongWords } from '../headings/yearHeadings';
 
 const isYear = (text: string): boolean => readHeading(text)?.kind === 'year';
 

@@ -4,7 +4,7 @@ import { isNumber, isPlaceholder } from '../cells/writtenNumber';
 import type { HeaderColumn } from '../tables/findHeader';
 import type { SplitSheet } from '../tables/table';
 import { named, quote } from '../wording';
-import type { Heading } from './headings';
+import type { Heading } from '../headings/headings';
 
 export interface Column extends HeaderColumn {
   readonly index: number;

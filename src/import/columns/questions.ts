@@ -5,11 +5,11 @@ import type { Interview } from '../interview';
 import type { Table } from '../tables/table';
 import { isOpposite } from '../values/scoreScales';
 import { capitalise, quote } from '../wording';
-import { SCORE_RANK, TOTAL_RANK, wordsBesideScore } from './headings';
+import { SCORE_RANK, TOTAL_RANK, wordsBesideScore } from '../headings/headings';
 import { withRole, yearName } from './layout';
 import type { Layout } from './layout';
 import { describeColumn } from './listColumns';
-import { wordsBesideMoney } from './words';
+import { wordsBesideMoney } from '../headings/words';
 
 function askAboutSharedYears({ costs, firstYear }: Layout, interview: Interview): void {
   const shared = [...new Set(costs.map(({ role }) => role))].flatMap((role) => {

@@ -2,8 +2,8 @@
 import { MAX_YEARS } from '../../model/limits';
 import { cellText } from '../cells/display';
 import type { Cell } from '../cells/sheet';
-import { readYear } from '../columns/yearHeadings';
-import type { YearHeading } from '../columns/yearHeadings';
+import { readYear } from '../headings/yearHeadings';
+import type { YearHeading } from '../headings/yearHeadings';
 import type { Entry } from '../rows/entry';
 import { fault } from '../values/readCell';
 import type { Fault } from '../values/readCell';

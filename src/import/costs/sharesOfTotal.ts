@@ -2,7 +2,7 @@
 import { sum } from '../../model/portfolio';
 import { isNumber, isPercentage, numberIn } from '../cells/writtenNumber';
 import { describeColumn } from '../columns/listColumns';
-import { saysPercent } from '../columns/words';
+import { saysPercent } from '../headings/words';
 import { apportion } from '../values/amounts';
 import { addressOf, faultAt, problemAt, withProblems } from '../rows/entry';
 import type { Entry, OpenTable } from '../rows/entry';

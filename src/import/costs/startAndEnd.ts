@@ -3,7 +3,7 @@ import { cellText } from '../cells/display';
 import type { Cell } from '../cells/sheet';
 import type { PlacedColumn } from '../columns/layout';
 import { describeColumn } from '../columns/listColumns';
-import { readYear } from '../columns/yearHeadings';
+import { readYear } from '../headings/yearHeadings';
 import type { Interview } from '../interview';
 import type { Entry } from '../rows/entry';
 import { quote } from '../wording';

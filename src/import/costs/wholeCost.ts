@@ -1,7 +1,7 @@
 // One cost for each project, with nothing to say when it falls.
 import { withRole } from '../columns/layout';
 import { describeColumn } from '../columns/listColumns';
-import { readYear } from '../columns/yearHeadings';
+import { readYear } from '../headings/yearHeadings';
 import { added } from '../values/amounts';
 import { amountUnder } from './costShape';
 import type { CostShape } from './costShape';

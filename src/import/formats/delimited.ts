@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { readHeading } from '../columns/headings';
+import { readHeading } from '../headings/headings';
 import { parseNumber } from '../cells/writtenNumber';
 import { Refusal, TOO_MUCH_DATA } from '../refusal';
 import { CellAllowance, MAX_COLUMNS, textCell } from '../cells/sheet';

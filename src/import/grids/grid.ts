@@ -2,7 +2,7 @@
 import { labelText } from '../cells/display';
 import { filledColumns } from '../cells/sheet';
 import type { Cell, Row, Sheet } from '../cells/sheet';
-import { plainWords, withoutBrackets } from '../columns/words';
+import { plainWords, withoutBrackets } from '../headings/words';
 
 export interface GridColumn {
   readonly index: number;

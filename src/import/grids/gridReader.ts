@@ -4,7 +4,7 @@ import { cellAddress, columnLetter } from '../cells/sheet';
 import type { Cell } from '../cells/sheet';
 import { isPercentage, numberIn } from '../cells/writtenNumber';
 import type { DecimalMark } from '../cells/writtenNumber';
-import { saysPercent } from '../columns/words';
+import { saysPercent } from '../headings/words';
 import type { Interview } from '../interview';
 import { withFixes } from '../tables/corrections';
 import { sheetName } from '../tables/sheetName';

@@ -1,8 +1,8 @@
 // The sheets of species and of chances that go beside a table of projects, as in the template and the export.
 import type { Portfolio, Project, Species } from '../../model/portfolio';
 import { labelText } from '../cells/display';
-import { readHeading } from '../columns/headings';
-import { plainWords, whole } from '../columns/words';
+import { readHeading } from '../headings/headings';
+import { plainWords, whole } from '../headings/words';
 import type { Entry } from '../rows/entry';
 import { rowFinder } from '../rows/findRow';
 import { sheetName } from '../tables/sheetName';

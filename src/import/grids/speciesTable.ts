@@ -3,7 +3,7 @@ import { MAX_SPECIES } from '../../model/limits';
 import type { Species } from '../../model/portfolio';
 import { formatCount } from '../../model/words';
 import { isNumber } from '../cells/writtenNumber';
-import { whole } from '../columns/words';
+import { whole } from '../headings/words';
 import { Refusal } from '../refusal';
 import { named, quote } from '../wording';
 import { columnHeaded } from './grid';

@@ -2,7 +2,7 @@
 import { sum } from '../../model/portfolio';
 import { cellText } from '../cells/display';
 import { withRole } from '../columns/layout';
-import { plainWords } from '../columns/words';
+import { plainWords } from '../headings/words';
 import { ColumnSums } from '../reconcile/columnSums';
 import { askAboutTotal, isNamedTotal, mentionsTotal } from '../reconcile/totalRows';
 import { addressOf, faultAt, hasScores, problemAt, rowsOf, textHeadings } from '../rows/entry';

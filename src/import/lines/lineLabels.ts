@@ -1,6 +1,6 @@
 // What the lines of a project are called.
 import { cellText } from '../cells/display';
-import { plainWords } from '../columns/words';
+import { plainWords } from '../headings/words';
 import type { Entry } from '../rows/entry';
 import { quote } from '../wording';
 

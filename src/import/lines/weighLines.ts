@@ -1,6 +1,6 @@
 // Lines that are no further cost of their project: incomes, parts of another line, and subtotals.
 import { listUnder } from '../../model/lists';
-import { plainWords } from '../columns/words';
+import { plainWords } from '../headings/words';
 import type { Interview } from '../interview';
 import { isNamedTotal } from '../reconcile/totalRows';
 import type { Entry } from '../rows/entry';

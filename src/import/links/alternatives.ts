@@ -2,7 +2,7 @@
 import { listed } from '../../model/words';
 import { labelText } from '../cells/display';
 import { describeColumn } from '../columns/listColumns';
-import { plainWords, whole, withoutBrackets } from '../columns/words';
+import { plainWords, whole, withoutBrackets } from '../headings/words';
 import type { Interview } from '../interview';
 import type { Entry, OpenTable } from '../rows/entry';
 import type { FindRow } from '../rows/findRow';

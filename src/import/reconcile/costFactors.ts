@@ -3,7 +3,7 @@ import { cellText } from '../cells/display';
 import type { Cell } from '../cells/sheet';
 import { isPercentage, isPlaceholder, numberIn } from '../cells/writtenNumber';
 import { describeColumns } from '../columns/listColumns';
-import { plainWords } from '../columns/words';
+import { plainWords } from '../headings/words';
 import { linesOf, type Entry, type OpenTable } from '../rows/entry';
 import { capitalise } from '../wording';
 

@@ -3,7 +3,7 @@ import { isCalendarYear } from '../../model/limits';
 import { counted } from '../../model/words';
 import { filledColumns } from '../cells/sheet';
 import { currencyOf, isPercentage, numberIn } from '../cells/writtenNumber';
-import { SCORES } from '../columns/headings';
+import { SCORES } from '../headings/headings';
 import { holdsMoney, WINDOW_ROLES } from '../columns/roles';
 import type { Interview } from '../interview';
 import type { Entry } from '../rows/entry';

@@ -1,7 +1,7 @@
 // A row of totals is shown to add up the rows that are used, or is asked about.
 import { groupedAmount } from '../../model/money';
 import { cellText } from '../cells/display';
-import { plainWords } from '../columns/words';
+import { plainWords } from '../headings/words';
 import type { Interview } from '../interview';
 import { addressOf, hasScores, problemAt } from '../rows/entry';
 import type { Entry, OpenTable } from '../rows/entry';

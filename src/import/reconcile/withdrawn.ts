@@ -1,6 +1,6 @@
 // Rows that are still in the table, but that its author may no longer mean.
 import { listed } from '../../model/words';
-import { plainWords } from '../columns/words';
+import { plainWords } from '../headings/words';
 import { firstText } from '../rows/sortRows';
 import { rowsOf, textHeadings } from '../rows/entry';
 import type { Entry, OpenTable } from '../rows/entry';

@@ -1,7 +1,7 @@
 import { cellText } from '../cells/display';
 import { cellAddress, columnLetter } from '../cells/sheet';
 import type { Row } from '../cells/sheet';
-import type { Score } from '../columns/headings';
+import type { Score } from '../headings/headings';
 import type { Layout } from '../columns/layout';
 import type { WindowRole } from '../columns/roles';
 import type { Interview } from '../interview';

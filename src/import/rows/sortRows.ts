@@ -1,4 +1,4 @@
-import { plainWords } from '../columns/words';
+import { plainWords } from '../headings/words';
 import type { Interview } from '../interview';
 import type { Layout } from '../columns/layout';
 import { cellText } from '../cells/display';

@@ -4,7 +4,7 @@ import { listed } from '../../model/words';
 import { currencyIn } from '../cells/currency';
 import { cellText } from '../cells/display';
 import { powerOfTenIn, scaleName } from '../cells/magnitude';
-import { plainWords } from '../columns/words';
+import { plainWords } from '../headings/words';
 import { cellAt } from '../grids/grid';
 import type { Grid, GridColumn, Place } from '../grids/grid';
 import type { GridReader } from '../grids/gridReader';

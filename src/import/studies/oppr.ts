@@ -2,7 +2,7 @@
 import type { Species } from '../../model/portfolio';
 import type { Lock } from '../../model/settings';
 import { listed } from '../../model/words';
-import { whole } from '../columns/words';
+import { whole } from '../headings/words';
 import { columnHeaded, finderOf, labelsAcross } from '../grids/grid';
 import type { Grid, Label } from '../grids/grid';
 import { isTruthValue } from '../grids/gridReader';

@@ -1,6 +1,6 @@
 // Tells oppr's three tables: the projects have a column for each action and each feature that the others list.
 import { cellText } from '../cells/display';
-import { whole } from '../columns/words';
+import { whole } from '../headings/words';
 import { columnHeaded, columnNaming, labelsAcross } from '../grids/grid';
 import type { Grid } from '../grids/grid';
 import { isTruthValue } from '../grids/gridReader';

@@ -1,7 +1,7 @@
 // A Priority Threat Management study: strategies with costs, the chances that each gives, and their combinations.
 import { listed } from '../../model/words';
 import { labelText } from '../cells/display';
-import { plainWords } from '../columns/words';
+import { plainWords } from '../headings/words';
 import { columnHeaded, finderOf, labelsDown } from '../grids/grid';
 import type { Grid, GridColumn, Label } from '../grids/grid';
 import type { GridReader } from '../grids/gridReader';

@@ -2,7 +2,7 @@
 import { labelText } from '../cells/display';
 import { filledColumns } from '../cells/sheet';
 import { isNumber } from '../cells/writtenNumber';
-import { readHeading, SCORE_RANK } from '../columns/headings';
+import { readHeading, SCORE_RANK } from '../headings/headings';
 import { columnHeaded, columnNaming, finderOf, labelsAcross, labelsDown } from '../grids/grid';
 import type { Grid, Label } from '../grids/grid';
 import { SPECIES, TARGET, WEIGHT } from '../grids/speciesTable';

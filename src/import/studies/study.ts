@@ -3,7 +3,7 @@ import type { Portfolio } from '../../model/portfolio';
 import type { Lock } from '../../model/settings';
 import { labelText } from '../cells/display';
 import { isNumber } from '../cells/writtenNumber';
-import { whole, plainWords } from '../columns/words';
+import { whole, plainWords } from '../headings/words';
 import type { Grid, GridColumn, Place } from '../grids/grid';
 import { isBlank } from '../grids/gridReader';
 import type { GridReader } from '../grids/gridReader';

@@ -1,7 +1,7 @@
-import { LABEL_RANK, readHeading, SCORES, TOTAL_RANK } from '../columns/headings';
+import { LABEL_RANK, readHeading, SCORES, TOTAL_RANK } from '../headings/headings';
 import { windowRoleOf } from '../columns/guessWindows';
-import { saysPercent, wordsBesideMoney } from '../columns/words';
-import type { Heading } from '../columns/headings';
+import { saysPercent, wordsBesideMoney } from '../headings/words';
+import type { Heading } from '../headings/headings';
 import { currencyIn } from '../cells/currency';
 import { cellText } from '../cells/display';
 import { isNumber, numberIn } from '../cells/writtenNumber';

@@ -1,7 +1,7 @@
 // Tables that no choice of columns can make into projects.
 import { cellText } from '../cells/display';
 import { filledColumns } from '../cells/sheet';
-import { readHeading } from '../columns/headings';
+import { readHeading } from '../headings/headings';
 import { hasHeading } from './findHeader';
 import { isExportedSchedule } from './ownExports';
 import type { Table } from './table';

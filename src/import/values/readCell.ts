@@ -1,7 +1,7 @@
 import { MAX_BENEFIT, MAX_CENTS } from '../../model/limits';
 import { groupedAmount } from '../../model/money';
 import type { Dialect } from './dialect';
-import type { Score } from '../columns/headings';
+import type { Score } from '../headings/headings';
 import { cellText } from '../cells/display';
 import { parseNumber, timesPowerOfTen } from '../cells/writtenNumber';
 import type { DecimalMark } from '../cells/writtenNumber';

@@ -4,7 +4,7 @@ import { cellText } from '../cells/display';
 import { powerOfTenIn, powerOfWord } from '../cells/magnitude';
 import { isNumber } from '../cells/writtenNumber';
 import type { Column } from '../columns/listColumns';
-import { wordsBesideMoney } from '../columns/words';
+import { wordsBesideMoney } from '../headings/words';
 
 export interface Unit {
   readonly powerOfTen: number;

@@ -2,10 +2,10 @@
 import type { Row } from '../cells/sheet';
 import { isPercentage, numberIn } from '../cells/writtenNumber';
 import type { DecimalMark } from '../cells/writtenNumber';
-import { OPPOSITE, SCORE_RANK } from '../columns/headings';
+import { OPPOSITE, SCORE_RANK } from '../headings/headings';
 import type { Layout } from '../columns/layout';
 import { describeColumn } from '../columns/listColumns';
-import { plainWords, saysPercent } from '../columns/words';
+import { plainWords, saysPercent } from '../headings/words';
 import type { Interview } from '../interview';
 import type { Table } from '../tables/table';
 

@@ -1,5 +1,5 @@
 // Benefit given as the outcome with the project and without it.
-import { SCORE_RANK } from '../columns/headings';
+import { SCORE_RANK } from '../headings/headings';
 import { withRole } from '../columns/layout';
 import { describeColumn } from '../columns/listColumns';
 import { problemAt, withProblems } from '../rows/entry';

@@ -1,7 +1,7 @@
 // From the years that window cells write to years of the plan.
 import { CALENDAR_YEARS, MAX_YEARS, isCalendarYear } from '../../model/limits';
 import { cellText } from '../cells/display';
-import { readYear } from '../columns/yearHeadings';
+import { readYear } from '../headings/yearHeadings';
 import type { Interview } from '../interview';
 import { numberField } from '../numberField';
 import { addressOf, problemAt } from '../rows/entry';

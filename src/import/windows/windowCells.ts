@@ -2,9 +2,9 @@
 import { cellText } from '../cells/display';
 import type { Cell, Row } from '../cells/sheet';
 import type { WindowRole } from '../columns/roles';
-import { plainWords, whole } from '../columns/words';
-import { readYear } from '../columns/yearHeadings';
-import type { YearHeading } from '../columns/yearHeadings';
+import { plainWords, whole } from '../headings/words';
+import { readYear } from '../headings/yearHeadings';
+import type { YearHeading } from '../headings/yearHeadings';
 import type { OpenTable } from '../rows/entry';
 import { fault, otherCellFault } from '../values/readCell';
 import type { Fault } from '../values/readCell';
