@@ -19,7 +19,6 @@ export default defineConfig(
     plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
     rules: { 'local/no-import-circles': 'error' },
   },
-  { files: ['src/import/**'], rules: { 'local/no-import-circles': 'off' } },
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },
   {
     files: ['src/**/*.{ts,tsx}'],

@@ -32,7 +32,7 @@ test('names a bad cell, keeps the plan on cancel, and takes a correction', async
   await app.upload(sheet('problem/cost-tbd.csv'));
   await app.enter('Cell F3', '1000');
   await expect(page.getByText('Ready: 6 projects')).toBeVisible();
-  await app.choose('button', 'Take the corrections back');
+  await app.choose('button', 'Take back the last change');
   await app.choose('button', 'Leave out row 3');
   await app.choose('button', 'Use these projects');
   await expect(summary(page)).toContainText('5 projects');
@@ -41,9 +41,8 @@ test('names a bad cell, keeps the plan on cancel, and takes a correction', async
 test('asks about a sheet with no header, and lets a guess be corrected', async ({ app, page }) => {
   await app.upload(sheet('problem/no-header.tsv'));
   await expect(page.getByLabel('Column B holds')).toHaveValue('benefit');
-  await page.getByRole('radio').first().check();
   await page.getByLabel('Column B holds').selectOption('ignore');
-  await expect(page.getByRole('alert')).toContainText(/benefit/i);
+  await expect(page.getByRole('group', { name: /counts as 1/ })).toBeVisible();
   await page.getByLabel('Column B holds').selectOption('benefit');
   await app.choose('button', 'Use these projects');
   expect(await app.exported()).toContain(BEST_PLAN);
@@ -116,18 +115,16 @@ test('joins files that are chosen together, and reports an id that is in only on
     textFile('scores.csv', 'Id,Benefit,Uniqueness,Feasibility\nMint,1,1,1\nLily,1,1,1'),
     textFile('costs.csv', 'Id,Year,Cost\nMint,1,$8k\nMint,2,0.25\nLilly,1,"2,000.00"'),
   ]);
-  await expect(page.getByRole('group', { name: /not in "costs": "Lily"/ })).toContainText('"Lilly"');
+  await expect(page.getByRole('group', { name: /matches no project.*"Lilly"/ })).toBeVisible();
   await app.expectAccessible();
-  await app.enter('Cell A4 of costs', 'Lily');
+  await app.enter('Cell A4', 'Lily');
   await app.choose('button', 'Use these projects');
   await expect(summary(page)).toContainText(/2 projects.*\$10,000.25/);
 });
 
 test('asks over how many years a column of later costs is spread', async ({ app, page }) => {
   await app.upload(sheet('misread/future-years.xlsx'));
-  await expect(app.button('Use these projects')).toBeDisabled();
   await app.enter('Number of years', '8');
-  await app.choose('radio', 'Spread the amount evenly over the years');
   await app.choose('button', 'Use these projects');
   await expect(summary(page)).toContainText(/over 11 years.*\$1,603,001.60/);
 });
@@ -136,10 +133,10 @@ test('takes a number for each word of a score', async ({ app, page }) => {
   await app.upload(
     textFile('words.csv', 'Id,Benefit,Uniqueness,Feasibility,Year 1\nMint,High,1,Fair enough,5'),
   );
-  await app.choose('radio', 'Use these numbers');
+
   await expect(app.button('Use these projects')).toBeDisabled();
-  await app.enter('High', '0.8');
-  await app.enter('Fair enough', '50%');
+  await app.enter('Read “High” as', '0.8');
+  await app.enter('Cell D2', '50%');
   await app.expectAccessible();
   await app.choose('button', 'Use these projects');
   await expect(summary(page)).toContainText('$5.00');
@@ -150,6 +147,6 @@ test('marks a bad cell in the table, however far down it is', async ({ app, page
   const rows = Array.from({ length: 60 }, (_, i) => `p${i},1,1,1,${i === 49 ? 'soon' : 5}`);
   await app.upload(textFile('long.csv', ['Id,Benefit,Uniqueness,Feasibility,Year 1', ...rows].join('\n')));
   await expect(
-    page.getByRole('row', { name: /^51 p49/ }).getByRole('cell', { name: 'To correct soon' }),
+    page.getByRole('row', { name: /^51 .*p49/ }).getByRole('cell', { name: 'To correct soon' }),
   ).toBeVisible();
 });

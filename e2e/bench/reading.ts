@@ -1,7 +1,6 @@
 import { read, utils, write } from '@e965/xlsx';
 import Papa from 'papaparse';
-import { openSpreadsheets } from '../../src/import/read';
-import { NO_ANSWERS } from '../../src/import/types';
+import { openSpreadsheets } from '../../src/import/importer';
 import { portfolioCost } from '../../src/model/portfolio';
 import { generatePortfolio, toCsv } from '../../src/testing/generate';
 import { check, figure, median, printHead, printRow, timed } from './report';
@@ -44,9 +43,7 @@ async function timeReading(files, portfolio, name) {
   const times = [];
   for (let run = 0; run < RUNS; run++) {
     const start = performance.now();
-    const { imported } = (await openSpreadsheets(files.map((bytes, i) => ({ name: `File ${i}`, bytes }))))(
-      NO_ANSWERS,
-    );
+    const { imported } = (await openSpreadsheets(files.map((bytes, i) => ({ name: `File ${i}`, bytes }))))();
     times.push(performance.now() - start);
     check(
       imported && portfolioCost(imported.portfolio) === portfolioCost(portfolio),

@@ -42,8 +42,8 @@ const AWKWARD_IDS = [
 ];
 const awkward = portfolioOf(...AWKWARD_IDS.map((id) => project(id, 1, [100])));
 
-// The importer asks about a row that costs nothing.
-const hasNothingFree = ({ projects }) => !projects.some(isFree);
+// In a sheet, a row that has needs and costs nothing is a combination.
+const hasNoFreeNeeds = ({ projects }) => !projects.some((one) => isFree(one) && (one.needs ?? one.after));
 
 describe('the schedule CSV', () => {
   const portfolio = portfolioOf(
@@ -165,7 +165,7 @@ describe('the workbook', () => {
 
   it('reads back as the same portfolio', async () => {
     const named = portfolioOf({ ...project('a', 1 / 3, [0, 5]), name: '=Mint' }, project('b', 0, [1]));
-    const portfolios = fc.oneof(smallPortfolio(6, 5).filter(hasNothingFree), fc.constantFrom(awkward, named));
+    const portfolios = fc.oneof(smallPortfolio(6, 5), fc.constantFrom(awkward, named));
     const property = fc.asyncProperty(
       portfolios,
       fc.constantFrom('$', '€', 'NZD', 'R$'),
@@ -228,7 +228,7 @@ describe('the workbook of a linked portfolio', () => {
 
   it('reads back whole, with its first calendar year', async () => {
     const property = fc.asyncProperty(
-      smallLinked(7).filter(hasNothingFree),
+      smallLinked(7).filter(hasNoFreeNeeds),
       fc.constantFrom(null, 2030),
       async (linked, firstYear) => {
         const back = await imported(workbook(reportOn(linked, {}, firstYear)));
@@ -254,9 +254,13 @@ describe('the workbook of a linked portfolio', () => {
     const fence = ['Fence', _, _, _, _, _, _, _, 900];
     expect(await refusal(linkedTemplate())).toContain('a header but no projects');
     const links = await imported(filled({ Projects: [fence, ['Wren', _, 'Fence', _, _, 1, 1, 0.5, 200]] }));
-    expect(links.portfolio).toEqual(
-      portfolioOf(project('Fence', 0, [90_000]), { ...project('Wren', 1, [20_000], 0.5), needs: ['Fence'] }),
-    );
+    expect(links.portfolio).toEqual({
+      ...portfolioOf(project('Fence', 0, [90_000]), {
+        ...project('Wren', 1, [20_000], 0.5),
+        needs: ['Fence'],
+      }),
+      rowsAre: 'projects',
+    });
     const chances = await imported(
       filled({
         Projects: [fence, ['Release', _, _, 'Fence', _, _, _, 0.5, 200]],

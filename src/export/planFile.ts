@@ -1,6 +1,8 @@
+import { oncePer } from '../model/cache';
 import { canonicalJson, digest, fingerprintOf } from '../model/fingerprint';
 import { fundedBy } from '../model/plan';
 import { portfolioJson } from '../model/portfolio';
+import type { Recipe } from '../model/recipe';
 import { standingPortfolio, type Work } from '../model/work';
 
 export const FORMAT = 'torreya-plan';
@@ -28,12 +30,14 @@ function storedPlan(work: Work): object | undefined {
   return { ...stored, seal: sealOf(fingerprintOf(portfolio, settings), settings, stored) };
 }
 
+const recipeJson = oncePer((recipe: Recipe): string => JSON.stringify(recipe));
+
 /** The text of a plan file, which is also what the browser stores. docs/plan-file.md describes it. */
 export function planFile(work: Work): string {
-  const { portfolio, ...rest } = work;
-  // Saved on every change, so the large part that seldom changes is not serialised again.
+  const { portfolio, recipe, ...rest } = work;
+  // Saved on every change, so the large parts that seldom change are not serialised again.
   const small = JSON.stringify({ format: FORMAT, version: VERSION, ...rest, plan: storedPlan(work) });
-  return `${small.slice(0, -1)},"portfolio":${portfolioJson(portfolio)}}`;
+  return `${small.slice(0, -1)}${recipe ? `,"recipe":${recipeJson(recipe)}` : ''},"portfolio":${portfolioJson(portfolio)}}`;
 }
 
 /** Whether a file is a plan file, or what is left of one. `start` is its first few thousand characters. */

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { GOAL_IDS } from '../model/goals';
 import {
   CALENDAR_YEARS,
@@ -14,9 +13,8 @@ import { historyFault, STATUSES } from '../model/progress/history';
 import { MAX_WEIGHT, RULE_KINDS } from '../model/rules';
 import { MAX_EXTRA_SEARCHES } from '../model/settings';
 import { MAX_ERROR, MAX_RETURN_RATE } from '../model/work';
-
-// The page's security policy forbids the code that zod would otherwise generate.
-z.config({ jitless: true });
+import { recipeSchema } from './recipeSchema';
+import { z } from './zod';
 
 const cents = z.int().min(0).max(MAX_CENTS);
 const costs = z.array(cents).max(MAX_YEARS);
@@ -253,6 +251,7 @@ export const workSchema = z
     }),
     scenarios: z.array(scenario),
     underWay: underWay.optional(),
+    recipe: recipeSchema.optional(),
     edits: z
       .array(z.object({ of: z.enum(['project', 'species']), id, field: z.string().optional() }))
       .optional(),

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { planFault } from '../model/check';
 import { fingerprintOf } from '../model/fingerprint';
 import { indexById } from '../model/portfolio';
@@ -7,6 +6,7 @@ import { standingPortfolio, type KeptPlan, type Work } from '../model/work';
 import { catalogue, figuresOf } from '../solver/catalogue';
 import { FORMAT, sealOf, VERSION } from './planFile';
 import { planSchema, workSchema } from './planSchema';
+import { z } from './zod';
 
 const envelope = z.object({
   format: z.literal(FORMAT),

@@ -1,20 +1,24 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { DAMAGED } from './refusal';
 import { dialects, projects, writeInDialect } from './testing/dialects';
-import { fixture, imported, obstacles, read } from './testing/reading';
+import { agreed, fixture, obstacles, read } from './testing/reading';
 
 const SEED = 2020;
+
+/** Random values are often far apart, which is the only doubt that may come up. */
+async function asWritten(bytes) {
+  const isTossUp = !(await read(bytes)).imported;
+  const result = await agreed(bytes, ...(isTossUp ? ['No, it is right'] : []));
+  expect(result.asked.filter((kind) => !kind.startsWith('odd'))).toEqual([]);
+  return result;
+}
 
 test('a random portfolio written in a random dialect reads back the same', async () => {
   await fc.assert(
     fc.asyncProperty(projects, dialects, async (written, dialect) => {
       const { bytes, currency } = writeInDialect(written, dialect);
-      const { portfolio, firstYear } = await imported(bytes, {
-        // Random costs are often far apart.
-        choices: { 'odd-cells': 'yes', percent: 'as-written' },
-      });
-      expect(portfolio).toEqual({ name: 'Test', currency, projects: written });
+      const { portfolio, firstYear } = await asWritten(bytes);
+      expect([portfolio.currency, portfolio.projects]).toEqual([currency, written]);
       expect(firstYear).toBe(dialect.years.includes('#') ? undefined : 2029);
     }),
     { seed: SEED, numRuns: 200 },
@@ -40,10 +44,8 @@ async function expectPortfolioOrProblem(bytes: Uint8Array): Promise<string | und
     expect(reading.refusal).toMatch(/^[A-Z].+\. .+\.$/);
     return reading.refusal;
   }
-  for (const { address, row, message } of reading.review.cellProblems) {
-    expect(address).toMatch(new RegExp(`^[A-Z]+${row}$`));
-    expect(message).toContain(String(row));
-  }
+  for (const { cells, message } of reading.review.badCells)
+    expect(message).toContain(`Cell ${cells[0].address}`);
   if (!reading.imported) {
     expect(obstacles(reading.review)).not.toEqual([]);
     return undefined;
@@ -77,7 +79,7 @@ test('spoiled text never trips the reader itself', async () => {
   const bytes = spoiled('accounting.csv', 'german-excel.csv', 'title-totals-notes.csv', 'unicode-text.txt');
   await fc.assert(
     fc.asyncProperty(bytes, async (content) => {
-      expect(await expectPortfolioOrProblem(content)).not.toBe(DAMAGED);
+      expect((await expectPortfolioOrProblem(content)) ?? '').not.toMatch(/damaged|failed to make sense/);
     }),
     { seed: SEED, numRuns: 200 },
   );

@@ -1,84 +1,106 @@
-// What the review step shows of a reading.
-import { cellText, labelText } from './cells/display';
-import { columnLetter, parseAddress } from './cells/sheet';
-import type { GridReader } from './grids/gridReader';
-import { showGrid } from './grids/showGrid';
-import type { Interview } from './interview';
-import type { TableReading } from './readTable';
-import type { CellProblem, Question, Review, ReviewTable } from './types';
-import { linesOf, rowsOf } from './rows/entry';
-import type { Entry } from './rows/entry';
-import { named, shorten } from './wording';
+// What a reading gives the rest of the app.
+import type { Sheet } from '../model/changes/merge';
+import type { FullRecipe, Recipe } from '../model/recipe';
 
-const PREVIEW_ROWS = 8;
-const MARKED_ROWS = 50;
-const LISTED_PROBLEMS = 200;
-
-function showTable({ table, layout, entries }: TableReading, marked: readonly CellProblem[]): ReviewTable {
-  const read = new Set(entries.flatMap((entry) => [entry, ...linesOf(entry)].map(({ row }) => row.number)));
-  const first = table.body.filter(({ number }) => read.size === 0 || read.has(number)).slice(0, PREVIEW_ROWS);
-  const markedRows = [...new Set(marked.filter((cell) => cell.table === table.key).map(({ row }) => row))];
-  const shown = new Set([...first.map(({ number }) => number), ...markedRows.slice(0, MARKED_ROWS)]);
-  return {
-    key: table.key,
-    name: table.sheet.name,
-    columns: layout.columns.map(({ index, text, role }) => ({
-      index,
-      letter: columnLetter(index),
-      header: shorten(text, 80),
-      role,
-    })),
-    preview: [...table.above, ...table.body]
-      .filter(({ number }) => shown.has(number))
-      .map(({ number, cells }) => ({
-        row: number,
-        cells: layout.columns.map(({ index, role }) =>
-          shorten((role === 'id' ? labelText : cellText)(cells[index]), 80),
-        ),
-      })),
-    rowCount: table.body.length,
-  };
+/** A sheet by its place in the upload and, within it, a row, a column or the cell where they meet. */
+export interface Place {
+  readonly sheet: number;
+  readonly row?: number;
+  readonly column?: number;
 }
 
-export function makeReview(
-  readings: readonly TableReading[],
-  entries: readonly Entry[],
-  questions: readonly Question[],
-  columnProblems: readonly string[],
-  { grids, problems: inGrids }: Pick<GridReader, 'grids' | 'problems'> = { grids: [], problems: [] },
-): Review {
-  const bad = entries.filter(({ problems }) => problems.length > 0);
-  const inOrder = (a: CellProblem, b: CellProblem): number =>
-    a.table.localeCompare(b.table) ||
-    a.row - b.row ||
-    parseAddress(a.address).column - parseAddress(b.address).column;
-  const cellProblems = bad
-    .slice(0, LISTED_PROBLEMS)
-    .flatMap((entry) => {
-      const projectRows = rowsOf(entry);
-      return entry.problems.toSorted(inOrder).map((problem) => ({ ...problem, projectRows }));
-    })
-    .concat(inGrids)
-    .slice(0, LISTED_PROBLEMS);
-  const marked = [...cellProblems, ...questions.flatMap(({ cells = [] }) => cells)];
-  return {
-    tables: [
-      ...readings.map((reading) => showTable(reading, marked)),
-      ...grids.map((grid) => showGrid(grid, marked)),
-    ],
-    questions,
-    columnProblems,
-    cellProblems,
-    cellProblemCount: bad.reduce((total, { problems }) => total + problems.length, inGrids.length),
-    badRows: [...new Set([...bad.flatMap(rowsOf), ...inGrids.flatMap(({ projectRows }) => projectRows)])],
-  };
+/** A cell that the user can retype. */
+export interface ShownCell extends Required<Place> {
+  /** As in "F3". */
+  readonly address: string;
+  readonly content: string;
 }
 
-export const isSettled = ({ questions, columnProblems, cellProblemCount }: Review): boolean =>
-  questions.every(({ open }) => !open) && columnProblems.length + cellProblemCount === 0;
+export type Choice<Change = Recipe> = readonly [label: string, change: Change];
 
-/** For the summary. */
-export function notesOf({ answers, notes }: Interview): string[] {
-  const retyped = Object.keys(answers.fixes);
-  return [...notes, ...(retyped.length > 0 ? [`Used what you typed for ${named('cell', retyped)}.`] : [])];
+/** A guess that may be wrong, or something that the sheet leaves open. */
+export interface Doubt {
+  /** One for each case of it. They stay the same in a later sheet for as long as the cases do. */
+  readonly keys: readonly string[];
+  readonly text: string;
+  readonly places: readonly Place[];
+  readonly cells: readonly ShownCell[];
+  /** None, or several. */
+  readonly choices: readonly Choice[];
+  /** No guess is better than another, so it `blocks` the projects until the user has chosen. */
+  readonly isTossUp: boolean;
+  readonly blocks: boolean;
 }
+
+/** Cells of one sheet that have the same fault. */
+export interface BadCells {
+  /** Names the first one, the cause and the cure. */
+  readonly message: string;
+  readonly cells: readonly ShownCell[];
+  /** A likely correction, such as "60%" for 60. */
+  readonly suggestion?: string;
+  /** Set where several say the same word, which can then be mended once for this sheet and for later ones. */
+  readonly word?: string;
+  /** All the rows of the projects that they belong to. */
+  readonly rows: readonly Place[];
+}
+
+/** Which sheet is in view, and how many of its first rows and columns. */
+export interface View {
+  readonly sheet?: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export const FIRST_VIEW: View = { rows: 10, columns: 40 };
+
+export interface Preview {
+  readonly sheet: number;
+  readonly columns: readonly { readonly index: number; readonly name: string }[];
+  /** The first and last rows, and those that are marked or set aside. Each has a text for each column. */
+  readonly rows: readonly {
+    readonly number: number;
+    readonly name: string;
+    readonly cells: readonly string[];
+    /** Some rows before it are not shown. */
+    readonly followsGap: boolean;
+  }[];
+  readonly hasMoreColumns: boolean;
+}
+
+/** The upload as it is understood, and what stands between it and a portfolio. */
+export interface Review {
+  /** What the user has said, with all that the guesses add. */
+  readonly recipe: FullRecipe;
+  readonly said: Recipe;
+  readonly preview: Preview;
+  /** For matching columns of chances to them. */
+  readonly projectIds: readonly string[];
+  readonly doubts: readonly Doubt[];
+  readonly badCells: readonly BadCells[];
+  /** Faults of the recipe, such as no column of costs. */
+  readonly problems: readonly string[];
+  /** What has been read so far. It follows "Read" in a sentence. */
+  readonly summary: string;
+  /** One short sentence for each thing skipped or assumed. */
+  readonly notes: readonly string[];
+}
+
+export interface Imported extends Sheet {
+  /** To be stored with the work. */
+  readonly recipe: Recipe;
+  readonly summary: string;
+  readonly notes: readonly string[];
+}
+
+export type Reading =
+  /** The file cannot be used at all. The message gives the cause and the cure, and `file` names the one at fault. */
+  | { readonly refusal: string; readonly file?: string }
+  /** `imported` is there once nothing blocks it. */
+  | { readonly review: Review; readonly imported?: Imported };
+
+/** Whether the user has yet to see it. */
+export const isNew = ({ keys, blocks }: Doubt, { accepted = [] }: Recipe): boolean => {
+  const seen = new Set(accepted);
+  return blocks || keys.some((key) => !seen.has(key));
+};

@@ -4,10 +4,14 @@ import { portfolioCost } from '../model/portfolio';
 import {
   agreed,
   amountsOf,
+  badAddresses,
+  column,
+  complaints,
   fixture,
   idsOf,
   imported,
   notesOf,
+  read,
   refusal,
   stopped,
   withoutTexts,
@@ -17,39 +21,52 @@ const clean = await imported(fixture('same/clean.csv'));
 const scoresOf = ({ portfolio }, score) => portfolio.projects.map((project) => project[score]);
 
 test.each([
-  ['misread/benefit-99-among-percentages.csv', ['percent']],
   ['misread/struck-through-row.xlsx', ['withdrawn']],
   ['misread/status-withdrawn.xlsx', ['withdrawn']],
   ['misread/scale-in-a-note.xlsx', ['scale']],
-  ['misread/risk-of-failure.xlsx', ['opposite']],
+  ['misread/risk-of-failure.xlsx', ['failure']],
   ['shapes/row-for-each-year.xlsx', []],
   ['shapes/scores-and-costs-apart.xlsx', []],
   ['shapes/cost-lines.xlsx', []],
   ['shapes/unit-for-each-row.xlsx', []],
-  ['shapes/sheet-for-each-region.xlsx', ['sheet']],
-])('%s is the clean portfolio after the questions %j', async (path, questions) => {
+  ['shapes/sheet-for-each-region.xlsx', ['projects']],
+])('%s is the clean portfolio, with the doubts %j', async (path, doubts) => {
   const { portfolio, asked } = await agreed(fixture(path));
-  expect([withoutTexts(portfolio), asked]).toEqual([clean.portfolio.projects, questions]);
+  expect([withoutTexts(portfolio), asked]).toEqual([clean.portfolio.projects, doubts]);
+});
+
+test('99 among percentages is a toss-up', async () => {
+  const bytes = fixture('misread/benefit-99-among-percentages.csv');
+  expect((await read(bytes)).imported).toBeUndefined();
+  expect((await agreed(bytes, 'Yes')).portfolio).toEqual(clean.portfolio);
+  expect(scoresOf(await agreed(bytes, 'No'), 'benefit')).toContain(99);
 });
 
 test.each([
-  ['misread/shown-in-thousands.ods', {}, 'Orquídea fantasma', [12_500.5, 8000, 800]],
-  ['misread/two-year-band.xlsx', { band: 'spread' }, 'Tree cactus', [1_104_000, 23_000, 23_000, 23_000]],
+  ['misread/shown-in-thousands.ods', [], 'Orquídea fantasma', [12_500.5, 8000, 800], []],
+  ['misread/two-year-band.xlsx', [], 'Tree cactus', [1_104_000, 23_000, 23_000, 23_000], ['band']],
+  [
+    'misread/two-year-band.xlsx',
+    ['The amount is spent'],
+    'Tree cactus',
+    [1_104_000, 23_000, 46_000, 46_000],
+    ['band'],
+  ],
   [
     'misread/future-years.xlsx',
-    { band: 'spread', 'band-years': '8' },
+    [column('H', { years: 8 })],
     'Tree cactus',
     amountsOf(clean)['Tree cactus'],
+    ['band'],
   ],
-  ['misread/shares-of-a-total.xlsx', {}, 'Pawpaw, four-petal', [7191, 0, 0, 18_309]],
-  ['shapes/k-and-m-amounts.csv', {}, 'Tree cactus', amountsOf(clean)['Tree cactus']],
-  ['shapes/quarters.xlsx', {}, 'Total eclipse lily', [54_000, 41_000.1]],
-  ['shapes/duration-and-annual-cost.xlsx', { start: 'free' }, 'Tree cactus', Array(11).fill(10_000)],
-  ['shapes/duration-and-annual-cost.xlsx', { start: 'wait' }, 'Scrub mint', [10_000, 10_000]],
-])('%s with the answers %j gives the costs of %s', async (path, choices, id, amounts) => {
-  const result = await agreed(fixture(path), choices);
-  expect(amountsOf(result)[id]).toEqual(amounts);
-  expect(result.asked).toEqual(Object.keys(choices).slice(0, 1));
+  ['misread/shares-of-a-total.xlsx', [], 'Pawpaw, four-petal', [7191, 0, 0, 18_309], []],
+  ['shapes/k-and-m-amounts.csv', [], 'Tree cactus', amountsOf(clean)['Tree cactus'], []],
+  ['shapes/quarters.xlsx', [], 'Total eclipse lily', [54_000, 41_000.1], []],
+  ['shapes/duration-and-annual-cost.xlsx', [], 'Tree cactus', Array(11).fill(10_000), ['start']],
+  ['shapes/duration-and-annual-cost.xlsx', ['Use each one'], 'Scrub mint', [10_000, 10_000], ['start']],
+])('%s after %j gives the costs of %s', async (path, steps, id, amounts, doubts) => {
+  const result = await agreed(fixture(path), ...steps);
+  expect([amountsOf(result)[id], result.asked]).toEqual([amounts, doubts]);
 });
 
 test('shares and bands lose no cent', async () => {
@@ -68,7 +85,7 @@ test('each region is a group', async () => {
 
 test('the real sheet comes before the example', async () => {
   const result = await agreed(fixture('misread/example-sheet.xlsx'));
-  expect([idsOf(result), result.asked]).toEqual([idsOf(clean), ['sheet', 'no-uniqueness']]);
+  expect([idsOf(result), result.asked]).toEqual([idsOf(clean), ['projects']]);
 });
 
 test('ids that became dates are as the sheet shows them', async () => {
@@ -78,8 +95,9 @@ test('ids that became dates are as the sheet shows them', async () => {
 });
 
 test('formulas stored as 0.0 are reported', async () => {
-  const { cellProblems } = await stopped(fixture('misread/formula-stored-as-zero.xlsx'));
-  expect(cellProblems.map(({ address }) => address).join()).toBe('G7,H7,I7,J7,K7,L7,M7,N7,O7');
+  expect(badAddresses(await stopped(fixture('misread/formula-stored-as-zero.xlsx'))).join()).toBe(
+    'G7,H7,I7,J7,K7,L7,M7,N7,O7',
+  );
 });
 
 test('a web archive is named as one', async () => {
@@ -88,10 +106,9 @@ test('a web archive is named as one', async () => {
 
 test('each word gets its number once', async () => {
   const bytes = fixture('shapes/high-medium-low.xlsx');
-  const result = await agreed(bytes, { 'word:high': '1', 'word:low': '10%' });
+  const result = await agreed(bytes, column('B', { mends: { High: '1', Low: '10%' } }));
   expect([scoresOf(result, 'benefit'), result.asked]).toEqual([[1, 0.5, 0.1, 0.5, 1, 0.5], ['words']]);
-  const { questions } = await stopped(bytes, { choices: { words: 'yes', 'word:high': '3' } });
-  expect(questions[0].fields[0]).toMatchObject({ label: 'High', fault: 'Type a number from 0 to 1.' });
+  expect(await complaints(bytes, column('D', { mends: { High: '3' } }))).toContain('is above 1');
 });
 
 test('a small scale gets its top', async () => {

@@ -1,22 +1,37 @@
 import { formatMoney } from '../model/money';
-import { portfolioCost } from '../model/portfolio';
+import { longestDuration, portfolioCost } from '../model/portfolio';
 import { counted, formatCount, inSentence, listed } from '../model/words';
 import { rowsPhrase } from '../wording/links';
-import type { Imported } from './types';
+import type { Result } from './read/read';
+import type { Table } from './table/table';
 
-export function withSummary(imported: Omit<Imported, 'summary'>): Imported {
-  const { portfolio, years, sheets, locks = [] } = imported;
-  const total = formatMoney(portfolioCost(portfolio), portfolio.currency);
-  const names = listed(
-    sheets.map((sheet) => `“${inSentence(sheet)}”`),
+const quoted = (names: readonly string[]): string =>
+  listed(
+    names.map((name) => `“${inSentence(name)}”`),
     4,
   );
-  const place = names && ` from ${sheets.length > 1 ? 'sheets' : 'sheet'} ${names}`;
-  const species = portfolio.species ? ` for ${formatCount(portfolio.species.length)} species` : '';
-  const locked = locks.length > 0 ? `, with ${counted(locks.length, 'lock')}` : '';
-  const limited = portfolio.projects.filter(({ earliest, latest }) => earliest ?? latest).length;
-  const windows =
-    limited > 0 ? [`${counted(limited, 'project')} ${limited > 1 ? 'have' : 'has'} a start window.`] : [];
-  const summary = `${rowsPhrase(portfolio)}${species} over ${counted(years, 'year')}${place}${locked}, costing ${total} in all`;
-  return { ...imported, summary, notes: [...windows, ...imported.notes] };
+
+/** Follows "Read" in a sentence. */
+export function summaryOf({ portfolio, locks = [] }: Result, tables: readonly Table[]): string {
+  const { species, figureColumns = [], projects, currency } = portfolio;
+  const sheets = tables
+    .filter(({ recipe }) => recipe.holds !== 'nothing')
+    .flatMap(({ sheet }) => sheet.name ?? []);
+  const windows = projects.filter(({ earliest, latest }) => earliest ?? latest).length;
+  const extras = [
+    locks.length > 0 && counted(locks.length, 'lock'),
+    windows > 0 && counted(windows, 'start window'),
+    figureColumns.length > 0 &&
+      `${quoted(figureColumns)} kept as ${figureColumns.length > 1 ? 'figures' : 'a figure'}`,
+  ].filter((part) => part !== false);
+  return [
+    rowsPhrase(portfolio),
+    species && ` for ${formatCount(species.length)} species`,
+    ` over ${counted(longestDuration(portfolio), 'year')}`,
+    sheets.length > 0 && ` from ${sheets.length > 1 ? 'sheets' : 'sheet'} ${quoted(sheets)}`,
+    `, costing ${formatMoney(portfolioCost(portfolio), currency)} in all`,
+    extras.length > 0 && `, with ${listed(extras)}`,
+  ]
+    .filter(Boolean)
+    .join('');
 }

@@ -3,6 +3,7 @@ import type { Cents } from './money';
 import type { Figures, Funded, Plan } from './plan';
 import type { Portfolio, Project } from './portfolio';
 import { asItStands, type YearRecord } from './progress/history';
+import type { Recipe } from './recipe';
 import type { Quota } from './rules';
 import type { Lock, Settings } from './settings';
 
@@ -77,6 +78,8 @@ export interface Work {
   readonly underWay?: UnderWay;
   /** What was changed in the app since the sheet was read. */
   readonly edits?: readonly Place[];
+  /** How the sheet was read, so that an update can read the next one in the same way. */
+  readonly recipe?: Recipe;
   /** Absent while the search is still going on. */
   readonly plan?: KeptPlan;
 }

@@ -2,7 +2,7 @@ import { createStore, get, promisifyRequest } from 'idb-keyval';
 import { onJournalInOtherTab, withJournal } from './journal';
 
 const KEY = 'plan';
-const database = createStore('torreya', 'work');
+export const database = createStore('torreya', 'work');
 const otherTabs = new BroadcastChannel('torreya-work');
 
 /** The texts of plan files, empty where nothing is stored. */

@@ -1,11 +1,14 @@
 import { create } from 'zustand';
 import type { PlanFileReading } from '../export/readPlanFile';
-import { NO_ANSWERS, type Answers, type Imported, type Reading, type Review } from '../import/types';
+import { FIRST_VIEW, isNew, type Imported, type Reading, type Review, type View } from '../import/review';
 import { sharesIds } from '../model/changes/update';
+import { portfolioJson } from '../model/portfolio';
+import type { Recipe } from '../model/recipe';
 import { listed } from '../model/words';
 import { DEFAULT_BOARD_OPTIONS, type Work } from '../model/work';
 import { lanes, reader } from '../worker/client';
 import { isMissingPart } from '../worker/parts';
+import { keepUpload, keptUpload } from './lastUpload';
 import { causeOf, dismiss, notify, reportMissingPart, type Notice } from './notices';
 import { restoreOnce } from './storage';
 import { showTab } from './view';
@@ -16,9 +19,12 @@ interface Upload {
   /** Of all the files together. */
   readonly name: string;
   readonly ticket: number;
-  readonly answers: Answers;
-  /** Whether it is to update the work, and not to replace it. */
-  readonly updates: boolean;
+  /** What the user has said in the review, and what they had said before each change. */
+  readonly said?: Recipe;
+  readonly saidBefore: readonly Recipe[];
+  readonly view: View;
+  /** The work that it is to update. Without one, it replaces the work. */
+  readonly earlier?: Pick<Work, 'portfolio' | 'recipe'>;
 }
 
 export interface UnderReview extends Upload {
@@ -52,7 +58,6 @@ const waitFor = (step: Omit<ImportState, 'reading'> = {}): void =>
   useImport.setState({ underReview: undefined, updating: undefined, replacing: undefined, ...step });
 
 export const showReview = (underReview: UnderReview): void => waitFor({ underReview });
-export const showUpdate = (read: Read): void => waitFor({ updating: { ...read, updates: true } });
 
 let tickets = 0;
 let current = new AbortController();
@@ -111,13 +116,14 @@ function undoLoading(loaded: Work): void {
 
 /** A revised sheet keeps the scenarios and the memo that were made for the earlier one. */
 async function load(read: Read, signal: AbortSignal): Promise<void> {
-  const { portfolio, notes, firstYear, locks = [], summary } = read.imported;
+  const { portfolio, recipe, notes, firstYear, locks = [], summary } = read.imported;
   const settings = await lanes.draft.ask(portfolio, (solver) => solver.startingSettings(locks));
   if (isOvertaken(signal)) return;
   const before = useWork.getState().work;
   const kept = before && sharesIds(before.portfolio, portfolio) ? before : undefined;
   const work = {
     portfolio,
+    recipe,
     settings,
     firstYear: firstYear ?? null,
     board: kept?.board ?? DEFAULT_BOARD_OPTIONS,
@@ -125,8 +131,9 @@ async function load(read: Read, signal: AbortSignal): Promise<void> {
   };
   const updateInstead = (): void => {
     undoLoading(work);
-    showUpdate(read);
+    updateFrom(read);
   };
+  keepUpload(read.files, recipe.source);
   open(work, {
     text: `Read ${summary}.`,
     details: notes,
@@ -140,7 +147,7 @@ async function load(read: Read, signal: AbortSignal): Promise<void> {
 async function takeSheet(read: Read, signal: AbortSignal): Promise<void> {
   const { work } = useWork.getState();
   const { name, imported } = read;
-  if (work && read.updates) return showUpdate(read);
+  if (work && read.earlier) return waitFor({ updating: read });
   if (!work?.underWay) return load(read, signal);
   const replace = (): void => void step(name, (own) => load(read, own));
   waitFor({
@@ -148,18 +155,20 @@ async function takeSheet(read: Read, signal: AbortSignal): Promise<void> {
   });
 }
 
-function takePlanFile({ name, updates }: Upload, work: Work, warning = ''): void {
+function takePlanFile({ name, earlier }: Upload, work: Work, warning = ''): void {
   const replace = (): void => open(work, { text: `Opened the plan in ${name}. ${warning}` });
-  if (updates) refuse(`${name} is a saved plan, not a spreadsheet. Open it with More → Open a saved plan.`);
+  if (earlier) refuse(`${name} is a saved plan, not a spreadsheet. Open it with More → Open a saved plan.`);
   else if (useWork.getState().work?.underWay) waitFor({ replacing: { name, replace } });
   else replace();
 }
 
-function read(upload: Upload): Promise<void> {
-  const { files, name, ticket, answers } = upload;
+/** An upload goes straight on unless something in it is new to the user, or they have asked to see it. */
+function read(upload: Upload, isReviewed: boolean): Promise<void> {
+  const { files, name, ticket, said, view, earlier } = upload;
+  const before = earlier && { portfolio: portfolioJson(earlier.portfolio), recipe: earlier.recipe };
   return step(name, async (signal) => {
     const reading = await reader.call<Reading | PlanFileReading>(
-      (worker) => worker.read(files, name, ticket, answers),
+      (worker) => worker.read({ files, name, ticket, earlier: before }, said, view),
       signal,
     );
     await restoreOnce();
@@ -168,9 +177,24 @@ function read(upload: Upload): Promise<void> {
     if ('fault' in reading) return refuse(`${name} ${reading.fault}`);
     if ('work' in reading) return takePlanFile(upload, reading.work, reading.warning);
     const { review, imported } = reading;
-    if (imported && answers === NO_ANSWERS) await takeSheet({ ...upload, review, imported }, signal);
-    else showReview({ ...upload, review, imported });
+    if (imported && !isReviewed && !review.doubts.some((doubt) => isNew(doubt, review.said)))
+      await takeSheet({ ...upload, review, imported }, signal);
+    else showReview({ ...upload, said: said && review.said, review, imported });
   });
+}
+
+export const readAgain = (upload: Upload): Promise<void> => read(upload, true);
+
+/** With `earlier`, it is read as a newer version of that work. */
+function begin(
+  files: readonly File[],
+  name: string,
+  earlier?: Upload['earlier'],
+  isReviewed = false,
+): Promise<void> {
+  cancelImport();
+  dismiss('file');
+  return read({ files, name, ticket: ++tickets, saidBefore: [], view: FIRST_VIEW, earlier }, isReviewed);
 }
 
 /** A plan file, or spreadsheets that count as the sheets of one workbook: the content tells which. */
@@ -184,23 +208,29 @@ export async function importFiles(
     updates = false,
   } = {},
 ): Promise<void> {
-  if (files.length === 0) return;
-  cancelImport();
-  dismiss('file');
-  return read({ files, name, ticket: ++tickets, answers: NO_ANSWERS, updates });
+  if (files.length > 0) await begin(files, name, updates ? useWork.getState().work : undefined);
 }
 
 export const importCells = (text: string): Promise<void> => importFiles([new File([text], 'Pasted cells')]);
 
-export function answer(update: (answers: Answers) => Partial<Answers>): void {
-  const { underReview } = useImport.getState();
-  if (!underReview) return;
-  const answers = { ...underReview.answers, ...update(underReview.answers) };
-  useImport.setState({ underReview: { ...underReview, answers, imported: undefined } });
-  void read({ ...underReview, answers });
+/** Updates the work from a sheet that was uploaded afresh. What the user has just said of it holds. */
+export function updateFrom({ files, name, review, said, imported }: Read): void {
+  const { portfolio, recipe } = useWork.getState().work as Work;
+  void begin(files, name, { portfolio, recipe: said || review.doubts.length > 0 ? imported.recipe : recipe });
 }
 
-export function acceptReview(): void {
+/** Returns to the review of the sheet that the work was read from. */
+export async function checkColumns(): Promise<void> {
+  const work = useWork.getState().work as Work;
+  const files = await keptUpload(work.recipe?.source);
+  if (files) return begin(files, work.portfolio.name, work, true);
+  notify('file', {
+    tone: 'warning',
+    text: 'This browser does not have the sheet that the plan was read from. Choose it with Update, and check its columns there.',
+  });
+}
+
+export function takeReviewed(): void {
   const { underReview } = useImport.getState();
   const imported = underReview?.imported;
   if (imported) void step(underReview.name, (signal) => takeSheet({ ...underReview, imported }, signal));

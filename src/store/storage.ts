@@ -6,6 +6,7 @@ import { portfolioJson } from '../model/portfolio';
 import type { Work } from '../model/work';
 import { writer } from '../worker/client';
 import { askToPersist, onStoredByOtherTab, readStored, replaceStored, type Stored } from './database';
+import { forgetUpload } from './lastUpload';
 import { clearJournal, writeJournal } from './journal';
 import { dismiss, notify } from './notices';
 import {
@@ -177,7 +178,7 @@ async function restore(): Promise<void> {
 
 export const clearStorage = (): Promise<void> =>
   inTurn(async () => {
-    await write(undefined, () => true);
+    await Promise.all([write(undefined, () => true), forgetUpload()]);
     replaceWork('the clearing of stored data', undefined);
     dismiss('file');
     reportCleared();

@@ -6,6 +6,7 @@ import { figuresChange, movesPhrase } from '../wording/progress';
 import { updateSummary } from '../wording/update';
 import { change } from './edits';
 import { cancelImport, type Read } from './importing';
+import { keepUpload } from './lastUpload';
 import { notify, useNotices, type Notice } from './notices';
 import { compareWith } from './planning';
 import { isSettled, useResults, type Shown } from './results';
@@ -35,13 +36,15 @@ function reportMoves(notice: Notice, before: Shown, updated: Update['changes']):
   look();
 }
 
-export function applyUpdate(update: Update, { name, imported }: Read): void {
+export function applyUpdate(update: Update, { name, files, imported }: Read): void {
   const before = useResults.getState().shown;
   cancelImport();
   change(`the update from ${name}`, ({ plan }) => ({
     ...update.changes,
+    recipe: imported.recipe,
     plan: update.keepsPlan ? plan : undefined,
   }));
+  keepUpload(files, imported.recipe.source);
   showTab('Plan');
   const notice: Notice = {
     tone: 'info',

@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { openSpreadsheets } from '../import/read';
-import { NO_ANSWERS } from '../import/types';
+import { openSpreadsheets } from '../import/importer';
 
 // Reference data that is not ours to redistribute lives in a folder beside the checkout.
 export const sharedPath = (path) => fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
@@ -19,7 +18,7 @@ function portfolioIn(reading, name) {
 }
 
 export const readPortfolio = async (bytes, name) =>
-  portfolioIn((await openSpreadsheets([{ name, bytes: new Uint8Array(bytes) }]))(NO_ANSWERS), name);
+  portfolioIn((await openSpreadsheets([{ name, bytes: new Uint8Array(bytes) }]))(), name);
 
 export const readTpd = (name = 'ThreatenedPlantsData.xlsx') =>
   readPortfolio(readFileSync(sharedPath(`tpd/${name}`)), name);
@@ -36,8 +35,8 @@ export async function readLinked(folder) {
     name: basename(path),
     bytes: new Uint8Array(readFileSync(path)),
   }));
-  const choices = { 'allow-for-feasibility': 'allowed' };
-  return portfolioIn((await openSpreadsheets(files, folder))({ ...NO_ANSWERS, choices }), folder);
+  const importer = await openSpreadsheets(files, folder);
+  return portfolioIn(importer(importer().imported ? {} : { chancesAre: 'allowed' }), folder);
 }
 
 /** oppr's cases: the sum of the baselines, then funds in cents with the best expected number of species. */

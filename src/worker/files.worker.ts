@@ -3,10 +3,12 @@ import { looksLikePlanFile } from '../export/planFile';
 import type { PlanFileReading } from '../export/readPlanFile';
 import type { FullReport, Report } from '../export/report';
 import { scheduleCsv } from '../export/scheduleCsv';
-import { TEMPLATE_CSV } from '../export/template';
-import type { Upload } from '../import/read';
-import { NO_ANSWERS, type Answers, type Reading } from '../import/types';
+
+import type { Importer } from '../import/importer';
+import type { Reading, View } from '../import/review';
+import type { UploadedFile } from '../import/upload';
 import { MAX_FILE_BYTES } from '../model/limits';
+import type { Recipe } from '../model/recipe';
 import { loadPart } from './parts';
 
 /** A plan file holds scenarios as well as the projects. */
@@ -14,8 +16,17 @@ const MAX_PLAN_FILE_BYTES = 8 * MAX_FILE_BYTES;
 
 const XLSX = { type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' };
 
-/** Decoded once, then read again with each answer in the review step. */
-let opened: { ticket: number; read: (answers: Answers) => Reading } | undefined;
+interface Upload {
+  readonly files: readonly File[];
+  readonly name: string;
+  /** The same for as long as the rest is. */
+  readonly ticket: number;
+  /** The work that it updates, with its portfolio as text. */
+  readonly earlier?: { readonly portfolio: string; readonly recipe?: Recipe };
+}
+
+/** Decoded once, then read again with each change in the review. */
+let opened: { ticket: number; read: Importer } | undefined;
 
 const readPlan = async (text: string): Promise<PlanFileReading> =>
   (await loadPart(import('../export/readPlanFile'))).readPlanFile(text);
@@ -24,8 +35,8 @@ const isPlanFile = async (file: File): Promise<boolean> =>
   /\.json$/i.test(file.name) || looksLikePlanFile(await file.slice(0, 5000).text());
 
 /** Stops one byte past the limit, which is enough to refuse files of any size. */
-async function bytesOf(files: readonly File[]): Promise<Upload[]> {
-  const uploads: Upload[] = [];
+async function bytesOf(files: readonly File[]): Promise<UploadedFile[]> {
+  const uploads: UploadedFile[] = [];
   let room = MAX_FILE_BYTES + 1;
   for (const file of files) {
     const bytes = new Uint8Array(await file.slice(0, room).arrayBuffer());
@@ -38,19 +49,12 @@ async function bytesOf(files: readonly File[]): Promise<Upload[]> {
 const api = {
   readPlan,
 
-  /** Reads a sheet of one row, so that the importer is loaded and compiled by the time a file is chosen. */
-  async rehearse(): Promise<void> {
-    const { openSpreadsheets } = await loadPart(import('../import/read'));
-    const bytes = new TextEncoder().encode(`${TEMPLATE_CSV}a,Fen sedge,0.9,0.5,0.8,1000,2000`);
-    (await openSpreadsheets([{ name: 'template.csv', bytes }]))(NO_ANSWERS);
-  },
+  rehearse: async (): Promise<void> => (await loadPart(import('./rehearsal'))).rehearse(),
 
-  /** `ticket` is the same for as long as the files are. */
   async read(
-    files: readonly File[],
-    name: string,
-    ticket: number,
-    answers: Answers,
+    { files, name, ticket, earlier }: Upload,
+    said: Recipe | undefined,
+    view: View,
   ): Promise<Reading | PlanFileReading> {
     if (opened?.ticket !== ticket) {
       for (const file of files) {
@@ -62,13 +66,22 @@ const api = {
         };
       }
       const [{ openSpreadsheets }, uploads] = await Promise.all([
-        loadPart(import('../import/read')),
+        loadPart(import('../import/importer')),
         bytesOf(files),
       ]);
       // It rejects only when the reader for a file's format cannot be loaded.
-      opened = { ticket, read: await loadPart(openSpreadsheets(uploads, name)) };
+      opened = {
+        ticket,
+        read: await loadPart(
+          openSpreadsheets(
+            uploads,
+            name,
+            earlier && { ...earlier, portfolio: JSON.parse(earlier.portfolio) },
+          ),
+        ),
+      };
     }
-    return opened.read(answers);
+    return opened.read(said, view);
   },
 
   scheduleCsv: (report: Report) => new Blob([scheduleCsv(report)], { type: 'text/csv;charset=utf-8' }),

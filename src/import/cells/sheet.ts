@@ -67,6 +67,8 @@ export interface Sheet {
   readonly asides?: readonly string[];
   /** For text files, where the length of a row's `cells` is its number of fields. */
   readonly separator?: string;
+  /** Set where its rows are the columns of the file. */
+  readonly turned?: boolean;
 }
 
 export const MAX_COLUMNS = 16_384;
@@ -97,8 +99,6 @@ export function columnLetter(index: number): string {
   return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last;
 }
 
-export const cellAddress = (row: number, column: number): string => columnLetter(column) + row;
-
 export function parseAddress(address: string): { row: number; column: number } {
   let column = 0;
   let at = 0;
@@ -108,7 +108,7 @@ export function parseAddress(address: string): { row: number; column: number } {
 
 /** The columns in which a row holds something, without a walk to a lone cell in column XFD. */
 export function filledColumns({ cells }: Row): number[] {
-  if (cells.length > 256)
+  if (cells.length > 4096)
     return Object.keys(cells)
       .map(Number)
       .filter((column) => cells[column] !== undefined);

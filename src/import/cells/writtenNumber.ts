@@ -1,8 +1,7 @@
+import type { DecimalMark } from '../../model/recipe';
 import { isCurrency } from './currency';
 import { powerOfWord } from './magnitude';
 import type { Cell } from './sheet';
-
-export type DecimalMark = '.' | ',';
 
 /** A number as text. It has a value for each decimal mark under which it is well formed. */
 export interface WrittenNumber {

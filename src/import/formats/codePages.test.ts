@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { HEADER, idsOf, imported, lines, stopped } from '../testing/reading';
+import { agreed, HEADER, idsOf, imported, lines } from '../testing/reading';
 import { decodeCodePage } from './codePages';
 
 function file(ids: string[], codePage: string): Uint8Array {
@@ -31,7 +31,5 @@ test.each([
   ['macintosh', 'Diente de león'],
 ])('%s is offered, by its spelling, for %s', async (codePage, id) => {
   const bytes = file([id], codePage);
-  const { options } = (await stopped(bytes)).questions[0];
-  expect(options).toContainEqual({ value: codePage, label: expect.stringContaining(id) });
-  expect(idsOf(await imported(bytes, { choices: { encoding: codePage } }))).toEqual([id]);
+  expect(idsOf(await agreed(bytes, id))).toEqual([id]);
 });

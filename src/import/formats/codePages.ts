@@ -1,4 +1,3 @@
-import type { Interview } from '../interview';
 import { shorten } from '../wording';
 
 const WESTERN = 'windows-1252';
@@ -136,17 +135,21 @@ export function guessCodePages(bytes: Uint8Array): Guess[] {
   return [...new Set([...fluent, ...clean, ...ranked.slice(0, 4), western])];
 }
 
-export function chooseCodePage(guesses: readonly Guess[], interview: Interview): string {
+export interface Spelling {
+  readonly codePage: string;
+  readonly name: string;
+  /** Some cells in which it differs from the other guesses. */
+  readonly example: string;
+}
+
+export function spellingsOf(guesses: readonly Guess[]): Spelling[] {
   const cells = guesses.map(({ sample }) => sample.split('\n'));
   const telling = [...cells[0].keys()]
     .filter((i) => cells.some((other) => other[i] !== cells[0][i]))
     .slice(0, 2);
-  const options = guesses.map(({ codePage }, i): [string, string] => [
+  return guesses.map(({ codePage }, i) => ({
     codePage,
-    `${telling.map((cell) => shorten(cells[i][cell] ?? '')).join(', ')}: ${CODE_PAGES[codePage]}`,
-  ]);
-  const question = 'This file does not say which character encoding it uses. Which spelling is right?';
-  const chosen = (guesses.length > 1 && interview.ask('encoding', question, options)) || guesses[0].codePage;
-  interview.note(`Read the text as ${CODE_PAGES[chosen]}: check any accented names.`);
-  return chosen;
+    name: CODE_PAGES[codePage],
+    example: telling.map((cell) => shorten(cells[i][cell] ?? '')).join(', '),
+  }));
 }

@@ -1,5 +1,16 @@
 import { expect, test } from 'vitest';
-import { complaints, costsOf, HEADER, idsOf, imported, LILY, lines, MINT, notesOf } from '../testing/reading';
+import {
+  complaints,
+  costsOf,
+  HEADER,
+  idsOf,
+  imported,
+  LILY,
+  lines,
+  MINT,
+  notesOf,
+  typed,
+} from '../testing/reading';
 
 test.each([
   ['mixed line ends', `${HEADER}\r${MINT}\r\n${LILY}\n\x1a`],
@@ -40,9 +51,7 @@ test.each([
 });
 
 test('a surplus cell can be cleared', async () => {
-  expect(costsOf(await imported(lines(HEADER, `${MINT},7`), { fixes: { G2: '' } }))).toEqual([
-    [10_000, 20_000],
-  ]);
+  expect(costsOf(await imported(lines(HEADER, `${MINT},7`), typed({ G2: '' })))).toEqual([[10_000, 20_000]]);
 });
 
 test('valid CSV is read as valid, and a cell that may hold a row is asked about', async () => {

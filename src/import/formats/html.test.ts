@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { amountsOf, complaints, idsOf, imported } from '../testing/reading';
+import { agreed, amountsOf, complaints, idsOf, imported } from '../testing/reading';
 import { HEADINGS } from '../testing/workbooks';
 
 const row = (cells) => `<tr>${cells.map((cell) => (cell.startsWith('<td') ? cell : `<td>${cell}`)).join('')}`;
@@ -31,7 +31,7 @@ test('a stored number wins over its rounded display', async () => {
 
 test('spans keep the later cells in their columns', async () => {
   const page = table(['<td rowspan=2>a', '1', '1', '1', '<td colspan=1>', '5'], ['', '', '', '7', '']);
-  expect(amountsOf(await imported(page, { choices: { lines: 'add', 'own-costs': 'add' } }))).toEqual({
+  expect(amountsOf(await agreed(page))).toEqual({
     a: [7, 5],
   });
 });

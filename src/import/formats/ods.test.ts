@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { complaints, costsOf, idsOf, imported, notesOf, refusal } from '../testing/reading';
+import { agreed, complaints, costsOf, idsOf, imported, notesOf, refusal } from '../testing/reading';
 import { HEADINGS, zip } from '../testing/workbooks';
 
 const cell = (attributes: string, inner = '') =>
@@ -63,5 +63,5 @@ test('styles say what is struck through, and what is only shown in thousands', a
     .replace('Year 2', 'Year 2 ($000)');
   const bytes = zip({ 'META-INF/manifest.xml': '<manifest/>', 'styles.xml': styles, 'content.xml': content });
   expect(await complaints(bytes)).toContain('Row 3 ("Lily") is struck through');
-  expect(costsOf(await imported(bytes, { choices: { withdrawn: 'out' } }))).toEqual([[40_000]]);
+  expect(costsOf(await agreed(bytes))).toEqual([[40_000]]);
 });

@@ -1,13 +1,18 @@
 import { MAX_FILE_BYTES } from '../../model/limits';
-import type { Interview } from '../interview';
 import { notASpreadsheet, Refusal } from '../refusal';
 import type { Sheet } from '../cells/sheet';
-import { chooseCodePage, decodeCodePage, guessCodePages } from './codePages';
+import { decodeCodePage, guessCodePages, spellingsOf, type Spelling } from './codePages';
 import { readDelimited } from './delimited';
 import { decodeUnicode } from './unicode';
 
-/** Gives a file's sheets. Those of a text file can depend on an answer about its encoding. */
-export type Source = (interview: Interview) => readonly Sheet[];
+/** A file, opened. */
+export interface Source {
+  /** Where it is text in an encoding that it does not name: those that it may be, the likeliest first. */
+  readonly spellings: readonly Spelling[];
+  sheets(encoding?: string): readonly Sheet[];
+}
+
+const plainSource = (sheets: readonly Sheet[]): Source => ({ spellings: [], sheets: () => sheets });
 
 /** The code for a format could not be fetched, which is no fault of the file. */
 export class ReaderUnavailable extends Error {}
@@ -60,16 +65,16 @@ async function textReader(text: string): Promise<(text: string) => Sheet[]> {
 async function openText(bytes: Uint8Array): Promise<Source> {
   const unicode = decodeUnicode(bytes);
   const read = await textReader(unicode ?? decodeCodePage(bytes, 'windows-1252'));
-  if (unicode !== undefined) {
-    const sheets = read(unicode);
-    return () => sheets;
-  }
-  const guesses = guessCodePages(bytes);
+  if (unicode !== undefined) return plainSource(read(unicode));
+  const spellings = spellingsOf(guessCodePages(bytes));
   let last: { codePage: string; sheets: Sheet[] } | undefined;
-  return (interview) => {
-    const codePage = chooseCodePage(guesses, interview);
-    if (last?.codePage !== codePage) last = { codePage, sheets: read(decodeCodePage(bytes, codePage)) };
-    return last.sheets;
+  return {
+    spellings,
+    sheets(encoding) {
+      const { codePage } = spellings.find((one) => one.codePage === encoding) ?? spellings[0];
+      if (last?.codePage !== codePage) last = { codePage, sheets: read(decodeCodePage(bytes, codePage)) };
+      return last.sheets;
+    },
   };
 }
 
@@ -86,6 +91,5 @@ export async function openSource(bytes: Uint8Array): Promise<Source> {
   if (!ZIP.test(signature) && !OLD_EXCEL.test(signature)) return openText(bytes);
 
   const content = ZIP.test(signature) ? (await load(import('./openZipped'))).readZipped(bytes) : bytes;
-  const sheets = content instanceof Uint8Array ? await readBinary(content) : content;
-  return () => sheets;
+  return plainSource(content instanceof Uint8Array ? await readBinary(content) : content);
 }

@@ -1,6 +1,6 @@
 import { utils } from '@e965/xlsx';
 import { expect, test } from 'vitest';
-import { complaints, costsOf, idsOf, imported, notesOf, refusal } from '../testing/reading';
+import { complaints, costsOf, idsOf, imported, notesOf, refusal, typed } from '../testing/reading';
 import { edited, formatted, HEADINGS, TABLE, xlsx } from '../testing/workbooks';
 
 const SHEET = 'xl/worksheets/sheet1.xml';
@@ -41,13 +41,15 @@ test('hidden rows and columns are read and reported', async () => {
 
 test('a cost merged across years is not put in the first unasked', async () => {
   const bytes = xlsx([HEADINGS, ['a', 1, 1, 1, 5]], { '!merges': [utils.decode_range('E2:F2')] });
-  expect(await complaints(bytes)).toContain('Cell F2 is merged with E2');
-  expect(costsOf(await imported(bytes, { fixes: { F2: '0' } }))).toEqual([[500]]);
+  expect(await complaints(bytes)).toContain('Cell F2 is merged with another');
+  expect(costsOf(await imported(bytes, typed({ F2: '0' })))).toEqual([[500]]);
 });
 
 test('a formula that gives empty text is no cost, but a placeholder 0 is no result', async () => {
   expect(costsOf(await imported(withF2('<c r="F2" t="str"><f>""</f><v></v></c>')))[0]).toEqual([10_000]);
-  const zero = withF2('<c r="F2"><f>E2*2</f><v>0</v></c>');
+  for (const formula of ['E2*2', '1104000'])
+    expect(await complaints(withF2(`<c r="F2"><f>${formula}</f><v>0</v></c>`))).toContain('no stored result');
+  const zero = withF2('<c r="F2"><f>E2-100</f><v>0</v></c>');
   expect(costsOf(await imported(zero))[0]).toEqual([10_000]);
   const fresh = edited(zero, 'xl/workbook.xml', (xml) =>
     xml.replace('</sheets>', '$&<calcPr fullCalcOnLoad="1"/>'),

@@ -1,5 +1,5 @@
 import { BRACKETS, mentionsMoney, plainWords, whole, withoutBrackets, wordsBesideMoney } from './words';
-import { readBand, readYear } from './yearHeadings';
+import { readBand, readYear, withoutPriceYear } from './yearHeadings';
 import type { BandHeading, YearHeading } from './yearHeadings';
 
 export const SCORES = ['benefit', 'uniqueness', 'feasibility'] as const;
@@ -14,9 +14,6 @@ export type Heading =
   | BandHeading
   | { readonly kind: Score | 'without' | Helper | 'label' | 'total'; readonly rank: number };
 
-export const isSameYear = (a: Heading | undefined, b: YearHeading): boolean =>
-  a?.kind === 'year' && a.ordinal === b.ordinal && a.calendar === b.calendar;
-
 /** A label is an id or a name: "Project" is the id alone, but the name beside "Project id". */
 export const LABEL_RANK = { id: 5, subject: 4, name: 3, otherName: 2, counter: 1 } as const;
 export const SCORE_RANK = { exact: 4, withProject: 3, loose: 2, opposite: 1 } as const;
@@ -25,7 +22,7 @@ export const TOTAL_RANK = { total: 4, cost: 3, estimate: 2, qualified: 1 } as co
 
 export const LONGEST_HEADING = 120;
 const SUBJECT =
-  'project|species|plant|taxon|action|programme|program|proyecto|especie|projet|espece|projekt|projeto|art';
+  'project|species|plant|taxon|action|strategy|programme|program|proyecto|especie|projet|espece|projekt|projeto|art';
 const ID = 'id|identifier|code|ref|reference|key|uid';
 
 const LABELS: readonly (readonly [RegExp, number])[] = [
@@ -33,7 +30,8 @@ const LABELS: readonly (readonly [RegExp, number])[] = [
     whole(`(?:(?:unique|${SUBJECT}) ?)*(?:${ID})|(?:${SUBJECT}) (?:no|nr|number)|id (?:no|number)`),
     LABEL_RANK.id,
   ],
-  [whole('actions?|programs?|programmes?'), LABEL_RANK.otherName],
+  [whole('actions?'), LABEL_RANK.otherName],
+  [whole('programs?|programmes?'), LABEL_RANK.counter],
   [whole(`(?:${SUBJECT})s?`), LABEL_RANK.subject],
   [whole(`(?:(?:${SUBJECT}) ?)?(?:name|title)|name of (?:${SUBJECT})|nombre|nom|nome`), LABEL_RANK.name],
   [whole('(?:common|scientific|latin|english) name'), LABEL_RANK.otherName],
@@ -67,7 +65,7 @@ const DERIVED =
   /\b(?:effective|total|weighted|net|per|ratio|cost|costs|rank|notes?|comments?|source|description|rationale|criteria|category|class|type|study|year|x)\b/;
 
 /** "Probability (failure)" is no feasibility. */
-export const OPPOSITE = /\b(?:fail\w*|extinct\w*|risk|threat|loss|infeasib\w+|difficulty)\b/;
+const OPPOSITE = /\b(?:fail\w*|extinct\w*|risk|threat|loss|infeasib\w+|difficulty)\b/;
 const FAILURE =
   /\b(?:fail(?:ure|ing)?|infeasibility)\b|\bfeasibility\b.*\brisk\b|^(?:(?:project|delivery) )?risk$/;
 
@@ -130,6 +128,8 @@ function namedHeading(text: string): Heading | undefined {
     return { kind: 'feasibility', rank: SCORE_RANK.opposite };
   const exact = SCORE_NAMES.find(([, pattern]) => pattern.test(words));
   if (exact) {
+    if (exact[0] === 'feasibility' && OPPOSITE.test(plainWords(text)))
+      return { kind: 'feasibility', rank: SCORE_RANK.opposite };
     const qualified = DERIVED.test(plainWords(text));
     return { kind: exact[0], rank: qualified ? SCORE_RANK.loose : SCORE_RANK.exact };
   }
@@ -153,7 +153,7 @@ function costHeading(text: string): Heading | undefined {
   if (/^(?:totale?s?|sum|summe|gesamt(?:kosten)?)$/.test(rest))
     return { kind: 'total', rank: TOTAL_RANK.total };
   if (
-    !/\b(?:cost[eo]?s?|couts?|custos?|kosten|budget|amount|spend(?:ing)?|expenditures?|expenses?|funding|requested)\b/.test(
+    !/\b(?:cost[eo]?s?|couts?|custos?|kosten|budget|amount|spend(?:ing)?|expenditures?|expenses?|funding|requested|request|price|npv)\b/.test(
       words,
     ) ||
     NOT_A_COST.test(words)
@@ -166,8 +166,9 @@ function costHeading(text: string): Heading | undefined {
 }
 
 /** What a column's heading says that it holds. */
-export function readHeading(text: string): Heading | undefined {
-  if (text === '' || text.length > LONGEST_HEADING) return undefined;
+export function readHeading(written: string): Heading | undefined {
+  if (written === '' || written.length > LONGEST_HEADING) return undefined;
+  const text = withoutPriceYear(written);
   const words = plainWords(text);
   const spelled = text.replace(/\/ ?(?=y(?:ea)?r\b)/i, ' per ');
   const isTotal = /\btotal\b/.test(words);

@@ -5,7 +5,7 @@ import { withoutScale } from '../cells/magnitude';
 export const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
 
 const COST_WORDS =
-  /\b(?:costs?|budget(?:ed)?|amount|spend(?:ing)?|expenses?|expenditures?|funding|funds|required|needed|requested|estimated?|est|projected|planned|proposed|forecast|annual|yearly|project|recovery|in|for|of|the|cost[eo]s?|couts?|kosten|custos?|us|dollars?|euros?)\b/g;
+  /\b(?:costs?|budget(?:ed)?|amount|spend(?:ing)?|expenses?|expenditures?|funding|funds|required|needed|request(?:ed)?|estimated?|est|projected|planned|proposed|forecast|annual|yearly|project|recovery|in|for|of|the|cost[eo]s?|couts?|kosten|custos?|us|dollars?|euros?)\b/g;
 
 export const mentionsMoney = (text: string): boolean =>
   /\b(?:cost|kost|cout|custo|budget|spend|expen|fund|amount|price|fee|grant|overhead|salar|capital|contingenc)/.test(

@@ -112,6 +112,20 @@ function yearIn(text: string): YearHeading | undefined {
   return dateIn(text) ?? wholeYear(words) ?? partOfYear(words);
 }
 
+/** "Cost (2026 $)" and "Cost in 2026 prices" say what money was worth then, and not when it is spent. */
+const PRICE_YEAR =
+  /\((?:in |real )?(?:(?:19|20)\d\d ?[A-Z]{0,3}(?:\p{Sc}|(?<=[A-Z]{3}))|\p{Sc} ?(?:19|20)\d\d)\)|\b(?:19|20)\d\d (?:[Pp]rices|[Dd]ollars|[Ee]uros|[Pp]ounds|[Tt]erms)\b/u;
+
+export const withoutPriceYear = (text: string): string => text.replace(PRICE_YEAR, ' ');
+
+/** 3 for "3-year cost" and "Total over 3 years", which are not the cost of Year 3. */
+export function yearsSpanned(text: string): number | undefined {
+  const years = Number(
+    /^(?:over )?(\d{1,2}) (?:years?|yrs?)$/.exec(timeWords(text.replace(/\btotal\b/i, ' ')))?.[1],
+  );
+  return years > 0 ? years : undefined;
+}
+
 export const readYear = (text: string): YearHeading | undefined =>
   yearIn(text) ?? (text.includes('(') ? yearIn(withoutBrackets(text).trim()) : undefined);
 

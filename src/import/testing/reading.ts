@@ -1,84 +1,110 @@
 import { readFileSync } from 'node:fs';
-import { openSpreadsheets } from '../read';
-import { NO_ANSWERS } from '../types';
-import type { Answers, Imported, Reading, Review } from '../types';
+import { changed, inSheet } from '../../model/recipe';
+import { parseAddress } from '../cells/sheet';
+import { openSpreadsheets } from '../importer';
+import { isNew } from '../review';
 
-type FileContent = string | Uint8Array;
-/** One file, or several by name. */
-export type Content = FileContent | Record<string, FileContent>;
-
-export const fixture = (path: string): Uint8Array =>
+export const fixture = (path) =>
   new Uint8Array(readFileSync(new URL(`../fixtures/${path}`, import.meta.url)));
 
-export async function read(content: Content, answers: Partial<Answers> = {}): Promise<Reading> {
+/** `content` is one file, or several by name. `earlier` is an import that it updates. */
+export function open(content, earlier) {
   const files = typeof content === 'string' || content instanceof Uint8Array ? { Test: content } : content;
   const uploads = Object.entries(files).map(([name, own]) => ({
     name,
     bytes: typeof own === 'string' ? new TextEncoder().encode(own) : own,
   }));
-  return (await openSpreadsheets(uploads))({ ...NO_ANSWERS, ...answers });
+  // What is stored has been through JSON.
+  return openSpreadsheets(uploads, undefined, earlier && JSON.parse(JSON.stringify(earlier)));
 }
 
-/** Everything that the review step would put to the user. */
-export const obstacles = ({ questions, columnProblems, cellProblems }: Review): string[] => [
-  ...questions.flatMap(({ text, alike }) => [text, ...alike]),
-  ...columnProblems,
-  ...cellProblems.map(({ message }) => message),
+/** Each step is a change to the recipe, or the start of the label of a choice to click. */
+export function follow(importer, steps) {
+  return steps.reduce((reading, step) => {
+    const { said, doubts } = reading.review;
+    const choices = doubts
+      .flatMap((doubt) => doubt.choices)
+      .sort(([a], [b]) => Number(b === step) - Number(a === step));
+    const change = typeof step === 'string' ? choices.find(([label]) => label.startsWith(step))?.[1] : step;
+    if (!change) throw new Error(`No choice "${step}" among: ${obstacles(reading.review).join(' | ')}`);
+    return importer(changed(said, change));
+  }, importer());
+}
+
+export const read = async (content, ...steps) => follow(await open(content), steps);
+
+/** Everything that the review would put to the user. */
+export const obstacles = ({ problems, badCells, doubts, said }) => [
+  ...problems,
+  ...badCells.map(({ message }) => message),
+  ...doubts.filter((doubt) => isNew(doubt, said)).map(({ text }) => text),
 ];
 
-export async function imported(content: Content, answers?: Partial<Answers>): Promise<Imported> {
-  const reading = await read(content, answers);
+/** What a click on "Use these projects" gives, with the kinds of doubt that were on show. */
+export function acceptedIn(reading) {
   if ('refusal' in reading) throw new Error(`Refused: ${reading.refusal}`);
-  if (!reading.imported) throw new Error(`Not imported: ${obstacles(reading.review).join(' | ')}`);
-  return reading.imported;
+  const { review, imported } = reading;
+  if (!imported) throw new Error(`Blocked: ${obstacles(review).join(' | ')}`);
+  return {
+    ...imported,
+    asked: review.doubts
+      .filter((doubt) => isNew(doubt, review.said))
+      .map(({ keys }) => keys[0].split(':')[0]),
+  };
 }
 
-/** The review of a file that must not import as it stands. */
-export async function stopped(content: Content, answers?: Partial<Answers>): Promise<Review> {
-  const reading = await read(content, answers);
+export const agreed = async (content, ...steps) => acceptedIn(await read(content, ...steps));
+
+/** The same, for a file that must need no review. */
+export async function imported(content, ...steps) {
+  const reading = await read(content, ...steps);
+  const result = acceptedIn(reading);
+  if (result.asked.length > 0) throw new Error(`In doubt: ${obstacles(reading.review).join(' | ')}`);
+  return result;
+}
+
+/** The review of a file that must not go straight through. */
+export async function stopped(content, ...steps) {
+  const reading = await read(content, ...steps);
   if ('refusal' in reading) throw new Error(`Refused: ${reading.refusal}`);
-  if (reading.imported) throw new Error(`Imported: ${JSON.stringify(reading.imported)}`);
+  if (obstacles(reading.review).length === 0)
+    throw new Error(`Imported: ${JSON.stringify(reading.imported)}`);
   return reading.review;
 }
 
-export const complaints = async (content: Content, answers?: Partial<Answers>): Promise<string> =>
-  obstacles(await stopped(content, answers)).join('\n');
+export const complaints = async (content, ...steps) => obstacles(await stopped(content, ...steps)).join('\n');
 
-export async function refusal(content: Content): Promise<string> {
+export async function refusal(content) {
   const reading = await read(content);
   if (!('refusal' in reading)) throw new Error(`Not refused: ${obstacles(reading.review).join(' | ')}`);
   return reading.refusal;
 }
 
-export const idsOf = ({ portfolio }: Imported): string[] => portfolio.projects.map(({ id }) => id);
-export const costsOf = ({ portfolio }: Imported): (readonly number[])[] =>
-  portfolio.projects.map(({ costs }) => costs);
-export const notesOf = ({ notes }: Imported): string => notes.join('\n');
+/** Steps: cells retyped by address, rows left out, and a column's role or other fields by its letter. */
+export const typed = (cells, sheet = 0) =>
+  Object.entries(cells).reduce((all, [address, text]) => {
+    const { row, column } = parseAddress(address);
+    return changed(all, inSheet(sheet, { rows: { [row]: { typed: { [column]: text } } } }));
+  }, {});
+export const leftOut = (row, sheet = 0) => inSheet(sheet, { rows: { [row]: { use: 'out' } } });
+export const column = (letter, fields, sheet = 0) =>
+  inSheet(sheet, {
+    columns: { [parseAddress(`${letter}1`).column]: typeof fields === 'string' ? { role: fields } : fields },
+  });
+
+export const idsOf = ({ portfolio }) => portfolio.projects.map(({ id }) => id);
+export const costsOf = ({ portfolio }) => portfolio.projects.map(({ costs }) => costs);
+export const notesOf = ({ notes }) => notes.join('\n');
+export const badAddresses = ({ badCells }) =>
+  badCells.flatMap(({ cells }) => cells.map(({ address }) => address));
+
+/** In whole amounts, by id. */
+export const amountsOf = ({ portfolio }) =>
+  Object.fromEntries(portfolio.projects.map(({ id, costs }) => [id, costs.map((cents) => cents / 100)]));
+
+export const withoutTexts = ({ projects }) => projects.map((project) => ({ ...project, texts: undefined }));
 
 export const HEADER = 'id,Benefit,Uniqueness,Feasibility,Year 1,Year 2';
 export const MINT = 'Mint,2,0.5,0.8,100,200';
 export const LILY = 'Lily,3,0.25,0.6,400,50';
-export const lines = (...rows: string[]): string => rows.join('\n');
-
-/** Takes the first option of every question, and gives the ids of those that were asked. */
-export async function agreed(
-  content: Content,
-  given: Answers['choices'] = {},
-): Promise<Imported & { asked: string[] }> {
-  const reading = await read(content, { choices: given });
-  const questions = 'review' in reading ? reading.review.questions : [];
-  const open = questions.filter(({ id }) => !(id in given));
-  if (open.length === 0)
-    return { ...(await imported(content, { choices: given })), asked: questions.map(({ id }) => id) };
-  return agreed(content, {
-    ...given,
-    ...Object.fromEntries(open.map(({ id, options }) => [id, options[0].value])),
-  });
-}
-
-export const withoutTexts = ({ projects }: Imported['portfolio']) =>
-  projects.map((project) => ({ ...project, texts: undefined }));
-
-/** In whole amounts, by id. */
-export const amountsOf = ({ portfolio }: Imported) =>
-  Object.fromEntries(portfolio.projects.map(({ id, costs }) => [id, costs.map((cents) => cents / 100)]));
+export const lines = (...rows) => rows.join('\n');

@@ -1,82 +1,85 @@
 import type { ReactNode } from 'react';
-import type { Answers, BadCell as Problem, Review } from '../../import/types';
-import { counted, inSentence, listed, withoutOverrides } from '../../model/words';
-import { answer } from '../../store/importing';
-import { CellField, retype } from './CellField';
+import type { BadCells as Group } from '../../import/review';
+import { inColumns } from '../../model/recipe';
+import { counted, formatCount, listed, withoutOverrides } from '../../model/words';
+import { Field } from '../common/Field';
+import { CellField, CellFields } from './CellFields';
+import { leaveOut, retype, sayOfSheet } from './say';
 
-const leaveOut = (rows: readonly string[]): void =>
-  answer(({ leftOut }) => ({ leftOut: [...leftOut, ...rows] }));
+const MOST_GROUPS = 20;
 
-function BadCell({ problem }: { problem: Problem }): ReactNode {
-  const { row, projectRows, message, suggestion } = problem;
+function BadGroup({ group: { message, cells, suggestion, word, rows } }: { group: Group }): ReactNode {
+  const [first, ...others] = cells;
+  const mend = (text: string): undefined =>
+    word === undefined
+      ? retype(cells, text)
+      : sayOfSheet(
+          first.sheet,
+          inColumns(
+            cells.map(({ column }) => column),
+            { mends: { [word]: text } },
+          ),
+        );
   return (
-    <li className="callout error bad-cell">
-      <p>{withoutOverrides(message)}</p>
+    <li className="callout error stack tight">
+      <p>
+        {withoutOverrides(message)}{' '}
+        {others.length > 0 &&
+          `The same goes for ${listed(
+            others.map(({ address }) => address),
+            5,
+          )}.`}
+      </p>
       <div className="row">
-        <CellField cell={problem} />
+        {others.length > 0 ? (
+          <Field
+            label={`All ${formatCount(cells.length)} cells`}
+            className="inline"
+            value={word ?? ''}
+            onCommit={mend}
+          />
+        ) : (
+          <CellField cell={first} />
+        )}
         {suggestion !== undefined && (
-          <button className="button" onClick={() => retype(problem, suggestion)}>
+          <button className="button" onClick={() => mend(suggestion)}>
             Use {suggestion}
           </button>
         )}
-        <button className="button" onClick={() => leaveOut(projectRows)}>
-          Leave out {projectRows.length > 1 ? 'this project' : `row ${row}`}
+        <button className="button" onClick={() => leaveOut(rows)}>
+          Leave out{' '}
+          {rows.length === 1
+            ? `row ${first.row}`
+            : others.length > 0
+              ? `these ${formatCount(rows.length)} rows`
+              : 'this project'}
         </button>
       </div>
+      {others.length > 0 && <CellFields cells={cells} />}
     </li>
   );
 }
 
-export function BadCells({
-  review,
-  answers: { fixes, leftOut },
-}: {
-  review: Review;
-  answers: Answers;
-}): ReactNode {
-  const { cellProblems, cellProblemCount, badRows } = review;
-  const fixed = Object.entries(fixes).map(([address, text]) => `${address} to “${inSentence(text)}”`);
+export function BadCells({ groups }: { groups: readonly Group[] }): ReactNode {
+  const rows = [
+    ...new Map(
+      groups.flatMap((group) => group.rows).map((place) => [`${place.sheet} ${place.row}`, place]),
+    ).values(),
+  ];
+  if (groups.length === 0) return null;
   return (
     <>
-      {cellProblemCount > 0 && (
-        <div className="stack tight">
-          <div className="row apart">
-            <h3>
-              {counted(cellProblemCount, 'cell')} to correct
-              {cellProblemCount > cellProblems.length && ` (the first ${cellProblems.length} are shown)`}
-              <span className="muted hint">: type the right value and press Enter, or leave the row out</span>
-            </h3>
-            {badRows.length > cellProblems[0].projectRows.length && (
-              <button className="button" onClick={() => leaveOut(badRows)}>
-                Leave out all {counted(badRows.length, 'row')}
-              </button>
-            )}
-          </div>
-          <div role="alert" className="scroller bad-cells">
-            <ul className="plain-list stack tight">
-              {cellProblems.map((problem) => (
-                <BadCell key={problem.table + problem.address + problem.message} problem={problem} />
-              ))}
-            </ul>
-          </div>
-        </div>
+      {groups.length > 1 && (
+        <button className="button" onClick={() => leaveOut(rows)}>
+          Leave out all {counted(rows.length, 'row')} with a bad cell
+        </button>
       )}
-      {fixed.length > 0 && (
-        <p className="small">
-          You corrected {listed(fixed, 12)}.{' '}
-          <button className="link" onClick={() => answer(() => ({ fixes: {} }))}>
-            Take the corrections back
-          </button>
-        </p>
-      )}
-      {leftOut.length > 0 && (
-        <p className="small">
-          You left out {leftOut.length > 1 ? 'rows' : 'row'} {listed(leftOut, 12)}.{' '}
-          <button className="link" onClick={() => answer(() => ({ leftOut: [] }))}>
-            Put {leftOut.length > 1 ? 'them' : 'it'} back
-          </button>
-        </p>
-      )}
+      <ul className="plain-list stack tight">
+        {groups.slice(0, MOST_GROUPS).map((group) => (
+          <BadGroup key={group.message} group={group} />
+        ))}
+      </ul>
+      {groups.length > MOST_GROUPS && <p className="muted small">More follow once these are mended.</p>}
     </>
   );
 }

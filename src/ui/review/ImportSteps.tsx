@@ -2,7 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { counted } from '../../model/words';
 import type { UnderWay } from '../../model/work';
 import { savePlan } from '../../store/exporting';
-import { cancelImport, showUpdate, useImport, type Replacing } from '../../store/importing';
+import { cancelImport, updateFrom, useImport, type Replacing } from '../../store/importing';
 import { useOpenWork, useWork } from '../../store/work';
 import { adoptionDate } from '../../wording/progress';
 import { ReviewStep } from './ReviewStep';
@@ -21,7 +21,7 @@ function ReplaceStep({ name, replace, read }: Replacing): ReactNode {
       </p>
       <div className="row">
         {read && (
-          <button className="button primary" onClick={() => showUpdate(read)}>
+          <button className="button primary" onClick={() => updateFrom(read)}>
             Update the projects instead
           </button>
         )}

@@ -1,69 +1,88 @@
-import type { ReactNode } from 'react';
-import type { Review } from '../../import/types';
+import { useMemo, type ReactNode } from 'react';
+import type { Review } from '../../import/review';
+import { changed } from '../../model/recipe';
 import { counted, listed, withoutOverrides } from '../../model/words';
-import { acceptReview, cancelImport, type UnderReview } from '../../store/importing';
+import { cancelImport, type UnderReview } from '../../store/importing';
+import { acceptReview, takeBack } from '../../store/reviewing';
 import { useWork } from '../../store/work';
-import { BadCells } from './BadCells';
-import { QuestionGroup } from './QuestionGroup';
+import { Disclosure } from '../common/Disclosure';
+import { Findings } from './Findings';
+import { marksOf } from './Mark';
 import './review.css';
+import { SheetGrid } from './SheetGrid';
+import { SheetList } from './SheetList';
+import { SheetSettings } from './SheetSettings';
 import { Step } from './Step';
-import { TablePreview } from './TablePreview';
 
-function whatIsLeft({ questions, columnProblems, cellProblemCount }: Review): string {
-  const open = questions.filter((question) => question.open).length;
-  const tasks = [
-    ...(open > 0 ? [`answer ${counted(open, 'question')}`] : []),
-    ...(columnProblems.length > 0 ? ['say what the columns hold'] : []),
-    ...(cellProblemCount > 0 ? [`correct ${counted(cellProblemCount, 'cell')}`] : []),
+/** Empty once nothing blocks the projects. */
+function whatIsLeft({ doubts, problems, badCells }: Review): string[] {
+  const tossUps = doubts.filter(({ blocks }) => blocks).length;
+  const cells = badCells.reduce((count, group) => count + group.cells.length, 0);
+  return [
+    ...(problems.length > 0 ? ['say what is missing'] : []),
+    ...(tossUps > 0 ? [`answer ${counted(tossUps, 'question')}`] : []),
+    ...(cells > 0 ? [`correct ${counted(cells, 'cell')}`] : []),
   ];
-  return tasks.length > 0 ? `To go on, ${listed(tasks)}.` : 'Reading…';
 }
 
-export function ReviewStep({ name, review, answers, imported, updates }: UnderReview): ReactNode {
+export function ReviewStep({
+  name,
+  review,
+  said = review.said,
+  saidBefore,
+  view,
+  earlier,
+}: UnderReview): ReactNode {
   const hasWork = useWork(({ work }) => work !== undefined);
+  // The controls show what was said at once, and the guesses follow.
+  const recipe = useMemo(
+    () => (said === review.said ? review.recipe : changed(review.recipe, said)),
+    [review, said],
+  );
+  const marks = useMemo(() => marksOf(review, said), [review, said]);
+  const { sheet } = review.preview;
+  const left = whatIsLeft(review);
   return (
-    <Step title={`Check ${name}`}>
+    <Step title={`Check ${name}`} wide>
       <p className="muted small">
-        {updates
-          ? 'You will see what these projects change before anything does. '
-          : 'Nothing changes until you use these projects. '}
-        {hasWork &&
-          !updates &&
-          'They then replace the current ones, with their edits, locks and settings; Undo brings those back. '}
-        Your file itself is never altered.
+        This is how Torreya reads it. Change whatever is wrong: your file itself is never altered.{' '}
+        {earlier
+          ? 'You will see what changes before anything does.'
+          : hasWork && 'These projects will replace the current ones, and Undo brings those back.'}
       </p>
-      {review.questions.map((question) => (
-        <QuestionGroup key={question.id} question={question} answers={answers} />
-      ))}
-      {review.columnProblems.map((problem) => (
-        <p key={problem} role="alert" className="callout error statement">
-          {withoutOverrides(problem)}
-        </p>
-      ))}
-      <BadCells review={review} answers={answers} />
-      {review.tables.map((table) => (
-        <TablePreview key={table.key} table={table} review={review} answers={answers} />
-      ))}
-      {imported && imported.notes.length > 0 && (
-        <div className="stack tight">
-          <h3>What was skipped or assumed</h3>
-          <ul className="muted small review-notes">
-            {imported.notes.map((note) => (
-              <li key={note}>{withoutOverrides(note)}</li>
-            ))}
-          </ul>
+      {recipe.sheets[0].name !== '' && <SheetList recipe={recipe} inView={sheet} marks={marks} />}
+      <div className="review-body">
+        <Findings review={review} recipe={recipe} said={said} />
+        <div className="stack tight" key={sheet}>
+          {recipe.sheets[sheet].holds !== 'nothing' && <SheetSettings sheet={sheet} recipe={recipe} />}
+          <SheetGrid review={review} recipe={recipe} view={view} marks={marks} />
+          {review.notes.length > 0 && (
+            <Disclosure summary="What was skipped or assumed">
+              <ul className="muted small review-notes">
+                {review.notes.map((note) => (
+                  <li key={note}>{withoutOverrides(note)}</li>
+                ))}
+              </ul>
+            </Disclosure>
+          )}
         </div>
-      )}
+      </div>
       <div className="row review-actions">
-        <button className="button primary" disabled={!imported} onClick={acceptReview}>
+        <button className="button primary" disabled={left.length > 0} onClick={() => void acceptReview()}>
           Use these projects
         </button>
         <button className="button" onClick={cancelImport}>
           Cancel
         </button>
-        <p role="status" className={imported ? 'small' : 'muted small'}>
-          {imported ? `Ready: ${imported.summary}.` : whatIsLeft(review)}
+        <p role="status" className="small">
+          {left.length > 0 ? 'So far' : 'Ready'}: {withoutOverrides(review.summary)}.{' '}
+          {left.length > 0 && <strong>To go on, {listed(left)}.</strong>}
         </p>
+        {saidBefore.length > 0 && (
+          <button className="link small" onClick={takeBack}>
+            Take back the last change
+          </button>
+        )}
       </div>
     </Step>
   );

@@ -7,7 +7,7 @@ import {
   exportWorkbook,
   savePlan,
 } from '../../store/exporting';
-import { importFiles } from '../../store/importing';
+import { checkColumns, importFiles } from '../../store/importing';
 import { useReadyOffline } from '../../store/offline';
 import { clearStorage } from '../../store/storage';
 import { useWork } from '../../store/work';
@@ -24,6 +24,7 @@ function MoreMenu({ hasWork, hasPlan }: { hasWork: boolean; hasPlan: boolean }):
   const items = {
     ...(hasWork && { 'Save plan': savePlan }),
     ...(hasPlan && { 'Export workbook': () => void exportWorkbook() }),
+    ...(hasWork && { 'Check the columns': () => void checkColumns() }),
     'Open a saved plan': chooseFile,
     'Paste cells': () => setPasting(true),
     'Download the template': downloadTemplate,

@@ -1,0 +1,197 @@
+// Fills in all of a recipe that the user has not said. Each step sees what the steps before it have settled.
+import { changed, type FullRecipe, type Holds, type Recipe, type SheetRecipe } from '../../model/recipe';
+import type { Sheet } from '../cells/sheet';
+import type { Findings } from '../findings';
+import type { Layout } from '../table/layout';
+import { finderOf, idsNamed, looseName } from '../table/names';
+import { rowsInTable, tableOf, textIn, withRole, type Table } from '../table/table';
+import { guessCalendar, guessDates } from './calendar';
+import { Casting } from './casting';
+import { guessColumnValues } from './columnValues';
+import { guessCurrency } from './currency';
+import { guessDecimalMark } from './decimalMark';
+import { findNotes, type RowGuesses } from './notes';
+import { castProjectColumns } from './projectColumns';
+import { remarksAround, remarksInside, remarksOn } from './remarks';
+import { guessRows, type Surroundings } from './rows';
+import { doubtSuffixes, guessCumulative, guessScale } from './scale';
+import { asProjects, draftTable, guessHolds, guessLayout, projectsIn } from './sheets';
+import {
+  castChanceColumns,
+  castCombinationColumns,
+  castSpeciesColumns,
+  projectsAcross,
+  partColumns,
+  type FindProject,
+} from './studyColumns';
+import { guessSpellings, guessStudyRows } from './studyRows';
+import { guessSubject } from './subject';
+
+const listsProjects = (holds: Holds): boolean => holds === 'projects' || holds === 'costs';
+
+/** The table with some more guesses, none of which overrules the user. */
+const refined = (table: Table, guess: SheetRecipe, said: SheetRecipe): Table =>
+  Object.keys(guess).length === 0
+    ? table
+    : tableOf(table.layout, changed(changed(table.recipe, guess), said));
+
+/** The table ends with its last row that is read. */
+function withRows(
+  table: Table,
+  { guesses, ...rest }: SheetRecipe & { guesses: RowGuesses },
+  said: SheetRecipe,
+): Table {
+  const rows = Object.fromEntries(guesses);
+  const isSkipped = (number: number): boolean =>
+    (said.rows?.[number]?.use ?? guesses.get(number)?.use) === 'skip';
+  const lastRow = table.body.findLast(({ number }) => !isSkipped(number))?.number ?? table.recipe.headerRow;
+  return refined(table, { ...rest, rows, lastRow }, said);
+}
+
+function castColumns(
+  layout: Layout,
+  holds: Holds,
+  find: FindProject,
+  said: SheetRecipe,
+  findings: Findings,
+): Table {
+  // Combinations may stand in columns, each under its name.
+  const isTurned =
+    holds === 'combinations' &&
+    partColumns(layout, find).length === 0 &&
+    projectsAcross(layout, find).length * 2 >= layout.columns.length &&
+    layout.columns.length > 0 &&
+    layout.columns[0].heading !== '' &&
+    !layout.sheet.turned;
+  const casting = new Casting(
+    isTurned && said.turned === undefined
+      ? guessLayout(layout.sheet, layout.at, { turned: true, headerRow: 0, ...said })
+      : layout,
+    said,
+    findings,
+  );
+  if (listsProjects(holds)) castProjectColumns(casting, (text) => idsNamed(text, find).some(find));
+  if (holds === 'species') castSpeciesColumns(casting);
+  if (holds === 'chances') castChanceColumns(casting, find);
+  if (holds === 'combinations') castCombinationColumns(casting, find);
+  const table = draftTable(casting, holds);
+  findings.dropOverruled(
+    table,
+    table.columns.filter(({ index, role }) => role !== (casting.parts.get(index)?.role ?? 'ignore')),
+  );
+  return table;
+}
+
+/** Beside a sheet of costs, the one cost on the sheet of projects is a total to check them against. */
+function costAsTotal({ recipe, costs, first }: Table, all: readonly Table[]): SheetRecipe {
+  const isWhole =
+    recipe.holds === 'projects' && costs.length === 1 && costs[0].year === undefined && !first.when;
+  return isWhole && all.some((other) => other.recipe.holds === 'costs')
+    ? { columns: { [costs[0].index]: { role: 'total', years: undefined } } }
+    : {};
+}
+
+function surroundingsOf(tables: readonly Table[], find: FindProject): Surroundings {
+  const named = tables.flatMap((table) => {
+    const columns = withRole(table, 'needs', 'after', ...(table.first.chance ? (['id'] as const) : []));
+    const texts = new Set(columns.flatMap((column) => table.body.map((row) => textIn(row, column))));
+    return [
+      ...[...texts].flatMap((text) => idsNamed(text, find)),
+      ...withRole(table, 'part', 'chance').map(({ of, heading }) => of ?? heading),
+    ];
+  });
+  return {
+    excused: new Set(named.map((text) => looseName(find(text)?.id ?? text))),
+    hasChances: tables.some(({ recipe }) => recipe.holds === 'chances'),
+  };
+}
+
+/** `known` is what an exported workbook says of itself. */
+export function guess(
+  sheets: readonly Sheet[],
+  said: Recipe,
+  known: Recipe,
+  findings: Findings,
+): { recipe: FullRecipe; tables: Table[] } {
+  const saidOf = ({ at }: { at: number }): SheetRecipe => said.sheets?.[at] ?? {};
+  const layouts = sheets.map((sheet, at) => guessLayout(sheet, at, saidOf({ at })));
+  const holds = guessHolds(layouts, said, findings);
+  let projects: FindProject | undefined;
+  // Most uploads name no project in another cell, and never need the list of them.
+  const find: FindProject = (text) =>
+    (projects ??= finderOf(
+      layouts
+        .filter(({ at }) => holds[at] === 'projects')
+        .flatMap((one) => projectsIn(asProjects(one, saidOf(one)))),
+    ))(text);
+
+  let tables = layouts.map((layout) => castColumns(layout, holds[layout.at], find, saidOf(layout), findings));
+  const holding = (...wanted: Holds[]): Table[] => tables.filter(({ at }) => wanted.includes(holds[at]));
+  const step = (wanted: readonly Table[], next: (table: Table, own: SheetRecipe) => Table): void => {
+    tables = tables.map((table) => (wanted.includes(table) ? next(table, saidOf(table)) : table));
+  };
+  const around = surroundingsOf(tables, find);
+  const remarks: string[] = [];
+
+  step(holding('projects', 'costs'), (draft, own) => {
+    const cast = refined(draft, costAsTotal(draft, tables), own);
+    const notes = findNotes(cast, findings);
+    const rows = rowsInTable(cast).filter(({ number }) => !notes.has(number));
+    const texts = remarksAround(
+      cast,
+      cast.body.filter(({ number }) => notes.has(number)),
+    );
+    // An export's name and kept notes speak of the sheet that they came from.
+    const { isExported } = cast;
+    const hints = isExported
+      ? { own: [], elsewhere: [] }
+      : {
+          own: [...texts, ...remarksInside(cast)],
+          elsewhere: tables.filter((other) => other !== draft).flatMap(remarksOn),
+        };
+    remarks.push(...texts);
+    const scaled = isExported ? cast : refined(cast, guessScale(cast, hints, own, findings), own);
+    doubtSuffixes(scaled, rows, own, findings);
+    const table = refined(
+      scaled,
+      { ...guessDecimalMark(scaled, rows, own, findings), ...guessCumulative(scaled, rows, hints, findings) },
+      own,
+    );
+    return withRows(table, guessRows(table, notes, own, around, findings), own);
+  });
+  step(holding('species', 'chances', 'combinations'), (draft, own) => {
+    const table = refined(draft, guessDecimalMark(draft, draft.body, own, findings), own);
+    return withRows(
+      table,
+      guessStudyRows(table, findNotes(table, findings), holding('projects'), find, findings),
+      own,
+    );
+  });
+  const spellings = new Map<string, string>();
+  const used = (): Table[] => tables.filter(({ at }) => holds[at] !== 'nothing');
+  step(used(), (table, own) =>
+    refined(
+      table,
+      { ...guessColumnValues(table, used(), spellings, findings), ...guessDates(table, own, findings) },
+      own,
+    ),
+  );
+  step(holding('species'), (table, own) =>
+    refined(table, guessSpellings(table, holding('chances', 'combinations'), findings), own),
+  );
+
+  const settings = {
+    paysDifference: false,
+    currency: guessCurrency(used(), remarks, said, findings),
+    ...guessSubject(used(), said, findings),
+    ...known,
+    ...guessCalendar(used(), known, findings),
+  };
+  return {
+    recipe: {
+      ...changed(settings, said),
+      sheets: Object.fromEntries(tables.map(({ at, recipe }) => [at, recipe])),
+    },
+    tables,
+  };
+}

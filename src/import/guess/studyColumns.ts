@@ -1,0 +1,183 @@
+// What each column holds in a sheet of species, of chances or of combinations.
+import { labelText } from '../cells/display';
+import { LABEL_RANK } from '../headings/headings';
+import {
+  isBaseline,
+  mayNameSpecies,
+  namesBaseline,
+  namesChance,
+  namesEstimator,
+  namesSpecies,
+  namesTarget,
+  namesWeight,
+} from '../headings/speciesHeadings';
+import { plainWords } from '../headings/words';
+import { mostly, type Column, type Layout } from '../table/layout';
+import { idsNamed, type Find } from '../table/names';
+import { describeColumns } from '../table/places';
+import { isBlank, readTruth } from '../table/values';
+import { isBound, rankOf, type Casting } from './casting';
+import { isRepetitive } from './labelColumns';
+import { castLocks } from './projectColumns';
+
+export type FindProject = Find<{ readonly id: string; readonly name: string }>;
+
+const LONGEST_NAME = 6;
+/** What a sheet of chances may have worked out beside them. */
+export const SUMMARY = /^(?:total|sum|mean|average)(?: benefits?)?$/i;
+
+/** The project that a label is about, as "Best_S1" is about S1. */
+export function projectIn(label: string, find: FindProject): string | undefined {
+  const words = label.split(/[\s_.:()]+/, 20).filter(Boolean);
+  const whole = find(label)?.id;
+  for (let length = Math.min(words.length - 1, LONGEST_NAME); !whole && length > 0; length--) {
+    const runs = words.slice(length - 1).map((_, from) => words.slice(from, from + length).join(' '));
+    const ids = new Set(runs.flatMap((run) => (/\p{L}/u.test(run) && find(run)?.id) || []));
+    if (ids.size > 0) return ids.size === 1 ? [...ids][0] : undefined;
+  }
+  return whole;
+}
+
+const holdsValues = ({ content, sample }: Column): boolean => content === 'numbers' || sample.every(isBlank);
+const holdsTruths = (column: Column): boolean =>
+  mostly(column, (cell) => typeof readTruth(cell) === 'boolean');
+
+/** The column whose rows name the projects. R puts row numbers before it. */
+export const projectsDown = ({ columns }: Layout, find: FindProject): Column | undefined =>
+  columns
+    .slice(0, 8)
+    .filter((column) => column.content === 'text' || column.meaning?.kind === 'label')
+    .find((column) => {
+      const labels = column.sample
+        .map(labelText)
+        .filter((label) => !namesBaseline(label) && !SUMMARY.test(label));
+      return (
+        labels.length > 0 && labels.filter((label) => projectIn(label, find)).length * 2 >= labels.length
+      );
+    });
+
+export const projectsAcross = ({ columns }: Layout, find: FindProject): Column[] =>
+  columns.filter(({ heading }) => heading && projectIn(heading, find));
+
+/** Columns that say TRUE where a row needs the project in their heading. */
+export const partColumns = ({ columns }: Layout, find: FindProject): Column[] =>
+  columns.filter((column) => find(column.heading) && holdsTruths(column));
+
+export const namesParts = (column: Column, find: FindProject): boolean =>
+  column.content === 'text' && mostly(column, (cell) => idsNamed(labelText(cell), find).some(find));
+
+function castSpeciesName(casting: Casting): void {
+  const texts = casting.free.filter(({ content }) => content === 'text');
+  const headed = [namesSpecies, mayNameSpecies].map((says) =>
+    casting.free.find(({ heading }) => says(heading)),
+  );
+  casting.give(
+    headed.find(Boolean) ?? texts.find((one) => !isRepetitive(one)) ?? texts[0] ?? casting.free[0],
+    'species',
+  );
+}
+
+/** Of several estimates of one thing, the best. */
+const bestOf = (columns: readonly Column[]): Column | undefined =>
+  columns.find(({ heading }) => /\b(?:best|likely|central|mean)\b/.test(plainWords(heading))) ??
+  columns.find((one) => !isBound(one)) ??
+  columns[0];
+
+function castSpeciesFields(casting: Casting): void {
+  for (const [role, says] of [
+    ['weight', namesWeight],
+    ['target', namesTarget],
+    ['baseline', namesBaseline],
+  ] as const)
+    casting.give(bestOf(casting.free.filter(({ heading }) => says(heading))), role);
+}
+
+/** Numbers under an unknown heading may be weights, or the chances of a project under another name. */
+function doubtUnused({ layout, findings, freeNumbers }: Casting): void {
+  const columns = freeNumbers.filter(
+    ({ heading }) => heading && !SUMMARY.test(heading) && !/id$/i.test(heading),
+  );
+  const text = `The numbers in ${describeColumns(layout, ...columns)} are not used. To use a column, say what it holds.`;
+  if (columns.length > 0) findings.doubtIn(layout, { kind: 'unused', columns }, text);
+}
+
+export function castSpeciesColumns(casting: Casting): void {
+  castSpeciesName(casting);
+  castSpeciesFields(casting);
+  doubtUnused(casting);
+}
+
+/** With a row for each project, every other column of numbers is a species. */
+function castSpeciesAcross(casting: Casting, id: Column | undefined): void {
+  const columns = casting.free.filter(
+    (one) => one.heading && one.index > (id?.index ?? -1) && holdsValues(one) && !SUMMARY.test(one.heading),
+  );
+  const hasBest = columns.some(({ heading }) => /\bbest\b/.test(plainWords(heading)));
+  for (const column of columns) {
+    const isFeasibility =
+      column.meaning?.kind === 'feasibility' && casting.having((role) => role === 'feasibility').length === 0;
+    if (isFeasibility) casting.give(column, 'feasibility');
+    else if (!(hasBest && isBound(column)) && column.meaning?.kind !== 'total')
+      casting.give(column, 'chance');
+  }
+}
+
+export function castChanceColumns(casting: Casting, findAny: FindProject): void {
+  for (const column of casting.free.filter(({ heading }) => namesEstimator(heading)))
+    casting.give(column, 'ignore');
+  const { layout, free } = casting;
+  // A study may list doing nothing among its projects.
+  const find: FindProject = (text) =>
+    [findAny(text)].find((one) => one && !isBaseline(one.id) && !isBaseline(one.name));
+  const headedId = free.find(
+    (one) =>
+      one.meaning?.kind === 'label' &&
+      rankOf(one) >= LABEL_RANK.subject &&
+      !mayNameSpecies(one.heading) &&
+      !/asset|group/i.test(one.heading),
+  );
+  const [down, across] = [projectsDown(layout, find), projectsAcross(layout, find).filter(holdsValues)];
+  const id = down ?? (across.length > 0 ? undefined : headedId);
+  const species = free.find(
+    (one) => one !== id && mayNameSpecies(one.heading) && (namesSpecies(one.heading) || isRepetitive(one)),
+  );
+  const hasBaselines = free.some(({ heading }) => namesBaseline(heading));
+  if (id && species) {
+    casting.give(id, 'id');
+    casting.give(species, 'species');
+    castSpeciesFields(casting);
+    casting.give(free.find(({ heading }) => namesChance(heading)) ?? bestOf(casting.freeNumbers), 'chance');
+  } else if (!id && (across.length > 0 || hasBaselines || species)) {
+    castSpeciesName(casting);
+    const projects = across.map(({ heading }) => projectIn(heading, find));
+    for (const of of new Set(projects))
+      casting.give(bestOf(across.filter((_, i) => projects[i] === of)), 'chance', { of });
+    castSpeciesFields(casting);
+  } else {
+    const labels = id ?? free.find(({ content }) => content === 'text');
+    casting.give(labels, 'id');
+    castSpeciesAcross(casting, labels);
+  }
+  doubtUnused(casting);
+}
+
+export function castCombinationColumns(casting: Casting, find: FindProject): void {
+  const { layout, findings } = casting;
+  const parts = partColumns(layout, find);
+  for (const column of parts) casting.give(column, 'part');
+  const id = casting.free.find(({ content }) => content === 'text');
+  casting.give(id, 'id');
+  castLocks(casting);
+  for (const column of casting.free.filter(
+    (one) => one.content === 'text' && !holdsValues(one) && !holdsTruths(one),
+  ))
+    casting.give(
+      column,
+      parts.length === 0 && (layout.sheet.turned || namesParts(column, find)) ? 'needs' : 'text',
+    );
+  if (parts.length === 0) return;
+  castSpeciesAcross(casting, id);
+  const strays = casting.free.filter((column) => column.heading && holdsTruths(column));
+  const text = `No project has the name of ${describeColumns(layout, ...strays)}, which ${strays.length > 1 ? 'are' : 'is'} not used.`;
+  if (strays.length > 0) findings.doubtIn(layout, { kind: 'unused', columns: strays }, text);
+}

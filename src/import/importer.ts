@@ -1,0 +1,124 @@
+// The whole way: files → sheets → guess → recipe → read → portfolio, bad cells and doubts.
+import type { Portfolio } from '../model/portfolio';
+import { alreadySays, type Recipe } from '../model/recipe';
+import { listed } from '../model/words';
+import { carry, toStore } from './carry';
+import { check } from './checks/checks';
+import { Findings } from './findings';
+import { guess } from './guess/guess';
+import { badCellsOf, previewOf } from './preview';
+import { read } from './read/read';
+import { Refusal } from './refusal';
+import { FIRST_VIEW, type Reading, type View } from './review';
+import { summaryOf } from './summary';
+import { idReader, rowsRead } from './table/table';
+import {
+  guessEncoding,
+  openFiles,
+  workbookOf,
+  type OpenFile,
+  type UploadedFile,
+  type Workbook,
+} from './upload';
+
+/** The work that an upload is a newer version of. */
+export interface Earlier {
+  readonly portfolio: Portfolio;
+  readonly recipe?: Recipe;
+}
+
+/** Without `said`, it starts from the earlier recipe if there is one. */
+export type Importer = (said?: Recipe, view?: View) => Reading;
+
+const MOST_IDS_OFFERED = 300;
+const OWN_FAULT =
+  'The file opened, but Torreya failed to make sense of its cells. Copy the table of projects into the template, and upload that.';
+
+function readWorkbook(
+  files: readonly OpenFile[],
+  { sheets, known }: Workbook,
+  name: string,
+  earlier: Earlier | undefined,
+  own: Recipe | undefined,
+  view: View,
+): Reading {
+  const carried = earlier?.recipe ? carry(earlier.recipe, sheets) : { said: {}, changes: [] };
+  const said = own ?? carried.said;
+  const findings = new Findings(sheets.length);
+  const encoding = guessEncoding(files, said, findings);
+  const guessed = guess(sheets, said, known, findings);
+  const [recipe, { tables }] = [{ ...guessed.recipe, encoding }, guessed];
+  for (const doubtChange of carried.changes) doubtChange(findings, tables);
+  const result = read(tables, recipe, name, earlier?.portfolio, findings);
+  if (result) check(tables, recipe, result.entries, findings);
+
+  const badCells = badCellsOf(result?.flaws ?? [], findings);
+  const { doubts, problems } = findings;
+  const chosen = doubts.map(({ text, choices }) =>
+    [text, choices.find(([, change]) => alreadySays(recipe, change))?.[0].concat('.')]
+      .filter(Boolean)
+      .join(' '),
+  );
+  const summary = result && result.entries.length > 0 ? summaryOf(result, tables) : 'no projects yet';
+  const marked = [...badCells.flatMap(({ cells }) => cells), ...doubts.flatMap(({ places }) => places)];
+  const inView =
+    tables[view.sheet ?? badCells[0]?.cells[0].sheet ?? -1] ??
+    tables.find((table) => table.recipe.holds === 'projects') ??
+    tables[0];
+  const projectIds =
+    inView.recipe.holds === 'chances'
+      ? tables
+          .filter((table) => table.recipe.holds === 'projects')
+          .flatMap((table) => rowsRead(table).slice(0, MOST_IDS_OFFERED).map(idReader(table)))
+          .filter(Boolean)
+      : [];
+  const review = {
+    recipe,
+    said,
+    preview: previewOf(inView, marked, view),
+    projectIds: [...new Set(projectIds)],
+    doubts,
+    badCells,
+    problems,
+    summary,
+    notes: [...findings.notes],
+  };
+  if (!result || problems.length + badCells.length > 0 || doubts.some(({ blocks }) => blocks))
+    return { review };
+  const { portfolio, firstYear, locks, lacks } = result;
+  return {
+    review,
+    imported: {
+      portfolio,
+      firstYear,
+      locks,
+      lacks,
+      recipe: { ...toStore(recipe, tables, said, doubts), source: files.map((file) => file.digest).join() },
+      summary,
+      notes: [...chosen, ...review.notes],
+    },
+  };
+}
+
+/** Decodes the files once. Rejects only if the code for a file's format cannot be loaded. */
+export async function openSpreadsheets(
+  uploaded: readonly UploadedFile[],
+  name = listed(
+    uploaded.map((file) => file.name),
+    3,
+  ),
+  earlier?: Earlier,
+): Promise<Importer> {
+  const files = await openFiles(uploaded);
+  if (!Array.isArray(files)) return () => files;
+  let last: { encoding?: string; workbook: Workbook } | undefined;
+  return (said, view = FIRST_VIEW) => {
+    try {
+      const { encoding } = said ?? earlier?.recipe ?? {};
+      if (!last || last.encoding !== encoding) last = { encoding, workbook: workbookOf(files, encoding) };
+      return readWorkbook(files, last.workbook, name, earlier, said, view);
+    } catch (error) {
+      return { refusal: error instanceof Refusal ? error.message : OWN_FAULT };
+    }
+  };
+}

@@ -1,0 +1,188 @@
+// Follows a recipe from tables to a portfolio. Nothing is guessed here.
+import type { Sheet } from '../../model/changes/merge';
+import { MAX_CENTS, MAX_PROJECTS, MAX_SPECIES } from '../../model/limits';
+import { linkFaults } from '../../model/linkFaults';
+import { groupedAmount } from '../../model/money';
+import {
+  portfolioCost,
+  withoutTrailingZeros,
+  type Portfolio,
+  type Project,
+  type Species,
+} from '../../model/portfolio';
+import type { FullRecipe } from '../../model/recipe';
+import { formatCount } from '../../model/words';
+import type { Findings } from '../findings';
+import { roundToCents } from '../table/amounts';
+import type { Table } from '../table/table';
+import { uniqueName } from '../wording';
+import { readChances } from './chances';
+import { payPartsOnce } from './combinations';
+import { addFlaw, idColumn, linesOf, pendingOf, type Entry, type Flaw } from './entry';
+import { markEmptyScores, settleFree } from './gaps';
+import { keepEarlierIds } from './ids';
+import { readLinks } from './links';
+import { fromOppr } from './oppr';
+import { findRecipeFaults } from './recipeFaults';
+import { ownLists, readProjects } from './sheets';
+import { readWindows } from './windows';
+
+export interface Result extends Sheet {
+  /** One for each project. */
+  readonly entries: readonly Entry[];
+  readonly flaws: readonly Flaw[];
+}
+
+function projectOf(
+  entry: Entry,
+  usualBenefit: number,
+  textColumns: readonly string[],
+  figureColumns: readonly string[],
+): Project {
+  const { id, name, scores, needs, after, alternativeFor, helps, earliest, latest } = entry;
+  const costs = withoutTrailingZeros(entry.costs.map(roundToCents));
+  const {
+    benefit = entry.table.first.benefit ? 0 : usualBenefit,
+    without,
+    uniqueness = 1,
+    feasibility = 1,
+  } = scores;
+  return {
+    id,
+    ...(name && name !== id && { name }),
+    // 0.66 - 0.1 is not quite 0.56.
+    benefit: without ? Math.max(0, Number((benefit - without).toPrecision(12))) : benefit,
+    uniqueness,
+    feasibility,
+    costs: costs.length > 0 || needs?.length || after?.length ? costs : [0],
+    ...(textColumns.length > 0 && { texts: textColumns.map((heading) => entry.texts.get(heading) ?? '') }),
+    ...(figureColumns.length > 0 && {
+      figures: figureColumns.map((heading) => entry.figures.get(heading) ?? null),
+    }),
+    ...(needs?.length && { needs: needs.map((other) => other.id) }),
+    ...(after?.length && { after: after.map((other) => other.id) }),
+    ...(alternativeFor && { alternativeFor }),
+    ...(helps?.size && { helps: [...helps].map(([species, chance]) => ({ species, chance })) }),
+    ...(earliest && { earliest }),
+    ...(latest && { latest }),
+  };
+}
+
+function portfolioOf(
+  entries: readonly Entry[],
+  species: readonly Species[],
+  recipe: FullRecipe,
+  name: string,
+): Portfolio {
+  // Rows from different sheets have different columns. In a portfolio, every row has them all.
+  const [textColumns, figureColumns] = (['texts', 'figures'] as const).map((field) => [
+    ...new Set(entries.flatMap((entry) => [...entry[field].keys()])),
+  ]);
+  const { currency, rowsAre, benefitName, benefitUnit, chancesAre } = recipe;
+  const usualBenefit = entries.some(({ helps }) => helps) ? 0 : 1;
+  return {
+    name,
+    currency,
+    ...(rowsAre === 'projects' && { rowsAre }),
+    projects: entries.map((entry) => projectOf(entry, usualBenefit, textColumns, figureColumns)),
+    ...(textColumns.length > 0 && { textColumns }),
+    ...(figureColumns.length > 0 && { figureColumns }),
+    ...(benefitName && { benefitName }),
+    ...(benefitUnit && { benefitUnit }),
+    ...(species.length > 0 && {
+      species,
+      ...(chancesAre === 'allowed' && { chancesAllowForFeasibility: true }),
+    }),
+  };
+}
+
+/** An action may have the name of the project that needs it. */
+function tellActionsApart(entries: readonly Entry[]): void {
+  const own = new Set(
+    entries.filter(({ table }) => table.recipe.holds === 'combinations').map(({ id }) => id),
+  );
+  const taken = new Set(own.size > 0 ? entries.map(({ id }) => id) : []);
+  for (const entry of entries)
+    if (own.has(entry.id) && entry.table.recipe.holds !== 'combinations')
+      entry.id = uniqueName(`${entry.id} (action)`, taken);
+}
+
+/** Circles, and windows that cannot hold, at the cells that make them. */
+function markLinkFaults(entries: readonly Entry[], portfolio: Portfolio): void {
+  for (const { row, field, message } of linkFaults(portfolio)) {
+    const entry = entries[row];
+    const [cell] =
+      field === 'helps' || field === 'costs'
+        ? []
+        : pendingOf(entry, field, ...(field === 'needs' ? (['part'] as const) : []));
+    // A row whose costs could not be read only seems to have none.
+    if (entry.flaws.length === 0)
+      addFlaw(entry, cell ?? idColumn(entry.table), { complaint: `: ${message}` });
+  }
+}
+
+function checkLimits(portfolio: Portfolio, findings: Findings): void {
+  if (portfolio.projects.length === 0 && !findings.doubts.some(({ blocks }) => blocks))
+    findings.problem(
+      'No row is left to read as a project. Check the header row and the last row, or bring a row back.',
+    );
+  if (portfolio.projects.length > MAX_PROJECTS)
+    findings.problem(
+      `There are more than the limit of ${formatCount(MAX_PROJECTS)} projects. End the table sooner, or split it.`,
+    );
+  if ((portfolio.species?.length ?? 0) > MAX_SPECIES)
+    findings.problem(
+      `There are more than the limit of ${formatCount(MAX_SPECIES)} species. Group some, or split the portfolio.`,
+    );
+  if (portfolioCost(portfolio) > MAX_CENTS)
+    findings.problem(
+      `The costs add up to more than ${groupedAmount(MAX_CENTS)}, the limit for exact totals. Give them in a larger unit.`,
+    );
+}
+
+/** Nothing if the recipe cannot be followed. `earlier` is the portfolio that this one is a newer version of. */
+export function read(
+  all: readonly Table[],
+  recipe: FullRecipe,
+  name: string,
+  earlier: Portfolio | undefined,
+  findings: Findings,
+): Result | undefined {
+  const tables = all.filter((table) => table.recipe.holds !== 'nothing');
+  findRecipeFaults(tables, recipe, findings);
+  if (findings.problems.length > 0) return undefined;
+  const projects = readProjects(tables, recipe, findings);
+  readLinks(projects.entries);
+  const chances = readChances(tables, projects, findings);
+  const study =
+    recipe.chancesAre === 'oppr'
+      ? fromOppr(projects.entries, chances.species, findings)
+      : { ...projects, ...chances };
+  if (earlier) keepEarlierIds(study.entries, earlier);
+  tellActionsApart(study.entries);
+  payPartsOnce(study.entries, recipe, findings);
+  readWindows(study.entries, recipe, findings);
+  const lists = ownLists(tables);
+  const entries = settleFree(study.entries, recipe, findings);
+  markEmptyScores(
+    entries,
+    tables.filter((table) => !lists.includes(table) && ['projects', 'costs'].includes(table.recipe.holds)),
+    findings,
+  );
+  const portfolio = portfolioOf(entries, study.species, recipe, name);
+  markLinkFaults(entries, portfolio);
+  checkLimits(portfolio, findings);
+  return {
+    portfolio,
+    entries,
+    firstYear: recipe.firstYear,
+    locks: entries.flatMap(({ id, lock }) => (lock ? [{ id, kind: lock }] : [])),
+    lacks: (['benefit', 'uniqueness', 'feasibility'] as const).filter((score) =>
+      tables.every(({ first }) => !first[score] && !(score === 'feasibility' && first.failure)),
+    ),
+    flaws: [
+      ...entries.flatMap((entry) => entry.flaws.map((flaw) => ({ ...flaw, rows: linesOf(entry) }))),
+      ...chances.flaws,
+    ],
+  };
+}

@@ -1,0 +1,65 @@
+// Recipes that cannot be followed. Each message says what to change.
+import { MAX_YEARS } from '../../model/limits';
+import { isCost, ROLES, type FullRecipe, type Role } from '../../model/recipe';
+import { listed } from '../../model/words';
+import type { Findings } from '../findings';
+import { columnName, describeColumns } from '../table/places';
+import type { Table } from '../table/table';
+import { planYear } from '../table/years';
+
+const MAY_REPEAT: readonly Role[] = [
+  'ignore',
+  'id',
+  'text',
+  'figure',
+  'unit',
+  'needs',
+  'after',
+  'part',
+  'chance',
+];
+
+function faultsOf(table: Table, recipe: FullRecipe): string[] {
+  const { first, costs, columns } = table;
+  const { holds } = table.recipe;
+  const outside = costs.filter(
+    ({ year, years = 1 }) =>
+      year !== undefined && (planYear(year, recipe) < 1 || planYear(year, recipe) + years - 1 > MAX_YEARS),
+  );
+  const doubled = [...new Set(columns.map(({ role }) => role))]
+    .filter((role) => !MAY_REPEAT.includes(role) && !isCost(role))
+    .map((role) => columns.filter((one) => one.role === role))
+    .filter((same) => new Set(same.map(({ option }) => option)).size < same.length);
+  return [
+    ...doubled.map(
+      (same) =>
+        `Columns ${listed(same.map(({ index }) => columnName(table, index)))} each hold ${ROLES[same[0].role]}. Keep one, and change the rest.`,
+    ),
+    outside.length > 0 &&
+      `${describeColumns(table, outside[0])} lies outside the plan, which has a limit of ${MAX_YEARS} years. Change its year, or say that it is not used.`,
+    first.share &&
+      !first.total &&
+      'Shares need the total that they are shares of. Say which column holds it.',
+    first.end &&
+      !(first.start ?? first.when ?? first.earliest ?? first.duration) &&
+      'An end year needs a start year. Say which column holds it.',
+    (holds === 'costs' || holds === 'combinations') &&
+      !(first.id ?? first.name) &&
+      'Say which column holds the ids of the projects.',
+    holds === 'species' && !first.species && 'Say which column names the species.',
+    holds === 'chances' && !first.chance && 'Say which columns hold the chances.',
+    holds === 'chances' &&
+      !(first.id ?? first.species) &&
+      'Say which column names the species or the projects.',
+  ].filter((fault) => typeof fault === 'string');
+}
+
+export function findRecipeFaults(tables: readonly Table[], recipe: FullRecipe, findings: Findings): void {
+  if (!tables.some((table) => table.recipe.holds === 'projects'))
+    return findings.problem('No sheet holds the projects. Say which one does.');
+  for (const table of tables) for (const fault of faultsOf(table, recipe)) findings.problem(fault, table);
+  if (tables.every(({ costs }) => costs.length === 0))
+    findings.problem(
+      'No column holds the costs. If one below does, say so under its heading. If another file does, choose both files together.',
+    );
+}
