@@ -26,15 +26,14 @@ export class Findings {
   readonly notes = new Set<string>();
   readonly problems: string[] = [];
   private raised: { readonly kind: string; readonly doubt: Doubt; readonly layout?: Layout }[] = [];
-  private readonly namesSheets: boolean;
+  /** Where one sheet alone is read, its place. It then goes without saying which is meant. */
+  onlySheet?: number;
 
-  constructor(sheetCount = 1) {
-    this.namesSheets = sheetCount > 1;
-  }
-
-  /** A sentence about one sheet, which names it where there are several. */
+  /** A sentence about one sheet, which names it if need be. */
   placed(text: string, layout?: Layout): string {
-    return layout && this.namesSheets ? `Sheet ${sheetName(layout)}: ${capitalise(text)}` : capitalise(text);
+    return layout && layout.at !== this.onlySheet
+      ? `Sheet ${sheetName(layout)}: ${capitalise(text)}`
+      : capitalise(text);
   }
 
   note(text: string, layout?: Layout): void {

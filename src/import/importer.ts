@@ -44,7 +44,7 @@ function readWorkbook(
 ): Reading {
   const carried = earlier?.recipe ? carry(earlier.recipe, sheets) : { said: {}, changes: [] };
   const said = own ?? carried.said;
-  const findings = new Findings(sheets.length);
+  const findings = new Findings();
   const encoding = guessEncoding(files, said, findings);
   const guessed = guess(sheets, said, known, findings);
   const [recipe, { tables }] = [{ ...guessed.recipe, encoding }, guessed];

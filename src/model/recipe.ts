@@ -85,6 +85,8 @@ export interface ColumnRecipe {
 export const ROW_USES = ['read', 'project', 'line', 'minus', 'noCosts', 'baseline', 'skip', 'out'] as const;
 export type RowUse = (typeof ROW_USES)[number];
 
+export const isRead = (use: RowUse | undefined): boolean => use !== 'skip' && use !== 'out';
+
 export interface RowRecipe {
   readonly use?: RowUse;
   /** The reason for a use that was guessed, such as "a total". */

@@ -71,7 +71,7 @@ function readFrame(frame: string): Frame | undefined {
 }
 
 /** A sheet has many numbers but few ways of framing them. */
-const units = new Map<string, Frame>();
+const units = new Map<string, Frame | undefined>();
 
 function parseDash(text: string): WrittenNumber | undefined {
   const [, before, dash, after] = /^([^- ]*) *(-{1,3}) *([^- ]*)$/.exec(plainCharacters(text)) ?? [];
@@ -114,8 +114,8 @@ export function parseNumber(text: string): WrittenNumber | undefined {
   if ((text[start - 1] === '.' || text[start - 1] === ',') && !/\p{L}/u.test(text[start - 2] ?? '')) start--;
 
   const frame = `${text.slice(0, start)}0${text.slice(end)}`;
-  const unit = units.get(frame) ?? readFrame(frame);
-  if (unit && units.size < REMEMBERED_UNITS) units.set(frame, unit);
+  const unit = units.has(frame) ? units.get(frame) : readFrame(frame);
+  if (units.size < REMEMBERED_UNITS) units.set(frame, unit);
   return unit && parseDigits(text.slice(start, end), unit);
 }
 

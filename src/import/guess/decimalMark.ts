@@ -23,12 +23,15 @@ interface Evidence extends Record<DecimalMark, number> {
   isAbbreviated?: boolean;
 }
 
+/** With so many cells more for one mark, any that have the other are bad cells. */
+const ENOUGH = 1000;
 const NAMES = { '.': 'point', ',': 'comma' } as const;
 
 function gather(rows: readonly Row[], columns: readonly TableColumn[]): Evidence {
   const evidence: Evidence = { '.': 0, ',': 0, wholeUnder: new Set() };
   const areShares = columns.map(({ role }) => holdsShares(role));
-  for (const row of rows)
+  for (const row of rows) {
+    if (Math.abs(evidence['.'] - evidence[',']) > ENOUGH) break;
     columns.forEach(({ index }, i) => {
       const text = row.cells[index];
       const number =
@@ -47,6 +50,7 @@ function gather(rows: readonly Row[], columns: readonly TableColumn[]): Evidence
         evidence.ambiguous ??= { row, index, text, number };
       }
     });
+  }
   return evidence;
 }
 
@@ -94,7 +98,11 @@ export function guessDecimalMark(
   if (isGrouped && /[$€£¥]/.test(text)) return { decimalMark: whole };
   findings.doubtIn(
     table,
-    { kind: 'decimal mark', cells: [shownCell(table, row, index)], blocks: !isGrouped && !said.decimalMark },
+    {
+      kind: 'decimal mark',
+      cells: [shownCell(table, row, index)],
+      blocks: isGrouped ? undefined : !said.decimalMark,
+    },
     `Cell ${address(table, row, index)}, ${quote(text)}, can be read in two ways, and nothing settles which decimal mark the sheet uses.`,
     DECIMAL_MARKS.map((decimalMark) => [
       `${number[decimalMark]} (decimal ${NAMES[decimalMark]})`,

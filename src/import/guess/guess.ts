@@ -116,6 +116,8 @@ export function guess(
   const saidOf = ({ at }: { at: number }): SheetRecipe => said.sheets?.[at] ?? {};
   const layouts = sheets.map((sheet, at) => guessLayout(sheet, at, saidOf({ at })));
   const holds = guessHolds(layouts, said, findings);
+  const [only, another] = layouts.filter(({ at }) => holds[at] !== 'nothing');
+  if (!another) findings.onlySheet = only?.at;
   let projects: FindProject | undefined;
   // Most uploads name no project in another cell, and never need the list of them.
   const find: FindProject = (text) =>

@@ -138,8 +138,8 @@ function noteUnusedStarts({ layout, findings, parts }: Casting): void {
     );
 }
 
-/** `namesProject` tells whether a cell names some project of the upload. */
-export function castProjectColumns(casting: Casting, namesProject: (text: string) => boolean): void {
+/** Enough to tell what a sheet is: its ids, scores, costs, links and limits. */
+export function castMainColumns(casting: Casting): void {
   const { columns, isExported } = casting.layout;
   if (isExported) castExported(casting);
   const { free } = casting;
@@ -155,8 +155,13 @@ export function castProjectColumns(casting: Casting, namesProject: (text: string
     const id = castLabels(casting);
     if (!hasOptions) castCosts(casting, id);
   }
+}
+
+/** `namesProject` tells whether a cell names some project of the upload. */
+export function castProjectColumns(casting: Casting, namesProject: (text: string) => boolean): void {
+  castMainColumns(casting);
   castOtherColumns(casting);
-  if (isExported) return;
+  if (casting.layout.isExported) return;
   castSharedSpecies(casting, casting.having((role) => role === 'id')[0]);
   uncastProse(casting, namesProject);
   noteUnusedStarts(casting);

@@ -32,6 +32,7 @@ function doubtLooseMoney(
   counted: readonly Line[],
   findings: Findings,
 ): void {
+  if (rows.length === 0) return;
   const whole = counted.reduce((total, line) => total + totalOf(table, line), 0);
   const isLoose = (row: Row): boolean =>
     !/availab|\bfunds?\b|\bbudget\b|ceiling|\bcap\b|updated|date/i.test(firstText(row)) &&

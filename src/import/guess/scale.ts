@@ -72,7 +72,11 @@ export function guessScale(
   if (!hint) return { columns };
   findings.doubtIn(
     table,
-    { kind: 'scale', about: [hint.text], blocks: distant.includes(hint) && said.scale === undefined },
+    {
+      kind: 'scale',
+      about: [hint.text],
+      blocks: distant.includes(hint) ? said.scale === undefined : undefined,
+    },
     `${hint.who} says ${quote(hint.text, 100)}. Are all the costs here in ${scaleName(hint.power)}?`,
     [
       [`Yes, all in ${scaleName(hint.power)}`, { scale: hint.power }],

@@ -21,11 +21,11 @@ import { sheetName } from '../table/places';
 import { idReader, tableOf, textIn, type Table } from '../table/table';
 import { Casting } from './casting';
 import { guessHeader } from './header';
-import { castProjectColumns } from './projectColumns';
+import { castMainColumns } from './projectColumns';
 import { namesParts, partColumns, projectsAcross, projectsDown, type FindProject } from './studyColumns';
 
-/** Wider than 100 years of months, a sheet is a table of chances. */
-const MOST_COLUMNS_OF_PROJECTS = 1500;
+/** With more, a sheet is a table of chances, and it would take long to try each column as a project's. */
+const MOST_UNKNOWN_COLUMNS = 300;
 
 /** Its first column, and not its first row, has the headings. */
 function isSideways({ rows }: Sheet): boolean {
@@ -73,7 +73,8 @@ export function draftTable(casting: Casting, holds: Holds): Table {
 /** The sheet as it would be read if it held projects. */
 export function asProjects(layout: Layout, said: SheetRecipe = {}): Table {
   const casting = new Casting(layout, said, new Findings());
-  if (layout.columns.length <= MOST_COLUMNS_OF_PROJECTS) castProjectColumns(casting, () => true);
+  if (layout.columns.filter(({ meaning }) => !meaning).length <= MOST_UNKNOWN_COLUMNS)
+    castMainColumns(casting);
   return draftTable(casting, 'projects');
 }
 
@@ -174,7 +175,8 @@ function partOf(
   const [down, across] = [projectsDown(table, find), projectsAcross(table, find)];
   if (
     partColumns(table, find).some(({ sample }) => sample.some((cell) => !/^[01]$/.test(cellText(cell)))) ||
-    (has(table, 'feasibility') && partColumns(table, find).length > 0)
+    (table.columns.some(({ meaning }) => meaning?.kind === 'feasibility') &&
+      partColumns(table, find).length > 0)
   )
     return 'combinations';
   const isOrdinary = has(table, 'benefit') && table.first.benefit?.meaning?.kind === 'benefit';

@@ -61,10 +61,9 @@ function guessChances(
 
 function doubtBenefit(table: Table, columns: readonly TableColumn[], findings: Findings): void {
   const none = 'Each project counts as 1, until you type or paste benefits under Projects';
+  const { benefit = columns[0] } = table.first;
   const only = (chosen?: TableColumn): SheetRecipe => ({
-    columns: Object.fromEntries(
-      columns.map((one) => [one.index, { role: one === chosen ? 'benefit' : 'figure' }]),
-    ),
+    columns: { [benefit.index]: { role: 'figure' }, ...(chosen && { [chosen.index]: { role: 'benefit' } }) },
   });
   const choices = columns.map((column) => [quote(column.heading), only(column)] as const);
   if (choices.length === 0)

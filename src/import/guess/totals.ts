@@ -207,9 +207,8 @@ export function guessTotals(
     table.costs.every(({ role }) => role === 'cost') &&
     !table.first.when &&
     table.recipe.repeats === 'apart';
-  const plain = isWhole
-    ? counted.filter(({ row }) => withRole(table, 'needs', 'after').every(({ index }) => !row.cells[index]))
-    : [];
+  const links = withRole(table, 'needs', 'after');
+  const plain = isWhole ? counted.filter(({ row }) => links.every(({ index }) => !row.cells[index])) : [];
   const unnamed = new Set(
     plain.length > 2 ? [...unnamedTotals(table, plain), ...unnamedTotals(table, plain.toReversed())] : [],
   );

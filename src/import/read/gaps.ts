@@ -1,4 +1,5 @@
 // What every project must have, once all its rows and sheets are joined.
+import { oncePer } from '../../model/cache';
 import type { FullRecipe } from '../../model/recipe';
 import { listed } from '../../model/words';
 import type { Findings } from '../findings';
@@ -16,18 +17,16 @@ export function markEmptyScores(
   findings: Findings,
 ): void {
   const needed = new Set(entries.flatMap(({ needs = [], after = [] }) => [...needs, ...after]));
-  const columns = new Map(
-    entries.flatMap(linesOf).map(({ table }) => [table, withRole(table, ...SCORE_ROLES)]),
-  );
+  const scoreColumns = oncePer((table: Table) => withRole(table, ...SCORE_ROLES));
   for (const entry of entries) {
     const { scores, helps, option } = entry;
     const lines = linesOf(entry);
     for (const table of new Set(lines.map((line) => line.table)))
-      for (const column of columns.get(table) ?? []) {
+      for (const column of scoreColumns(table)) {
         const score = column.role === 'failure' ? 'feasibility' : (column.role as Score);
+        if (scores[score] !== undefined) continue;
         const own = lines.filter((line) => line.table === table);
         if (
-          scores[score] !== undefined ||
           (column.option ?? option?.name) !== option?.name ||
           own.some(({ row }) => row.cells[column.index])
         )

@@ -71,11 +71,10 @@ function listColumns(header: readonly Row[], body: readonly Row[]): Column[] {
   const headings = readHeader(header).columns;
   const samples: Cell[][] = [];
   for (const index of headings.keys()) samples[index] = [];
-  for (const row of body)
-    for (const index of filledColumns(row)) {
-      const sample = (samples[index] ??= []);
-      if (sample.length < CELLS_SAMPLED) sample.push(row.cells[index] as Cell);
-    }
+  for (const { cells } of body)
+    cells.forEach((cell, index) => {
+      if (cell !== undefined && (samples[index] ??= []).length < CELLS_SAMPLED) samples[index].push(cell);
+    });
   return samples.flatMap((sample, index) => ({
     index,
     sample,

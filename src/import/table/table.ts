@@ -1,6 +1,8 @@
 // A sheet as its recipe has it: each column with its role, and each row with the user's corrections.
+import { oncePer } from '../../model/cache';
 import {
   isCost,
+  isRead,
   type ColumnRecipe,
   type DecimalMark,
   type FullSheetRecipe,
@@ -70,7 +72,10 @@ function corrected(layout: Layout, columns: readonly TableColumn[], recipe: Full
     mends ? { index, mends: new Map(Object.entries(mends)) } : [],
   );
   const misplaced = layout.above.filter(({ number }) => recipe.rows[number]?.use === 'read');
-  return [...misplaced, ...layout.body].map((row) => {
+  const rows = misplaced.length > 0 ? [...misplaced, ...layout.body] : layout.body;
+  if (merged.length + mended.length === 0 && !Object.values(recipe.rows).some(({ typed }) => typed))
+    return rows;
+  return rows.map((row) => {
     const typed = recipe.rows[row.number]?.typed;
     if (!typed && merged.length + mended.length === 0) return row;
     const [cells, retyped] = [row.cells.slice(), new Set<number>()];
@@ -103,11 +108,13 @@ export function tableOf(layout: Layout, recipe: FullSheetRecipe): Table {
 }
 
 /** The rows up to the last one, whether they are read or not. */
-export const rowsInTable = ({ body, recipe }: Table): Row[] =>
-  body.filter(({ number }) => number <= recipe.lastRow);
+export const rowsInTable = oncePer(({ body, recipe }: Table): readonly Row[] =>
+  body.filter(({ number }) => number <= recipe.lastRow),
+);
 
-export const rowsRead = (table: Table): Row[] =>
-  rowsInTable(table).filter(({ number }) => !['skip', 'out'].includes(table.recipe.rows[number]?.use ?? ''));
+export const rowsRead = oncePer((table: Table): readonly Row[] =>
+  rowsInTable(table).filter(({ number }) => isRead(table.recipe.rows[number]?.use)),
+);
 
 export const textIn = (row: Row, column: Pick<Column, 'index'> | undefined): string =>
   column ? labelText(row.cells[column.index]) : '';

@@ -109,6 +109,9 @@ export const wantedScore = (column: TableColumn): string =>
     ? `a ${ROLES[column.role].toLowerCase()} from 0 to ${column.outOf ?? 1}`
     : `a ${column.role === 'weight' ? 'weight' : 'benefit'} of 0 or more`;
 
+const asPercent = (value: number, { decimalMark }: TableColumn): string =>
+  `${String(value).replace('.', decimalMark)}%`;
+
 /** A benefit, a weight or a share. Nothing for an empty cell. */
 export function readScore(row: Row, column: TableColumn): number | Fault | undefined {
   const cell = row.cells[column.index];
@@ -120,16 +123,16 @@ export function readScore(row: Row, column: TableColumn): number | Fault | undef
   const value = timesPowerOfTen(quantity.value, quantity.powerOfTen ?? 0);
   if (!holdsShares(column.role))
     return value > MAX_BENEFIT ? fault(cell, 'is too large. Type a number of at most 15 digits.') : value;
-  const asPercent = (n: number): string => `${String(n).replace('.', column.decimalMark)}%`;
+
   const outOf = quantity.percent ? 1 : (column.outOf ?? 1);
   if (outOf === 100 && value > 0 && value < 1) {
-    const meant = asPercent(timesPowerOfTen(value, 2));
+    const meant = asPercent(timesPowerOfTen(value, 2), column);
     if (row.retyped?.has(column.index)) return value;
     return fault(cell, `is below 1 in a column of percentages: was ${meant} meant?`, meant);
   }
   if (value <= outOf) return outOf === 100 ? timesPowerOfTen(value, -2) : value / outOf;
   if (outOf === 1 && !quantity.percent && value <= 100)
-    return fault(cell, `is above 1: was ${asPercent(value)} meant?`, asPercent(value));
+    return fault(cell, `is above 1: was ${asPercent(value, column)} meant?`, asPercent(value, column));
   return fault(cell, `is above ${quantity.percent ? '100%' : outOf}. Type ${wantedScore(column)}.`);
 }
 

@@ -32,7 +32,7 @@ export function Findings({
   const settled = doubts.filter((doubt) => !fresh.includes(doubt));
   if (problems.length + badCells.length + doubts.length === 0) return null;
   return (
-    <div className="findings stack" role="group" aria-label="To look at">
+    <div className="findings stack" role="group" aria-label="To look at" tabIndex={0}>
       {problems.length + badCells.length > 0 && (
         <div role="alert" className="stack tight">
           {problems.map((problem) => (

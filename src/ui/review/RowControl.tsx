@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { inRows, type FullSheetRecipe, type RowUse } from '../../model/recipe';
+import { inRows, isRead, type FullSheetRecipe, type RowUse } from '../../model/recipe';
 import { sayOfSheet } from './say';
 
 const OF_LINES = {
@@ -16,8 +16,6 @@ const OF_CHANCES = { read: 'Read', baseline: 'The baseline', skip: 'Skip', out: 
 export function rowUse({ rows, headerRow, lastRow }: FullSheetRecipe, number: number): RowUse {
   return number > lastRow ? 'skip' : (rows[number]?.use ?? (number > headerRow ? 'read' : 'skip'));
 }
-
-export const isRead = (use: RowUse): boolean => use !== 'skip' && use !== 'out';
 
 /** A box where a row is read or not, and a list where it can be more things. */
 export function RowControl({

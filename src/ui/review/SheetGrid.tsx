@@ -1,12 +1,12 @@
 import { Fragment, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Review, View } from '../../import/review';
-import type { FullRecipe } from '../../model/recipe';
+import { isRead, type FullRecipe } from '../../model/recipe';
 import { withoutOverrides } from '../../model/words';
 import { look } from '../../store/reviewing';
 import { ColumnDetails, hasDetails } from './ColumnDetails';
 import { Mark, markedAs, type Marks } from './Mark';
 import { roleGroups, RoleSelect } from './RoleSelect';
-import { isRead, RowControl, rowUse } from './RowControl';
+import { RowControl, rowUse } from './RowControl';
 
 interface Props {
   readonly review: Review;

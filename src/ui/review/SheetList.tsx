@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { HOLDS, type FullRecipe, type Holds } from '../../model/recipe';
-import { withoutOverrides } from '../../model/words';
+import { inSentence, withoutOverrides } from '../../model/words';
 import { look, say } from '../../store/reviewing';
 import { Mark, type Marks } from './Mark';
 
@@ -34,7 +34,9 @@ export function SheetList({
             title={withoutOverrides(name)}
             onClick={() => look({ sheet })}
           >
-            <span className="clipped">{withoutOverrides(name)}</span>
+            <span className="clipped">
+              {recipe.sheets[1] ? withoutOverrides(name) : `Sheet “${inSentence(name)}” holds`}
+            </span>
             <Mark mark={marks.at({ sheet })} />
           </button>
           <select
