@@ -2,7 +2,7 @@
 import type { Portfolio } from '../model/portfolio';
 import { alreadySays, type Recipe } from '../model/recipe';
 import { listed } from '../model/words';
-import { carry, toStore } from './carry';
+import { carry, toStore } from './updates/carry';
 import { check } from './checks/checks';
 import { Findings } from './findings';
 import { guess } from './guess/guess';

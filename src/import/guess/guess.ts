@@ -15,7 +15,7 @@ import { castProjectColumns } from './projectColumns';
 import { remarksAround, remarksInside, remarksOn } from './remarks';
 import { guessRows, type Surroundings } from './rows';
 import { doubtSuffixes, guessCumulative, guessScale } from './scale';
-import { asProjects, draftTable, guessHolds, guessLayout, projectsIn } from './sheets';
+import { asProjects, draftTable, guessHolds, guessLayout, projectsIn } from './holds';
 import {
   castChanceColumns,
   castCombinationColumns,

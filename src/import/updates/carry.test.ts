@@ -1,7 +1,7 @@
 // A later version of a sheet is read as the earlier one was.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { inSheet } from '../model/recipe';
+import { inSheet } from '../../model/recipe';
 import {
   acceptedIn,
   agreed,
@@ -17,7 +17,7 @@ import {
   obstacles,
   open,
   typed,
-} from './testing/reading';
+} from '../testing/reading';
 
 const update = async (earlier, content, ...steps) => follow(await open(content, earlier), steps);
 const updated = async (...all) => acceptedIn(await update(...all));

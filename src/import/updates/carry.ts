@@ -1,5 +1,5 @@
 // A recipe is stored with the work, and carried over to a later version of the sheet by its headings and ids.
-import { listUnder } from '../model/lists';
+import { listUnder } from '../../model/lists';
 import {
   alreadySays,
   changed,
@@ -10,18 +10,18 @@ import {
   type Recipe,
   type RowRecipe,
   type SheetRecipe,
-} from '../model/recipe';
-import { listed } from '../model/words';
-import { labelText } from './cells/display';
-import type { Row, Sheet } from './cells/sheet';
-import type { Findings } from './findings';
-import { guessLayout } from './guess/sheets';
-import type { Doubt } from './review';
-import { layOut, turn, type Column, type Layout } from './table/layout';
-import { looseName } from './table/names';
-import { describeColumns, describeRow, firstText } from './table/places';
-import type { Table } from './table/table';
-import { quote, shorten } from './wording';
+} from '../../model/recipe';
+import { listed } from '../../model/words';
+import { labelText } from '../cells/display';
+import type { Row, Sheet } from '../cells/sheet';
+import type { Findings } from '../findings';
+import { guessLayout } from '../guess/holds';
+import type { Doubt } from '../review';
+import { layOut, turn, type Column, type Layout } from '../table/layout';
+import { looseName } from '../table/names';
+import { describeColumns, describeRow, firstText } from '../table/places';
+import type { Table } from '../table/table';
+import { quote, shorten } from '../wording';
 
 const ROWS_SEARCHED = 50;
 const CELLS_KEPT = 40;
