@@ -2,7 +2,6 @@
 import type { Portfolio } from '../model/portfolio';
 import { alreadySays, type Recipe } from '../model/recipe';
 import { listed } from '../model/words';
-import { carry, toStore } from './updates/carry';
 import { check } from './checks/checks';
 import { Findings } from './findings';
 import { guess } from './guess/guess';
@@ -12,6 +11,8 @@ import { Refusal } from './refusal';
 import { FIRST_VIEW, type Reading, type View } from './review';
 import { summaryOf } from './summary';
 import { idReader, rowsRead } from './table/table';
+import { carry } from './updates/carry';
+import { toStore } from './updates/store';
 import {
   guessEncoding,
   openFiles,
@@ -46,8 +47,7 @@ function readWorkbook(
   const said = own ?? carried.said;
   const findings = new Findings();
   const encoding = guessEncoding(files, said, findings);
-  const guessed = guess(sheets, said, known, findings);
-  const [recipe, { tables }] = [{ ...guessed.recipe, encoding }, guessed];
+  const { recipe, tables } = guess(sheets, said, { ...known, encoding }, findings);
   for (const doubtChange of carried.changes) doubtChange(findings, tables);
   const result = read(tables, recipe, name, earlier?.portfolio, findings);
   if (result) check(tables, recipe, result.entries, findings);

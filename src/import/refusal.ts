@@ -1,5 +1,3 @@
-import { MAX_YEARS } from '../model/limits';
-
 /** Thrown where a file cannot be used at all. The message gives the user the cause and the cure. */
 export class Refusal extends Error {}
 
@@ -8,8 +6,6 @@ export const DAMAGED =
 
 export const TOO_MUCH_DATA =
   'This file holds far more cells than a table of projects needs. Copy the table to a new file and upload that.';
-
-export const TOO_MANY_YEARS = `This table has more than the limit of ${MAX_YEARS} years of costs. Remove the later years.`;
 
 export const PASSWORD_PROTECTED =
   'This file is password-protected. Save a copy without the password and upload that.';

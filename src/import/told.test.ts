@@ -20,7 +20,7 @@ import {
   read,
   stopped,
 } from './testing/reading';
-import { edited, xlsx, TABLE, zip } from './testing/workbooks';
+import { edited, TABLE, xlsx, zip } from './testing/workbooks';
 
 const told = (name) => fixture(`told/${name}`);
 const fieldOf = ({ portfolio }, field) => portfolio.projects.map((project) => project[field]);

@@ -5,9 +5,9 @@ import { cellText } from './cells/display';
 import { filledColumns, type Sheet } from './cells/sheet';
 import type { Findings } from './findings';
 import { openSource, ReaderUnavailable, type Source } from './formats/open';
-import { exportedSettings, isExportedSchedule, withoutPlanSheets } from './table/ownExports';
 import { readHeading } from './headings/headings';
 import { DAMAGED, Refusal } from './refusal';
+import { exportedSettings, isExportedSchedule, withoutPlanSheets } from './table/ownExports';
 import { uniqueName } from './wording';
 
 export interface UploadedFile {

@@ -4,3 +4,11 @@ export function listUnder<Key, T>(lists: Map<Key, T[]>, key: Key, item: T): void
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+/** Sorted by the first of their `merits`, greatest first, with ties settled by the next, and then by their order. */
+export function bestFirst<T>(items: readonly T[], merits: (item: T) => (number | boolean)[]): T[] {
+  return items
+    .map((item) => ({ item, keys: merits(item).map(Number) }))
+    .sort((a, b) => b.keys.map((key, i) => key - a.keys[i]).find(Boolean) ?? 0)
+    .map(({ item }) => item);
+}

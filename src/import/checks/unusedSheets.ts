@@ -3,7 +3,7 @@ import { sum } from '../../model/portfolio';
 import { counted } from '../../model/words';
 import { numberIn } from '../cells/writtenNumber';
 import type { Findings } from '../findings';
-import { asProjects, hasCosts } from '../guess/holds';
+import { asProjects, hasCosts } from '../guess/drafts';
 import { linesOf, type Entry } from '../read/entry';
 import { added } from '../table/amounts';
 import { sheetName } from '../table/places';

@@ -1,7 +1,7 @@
 // Holds the years of a table's costs against its own totals, shares and durations, and looks for any that are missing.
 import { groupedAmount } from '../../model/money';
 import { sum } from '../../model/portfolio';
-import { isByCalendar, asRole, type FullRecipe, type SheetRecipe } from '../../model/recipe';
+import { asRole, isByCalendar, type FullRecipe, type SheetRecipe } from '../../model/recipe';
 import { counted, listed } from '../../model/words';
 import { currencyIn } from '../cells/currency';
 import { cellText } from '../cells/display';

@@ -5,7 +5,7 @@ import type { Cell } from '../cells/sheet';
 import { numberIn } from '../cells/writtenNumber';
 import type { Findings } from '../findings';
 import { readYear } from '../headings/yearHeadings';
-import { SLASHED_DATE, monthsInto } from '../table/dates';
+import { monthsInto, SLASHED_DATE } from '../table/dates';
 import { address, describeColumns, shownCell } from '../table/places';
 import { rowsRead, textIn, withRole, type Table, type TableColumn } from '../table/table';
 import { yearIn, type WrittenYear } from '../table/years';

@@ -9,7 +9,6 @@ import { describeColumns } from '../table/places';
 import { rowsRead, SCORE_ROLES, textIn, withRole, type Table, type TableColumn } from '../table/table';
 import { timesAYear, timeUnits } from '../table/units';
 import { isBlank } from '../table/values';
-
 import { isScoreWord, usualValue } from './scoreWords';
 
 const USUAL_TOPS = [3, 5, 10, 20, 100];

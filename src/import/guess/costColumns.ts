@@ -1,6 +1,6 @@
 // Which columns hold the costs, and what says when they fall.
-import { asRole, inColumns, isCost, type ColumnRecipe, type SheetRecipe } from '../../model/recipe';
 import { sum } from '../../model/portfolio';
+import { asRole, inColumns, isCost, type ColumnRecipe, type SheetRecipe } from '../../model/recipe';
 import { cellText } from '../cells/display';
 import { currencyOf, isPercentage, numberIn } from '../cells/writtenNumber';
 import { TOTAL_RANK } from '../headings/headings';

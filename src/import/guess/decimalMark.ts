@@ -1,7 +1,7 @@
 // Whether 1.234 is a thousand or one and a bit is decided from all of a sheet's numbers together.
 import {
-  holdsShares,
   DECIMAL_MARKS,
+  holdsShares,
   inColumns,
   type DecimalMark,
   type SheetRecipe,

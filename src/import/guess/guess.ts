@@ -10,18 +10,19 @@ import { Casting } from './casting';
 import { guessColumnValues } from './columnValues';
 import { guessCurrency } from './currency';
 import { guessDecimalMark } from './decimalMark';
+import { asProjects, draftTable, guessLayout, projectsIn } from './drafts';
+import { guessHolds } from './holds';
 import { findNotes, type RowGuesses } from './notes';
 import { castProjectColumns } from './projectColumns';
 import { remarksAround, remarksInside, remarksOn } from './remarks';
 import { guessRows, type Surroundings } from './rows';
-import { doubtSuffixes, guessCumulative, guessScale } from './scale';
-import { asProjects, draftTable, guessHolds, guessLayout, projectsIn } from './holds';
+import { doubtSuffixes, guessCumulative, guessScale, type Remarks } from './scale';
 import {
   castChanceColumns,
   castCombinationColumns,
   castSpeciesColumns,
-  projectsAcross,
   partColumns,
+  projectsAcross,
   type FindProject,
 } from './studyColumns';
 import { guessSpellings, guessStudyRows } from './studyRows';
@@ -46,6 +47,28 @@ function withRows(
     (said.rows?.[number]?.use ?? guesses.get(number)?.use) === 'skip';
   const lastRow = table.body.findLast(({ number }) => !isSkipped(number))?.number ?? table.recipe.headerRow;
   return refined(table, { ...rest, rows, lastRow }, said);
+}
+
+/** How the amounts are written: their scale, their decimal mark, and whether they are running totals. */
+function withAmounts(
+  cast: Table,
+  notes: RowGuesses,
+  hints: Remarks,
+  said: SheetRecipe,
+  findings: Findings,
+): Table {
+  const rows = rowsInTable(cast).filter(({ number }) => !notes.has(number));
+  // An export's name and kept notes speak of the sheet that they came from.
+  const table = cast.isExported ? cast : refined(cast, guessScale(cast, hints, said, findings), said);
+  doubtSuffixes(table, rows, said, findings);
+  const mark = guessDecimalMark(table, rows, said, findings);
+  const running = guessCumulative(
+    table,
+    rows,
+    cast.isExported ? { own: [], elsewhere: [] } : hints,
+    findings,
+  );
+  return refined(table, { ...mark, ...running }, said);
 }
 
 function castColumns(
@@ -138,27 +161,16 @@ export function guess(
   step(holding('projects', 'costs'), (draft, own) => {
     const cast = refined(draft, costAsTotal(draft, tables), own);
     const notes = findNotes(cast, findings);
-    const rows = rowsInTable(cast).filter(({ number }) => !notes.has(number));
     const texts = remarksAround(
       cast,
       cast.body.filter(({ number }) => notes.has(number)),
     );
-    // An export's name and kept notes speak of the sheet that they came from.
-    const { isExported } = cast;
-    const hints = isExported
-      ? { own: [], elsewhere: [] }
-      : {
-          own: [...texts, ...remarksInside(cast)],
-          elsewhere: tables.filter((other) => other !== draft).flatMap(remarksOn),
-        };
     remarks.push(...texts);
-    const scaled = isExported ? cast : refined(cast, guessScale(cast, hints, own, findings), own);
-    doubtSuffixes(scaled, rows, own, findings);
-    const table = refined(
-      scaled,
-      { ...guessDecimalMark(scaled, rows, own, findings), ...guessCumulative(scaled, rows, hints, findings) },
-      own,
-    );
+    const hints = {
+      own: [...texts, ...remarksInside(cast)],
+      elsewhere: tables.filter((other) => other !== draft).flatMap(remarksOn),
+    };
+    const table = withAmounts(cast, notes, hints, own, findings);
     return withRows(table, guessRows(table, notes, own, around, findings), own);
   });
   step(holding('species', 'chances', 'combinations'), (draft, own) => {

@@ -1,4 +1,5 @@
 // Which column is the id, and which the name.
+import { bestFirst } from '../../model/lists';
 import { cellText } from '../cells/display';
 import { currencyOf } from '../cells/writtenNumber';
 import { LABEL_RANK } from '../headings/headings';
@@ -42,14 +43,12 @@ export function castLabels(casting: Casting): Column | undefined {
       isRepetitive(column) &&
       (hasNames || spansProjects(casting, column)));
   // Of "Species" and "Project", the one that two options share is not the id.
-  const order = (column: Column): number[] =>
-    [isPoor(column), -rankOf(column), column.content !== 'text', spansProjects(casting, column)].map(Number);
-  const labels = headed.sort(
-    (a, b) =>
-      order(a)
-        .map((key, i) => key - order(b)[i])
-        .find(Boolean) ?? 0,
-  );
+  const labels = bestFirst(headed, (one) => [
+    !isPoor(one),
+    rankOf(one),
+    one.content === 'text',
+    !spansProjects(casting, one),
+  ]);
   const texts = free.filter(
     (one) =>
       one.content === 'text' && !one.meaning && !mostly(one, (cell) => cellText(cell).length > LONGEST_LABEL),

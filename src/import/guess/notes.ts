@@ -1,6 +1,5 @@
 // Rows that hold no project at all: titles, labels, notes and repeats of the header.
 import { inRows, type RowRecipe } from '../../model/recipe';
-import { listed } from '../../model/words';
 import { cellText } from '../cells/display';
 import { filledColumns, type Cell, type Row } from '../cells/sheet';
 import { isNumber, numberIn } from '../cells/writtenNumber';
@@ -8,7 +7,7 @@ import type { Findings } from '../findings';
 import { plainWords } from '../headings/words';
 import { numbersOf, type Column } from '../table/layout';
 import { saysNothing } from '../table/names';
-import { describeRow, firstText } from '../table/places';
+import { firstText, quoteRows } from '../table/places';
 import { idReader, rowsInTable, SCORE_ROLES, textIn, withRole, type Table } from '../table/table';
 import { guessHeader } from './header';
 import { isScoreWord } from './scoreWords';
@@ -123,10 +122,7 @@ export function findNotes(table: Table, findings: Findings): RowGuesses {
     findings.doubtIn(
       table,
       { kind, rows: some, about: some.map(firstText) },
-      `${listed(
-        some.map((row) => describeRow(table, row)),
-        4,
-      )}: ${what}`,
+      `${quoteRows(table, some)}: ${what}`,
       [
         ['Skip such rows', inRows(numbersOf(some), { use: 'skip' })],
         ['Read them as projects', inRows(numbersOf(some), { use: 'read' })],

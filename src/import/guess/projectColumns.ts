@@ -10,6 +10,7 @@ import { windowRoles } from '../headings/windowHeadings';
 import { plainWords } from '../headings/words';
 import { mostly, type Column } from '../table/layout';
 import { looseName, saysNothing } from '../table/names';
+import { PLAN_COLUMNS } from '../table/ownExports';
 import { describeColumns, shownCell } from '../table/places';
 import { textIn } from '../table/table';
 import { quote } from '../wording';
@@ -18,7 +19,6 @@ import { castCosts } from './costColumns';
 import { castLabels } from './labelColumns';
 import { castOptions } from './optionColumns';
 import { castOtherColumns } from './otherColumns';
-import { PLAN_COLUMNS } from '../table/ownExports';
 import { castScores } from './scoreColumns';
 
 const ROWS_SAMPLED = 500;

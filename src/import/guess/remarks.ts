@@ -9,7 +9,7 @@ const ROWS_SEARCHED = 200;
 const ABOUT_AMOUNTS =
   /\p{Sc}|\b(?:cost|amount|figure|value|number|budget|currency|in (?:thousands|millions)|usd|eur|gbp|[a-z]{2}d\b ?'?000)|['’]000|\b000s/iu;
 
-export const isAboutAmounts = (text: string): boolean => ABOUT_AMOUNTS.test(text);
+const isAboutAmounts = (text: string): boolean => ABOUT_AMOUNTS.test(text);
 
 const textsOf = (rows: readonly Row[]): string[] =>
   rows.flatMap((row) => filledColumns(row).map((index) => cellText(row.cells[index])));

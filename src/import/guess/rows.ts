@@ -1,19 +1,19 @@
 // What each row of a sheet of projects or costs is, once its notes are set aside.
+import { isCalendarYear } from '../../model/limits';
 import { inColumns, type SheetRecipe } from '../../model/recipe';
-import { listed } from '../../model/words';
 import { cellText } from '../cells/display';
 import { filledColumns, type Row } from '../cells/sheet';
 import { isPercentage, numberIn } from '../cells/writtenNumber';
 import type { Findings } from '../findings';
 import { isBaseline, namesBaseline } from '../headings/speciesHeadings';
-import { isCalendarYear } from '../../model/limits';
-import { describeRow, firstText } from '../table/places';
+import { describeRow, firstText, quoteRows } from '../table/places';
 import { rowsInTable, SCORE_ROLES, withRole, type Table } from '../table/table';
 import { guessCostLines } from './costLines';
 import { isSumOf, linesOf, totalOf, type Line } from './lines';
 import { A_NOTE, type RowGuesses } from './notes';
 import { groupLines, guessRepeats, kindsOfCost } from './repeats';
-import { findTotals, guessTotals } from './totals';
+import { findTotals } from './totalRows';
+import { guessTotals } from './totals';
 import { guessWithdrawn } from './withdrawn';
 
 const MOST_TRIFLE = 100;
@@ -25,7 +25,7 @@ export interface Surroundings {
   readonly hasChances: boolean;
 }
 
-/** Money under the table may be a cost that belongs to no project, unless a total has shown the table to be whole. */
+/** An amount outside the table may be a cost that belongs to no project, unless it is the funds, a date or the total. */
 function doubtLooseMoney(
   table: Table,
   rows: readonly Row[],
@@ -46,16 +46,24 @@ function doubtLooseMoney(
       );
     });
   const loose = rows.filter(isLoose);
-  const text = `There is an amount in ${listed(
-    loose.map((row) => describeRow(table, row)),
-    4,
-  )}, outside the rows of projects. It was left out.`;
+  const text = `There is an amount in ${quoteRows(table, loose)}, outside the rows of projects. It was left out.`;
   if (loose.length > 0)
     findings.doubtIn(
       table,
       { kind: 'loose money', rows: loose, about: loose.map(({ cells }) => cells.map(cellText).join()) },
       text,
     );
+}
+
+/** A few rows with no scores that follow the total of all the rows above are no part of the table. */
+function upToGrandTotal(table: Table, lines: readonly Line[], totals: ReadonlySet<Line>): readonly Line[] {
+  const grand = [...totals].at(-1);
+  if (!grand) return lines;
+  const end = lines.indexOf(grand) + 1;
+  const [before, after] = [lines.slice(0, end), lines.slice(end)];
+  const areFew = after.length * 2 < end && (after.length < 4 || withRole(table, ...SCORE_ROLES).length > 0);
+  const parts = before.filter((line) => !totals.has(line));
+  return areFew && !after.some(({ isScored }) => isScored) && isSumOf(table, grand, parts) ? before : lines;
 }
 
 export function guessRows(
@@ -78,21 +86,7 @@ export function guessRows(
     : [];
   const candidates = all.filter((line) => !baselines.includes(line));
   const found = new Set([...findTotals(table, candidates)].filter((line) => !(isExported && line.isScored)));
-  // What follows the total of all the rows above it, and has no scores, is no part of the table.
-  const grand = [...found].at(-1);
-  const end = grand ? candidates.indexOf(grand) + 1 : candidates.length;
-  const after = candidates.slice(end);
-  const isClosed =
-    grand &&
-    withRole(table, ...SCORE_ROLES).length + Number(after.length < 4) > 0 &&
-    after.every((line) => !line.isScored) &&
-    end > after.length * 2 &&
-    isSumOf(
-      table,
-      grand,
-      candidates.slice(0, end).filter((line) => !found.has(line)),
-    );
-  const lines = isClosed ? candidates.slice(0, end) : candidates;
+  const lines = upToGrandTotal(table, candidates, found);
 
   const groups = isExported
     ? []
@@ -104,15 +98,9 @@ export function guessRows(
   const repeats = said.repeats ?? guessed;
   const ofLines: RowGuesses = repeats === 'lines' ? guessCostLines(table, groups, findings) : new Map();
   const counted = lines.filter((line) => !found.has(line) && !ofLines.get(line.row.number)?.why);
-  const totals = guessTotals(
-    { ...table, recipe: { ...table.recipe, repeats: isExported ? 'lines' : repeats } },
-    lines,
-    found,
-    counted,
-    findings,
-  );
+  const totals = guessTotals(table, lines, found, counted, repeats === 'apart' && !isExported, findings);
   const noted = table.body.filter(({ number }) => notes.get(number) === A_NOTE);
-  const outside = isClosed ? after.map(({ row }) => row) : [];
+  const outside = candidates.slice(lines.length).map(({ row }) => row);
   doubtLooseMoney(table, [...noted, ...outside], counted, findings);
   for (const { row } of baselines.filter((line) => totalOf(table, line) > 0))
     findings.doubtIn(

@@ -4,7 +4,6 @@ import { inColumns, type SheetRecipe } from '../../model/recipe';
 import type { Row } from '../cells/sheet';
 import type { Findings } from '../findings';
 import { namesBaseline, namesEstimator } from '../headings/speciesHeadings';
-
 import { finderOf, looseName } from '../table/names';
 import { describeRow } from '../table/places';
 import { rowsInTable, rowsRead, textIn, withRole, type Table } from '../table/table';

@@ -1,5 +1,5 @@
 // What the rows are, what their benefit is called, and what their chances mean.
-import { type Recipe, type SheetRecipe, type UploadSettings } from '../../model/recipe';
+import type { Recipe, SheetRecipe, UploadSettings } from '../../model/recipe';
 import { numberIn } from '../cells/writtenNumber';
 import type { Findings } from '../findings';
 import { SCORE_RANK } from '../headings/headings';

@@ -1,5 +1,5 @@
 // The columns of costs that are headed by a time: a year, a part of one, or a band of several.
-import { isByCalendar, asRole, inColumns, type SheetRecipe } from '../../model/recipe';
+import { asRole, inColumns, isByCalendar, type SheetRecipe } from '../../model/recipe';
 import { listed } from '../../model/words';
 import {
   readBand,

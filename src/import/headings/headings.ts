@@ -1,6 +1,5 @@
 import { BRACKETS, mentionsMoney, plainWords, whole, withoutBrackets, wordsBesideMoney } from './words';
-import { readBand, readYear, withoutPriceYear } from './yearHeadings';
-import type { BandHeading, YearHeading } from './yearHeadings';
+import { readBand, readYear, withoutPriceYear, type BandHeading, type YearHeading } from './yearHeadings';
 
 export const SCORES = ['benefit', 'uniqueness', 'feasibility'] as const;
 export type Score = (typeof SCORES)[number];

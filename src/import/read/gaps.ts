@@ -67,7 +67,7 @@ export function markEmptyScores(
   }
 }
 
-export const hasNoCost = ({ costs, needs, after, flaws }: Entry): boolean =>
+const hasNoCost = ({ costs, needs, after, flaws }: Entry): boolean =>
   !costs.some(roundToCents) &&
   !needs?.length &&
   !after?.length &&

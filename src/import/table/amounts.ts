@@ -1,6 +1,5 @@
 // Arithmetic on amounts that are not yet rounded.
-import { toCents } from '../../model/money';
-import type { Cents } from '../../model/money';
+import { toCents, type Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
 
 export function roundToCents(amount: number): Cents {

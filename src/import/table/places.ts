@@ -1,4 +1,5 @@
 // Places in a sheet, named as its file has them, even where the sheet is read turned.
+import { listed } from '../../model/words';
 import { labelText } from '../cells/display';
 import { columnLetter, filledColumns, type Row, type Sheet } from '../cells/sheet';
 import type { ShownCell } from '../review';
@@ -30,6 +31,13 @@ export const describeRows = (within: Within, rows: readonly Row[]): string =>
 /** 'row 3 ("Fern")' */
 export const describeRow = (within: Within, row: Row, label = firstText(row)): string =>
   `${describeRows(within, [row])} (${quote(label)})`;
+
+/** 'row 3 ("Fern") and row 5 ("Moss")' */
+export const quoteRows = (within: Within, rows: readonly Row[]): string =>
+  listed(
+    rows.map((row) => describeRow(within, row)),
+    4,
+  );
 
 /** 'columns E ("Staff") and F ("Travel")' */
 export const describeColumns = (within: Within, ...columns: readonly Column[]): string =>

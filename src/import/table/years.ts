@@ -46,7 +46,7 @@ function parseYear(cell: Cell): WrittenYear | Fault {
 const parsed = new Map<string, WrittenYear | Fault>();
 const REMEMBERED_YEARS = 5000;
 
-export function writtenYear(cell: Cell): WrittenYear | Fault {
+function writtenYear(cell: Cell): WrittenYear | Fault {
   const year = parsed.get(cellText(cell)) ?? parseYear(cell);
   if (parsed.size < REMEMBERED_YEARS) parsed.set(cellText(cell), year);
   return year;

@@ -1,5 +1,4 @@
-import { utils, write } from '@e965/xlsx';
-import type { BookType, WorkSheet } from '@e965/xlsx';
+import { utils, write, type BookType, type WorkSheet } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 
 export const HEADINGS = ['id', 'Benefit', 'Uniqueness', 'Feasibility', 'Year 1', 'Year 2'];

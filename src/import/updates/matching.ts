@@ -1,0 +1,86 @@
+// Finds the sheets and columns of a stored recipe in a later upload, by their names and headings.
+import type { ColumnRecipe, SheetRecipe } from '../../model/recipe';
+import { labelText } from '../cells/display';
+import type { Row, Sheet } from '../cells/sheet';
+import { guessLayout } from '../guess/drafts';
+import { layOut, turn, type Column, type Layout } from '../table/layout';
+import { looseName } from '../table/names';
+
+const ROWS_SEARCHED = 50;
+
+const headingsOf = ({ columns = {} }: SheetRecipe): Set<string> =>
+  new Set(Object.values(columns).flatMap(({ heading }) => (heading ? looseName(heading) : [])));
+const shareOf = (headings: ReadonlySet<string>, { columns }: Layout): number =>
+  headings.size && columns.filter(({ heading }) => headings.has(looseName(heading))).length / headings.size;
+
+/** The sheet split where the stored headings are, and the share of them that it has. */
+function findAgain(stored: SheetRecipe, sheet: Sheet, at: number): { layout: Layout; share: number } {
+  const { turned = false, headerRows = 1 } = stored;
+  const headings = headingsOf(stored);
+  if (headings.size === 0)
+    return { layout: layOut(sheet, at, { turned, headerRow: 0, headerRows }), share: 0 };
+  const hits = ({ cells }: Row): number =>
+    cells.filter((cell) => headings.has(looseName(labelText(cell)))).length;
+  const [likeliest] = (turned ? turn(sheet) : sheet).rows
+    .slice(0, ROWS_SEARCHED)
+    .sort((a, b) => hits(b) - hits(a));
+  return [stored.headerRow ?? 0, likeliest?.number ?? 0]
+    .map((headerRow) => layOut(sheet, at, { turned, headerRow, headerRows }))
+    .concat(guessLayout(sheet, at, { turned }))
+    .map((layout) => ({ layout, share: shareOf(headings, layout) }))
+    .reduce((best, one) => (one.share > best.share ? one : best));
+}
+
+export const shapeOf = (heading = ''): string => looseName(heading).replace(/\d+/g, '#');
+
+/** By each column's new index, its old one. A heading such as "Request 2028" stands in for "Request 2027". */
+export function matchColumns({ columns = {} }: SheetRecipe, layout: Layout): Map<number, number> {
+  const matched = new Map<number, number>();
+  const spare = new Map(Object.entries(columns).map(([index, column]) => [Number(index), column]));
+  const isSame = (old: Partial<ColumnRecipe>, { heading }: Column): boolean =>
+    looseName(old.heading ?? '') === looseName(heading);
+  const isLike = (old: Partial<ColumnRecipe>, { heading }: Column): boolean =>
+    old.year === undefined && old.role !== 'chance' && shapeOf(old.heading) === shapeOf(heading);
+  for (const fits of [isSame, isLike])
+    for (const column of layout.columns.filter(({ index }) => !matched.has(index))) {
+      const [index] =
+        [...spare].find(
+          ([own, old]) =>
+            fits(old, column) && (column.heading !== '' || own === column.index || layout.header.length > 0),
+        ) ?? [];
+      if (index !== undefined) matched.set(column.index, index);
+      spare.delete(index ?? -1);
+    }
+  return matched;
+}
+
+interface Match {
+  readonly old: SheetRecipe;
+  readonly at: number;
+  /** Missing for a sheet that holds nothing. */
+  readonly layout?: Layout;
+  readonly worth: number;
+}
+
+function matchOf(old: SheetRecipe, sheet: Sheet, at: number, isAlone: boolean): Match | undefined {
+  const isNamesake = old.name === (sheet.name ?? '');
+  // Worth more than a stranger with all the headings, and less than a namesake that has them.
+  if (old.holds === 'nothing') return isNamesake && !isAlone ? { old, at, worth: 1.5 } : undefined;
+  const { layout, share } = findAgain(old, sheet, at);
+  const needsNoHeadings =
+    old.holds === 'combinations' ||
+    (headingsOf(old).size === 0 && guessLayout(sheet, at, {}).header.length === 0);
+  if (share >= 0.5 || (isNamesake && needsNoHeadings))
+    return { old, at, layout, worth: share + Number(isNamesake) };
+}
+
+/** By name where that is unchanged, and otherwise by headings, since each month's file may have a new name. */
+export function matchSheets(stored: readonly SheetRecipe[], sheets: readonly Sheet[]): Match[] {
+  const offers = stored.flatMap((old) =>
+    sheets.flatMap((sheet, at) => matchOf(old, sheet, at, sheets.length === 1) ?? []),
+  );
+  const matches: Match[] = [];
+  for (const offer of offers.sort((a, b) => b.worth - a.worth))
+    if (!matches.some(({ old, at }) => old === offer.old || at === offer.at)) matches.push(offer);
+  return matches;
+}

@@ -1,0 +1,61 @@
+// What of a recipe is stored with the work.
+import { alreadySays, changed, type FullRecipe, type Recipe, type SheetRecipe } from '../../model/recipe';
+import { labelText } from '../cells/display';
+import type { Row } from '../cells/sheet';
+import type { Doubt } from '../review';
+import { firstText } from '../table/places';
+import type { Table } from '../table/table';
+import { shorten } from '../wording';
+
+export const CELLS_KEPT = 40;
+
+/** A row as it is remembered. */
+export const cellsOf = ({ cells }: Row): string[] =>
+  Array.from(cells.slice(0, CELLS_KEPT), (cell) => shorten(labelText(cell)));
+
+const mapValues = <T, U>(
+  record: Readonly<Record<number, T>> = {},
+  map: (value: T, key: number) => U,
+): Record<number, U> =>
+  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, Number(key))]));
+
+/**
+ * What to store: what each sheet and column holds, all that the user said, and the guesses that they saw and accepted.
+ * The rest, such as which rows are totals, is guessed again each time.
+ */
+export function toStore(
+  recipe: FullRecipe,
+  tables: readonly Table[],
+  said: Recipe,
+  doubts: readonly Doubt[],
+): Recipe {
+  const agreed = doubts
+    .flatMap(({ choices }) => choices.find(([, change]) => alreadySays(recipe, change))?.[1] ?? [])
+    .reduce<Recipe>((all, change) => changed(all, change), {});
+  const sheets = tables.map(
+    ({ at, layout, columns, recipe: { name, holds, turned, headerRow, headerRows } }): SheetRecipe => {
+      const { lastRow, rows, ...own } = changed<SheetRecipe>(
+        { ...agreed.sheets?.[at], rows: {} },
+        said.sheets?.[at] ?? {},
+      );
+      if (holds === 'nothing') return { name, holds };
+      const byNumber = new Map(layout.sheet.rows.map((row) => [row.number, row]));
+      const next = lastRow === undefined ? undefined : layout.body.find(({ number }) => number > lastRow);
+      const kept = columns.map(({ index, heading, role, year, years, of, option }) => [
+        index,
+        { ...own.columns?.[index], heading, role, year, years, of, option },
+      ]);
+      return {
+        ...own,
+        ...{ name, holds, turned, headerRow, headerRows, endsBefore: next && firstText(next) },
+        columns: Object.fromEntries(kept),
+        rows: mapValues(rows, (row, number) => ({
+          ...row,
+          was: cellsOf(byNumber.get(number) ?? { number, cells: [] }),
+        })),
+      };
+    },
+  );
+  const accepted = [...new Set(doubts.flatMap(({ keys }) => keys))];
+  return changed({}, { ...changed(agreed, said), rowsAre: recipe.rowsAre, accepted, sheets: { ...sheets } });
+}
