@@ -1,4 +1,4 @@
-import { CALENDAR_YEARS, MAX_YEARS } from '../model/limits';
+import { CALENDAR_YEARS } from '../model/limits';
 import {
   CHANCE_KINDS,
   DECIMAL_MARKS,
@@ -13,17 +13,19 @@ import {
 import { z } from './zod';
 
 const byNumber = <T extends z.ZodType>(value: T) => z.record(z.string().regex(/^\d{1,9}$/), value);
+/** Whatever a heading may say. Reading holds it against the limits. */
+const written = z.int().min(0).max(9999);
 const scale = z.int().min(-2).max(9);
 const decimalMark = z.enum(DECIMAL_MARKS);
 
 const column = z.object({
   heading: z.string(),
   role: z.enum(Object.keys(ROLES) as Role[]),
-  year: z.int().min(0).max(CALENDAR_YEARS.max),
-  years: z.int().min(1).max(MAX_YEARS),
+  year: written,
+ years: written,
   of: z.string(),
   option: z.string(),
-  outOf: z.number().min(1),
+  outOf: z.number().positive(),
   scale,
   decimalMark,
   mends: z.record(z.string(), z.string()),

@@ -1,4 +1,6 @@
+import { deepStrictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
+import { recipeSchema } from '../../export/recipeSchema';
 import { changed, inSheet } from '../../model/recipe';
 import { parseAddress } from '../cells/sheet';
 import { openSpreadsheets } from '../importer';
@@ -45,9 +47,9 @@ export function acceptedIn(reading) {
   if ('refusal' in reading) throw new Error(`Refused: ${reading.refusal}`);
   const { review, imported } = reading;
   if (!imported) throw new Error(`Blocked: ${obstacles(review).join(' | ')}`);
-  return {
-    ...imported,
-    asked: review.doubts
+  // Whatever is read must open again from a plan file.
+  deepStrictEqual(recipeSchema.parse(imported.recipe), imported.recipe);
+  return { ...imported, asked: review.doubts
       .filter((doubt) => isNew(doubt, review.said))
       .map(({ keys }) => keys[0].split(':')[0]),
   };
