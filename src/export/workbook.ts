@@ -1,4 +1,5 @@
 import { groupTotals, type Share } from '../insight/groups';
+import { isPlaceOrRank } from '../model/figures';
 import { benefitsAlone } from '../model/gains';
 import { goalOf } from '../model/goals';
 import { isLinked, kindOf, type RowKind } from '../model/links';
@@ -211,10 +212,9 @@ function settingRows(
     [goal.total.heading, tidy(goal.total.of(plan))],
     [format.goal({ goal: 'perYear', targets }).score.heading, tidy(benefitPerYear(plan))],
     ...(weightsOf(settings).length ? [[goal.score.name, tidy(goal.score.of(plan))]] : []),
-    ...(portfolio.figureColumns ?? []).map((heading, k) => [
-      `${heading}, total of the plan`,
-      tidy(figureTotal(funded, k)),
-    ]),
+    ...(portfolio.figureColumns ?? []).flatMap((heading, k) =>
+      isPlaceOrRank(heading) ? [] : [[`${heading}, total of the plan`, tidy(figureTotal(funded, k))]],
+    ),
     ['What is proven', proofSentences(plan, settings, portfolio).join(' ')],
     ['Curve', curveKind(curve)],
   ];

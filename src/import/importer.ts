@@ -12,6 +12,7 @@ import { FIRST_VIEW, type Reading, type View } from './review';
 import { summaryOf } from './summary';
 import { idReader, rowsRead } from './table/table';
 import { carry } from './updates/carry';
+import { doubtMeasures } from './updates/measures';
 import { toStore } from './updates/store';
 import {
   guessEncoding,
@@ -47,8 +48,9 @@ function readWorkbook(
   const said = own ?? carried.said;
   const findings = new Findings();
   const encoding = guessEncoding(files, said, findings);
-  const { recipe, tables } = guess(sheets, said, { ...known, encoding }, findings);
+  const { recipe, tables, guessed } = guess(sheets, said, { ...known, encoding }, findings);
   for (const doubtChange of carried.changes) doubtChange(findings, tables);
+  doubtMeasures(tables, carried.said, guessed, findings);
   const result = read(tables, recipe, name, earlier?.portfolio, findings);
   if (result) check(tables, recipe, result.entries, findings);
 
@@ -93,7 +95,10 @@ function readWorkbook(
       firstYear,
       locks,
       lacks,
-      recipe: { ...toStore(recipe, tables, said, doubts), source: files.map((file) => file.digest).join() },
+      recipe: {
+        ...toStore(recipe, tables, said, guessed, doubts),
+        source: files.map((file) => file.digest).join(),
+      },
       summary,
       notes: [...chosen, ...review.notes],
     },

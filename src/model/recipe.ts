@@ -110,8 +110,8 @@ export interface SheetSettings {
   readonly headerRow: number;
   readonly headerRows: number;
   readonly lastRow: number;
-  /** Once stored: how the row after the last one began, if the user chose the last row. */
-  readonly endsBefore?: string;
+  /** Once stored: the cells of the row after the last one, if the user chose the last row. */
+  readonly endsBefore?: readonly string[];
   /** 3 where amounts are in thousands. */
   readonly scale: number;
   readonly decimalMark: DecimalMark;

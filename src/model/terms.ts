@@ -48,5 +48,6 @@ export const termsOf = oncePer((portfolio: Portfolio): Terms => {
 export const effectiveUnit = ({ benefit }: Terms): string | undefined =>
   benefit?.unit && (benefit.qualifier ? `${benefit.qualifier} ${benefit.unit}` : benefit.unit);
 
-/** "Habitat (acres)" */
-export const withUnit = (heading: string, unit?: string): string => (unit ? `${heading} (${unit})` : heading);
+/** "Habitat (acres)", but not "Acres (acres)". */
+export const withUnit = (heading: string, unit?: string): string =>
+  unit && !heading.toLowerCase().endsWith(unit.toLowerCase()) ? `${heading} (${unit})` : heading;

@@ -67,7 +67,7 @@ export function editProject(
 }
 
 /** Fills a column from pasted cells as one change, or says why it does not. */
-export function pasteColumn(text: string, target: PasteTarget): void {
+function fillColumn(text: string, target: PasteTarget): void {
   const before = useWork.getState().work as Work;
   const pasted = pastedColumn(text, before, target);
   if (typeof pasted === 'string')
@@ -82,6 +82,21 @@ export function pasteColumn(text: string, target: PasteTarget): void {
     tone: outdated.length ? 'warning' : 'info',
     text: `Pasted ${counted(count, 'value')} into ${heading}.${outdated.length ? ` They replace the costs of ${listed(outdated)} that you revised under Progress.` : ''}`,
     actions: [{ label: 'Take that back', run: undo }],
+  });
+}
+
+/** A whole column of bare values was most likely copied in the sheet's order, which the table need not be in. */
+export function pasteColumn(text: string, target: PasteTarget): void {
+  const ids = (useWork.getState().work as Work).portfolio.projects.map(({ id }) => id);
+  const isWhole = !text.includes('\t') && text.trimEnd().split(/\r\n?|\n/).length >= ids.length;
+  if (!isWhole || ids.every((id, i) => id === target.ids[i])) return fillColumn(text, target);
+  notify('change', {
+    tone: 'warning',
+    text: 'Nothing is pasted yet: from this cell down, the rows are not as your sheet has them. In which order are the values?',
+    actions: [
+      { label: 'As in my sheet', run: () => fillColumn(text, { ...target, ids }) },
+      { label: 'As shown here', run: () => fillColumn(text, target) },
+    ],
   });
 }
 

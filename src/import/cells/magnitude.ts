@@ -12,12 +12,12 @@ const abbreviated = (letters: string): string =>
 const spelled = (words: string): string => `(?<!\\d ?)\\b(?:${words})\\b`;
 
 const THOUSANDS = [
-  spelled('thousands?|thous|tausend|tsd|milliers|en miles|miles de'),
+  spelled('thousands?|thous|tausend|tsd|milliers|migliaia|milhares|duizend(?:en)?|en miles|miles de'),
   abbreviated('k'),
   `(?<!\\d ?)\\bt(?=€|(?:eur|chf|sek|kr)\\b)`,
   // "$000" and "'000s", "in 1,000" and "x 1000", "1000s", and "($1,000)".
   `(?<![\\d.,]|\\d[ '’])['’]?000['’]?s?(?![\\d.,])`,
-  `(?:\\bin|\\bx|×) ?\\p{Sc}?1[,. ]?000s?\\b(?![,. ]\\d)`,
+  `(?:\\bin|\\bx|×) ?\\p{Sc}? ?1[,. ]?000s?\\b(?![,. ]\\d)`,
   `\\b1,?000s\\b`,
   `(?<=\\(\\p{Sc}?)1[,. ]?000(?= ?${MONEY}?\\))`,
 ].join('|');
@@ -28,7 +28,7 @@ const SCALES = [
   {
     power: 6,
     name: 'millions',
-    says: `${spelled('millions?|millionen|millones|mio|mln')}|${abbreviated('m[mn]?')}`,
+    says: `${spelled('millions?|millionen|millones|milioni|miljoen(?:en)?|mio|mln')}|${abbreviated('m[mn]?')}`,
   },
   { power: 5, name: 'lakhs', says: spelled('lakhs?') },
   { power: 3, name: 'thousands', says: THOUSANDS },

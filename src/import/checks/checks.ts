@@ -6,7 +6,7 @@ import { listed } from '../../model/words';
 import type { Findings } from '../findings';
 import { isAbout } from '../read/combinations';
 import { linesOf, type Entry } from '../read/entry';
-import { describeRows } from '../table/places';
+import { describeRows, firstText } from '../table/places';
 import type { Table } from '../table/table';
 import { readAmount } from '../table/values';
 import { quote } from '../wording';
@@ -16,11 +16,13 @@ import { checkUnusedSheets } from './unusedSheets';
 import { checkDuration, checkMissingYears, checkTotalColumn, checkYearHeadings } from './years';
 
 const STRATEGIES_COMPARED = 40;
+const ROWS_REMEMBERED = 500;
 
 /** A last row that was set for an earlier sheet, or by a slip, may cut projects off. */
 function checkEnd(table: Table, findings: Findings): void {
   const { lastRow, rows: uses } = table.recipe;
-  const [next] = table.body.filter(({ number }) => number > lastRow);
+  const below = table.body.filter(({ number }) => number > lastRow);
+  const [next] = below;
   const runsOn =
     next?.number === lastRow + 1 &&
     uses[next.number]?.use !== 'skip' &&
@@ -28,7 +30,7 @@ function checkEnd(table: Table, findings: Findings): void {
   if (runsOn)
     findings.doubtIn(
       table,
-      { kind: 'end', rows: [next] },
+      { kind: 'end', rows: [next], about: below.slice(0, ROWS_REMEMBERED).map(firstText) },
       `The table was ended before ${describeRows(table, [next])}, which has costs too.`,
     );
 }

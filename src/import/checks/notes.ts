@@ -88,6 +88,8 @@ export function noteTable(table: Table, findings: Findings): void {
     table.columns.filter(({ outOf }) => outOf === 100),
     (which) => `Read ${which} as percentages.`,
   );
+  const hurdles = withRole(table, 'feasibility', 'failure').filter(({ option }) => !option);
+  note(hurdles.length > 1 ? hurdles : [], (which) => `Multiplied ${which} to give the feasibility.`);
   note(withRole(table, 'without'), (which) => `Took ${which} off the benefit.`);
   note(withRole(table, 'share'), (which) => `Read ${which} as shares of the total.`);
   note(

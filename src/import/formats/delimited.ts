@@ -42,7 +42,9 @@ function guessSeparator(text: string): string {
     const options = { delimiter, newline: '\n', preview: SAMPLE_ROWS } as const;
     const rows = Papa.parse<string[]>(mendQuotes(sample, delimiter), options).data;
     const cells = rows.flatMap((row) => (row.length > 1 ? row.slice(0, SAMPLE_COLUMNS) : []));
-    const worth = (cell: string): number => (parseNumber(cell) ? 1 : readHeading(cell) ? 20 : 0);
+    // Split at its commas, a row of "9,000<tab>1,000" leaves scraps that look like "Year 1".
+    const worth = (cell: string): number =>
+      /[\t;|]/.test(cell) ? 0 : parseNumber(cell) ? 1 : readHeading(cell) ? 20 : 0;
     return cells.reduce((score, cell) => score + worth(cell.trim()), 0);
   });
   return present[scores.indexOf(Math.max(...scores))];

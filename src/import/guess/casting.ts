@@ -13,6 +13,8 @@ export class Casting {
   readonly layout: Layout;
   readonly said: SheetRecipe;
   readonly findings: Findings;
+  /** Another sheet has the costs, so a stray column of numbers in this one need not be taken for them. */
+  isCostedElsewhere = false;
 
   constructor(layout: Layout, said: SheetRecipe, findings: Findings) {
     [this.layout, this.said, this.findings] = [layout, said, findings];

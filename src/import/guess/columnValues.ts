@@ -59,8 +59,8 @@ function guessTop(table: Table, column: TableColumn, siblings: readonly Table[],
     : [];
   const highest = Math.max(own, ...elsewhere.filter((value) => value <= HIGHEST_POINTS));
   if (highest === 1 || highest > HIGHEST_POINTS) return highest === 1 ? 1 : 100;
-  const tops = [...new Set([Math.max(3, Math.ceil(highest)), ...USUAL_TOPS])].filter(
-    (top, i) => top >= highest && (i > 0 || top < 10),
+  const tops = [...new Set([Math.min(10, Math.max(3, Math.ceil(highest))), ...USUAL_TOPS])].filter(
+    (top) => top >= highest,
   );
   const text = `${describeColumns(table, column)} should run from 0 to 1, but goes up to ${highest}${highest > own ? ' in another sheet' : ''}. What is the top of its scale?`;
   findings.doubtIn(

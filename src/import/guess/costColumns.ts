@@ -4,6 +4,7 @@ import { asRole, inColumns, isCost, type ColumnRecipe, type SheetRecipe } from '
 import { cellText } from '../cells/display';
 import { currencyOf, isPercentage, numberIn } from '../cells/writtenNumber';
 import { TOTAL_RANK } from '../headings/headings';
+import { measureIn } from '../headings/measures';
 import { mentionsMoney, saysPercent, wordsBesideMoney } from '../headings/words';
 import { yearsSpanned } from '../headings/yearHeadings';
 import type { Choice } from '../review';
@@ -33,15 +34,17 @@ function castShares(casting: Casting, total: Column | undefined): void {
   const isMarked =
     years.every(({ fullHeading }) => saysPercent(fullHeading) || /\bshare\b/i.test(fullHeading)) ||
     inMost((cells) => years.some(({ index }) => isPercentage(cells[index])));
-  const addUp = inMost((cells) => {
-    const whole = sum(years.map(({ index }) => numberIn(cells[index]) ?? 0));
-    const isWhole = [1, 100].some((one) => Math.abs(whole / one - 1) <= 0.03);
-    return isWhole && Math.abs((numberIn(total && cells[total.index]) ?? 0) - whole) > 1;
-  });
+  const addUp =
+    years.length > 1 &&
+    inMost((cells) => {
+      const whole = sum(years.map(({ index }) => numberIn(cells[index]) ?? 0));
+      const isWhole = [1, 100].some((one) => Math.abs(whole / one - 1) <= 0.03);
+      return isWhole && Math.abs((numberIn(total && cells[total.index]) ?? 0) - whole) > 1;
+    });
   if (!total) {
     const text =
       'The years seem to hold shares, but no column gives the total cost that they are shares of. They were read as amounts.';
-    if (isMarked || (addUp && rows.length > 2 && years.length > 1))
+    if (isMarked || (addUp && rows.length > 2))
       findings.doubtIn(layout, { kind: 'shares', columns: years }, text);
   } else if (isMarked || addUp) {
     const choices: Choice<SheetRecipe>[] = [
@@ -77,7 +80,7 @@ function castTotal(casting: Casting): Column | undefined {
 function castOneCost(casting: Casting, headed: readonly Column[]): void {
   const { layout, findings, freeNumbers } = casting;
   const priced = freeNumbers.filter((one) => mostly(one, currencyOf) || mentionsMoney(one.heading));
-  const unheaded = freeNumbers.filter(({ meaning }) => !meaning);
+  const unheaded = casting.isCostedElsewhere ? [] : freeNumbers.filter(({ meaning }) => !meaning);
   const versions = ([headed, priced, unheaded].find((some) => some.length > 0) ?? []).slice(0, MOST_CHOICES);
   const [first, second] = versions;
   if (!first) return;
@@ -129,12 +132,18 @@ function castKindsOfCost(casting: Casting, kinds: readonly Column[]): void {
   casting.findings.doubtIn(casting.layout, { kind: 'cost', columns: kinds }, text);
 }
 
+/** A length may be a fence's, and a lifespan a culvert's. Only beside a yearly cost are they how long it is paid. */
+function isHowLong({ heading }: Column, yearly: Column | undefined): boolean {
+  if (measureIn(heading.replace(/days/i, '')) || /\(m\)/.test(heading)) return false;
+  return yearly !== undefined || !/lifespan|^length(?!.*(?:year|yr|month))/i.test(heading);
+}
+
 function castDuration(casting: Casting, yearly: Column | undefined): boolean {
   const { layout, findings, free } = casting;
   const dated = free.filter((column) => mostly(column, yearIn));
   const [[start], [end]] = [best(dated, 'start'), best(dated, 'end')];
   const [duration] = best(
-    free.filter((column) => mostly(column, (cell) => /\d/.test(cellText(cell)))),
+    free.filter((column) => mostly(column, (cell) => /\d/.test(cellText(cell))) && isHowLong(column, yearly)),
     'duration',
   );
   const lasts = duration !== undefined || (start !== undefined && end !== undefined);
@@ -144,7 +153,9 @@ function castDuration(casting: Casting, yearly: Column | undefined): boolean {
   if (
     start &&
     lasts &&
-    new Set(start.sample.map((cell) => yearIn(cell)?.calendar ?? cellText(cell))).size > 1
+    new Set(
+      start.sample.filter((cell) => yearIn(cell)).map((cell) => yearIn(cell)?.calendar ?? cellText(cell)),
+    ).size > 1
   ) {
     const startsAs = (role: 'start' | 'when'): Choice[1] => ({
       emptyYears: role === 'when' ? 'wait' : 'keep',

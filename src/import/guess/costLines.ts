@@ -1,5 +1,5 @@
 // Lines that are no further cost of their project: its own total, subtotals, incomes and strays.
-import { listUnder } from '../../model/lists';
+import { bestFirst, listUnder } from '../../model/lists';
 import type { RowUse, SheetRecipe } from '../../model/recipe';
 import { listed } from '../../model/words';
 import type { Findings } from '../findings';
@@ -15,6 +15,8 @@ import type { Group } from './repeats';
 const INCOME =
   /^(?:less|minus|deduct\w*|abzuglich|menos|moins)\b|\b(?:income|revenues?|receipts|donations?|rebates?|refunds?|in kind|co ?(?:funding|financ\w+)|match(?:ed|ing)? fund\w*|(?:funds?|funding|grants?) (?:secured|received|raised|available)|(?:secured|other|partner) (?:funds|funding)|ingresos|recettes|receitas|einnahmen)\b|^match$/;
 const PART = /^(?:of which|thereof|incl|including|davon|dont|de los cuales|dos quais)\b/;
+const VERSION =
+  /^(?:budget(?:ed)?|actuals?|spent|forecast|original|revised|low|high|best|min|max)(?: (?:estimate|case|cost))?$/;
 const FURTHEST_NEIGHBOUR = 100;
 /** Past this many names of subtotals, the rest share a doubt. */
 const MOST_DOUBTS = 6;
@@ -22,6 +24,7 @@ const MOST_DOUBTS = 6;
 const KINDS = {
   'an income': 'seems to be an income or a deduction, not a cost',
   'part of another line': 'seems to be counted in another line already',
+  'another version': 'seems to be another version of a cost, not a further one',
   'a subtotal': 'equals the lines beside it, or is named like one that does',
   'no project’s cost': 'stands apart from its project’s other lines, with no id',
 };
@@ -77,8 +80,15 @@ function suspectsIn(table: Table, group: Group, lines: readonly Line[]): Suspect
     else if (isApart) whys.set(line, 'no project’s cost');
     else listUnder(byTime, line.time, line);
   });
-  for (const some of byTime.values())
+  for (const some of byTime.values()) {
+    const wordsFor = (line: Line): string => plainWords(labels.get(line) ?? '');
+    const [, ...others] = bestFirst(
+      some.filter((line) => VERSION.test(wordsFor(line))),
+      (line) => [/^(?:b|rev)/.test(wordsFor(line))],
+    );
     if (some.length > 2) for (const line of subtotalsIn(table, some)) whys.set(line, 'a subtotal');
+    for (const line of others) whys.set(line, 'another version');
+  }
   return [...whys].map(([line, why]) => ({ line, head: group[0], label: labels.get(line) ?? '', why }));
 }
 

@@ -90,7 +90,8 @@ export function guessDecimalMark(
     ...scores.wholeUnder,
     ...(ambiguous ? [] : figures.wholeUnder),
   ]);
-  if (!ambiguous) return { decimalMark: points + commas === 0 ? (whole ?? usual) : usual };
+  if (!ambiguous && points + commas === 0) return whole ? { decimalMark: whole } : {};
+  if (!ambiguous) return { decimalMark: usual };
   if (points > 0 !== commas > 0 && !isUnlikelyMoney) return { decimalMark: usual };
   const { row, index, text, number } = ambiguous;
   // With a sign before it and nothing to say otherwise, "$1,200" is twelve hundred.

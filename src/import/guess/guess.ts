@@ -10,7 +10,7 @@ import { Casting } from './casting';
 import { guessColumnValues } from './columnValues';
 import { guessCurrency } from './currency';
 import { guessDecimalMark } from './decimalMark';
-import { asProjects, draftTable, guessLayout, projectsIn } from './drafts';
+import { asProjects, draftTable, guessLayout, hasCosts, projectsIn } from './drafts';
 import { guessHolds } from './holds';
 import { findNotes, type RowGuesses } from './notes';
 import { castProjectColumns } from './projectColumns';
@@ -30,11 +30,17 @@ import { guessSubject } from './subject';
 
 const listsProjects = (holds: Holds): boolean => holds === 'projects' || holds === 'costs';
 
+/** A table on its way, with what has been guessed of its numbers, whether or not the user has overruled that. */
+type Draft = Table & { readonly guessed?: SheetRecipe };
+
 /** The table with some more guesses, none of which overrules the user. */
-const refined = (table: Table, guess: SheetRecipe, said: SheetRecipe): Table =>
+const refined = (table: Draft, guess: SheetRecipe, said: SheetRecipe): Draft =>
   Object.keys(guess).length === 0
     ? table
-    : tableOf(table.layout, changed(changed(table.recipe, guess), said));
+    : {
+        ...tableOf(table.layout, changed(changed(table.recipe, guess), said)),
+        guessed: changed(table.guessed ?? {}, { ...guess, rows: undefined }),
+      };
 
 /** The table ends with its last row that is read. */
 function withRows(
@@ -75,6 +81,7 @@ function castColumns(
   layout: Layout,
   holds: Holds,
   find: FindProject,
+  isCostedElsewhere: boolean,
   said: SheetRecipe,
   findings: Findings,
 ): Table {
@@ -93,6 +100,7 @@ function castColumns(
     said,
     findings,
   );
+  casting.isCostedElsewhere = isCostedElsewhere;
   if (listsProjects(holds)) castProjectColumns(casting, (text) => idsNamed(text, find).some(find));
   if (holds === 'species') castSpeciesColumns(casting);
   if (holds === 'chances') castChanceColumns(casting, find);
@@ -129,13 +137,13 @@ function surroundingsOf(tables: readonly Table[], find: FindProject): Surroundin
   };
 }
 
-/** `known` is what an exported workbook says of itself. */
+/** `known` is what the files say of themselves. `guessed` is how the numbers would be read if the user had said nothing of them. */
 export function guess(
   sheets: readonly Sheet[],
   said: Recipe,
   known: Recipe,
   findings: Findings,
-): { recipe: FullRecipe; tables: Table[] } {
+): { recipe: FullRecipe; tables: Table[]; guessed: Recipe } {
   const saidOf = ({ at }: { at: number }): SheetRecipe => said.sheets?.[at] ?? {};
   const layouts = sheets.map((sheet, at) => guessLayout(sheet, at, saidOf({ at })));
   const holds = guessHolds(layouts, said, findings);
@@ -150,7 +158,16 @@ export function guess(
         .flatMap((one) => projectsIn(asProjects(one, saidOf(one)))),
     ))(text);
 
-  let tables = layouts.map((layout) => castColumns(layout, holds[layout.at], find, saidOf(layout), findings));
+  const listing = layouts.filter(({ at }) => listsProjects(holds[at]));
+  const costed =
+    listing.length > 1
+      ? listing.filter((one) => holds[one.at] === 'costs' || hasCosts(asProjects(one, saidOf(one))))
+      : [];
+  const isCostedElsewhere = (layout: Layout): boolean => costed.length > 0 && !costed.includes(layout);
+
+  let tables: Draft[] = layouts.map((layout) =>
+    castColumns(layout, holds[layout.at], find, isCostedElsewhere(layout), saidOf(layout), findings),
+  );
   const holding = (...wanted: Holds[]): Table[] => tables.filter(({ at }) => wanted.includes(holds[at]));
   const step = (wanted: readonly Table[], next: (table: Table, own: SheetRecipe) => Table): void => {
     tables = tables.map((table) => (wanted.includes(table) ? next(table, saidOf(table)) : table));
@@ -207,5 +224,6 @@ export function guess(
       sheets: Object.fromEntries(tables.map(({ at, recipe }) => [at, recipe])),
     },
     tables,
+    guessed: { currency: settings.currency, sheets: { ...tables.map(({ guessed = {} }) => guessed) } },
   };
 }

@@ -151,6 +151,22 @@ function withUnitRows(header: Header, above: Row | undefined, below: Row | undef
   return rows.length > header.rows.length ? readHeader(rows) : header;
 }
 
+/** Its last row has only words and no id, and heads columns that the rows above leave bare, as "Capital" and "Operating" do. */
+function namesParts({ rows }: Header): boolean {
+  const [upper, lower] = [rows.slice(0, -1), rows[rows.length - 1]];
+  const columns = filledColumns(lower);
+  return (
+    !lower.cells[filledColumns(rows[0])[0]] &&
+    !columns.some((index) => isValue(lower.cells[index])) &&
+    columns.some((index) => upper.some(({ cells }) => cells[index])) &&
+    columns.some((index) => upper.every(({ cells }) => !cells[index]))
+  );
+}
+
+/** A lone text over the first heading, such as "Budget 2027", is no part of that heading. */
+const isTitleOver = (row: Row, next: Row): boolean =>
+  filledColumns(row).length === 1 && filledColumns(row)[0] === filledColumns(next)[0];
+
 /** How many cells the fuller rows have. */
 function usualWidth(rows: readonly Row[]): number {
   const widths = rows.slice(0, ROWS_SEARCHED).map((row) => filledColumns(row).length);
@@ -169,12 +185,18 @@ function knownHeader({ rows }: Sheet): Header | undefined {
       // Settings above a table may have headings too, but fewer.
       const found = strength(header) * (header.columns.size > width * 0.6 ? 1 : 0.6);
       const isTighter = best && found === best.strength && end <= best.start + best.header.rows.length;
-      if (found > (best?.strength ?? 1) || (isTighter && start > (best?.start ?? 0))) {
+      const isFuller = found === best?.strength && start === best.start && namesParts(header);
+      if (found > (best?.strength ?? 1) || isFuller || (isTighter && start > (best?.start ?? 0))) {
         best = { header, strength: found, start };
       }
       const next = rows[end];
       if (end - start === MAX_HEADER_ROWS || next?.number !== rows[end - 1].number + 1) break;
-      if (!continues(header, next) || startsData(rows[end - 1], next, rows[end + 1])) break;
+      if (
+        isTitleOver(rows[start], next) ||
+        !continues(header, next) ||
+        startsData(rows[end - 1], next, rows[end + 1])
+      )
+        break;
       header = readHeader([...header.rows, next]);
     }
   }

@@ -29,6 +29,20 @@ function spansProjects(casting: Casting, column: Column): boolean {
   });
 }
 
+/** The first column of words that tells the rows apart, where no heading is a known one. */
+function unheadedId({ free, layout }: Casting, distincts: readonly Column[]): Column | undefined {
+  const rows = layout.body.slice(0, ROWS_SAMPLED);
+  const isUnique = ({ sample }: Column): boolean => new Set(sample.map(cellText)).size === sample.length;
+  // A region may be written only once over its sites.
+  const isFilled = ({ index }: Column): boolean =>
+    rows.filter(({ cells }) => cells[index]).length > rows.length * 0.6;
+  const [first] = distincts.slice(0, 1).every(isFilled)
+    ? distincts
+    : bestFirst(distincts, (one) => [isFilled(one) && isUnique(one)]);
+  const code = free.find((one) => /\b(?:id|code|ref)$/i.test(one.heading) && isFilled(one) && isUnique(one));
+  return first && !isUnique(first) ? (code ?? first) : first;
+}
+
 /** Returns the id's column, if any is fit to be one. */
 export function castLabels(casting: Casting): Column | undefined {
   const { free, layout, findings } = casting;
@@ -53,9 +67,10 @@ export function castLabels(casting: Casting): Column | undefined {
     (one) =>
       one.content === 'text' && !one.meaning && !mostly(one, (cell) => cellText(cell).length > LONGEST_LABEL),
   );
-  const distinct = texts.find(
+  const distincts = texts.filter(
     (one) => !isRepetitive(one) && !mostly(one, (cell) => typeof cell !== 'string'),
   );
+  const distinct = unheadedId(casting, distincts);
   const isGroup = labels[0] && rankOf(labels[0]) === LABEL_RANK.counter && isRepetitive(labels[0]);
   const id =
     (isGroup ? distinct : undefined) ??
@@ -73,6 +88,9 @@ export function castLabels(casting: Casting): Column | undefined {
       ![LABEL_RANK.id, LABEL_RANK.counter].some((rank) => rank === rankOf(one)) &&
       !(rankOf(one) === LABEL_RANK.subject && isRepetitive(one) && spansProjects(casting, one)),
   );
-  casting.give(name, 'name');
+  // A running number says nothing, so the words beside it are the name.
+  const beside =
+    id?.content === 'numbers' ? distincts.find(({ index }) => index === id.index + 1) : undefined;
+  casting.give(name ?? beside, 'name');
   return id;
 }

@@ -1,12 +1,13 @@
 // A row that may be a project, one of its cost lines or a total, and how such rows add up.
 import { sum } from '../../model/portfolio';
 import { cellText } from '../cells/display';
-import type { Row } from '../cells/sheet';
+import type { Cell, Row } from '../cells/sheet';
 import { Tally } from '../table/amounts';
 import { looseName } from '../table/names';
 import { idReader, SCORE_ROLES, textIn, withRole, type Table, type TableColumn } from '../table/table';
 import { moneyUnits } from '../table/units';
 import { readAmount } from '../table/values';
+import { isScoreWord } from './scoreWords';
 
 export interface Line {
   readonly row: Row;
@@ -20,6 +21,10 @@ export interface Line {
   amount(column: TableColumn): number;
 }
 
+/** Where a score comes first, the word "Total" stands under it. */
+const isLabel = (cell: Cell | undefined): boolean =>
+  typeof cell === 'string' && !/\d/.test(cell) && !isScoreWord(cell);
+
 export function linesOf(table: Table, rows: readonly Row[], excused: ReadonlySet<string>): Line[] {
   const [idOf, units] = [idReader(table), moneyUnits(table)];
   const [scores, labels] = [withRole(table, ...SCORE_ROLES), withRole(table, 'name', 'text', 'species')];
@@ -32,7 +37,7 @@ export function linesOf(table: Table, rows: readonly Row[], excused: ReadonlySet
       row,
       id,
       isScored:
-        scores.some(({ index }) => row.cells[index]) ||
+        scores.some(({ index }) => row.cells[index] && (id !== '' || !isLabel(row.cells[index]))) ||
         (scores.length > 0 && excused.size > 0 && excused.has(looseName(id))),
       labels: labels.map((column) => textIn(row, column)),
       time: times.map(({ index }) => cellText(row.cells[index])).join(''),

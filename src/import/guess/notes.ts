@@ -5,12 +5,13 @@ import { filledColumns, type Cell, type Row } from '../cells/sheet';
 import { isNumber, numberIn } from '../cells/writtenNumber';
 import type { Findings } from '../findings';
 import { plainWords } from '../headings/words';
-import { numbersOf, type Column } from '../table/layout';
+import { indexesOf, numbersOf, type Column } from '../table/layout';
 import { saysNothing } from '../table/names';
 import { firstText, quoteRows } from '../table/places';
 import { idReader, rowsInTable, SCORE_ROLES, textIn, withRole, type Table } from '../table/table';
 import { guessHeader } from './header';
 import { isScoreWord } from './scoreWords';
+import { secondTable } from './secondTable';
 
 /** What is guessed of some rows of a sheet, by their numbers. */
 export type RowGuesses = Map<number, RowRecipe>;
@@ -53,7 +54,9 @@ function notesInStudy(table: Table): RowGuesses {
 
 export function findNotes(table: Table, findings: Findings): RowGuesses {
   if (!['projects', 'costs'].includes(table.recipe.holds)) return notesInStudy(table);
-  const [rows, idOf, isHeader] = [rowsInTable(table), idReader(table), headerFinder(table)];
+  const [idOf, isHeader] = [idReader(table), headerFinder(table)];
+  const second = secondTable(table, findings);
+  const rows = rowsInTable(table).slice(0, rowsInTable(table).length - second.length);
   const { costs, first } = table;
   const scores = withRole(table, ...SCORE_ROLES);
   const values = [...scores, ...costs, ...withRole(table, 'total', 'earliest', 'latest')];
@@ -79,13 +82,16 @@ export function findNotes(table: Table, findings: Findings): RowGuesses {
   const opensSection = (i: number): boolean => isBare(rows[i]) && i < end && !isBare(rows[i + 1]);
   const hasSections = rows.length > 0 && opensSection(0) && rows.some((_, i) => i > 0 && opensSection(i));
 
-  const guesses: RowGuesses = new Map();
+  const telling = new Set(indexesOf([...values, ...withRole(table, 'when', 'text')]));
+  const guesses: RowGuesses = new Map(
+    second.map(({ number }) => [number, { use: 'skip', why: 'another table' }]),
+  );
   const bare: Row[] = [];
   rows.forEach((row, i) => {
     const isUnnamed = idOf(row) === '' && !textIn(row, first.name);
     // Formulas that mirror an empty row of another sheet give 0 in every cell, the id too.
-    const isZeros = (isUnnamed ? values.map(({ index }) => row.cells[index]) : row.cells).every(
-      (cell) => cell === undefined || isZero(cell),
+    const isZeros = row.cells.every(
+      (cell, index) => cell === undefined || isZero(cell) || (isUnnamed && !telling.has(index)),
     );
     if (filled(row, values) > 0 && !hasNumber(row, scores) && isHeader(row))
       guesses.set(row.number, { use: 'skip', why: 'the header again' });

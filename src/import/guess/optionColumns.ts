@@ -4,6 +4,7 @@ import type { Role } from '../../model/recipe';
 import { listed } from '../../model/words';
 import { readHeading, SCORE_RANK, TOTAL_RANK } from '../headings/headings';
 import { withoutBrackets } from '../headings/words';
+import { readYear } from '../headings/yearHeadings';
 import type { Column } from '../table/layout';
 import { quote } from '../wording';
 import { isBound, type Casting, type Part } from './casting';
@@ -65,7 +66,8 @@ export function castOptions(casting: Casting): void {
   const byOption = new Map<string, (readonly [Column, Part])[]>();
   for (const column of freeNumbers) {
     const found = overhead.get(column) ?? split(column.heading);
-    if (found) listUnder(byOption, found.option, [column, found.part]);
+    // "Cost 2027" and "Benefit 2027" are about a year, which is no option.
+    if (found && !readYear(found.option)?.calendar) listUnder(byOption, found.option, [column, found.part]);
   }
   const options = [...byOption].filter(
     ([, own]) => new Set(own.map(([, { role }]) => role === 'cost')).size === 2,

@@ -59,6 +59,14 @@ function castUnits(casting: Casting): void {
         ? units.filter(Boolean).length * 2 > units.length
         : scales && units.some((unit) => unit?.currency);
     if (!isPlain && !ofTime && !scales) continue;
+    if (!ofTime && /^units?$/i.test(column.heading) && texts.every((text, i) => text === 'm' || !units[i])) {
+      const text = `Does the "m" in ${describeColumns(layout, column)} say that a row's costs are in millions?`;
+      findings.doubtIn(layout, { kind: 'unit', columns: [column] }, text, [
+        ['No, it is metres', inColumns([column.index], asRole('text'))],
+        ['Yes, millions', inColumns([column.index], asRole('unit'))],
+      ]);
+      continue;
+    }
     casting.give(column, 'unit');
     const text = `${describeColumns(layout, column)} was taken to say what each row's ${ofTime ? 'duration is' : 'costs are'} counted in.`;
     if (!isPlain) findings.doubtIn(layout, { kind: 'unit', columns: [column] }, text);
@@ -112,7 +120,8 @@ function suggestsMoney(column: Column, costs: readonly Column[]): boolean {
     costs.length > 0 &&
     index > costs[0].index &&
     index <= (costs.at(-1)?.index ?? 0) + 1 &&
-    !measureIn(heading);
+    !measureIn(heading) &&
+    meaning?.kind !== 'duration';
   if (content === 'text') {
     const worded = sample.filter((cell) =>
       /^(?:(?:about|approx\w*|up to|ca?)\.? |[~<>≈] ?)?(?:\p{Sc} ?\d|\d{3,}(?: one[- ]off|\/| per | a year))/iu.test(

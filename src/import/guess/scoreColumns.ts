@@ -1,5 +1,5 @@
 // Which columns hold the benefit, the uniqueness and the feasibility.
-import { asRole, inColumns } from '../../model/recipe';
+import { asRole, inColumns, type SheetRecipe } from '../../model/recipe';
 import { cellText } from '../cells/display';
 import { SCORE_RANK, SCORES, wordsBesideScore, type Score } from '../headings/headings';
 import { mostly, type Column } from '../table/layout';
@@ -62,12 +62,35 @@ function castScore(casting: Casting, score: Score, isPaired: boolean): Column | 
   return column;
 }
 
+/** Studies give the chance that a strategy is taken up beside the chance that it works. */
+function doubtSecondChance(casting: Casting, feasibility: Column): void {
+  const { layout, findings, freeNumbers } = casting;
+  const column = freeNumbers.find(({ heading }) =>
+    /\b(?:uptake|adoption|acceptance|social feasibility)\b/i.test(heading),
+  );
+  if (!column) return;
+  const both = (role: 'feasibility' | 'figure'): SheetRecipe => ({
+    columns: { [feasibility.index]: { role: 'feasibility' }, [column.index]: { role } },
+  });
+  findings.doubtIn(
+    layout,
+    { kind: 'second chance', columns: [column] },
+    `${describeColumns(layout, column)} may be a further chance that a project must meet.`,
+    [
+      [`${quote(feasibility.heading)} is the whole feasibility`, both('figure')],
+      ['Multiply the two', both('feasibility')],
+    ],
+  );
+}
+
 export function castScores(casting: Casting): void {
   const { layout, findings } = casting;
   const [without] = best(casting.freeNumbers, 'without');
-  const [benefit] = SCORES.map((score) =>
+  const [benefit, , feasibility] = SCORES.map((score) =>
     castScore(casting, score, score === 'benefit' && without !== undefined),
   );
+  if (feasibility && !/^(?:overall )?feasibility/i.test(feasibility.heading))
+    doubtSecondChance(casting, feasibility);
   const isWith = (column: Column): boolean =>
     column.meaning?.kind === 'benefit' && rankOf(column) === SCORE_RANK.withProject;
   // Beside a benefit of its own, a pair of with and without is only its workings.

@@ -5,7 +5,7 @@ const USUAL: readonly (readonly [RegExp, number])[] = [
   [/^(?:very high|v high|vh|critical|excellent|very likely|almost certain)$/, 0.9],
   [/^(?:high|h|good|likely|major|alt[oa]|hoch|élevée?)$/, 0.75],
   [/^(?:medium|med|m|moderate|mid|fair|possible|medi[oa]|mittel|moyen(?:ne)?)$/, 0.5],
-  [/^(?:low|l|poor|unlikely|minor|baj[oa]|baix[oa]|niedrig|faible)$/, 0.25],
+  [/^(?:low|l|poor|unlikely|minor|baj[oa]|baix[oa]|niedrig|gering|faible)$/, 0.25],
   [/^(?:very low|v low|vl|negligible|very unlikely)$/, 0.1],
 ];
 

@@ -1,4 +1,5 @@
 // What the rows are, what their benefit is called, and what their chances mean.
+import { isPlaceOrRank } from '../../model/figures';
 import type { Recipe, SheetRecipe, UploadSettings } from '../../model/recipe';
 import { numberIn } from '../cells/writtenNumber';
 import type { Findings } from '../findings';
@@ -84,7 +85,9 @@ function doubtMissingScores(tables: readonly Table[], said: Recipe, findings: Fi
   const hasChances = tables.some(({ first }) => first.chance);
   const hasBenefit = tables.some(({ first }) => first.benefit);
   for (const table of hasChances ? [] : tables.filter(({ recipe }) => recipe.holds === 'projects')) {
-    const figures = withRole(table, 'figure').filter(({ heading }) => !mentionsMoney(heading));
+    const figures = withRole(table, 'figure').filter(
+      ({ heading }) => !mentionsMoney(heading) && !isPlaceOrRank(heading),
+    );
     const shares = figures.filter(({ sample }) => sample.every((cell) => (numberIn(cell) ?? 0) <= 1));
     const { benefit } = table.first;
     const isUnheaded = benefit

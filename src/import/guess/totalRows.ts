@@ -3,7 +3,7 @@ import { plainWords } from '../headings/words';
 import { firstText } from '../table/places';
 import { SCORE_ROLES, withRole, type Table } from '../table/table';
 import { readFigure } from '../table/values';
-import { isSumOf, type Line } from './lines';
+import { isSumOf, totalOf, type Line } from './lines';
 
 const TOTAL = '(?:grand |sub ?)?totale?s?|sum|summe|gesamt(?:summe)?|zwischensumme|totaal|suma|somme';
 const ONLY_TOTAL = new RegExp(
@@ -11,10 +11,12 @@ const ONLY_TOTAL = new RegExp(
 );
 const SUBTOTAL = /^sub ?total\b|\b(?:sub ?)?total$/;
 const MENTIONS_TOTAL = new RegExp(`\\b(?:${TOTAL})\\b`);
+const QUALIFIED_TOTAL =
+  /^total (?:with|incl|excl|before|after|plus|less|for|of|request|fund|budget|cost|amount|program)|\btotal$/;
 const STATISTIC =
-  /^(?:average|avg|mean|median|min|max|minimum|maximum|count|cumulative|running total)(?: costs?)?$/;
+  /^(?:average|avg|mean|median|min|max|minimum|maximum|count|cumulative|running total|st(?:d|andard)? ?dev(?:iation)?)(?: costs?)?$/;
 /** Spares most labels the slow part. */
-const MAY_SUM_UP = /tot|sum|som|gesamt|all|av[eg]|me[ad]|min|max|count|cumul/i;
+const MAY_SUM_UP = /tot|sum|som|gesamt|all|av[eg]|me[ad]|min|max|count|cumul|dev/i;
 
 const wordsOf = (text: string): string => (MAY_SUM_UP.test(text) ? plainWords(text.slice(0, 80)) : '');
 
@@ -105,8 +107,8 @@ export function findTotals(table: Table, lines: readonly Line[]): Set<Line> {
   return totals;
 }
 
-/** A row with an id and scores, such as "Whole programme", whose costs are the sums of those before it. */
-export function unnamedTotals(table: Table, lines: readonly Line[]): Line[] {
+/** The rows whose costs are the sums of those before them, and that have some further signs of being totals. */
+function sumsOfRuns(table: Table, lines: readonly Line[], fewestSigns: number): Line[] {
   const [key] = table.costs.toSorted((a, b) => b.sample.length - a.sample.length);
   const benefitOf = ({ row }: Line): number =>
     (table.first.benefit && readFigure(row, table.first.benefit)) ?? NaN;
@@ -119,7 +121,7 @@ export function unnamedTotals(table: Table, lines: readonly Line[]): Line[] {
         return false;
       const run = above.slice(from);
       const benefit = run.reduce((total, one) => total + benefitOf(one), 0);
-      // 100, 200 and 300 add up by chance, so it takes a second sign.
+
       const signs = [
         i === lines.length - 1,
         run.length > 2,
@@ -127,13 +129,32 @@ export function unnamedTotals(table: Table, lines: readonly Line[]): Line[] {
         [benefit, benefit / run.length].some((figure) => Math.abs(figure - benefitOf(line)) <= 0.02 * figure),
       ];
       const isFlat = run.every((one) => one.amount(key) === run[0].amount(key));
-      return !isFlat && signs.filter(Boolean).length > 1 && isSumOf(table, line, run);
+      return !isFlat && signs.filter(Boolean).length >= fewestSigns && isSumOf(table, line, run);
     });
     if (isTotal) [sums, start] = [[sums[0], 0], above.length];
     else {
       sums = sums.map((total) => total + amount);
       above.push(line);
     }
+    return isTotal;
+  });
+}
+
+/** Rows with an id and scores, such as "Whole programme" or "North", that seem to be totals all the same. */
+export function unnamedTotals(table: Table, lines: readonly Line[]): Line[] {
+  // 100, 200 and 300 add up by chance, so it takes two signs, or one in each section down to the end.
+  const sections = sumsOfRuns(table, lines, 1);
+  const areSections = sections.length > 1 && sections.at(-1) === lines.at(-1) && sections[0] !== lines.at(-2);
+  return areSections || sections.length === 0 ? sections : sumsOfRuns(table, lines, 2);
+}
+
+/** "Total with overheads" need not add up. It is known by its name, and by being about as large as all above it. */
+export function roughTotals(table: Table, lines: readonly Line[]): Line[] {
+  let [above, count] = [0, 0];
+  return lines.filter((line) => {
+    const amount = totalOf(table, line) || 0;
+    const isTotal = count > 1 && amount > above * 0.7 && QUALIFIED_TOTAL.test(wordsOf(line.id));
+    [above, count] = isTotal ? [0, 0] : [above + amount, count + 1];
     return isTotal;
   });
 }

@@ -9,7 +9,10 @@ import { withRole, type Table } from '../table/table';
 import { readFigure } from '../table/values';
 import { disagreement, totalOf, type Line } from './lines';
 import type { RowGuesses } from './notes';
-import { isStatistic, Runs, unnamedTotals } from './totalRows';
+import { isStatistic, roughTotals, Runs, unnamedTotals } from './totalRows';
+
+/** A total that its own section does not bear out is held against the whole sheet, which is slow. */
+const MOST_MISSES = 200;
 
 const A_TOTAL: RowRecipe = { use: 'skip', why: 'a total' };
 
@@ -22,9 +25,10 @@ function holdAgainstRows(
   findings: Findings,
 ): void {
   const runs = new Runs();
+  let misses = 0;
   lines.forEach((line, i) => {
     if (counted.has(line)) runs.add(line, lines[i - 1]);
-    if (!totals.has(line)) return;
+    if (!totals.has(line) || misses > MOST_MISSES) return;
     const agrees = (run: readonly Line[]): boolean => !disagreement(table, line, run);
     const below = (): Line[] => {
       const end = lines.findIndex((one, k) => k > i && totals.has(one));
@@ -33,6 +37,7 @@ function holdAgainstRows(
     // A total may be struck before the incomes and other lines are taken out.
     const asWritten = (): Line[] =>
       lines.slice(lines.findLastIndex((one, k) => k < i && totals.has(one)) + 1, i);
+    if (!agrees(runs.section)) misses++;
     const isBorneOut =
       isStatistic(line) ||
       runs.find(agrees) ||
@@ -80,7 +85,13 @@ export function guessTotals(
   const links = withRole(table, 'needs', 'after');
   const plain = isWhole ? counted.filter(({ row }) => links.every(({ index }) => !row.cells[index])) : [];
   const unnamed = new Set(
-    plain.length > 2 ? [...unnamedTotals(table, plain), ...unnamedTotals(table, plain.toReversed())] : [],
+    plain.length > 2
+      ? [
+          ...roughTotals(table, plain),
+          ...unnamedTotals(table, plain),
+          ...unnamedTotals(table, plain.toReversed()),
+        ]
+      : [],
   );
   holdAgainstRows(table, lines, totals, new Set(counted.filter((line) => !unnamed.has(line))), findings);
   const shares = withRole(table, 'uniqueness', 'feasibility');

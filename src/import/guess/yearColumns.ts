@@ -1,6 +1,9 @@
 // The columns of costs that are headed by a time: a year, a part of one, or a band of several.
 import { asRole, inColumns, isByCalendar, type SheetRecipe } from '../../model/recipe';
 import { listed } from '../../model/words';
+import type { Row } from '../cells/sheet';
+import { numberIn } from '../cells/writtenNumber';
+import { TOTAL_RANK } from '../headings/headings';
 import {
   readBand,
   yearAmongWords,
@@ -8,9 +11,10 @@ import {
   type BandHeading,
   type YearHeading,
 } from '../headings/yearHeadings';
+import { Tally } from '../table/amounts';
 import type { Column } from '../table/layout';
 import { describeColumns } from '../table/places';
-import type { Casting } from './casting';
+import { best, rankOf, type Casting } from './casting';
 
 type Dated = YearHeading & { readonly column: Column };
 type Banded = BandHeading & { readonly column: Column };
@@ -72,12 +76,20 @@ function datedColumns(columns: readonly Column[]): Dated[] {
 }
 
 /** A last resort, for "Year 1 staff" and "Year 1 travel". */
-function datedAmongWords(columns: readonly Column[]): Dated[] {
+function datedAmongWords({ free: columns, layout }: Casting): Dated[] {
   const dated = columns.flatMap((column) => {
     const found = !column.meaning && column.content === 'numbers' && yearAmongWords(column.heading);
     return found ? [{ ...found.year, column }] : [];
   });
-  return dated.length > 1 ? dated : [];
+  // Beside a cost that they do not add up to, they are such as "Population 2020".
+  const [cost] = best(columns, 'total').filter(
+    (one) => one.content === 'numbers' && rankOf(one) >= TOTAL_RANK.cost,
+  );
+  const addUp = ({ cells }: Row): boolean =>
+    new Tally(dated.map(({ column }) => numberIn(cells[column.index]) ?? 0)).agrees(
+      numberIn(cells[cost.index]) ?? NaN,
+    );
+  return dated.length > 1 && (!cost || layout.body.some(addUp)) ? dated : [];
 }
 
 /** "2029-2030" is a financial year among its like, but two years beside "2028" or "2031-2032". */
@@ -108,7 +120,11 @@ function castBands(casting: Casting, bands: readonly Banded[], count: Count, tak
     if (covered.some((one) => taken.has(one))) continue;
     covered.forEach((one) => taken.add(one));
     const years = casting.said.columns?.[column.index]?.years ?? covered.length;
-    casting.give(column, 'cost', { year, years });
+    casting.give(
+      column,
+      /\b(?:(?:per|each|a) (?:year|yr|annum)|p\.?a)\b/i.test(column.heading) ? 'annual' : 'cost',
+      { year, years },
+    );
     const last = yearName(year + covered.length - 1);
     const span = length ? `${yearName(year)} to ${last}` : `the years from ${yearName(year)} on`;
     const text = `${describeColumns(casting.layout, column)} covers ${span}.`;
@@ -171,7 +187,9 @@ export function castYearColumns(casting: Casting): boolean {
     ...doubles.map((from): Banded => ({ kind: 'band', column: from.column, from, length: 2 })),
   ];
   const all =
-    found.length + bands.length > 0 ? found.filter((one) => !doubles.includes(one)) : datedAmongWords(free);
+    found.length + bands.length > 0
+      ? found.filter((one) => !doubles.includes(one))
+      : datedAmongWords(casting);
   const starts = [...all, ...bands.flatMap(({ from }) => from ?? [])];
   const having = (count: Count): number => starts.filter((one) => one[count] !== undefined).length;
   const count = having('calendar') > having('ordinal') ? 'calendar' : 'ordinal';

@@ -53,7 +53,7 @@ const SCORE_NAMES: readonly (readonly [Score, exact: RegExp, loose: RegExp])[] =
   [
     'feasibility',
     whole(
-      '(?:feasibility|probability|prob|likelihood|chance|p)(?: ?of)? ?success|success(?: (?:probability|rate|chance|likelihood))?|feasibility|viabilidade?|factibilidad|faisabilite|machbarkeit|erfolgswahrscheinlichkeit',
+      '(?:feasibility|probability|prob|likelihood|chance|p)(?: ?of)? ?success|success(?: (?:probability|rate|chance|likelihood))?|feasibility|viabilidade?|factibilidad|faisabilite|machbarkeit|erfolgs(?:wahrscheinlichkeit|aussicht(?:en)?)',
     ),
     /\b(?:feas|feas[ai]b\w+|success)\b|^(?:s|probability|likelihood)$/,
   ],
@@ -177,7 +177,7 @@ export function readHeading(written: string): Heading | undefined {
 }
 
 const SCORE_WORDS =
-  /\b(?:benefits?|conservation|expected|relative|estimated?|est|mean|average|avg|best|overall|project|species|value|impact|tax\w*|evolutionary|phylogenetic|genetic|uniq\w*|distinct\w*|feas\w*|success|prob\w*|likelihood|chance|rate|scores?|scoring|criteria|assessment|index|ratings?|scale|proportion|fraction|pct|percent\w*|of|to|out|from|in|the|high|medium|med|low|[a-z]|\d+)\b/g;
+  /\b(?:benefits?|conservation|expected|relative|estimated?|est|mean|average|avg|best|overall|project|species|value|impact|tax\w*|technical|evolutionary|phylogenetic|genetic|uniq\w*|distinct\w*|feas\w*|success|prob\w*|likelihood|chance|rate|scores?|scoring|criteria|assessment|index|ratings?|scale|proportion|fraction|pct|percent\w*|of|to|out|from|in|the|high|medium|med|low|[a-z]|\d+)\b/g;
 
 /** What a score's heading says beyond the score: the "landowners" of "Benefit to landowners". */
 export function wordsBesideScore(text: string): string {

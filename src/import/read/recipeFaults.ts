@@ -17,6 +17,7 @@ const MAY_REPEAT: readonly Role[] = [
   'after',
   'part',
   'chance',
+  'feasibility',
 ];
 
 function faultsOf(table: Table, recipe: FullRecipe): string[] {

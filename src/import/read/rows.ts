@@ -38,14 +38,24 @@ function keptColumns(
 
 function readScores(row: Row, columns: readonly TableColumn[], report: Report): Entry['scores'] {
   const scores: Entry['scores'] = {};
+  const empty: TableColumn[] = [];
   for (const column of columns) {
     const value = readScore(row, column);
-    if (typeof value === 'object') report(column.index, value);
-    // 1 - 0.55 is not quite 0.45.
-    else if (value !== undefined && column.role === 'failure')
-      scores.feasibility = Number((1 - value).toFixed(14));
-    else if (value !== undefined) scores[column.role as Score] = value;
+    if (value === undefined) empty.push(column);
+    else if (typeof value === 'object') report(column.index, value);
+    // A project succeeds only if it passes every hurdle, such as uptake and technical success.
+    else if (
+      column.role === 'failure' ||
+      (column.role === 'feasibility' && scores.feasibility !== undefined)
+    ) {
+      const chance = column.role === 'failure' ? 1 - value : value;
+      // 1 - 0.55 is not quite 0.45.
+      scores.feasibility = Number(((scores.feasibility ?? 1) * chance).toFixed(14));
+    } else scores[column.role as Score] = value;
   }
+  for (const { index, role } of scores.feasibility === undefined ? [] : empty)
+    if (role === 'feasibility' || role === 'failure')
+      report(index, fault(undefined, 'is empty. Type a chance from 0 to 1.'));
   return scores;
 }
 

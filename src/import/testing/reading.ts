@@ -49,7 +49,9 @@ export function acceptedIn(reading) {
   if (!imported) throw new Error(`Blocked: ${obstacles(review).join(' | ')}`);
   // Whatever is read must open again from a plan file.
   deepStrictEqual(recipeSchema.parse(imported.recipe), imported.recipe);
-  return { ...imported, asked: review.doubts
+  return {
+    ...imported,
+    asked: review.doubts
       .filter((doubt) => isNew(doubt, review.said))
       .map(({ keys }) => keys[0].split(':')[0]),
   };

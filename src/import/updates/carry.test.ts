@@ -1,4 +1,5 @@
 // A later version of a sheet is read as the earlier one was.
+import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { inSheet } from '../../model/recipe';
@@ -7,6 +8,7 @@ import {
   agreed,
   amountsOf,
   column,
+  fixture,
   follow,
   HEADER,
   idsOf,
@@ -165,4 +167,128 @@ test('ids that were made stay with their rows, however those are sorted, dropped
     },
   );
   await fc.assert(property, { seed: 2020, numRuns: 150 });
+});
+
+describe('a later sheet that is counted in something else', () => {
+  const [COST, FEASIBLE, LASTING] = [
+    'id,Benefit,Cost',
+    'id,Benefit,Feasibility,Cost',
+    'id,Benefit,Duration,Annual cost',
+  ];
+  test.each([
+    [
+      'scale',
+      ['Costs in thousands', COST, 'a,1,12'],
+      ['Costs in dollars', COST, 'a,1,12000'],
+      'Read in whole',
+      { costs: [1200000] },
+    ],
+    [
+      'top',
+      [FEASIBLE, 'a,1,3,9', 'b,1,5,8'],
+      [FEASIBLE, 'a,1,0.6,9', 'b,1,1,8'],
+      'Read out of 1',
+      { feasibility: 0.6 },
+    ],
+    [
+      'running total',
+      ['Cumulative costs', 'id,Benefit,Year 1,Year 2', 'a,1,5,7'],
+      ['Plan', 'id,Benefit,Year 1,Year 2', 'a,1,5,7'],
+      'Read as each',
+      { costs: [500, 700] },
+    ],
+    [
+      'unit of time',
+      [LASTING, 'a,1,24,5', 'b,1,36,5'],
+      [LASTING, 'a,1,2,5', 'b,1,3,5'],
+      'Read in years',
+      { costs: [500, 500] },
+    ],
+    [
+      'decimal mark',
+      [COST, 'a,1,1.200'],
+      [COST, 'a,1,"1,200"'],
+      'Read with a decimal point',
+      { costs: [120000] },
+    ],
+  ])('is doubted for its %s, once', async (_, before, after, choice, project) => {
+    const earlier = await agreed(lines(...before));
+    expect((await updated(earlier, lines(...before))).asked).toEqual([]);
+    const result = await updated(earlier, lines(...after), choice);
+    expect(result.portfolio.projects[0]).toMatchObject(project);
+    const kept = await updated(earlier, lines(...after));
+    expect([kept.asked, (await updated(kept, lines(...after))).asked]).toEqual([['measure'], []]);
+  });
+
+  test('is doubted for its currency', async () => {
+    const earlier = await imported(lines(COST, 'a,1,500'), { currency: '£' });
+    expect((await updated(earlier, lines(COST, 'a,1,€600'), 'Read in €')).portfolio.currency).toBe('€');
+  });
+});
+
+test('a year that was not used does not hide the next new one', async () => {
+  const earlier = await agreed(lines('id,Benefit,2026,2027,2028', 'a,1,4,5,6'), column('C', 'ignore'));
+  expect(amountsOf(await updated(earlier, lines('id,Benefit,2027,2028,2029', 'a,1,5,6,7')))).toEqual({
+    a: [5, 6, 7],
+  });
+});
+
+test('a cost over another number of years is spread over those', async () => {
+  const earlier = await agreed(lines('id,Benefit,3-year cost', 'a,1,600'));
+  expect(amountsOf(await updated(earlier, lines('id,Benefit,2-year cost', 'a,1,600')))).toEqual({
+    a: [300, 300],
+  });
+});
+
+test('money in a column that was empty is doubted', async () => {
+  const text = (extra) => lines('id,Benefit,Cost,Extra cost', `a,1,300,${extra}`);
+  expect((await updated(await imported(text('')), text(400))).asked).toEqual(['money in Extra cost']);
+});
+
+test('a row that was left out stays out, in doubt, however much it changes', async () => {
+  const text = (row) => lines('id,Benefit,Cost', 'a,1,500', row);
+  const result = await updated(await imported(text('b,2,300'), leftOut(3)), text('b,5,350'));
+  expect([result.asked, idsOf(result)]).toEqual([['changed row'], ['a']]);
+});
+
+test('the end of a table is found among rows with one id, and is doubted once it cuts off others', async () => {
+  const text = (...rows) => lines('id,Benefit,Year,Cost', ...rows);
+  const [a, b] = [
+    ['a,4,2027,50', 'a,4,2028,80'],
+    ['b,2,2027,10', 'b,2,2028,40', 'b,2,2029,70'],
+  ];
+  const earlier = await agreed(text(...a, ...b), inSheet(0, { lastRow: 4 }));
+  expect(await updated(earlier, text(...a, ...b))).toEqual({ ...earlier, asked: [] });
+  expect((await updated(earlier, text(...b, ...a))).asked).toEqual(['end']);
+});
+
+test('sheets with the same headings are paired by their names', async () => {
+  const [north, south] = ['a,1,5', 'b,1,7000'].map((row) => lines('id,Benefit,Cost', row));
+  const earlier = await agreed({ 'North Jan': north, 'South Jan': south }, inSheet(0, { scale: 3 }));
+  const result = await updated(earlier, { 'South Feb': south, 'North Feb': north });
+  expect(amountsOf(result)).toEqual({ a: [5000], b: [7000] });
+});
+
+test('the same file again gives the same projects, with nothing asked', async () => {
+  const paths = ['same', 'shapes', 'ordinary', 'misread', 'told'].flatMap((folder) =>
+    readdirSync(new URL(`../fixtures/${folder}`, import.meta.url))
+      .filter((name) => name.includes('.'))
+      .map((name) => `${folder}/${name}`),
+  );
+  const costLines = lines(
+    'id,Benefit,Cost type,Year 1',
+    'a,6,Staff,117',
+    ',,Travel,79',
+    'b,13,Staff,228',
+    ',,Travel,228',
+  );
+  let compared = 0;
+  for (const content of [costLines, ...paths.map(fixture)]) {
+    const { imported: earlier } = (await open(content))();
+    if (!earlier) continue;
+    const again = await updated(earlier, content);
+    expect([again.asked, again.portfolio]).toEqual([[], earlier.portfolio]);
+    compared++;
+  }
+  expect(compared).toBeGreaterThan(paths.length * 0.8);
 });

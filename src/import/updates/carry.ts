@@ -1,5 +1,5 @@
 // Carries a stored recipe over to a later version of the sheet, and raises doubts about what has changed.
-import { listUnder } from '../../model/lists';
+import { bestFirst, listUnder } from '../../model/lists';
 import { isCost, ROLES, type Recipe, type RowRecipe, type SheetRecipe } from '../../model/recipe';
 import { listed } from '../../model/words';
 import { labelText } from '../cells/display';
@@ -37,7 +37,8 @@ function carryRows(
     const [row] = (byId.get(ids.map(([, old]) => was[old] ?? '').join('\n')) ?? [])
       .filter(({ number }) => !rows[number])
       .sort((a, b) => differences(a) - differences(b));
-    if (!row || differences(row) * 2 > pairs.length) continue;
+    const goesById = said.use === 'out' && ids.some(([, old]) => was[old]);
+    if (!row || (!goesById && differences(row) * 2 > pairs.length)) continue;
     const cells = pairs.filter(([index, old]) => old in typed && textOf(row, index) === (was[old] ?? ''));
     rows[row.number] = {
       ...said,
@@ -97,7 +98,11 @@ function doubtColumns(stored: SheetRecipe, layout: Layout, oldIndexes: ReadonlyM
 function carrySheet(old: SheetRecipe, layout: Layout, changes: Change[]): SheetRecipe {
   const { sheet, header, body, columns } = layout;
   const oldIndexes = matchColumns(old, layout);
-  const end = body.findLastIndex((row) => firstText(row) === old.endsBefore);
+  const { endsBefore = [] } = old;
+  const [next] = bestFirst(
+    endsBefore.length > 0 ? body.filter((row) => shorten(firstText(row)) === endsBefore.find(Boolean)) : [],
+    (row) => [cellsOf(row).filter((text) => endsBefore.includes(text)).length, row.number],
+  );
   const rows = carryRows(old, layout, oldIndexes, changes);
   changes.push(doubtColumns(old, layout, oldIndexes));
   return {
@@ -105,7 +110,7 @@ function carrySheet(old: SheetRecipe, layout: Layout, changes: Change[]): SheetR
     name: sheet.name ?? '',
     headerRow: header.at(-1)?.number ?? 0,
     headerRows: Math.max(1, header.length),
-    ...(end >= 0 && { lastRow: body[end - 1]?.number ?? 0 }),
+    ...(next && { lastRow: body[body.indexOf(next) - 1]?.number ?? 0 }),
     columns: Object.fromEntries(
       columns.flatMap(({ index, heading }) => {
         const was = oldIndexes.get(index);

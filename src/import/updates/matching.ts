@@ -3,6 +3,7 @@ import type { ColumnRecipe, SheetRecipe } from '../../model/recipe';
 import { labelText } from '../cells/display';
 import type { Row, Sheet } from '../cells/sheet';
 import { guessLayout } from '../guess/drafts';
+import { plainWords } from '../headings/words';
 import { layOut, turn, type Column, type Layout } from '../table/layout';
 import { looseName } from '../table/names';
 
@@ -39,8 +40,12 @@ export function matchColumns({ columns = {} }: SheetRecipe, layout: Layout): Map
   const spare = new Map(Object.entries(columns).map(([index, column]) => [Number(index), column]));
   const isSame = (old: Partial<ColumnRecipe>, { heading }: Column): boolean =>
     looseName(old.heading ?? '') === looseName(heading);
-  const isLike = (old: Partial<ColumnRecipe>, { heading }: Column): boolean =>
-    old.year === undefined && old.role !== 'chance' && shapeOf(old.heading) === shapeOf(heading);
+  // Where the number counts years, as in "2029" and "5-year cost", another number makes another column.
+  const isLike = ({ heading = '', role, year, years }: Partial<ColumnRecipe>, column: Column): boolean =>
+    (year ?? years) === undefined &&
+    role !== 'chance' &&
+    (role === 'cost' || column.meaning?.kind !== 'year') &&
+    shapeOf(heading) === shapeOf(column.heading);
   for (const fits of [isSame, isLike])
     for (const column of layout.columns.filter(({ index }) => !matched.has(index))) {
       const [index] =
@@ -62,6 +67,12 @@ interface Match {
   readonly worth: number;
 }
 
+/** The share of words that two names have in common, which pairs "North Jan" with "North Feb". */
+function likeness(a = '', b = ''): number {
+  const [some, others] = [a, b].map((name) => plainWords(name).split(' '));
+  return some.filter((word) => others.includes(word)).length / some.length;
+}
+
 function matchOf(old: SheetRecipe, sheet: Sheet, at: number, isAlone: boolean): Match | undefined {
   const isNamesake = old.name === (sheet.name ?? '');
   // Worth more than a stranger with all the headings, and less than a namesake that has them.
@@ -71,7 +82,7 @@ function matchOf(old: SheetRecipe, sheet: Sheet, at: number, isAlone: boolean): 
     old.holds === 'combinations' ||
     (headingsOf(old).size === 0 && guessLayout(sheet, at, {}).header.length === 0);
   if (share >= 0.5 || (isNamesake && needsNoHeadings))
-    return { old, at, layout, worth: share + Number(isNamesake) };
+    return { old, at, layout, worth: share + (isNamesake ? 1 : likeness(old.name, sheet.name) / 3) };
 }
 
 /** By name where that is unchanged, and otherwise by headings, since each month's file may have a new name. */

@@ -3,9 +3,9 @@ import { alreadySays, changed, type FullRecipe, type Recipe, type SheetRecipe } 
 import { labelText } from '../cells/display';
 import type { Row } from '../cells/sheet';
 import type { Doubt } from '../review';
-import { firstText } from '../table/places';
 import type { Table } from '../table/table';
 import { shorten } from '../wording';
+import { differences } from './measures';
 
 export const CELLS_KEPT = 40;
 
@@ -27,6 +27,7 @@ export function toStore(
   recipe: FullRecipe,
   tables: readonly Table[],
   said: Recipe,
+  guessed: Recipe,
   doubts: readonly Doubt[],
 ): Recipe {
   const agreed = doubts
@@ -43,11 +44,14 @@ export function toStore(
       const next = lastRow === undefined ? undefined : layout.body.find(({ number }) => number > lastRow);
       const kept = columns.map(({ index, heading, role, year, years, of, option }) => [
         index,
-        { ...own.columns?.[index], heading, role, year, years, of, option },
+        // A column that was passed over, perhaps for being empty, is looked at again.
+        role === 'ignore' && !own.columns?.[index]?.role
+          ? { heading }
+          : { ...own.columns?.[index], heading, role, year, years, of, option },
       ]);
       return {
         ...own,
-        ...{ name, holds, turned, headerRow, headerRows, endsBefore: next && firstText(next) },
+        ...{ name, holds, turned, headerRow, headerRows, endsBefore: next && cellsOf(next) },
         columns: Object.fromEntries(kept),
         rows: mapValues(rows, (row, number) => ({
           ...row,
@@ -56,6 +60,7 @@ export function toStore(
       };
     },
   );
-  const accepted = [...new Set(doubts.flatMap(({ keys }) => keys))];
+  const seen = doubts.flatMap(({ keys }) => keys);
+  const accepted = [...new Set([...seen, ...differences(tables, said, guessed).map(({ key }) => key)])];
   return changed({}, { ...changed(agreed, said), rowsAre: recipe.rowsAre, accepted, sheets: { ...sheets } });
 }

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { groupTotals, type GroupTotals } from '../../insight/groups';
+import { bestFirst } from '../../model/lists';
 import { groupColumns, groupsOf } from '../../model/rules';
 import { inSentence } from '../../model/words';
 import { useResults, useShown, type Shown } from '../../store/results';
@@ -10,9 +11,10 @@ export function useGroupColumn(): { columns: readonly string[]; column?: string 
   const portfolio = useResults(({ shown }) => (shown as Shown).portfolio);
   const chosen = useView((view) => view.groupBy);
   const columns = groupColumns(portfolio);
-  const repeats = (name: string): boolean =>
-    groupsOf(portfolio, name).size > 0 && groupsOf(portfolio, name).size <= portfolio.projects.length / 2;
-  return { columns, column: columns.find((name) => name === chosen) ?? columns.find(repeats) ?? columns[0] };
+  const sizeOf = (name: string): number => groupsOf(portfolio, name).size || Infinity;
+  const count = portfolio.projects.length;
+  const [likeliest] = bestFirst(columns, (name) => [sizeOf(name) <= count / 2, sizeOf(name) < count]);
+  return { columns, column: columns.find((name) => name === chosen) ?? likeliest };
 }
 
 export type NamedGroup = GroupTotals & { readonly name: string };

@@ -1,6 +1,7 @@
 import { useTable } from '@tanstack/react-table';
 import { Fragment, useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { rankProjects } from '../../insight/projectRows';
+import { isPlaceOrRank } from '../../model/figures';
 import { MAX_PROJECTS, MAX_YEARS } from '../../model/limits';
 import { isLinked } from '../../model/links';
 import {
@@ -52,6 +53,7 @@ const classOf = (id: string): string => `column-${id.split('-')[0]}`;
 /** The cells under the columns, with what the funded rows add up to, whichever rows are listed. */
 function PlanTotals({ columnIds, rows }: { columnIds: readonly string[]; rows: readonly Row[] }): ReactNode {
   const { money } = useFormat();
+  const headings = useOpenWork(({ portfolio }) => portfolio.figureColumns) ?? [];
   const funded = rows.filter(FILTERS.Funded).map(({ project }) => project);
   return columnIds.map((id) => {
     const [kind, k] = id.split('-');
@@ -62,7 +64,9 @@ function PlanTotals({ columnIds, rows }: { columnIds: readonly string[]; rows: r
     ) : (
       <td key={id} className={classOf(id)}>
         {kind === 'cost' && money(sum(funded.map(projectCost)))}
-        {kind === 'figure' && formatFigure(figureTotal(funded, Number(k)))}
+        {kind === 'figure' &&
+          !isPlaceOrRank(headings[Number(k)]) &&
+          formatFigure(figureTotal(funded, Number(k)))}
       </td>
     );
   });
@@ -271,7 +275,7 @@ export function ProjectsTab(): ReactNode {
           )}{' '}
           rank is by {effectiveName(terms)} for the money
           {linked && ', each row taken alone and charged all that it needs'}. A column copied from a
-          spreadsheet can be pasted into a cell.
+          spreadsheet, with or without the ids before it, can be pasted into a cell.
           {format.closedYears > 0 &&
             ' These are the estimates: what was spent and revised is under Progress.'}
         </p>

@@ -33,13 +33,14 @@ function BadGroup({ group: { message, cells, suggestion, word, rows } }: { group
       <div className="row">
         {others.length > 0 ? (
           <Field
+            key={message}
             label={`All ${formatCount(cells.length)} cells`}
             className="inline"
             value={word ?? ''}
             onCommit={mend}
           />
         ) : (
-          <CellField cell={first} />
+          <CellField key={message} cell={first} />
         )}
         {suggestion !== undefined && (
           <button className="button" onClick={() => mend(suggestion)}>
@@ -75,8 +76,9 @@ export function BadCells({ groups }: { groups: readonly Group[] }): ReactNode {
         </button>
       )}
       <ul className="plain-list stack tight">
-        {groups.slice(0, MOST_GROUPS).map((group) => (
-          <BadGroup key={group.message} group={group} />
+        {groups.slice(0, MOST_GROUPS).map((group, place) => (
+          // By place, so that its list of cells stays open as they are mended.
+          <BadGroup key={place} group={group} />
         ))}
       </ul>
       {groups.length > MOST_GROUPS && <p className="muted small">More follow once these are mended.</p>}

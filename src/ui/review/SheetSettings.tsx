@@ -49,7 +49,7 @@ function MoreSettings({ sheet, recipe }: { sheet: number; recipe: FullRecipe }):
           min={1}
           max={5}
           value={own.headerRows}
-          onChange={(headerRows) => sayHere({ headerRow: own.headerRow, headerRows })}
+          onChange={(headerRows) => sayHere({ headerRow: Math.max(own.headerRow, headerRows), headerRows })}
         />
         <Pick
           label="The table runs"
@@ -156,7 +156,7 @@ export function SheetSettings({ sheet, recipe }: { sheet: number; recipe: FullRe
           min={0}
           max={MOST_ROWS}
           value={own.headerRow || undefined}
-          onChange={(headerRow) => sayOfSheet(sheet, { headerRow, headerRows: undefined })}
+          onChange={(headerRow) => sayOfSheet(sheet, { headerRow })}
           onClear={() => sayOfSheet(sheet, { headerRow: 0 })}
         />
         <NumberField
