@@ -48,6 +48,13 @@ test('plans culverts in acres, with figures, a free project and pasted benefits'
   await expect(benefit('C1')).toHaveValue('120400');
   await expect(benefit('C3')).toHaveValue('17800');
 
+  await paste('C3', '11\n22\n33\n44\n');
+  await expect(benefit('C3')).toHaveValue('17800');
+  await app.choose('button', 'As in my sheet');
+  await expect(benefit('C1')).toHaveValue('11');
+  await expect(benefit('C3')).toHaveValue('33');
+  await app.choose('button', 'Take that back');
+
   await app.choose('tab', 'Plan');
   await app.enter('Funds amount', '0');
   await expect(app.figure('Habitat opened')).toHaveText('17,800 acres');

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { open } from '../import/testing/reading';
 import { fingerprintOf } from '../model/fingerprint';
 import { draftPlan } from '../solver/solve';
 import { linkedQuestion, ruledQuestion } from '../testing/linked';
@@ -9,7 +10,7 @@ import { looksLikePlanFile, planFile, VERSION } from './planFile';
 import { readPlanFile } from './readPlanFile';
 
 // Released: these files never change, and must open whole in every later version.
-const [VERSION_1, VERSION_2] = [1, 2].map((version) =>
+const [VERSION_1, VERSION_2, VERSION_3] = [1, 2, 3].map((version) =>
   readFileSync(new URL(`fixtures/version-${version}.json`, import.meta.url), 'utf8'),
 );
 
@@ -34,6 +35,18 @@ it('opens a version 2 file whole, with its plan, though a better one exists', ()
   expect(JSON.parse(planFile(work))).toEqual({ ...JSON.parse(VERSION_2), version: VERSION });
   expect(work.plan).toMatchObject({ stopped: true, selection: { proven: false } });
   expect(work.plan.benefit).toBeLessThan(draftPlan(work.portfolio, work.settings).benefit);
+});
+
+it('opens a version 3 file whole, and reads a later sheet by its recipe', async () => {
+  const { work, warning } = readPlanFile(VERSION_3);
+  expect(warning).toBeUndefined();
+  expect(JSON.parse(planFile(work))).toEqual({ ...JSON.parse(VERSION_3), version: VERSION });
+  const later = await open('Granted,Creek,Basin,Acres opened,Miles,Asked\n30,Elk,North,N/A,2,45', work);
+  expect(later().imported.portfolio).toMatchObject({
+    currency: '£',
+    benefitUnit: 'acres',
+    projects: [{ id: 'Elk', benefit: 5, costs: [3_000_000], figures: [2, 45] }],
+  });
 });
 
 it('gives back any plan exactly as it was kept', () => {

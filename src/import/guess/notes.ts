@@ -82,13 +82,22 @@ export function findNotes(table: Table, findings: Findings): RowGuesses {
   const opensSection = (i: number): boolean => isBare(rows[i]) && i < end && !isBare(rows[i + 1]);
   const hasSections = rows.length > 0 && opensSection(0) && rows.some((_, i) => i > 0 && opensSection(i));
 
-  const telling = new Set(indexesOf([...values, ...withRole(table, 'when', 'text')]));
+  const telling = new Set(indexesOf([...values, ...withRole(table, 'text')]));
   const guesses: RowGuesses = new Map(
     second.map(({ number }) => [number, { use: 'skip', why: 'another table' }]),
   );
   const bare: Row[] = [];
   rows.forEach((row, i) => {
     const isUnnamed = idOf(row) === '' && !textIn(row, first.name);
+    // A year that costs nothing is still one of its project's lines.
+    if (
+      isUnnamed &&
+      i < end &&
+      first.when &&
+      isNumber(row.cells[first.when.index]) &&
+      !isZero(row.cells[first.when.index])
+    )
+      return;
     // Formulas that mirror an empty row of another sheet give 0 in every cell, the id too.
     const isZeros = row.cells.every(
       (cell, index) => cell === undefined || isZero(cell) || (isUnnamed && !telling.has(index)),

@@ -90,8 +90,11 @@ function doubtMissingScores(tables: readonly Table[], said: Recipe, findings: Fi
     );
     const shares = figures.filter(({ sample }) => sample.every((cell) => (numberIn(cell) ?? 0) <= 1));
     const { benefit } = table.first;
+    // The question stays in view once it is answered, but is not put again of a later sheet.
     const isUnheaded = benefit
-      ? !benefit.meaning && said.sheets?.[table.at]?.columns?.[benefit.index]?.role === 'benefit'
+      ? !benefit.meaning &&
+        !said.accepted &&
+        said.sheets?.[table.at]?.columns?.[benefit.index]?.role === 'benefit'
       : table.costs.length > 0 || !hasBenefit;
     if (isUnheaded)
       doubtBenefit(

@@ -123,13 +123,17 @@ function sumsOfRuns(table: Table, lines: readonly Line[], fewestSigns: number): 
       const benefit = run.reduce((total, one) => total + benefitOf(one), 0);
 
       const signs = [
-        i === lines.length - 1,
+        i === lines.length - 1 && line.row.number > run[0].row.number,
         run.length > 2,
         new Set(table.costs.map(line.amount).filter(Boolean)).size > 1,
         [benefit, benefit / run.length].some((figure) => Math.abs(figure - benefitOf(line)) <= 0.02 * figure),
       ];
       const isFlat = run.every((one) => one.amount(key) === run[0].amount(key));
-      return !isFlat && signs.filter(Boolean).length >= fewestSigns && isSumOf(table, line, run);
+      const isNextInSeries =
+        /\d$/.test(line.id) && line.id.replace(/\d+/g, '') === run[0].id.replace(/\d+/g, '');
+      return (
+        !isFlat && !isNextInSeries && signs.filter(Boolean).length >= fewestSigns && isSumOf(table, line, run)
+      );
     });
     if (isTotal) [sums, start] = [[sums[0], 0], above.length];
     else {

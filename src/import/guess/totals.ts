@@ -99,7 +99,9 @@ export function guessTotals(
   const isInRange = ({ row }: Line): boolean =>
     shares.length > 0 && shares.every((column) => (readFigure(row, column) ?? 0) <= 1);
   const rows = [
-    ...[...totals].filter((line) => line.isScored && isInRange(line) && totalOf(table, line) > 0),
+    ...[...totals].filter(
+      (line) => rowsAreProjects && line.isScored && isInRange(line) && totalOf(table, line) > 0,
+    ),
     ...unnamed,
   ].map(({ row }) => row);
   if (rows.length > 0) {

@@ -24,7 +24,7 @@ export interface Entry extends TableRow {
   id: string;
   name: string;
   /** The id that its cells give it, which other rows may have too. */
-  readonly written: string;
+  written: string;
   /** Which of the options in its row it is, and what they are options for. */
   readonly option?: { readonly name: string; readonly of: string };
   /** Those that could be read. */

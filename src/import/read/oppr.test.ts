@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { speciesOf } from '../../model/gains';
-import { agreed, complaints, idsOf, imported, lines } from '../testing/reading';
+import { agreed, complaints, idsOf, imported, open, lines } from '../testing/reading';
 import { sheet, workbook } from '../testing/workbooks';
 
 const FILES = {
@@ -104,7 +104,10 @@ describe("oppr's tables", () => {
   });
 
   it('tell an action from a project of the same name', async () => {
-    const { portfolio } = await imported(changed('projects', 'Guard', 'fence'));
+    const files = changed('projects', 'Guard', 'fence');
+    const earlier = await imported(files);
+    const { portfolio } = earlier;
+    expect((await open(files, earlier))().imported.portfolio).toEqual(portfolio);
     expect(portfolio.projects[2]).toMatchObject({ id: 'fence', needs: ['fence (action)'] });
   });
 

@@ -104,7 +104,7 @@ function tellActionsApart(entries: readonly Entry[]): void {
   const taken = new Set(own.size > 0 ? entries.map(({ id }) => id) : []);
   for (const entry of entries)
     if (own.has(entry.id) && entry.table.recipe.holds !== 'combinations')
-      entry.id = uniqueName(`${entry.id} (action)`, taken);
+      entry.id = entry.written = uniqueName(`${entry.id} (action)`, taken);
 }
 
 /** Circles, and windows that cannot hold, at the cells that make them. */
@@ -158,8 +158,8 @@ export function read(
     recipe.chancesAre === 'oppr'
       ? fromOppr(projects.entries, chances.species, findings)
       : { ...projects, ...chances };
-  if (earlier) keepEarlierIds(study.entries, earlier);
   tellActionsApart(study.entries);
+  if (earlier) keepEarlierIds(study.entries, earlier);
   payPartsOnce(study.entries, recipe, findings);
   readWindows(study.entries, recipe, findings);
   const lists = ownLists(tables);

@@ -283,7 +283,7 @@ test('the same file again gives the same projects, with nothing asked', async ()
     ',,Travel,228',
   );
   let compared = 0;
-  for (const content of [costLines, ...paths.map(fixture)]) {
+  for (const content of [costLines, 'Fern,3,1,1,2000,2050\nMint,2,0.5,0.8,100,200', ...paths.map(fixture)]) {
     const { imported: earlier } = (await open(content))();
     if (!earlier) continue;
     const again = await updated(earlier, content);
