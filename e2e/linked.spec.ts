@@ -87,7 +87,7 @@ test("reads oppr's tables with their locks", async ({ app, page }) => {
     ),
     textFile('features.csv', 'name\nF1\nF2'),
   ]);
-  await expect(summary(page)).toContainText('with 1 lock, costing $30.05');
+  await expect(summary(page)).toContainText('costing $30.05 in all, with 1 lock');
   expect(await fundedIds(app)).toEqual(['P2', 'b']);
 });
 

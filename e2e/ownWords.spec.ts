@@ -48,7 +48,7 @@ test('plans culverts in acres, with figures, a free project and pasted benefits'
   await expect(benefit('C1')).toHaveValue('120400');
   await expect(benefit('C3')).toHaveValue('17800');
 
-  await paste('C3', '11\n22\n33\n44\n');
+  await paste('C3', '11\n22\n33\n44\n55\n');
   await expect(benefit('C3')).toHaveValue('17800');
   await app.choose('button', 'As in my sheet');
   await expect(benefit('C1')).toHaveValue('11');

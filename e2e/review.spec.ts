@@ -38,7 +38,7 @@ test('takes all that a table holds from the user, and reads the next one in the 
 
   const june = 'Granted,Site,Asked,Acres\n11,Fen,12,40\n5,Fen,5,10\n6,Bog,7,N/A\n8,Mire,9,N/A';
   await page.getByLabel('Update from a spreadsheet').setInputFiles(textFile('june.csv', june));
-  await expect(page.getByRole('table', { name: 'Changes' }).getByRole('row')).toHaveCount(2);
+  await expect(page.getByRole('group', { name: 'Changes' }).getByRole('row')).toHaveCount(2);
   await app.choose('button', 'Apply the changes');
   expect(await app.exported()).toMatch(/Fen,1,1,10,5000.00.*Fen \(2\),1,1,40,11000.00/s);
 });

@@ -292,3 +292,14 @@ test('the same file again gives the same projects, with nothing asked', async ()
   }
   expect(compared).toBeGreaterThan(paths.length * 0.8);
 });
+
+test('usual headings may change to other usual ones, with nothing asked', async () => {
+  const earlier = await imported(
+    lines('Project id,Name,Benefit,Uniqueness,Year 1 cost,Year 2 cost', 'a,Mint,1,0.5,5,6'),
+  );
+  const result = await updated(
+    earlier,
+    lines('unique_id,Benefit,Taxonomic Uniqueness,Year 1 cost,Year 2 cost,Year 3', 'a,1,0.4,5,6,7'),
+  );
+  expect([result.asked, amountsOf(result)]).toEqual([[], { a: [5, 6, 7] }]);
+});

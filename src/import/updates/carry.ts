@@ -1,15 +1,23 @@
 // Carries a stored recipe over to a later version of the sheet, and raises doubts about what has changed.
 import { bestFirst, listUnder } from '../../model/lists';
-import { isCost, ROLES, type Recipe, type RowRecipe, type SheetRecipe } from '../../model/recipe';
+import {
+  isCost,
+  ROLES,
+  type ColumnRecipe,
+  type Recipe,
+  type RowRecipe,
+  type SheetRecipe,
+} from '../../model/recipe';
 import { listed } from '../../model/words';
 import { labelText } from '../cells/display';
 import type { Row, Sheet } from '../cells/sheet';
 import type { Findings } from '../findings';
+import { readHeading } from '../headings/headings';
 import type { Layout } from '../table/layout';
 import { describeColumns, describeRow, firstText } from '../table/places';
-import type { Table } from '../table/table';
+import { SCORE_ROLES, type Table } from '../table/table';
 import { quote, shorten } from '../wording';
-import { matchColumns, matchSheets, shapeOf } from './matching';
+import { matchColumns, matchSheets } from './matching';
 import { CELLS_KEPT, cellsOf } from './store';
 
 /** Raises a doubt about something that differs from the earlier sheet, given the tables as they are now read. */
@@ -62,24 +70,23 @@ function carryRows(
   return rows;
 }
 
+/** Without such a column the numbers mean something else. The update itself shows what any other changes. */
+const isVital = ({ role = 'ignore', year, heading = '' }: Partial<ColumnRecipe>): boolean =>
+  isCost(role)
+    ? year === undefined
+    : [...SCORE_ROLES, 'id', 'when', 'duration', 'unit'].includes(role) && !readHeading(heading);
+
 function doubtColumns(stored: SheetRecipe, layout: Layout, oldIndexes: ReadonlyMap<number, number>): Change {
-  const olds = Object.entries(stored.columns ?? {});
-  const years = olds.map(([, old]) => old).filter(({ year, role }) => year !== undefined && isCost(role));
   const found = new Set(oldIndexes.values());
+  const gone = Object.entries(stored.columns ?? {}).filter(
+    ([index, old]) => !found.has(Number(index)) && isVital(old),
+  );
   return (findings, tables) => {
     const table = tables[layout.at];
-    // Years come and go as a sheet rolls forward.
-    const fresh = table.columns.filter(
-      ({ index, role, year, heading }) =>
-        !oldIndexes.has(index) &&
-        !['ignore', 'text', 'figure'].includes(role) &&
-        !(year !== undefined && years.some((old) => shapeOf(old.heading) === shapeOf(heading))),
-    );
-    const gone = olds.filter(
-      ([index, { role = 'ignore', year }]) =>
-        !found.has(Number(index)) &&
-        !['ignore', 'text', 'figure', 'total'].includes(role) &&
-        (year === undefined || !table.costs.some((cost) => cost.year !== undefined)),
+    // Years come and go as a sheet rolls forward, but a new kind of cost would be added to the old.
+    const isRolling = Object.values(stored.columns ?? {}).some(({ year }) => year !== undefined);
+    const fresh = table.costs.filter(
+      ({ index, year }) => !oldIndexes.has(index) && (year === undefined || !isRolling),
     );
     const names = gone.map(([, { heading = '', role = 'ignore' }]) => `${quote(heading)} (${ROLES[role]})`);
     const sentences = fresh

@@ -32,7 +32,7 @@ function findAgain(stored: SheetRecipe, sheet: Sheet, at: number): { layout: Lay
     .reduce((best, one) => (one.share > best.share ? one : best));
 }
 
-export const shapeOf = (heading = ''): string => looseName(heading).replace(/\d+/g, '#');
+const shapeOf = (heading = ''): string => looseName(heading).replace(/\d+/g, '#');
 
 /** By each column's new index, its old one. A heading such as "Request 2028" stands in for "Request 2027". */
 export function matchColumns({ columns = {} }: SheetRecipe, layout: Layout): Map<number, number> {
