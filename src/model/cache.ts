@@ -7,3 +7,15 @@ export function oncePer<Key extends object, T>(compute: (key: Key) => T): (key: 
     return result;
   };
 }
+
+const MOST_TEXTS = 5000;
+
+/** The same for each text. It forgets them all when there are too many. */
+export function oncePerText<T>(compute: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    if (known.has(text)) return known.get(text) as T;
+    if (known.size === MOST_TEXTS) known.clear();
+    return known.set(text, compute(text)).get(text) as T;
+  };
+}

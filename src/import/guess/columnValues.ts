@@ -11,11 +11,12 @@ import { timesAYear, timeUnits } from '../table/units';
 import { isBlank } from '../table/values';
 import { isScoreWord, usualValue } from './scoreWords';
 
+const CHANCES_SAMPLED = 3000;
 const USUAL_TOPS = [3, 5, 10, 20, 100];
 /** Above this, a scale is one of percentages. */
 const HIGHEST_POINTS = 20;
 
-function valuesIn(rows: readonly Row[], columns: readonly TableColumn[]): number[] {
+function valuesIn(rows: readonly Row[], columns: readonly TableColumn[], enough = Infinity): number[] {
   const values: number[] = [];
   for (const { cells, retyped } of rows)
     for (const { index, decimalMark } of columns) {
@@ -24,6 +25,7 @@ function valuesIn(rows: readonly Row[], columns: readonly TableColumn[]): number
           ? undefined
           : numberIn(cells[index], decimalMark);
       if (value !== undefined) values.push(value);
+      if (values.length >= enough) return values;
     }
   return values;
 }
@@ -77,7 +79,7 @@ function guessTop(table: Table, column: TableColumn, siblings: readonly Table[],
 
 /** The chances of one sheet all run to 1 or all to 100. A scale that ends at 5 or 10 holds no chances. */
 function topOfChances(table: Table, columns: readonly TableColumn[]): number {
-  const values = valuesIn(rowsRead(table), columns);
+  const values = valuesIn(rowsRead(table), columns, CHANCES_SAMPLED);
   return (
     columns.some(({ heading }) => saysPercent(heading))
       ? values.some((value) => value > 1)

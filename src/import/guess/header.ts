@@ -27,16 +27,15 @@ const isUnit = (text: string): boolean =>
 function mayBeHeader(row: Row): boolean {
   const columns = filledColumns(row);
   if (columns.length > MAX_HEADER_CELLS) return false;
-  const numbers = columns
-    .filter((column) => isFigure(row.cells[column]))
-    .map((column) => cellText(row.cells[column]))
+  const numbers: string[] = [];
+  for (const column of columns) {
+    const text = cellText(row.cells[column]);
     // A unit such as "$000", or a formula that mirrors an empty cell.
-    .filter((text) => !/^\D{0,4}000$|^0$/.test(text));
-  return (
-    numbers.every((text) => /^(?:\p{L}+ ?)?\d{1,4}$|^\d{4}\.0$/u.test(text) && readHeading(text)) &&
-    new Set(numbers).size >= numbers.length / 2 &&
-    (numbers.length < 2 || new Set(numbers).size > 1)
-  );
+    if (!isFigure(row.cells[column]) || /^\D{0,4}000$|^0$/.test(text)) continue;
+    if (!/^(?:\p{L}+ ?)?\d{1,4}$|^\d{4}\.0$/u.test(text) || !readHeading(text)) return false;
+    numbers.push(text);
+  }
+  return new Set(numbers).size >= numbers.length / 2 && (numbers.length < 2 || new Set(numbers).size > 1);
 }
 
 /** How many of the five things that a table needs are named, with several years ahead of one. */

@@ -1,3 +1,4 @@
+import { oncePerText } from '../../model/cache';
 import { BRACKETS, mentionsMoney, plainWords, whole, withoutBrackets, wordsBesideMoney } from './words';
 import { readBand, readYear, withoutPriceYear, type BandHeading, type YearHeading } from './yearHeadings';
 
@@ -165,7 +166,7 @@ function costHeading(text: string): Heading | undefined {
 }
 
 /** What a column's heading says that it holds. */
-export function readHeading(written: string): Heading | undefined {
+export const readHeading = oncePerText((written): Heading | undefined => {
   if (written === '' || written.length > LONGEST_HEADING) return undefined;
   const text = withoutPriceYear(written);
   const words = plainWords(text);
@@ -174,7 +175,7 @@ export function readHeading(written: string): Heading | undefined {
   const isSumOfYears = isTotal && /\b\d+ (?:years?|yr)\b|\byears\b/.test(words);
   const year = isSumOfYears || /\d ?\+/.test(text) ? undefined : readYear(text);
   return year ?? (isTotal ? undefined : readBand(text)) ?? namedHeading(spelled) ?? costHeading(spelled);
-}
+});
 
 const SCORE_WORDS =
   /\b(?:benefits?|conservation|expected|relative|estimated?|est|mean|average|avg|best|overall|project|species|value|impact|tax\w*|technical|evolutionary|phylogenetic|genetic|uniq\w*|distinct\w*|feas\w*|success|prob\w*|likelihood|chance|rate|scores?|scoring|criteria|assessment|index|ratings?|scale|proportion|fraction|pct|percent\w*|of|to|out|from|in|the|high|medium|med|low|[a-z]|\d+)\b/g;

@@ -1,4 +1,5 @@
 // Headings are compared as plain words, whatever their case, accents and punctuation.
+import { oncePerText } from '../../model/cache';
 import { currencyIn } from '../cells/currency';
 import { withoutScale } from '../cells/magnitude';
 
@@ -16,7 +17,7 @@ export const saysPercent = (text: string): boolean =>
   /%|\bper ?cent|\bpct\b|\b0 ?(?:-|–|to) ?100\b/i.test(text);
 
 /** Lower-case words and numbers with single spaces: "Year_1Cost" is "year 1 cost". */
-export const plainWords = (text: string): string =>
+export const plainWords = oncePerText((text): string =>
   text
     .replace(/[¹²³⁴-⁹]/g, '')
     .normalize('NFKD')
@@ -24,7 +25,8 @@ export const plainWords = (text: string): string =>
     .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)|(?<=\d)(?=[A-Za-z])/g, ' ')
     .toLowerCase()
     .replace(/[^a-z\d\u00df-\u1fff\u3040-\ud7ff]+/g, ' ')
-    .trim();
+    .trim(),
+);
 
 export const BRACKETS = /\([^()]*\)|\[[^[\]]*\]/g;
 export const withoutBrackets = (text: string): string => text.replace(BRACKETS, ' ');

@@ -71,10 +71,15 @@ function listColumns(header: readonly Row[], body: readonly Row[]): Column[] {
   const headings = readHeader(header).columns;
   const samples: Cell[][] = [];
   for (const index of headings.keys()) samples[index] = [];
-  for (const { cells } of body)
-    cells.forEach((cell, index) => {
-      if (cell !== undefined && (samples[index] ??= []).length < CELLS_SAMPLED) samples[index].push(cell);
-    });
+  // Every sample before this one is full, which spares most of a wide table.
+  let open = 0;
+  for (const { cells } of body) {
+    while (samples[open]?.length === CELLS_SAMPLED) open++;
+    if (open < cells.length)
+      cells.forEach((cell, index) => {
+        if (cell !== undefined && (samples[index] ??= []).length < CELLS_SAMPLED) samples[index].push(cell);
+      });
+  }
   return samples.flatMap((sample, index) => ({
     index,
     sample,

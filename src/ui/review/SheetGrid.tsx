@@ -31,8 +31,10 @@ export function SheetGrid({ review: { preview, projectIds }, recipe, view, marks
       scroller.current,
       scroller.current?.querySelector<HTMLElement>('td.marked, thead .marked'),
     ];
+    // The rows' numbers stay over the left of the frame.
+    const covered = frame?.querySelector('th')?.offsetWidth ?? 0;
     if (frame && cell && cell.offsetLeft + cell.offsetWidth > frame.clientWidth)
-      frame.scrollLeft = cell.offsetLeft - (frame.clientWidth - cell.offsetWidth) / 2;
+      frame.scrollLeft = cell.offsetLeft - (covered + frame.clientWidth - cell.offsetWidth) / 2;
   }, []);
   return (
     <>

@@ -12,11 +12,20 @@ import { sayOfSheet } from './say';
 const MOST_ROWS = 9_999_999;
 const MOST_WORDS = 12;
 
-/** A field for each word that is read as something else, in all the columns that have it. */
-function Words({ sheet, recipe }: { sheet: number; recipe: FullSheetRecipe }): ReactNode {
+/** A field for each word that is read as a number or, `inTexts`, as another spelling, in all the columns that have it. */
+function Words({
+  sheet,
+  recipe,
+  inTexts = false,
+}: {
+  sheet: number;
+  recipe: FullSheetRecipe;
+  inTexts?: boolean;
+}): ReactNode {
   const columns = new Map<string, number[]>();
-  for (const [index, { mends = {} }] of Object.entries(recipe.columns))
-    for (const word of Object.keys(mends)) listUnder(columns, word, Number(index));
+  for (const [index, { role, mends = {} }] of Object.entries(recipe.columns))
+    if ((role === 'text') === inTexts)
+      for (const word of Object.keys(mends)) listUnder(columns, word, Number(index));
   return (
     columns.size > 0 && (
       <div className="row settings">
@@ -24,7 +33,7 @@ function Words({ sheet, recipe }: { sheet: number; recipe: FullSheetRecipe }): R
           <Field
             key={word}
             label={`Read “${inSentence(word)}” as`}
-            className="short"
+            className={inTexts ? undefined : 'short'}
             value={recipe.columns[indexes[0]].mends?.[word] ?? ''}
             onCommit={(text) => sayOfSheet(sheet, inColumns(indexes, { mends: { [word]: text } }))}
           />
@@ -137,6 +146,7 @@ function MoreSettings({ sheet, recipe }: { sheet: number; recipe: FullRecipe }):
           onClear={() => say({ firstYear: undefined })}
         />
       </div>
+      <Words sheet={sheet} recipe={own} inTexts />
       <button className="link small" onClick={guessAfresh}>
         Forget all that I said, and guess again
       </button>
