@@ -13,7 +13,7 @@ const EXAMPLE_ROWS = [
 ];
 
 const COLUMNS = {
-  Benefit: 'What saving the species is worth, on any scale you like.',
+  Benefit: 'What success is worth, on any scale you like, or in a unit such as acres.',
   Uniqueness: 'How distinct it is from its relatives, from 0 to 1.',
   Feasibility: 'The chance that the project succeeds, from 0 to 1.',
   'Year 1, Year 2…': 'What the project costs in each of its own years.',
