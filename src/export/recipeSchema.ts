@@ -31,7 +31,12 @@ const column = z.object({
   mends: z.record(z.string(), z.string()),
 });
 
-const row = z.object({ use: z.enum(ROW_USES), typed: byNumber(z.string()), was: z.array(z.string()) });
+const row = z.object({
+  use: z.enum(ROW_USES),
+  typed: byNumber(z.string()),
+  key: z.string(),
+  was: z.array(z.string()),
+});
 
 const sheet = z.object({
   name: z.string(),
@@ -40,6 +45,7 @@ const sheet = z.object({
   headerRow: z.int().min(0),
   headerRows: z.int().min(1),
   endsBefore: z.array(z.string()),
+  accepted: z.array(z.string()),
   scale,
   decimalMark,
   repeats: z.enum(REPEATS),

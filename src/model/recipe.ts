@@ -93,7 +93,8 @@ export interface RowRecipe {
   readonly why?: string;
   /** Retyped cells, by column index. */
   readonly typed?: Readonly<Record<number, string>>;
-  /** Once stored: the row's cells, by which it is found again in a later sheet. */
+  /** Once stored: whose row it is, and its cells, by which it is found again in a later sheet. */
+  readonly key?: string;
   readonly was?: readonly string[];
 }
 
@@ -112,6 +113,8 @@ export interface SheetSettings {
   readonly lastRow: number;
   /** Once stored: the cells of the row after the last one, if the user chose the last row. */
   readonly endsBefore?: readonly string[];
+  /** Once stored: the guesses about its numbers that the user has overruled. */
+  readonly accepted?: readonly string[];
   /** 3 where amounts are in thousands. */
   readonly scale: number;
   readonly decimalMark: DecimalMark;

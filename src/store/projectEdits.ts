@@ -85,11 +85,11 @@ function fillColumn(text: string, target: PasteTarget): void {
   });
 }
 
-/** A whole column of bare values was most likely copied in the sheet's order, which the table need not be in. */
+/** Bare values for most of the projects were most likely copied in the sheet's order, which the table need not be in. */
 export function pasteColumn(text: string, target: PasteTarget): void {
   const ids = (useWork.getState().work as Work).portfolio.projects.map(({ id }) => id);
-  const isWhole = !text.includes('\t') && text.trimEnd().split(/\r\n?|\n/).length >= ids.length;
-  if (!isWhole || ids.every((id, i) => id === target.ids[i])) return fillColumn(text, target);
+  const isMost = !text.includes('\t') && text.replace(/\r?\n$/, '').split(/\r\n?|\n/).length * 2 > ids.length;
+  if (!isMost || ids.every((id, i) => id === target.ids[i])) return fillColumn(text, target);
   notify('change', {
     tone: 'warning',
     text: 'Nothing is pasted yet: from this cell down, the rows are not as your sheet has them. In which order are the values?',

@@ -224,6 +224,10 @@ export function guess(
       sheets: Object.fromEntries(tables.map(({ at, recipe }) => [at, recipe])),
     },
     tables,
-    guessed: { currency: settings.currency, sheets: { ...tables.map(({ guessed = {} }) => guessed) } },
+    guessed: {
+      currency: settings.currency,
+      firstYear: settings.firstYear,
+      sheets: { ...tables.map(({ guessed = {} }) => guessed) },
+    },
   };
 }

@@ -303,3 +303,84 @@ test('usual headings may change to other usual ones, with nothing asked', async 
   );
   expect([result.asked, amountsOf(result)]).toEqual([[], { a: [5, 6, 7] }]);
 });
+
+describe('what was said of a row', () => {
+  const text = (...rows) =>
+    lines('id,Benefit,Cost type,Year 1', 'a,6,Staff,117', ',,Travel,40', 'b,13,Staff,228', ...rows);
+
+  test('stays with its project, where another has the same line', async () => {
+    const earlier = await agreed(text(',,Travel,40'), typed({ D5: '400' }));
+    expect(amountsOf(await updated(earlier, text(',,Travel,40')))).toEqual({ a: [157], b: [628] });
+    expect(amountsOf(await updated(earlier, text()))).toEqual({ a: [157], b: [228] });
+  });
+
+  test('outlasts a corrected name', async () => {
+    const named = (name) => lines('id,Name,Benefit,Cost', 'a,Mint,1,500', `b,${name},2,600`);
+    const earlier = await imported(named('Lilly'), typed({ D3: '650' }));
+    expect(amountsOf(await updated(earlier, named('Lily'))).b).toEqual([650]);
+  });
+
+  test('holds for a cell far to the right', async () => {
+    const years = Array.from({ length: 45 }, (_, i) => i + 1);
+    const wide = lines(`id,Benefit,${years.map((year) => `Year ${year}`)}`, `a,1,${years}`);
+    expect(amountsOf(await updated(await imported(wide, typed({ AU2: '7' })), wide)).a.at(-1)).toBe(7);
+  });
+});
+
+test.each([
+  ['a cost that the user dated is renamed', 'id,Benefit,Setup,Upkeep', 'id,Benefit,Setup,Aftercare'],
+  ['another like it appears', 'id,Benefit,Phase 1,Phase 2', 'id,Benefit,Phase 1,Phase 2,Phase 3'],
+])('it is a doubt where %s', async (_, before, after) => {
+  const row = (header) => ['a', 1, 500, 600, 700].slice(0, header.split(',').length).join();
+  const dated = [column('C', { role: 'cost', year: 1 }), column('D', { role: 'cost', year: 2 })];
+  const earlier = await agreed(lines(before, row(before)), ...dated);
+  expect((await updated(earlier, lines(after, row(after)))).asked).toContain('changed columns');
+});
+
+test.each([
+  [
+    'its duration is gone',
+    ['id,Benefit,Duration,Cost', 'a,1,3,600'],
+    {},
+    ['id,Benefit,Runs for,Cost', 'a,1,3,600'],
+    'changed columns',
+  ],
+  [
+    'the row that it ended before is gone',
+    ['id,Benefit,Cost', 'a,1,500', 'y,1,610', 'z,1,720'],
+    inSheet(0, { lastRow: 2 }),
+    ['id,Benefit,Cost', 'a,1,500', 'z,1,720'],
+    'lost end',
+  ],
+  [
+    'its years pass the first',
+    ['id,Benefit,Year 1', 'a,1,500'],
+    { firstYear: 2027 },
+    ['id,Benefit,2028', 'a,1,500'],
+    'measure',
+  ],
+  [
+    'its scale cannot be carried over',
+    ['Site,Acres,Cost', 'a,1,5'],
+    inSheet(0, { scale: 3 }),
+    ['id,Benefit,Year 1', 'a,1,5'],
+    'afresh',
+  ],
+])('a sheet is doubted where %s', async (_, before, said, after, kind) => {
+  expect((await updated(await agreed(lines(...before), said), lines(...after))).asked).toContain(kind);
+});
+
+test('a scale holds when every year has a new heading', async () => {
+  const earlier = await imported(lines('Site,Benefit,2027,2028,2029', 'a,1,4,5,6'), inSheet(0, { scale: 3 }));
+  const result = await updated(earlier, lines('Site,Benefit,FY2028,FY2029,FY2030', 'a,1,5,6,7'));
+  expect([result.asked, amountsOf(result)]).toEqual([[], { a: [5000, 6000, 7000] }]);
+});
+
+test('a scale that was set for one sheet does not excuse another', async () => {
+  const files = (title) => ({
+    North: lines('id,Benefit,Cost', 'a,1,5'),
+    South: lines(title, 'id,Benefit,Cost', 'b,1,7'),
+  });
+  const earlier = await agreed(files('Costs in thousands'), { sheets: { 0: { scale: 3 }, 1: { scale: 3 } } });
+  expect((await updated(earlier, files('Costs in dollars'))).asked).toEqual(['measure']);
+});

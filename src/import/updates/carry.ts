@@ -1,129 +1,106 @@
 // Carries a stored recipe over to a later version of the sheet, and raises doubts about what has changed.
-import { bestFirst, listUnder } from '../../model/lists';
 import {
+  inRows,
   isCost,
   ROLES,
   type ColumnRecipe,
   type Recipe,
-  type RowRecipe,
+  type Role,
   type SheetRecipe,
 } from '../../model/recipe';
 import { listed } from '../../model/words';
-import { labelText } from '../cells/display';
-import type { Row, Sheet } from '../cells/sheet';
+import type { Sheet } from '../cells/sheet';
 import type { Findings } from '../findings';
 import { readHeading } from '../headings/headings';
 import type { Layout } from '../table/layout';
-import { describeColumns, describeRow, firstText } from '../table/places';
+import { describeColumns, describeRow } from '../table/places';
 import { SCORE_ROLES, type Table } from '../table/table';
-import { quote, shorten } from '../wording';
-import { matchColumns, matchSheets } from './matching';
-import { CELLS_KEPT, cellsOf } from './store';
+import { quote } from '../wording';
+import { matchColumns, matchSheets, namesYears, shapeOf } from './matching';
+import { carryRows, cellsOf, findEnd } from './rows';
 
 /** Raises a doubt about something that differs from the earlier sheet, given the tables as they are now read. */
 type Change = (findings: Findings, tables: readonly Table[]) => void;
 
-/** What was said of a row holds for the row with the same id that is most like it. A retyped cell must be unchanged. */
-function carryRows(
-  stored: SheetRecipe,
-  layout: Layout,
-  oldIndexes: ReadonlyMap<number, number>,
-  changes: Change[],
-): Record<number, RowRecipe> {
-  const pairs = [...oldIndexes].filter(([, old]) => old < CELLS_KEPT);
-  const ids = pairs.filter(([, old]) =>
-    ['id', 'name', 'species', 'when'].includes(stored.columns?.[old].role ?? ''),
-  );
-  const textOf = ({ cells }: Row, index: number): string => shorten(labelText(cells[index]));
-  const byId = new Map<string, Row[]>();
-  for (const row of Object.keys(stored.rows ?? {}).length > 0 ? [...layout.above, ...layout.body] : [])
-    listUnder(byId, ids.map(([index]) => textOf(row, index)).join('\n'), row);
-  const rows: Record<number, RowRecipe> = {};
-  for (const { was = [], typed = {}, ...said } of Object.values(stored.rows ?? {})) {
-    const differences = (row: Row): number =>
-      pairs.filter(([index, old]) => textOf(row, index) !== (was[old] ?? '')).length;
-    const [row] = (byId.get(ids.map(([, old]) => was[old] ?? '').join('\n')) ?? [])
-      .filter(({ number }) => !rows[number])
-      .sort((a, b) => differences(a) - differences(b));
-    const goesById = said.use === 'out' && ids.some(([, old]) => was[old]);
-    if (!row || (!goesById && differences(row) * 2 > pairs.length)) continue;
-    const cells = pairs.filter(([index, old]) => old in typed && textOf(row, index) === (was[old] ?? ''));
-    rows[row.number] = {
-      ...said,
-      ...(cells.length > 0 && {
-        typed: Object.fromEntries(cells.map(([index, old]) => [index, typed[old]])),
-      }),
-    };
-    if (said.use === 'out' && differences(row) > 0)
-      changes.push((findings) =>
-        findings.doubtIn(
-          layout,
-          { kind: 'changed row', rows: [row], about: [cellsOf(row).join()] },
-          `You left ${describeRow(layout, row)} out before, and it has changed since.`,
-          [
-            ['Leave it out again', { rows: { [row.number]: { use: 'out' } } }],
-            ['Read it', { rows: { [row.number]: { use: 'read' } } }],
-          ],
-        ),
-      );
-  }
-  return rows;
+const TIMING: readonly Role[] = ['when', 'duration', 'start', 'end', 'unit'];
+
+/** Whether the numbers mean something else without this column. The update itself shows what any other changes. */
+function isMissed({ role = 'ignore', heading = '' }: Partial<ColumnRecipe>, table: Table): boolean {
+  if (isCost(role)) return !namesYears(heading) || !table.costs.some(({ year }) => year !== undefined);
+  return TIMING.includes(role)
+    ? !table.first[role]
+    : [...SCORE_ROLES, 'id'].includes(role) && !readHeading(heading);
 }
 
-/** Without such a column the numbers mean something else. The update itself shows what any other changes. */
-const isVital = ({ role = 'ignore', year, heading = '' }: Partial<ColumnRecipe>): boolean =>
-  isCost(role)
-    ? year === undefined
-    : [...SCORE_ROLES, 'id', 'when', 'duration', 'unit'].includes(role) && !readHeading(heading);
-
-function doubtColumns(stored: SheetRecipe, layout: Layout, oldIndexes: ReadonlyMap<number, number>): Change {
-  const found = new Set(oldIndexes.values());
-  const gone = Object.entries(stored.columns ?? {}).filter(
-    ([index, old]) => !found.has(Number(index)) && isVital(old),
+function doubtColumns(
+  stored: SheetRecipe,
+  table: Table,
+  oldIndexes: ReadonlyMap<number, number>,
+  findings: Findings,
+): void {
+  const [olds, found] = [Object.entries(stored.columns ?? {}), new Set(oldIndexes.values())];
+  const costs = olds.flatMap(([, { role, heading = '' }]) => (isCost(role) ? heading : []));
+  const gone = olds
+    .filter(([index, old]) => !found.has(Number(index)) && isMissed(old, table))
+    .map(([, { heading = '', role = 'ignore' }]) => `${quote(heading)} (${ROLES[role]})`);
+  // Years come and go as a sheet rolls forward, but "Phase 3" beside two phases that are costs needs a look.
+  const fresh = table.columns.filter(
+    ({ index, role, heading }) =>
+      !oldIndexes.has(index) &&
+      (isCost(role)
+        ? !(namesYears(heading) && costs.some(namesYears))
+        : costs.map(shapeOf).includes(shapeOf(heading))),
   );
-  return (findings, tables) => {
-    const table = tables[layout.at];
-    // Years come and go as a sheet rolls forward, but a new kind of cost would be added to the old.
-    const isRolling = Object.values(stored.columns ?? {}).some(({ year }) => year !== undefined);
-    const fresh = table.costs.filter(
-      ({ index, year }) => !oldIndexes.has(index) && (year === undefined || !isRolling),
+  const sentences = fresh
+    .slice(0, 5)
+    .map((column) => `The new ${describeColumns(table, column)} was read as ${ROLES[column.role]}.`);
+  if (gone.length > 0) sentences.unshift(`There is no longer a column ${listed(gone, 5, 'or')}.`);
+  if (sentences.length > 0)
+    findings.doubtIn(
+      table,
+      { kind: 'changed columns', columns: fresh, about: sentences },
+      sentences.join(' '),
     );
-    const names = gone.map(([, { heading = '', role = 'ignore' }]) => `${quote(heading)} (${ROLES[role]})`);
-    const sentences = fresh
-      .slice(0, 5)
-      .map((column) => `The new ${describeColumns(table, column)} was read as ${ROLES[column.role]}.`);
-    if (gone.length > 0) sentences.unshift(`There is no longer a column ${listed(names, 5, 'or')}.`);
-    if (sentences.length > 0)
-      findings.doubtIn(
-        table,
-        { kind: 'changed columns', columns: fresh, about: sentences },
-        sentences.join(' '),
-      );
-  };
 }
 
 function carrySheet(old: SheetRecipe, layout: Layout, changes: Change[]): SheetRecipe {
-  const { sheet, header, body, columns } = layout;
+  const { at, sheet, header, body } = layout;
   const oldIndexes = matchColumns(old, layout);
-  const { endsBefore = [] } = old;
-  const [next] = bestFirst(
-    endsBefore.length > 0 ? body.filter((row) => shorten(firstText(row)) === endsBefore.find(Boolean)) : [],
-    (row) => [cellsOf(row).filter((text) => endsBefore.includes(text)).length, row.number],
+  const columns = Object.fromEntries(
+    layout.columns.flatMap(({ index, heading }) => {
+      const was = oldIndexes.get(index);
+      return was === undefined ? [] : [[index, { ...old.columns?.[was], heading }]];
+    }),
   );
-  const rows = carryRows(old, layout, oldIndexes, changes);
-  changes.push(doubtColumns(old, layout, oldIndexes));
+  const { rows, changedOut } = carryRows(old, layout, columns, oldIndexes);
+  const next = findEnd(old, layout);
+  changes.push((findings, tables) => {
+    for (const row of changedOut)
+      findings.doubtIn(
+        layout,
+        { kind: 'changed row', rows: [row], about: [cellsOf(row).join()] },
+        `You left ${describeRow(layout, row)} out before, and it has changed since.`,
+        [
+          ['Leave it out again', inRows([row.number], { use: 'out' })],
+          ['Read it', inRows([row.number], { use: 'read' })],
+        ],
+      );
+    const lost = next ? undefined : old.endsBefore?.find(Boolean);
+    if (lost)
+      findings.doubtIn(
+        layout,
+        { kind: 'lost end', about: [lost] },
+        `You ended the table before ${quote(lost)}, which is no longer there. Check the last row.`,
+      );
+    doubtColumns(old, tables[at], oldIndexes, findings);
+  });
   return {
     ...old,
     name: sheet.name ?? '',
     headerRow: header.at(-1)?.number ?? 0,
-    headerRows: Math.max(1, header.length),
+    headerRows: header.length > 0 ? (header.at(-1)?.number ?? 0) - header[0].number + 1 : 1,
     ...(next && { lastRow: body[body.indexOf(next) - 1]?.number ?? 0 }),
-    columns: Object.fromEntries(
-      columns.flatMap(({ index, heading }) => {
-        const was = oldIndexes.get(index);
-        return was === undefined ? [] : [[index, { ...old.columns?.[was], heading }]];
-      }),
-    ),
+    columns,
     rows,
   };
 }
@@ -136,7 +113,12 @@ export function carry(
   const olds = Object.values(stored);
   const matches = matchSheets(olds, sheets);
   // An altogether different sheet starts afresh.
-  if (!matches.some(({ layout }) => layout)) return { said: {}, changes: [] };
+  if (!matches.some(({ layout }) => layout)) {
+    const wasSet = olds.some(({ scale, rows = {} }) => scale || Object.keys(rows).length > 0);
+    const text =
+      'The headings are not those of last time, so the scale and the rows that you set then were not applied.';
+    return { said: {}, changes: wasSet ? [(findings) => findings.doubt({ kind: 'afresh' }, text)] : [] };
+  }
   const changes: Change[] = [];
   const said = matches.map(({ old, at, layout }) => [
     at,

@@ -1,18 +1,28 @@
 // Finds the sheets and columns of a stored recipe in a later upload, by their names and headings.
+import { bestFirst } from '../../model/lists';
 import type { ColumnRecipe, SheetRecipe } from '../../model/recipe';
 import { labelText } from '../cells/display';
 import type { Row, Sheet } from '../cells/sheet';
 import { guessLayout } from '../guess/drafts';
+import { readHeading } from '../headings/headings';
 import { plainWords } from '../headings/words';
 import { layOut, turn, type Column, type Layout } from '../table/layout';
 import { looseName } from '../table/names';
 
 const ROWS_SEARCHED = 50;
+const CELLS_COMPARED = 60;
+
+/** The same for "Request 2027" and "Request 2028". */
+export const shapeOf = (heading = ''): string => looseName(heading).replace(/\d+/g, '#');
+export const namesYears = (heading: string): boolean =>
+  ['year', 'band'].includes(readHeading(heading)?.kind ?? '');
+/** All years count as one heading, since they change from sheet to sheet. */
+const gistOf = (heading: string): string => (namesYears(heading) ? '#' : shapeOf(heading));
 
 const headingsOf = ({ columns = {} }: SheetRecipe): Set<string> =>
-  new Set(Object.values(columns).flatMap(({ heading }) => (heading ? looseName(heading) : [])));
-const shareOf = (headings: ReadonlySet<string>, { columns }: Layout): number =>
-  headings.size && columns.filter(({ heading }) => headings.has(looseName(heading))).length / headings.size;
+  new Set(Object.values(columns).flatMap(({ heading }) => (heading ? gistOf(heading) : [])));
+const hitsAmong = (headings: ReadonlySet<string>, texts: readonly string[]): number =>
+  new Set(texts.map(gistOf).filter((gist) => headings.has(gist))).size;
 
 /** The sheet split where the stored headings are, and the share of them that it has. */
 function findAgain(stored: SheetRecipe, sheet: Sheet, at: number): { layout: Layout; share: number } {
@@ -20,19 +30,23 @@ function findAgain(stored: SheetRecipe, sheet: Sheet, at: number): { layout: Lay
   const headings = headingsOf(stored);
   if (headings.size === 0)
     return { layout: layOut(sheet, at, { turned, headerRow: 0, headerRows }), share: 0 };
-  const hits = ({ cells }: Row): number =>
-    cells.filter((cell) => headings.has(looseName(labelText(cell)))).length;
-  const [likeliest] = (turned ? turn(sheet) : sheet).rows
-    .slice(0, ROWS_SEARCHED)
-    .sort((a, b) => hits(b) - hits(a));
+  const hits = ({ cells }: Row): number => hitsAmong(headings, cells.slice(0, CELLS_COMPARED).map(labelText));
+  const [likeliest] = bestFirst((turned ? turn(sheet) : sheet).rows.slice(0, ROWS_SEARCHED), (row) => [
+    hits(row),
+  ]);
   return [stored.headerRow ?? 0, likeliest?.number ?? 0]
     .map((headerRow) => layOut(sheet, at, { turned, headerRow, headerRows }))
     .concat(guessLayout(sheet, at, { turned }))
-    .map((layout) => ({ layout, share: shareOf(headings, layout) }))
+    .map((layout) => ({
+      layout,
+      share:
+        hitsAmong(
+          headings,
+          layout.columns.map(({ heading }) => heading),
+        ) / headings.size,
+    }))
     .reduce((best, one) => (one.share > best.share ? one : best));
 }
-
-const shapeOf = (heading = ''): string => looseName(heading).replace(/\d+/g, '#');
 
 /** By each column's new index, its old one. A heading such as "Request 2028" stands in for "Request 2027". */
 export function matchColumns({ columns = {} }: SheetRecipe, layout: Layout): Map<number, number> {

@@ -96,6 +96,13 @@ export const differences = (tables: readonly Table[], said: Recipe, guessed: Rec
     (sign) => `in ${sign}`,
     (currency) => ({ currency }),
   ),
+  ...differ(
+    'the years',
+    'first year',
+    [said.firstYear, guessed.firstYear],
+    (year) => `with ${year} as Year 1`,
+    (firstYear) => ({ firstYear }),
+  ),
   ...tables.flatMap((table) => differencesIn(table, said.sheets?.[table.at], guessed.sheets?.[table.at])),
 ];
 
@@ -106,7 +113,7 @@ export function doubtMeasures(
   findings: Findings,
 ): void {
   for (const { key, what, table, choices } of differences(tables, carried, guessed)) {
-    if (carried.accepted?.includes(key)) continue;
+    if ((table ? carried.sheets?.[table.at] : carried)?.accepted?.includes(key)) continue;
     const [[before, keep], [now, change]] = choices;
     findings.doubt(
       { kind: 'measure', layout: table, about: [key] },

@@ -1,17 +1,9 @@
 // What of a recipe is stored with the work.
 import { alreadySays, changed, type FullRecipe, type Recipe, type SheetRecipe } from '../../model/recipe';
-import { labelText } from '../cells/display';
-import type { Row } from '../cells/sheet';
 import type { Doubt } from '../review';
 import type { Table } from '../table/table';
-import { shorten } from '../wording';
 import { differences } from './measures';
-
-export const CELLS_KEPT = 40;
-
-/** A row as it is remembered. */
-export const cellsOf = ({ cells }: Row): string[] =>
-  Array.from(cells.slice(0, CELLS_KEPT), (cell) => shorten(labelText(cell)));
+import { cellsOf, rowKeys } from './rows';
 
 const mapValues = <T, U>(
   record: Readonly<Record<number, T>> = {},
@@ -33,6 +25,9 @@ export function toStore(
   const agreed = doubts
     .flatMap(({ choices }) => choices.find(([, change]) => alreadySays(recipe, change))?.[1] ?? [])
     .reduce<Recipe>((all, change) => changed(all, change), {});
+  const overruled = differences(tables, said, guessed);
+  const keysOf = (at?: number): string[] =>
+    overruled.filter(({ table }) => table?.at === at).map(({ key }) => key);
   const sheets = tables.map(
     ({ at, layout, columns, recipe: { name, holds, turned, headerRow, headerRows } }): SheetRecipe => {
       const { lastRow, rows, ...own } = changed<SheetRecipe>(
@@ -49,18 +44,24 @@ export function toStore(
           ? { heading }
           : { ...own.columns?.[index], heading, role, year, years, of, option },
       ]);
+      const keys =
+        Object.keys(rows ?? {}).length > 0
+          ? rowKeys(layout, { ...own, columns: Object.fromEntries(kept) })
+          : undefined;
       return {
         ...own,
+        accepted: keysOf(at),
         ...{ name, holds, turned, headerRow, headerRows, endsBefore: next && cellsOf(next) },
         columns: Object.fromEntries(kept),
         rows: mapValues(rows, (row, number) => ({
           ...row,
-          was: cellsOf(byNumber.get(number) ?? { number, cells: [] }),
+          key: keys?.get(number),
+          was: cellsOf(byNumber.get(number) ?? { number, cells: [] }, row.typed),
         })),
       };
     },
   );
-  const seen = doubts.flatMap(({ keys }) => keys);
-  const accepted = [...new Set([...seen, ...differences(tables, said, guessed).map(({ key }) => key)])];
+  const seen = doubts.flatMap(({ keys }) => keys).filter((key) => !/^(?:measure|afresh):/.test(key));
+  const accepted = [...new Set([...seen, ...keysOf()])];
   return changed({}, { ...changed(agreed, said), rowsAre: recipe.rowsAre, accepted, sheets: { ...sheets } });
 }

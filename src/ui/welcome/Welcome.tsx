@@ -14,7 +14,7 @@ const EXAMPLE_ROWS = [
 
 const COLUMNS = {
   Benefit: 'What success is worth, on any scale you like, or in a unit such as acres.',
-  Uniqueness: 'How distinct it is from its relatives, from 0 to 1.',
+  Uniqueness: 'How distinct the species is from its relatives, from 0 to 1.',
   Feasibility: 'The chance that the project succeeds, from 0 to 1.',
   'Year 1, Year 2…': 'What the project costs in each of its own years.',
 };
