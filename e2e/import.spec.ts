@@ -1,7 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { CLEAN, expect, sheet, test, textFile } from './support/app';
-
-const summary = (page) => page.getByRole('status').filter({ hasText: /^Read / });
+import { CLEAN, expect, sheet, summary, test, textFile } from './support/app';
 
 /** The last row of the exported schedule for the six projects of the sample sheets. */
 const BEST_PLAN = 'Total,,,1.709955,269001.60';

@@ -1,7 +1,6 @@
 import { isMissing, linkedFiles } from '../src/testing/shared';
-import { expect, sheet, test, textFile } from './support/app';
+import { expect, sheet, summary, test, textFile } from './support/app';
 
-const summary = (page) => page.getByRole('status').filter({ hasText: /^Read / });
 const fundedIds = async (app) =>
   (await app.exported())
     .trim()

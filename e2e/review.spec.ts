@@ -1,7 +1,6 @@
 import { isMissing, sharedPath } from '../src/testing/shared';
-import { expect, sheet, test, textFile } from './support/app';
+import { expect, sheet, summary, test, textFile } from './support/app';
 
-const summary = (page) => page.getByRole('status').filter({ hasText: /^Read / });
 const pick = async (app, page, name, label) => {
   await page.getByRole('combobox', { name, exact: true }).selectOption({ label });
   await app.settled();

@@ -92,3 +92,5 @@ export const test = base.extend({
     expect(faults).toEqual([]);
   },
 });
+
+export const summary = (page) => page.getByRole('status').filter({ hasText: /^Read / });

@@ -8,7 +8,7 @@ import {
   MAX_YEARS,
 } from '../model/limits';
 import { linkFaults } from '../model/linkFaults';
-import { portfolioCost } from '../model/portfolio';
+import { portfolioCost, ROWS_ARE } from '../model/portfolio';
 import { historyFault, STATUSES } from '../model/progress/history';
 import { MAX_WEIGHT, RULE_KINDS } from '../model/rules';
 import { MAX_EXTRA_SEARCHES } from '../model/settings';
@@ -66,7 +66,7 @@ const portfolio = z
     figureColumns: headings.optional(),
     benefitName: z.string().optional(),
     benefitUnit: z.string().optional(),
-    rowsAre: z.enum(['species', 'projects']).optional(),
+    rowsAre: z.enum(ROWS_ARE).optional(),
   })
   .refine(
     ({ projects, figureColumns = [] }) =>

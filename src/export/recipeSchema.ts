@@ -1,4 +1,5 @@
 import { CALENDAR_YEARS } from '../model/limits';
+import { ROWS_ARE } from '../model/portfolio';
 import {
   CHANCE_KINDS,
   DECIMAL_MARKS,
@@ -69,7 +70,7 @@ export const recipeSchema: z.ZodType<Recipe> = z
     keepsFree: z.boolean(),
     paysDifference: z.boolean(),
     chancesAre: z.enum(CHANCE_KINDS),
-    rowsAre: z.enum(['species', 'projects']),
+    rowsAre: z.enum(ROWS_ARE),
     benefitName: z.string(),
     benefitUnit: z.string(),
     accepted: z.array(z.string()),

@@ -8,7 +8,7 @@ import { figureTotal, indexById, longestDuration, projectCost, type Project } fr
 import { reserveOf } from '../model/reserve';
 import { groupColumns, rulesInForce, weightsOf } from '../model/rules';
 import { deadlineOf, moneyOf, startWithinOf } from '../model/settings';
-import { effectiveUnit, termsOf, withUnit } from '../model/terms';
+import { effectiveUnit, planUnit, termsOf, withUnit } from '../model/terms';
 import { hasWindows } from '../model/windows';
 import { yearLabel, yearNumber } from '../model/work';
 import { formatFor } from '../wording/format';
@@ -30,10 +30,6 @@ const KINDS: Record<RowKind, string> = {
 
 const ifLinked = ({ portfolio }: ReportWithCurve, ...cells: Row): Row => (isLinked(portfolio) ? cells : []);
 
-/** That of the benefits in a plan, unless it counts species. */
-const unitOf = ({ portfolio, settings }: ReportWithCurve): string | undefined =>
-  settings.targets ? undefined : effectiveUnit(termsOf(portfolio));
-
 const nameIfAny = ({ portfolio }: ReportWithCurve): ((name?: string) => Row) => {
   const named = portfolio.projects.some(({ name }) => name);
   return (name) => (named ? [name] : []);
@@ -51,7 +47,7 @@ function scheduleRows(report: ReportWithCurve, money: MoneyCell): Row[] {
       ...ifLinked(report, 'Kind'),
       'Start year',
       'End year',
-      withUnit('Effective benefit', unitOf(report)),
+      withUnit('Effective benefit', planUnit(termsOf(report.portfolio), report.settings)),
       'Total cost',
       ...years,
     ],
@@ -126,13 +122,12 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
   ];
 }
 
-function groupRows(report: ReportWithCurve, money: MoneyCell): Row[] {
-  const { portfolio, settings, plan } = report;
+function groupRows({ portfolio, settings, plan }: ReportWithCurve, money: MoneyCell): Row[] {
   const cells = (share: Share): Row => [share.projects, money(share.money), tidy(share.benefit)];
   const measures = [
     'Projects',
     'Money',
-    settings.targets ? 'Species gained' : withUnit('Benefit', unitOf(report)),
+    settings.targets ? 'Species gained' : withUnit('Benefit', effectiveUnit(termsOf(portfolio))),
   ];
   return [
     [

@@ -1,6 +1,6 @@
 // The whole way: files → sheets → guess → recipe → read → portfolio, bad cells and doubts.
 import type { Portfolio } from '../model/portfolio';
-import { alreadySays, type Recipe } from '../model/recipe';
+import type { Recipe } from '../model/recipe';
 import { listed } from '../model/words';
 import { check } from './checks/checks';
 import { Findings } from './findings';
@@ -8,7 +8,7 @@ import { guess } from './guess/guess';
 import { badCellsOf, previewOf } from './preview';
 import { read } from './read/read';
 import { Refusal } from './refusal';
-import { FIRST_VIEW, type Reading, type View } from './review';
+import { choiceMade, FIRST_VIEW, type Reading, type View } from './review';
 import { summaryOf } from './summary';
 import { idReader, rowsRead } from './table/table';
 import { carry } from './updates/carry';
@@ -32,19 +32,24 @@ export interface Earlier {
 /** Without `said`, it starts from the earlier recipe if there is one. */
 export type Importer = (said?: Recipe, view?: View) => Reading;
 
+/** What stays the same from one reading to the next, until the encoding is changed. */
+interface Decoded extends Workbook {
+  readonly encoding?: string;
+  readonly carried: ReturnType<typeof carry>;
+}
+
 const MOST_IDS_OFFERED = 300;
 const OWN_FAULT =
   'The file opened, but Torreya failed to make sense of its cells. Copy the table of projects into the template, and upload that.';
 
 function readWorkbook(
   files: readonly OpenFile[],
-  { sheets, known }: Workbook,
+  { sheets, known, carried }: Decoded,
   name: string,
   earlier: Earlier | undefined,
   own: Recipe | undefined,
   view: View,
 ): Reading {
-  const carried = earlier?.recipe ? carry(earlier.recipe, sheets) : { said: {}, changes: [] };
   const said = own ?? carried.said;
   const findings = new Findings();
   const encoding = guessEncoding(files, said, findings);
@@ -56,11 +61,6 @@ function readWorkbook(
 
   const badCells = badCellsOf(result?.flaws ?? [], findings);
   const { doubts, problems } = findings;
-  const chosen = doubts.map(({ text, choices }) =>
-    [text, choices.find(([, change]) => alreadySays(recipe, change))?.[0].concat('.')]
-      .filter(Boolean)
-      .join(' '),
-  );
   const summary = result && result.entries.length > 0 ? summaryOf(result, tables) : 'no projects yet';
   const marked = [...badCells.flatMap(({ cells }) => cells), ...doubts.flatMap(({ places }) => places)];
   const inView =
@@ -88,6 +88,10 @@ function readWorkbook(
   if (!result || problems.length + badCells.length > 0 || doubts.some(({ blocks }) => blocks))
     return { review };
   const { portfolio, firstYear, locks, lacks } = result;
+  const chosen = doubts.map((doubt) => {
+    const choice = choiceMade(doubt, recipe);
+    return choice ? `${doubt.text} ${choice[0]}.` : doubt.text;
+  });
   return {
     review,
     imported: {
@@ -116,12 +120,15 @@ export async function openSpreadsheets(
 ): Promise<Importer> {
   const files = await openFiles(uploaded);
   if (!Array.isArray(files)) return () => files;
-  let last: { encoding?: string; workbook: Workbook } | undefined;
+  let last: Decoded | undefined;
   return (said, view = FIRST_VIEW) => {
     try {
       const { encoding } = said ?? earlier?.recipe ?? {};
-      if (!last || last.encoding !== encoding) last = { encoding, workbook: workbookOf(files, encoding) };
-      return readWorkbook(files, last.workbook, name, earlier, said, view);
+      if (!last || last.encoding !== encoding) {
+        const workbook = workbookOf(files, encoding);
+        last = { ...workbook, encoding, carried: carry(earlier?.recipe ?? {}, workbook.sheets) };
+      }
+      return readWorkbook(files, last, name, earlier, said, view);
     } catch (error) {
       return { refusal: error instanceof Refusal ? error.message : OWN_FAULT };
     }

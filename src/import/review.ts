@@ -1,6 +1,6 @@
 // What a reading gives the rest of the app.
 import type { Sheet } from '../model/changes/merge';
-import type { FullRecipe, Recipe } from '../model/recipe';
+import { alreadySays, type FullRecipe, type Recipe } from '../model/recipe';
 
 /** A sheet by its place in the upload and, within it, a row, a column or the cell where they meet. */
 export interface Place {
@@ -104,3 +104,7 @@ export const isNew = ({ keys, blocks }: Doubt, { accepted = [] }: Recipe): boole
   const seen = new Set(accepted);
   return blocks || keys.some((key) => !seen.has(key));
 };
+
+/** The choice that a recipe already follows, if any. */
+export const choiceMade = ({ choices }: Doubt, recipe: Recipe): Choice | undefined =>
+  choices.find(([, change]) => alreadySays(recipe, change));

@@ -65,7 +65,7 @@ export interface Portfolio {
   readonly benefitName?: string;
   readonly benefitUnit?: string;
   /** Whether a row with a benefit stands for a species, or is only a project, such as a culvert. Absent, it is a species. */
-  readonly rowsAre?: 'species' | 'projects';
+  readonly rowsAre?: RowsAre;
   /** Absent where no row has chances. */
   readonly species?: readonly Species[];
   /** Set where the chances in `helps` already allow for feasibility, as in most PTM studies. */
@@ -78,9 +78,12 @@ export interface Portfolio {
     /** Closing a year does not move the deadline that holds where none is set. */
     readonly usualDeadline: number;
   };
-  /** Only under way: those of the user's own projects, since an outcome changes a feasibility. Never stored. */
+  /** Only under way: `discountsOf` the projects as the user gave them, before outcomes set a feasibility to 0 or 1. Never stored. */
   readonly ownDiscounts?: readonly Discount[];
 }
+
+export const ROWS_ARE = ['species', 'projects'] as const;
+export type RowsAre = (typeof ROWS_ARE)[number];
 
 export const DISCOUNTS = ['uniqueness', 'feasibility'] as const;
 export type Discount = (typeof DISCOUNTS)[number];

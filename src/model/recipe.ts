@@ -1,6 +1,7 @@
 // How an upload is read, as plain data. Guessing fills it in, the user can change all of it, and reading follows it.
 
 import { CALENDAR_YEARS } from './limits';
+import type { RowsAre } from './portfolio';
 
 export const HOLDS = ['projects', 'costs', 'species', 'chances', 'combinations', 'nothing'] as const;
 export type Holds = (typeof HOLDS)[number];
@@ -147,7 +148,7 @@ export interface UploadSettings {
   /** Whether a combination that is listed at more than its parts costs the difference itself. */
   readonly paysDifference: boolean;
   readonly chancesAre: (typeof CHANCE_KINDS)[number];
-  readonly rowsAre: 'species' | 'projects';
+  readonly rowsAre: RowsAre;
   readonly benefitName: string;
   readonly benefitUnit: string;
   /** The keys of the doubts that the user has seen, which an update does not raise again. */
@@ -220,3 +221,6 @@ export const asRole = (role: Role, rest: Partial<ColumnRecipe> = {}): Partial<Co
   of: undefined,
   ...rest,
 });
+
+export const hasRole = ({ columns }: FullSheetRecipe, wanted: Role): boolean =>
+  Object.values(columns).some(({ role }) => role === wanted);

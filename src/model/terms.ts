@@ -48,6 +48,10 @@ export const termsOf = oncePer((portfolio: Portfolio): Terms => {
 export const effectiveUnit = ({ benefit }: Terms): string | undefined =>
   benefit?.unit && (benefit.qualifier ? `${benefit.qualifier} ${benefit.unit}` : benefit.unit);
 
+/** The unit of a plan's benefits. There is none where the plan counts species at target. */
+export const planUnit = (terms: Terms, { targets }: { readonly targets?: unknown }): string | undefined =>
+  targets ? undefined : effectiveUnit(terms);
+
 /** "Habitat (acres)", but not "Acres (acres)". */
 export const withUnit = (heading: string, unit?: string): string =>
   unit && !heading.toLowerCase().endsWith(unit.toLowerCase()) ? `${heading} (${unit})` : heading;

@@ -192,8 +192,13 @@ export function fromTyped(typed: TypedProject, work: Edited, original?: Project)
   const parsed = parseProject(typed, work, original);
   if ('faults' in parsed) return parsed;
   const { project } = parsed;
-  const under = (id: string): Portfolio => withProject(work.portfolio, original?.id, { ...project, id });
-  const fault = portfolioFault(under(project.id), work, under(original?.id ?? project.id));
+  const edited = withProject(work.portfolio, original?.id, project);
+  // The history still has a renamed project under its old id.
+  const asRecorded =
+    original && original.id !== project.id
+      ? withProject(work.portfolio, original.id, { ...project, id: original.id })
+      : edited;
+  const fault = portfolioFault(edited, work, asRecorded);
   return fault ? { faults: { [fieldAtFault(fault.field, project)]: fault.message } } : parsed;
 }
 

@@ -163,7 +163,7 @@ function takePlanFile({ name, earlier }: Upload, work: Work, warning = ''): void
 }
 
 /** An upload goes straight on unless something in it is new to the user, or they have asked to see it. */
-function read(upload: Upload, isReviewed: boolean): Promise<void> {
+function read(upload: Upload, mustReview: boolean): Promise<void> {
   const { files, name, ticket, said, view, earlier } = upload;
   const before = earlier && { portfolio: portfolioJson(earlier.portfolio), recipe: earlier.recipe };
   return step(name, async (signal) => {
@@ -177,8 +177,9 @@ function read(upload: Upload, isReviewed: boolean): Promise<void> {
     if ('fault' in reading) return refuse(`${name} ${reading.fault}`);
     if ('work' in reading) return takePlanFile(upload, reading.work, reading.warning);
     const { review, imported } = reading;
-    if (imported && !isReviewed && !review.doubts.some((doubt) => isNew(doubt, review.said)))
+    if (imported && !mustReview && !review.doubts.some((doubt) => isNew(doubt, review.said)))
       await takeSheet({ ...upload, review, imported }, signal);
+    // `said` stays absent until the user changes something, which `updateFrom` relies on.
     else showReview({ ...upload, said: said && review.said, review, imported });
   });
 }
@@ -190,11 +191,11 @@ function begin(
   files: readonly File[],
   name: string,
   earlier?: Upload['earlier'],
-  isReviewed = false,
+  mustReview = false,
 ): Promise<void> {
   cancelImport();
   dismiss('file');
-  return read({ files, name, ticket: ++tickets, saidBefore: [], view: FIRST_VIEW, earlier }, isReviewed);
+  return read({ files, name, ticket: ++tickets, saidBefore: [], view: FIRST_VIEW, earlier }, mustReview);
 }
 
 /** A plan file, or spreadsheets that count as the sheets of one workbook: the content tells which. */
@@ -216,7 +217,8 @@ export const importCells = (text: string): Promise<void> => importFiles([new Fil
 /** Updates the work from a sheet that was uploaded afresh. What the user has just said of it holds. */
 export function updateFrom({ files, name, review, said, imported }: Read): void {
   const { portfolio, recipe } = useWork.getState().work as Work;
-  void begin(files, name, { portfolio, recipe: said || review.doubts.length > 0 ? imported.recipe : recipe });
+  const wasReviewed = said !== undefined || review.doubts.length > 0;
+  void begin(files, name, { portfolio, recipe: wasReviewed ? imported.recipe : recipe });
 }
 
 /** Returns to the review of the sheet that the work was read from. */

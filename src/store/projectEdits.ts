@@ -88,8 +88,9 @@ function fillColumn(text: string, target: PasteTarget): void {
 /** Bare values for most of the projects were most likely copied in the sheet's order, which the table need not be in. */
 export function pasteColumn(text: string, target: PasteTarget): void {
   const ids = (useWork.getState().work as Work).portfolio.projects.map(({ id }) => id);
-  const isMost = !text.includes('\t') && text.replace(/\r?\n$/, '').split(/\r\n?|\n/).length * 2 > ids.length;
-  if (!isMost || ids.every((id, i) => id === target.ids[i])) return fillColumn(text, target);
+  const lineCount = text.replace(/\r?\n$/, '').split(/\r\n?|\n/).length;
+  const mayBeInSheetOrder = !text.includes('\t') && lineCount * 2 > ids.length;
+  if (!mayBeInSheetOrder || ids.every((id, i) => id === target.ids[i])) return fillColumn(text, target);
   notify('change', {
     tone: 'warning',
     text: 'Nothing is pasted yet: from this cell down, the rows are not as your sheet has them. In which order are the values?',

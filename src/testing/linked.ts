@@ -1,7 +1,7 @@
 // Linked portfolios, and their model tried one plan at a time. Shares no code with the solver.
 import fc from 'fast-check';
 import { describePlan, withinBudget } from './bruteForce';
-import { edgeOf, portfolioOf, project, settingsWith, shareFree } from './portfolios';
+import { edgeOf, portfolioOf, project, settingsWith, freeRowsInEight } from './portfolios';
 
 const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const linksOf = (row) => [...(row.needs ?? []), ...(row.after ?? [])];
@@ -25,7 +25,7 @@ export const smallLinked = (size) => {
       fc.array(row, { minLength: 2, maxLength: size, size: 'max' }),
       fc.constantFrom(1, 1000, 1_234_567_800),
       fc.nat(2),
-      shareFree,
+      freeRowsInEight,
     )
     .map(([rows, unit, table, freeInEight]) => {
       const species = [

@@ -27,11 +27,11 @@ export const settingsWith = (changes = {}) => ({
 });
 
 /** How many rows in eight are free: mostly none, and now and then all. */
-export const shareFree = fc.constantFrom(0, 0, 0, 0, 0, 0, 2, 2, 4, 8);
+export const freeRowsInEight = fc.constantFrom(0, 0, 0, 0, 0, 0, 2, 2, 4, 8);
 
 /** Few distinct values make ties common. Large units with odd cents make one cent matter at full size. */
 export const smallPortfolio = (maxLength, years) =>
-  fc.tuple(fc.constantFrom(1, 1, 1000, 12_345_678_900), shareFree).chain(([unit, freeInEight]) => {
+  fc.tuple(fc.constantFrom(1, 1, 1000, 12_345_678_900), freeRowsInEight).chain(([unit, freeInEight]) => {
     const amount = (min) =>
       fc
         .tuple(fc.integer({ min, max: 6 }), fc.constantFrom(0, 0, 1))

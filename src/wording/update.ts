@@ -76,7 +76,8 @@ export function updateWarnings(update: Update, before: Work, format: Format): st
   const names = (ids: readonly string[]): string => listed(ids.map(format.project));
   const edited = update.differences.filter((difference) => difference.edited).length;
   const [was, is] = [before.portfolio, work.portfolio];
-  const whyRetained = `${is.projects.some((row) => isFree(row) && retained.includes(row.id)) ? 'work has begun' : 'money was spent'} on ${retained.length > 1 ? 'them' : 'it'}`;
+  const retainsFree = is.projects.some((row) => isFree(row) && retained.includes(row.id));
+  const whyRetained = `${retainsFree ? 'work has begun' : 'money was spent'} on ${retained.length > 1 ? 'them' : 'it'}`;
   return [
     !update.matches &&
       'No id in the sheet matches one of yours. Check that it is the right file and the right column of ids.',

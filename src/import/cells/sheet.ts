@@ -116,3 +116,7 @@ export function filledColumns({ cells }: Row): number[] {
   for (let column = 0; column < cells.length; column++) if (cells[column] !== undefined) columns.push(column);
   return columns;
 }
+
+/** A formula that failed, or that was never worked out. */
+export const isUnworked = (cell: Cell | undefined): cell is OtherCell =>
+  typeof cell === 'object' && (cell.kind === 'error' || cell.kind === 'uncalculated');

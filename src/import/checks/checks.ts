@@ -5,7 +5,7 @@ import type { FullRecipe } from '../../model/recipe';
 import { listed } from '../../model/words';
 import type { Findings } from '../findings';
 import { isAbout } from '../read/combinations';
-import { linesOf, type Entry } from '../read/entry';
+import { linesOf, neededAmong, type Entry } from '../read/entry';
 import { describeRows, firstText } from '../table/places';
 import type { Table } from '../table/table';
 import { readAmount } from '../table/values';
@@ -40,7 +40,7 @@ function checkStudy(tables: readonly Table[], entries: readonly Entry[], finding
     ({ recipe, first }) => recipe.holds === 'chances' && !(first.id && first.species),
   );
   if (!matrix) return;
-  const needed = new Set(entries.flatMap(({ needs = [], after = [] }) => [...needs, ...after]));
+  const needed = neededAmong(entries);
   const idle = entries
     .filter((entry) => !entry.helps && !entry.scores.benefit && !needed.has(entry))
     .map(({ id }) => quote(id));
@@ -56,9 +56,10 @@ function checkStudy(tables: readonly Table[], entries: readonly Entry[], finding
   const runs = costs.flatMap((a, i) =>
     costs.slice(0, i).flatMap((b, j) => [[a, b], ...costs.slice(0, j).map((c) => [a, b, c])]),
   );
-  const suspect = some.find((entry) =>
-    runs.some((parts) => isAbout(sum(entry.costs), parts) && !parts.includes(sum(entry.costs))),
-  );
+  const suspect = some.find((entry) => {
+    const cost = sum(entry.costs);
+    return runs.some((parts) => isAbout(cost, parts) && !parts.includes(cost));
+  });
   if (suspect)
     findings.doubt(
       { kind: 'no combinations' },

@@ -4,7 +4,7 @@ import { listed } from '../../model/words';
 import { scaleName } from '../cells/magnitude';
 import type { Row } from '../cells/sheet';
 import type { Findings } from '../findings';
-import { usualWidth } from '../read/shiftedRows';
+import { usualFieldCount } from '../read/shiftedRows';
 import { address, describeColumns, describeRow, describeRows } from '../table/places';
 import { rowsRead, withRole, type Table } from '../table/table';
 import { readFigure } from '../table/values';
@@ -43,7 +43,7 @@ function noteCorrections(table: Table, findings: Findings): void {
   if (mends.size > 0) findings.note(`Read ${listed([...mends], 12)}.`, table);
 }
 
-function noteHidden(table: Table, rows: readonly Row[], findings: Findings): void {
+function noteUnseen(table: Table, rows: readonly Row[], findings: Findings): void {
   const { sheet, columns, first } = table;
   let span = 0;
   const hiddenRows = rows.filter(({ number }) => {
@@ -67,7 +67,7 @@ function noteHidden(table: Table, rows: readonly Row[], findings: Findings): voi
       `The ids in ${describeRows(table, dated)} are dates, and were read as the sheet shows them. It may have made them from codes such as MAR1.`,
       table,
     );
-  const width = sheet.separator ? Math.min(usualWidth(rows), (used.at(-1)?.index ?? 0) + 1) : 0;
+  const width = sheet.separator ? Math.min(usualFieldCount(rows), (used.at(-1)?.index ?? 0) + 1) : 0;
   const short = rows.filter(({ cells }) => cells.length < width);
   if (short.length > 0)
     findings.note(`${describeRows(table, short)} ended early: the missing cells were read as empty.`, table);
@@ -77,7 +77,7 @@ export function noteTable(table: Table, findings: Findings): void {
   const rows = rowsRead(table);
   noteSkippedRows(table, findings);
   noteCorrections(table, findings);
-  noteHidden(table, rows, findings);
+  noteUnseen(table, rows, findings);
   const note = (columns: Table['columns'], text: (named: string) => string): unknown =>
     columns.length > 0 && findings.note(text(describeColumns(table, ...columns)), table);
   note(

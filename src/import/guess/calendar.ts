@@ -54,11 +54,11 @@ function doubtFinancialYears(tables: readonly Table[], findings: Findings): void
   const example = tables
     .flatMap(({ costs, first }) => [...costs.map(({ heading }) => heading), ...(first.when?.sample ?? [])])
     .find(styleOf);
-  for (const table of example && styleOf(example) !== 'date' ? tables : [])
+  const style = styleOf(example);
+  if (!style || style === 'date') return;
+  for (const table of tables)
     for (const { index } of withRole(table, 'earliest', 'latest')) {
-      const rows = rowsRead(table).filter(
-        ({ cells }) => (styleOf(cells[index]) ?? styleOf(example)) !== styleOf(example),
-      );
+      const rows = rowsRead(table).filter(({ cells }) => (styleOf(cells[index]) ?? style) !== style);
       if (rows.length === 0) continue;
       const text = `The costs are by financial year, as in ${quote(cellText(example))}, and some starts are written another way. Cell ${address(table, rows[0], index)} counts as the financial year ${yearIn(rows[0].cells[index])?.calendar}.`;
       findings.doubtIn(
@@ -170,12 +170,12 @@ export function guessDates(table: Table, said: SheetRecipe, findings: Findings):
     );
   }
   // July to June is plainly a year, but July to July may be twelve months or thirteen.
-  const sameMonth = rows.find((row) => {
+  const partYear = rows.find((row) => {
     const [from, to] = [start, end].map((column) => monthsInto(textIn(row, column), isMonthFirst));
     return to.isMonth && Math.round(to.to - from.from) % 12 !== 0;
   });
-  if (sameMonth) {
-    const text = `In ${describeColumns(table, end)} a project ends with ${quote(textIn(sameMonth, end))}. Does it still run in that month?`;
+  if (partYear) {
+    const text = `In ${describeColumns(table, end)} a project ends with ${quote(textIn(partYear, end))}. Does it still run in that month?`;
     findings.doubtIn(table, { kind: 'last month', columns: [end] }, text, [
       ['Yes, to its end', { endsAsMonthBegins: false }],
       ['No, it ends as that month begins', { endsAsMonthBegins: true }],

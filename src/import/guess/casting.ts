@@ -4,6 +4,7 @@ import type { Findings } from '../findings';
 import type { Heading } from '../headings/headings';
 import { plainWords } from '../headings/words';
 import type { Column, Layout } from '../table/layout';
+import { REPEATABLE_ROLES } from '../table/table';
 
 export type Part = Omit<ColumnRecipe, 'heading'>;
 
@@ -39,6 +40,10 @@ export class Casting {
     );
   }
 
+  withRole(...roles: readonly Role[]): Column[] {
+    return this.having((role) => roles.includes(role));
+  }
+
   /** Whether the user has given some column such a role. */
   hasSaid(holds: (role: Role) => boolean): boolean {
     return Object.values(this.said.columns ?? {}).some(({ role }) => role && holds(role));
@@ -64,21 +69,11 @@ export class Casting {
   }
 }
 
-const MAY_REPEAT: readonly (Role | undefined)[] = [
-  undefined,
-  'ignore',
-  'text',
-  'figure',
-  'unit',
-  'needs',
-  'after',
-  'part',
-];
-
 /** Giving a column a role that only one can have, such as the benefit or the one cost, takes it from the guess. */
 function seatOf({ role, year, years, of, option }: Partial<ColumnRecipe>): string | undefined {
   if (
-    MAY_REPEAT.includes(role) ||
+    !role ||
+    REPEATABLE_ROLES.includes(role) ||
     (role !== 'total' && (year ?? years) !== undefined) ||
     (role === 'chance' && !of)
   )

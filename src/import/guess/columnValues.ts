@@ -78,15 +78,11 @@ function guessTop(table: Table, column: TableColumn, siblings: readonly Table[],
 }
 
 /** The chances of one sheet all run to 1 or all to 100. A scale that ends at 5 or 10 holds no chances. */
-function topOfChances(table: Table, columns: readonly TableColumn[]): number {
+function arePercentages(table: Table, columns: readonly TableColumn[]): boolean {
   const values = valuesIn(rowsRead(table), columns, CHANCES_SAMPLED);
-  return (
-    columns.some(({ heading }) => saysPercent(heading))
-      ? values.some((value) => value > 1)
-      : highestOnScale(values) > 10
-  )
-    ? 100
-    : 1;
+  return columns.some(({ heading }) => saysPercent(heading))
+    ? values.some((value) => value > 1)
+    : highestOnScale(values) > 10;
 }
 
 /** Bare numbers are years, unless they are such as 12, 18 and 36. */
@@ -151,7 +147,7 @@ export function guessColumnValues(
     );
   const together = withRole(table, 'chance', 'baseline');
   for (const some of [together, withRole(table, 'target')])
-    if (topOfChances(table, some) > 1)
+    if (arePercentages(table, some))
       Object.assign(columns, inColumns(indexesOf(some), { outOf: 100 }).columns);
   for (const column of withRole(table, 'duration'))
     columns[column.index] = { outOf: unitsInYear(table, column, findings) };

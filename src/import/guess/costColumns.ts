@@ -208,7 +208,7 @@ function castUndatedCosts(casting: Casting, id: Column | undefined): void {
     if (!lasts || rankOf(yearly) === TOTAL_RANK.qualified)
       findings.doubtIn(layout, { kind: 'annual', columns: [yearly] }, text);
   } else castOneCost(casting, whole);
-  const [cost] = casting.having((role) => role === 'cost');
+  const [cost] = casting.withRole('cost');
   if (lasts && cost && !/total/i.test(cost.heading)) {
     const text = `${describeColumns(layout, cost)} gives one cost for a project of several years. When is it spent?`;
     findings.doubtIn(layout, { kind: 'whole cost', columns: [cost] }, text, [
@@ -217,8 +217,7 @@ function castUndatedCosts(casting: Casting, id: Column | undefined): void {
       ['All in its first year', inColumns([cost.index], asRole('cost', { years: 1 }))],
     ]);
   }
-  if (casting.having((role) => role === 'when' || role === 'annual' || role === 'monthly').length > 0)
-    castTotal(casting);
+  if (casting.withRole('when', 'annual', 'monthly').length > 0) castTotal(casting);
 }
 
 export function castCosts(casting: Casting, id: Column | undefined): void {

@@ -32,15 +32,18 @@ export function guessCurrency(
     const units = withRole(table, 'unit');
     const seen = new Set<string>();
     for (const row of rowsRead(table)) {
-      const found = (currency: string | undefined, index: number): unknown =>
-        currency && !places.has(currency) && places.set(currency, `cell ${address(table, row, index)}`);
+      const record = (currency: string | undefined, index: number): void => {
+        if (currency && !places.has(currency)) places.set(currency, `cell ${address(table, row, index)}`);
+      };
       // Plain digits name no currency, and most cells are that.
       for (const { index } of money)
         if (typeof row.cells[index] !== 'string' || /[^\d.,]/.test(row.cells[index]))
-          found(currencyOf(row.cells[index]), index);
-      for (const column of units)
-        if (seen.size < seen.add(textIn(row, column)).size)
-          found(readMoneyUnit(textIn(row, column))?.currency, column.index);
+          record(currencyOf(row.cells[index]), index);
+      for (const column of units) {
+        const text = textIn(row, column);
+        if (!seen.has(text)) record(readMoneyUnit(text)?.currency, column.index);
+        seen.add(text);
+      }
     }
     for (const column of money) {
       const currency = currencyIn(column.fullHeading);

@@ -5,7 +5,7 @@ import { cellText } from '../cells/display';
 import { filledColumns, type Row, type Sheet } from '../cells/sheet';
 import { Findings } from '../findings';
 import { readHeading } from '../headings/headings';
-import { layOut, turn, type Layout } from '../table/layout';
+import { headerPlace, layOut, turn, type Layout } from '../table/layout';
 import { idReader, tableOf, textIn, type Table } from '../table/table';
 import { Casting } from './casting';
 import { guessHeader } from './header';
@@ -40,12 +40,11 @@ export function guessLayout(sheet: Sheet, at: number, said: SheetRecipe): Layout
 /** A sheet with its columns cast, before anything is known of its rows and numbers. */
 export function draftTable(casting: Casting, holds: Holds): Table {
   const { layout } = casting;
-  const { sheet, header, body } = layout;
+  const { sheet, body } = layout;
   return tableOf(layout, {
     name: sheet.name ?? '',
     turned: sheet.turned ?? false,
-    headerRow: header.at(-1)?.number ?? 0,
-    headerRows: header.length > 0 ? (header.at(-1)?.number ?? 0) - header[0].number + 1 : 1,
+    ...headerPlace(layout),
     lastRow: body.at(-1)?.number ?? 0,
     scale: 0,
     decimalMark: '.',

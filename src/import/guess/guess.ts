@@ -1,4 +1,5 @@
 // Fills in all of a recipe that the user has not said. Each step sees what the steps before it have settled.
+import { oncePer } from '../../model/cache';
 import { changed, type FullRecipe, type Holds, type Recipe, type SheetRecipe } from '../../model/recipe';
 import type { Sheet } from '../cells/sheet';
 import type { Findings } from '../findings';
@@ -146,23 +147,20 @@ export function guess(
 ): { recipe: FullRecipe; tables: Table[]; guessed: Recipe } {
   const saidOf = ({ at }: { at: number }): SheetRecipe => said.sheets?.[at] ?? {};
   const layouts = sheets.map((sheet, at) => guessLayout(sheet, at, saidOf({ at })));
-  const holds = guessHolds(layouts, said, findings);
+  const ifProjects = oncePer((layout: Layout) => asProjects(layout, saidOf(layout)));
+  const holds = guessHolds(layouts, ifProjects, said, findings);
   const [only, another] = layouts.filter(({ at }) => holds[at] !== 'nothing');
   if (!another) findings.onlySheet = only?.at;
   let projects: FindProject | undefined;
   // Most uploads name no project in another cell, and never need the list of them.
   const find: FindProject = (text) =>
     (projects ??= finderOf(
-      layouts
-        .filter(({ at }) => holds[at] === 'projects')
-        .flatMap((one) => projectsIn(asProjects(one, saidOf(one)))),
+      layouts.filter(({ at }) => holds[at] === 'projects').flatMap((one) => projectsIn(ifProjects(one))),
     ))(text);
 
   const listing = layouts.filter(({ at }) => listsProjects(holds[at]));
   const costed =
-    listing.length > 1
-      ? listing.filter((one) => holds[one.at] === 'costs' || hasCosts(asProjects(one, saidOf(one))))
-      : [];
+    listing.length > 1 ? listing.filter((one) => holds[one.at] === 'costs' || hasCosts(ifProjects(one))) : [];
   const isCostedElsewhere = (layout: Layout): boolean => costed.length > 0 && !costed.includes(layout);
 
   let tables: Draft[] = layouts.map((layout) =>

@@ -8,7 +8,7 @@ import type { Layout } from '../table/layout';
 import { finderOf } from '../table/names';
 import { sheetName } from '../table/places';
 import type { Table } from '../table/table';
-import { asProjects, hasCosts, projectsIn } from './drafts';
+import { hasCosts, projectsIn } from './drafts';
 import { areAlike, goTogether, isAside, isRival, mainSheets } from './mainSheets';
 import { listsSpecies, sideOf } from './sideSheets';
 
@@ -43,15 +43,19 @@ function doubtRivals(
 }
 
 /** A study's low and high chances stand beside its best ones. */
-const isBound = ({ sheet }: Table): boolean =>
+const isBoundSheet = ({ sheet }: Table): boolean =>
   /(?<![a-z])(?:low|high|min|max|upper|worst)/i.test(sheet.name ?? '');
 
-export function guessHolds(layouts: readonly Layout[], said: Recipe, findings: Findings): Holds[] {
+/** `ifProjects` gives a sheet as it would be read if it held projects. */
+export function guessHolds(
+  layouts: readonly Layout[],
+  ifProjects: (layout: Layout) => Table,
+  said: Recipe,
+  findings: Findings,
+): Holds[] {
   const holds = layouts.map(({ at }) => said.sheets?.[at]?.holds);
   if (layouts.length === 1) return [holds[0] ?? 'projects'];
-  const tables = layouts
-    .map((layout) => asProjects(layout, said.sheets?.[layout.at]))
-    .filter(({ body }) => body.length > 0);
+  const tables = layouts.map(ifProjects).filter(({ body }) => body.length > 0);
   const holding = (...wanted: (Holds | undefined)[]): Table[] =>
     tables.filter(({ at }) => wanted.includes(holds[at]));
   const settled = (): Holds[] => holds.map((own) => own ?? 'nothing');
@@ -73,7 +77,7 @@ export function guessHolds(layouts: readonly Layout[], said: Recipe, findings: F
   const seeming = (kind: Holds | undefined): Table[] => tables.filter((_, i) => sides[i] === kind);
   for (const kind of ['projects', 'costs', 'combinations'] as const)
     for (const { at } of seeming(kind)) holds[at] ??= kind;
-  const chances = bestFirst(seeming('chances'), (table) => [!isBound(table)]);
+  const chances = bestFirst(seeming('chances'), (table) => [!isBoundSheet(table)]);
   const readOne = (kind: Holds, candidates: readonly Table[]): void => {
     const first = candidates.find(({ at }) => !holds[at]);
     if (first && holding(kind).length === 0) holds[first.at] = kind;

@@ -16,7 +16,7 @@ export const isRepetitive = ({ sample }: Column): boolean =>
 
 /** A category repeats over projects with different scores. An id repeats only over the lines of one. */
 function spansProjects(casting: Casting, column: Column): boolean {
-  const scores = casting.having((role) => SCORE_ROLES.includes(role));
+  const scores = casting.withRole(...SCORE_ROLES);
   const seen = new Map<string, string>();
   return casting.layout.body.slice(0, ROWS_SAMPLED).some(({ cells }) => {
     const [label, own] = [
@@ -71,7 +71,7 @@ export function castLabels(casting: Casting): Column | undefined {
     (one) => !isRepetitive(one) && !mostly(one, (cell) => typeof cell !== 'string'),
   );
   const distinct = unheadedId(casting, distincts);
-  const isGroup = labels[0] && rankOf(labels[0]) === LABEL_RANK.counter && isRepetitive(labels[0]);
+  const isGroup = labels[0] && rankOf(labels[0]) === LABEL_RANK.lastResort && isRepetitive(labels[0]);
   const id =
     (isGroup ? distinct : undefined) ??
     labels[0] ??
@@ -85,7 +85,7 @@ export function castLabels(casting: Casting): Column | undefined {
     (one) =>
       one !== id &&
       one.content !== 'numbers' &&
-      ![LABEL_RANK.id, LABEL_RANK.counter].some((rank) => rank === rankOf(one)) &&
+      ![LABEL_RANK.id, LABEL_RANK.lastResort].some((rank) => rank === rankOf(one)) &&
       !(rankOf(one) === LABEL_RANK.subject && isRepetitive(one) && spansProjects(casting, one)),
   );
   // A running number says nothing, so the words beside it are the name.

@@ -42,7 +42,7 @@ const isCounter = ({ heading, sample }: Column): boolean =>
 
 function castUnits(casting: Casting): void {
   const { layout, findings } = casting;
-  const [duration] = casting.having((role) => role === 'duration');
+  const [duration] = casting.withRole('duration');
   for (const column of casting.free.filter(({ sample }) => sample.length > 0)) {
     const texts = column.sample.map(cellText);
     const units = texts.map((text) =>
@@ -110,14 +110,13 @@ function partsOfCosts(columns: readonly Column[], costs: readonly Column[], rows
     .flat();
 }
 
-/** By its heading, its format, or its place among the costs and with amounts like theirs. */
+/** By its heading, its format, or its place among the costs and with amounts like theirs. There must be some costs. */
 function suggestsMoney(column: Column, costs: readonly Column[]): boolean {
   const { heading, meaning, sample, index, content } = column;
   const isHeaded =
     mentionsMoney(heading) || ['year', 'band', 'annual', 'total'].includes(meaning?.kind ?? '');
-  if (A_RATIO.test(plainWords(heading)) || (isBound(column) && costs.length > 0)) return false;
+  if (A_RATIO.test(plainWords(heading)) || isBound(column)) return false;
   const isBeside =
-    costs.length > 0 &&
     index > costs[0].index &&
     index <= (costs.at(-1)?.index ?? 0) + 1 &&
     !measureIn(heading) &&
@@ -161,7 +160,7 @@ function doubtMoney(casting: Casting, column: Column): void {
   const as = (...role: Parameters<typeof asRole>) => inColumns(indexesOf(columns), asRole(...role));
   const kept = parts.get(column.index)?.role ?? 'ignore';
   const hasYears = [...parts.values()].some(({ role, year }) => isCost(role) && year !== undefined);
-  const lasts = hasYears || casting.having((role) => role === 'duration' || role === 'end').length > 0;
+  const lasts = hasYears || casting.withRole('duration', 'end').length > 0;
   const text = `${named} may hold money, but is not among the costs.`;
   findings.doubtIn(layout, { kind: `money in ${column.heading}`, columns }, text, [
     ['It is no cost', as(kept)],

@@ -87,10 +87,8 @@ function castByPosition(casting: Casting): void {
 /** Rows for one species may be options of which only the best counts. */
 function castSharedSpecies(casting: Casting, id: Column | undefined): void {
   const { layout, findings, parts } = casting;
-  const column = casting
-    .having((role) => role === 'text' || role === 'name')
-    .find(({ heading }) => namesSpecies(heading));
-  if (!column || casting.having((role) => role === 'alternative').length > 0) return;
+  const column = casting.withRole('text', 'name').find(({ heading }) => namesSpecies(heading));
+  if (!column || casting.withRole('alternative').length > 0) return;
   const firstIds = new Map<string, string>();
   const shared = layout.body.find((row) => {
     const [species, own] = [looseName(textIn(row, column)), textIn(row, id)];
@@ -110,7 +108,7 @@ function castSharedSpecies(casting: Casting, id: Column | undefined): void {
 /** A column headed Needs may only say "Volunteers". */
 function uncastProse(casting: Casting, isId: (text: string) => boolean): void {
   const { layout, said, findings } = casting;
-  const columns = casting.having((role) => role === 'needs' || role === 'after');
+  const columns = casting.withRole('needs', 'after');
   const cells = columns
     .flatMap(({ index }) => layout.body.slice(0, ROWS_SAMPLED).map((row) => shownCell(layout, row, index)))
     .filter(({ content }) => !saysNothing(content));
@@ -162,7 +160,7 @@ export function castProjectColumns(casting: Casting, namesProject: (text: string
   castMainColumns(casting);
   castOtherColumns(casting);
   if (casting.layout.isExported) return;
-  castSharedSpecies(casting, casting.having((role) => role === 'id')[0]);
+  castSharedSpecies(casting, casting.withRole('id')[0]);
   uncastProse(casting, namesProject);
   noteUnusedStarts(casting);
 }

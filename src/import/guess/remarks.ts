@@ -1,4 +1,5 @@
 // The words around a table, which may say what its amounts are.
+import { oncePer } from '../../model/cache';
 import { cellText } from '../cells/display';
 import { filledColumns, type Row } from '../cells/sheet';
 import { withRole, type Table } from '../table/table';
@@ -42,10 +43,10 @@ export function remarksInside(table: Table): string[] {
 }
 
 /** What another sheet says of amounts: in its titles, or anywhere if it is a page of notes. */
-export function remarksOn({ sheet, above, columns }: Table): string[] {
+export const remarksOn = oncePer(({ sheet, above, columns }: Table): string[] => {
   const isNotes = columns.every(({ content }) => content !== 'numbers');
   const rows = (isNotes ? sheet.rows : above).slice(0, ROWS_SEARCHED);
   return clipped([...textsOf(rows), ...(sheet.asides ?? [])]).filter(
     (text) => isAboutAmounts(text) && / /.test(text),
   );
-}
+});

@@ -115,7 +115,7 @@ function castSpeciesAcross(casting: Casting, id: Column | undefined): void {
   const hasBest = columns.some(({ heading }) => /\bbest\b/.test(plainWords(heading)));
   for (const column of columns) {
     const isFeasibility =
-      column.meaning?.kind === 'feasibility' && casting.having((role) => role === 'feasibility').length === 0;
+      column.meaning?.kind === 'feasibility' && casting.withRole('feasibility').length === 0;
     if (isFeasibility) casting.give(column, 'feasibility');
     else if (!(hasBest && isBound(column)) && column.meaning?.kind !== 'total')
       casting.give(column, 'chance');

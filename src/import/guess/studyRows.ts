@@ -1,4 +1,5 @@
 // The rows of a sheet of chances or combinations: the baseline's, and labels that only resemble a project's id.
+import { bestFirst } from '../../model/lists';
 import { sum } from '../../model/portfolio';
 import { inColumns, type SheetRecipe } from '../../model/recipe';
 import type { Row } from '../cells/sheet';
@@ -87,6 +88,7 @@ const sharedStart = (a: string, b: string): number =>
 /** Matches the names that a sheet of species spells otherwise than the chances do. */
 export function guessSpellings(table: Table, chances: readonly Table[], findings: Findings): SheetRecipe {
   const column = table.first.species;
+  if (!column) return {};
   const wanted = chances.flatMap((one) =>
     one.first.species
       ? rowsRead(one).map((row) => textIn(row, one.first.species))
@@ -98,9 +100,9 @@ export function guessSpellings(table: Table, chances: readonly Table[], findings
   const spare = new Set(listed.filter((one) => !names.includes(one.id)));
   for (const name of names) spare.delete(find(name) as (typeof listed)[number]);
   const mends: [string, string][] = [];
-  for (const name of column ? names.filter((one) => !find(one)).slice(0, 20) : []) {
-    const [near] = [...spare].sort((a, b) => sharedStart(name, b.id) - sharedStart(name, a.id));
-    if (!near || !column || sharedStart(name, near.id) < SHORTEST_SHARED_START) continue;
+  for (const name of names.filter((one) => !find(one)).slice(0, 20)) {
+    const [near] = bestFirst([...spare], ({ id }) => [sharedStart(name, id)]);
+    if (!near || sharedStart(name, near.id) < SHORTEST_SHARED_START) continue;
     spare.delete(near);
     mends.push([near.id, name]);
     const as = (text: string): SheetRecipe => inColumns([column.index], { mends: { [near.id]: text } });
@@ -110,5 +112,5 @@ export function guessSpellings(table: Table, chances: readonly Table[], findings
       ['They are two', as(near.id)],
     ]);
   }
-  return column && mends.length > 0 ? inColumns([column.index], { mends: Object.fromEntries(mends) }) : {};
+  return mends.length > 0 ? inColumns([column.index], { mends: Object.fromEntries(mends) }) : {};
 }

@@ -76,7 +76,7 @@ export class Runs {
 export function findTotals(table: Table, lines: readonly Line[]): Set<Line> {
   const hasScores = withRole(table, ...SCORE_ROLES).length > 0;
   const [totals, runs] = [new Set<Line>(), new Runs()];
-  const isFigureless = (line: Line): boolean =>
+  const mayBeTotal = (line: Line): boolean =>
     isUnlabelled(line) || (line.id !== '' && (hasScores ? !line.isScored : /^total /.test(wordsOf(line.id))));
   lines.forEach((line, i) => {
     const fewest = hasScores && !line.isScored && MENTIONS_TOTAL.test(wordsOf(line.id)) ? 1 : 2;
@@ -98,7 +98,7 @@ export function findTotals(table: Table, lines: readonly Line[]): Set<Line> {
       lines.slice(i + 1, i + 9).some(({ id }) => id && !wordsOf(id));
     if (
       (isNamedTotal(line, lines[i - 1]) && !isName) ||
-      (isFigureless(line) && runs.all.length > 0 && (isLast || runs.find(addsUp)))
+      (mayBeTotal(line) && runs.all.length > 0 && (isLast || runs.find(addsUp)))
     ) {
       totals.add(line);
       runs.close();

@@ -14,8 +14,8 @@ export type Heading =
   | BandHeading
   | { readonly kind: Score | 'without' | Helper | 'label' | 'total'; readonly rank: number };
 
-/** A label is an id or a name: "Project" is the id alone, but the name beside "Project id". */
-export const LABEL_RANK = { id: 5, subject: 4, name: 3, otherName: 2, counter: 1 } as const;
+/** A label is an id or a name: "Project" is the id alone, but the name beside "Project id". A last resort, such as "No.", is never the name. */
+export const LABEL_RANK = { id: 5, subject: 4, name: 3, otherName: 2, lastResort: 1 } as const;
 export const SCORE_RANK = { exact: 4, withProject: 3, loose: 2, opposite: 1 } as const;
 /** "Total", "Cost", "Best cost" and "Staff cost". */
 export const TOTAL_RANK = { total: 4, cost: 3, estimate: 2, qualified: 1 } as const;
@@ -31,11 +31,11 @@ const LABELS: readonly (readonly [RegExp, number])[] = [
     LABEL_RANK.id,
   ],
   [whole('actions?'), LABEL_RANK.otherName],
-  [whole('programs?|programmes?'), LABEL_RANK.counter],
+  [whole('programs?|programmes?'), LABEL_RANK.lastResort],
   [whole(`(?:${SUBJECT})s?`), LABEL_RANK.subject],
   [whole(`(?:(?:${SUBJECT}) ?)?(?:name|title)|name of (?:${SUBJECT})|nombre|nom|nome`), LABEL_RANK.name],
   [whole('(?:common|scientific|latin|english) name'), LABEL_RANK.otherName],
-  [whole('no|nr|number|item'), LABEL_RANK.counter],
+  [whole('no|nr|number|item'), LABEL_RANK.lastResort],
 ];
 
 const SCORE_NAMES: readonly (readonly [Score, exact: RegExp, loose: RegExp])[] = [

@@ -67,3 +67,7 @@ export function addFlaw(entry: Entry, at: Spot | number, fault: Fault): void {
 
 /** Where to point for the project as a whole. */
 export const idColumn = ({ first, columns }: Table): number => (first.id ?? first.name ?? columns[0]).index;
+
+/** The rows that another needs or must follow. */
+export const neededAmong = (entries: readonly Entry[]): Set<Entry> =>
+  new Set(entries.flatMap(({ needs = [], after = [] }) => [...needs, ...after]));

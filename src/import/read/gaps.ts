@@ -8,7 +8,7 @@ import { describeRows, shownCell } from '../table/places';
 import { SCORE_ROLES, withRole, type Table } from '../table/table';
 import { wantedScore } from '../table/values';
 import { capitalise, quote } from '../wording';
-import { addFlaw, idColumn, linesOf, type Entry, type Score } from './entry';
+import { addFlaw, idColumn, linesOf, neededAmong, type Entry, type Score } from './entry';
 
 /** `tables` are those that add to the projects of others. */
 export function markEmptyScores(
@@ -16,7 +16,7 @@ export function markEmptyScores(
   tables: readonly Table[],
   findings: Findings,
 ): void {
-  const needed = new Set(entries.flatMap(({ needs = [], after = [] }) => [...needs, ...after]));
+  const needed = neededAmong(entries);
   const scoreColumns = oncePer((table: Table) => withRole(table, ...SCORE_ROLES));
   for (const entry of entries) {
     const { scores, helps, option } = entry;

@@ -13,7 +13,8 @@ import {
 import type { FullRecipe } from '../../model/recipe';
 import { formatCount } from '../../model/words';
 import type { Findings } from '../findings';
-import { roundToCents } from '../table/amounts';
+import { SCORES } from '../headings/headings';
+import { roundToCents, tidy } from '../table/amounts';
 import type { Table } from '../table/table';
 import { uniqueName } from '../wording';
 import { readChances } from './chances';
@@ -51,7 +52,7 @@ function projectOf(
     id,
     ...(name && name !== id && { name }),
     // 0.66 - 0.1 is not quite 0.56.
-    benefit: without ? Math.max(0, Number((benefit - without).toPrecision(12))) : benefit,
+    benefit: without ? Math.max(0, tidy(benefit - without)) : benefit,
     uniqueness,
     feasibility,
     costs: costs.length > 0 || needs?.length || after?.length ? costs : [0],
@@ -177,7 +178,7 @@ export function read(
     entries,
     firstYear: recipe.firstYear,
     locks: entries.flatMap(({ id, lock }) => (lock ? [{ id, kind: lock }] : [])),
-    lacks: (['benefit', 'uniqueness', 'feasibility'] as const).filter((score) =>
+    lacks: SCORES.filter((score) =>
       tables.every(({ first }) => !first[score] && !(score === 'feasibility' && first.failure)),
     ),
     flaws: [

@@ -4,21 +4,10 @@ import { isCost, ROLES, type FullRecipe, type Role } from '../../model/recipe';
 import { listed } from '../../model/words';
 import type { Findings } from '../findings';
 import { columnName, describeColumns } from '../table/places';
-import type { Table } from '../table/table';
+import { REPEATABLE_ROLES, type Table } from '../table/table';
 import { planYear } from '../table/years';
 
-const MAY_REPEAT: readonly Role[] = [
-  'ignore',
-  'id',
-  'text',
-  'figure',
-  'unit',
-  'needs',
-  'after',
-  'part',
-  'chance',
-  'feasibility',
-];
+const MAY_REPEAT: readonly Role[] = [...REPEATABLE_ROLES, 'id', 'chance', 'feasibility'];
 
 function faultsOf(table: Table, recipe: FullRecipe): string[] {
   const { first, costs, columns } = table;

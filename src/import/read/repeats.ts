@@ -1,6 +1,6 @@
 // Several rows, or rows of several sheets, as one project.
 import { sum } from '../../model/portfolio';
-import { added, Tally } from '../table/amounts';
+import { added, Tally, tidy } from '../table/amounts';
 import { address } from '../table/places';
 import { textIn } from '../table/table';
 import { quote } from '../wording';
@@ -10,12 +10,11 @@ const SCORES: readonly Score[] = ['benefit', 'without', 'uniqueness', 'feasibili
 
 const distinctTexts = (texts: readonly (string | undefined)[]): string =>
   [...new Set(texts)].filter(Boolean).join('; ');
-/** Twelve digits drop the specks that the arithmetic leaves. */
-const tidy = (value: number): number => Number(value.toPrecision(12));
+
 export const mean = (values: readonly number[]): number =>
   values.every((one) => one === values[0]) ? values[0] : tidy(sum(values) / values.length);
 
-function combinedScores(whole: Entry, lines: readonly Entry[]): void {
+function combineScores(whole: Entry, lines: readonly Entry[]): void {
   const { first, recipe } = whole.table;
   for (const score of SCORES) {
     const giving = lines.filter(({ scores }) => scores[score] !== undefined);
@@ -24,13 +23,12 @@ function combinedScores(whole: Entry, lines: readonly Entry[]): void {
     const adds = recipe.repeats === 'add' && (score === 'benefit' || score === 'without');
     whole.scores[score] = adds ? tidy(sum(values)) : mean(values);
     const column = first[score] ?? first.failure;
-    for (const line of column && recipe.repeats === 'lines'
-      ? giving.filter((_, i) => values[i] !== values[0])
-      : []) {
-      const complaint = ` and cell ${address(whole.table, giving[0].row, column?.index ?? 0)} give ${quote(whole.id)} different scores. Make them the same, or say that such rows are averaged or kept apart.`;
+    if (!column || recipe.repeats !== 'lines') continue;
+    for (const line of giving.filter((_, i) => values[i] !== values[0])) {
+      const complaint = ` and cell ${address(whole.table, giving[0].row, column.index)} give ${quote(whole.id)} different scores. Make them the same, or say that such rows are averaged or kept apart.`;
       addFlaw(
         whole,
-        { ...line, column: column?.index ?? 0 },
+        { ...line, column: column.index },
         { complaint, suggestion: textIn(giving[0].row, column) },
       );
     }
@@ -75,7 +73,7 @@ export function asOne(lines: readonly Entry[]): Entry {
     flaws: lines.flatMap(({ flaws }) => flaws),
     lines,
   };
-  combinedScores(whole, lines);
+  combineScores(whole, lines);
   const overdrawn = lines.find((line) => line.costs.some((cost, year) => cost < 0 && costs[year] <= -0.005));
   if (overdrawn) {
     const { index } = head.table.costs[overdrawn.amounts.findIndex(Boolean)];

@@ -1,6 +1,6 @@
 // The rows of one table, as entries.
 
-import type { Row } from '../cells/sheet';
+import { isUnworked, type Row } from '../cells/sheet';
 import { saysNothing } from '../table/names';
 import { columnName } from '../table/places';
 import {
@@ -12,7 +12,7 @@ import {
   type Table,
   type TableColumn,
 } from '../table/table';
-import { fault, isUnworked, otherCellFault, readFigure, readScore, readTruth } from '../table/values';
+import { fault, otherCellFault, readFigure, readScore, readTruth } from '../table/values';
 import type { Calendar } from '../table/years';
 import { uniqueName } from '../wording';
 import { costReader, type Report } from './costs';
@@ -22,11 +22,8 @@ import { shiftChecker } from './shiftedRows';
 const NONE = new Map<string, never>();
 
 /** The headings of some columns that are kept, all different. */
-function keptColumns(
-  table: Table,
-  columns: readonly TableColumn[],
-  taken: Set<string>,
-): (readonly [string, TableColumn])[] {
+function keptColumns(table: Table, columns: readonly TableColumn[]): (readonly [string, TableColumn])[] {
+  const taken = new Set<string>();
   return columns.map((column) => [
     uniqueName(
       column.heading.replace(/\s*\n\s*/g, ' ') || `Column ${columnName(table, column.index)}`,
@@ -81,8 +78,8 @@ function entryReader(
   const having = withRole.bind(undefined, { columns });
   const [scores, ids, parts] = [having(...SCORE_ROLES), having('id'), having('part')];
   const pending = having('needs', 'after', 'alternative', 'species', 'earliest', 'latest');
-  const texts = keptColumns(table, having('text', 'species'), new Set());
-  const figures = keptColumns(table, having('figure'), new Set());
+  const texts = keptColumns(table, having('text', 'species'));
+  const figures = keptColumns(table, having('figure'));
   const [idOf, checkShift] = [idReader(table), shiftChecker(table)];
   const costsOf = costReader(
     table,

@@ -8,7 +8,7 @@ import { quote } from '../wording';
 import type { Report } from './costs';
 
 /** The number of fields that most rows of a text file have. */
-export function usualWidth(rows: readonly Row[]): number {
+export function usualFieldCount(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
   for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0]?.[0] ?? 0;
@@ -17,7 +17,7 @@ export function usualWidth(rows: readonly Row[]): number {
 export function shiftChecker(table: Table): ((row: Row, report: Report) => void) | undefined {
   const { separator } = table.sheet;
   if (!separator) return undefined;
-  const usual = usualWidth(table.body);
+  const usual = usualFieldCount(table.body);
   const lastUsed = table.columns.findLast(({ role }) => role !== 'ignore' && role !== 'text')?.index ?? 0;
   const width = Math.max(
     lastUsed + 1,

@@ -29,8 +29,8 @@ export function apportion(amount: number, weights: readonly number[]): number[] 
   });
 }
 
-export const evenly = (amount: number, years: number): number[] =>
-  apportion(amount, new Array<number>(years).fill(1));
+/** Twelve digits drop the specks that the arithmetic leaves. */
+export const tidy = (value: number): number => Number(value.toPrecision(12));
 
 /** A sum, to hold against a total that the sheet states. */
 export class Tally {

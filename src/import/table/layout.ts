@@ -1,7 +1,7 @@
 // A sheet split at its header, with a sample of each column.
 import { oncePer } from '../../model/cache';
 import type { SheetSettings } from '../../model/recipe';
-import { filledColumns, type Cell, type Row, type Sheet } from '../cells/sheet';
+import { filledColumns, isUnworked, type Cell, type Row, type Sheet } from '../cells/sheet';
 import { isNumber, isPlaceholder } from '../cells/writtenNumber';
 import { readHeader, type HeaderColumn } from './header';
 import { isExportedProjects } from './ownExports';
@@ -56,8 +56,7 @@ export const turn = oncePer((sheet: Sheet): Sheet => {
 });
 
 /** A formula that failed or was never worked out most likely stands for a number. */
-const standsForNumber = (cell: Cell): boolean =>
-  isNumber(cell) || (typeof cell === 'object' && (cell.kind === 'error' || cell.kind === 'uncalculated'));
+const standsForNumber = (cell: Cell): boolean => isNumber(cell) || isUnworked(cell);
 
 function contentOf(sample: readonly Cell[]): Column['content'] {
   if (sample.length === 0) return 'nothing';
@@ -119,3 +118,9 @@ export const indexesOf = (columns: readonly Pick<Column, 'index'>[]): number[] =
   columns.map(({ index }) => index);
 
 export const numbersOf = (rows: readonly Row[]): number[] => rows.map(({ number }) => number);
+
+/** Where the header is, as a recipe says it. */
+export function headerPlace({ header }: Layout): Omit<Split, 'turned'> {
+  const headerRow = header.at(-1)?.number ?? 0;
+  return { headerRow, headerRows: header.length > 0 ? headerRow - header[0].number + 1 : 1 };
+}

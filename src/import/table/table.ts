@@ -29,6 +29,17 @@ export interface Table extends Layout {
 
 export const SCORE_ROLES: readonly Role[] = ['benefit', 'without', 'uniqueness', 'feasibility', 'failure'];
 
+/** Any number of columns may have such a role, and giving it to one never takes it from another. */
+export const REPEATABLE_ROLES: readonly Role[] = [
+  'ignore',
+  'text',
+  'figure',
+  'unit',
+  'needs',
+  'after',
+  'part',
+];
+
 /** A merged cell in such a column speaks for every row that it covers. A merged amount or benefit would count twice. */
 const SHARED_BY_MERGING: readonly Role[] = [
   'text',

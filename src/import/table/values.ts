@@ -28,9 +28,6 @@ export function fault(cell: Cell | undefined, complaint: string, suggestion?: st
   return { complaint: `${shown} ${complaint}`, suggestion };
 }
 
-export const isUnworked = (cell: Cell | undefined): cell is OtherCell =>
-  typeof cell === 'object' && (cell.kind === 'error' || cell.kind === 'uncalculated');
-
 export function otherCellFault(cell: OtherCell, wanted: string): Fault {
   if (cell.kind === 'error')
     return { complaint: ` holds ${cell.shown} in place of ${wanted}. Mend the formula, or type the value.` };

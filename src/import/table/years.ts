@@ -2,9 +2,9 @@
 import { MAX_YEARS } from '../../model/limits';
 import { isByCalendar, type UploadSettings } from '../../model/recipe';
 import { cellText } from '../cells/display';
-import type { Cell } from '../cells/sheet';
+import { isUnworked, type Cell } from '../cells/sheet';
 import { readYear, type YearHeading } from '../headings/yearHeadings';
-import { fault, isUnworked, otherCellFault, type Fault } from './values';
+import { fault, otherCellFault, type Fault } from './values';
 
 export type Calendar = Pick<UploadSettings, 'firstYear' | 'countsFromZero'>;
 

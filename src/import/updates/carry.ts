@@ -12,7 +12,7 @@ import { listed } from '../../model/words';
 import type { Sheet } from '../cells/sheet';
 import type { Findings } from '../findings';
 import { readHeading } from '../headings/headings';
-import type { Layout } from '../table/layout';
+import { headerPlace, type Layout } from '../table/layout';
 import { describeColumns, describeRow } from '../table/places';
 import { SCORE_ROLES, type Table } from '../table/table';
 import { quote } from '../wording';
@@ -64,7 +64,7 @@ function doubtColumns(
 }
 
 function carrySheet(old: SheetRecipe, layout: Layout, changes: Change[]): SheetRecipe {
-  const { at, sheet, header, body } = layout;
+  const { at, sheet, body } = layout;
   const oldIndexes = matchColumns(old, layout);
   const columns = Object.fromEntries(
     layout.columns.flatMap(({ index, heading }) => {
@@ -97,8 +97,7 @@ function carrySheet(old: SheetRecipe, layout: Layout, changes: Change[]): SheetR
   return {
     ...old,
     name: sheet.name ?? '',
-    headerRow: header.at(-1)?.number ?? 0,
-    headerRows: header.length > 0 ? (header.at(-1)?.number ?? 0) - header[0].number + 1 : 1,
+    ...headerPlace(layout),
     ...(next && { lastRow: body[body.indexOf(next) - 1]?.number ?? 0 }),
     columns,
     rows,

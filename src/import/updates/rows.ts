@@ -22,7 +22,7 @@ export function cellsOf(row: Row, typed: RowRecipe['typed'] = {}): string[] {
 }
 
 /** By each row's number, its id and year. A cost line, whose id is blank or such as "Staff", also has the id of the project that it stands under. */
-export function rowKeys(layout: Layout, { columns = {} }: SheetRecipe): Map<number, string> {
+export function rowKeys(layout: Layout, columns: SheetRecipe['columns'] = {}): Map<number, string> {
   const having = (...roles: readonly Role[]): number[] =>
     Object.keys(columns)
       .map(Number)
@@ -60,19 +60,21 @@ export function carryRows(
   columns: SheetRecipe['columns'],
   oldIndexes: ReadonlyMap<number, number>,
 ): { rows: Record<number, RowRecipe>; changedOut: Row[] } {
-  const [rows, changedOut] = [{} as Record<number, RowRecipe>, [] as Row[]];
+  const rows: Record<number, RowRecipe> = {};
+  const changedOut: Row[] = [];
   if (Object.keys(stored.rows ?? {}).length === 0) return { rows, changedOut };
-  const [keys, byKey] = [rowKeys(layout, { ...stored, columns }), new Map<string | undefined, Row[]>()];
+  const keys = rowKeys(layout, columns);
+  const byKey = new Map<string | undefined, Row[]>();
   for (const row of [...layout.above, ...layout.body]) listUnder(byKey, keys.get(row.number), row);
   for (const [number, { key = '', was = [], typed = {}, ...said }] of Object.entries(stored.rows ?? {})) {
     const pairs = [...oldIndexes].filter(([, old]) => old < Math.max(CELLS_KEPT, was.length));
     const isSame = (row: Row, [index, old]: readonly number[]): boolean =>
       textAt(row, index) === (was[old] ?? '');
-    const differences = (row: Row): number => pairs.filter((pair) => !isSame(row, pair)).length;
+    const cellsChanged = (row: Row): number => pairs.filter((pair) => !isSame(row, pair)).length;
     const free = (byKey.get(key) ?? []).filter((one) => !rows[one.number]);
-    const [row] = bestFirst(free, (one) => [-differences(one), one.number === Number(number)]);
+    const [row] = bestFirst(free, (one) => [-cellsChanged(one), one.number === Number(number)]);
     const goesByKey = said.use === 'out' && key !== '';
-    if (!row || (!goesByKey && differences(row) * 2 > pairs.length)) continue;
+    if (!row || (!goesByKey && cellsChanged(row) * 2 > pairs.length)) continue;
     const cells = pairs.filter((pair) => pair[1] in typed && isSame(row, pair));
     rows[row.number] = {
       ...said,
@@ -80,7 +82,7 @@ export function carryRows(
         typed: Object.fromEntries(cells.map(([index, old]) => [index, typed[old]])),
       }),
     };
-    if (said.use === 'out' && differences(row) > 0) changedOut.push(row);
+    if (said.use === 'out' && cellsChanged(row) > 0) changedOut.push(row);
   }
   return { rows, changedOut };
 }

@@ -1,6 +1,6 @@
 // What of a recipe is stored with the work.
-import { alreadySays, changed, type FullRecipe, type Recipe, type SheetRecipe } from '../../model/recipe';
-import type { Doubt } from '../review';
+import { changed, type FullRecipe, type Recipe, type SheetRecipe } from '../../model/recipe';
+import { choiceMade, type Doubt } from '../review';
 import type { Table } from '../table/table';
 import { differences } from './measures';
 import { cellsOf, rowKeys } from './rows';
@@ -23,7 +23,7 @@ export function toStore(
   doubts: readonly Doubt[],
 ): Recipe {
   const agreed = doubts
-    .flatMap(({ choices }) => choices.find(([, change]) => alreadySays(recipe, change))?.[1] ?? [])
+    .flatMap((doubt) => choiceMade(doubt, recipe)?.[1] ?? [])
     .reduce<Recipe>((all, change) => changed(all, change), {});
   const overruled = differences(tables, said, guessed);
   const keysOf = (at?: number): string[] =>
@@ -37,22 +37,26 @@ export function toStore(
       if (holds === 'nothing') return { name, holds };
       const byNumber = new Map(layout.sheet.rows.map((row) => [row.number, row]));
       const next = lastRow === undefined ? undefined : layout.body.find(({ number }) => number > lastRow);
-      const kept = columns.map(({ index, heading, role, year, years, of, option }) => [
-        index,
-        // A column that was passed over, perhaps for being empty, is looked at again.
-        role === 'ignore' && !own.columns?.[index]?.role
-          ? { heading }
-          : { ...own.columns?.[index], heading, role, year, years, of, option },
-      ]);
-      const keys =
-        Object.keys(rows ?? {}).length > 0
-          ? rowKeys(layout, { ...own, columns: Object.fromEntries(kept) })
-          : undefined;
+      const kept: SheetRecipe['columns'] = Object.fromEntries(
+        columns.map(({ index, heading, role, year, years, of, option }) => [
+          index,
+          // A column that was passed over, perhaps for being empty, is looked at again.
+          role === 'ignore' && !own.columns?.[index]?.role
+            ? { heading }
+            : { ...own.columns?.[index], heading, role, year, years, of, option },
+        ]),
+      );
+      const keys = Object.keys(rows ?? {}).length > 0 ? rowKeys(layout, kept) : undefined;
       return {
         ...own,
         accepted: keysOf(at),
-        ...{ name, holds, turned, headerRow, headerRows, endsBefore: next && cellsOf(next) },
-        columns: Object.fromEntries(kept),
+        name,
+        holds,
+        turned,
+        headerRow,
+        headerRows,
+        endsBefore: next && cellsOf(next),
+        columns: kept,
         rows: mapValues(rows, (row, number) => ({
           ...row,
           key: keys?.get(number),
@@ -61,7 +65,9 @@ export function toStore(
       };
     },
   );
+  // An overruled measure is remembered with its own sheet, and a fresh start is doubted each time.
   const seen = doubts.flatMap(({ keys }) => keys).filter((key) => !/^(?:measure|afresh):/.test(key));
   const accepted = [...new Set([...seen, ...keysOf()])];
+  // This drops the fields that are undefined, as storing it would.
   return changed({}, { ...changed(agreed, said), rowsAre: recipe.rowsAre, accepted, sheets: { ...sheets } });
 }

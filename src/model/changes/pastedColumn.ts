@@ -40,11 +40,10 @@ export function pastedColumn(
     .map((line) => line.split('\t').map((cell) => cell.trim()));
   const given = lines.map((cells) => cells[Number(hasIds)] ?? '');
   const values = numeric ? ungrouped(given) : given;
+  const repeatsHeading = folded(given[0]) === folded(heading);
+  const startsWithId = hasIds && indexById(own).has(lines[0][0]);
   // Without ids, skipping anything but the heading would shift every value by a row.
-  const hasHeader = hasIds
-    ? !indexById(own).has(lines[0][0]) &&
-      (numeric ? !/\d/.test(given[0]) : folded(given[0]) === folded(heading))
-    : folded(given[0]) === folded(heading);
+  const hasHeader = !startsWithId && (hasIds && numeric ? !/\d/.test(given[0]) : repeatsHeading);
   const first = Number(hasHeader);
   if (!hasIds && lines.length - first > ids.length)
     return `That is ${counted(lines.length - first, 'value')} for ${counted(ids.length, 'row')} from here down. Paste higher up, or copy the ids too.`;

@@ -24,7 +24,7 @@ export interface Update {
   readonly matches: boolean;
   /** The ids that the sheet lacks and that stay, because they have begun. */
   readonly retained: readonly string[];
-  /** The scores that the sheet has no column for, and in which the work keeps values other than its 1. */
+  /** The scores that the sheet has no column for, where some project keeps a value other than the default of 1. */
   readonly keptScores: readonly string[];
   /** Those whose remaining costs were revised in the app, and now come from the sheet. */
   readonly unrevised: readonly string[];

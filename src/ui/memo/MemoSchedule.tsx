@@ -28,7 +28,7 @@ export function MemoSchedule(): ReactNode {
   const { money, year, terms } = useFormat();
   // With no feasibility, the column is there only for outcomes.
   const isCertain = !terms.successes;
-  const ifTold = (cell: string): string[] => (isCertain && !portfolio.past ? [] : [cell]);
+  const chanceCell = (cell: string): string[] => (isCertain && !portfolio.past ? [] : [cell]);
   const all = useMemo(() => schedule(portfolio, plan), [portfolio, plan]);
   const printing = usePrinting();
   const listed = printing ? all : all.slice(0, ROWS_ON_SCREEN);
@@ -41,7 +41,7 @@ export function MemoSchedule(): ReactNode {
     <span className="span" key="span">
       <span style={{ marginLeft: percent(start - 1), width: percent(end - start + 1) }} />
     </span>,
-    ...ifTold(
+    ...chanceCell(
       project.outcome
         ? STATUS_NAMES[project.outcome]
         : isShared(row) || isCertain
@@ -55,8 +55,15 @@ export function MemoSchedule(): ReactNode {
       <FigureTable
         label="Funded projects"
         className="listing totalled"
-        head={['Project', 'Starts', 'Ends', 'Timeline', ...ifTold(isCertain ? 'Outcome' : 'Chance'), 'Cost']}
-        rows={[...rows, ['Total', '', '', '', ...ifTold(''), money(plan.cost)]]}
+        head={[
+          'Project',
+          'Starts',
+          'Ends',
+          'Timeline',
+          ...chanceCell(isCertain ? 'Outcome' : 'Chance'),
+          'Cost',
+        ]}
+        rows={[...rows, ['Total', '', '', '', ...chanceCell(''), money(plan.cost)]]}
       />
       {listed.length < all.length && (
         <p className="muted">

@@ -2,7 +2,7 @@ import { useCallback, type ReactNode } from 'react';
 import { runningRows } from '../../insight/replanning';
 import { kindOf } from '../../model/links';
 import { projectLabel, type Project } from '../../model/portfolio';
-import { effectiveUnit, withUnit } from '../../model/terms';
+import { planUnit, withUnit } from '../../model/terms';
 import { counted } from '../../model/words';
 import { endProject } from '../../store/progress';
 import { useShown } from '../../store/results';
@@ -65,12 +65,7 @@ export function RunningProjects(): ReactNode {
         <FigureTable
           label="Running projects"
           className="running-list"
-          head={[
-            'Project',
-            'Needs',
-            withUnit('Benefit', settings.targets ? undefined : effectiveUnit(terms)),
-            'Stop',
-          ]}
+          head={['Project', 'Needs', withUnit('Benefit', planUnit(terms, settings)), 'Stop']}
           rows={running.map(({ row, remaining, benefit }) => [
             projectLabel(portfolio.projects[row]),
             roundMoney(remaining),

@@ -123,9 +123,9 @@ export function ProjectsTab(): ReactNode {
   const linked = isLinked(portfolio);
   const windowed = hasWindows(portfolio);
   const { firstYear } = format;
-  // New columns would take the focus out of a cell, so they follow what the terms say and not each edit.
-  const said = JSON.stringify(termsOf(portfolio));
-  const terms = useMemo((): Terms => JSON.parse(said), [said]);
+  // Each edit makes new terms, and new columns would take the focus out of a cell. Through JSON, equal terms stay one object.
+  const termsJson = JSON.stringify(termsOf(portfolio));
+  const terms = useMemo((): Terms => JSON.parse(termsJson), [termsJson]);
   // One spare year, in which to lengthen the longest project.
   const costYears = withCosts ? Math.min(MAX_YEARS, longestDuration(portfolio) + 1) : 0;
   const columns = useMemo(

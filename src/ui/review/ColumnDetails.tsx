@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { CALENDAR_YEARS, MAX_YEARS } from '../../model/limits';
 import {
+  hasRole,
   holdsShares,
   inColumns,
   isCost,
@@ -62,8 +63,7 @@ export function ColumnDetails(
   const { name, column, recipe } = props;
   const { role, heading } = column;
   const say = (change: Partial<ColumnRecipe>): undefined => sayOfColumn(props, change);
-  const namesSpecies =
-    role === 'chance' && !Object.values(recipe.columns).some((other) => other.role === 'species');
+  const namesSpecies = role === 'chance' && !hasRole(recipe, 'species');
   return (
     <fieldset className="callout column-details">
       <legend>

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import type { Doubt } from '../../import/review';
+import { choiceMade, type Doubt } from '../../import/review';
 import { alreadySays, type FullRecipe, type Recipe } from '../../model/recipe';
 import { withoutOverrides } from '../../model/words';
 import { look, say } from '../../store/reviewing';
@@ -13,24 +13,21 @@ interface Props {
   readonly inView: number;
 }
 
-export function DoubtCard({
-  doubt: { text, choices, cells, places, blocks },
-  recipe,
-  said,
-  inView,
-}: Props): ReactNode {
+export function DoubtCard({ doubt, recipe, said, inView }: Props): ReactNode {
+  const { text, choices, cells, places, blocks } = doubt;
   const name = useId();
-  const isAnswered = choices.some(([, change]) => alreadySays(said, change));
+  const isAnswered = choiceMade(doubt, said) !== undefined;
   // A toss-up has no best guess to show.
   const chosen = choices.findIndex(([, change]) => alreadySays(blocks ? said : recipe, change));
-  const [{ sheet } = { sheet: inView }, { column } = { column: undefined }, another] = places;
-  const own =
-    column === undefined || another || cells.length > 0 ? undefined : recipe.sheets[sheet].columns[column];
-  const lasts =
-    own &&
-    (own.year !== undefined
-      ? own.years !== undefined
-      : choices.length === 0 && ['annual', 'monthly'].includes(own.role));
+  // A doubt's places are its sheet, then its columns, rows and cells.
+  const sheet = places[0]?.sheet ?? inView;
+  const index = places.length === 2 && cells.length === 0 ? places[1].column : undefined;
+  const column = index === undefined ? undefined : recipe.sheets[sheet].columns[index];
+  const asksForYears =
+    column &&
+    (column.year !== undefined
+      ? column.years !== undefined
+      : choices.length === 0 && ['annual', 'monthly'].includes(column.role));
   return (
     <fieldset className={`callout doubt-card ${isAnswered ? '' : blocks ? 'error' : 'warning'}`}>
       <legend>{withoutOverrides(text)}</legend>
@@ -41,8 +38,8 @@ export function DoubtCard({
             {withoutOverrides(label)}
           </label>
         ))}
-        {lasts && column !== undefined && (
-          <YearsField sheet={sheet} index={column} column={own} className="inline" />
+        {asksForYears && index !== undefined && (
+          <YearsField sheet={sheet} index={index} column={column} className="inline" />
         )}
         <CellFields cells={cells} />
         {sheet !== inView && (

@@ -1,7 +1,7 @@
 // Bad cells and doubts, marked where they lie.
 import type { ReactNode } from 'react';
-import { isNew, type Place, type Review } from '../../import/review';
-import { alreadySays, type Recipe } from '../../model/recipe';
+import { choiceMade, isNew, type Place, type Review } from '../../import/review';
+import type { Recipe } from '../../model/recipe';
 import { withoutOverrides } from '../../model/words';
 
 const KINDS = { bad: { sign: '!', name: 'To correct' }, doubt: { sign: '?', name: 'In doubt' } };
@@ -19,9 +19,7 @@ const keyOf = ({ sheet, row, column }: Place): string => `${sheet} ${row} ${colu
 
 export function marksOf({ doubts, badCells }: Review, said: Recipe): Marks {
   const marks = new Map<string, Marked>();
-  for (const { places, text } of doubts.filter(
-    (doubt) => isNew(doubt, said) && !doubt.choices.some(([, change]) => alreadySays(said, change)),
-  ))
+  for (const { places, text } of doubts.filter((doubt) => isNew(doubt, said) && !choiceMade(doubt, said)))
     for (const place of places) marks.set(keyOf(place), { kind: 'doubt', text });
   for (const { cells, message: text } of badCells)
     for (const place of [{ sheet: cells[0].sheet }, ...cells]) marks.set(keyOf(place), { kind: 'bad', text });

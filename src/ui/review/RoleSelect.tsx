@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { MAX_YEARS } from '../../model/limits';
 import {
   asRole,
+  hasRole,
   inColumns,
   isByCalendar,
   isCost,
@@ -55,7 +56,7 @@ export function roleGroups(recipe: FullRecipe, sheet: number, projectIds: readon
     species: () => ({ 'The species': named('species', 'weight', 'baseline', 'target') }),
     chances: () => ({
       'Each row': named('species', 'id', 'weight', 'baseline', 'target', 'feasibility', 'chance'),
-      ...(!columns.some(({ role }) => role === 'id') && {
+      ...(!hasRole(recipe.sheets[sheet], 'id') && {
         'The chances that one project gives': [...matched].map(
           (id) => [`of ${id}`, `Chance with ${inSentence(id)}`] as const,
         ),

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { inRows, isRead, type FullSheetRecipe, type RowUse } from '../../model/recipe';
+import { hasRole, inRows, isRead, type FullSheetRecipe, type RowUse } from '../../model/recipe';
 import { sayOfSheet } from './say';
 
 const OF_LINES = {
@@ -30,12 +30,11 @@ export function RowControl({
   label: string;
 }): ReactNode {
   const use = rowUse(recipe, number);
-  const hasRole = (wanted: string): boolean =>
-    Object.values(recipe.columns).some(({ role }) => role === wanted);
+
   const uses =
-    hasRole('chance') && hasRole('id')
+    hasRole(recipe, 'chance') && hasRole(recipe, 'id')
       ? OF_CHANCES
-      : recipe.repeats === 'lines' && hasRole('id') && recipe.holds !== 'combinations'
+      : recipe.repeats === 'lines' && hasRole(recipe, 'id') && recipe.holds !== 'combinations'
         ? OF_LINES
         : undefined;
   const sayUse = (next: RowUse): void =>

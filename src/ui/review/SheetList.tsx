@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { HOLDS, type FullRecipe, type Holds } from '../../model/recipe';
+import { HOLDS, inSheet, type FullRecipe, type Holds } from '../../model/recipe';
 import { inSentence, withoutOverrides } from '../../model/words';
 import { look, say } from '../../store/reviewing';
 import { Mark, type Marks } from './Mark';
@@ -45,7 +45,7 @@ export function SheetList({
             // What its columns held has no meaning in a sheet of another kind.
             onChange={({ target }) =>
               say(
-                { sheets: { [sheet]: { holds: target.value as Holds, columns: undefined } } },
+                inSheet(sheet, { holds: target.value as Holds, columns: undefined }),
                 target.value === 'nothing' ? {} : { sheet },
               )
             }

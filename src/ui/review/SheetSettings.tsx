@@ -1,7 +1,13 @@
 import type { ReactNode } from 'react';
 import { CALENDAR_YEARS } from '../../model/limits';
-import { inColumns, type FullRecipe, type FullSheetRecipe, type SheetRecipe } from '../../model/recipe';
 import { listUnder } from '../../model/lists';
+import {
+  hasRole,
+  inColumns,
+  type FullRecipe,
+  type FullSheetRecipe,
+  type SheetRecipe,
+} from '../../model/recipe';
 import { inSentence } from '../../model/words';
 import { guessAfresh, say } from '../../store/reviewing';
 import { Disclosure } from '../common/Disclosure';
@@ -46,9 +52,7 @@ function Words({
 function MoreSettings({ sheet, recipe }: { sheet: number; recipe: FullRecipe }): ReactNode {
   const own = recipe.sheets[sheet];
   const sayHere = (change: SheetRecipe): void => sayOfSheet(sheet, change);
-  const hasChances = Object.values(recipe.sheets).some(({ columns }) =>
-    Object.values(columns).some(({ role }) => role === 'chance'),
-  );
+  const hasChances = Object.values(recipe.sheets).some((one) => hasRole(one, 'chance'));
   return (
     <div className="stack">
       <div className="row settings">
