@@ -1,4 +1,4 @@
-import { formulate } from '../../src/solver/yearly/tiedProgram';
+import { formulate } from '../../src/solver/problem/program';
 import { timed } from './report';
 
 /** The solver's program, with no plan to start from, nothing fixed beforehand and HiGHS's own heuristics left on. */

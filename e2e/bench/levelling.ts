@@ -2,7 +2,7 @@ import { firmness } from '../../src/insight/firmness';
 import { formatMoney } from '../../src/model/money';
 import { isProven, meanYearlyCost, spread } from '../../src/model/plan';
 import { DEFAULT_BOARD_OPTIONS } from '../../src/model/work';
-import { figuresOf } from '../../src/solver/catalogue';
+import { figuresOf } from '../../src/solver/problem/catalogue';
 import { level } from '../../src/solver/levelling/level';
 import { catalogueOf, draftPlan, finalPlan, plannerFor } from '../../src/solver/solve';
 import { generatePortfolio } from '../../src/testing/generate';

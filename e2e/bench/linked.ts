@@ -5,7 +5,7 @@ import { sum } from '../../src/model/portfolio';
 import { frameFor } from '../../src/solver/linked/frame';
 import { linkedProblem } from '../../src/solver/linked/yearlyProblem';
 import { catalogueOf, draftPlan, finalPlan, plannerFor } from '../../src/solver/solve';
-import { capped } from '../../src/solver/yearly/problem';
+import { capped } from '../../src/solver/problem/formulation';
 import { generateLinked } from '../../src/testing/generate';
 import { settingsWith, watcher } from '../../src/testing/portfolios';
 import { isMissing, OPPR_CASES, readLinked } from '../../src/testing/shared';

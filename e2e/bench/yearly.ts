@@ -1,9 +1,9 @@
 import { limitsFor } from '../../src/model/budget';
 import { sum } from '../../src/model/portfolio';
-import { constraintsOf } from '../../src/solver/constraints';
+import { constraintsOf } from '../../src/solver/constraints/all';
 import { catalogueOf, draftPlan, finalPlan } from '../../src/solver/solve';
 import { startingSettings } from '../../src/solver/startingPoint';
-import { capped, createProblem } from '../../src/solver/yearly/problem';
+import { capped, createProblem } from '../../src/solver/problem/formulation';
 import { describePlan, withinBudget } from '../../src/testing/bruteForce';
 import { generatePortfolio } from '../../src/testing/generate';
 import { settingsWith, watcher } from '../../src/testing/portfolios';

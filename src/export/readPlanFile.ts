@@ -3,7 +3,7 @@ import { fingerprintOf } from '../model/fingerprint';
 import { indexById } from '../model/portfolio';
 import { inSentence } from '../model/words';
 import { standingPortfolio, type KeptPlan, type Work } from '../model/work';
-import { catalogue, figuresOf } from '../solver/catalogue';
+import { catalogue, figuresOf } from '../solver/problem/catalogue';
 import { FORMAT, sealOf, VERSION } from './planFile';
 import { planSchema, workSchema } from './planSchema';
 import { z } from './zod';

@@ -5,10 +5,10 @@ import { planDuration, type Figures, type Plan } from '../model/plan';
 import { begunRows, type Portfolio } from '../model/portfolio';
 import type { Settings } from '../model/settings';
 import { startLimits, unstartable, windowsOf } from '../model/windows';
-import { bestGains, figuresOf } from '../solver/catalogue';
+import { bestGains, figuresOf } from '../solver/problem/catalogue';
 import { withCombinations } from '../solver/linked/frame';
 import { catalogueOf } from '../solver/solve';
-import { take } from '../solver/yearly/problem';
+import { take } from '../solver/problem/formulation';
 import { rowsLocked } from './obstacles';
 
 /**

@@ -7,7 +7,7 @@ import { adoptedStarts } from '../model/progress/adopted';
 import { withEntries } from '../model/progress/history';
 import { quotasOf } from '../model/rules';
 import { standingPortfolio } from '../model/work';
-import { promisedRows } from '../solver/promises';
+import { promisedRows } from '../solver/replanning/promises';
 import { draftPlan, finalPlan } from '../solver/solve';
 import { portfolioOf, project, settingsWith, smallPortfolio, watcher } from '../testing/portfolios';
 import { adopting, closing, everyPlanFor, windowedQuestion, workUnderWay } from '../testing/underWay';

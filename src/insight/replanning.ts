@@ -15,7 +15,7 @@ import {
 import { withoutPromises } from '../model/progress/adopted';
 import { withOutcome } from '../model/progress/history';
 import { afresh, type Settings } from '../model/settings';
-import { mostKept, promisedRows, promiseLocks } from '../solver/promises';
+import { mostKept, promisedRows, promiseLocks } from '../solver/replanning/promises';
 import { finalPlan, roughFigures, type Watcher } from '../solver/solve';
 import { keptSettings } from './obstacles';
 

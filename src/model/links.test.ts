@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { figuresOf } from '../solver/catalogue';
+import { figuresOf } from '../solver/problem/catalogue';
 import { catalogueOf } from '../solver/solve';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { planFault } from './check';

@@ -1,4 +1,4 @@
-import { without } from './constraints';
+import { without } from './constraints/all';
 
 /** Whether some locks or rules can be met together. Undefined where that could not be told. */
 export type Fits<T> = (demands: readonly T[]) => boolean | undefined;

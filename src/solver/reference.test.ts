@@ -5,7 +5,7 @@ import { portfolioCost } from '../model/portfolio';
 import { describePlan, withinBudget } from '../testing/bruteForce';
 import { portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
 import { isMissing, readTpd, sharedPath, YEARLY_CASES } from '../testing/shared';
-import { catalogue, figuresOf } from './catalogue';
+import { catalogue, figuresOf } from './problem/catalogue';
 import { level } from './levelling/level';
 import { draftPlan, finalPlan, plannerFor } from './solve';
 import { startingSettings } from './startingPoint';

@@ -6,7 +6,13 @@ import type { Portfolio } from '../model/portfolio';
 import { quotasOf, weightsOf } from '../model/rules';
 import { curveKey, horizonOf, moneyOf, type Settings } from '../model/settings';
 import { startLimits } from '../model/windows';
-import { catalogue, figuresOf, type Catalogue, type LinkedCatalogue, type Measure } from './catalogue';
+import {
+  catalogue,
+  figuresOf,
+  type Catalogue,
+  type LinkedCatalogue,
+  type Measure,
+} from './problem/catalogue';
 import { oneOffPlanner } from './goals/oneOff';
 import type { LoadHighs, Planner, Stage } from './goals/planner';
 import { ruledPlanner } from './goals/ruled';

@@ -6,7 +6,7 @@ import { hasFinalChoice, locksSetAside, quotasSetAside, type Plan } from '../mod
 import { adoptedPlanIn, adoptedStarts, hasAdoptedSettings } from '../model/progress/adopted';
 import { curveKey, moneyOf, type Settings } from '../model/settings';
 import { standingPortfolio, type KeptPlan, type Work } from '../model/work';
-import type { Precedent } from '../solver/steadiness';
+import type { Precedent } from '../solver/replanning/steadiness';
 import { lanes } from '../worker/client';
 import { searchLonger } from './edits';
 import { reportCrash } from './notices';

@@ -19,7 +19,7 @@ import type { Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
 import { draftPlan, finalPlan, plannerFor, type Watcher } from '../solver/solve';
 import { startingSettings } from '../solver/startingPoint';
-import { preferAdopted, steadied, type Precedent } from '../solver/steadiness';
+import { preferAdopted, steadied, type Precedent } from '../solver/replanning/steadiness';
 import { loadHighs } from './highs';
 
 /** Up to this size, and without links or rules, a plan's context is quick enough to follow a drag. */

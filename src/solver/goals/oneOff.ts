@@ -1,12 +1,12 @@
 import type { Plan } from '../../model/plan';
 import type { Lock } from '../../model/settings';
-import { figuresOf, hasLinks, type Catalogue } from '../catalogue';
+import { figuresOf, hasLinks, type Catalogue } from '../problem/catalogue';
 import { level } from '../levelling/level';
 import { linkedChooser } from '../linked/chooser';
 import { plainChooser, type Chosen } from '../selection/chooser';
-import type { Selection } from '../selection/selector';
-import { nextStep, staircases } from '../selection/staircase';
-import { earliestStarts } from '../timing';
+import type { Selection } from '../methods/knapsack/knapsack';
+import { nextStep, staircases } from '../curve/staircase';
+import { earliestStarts } from '../problem/timing';
 import type { Planner } from './planner';
 
 /** Work limits, in partial selections looked at. */

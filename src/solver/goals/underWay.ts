@@ -5,7 +5,7 @@ import { begunCosts, indexById } from '../../model/portfolio';
 import { moneyToGoOn, shortfallOf } from '../../model/progress/shortfall';
 import { withMoney, type Lock, type Settings } from '../../model/settings';
 import { unstartable } from '../../model/windows';
-import { figuresOf, type Catalogue } from '../catalogue';
+import { figuresOf, type Catalogue } from '../problem/catalogue';
 import { withCombinations } from '../linked/frame';
 import type { Planner } from './planner';
 

@@ -3,17 +3,17 @@ import { roundUpNicely, type Cents } from '../../model/money';
 import type { Curve, Plan } from '../../model/plan';
 import { moneyToGoOn } from '../../model/progress/shortfall';
 import { MAX_EXTRA_SEARCHES, type Settings } from '../../model/settings';
-import { figuresOf, hasLinks, type Catalogue } from '../catalogue';
+import { figuresOf, hasLinks, type Catalogue } from '../problem/catalogue';
 import { createBoard, yearlyLoad } from '../levelling/board';
 import { greedyDelays } from '../levelling/descent';
 import { linkedAttempts } from '../linked/yearlyAttempts';
 import { plainAttempts, type Attempt } from '../yearly/attempts';
-import { pullEarlier, rearrangeEarlier } from '../yearly/earliest';
-import { earliestEqual } from '../yearly/highs';
-import { toStarts, totalDelay, type Problem } from '../yearly/problem';
+import { pullEarlier, rearrangeEarlier } from '../earliest';
+import { earliestEqual } from '../methods/highs/run';
+import { toStarts, totalDelay, type Problem } from '../problem/formulation';
 import { programWork } from '../yearly/search';
 import type { Choice, LoadHighs, Planner, Stage } from './planner';
-import { sampledCurves } from './sampledCurves';
+import { sampledCurves } from '../curve/sampled';
 
 /** Money that arrives year by year: the most benefit by the deadline with no year overspent. */
 export function yearlyBudgetPlanner(catalogue: Catalogue, settings: Settings, deadline: number): Planner {

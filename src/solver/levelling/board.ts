@@ -1,8 +1,8 @@
 import { oncePer } from '../../model/cache';
 import { compareIds, sum } from '../../model/portfolio';
 import { commonDivisor } from '../arithmetic';
-import { hasLinks, type Catalogue } from '../catalogue';
-import { waitsAmong, windowsFor, type Wait } from '../timing';
+import { hasLinks, type Catalogue } from '../problem/catalogue';
+import { waitsAmong, windowsFor, type Wait } from '../problem/timing';
 
 /** What there is to level. The movable projects are its pieces, largest first; a delay counts from 0. */
 export interface Board {

@@ -1,6 +1,6 @@
 import { spread, type Plan } from '../../model/plan';
-import type { Catalogue } from '../catalogue';
-import { earliestStarts } from '../timing';
+import type { Catalogue } from '../problem/catalogue';
+import { earliestStarts } from '../problem/timing';
 import { createBoard, unevenness, yearlyLoad, type Board } from './board';
 import { distanceSlack, searchBelow } from './branchAndBound';
 import { descend, greedyDelays } from './descent';

@@ -1,5 +1,5 @@
 import { seededRandom, type Random } from '../random';
-import { keepsOrder } from '../timing';
+import { keepsOrder } from '../problem/timing';
 import { mayMove, unevenness, yearlyLoad, type Board } from './board';
 
 const REPLICAS = 10;

@@ -3,17 +3,17 @@ import { withNeeds } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { begunCosts, begunRows, sum } from '../../model/portfolio';
 import type { Lock } from '../../model/settings';
-import type { LinkedCatalogue } from '../catalogue';
-import { without } from '../constraints';
+import type { LinkedCatalogue } from '../problem/catalogue';
+import { without } from '../constraints/all';
 import { smallestSet, type Fits } from '../demands';
-import type { RowLock } from '../locks';
+import type { RowLock } from '../constraints/locks';
 import { bestOf, type Chooser, type Chosen } from '../selection/chooser';
-import type { Selection } from '../selection/selector';
+import type { Selection } from '../methods/knapsack/knapsack';
 import { frameFor, withCombinations, type Frame } from './frame';
 import { conflictsOf, lockedIds, possibleLocks, type MoneyReason, type Possible } from './keeping';
-import { EMPTY_BASKET } from './market';
-import { linkedSelector } from './selector';
-import { shop } from './shop';
+import { EMPTY_BASKET } from '../problem/items';
+import { linkedSelector } from '../methods/setUnion/setUnion';
+import { shop } from '../methods/setUnion/solve';
 
 const COUNTING_WORK = 5_000_000;
 /** Past this many locks, equally large sets of them are not compared. */

@@ -2,9 +2,9 @@ import { MAX_YEARS } from '../../model/limits';
 import { earliestYears, withDependants, withNeeds } from '../../model/links';
 import { begunRows, sum } from '../../model/portfolio';
 import { unstartable } from '../../model/windows';
-import { bestGains, type LinkedCatalogue, type Links } from '../catalogue';
-import type { RowLock } from '../locks';
-import type { Mark, Market, Offer } from './market';
+import { bestGains, type LinkedCatalogue, type Links } from '../problem/catalogue';
+import type { RowLock } from '../constraints/locks';
+import type { Mark, Market, Offer } from '../problem/items';
 
 /** What some locks that can all be met leave open in a linked portfolio. All of it is by row. */
 export interface Frame {

@@ -1,9 +1,9 @@
 import type { LockConflict, MoneyClash, Plan } from '../../model/plan';
 import type { Lock } from '../../model/settings';
-import type { Catalogue, LinkedCatalogue } from '../catalogue';
-import { idsOf, without } from '../constraints';
+import type { Catalogue, LinkedCatalogue } from '../problem/catalogue';
+import { idsOf, without } from '../constraints/all';
 import { largestSets, type Fits } from '../demands';
-import { possibleAlone, type RowLock } from '../locks';
+import { possibleAlone, type RowLock } from '../constraints/locks';
 import { frameFor, isPossible, type Frame } from './frame';
 
 export const lockedIds = (catalogue: Catalogue, locks: readonly RowLock[]): string[] =>

@@ -2,9 +2,9 @@ import { limitsFor } from '../../model/budget';
 import type { Cents } from '../../model/money';
 import { withMoney, type Settings } from '../../model/settings';
 import type { Allowance } from '../allowance';
-import type { LinkedCatalogue } from '../catalogue';
+import type { LinkedCatalogue } from '../problem/catalogue';
 import { smallestSet, type Fits } from '../demands';
-import type { RowLock } from '../locks';
+import type { RowLock } from '../constraints/locks';
 import { betterAttempt, type Attempt, type Attempts, type Effort } from '../yearly/attempts';
 import {
   allowanceFor,
@@ -14,13 +14,13 @@ import {
   shortfalls,
   type Arrangement,
 } from '../yearly/clash';
-import { fit } from '../yearly/fitting';
-import { capped, type Problem } from '../yearly/problem';
+import { fit } from '../methods/placement';
+import { capped, type Problem } from '../problem/formulation';
 import { frameFor, withCombinations } from './frame';
 import { conflictsOf, lockedIds, possibleLocks, takingMoney, type MoneyReason } from './keeping';
-import { linkedSelector } from './selector';
+import { linkedSelector } from '../methods/setUnion/setUnion';
 import { linkedProblem } from './yearlyProblem';
-import { LinkedSearch } from './yearlySearch';
+import { LinkedSearch } from '../methods/greedy/greedy';
 
 /** Of the ways to keep as many locks, up to this many are drafted and compared in the full search. */
 const MAX_RIVALS = 12;

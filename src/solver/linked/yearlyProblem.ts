@@ -1,10 +1,10 @@
 import { fitsAt, usage, type Limits } from '../../model/budget';
 import { headsAmong, isLeast, isOfMoney, rowsIn, type Quota } from '../../model/rules';
-import type { LinkedCatalogue } from '../catalogue';
-import { waitsAmong, windowsFor } from '../timing';
-import { withCandidates, type Bound, type Candidate, type Problem, type Ties } from '../yearly/problem';
+import type { LinkedCatalogue } from '../problem/catalogue';
+import { waitsAmong, windowsFor } from '../problem/timing';
+import { withCandidates, type Bound, type Candidate, type Problem, type Ties } from '../problem/formulation';
 import { marketFor, type Frame } from './frame';
-import { EMPTY_BASKET, type Market } from './market';
+import { EMPTY_BASKET, type Market } from '../problem/items';
 
 /** A yearly problem with the market that its prizes are the offers of, in the same order. */
 export interface LinkedProblem extends Problem {

@@ -4,12 +4,12 @@ import type { RuleClash } from '../../model/plan';
 import { sum } from '../../model/portfolio';
 import { amountFor, holds, type Quota } from '../../model/rules';
 import { withExtraMoney } from '../../model/settings';
-import { figuresOf } from '../catalogue';
-import { without } from '../constraints';
+import { figuresOf } from '../problem/catalogue';
+import { without } from '../constraints/all';
 import { largestSets, smallestSet, type Fits } from '../demands';
 import { frameFor, withCombinations } from '../linked/frame';
 import { lockedIds } from '../linked/keeping';
-import type { RowLock } from '../locks';
+import type { RowLock } from '../constraints/locks';
 import { witness, type Question } from './question';
 
 /** Each question about rules that clash may try this many rows in all: in a draft, and in the full search. */

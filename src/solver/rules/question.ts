@@ -4,15 +4,15 @@ import { goalOf } from '../../model/goals';
 import { sum } from '../../model/portfolio';
 import type { Quota } from '../../model/rules';
 import { horizonOf, type Settings } from '../../model/settings';
-import type { LinkedCatalogue } from '../catalogue';
-import { withinBounds } from '../linked/filling';
+import type { LinkedCatalogue } from '../problem/catalogue';
+import { withinBounds } from '../methods/greedy/filling';
 import { withCombinations, type Frame } from '../linked/frame';
-import { Tally } from '../linked/tally';
+import { Tally } from '../problem/activities';
 import { linkedProblem, type LinkedProblem } from '../linked/yearlyProblem';
-import { earliestStarts } from '../timing';
-import type { Fit } from '../yearly/fitting';
-import { anyPlan } from '../yearly/highs';
-import { capped, isValid, optionCount, OUT, roomLeft, toStarts, type Problem } from '../yearly/problem';
+import { earliestStarts } from '../problem/timing';
+import type { Fit } from '../methods/placement';
+import { anyPlan } from '../methods/highs/run';
+import { capped, isValid, optionCount, OUT, roomLeft, toStarts, type Problem } from '../problem/formulation';
 import { programWork } from '../yearly/search';
 
 /** One position of the slider, once it is known which locks are kept. */

@@ -2,10 +2,10 @@ import { MAX_YEARS } from '../../model/limits';
 import type { Cents } from '../../model/money';
 import type { Plan } from '../../model/plan';
 import type { Lock } from '../../model/settings';
-import type { Catalogue } from '../catalogue';
-import { constraintsOf } from '../constraints';
+import type { Catalogue } from '../problem/catalogue';
+import { constraintsOf } from '../constraints/all';
 import { fundsClash, largestCommitments } from './commitments';
-import { byMerit, createSelector, type Selection, type Selector } from './selector';
+import { byMerit, createSelector, type Selection, type Selector } from '../methods/knapsack/knapsack';
 
 /** A choice of projects, with what it takes to make a plan of it. */
 export interface Chosen {

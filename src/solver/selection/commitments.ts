@@ -1,8 +1,8 @@
 import type { Cents } from '../../model/money';
 import type { LockConflict } from '../../model/plan';
 import { begunCosts, begunRows, sum } from '../../model/portfolio';
-import type { Catalogue } from '../catalogue';
-import { idsOf, without, type Constraints } from '../constraints';
+import type { Catalogue } from '../problem/catalogue';
+import { idsOf, without, type Constraints } from '../constraints/all';
 
 /** Projects that have begun or are required, and what they add up to before anything else is chosen. */
 export interface Commitment {

@@ -5,11 +5,11 @@ import type { Cents } from '../../model/money';
 import type { Plan } from '../../model/plan';
 import { begunRows } from '../../model/portfolio';
 import { withMoney, type Settings } from '../../model/settings';
-import type { Catalogue } from '../catalogue';
-import { constraintsOf, idsOf, keepingOnly, type Constraints } from '../constraints';
+import type { Catalogue } from '../problem/catalogue';
+import { constraintsOf, idsOf, keepingOnly, type Constraints } from '../constraints/all';
 import { delaysIn, keepLocks, type Reason } from './clash';
-import { keepWhatFits } from './greedy';
-import { capped, createProblem, type Problem } from './problem';
+import { keepWhatFits } from '../methods/lagrangian/lagrangian';
+import { capped, createProblem, type Problem } from '../problem/formulation';
 import { Search } from './search';
 import type { Searching } from './searching';
 

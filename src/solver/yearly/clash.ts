@@ -4,9 +4,9 @@ import type { Cents } from '../../model/money';
 import type { MoneyClash } from '../../model/plan';
 import { sum } from '../../model/portfolio';
 import type { Allowance } from '../allowance';
-import { without } from '../constraints';
-import { fit, mostThatFit } from './fitting';
-import { OUT, roomLeft, withCandidates, type Candidate, type Problem } from './problem';
+import { without } from '../constraints/all';
+import { fit, mostThatFit } from '../methods/placement';
+import { OUT, roomLeft, withCandidates, type Candidate, type Problem } from '../problem/formulation';
 import { placeRequired } from './required';
 
 /** Work limits for each question about the locks, in a draft and in the full search. */

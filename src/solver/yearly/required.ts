@@ -1,4 +1,4 @@
-import { OUT, readyAt, take, type Candidate, type Problem } from './problem';
+import { OUT, readyAt, take, type Candidate, type Problem } from '../problem/formulation';
 
 export const MAX_SWEEPS = 20;
 

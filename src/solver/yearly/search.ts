@@ -1,10 +1,10 @@
 import type { Highs } from 'highs';
-import { anneal } from './annealing';
-import { fill } from './greedy';
-import { linearPrices, mostValue, type Outcome } from './highs';
-import { underOneLimit } from './oneLimit';
-import { findPrices, tradeAt, type Prices } from './prices';
-import { isValid, optionCount, valueOf, type Problem } from './problem';
+import { anneal } from '../methods/annealing/walk';
+import { fill } from '../methods/lagrangian/lagrangian';
+import { linearPrices, mostValue, type Outcome } from '../methods/highs/run';
+import { underOneLimit } from '../methods/knapsack/oneLimit';
+import { findPrices, tradeAt, type Prices } from '../methods/lagrangian/multipliers';
+import { isValid, optionCount, valueOf, type Problem } from '../problem/formulation';
 import type { Searching } from './searching';
 
 /** Work limits for the prices, in multiplications, and for the annealing, in steps times years. */

@@ -1,5 +1,5 @@
 import type { LoadHighs } from '../goals/planner';
-import type { Problem } from './problem';
+import type { Problem } from '../problem/formulation';
 
 /** The best valid plan known for one problem, and how good any plan can be. */
 export interface Searching {

@@ -1,0 +1,56 @@
+import { earliestYears } from '../../model/links';
+import type { Windows } from '../../model/windows';
+import type { Catalogue, LinkedCatalogue } from './catalogue';
+
+/** A pin leaves one year. Links narrow the windows so that all the `chosen` rows can end within `years`. */
+export function windowsFor(
+  { portfolio, links, duration, windows }: Catalogue,
+  chosen: Uint8Array,
+  pins: Uint8Array,
+  years: number,
+): Windows {
+  const latest = duration.map((length, i) => pins[i] || Math.min(windows.latest[i], years - length + 1));
+  if (!links) return { earliest: windows.earliest.map((first, i) => pins[i] || first), latest };
+  for (const i of links.order.toReversed()) {
+    if (!chosen[i] || duration[i] === 0) continue;
+    for (const { row, after } of links.parts[i])
+      latest[row] = Math.min(latest[row], latest[i] - (after ? duration[row] : 0));
+  }
+  return { earliest: earliestYears(portfolio, pins).starts, latest };
+}
+
+/** One row starts at least `lag` years after another does. */
+export interface Wait {
+  readonly first: number;
+  readonly next: number;
+  readonly lag: number;
+}
+
+/** For each of `rows`, the waits between it and the others. They refer to places in `rows`. */
+export function waitsAmong({ links, duration }: LinkedCatalogue, rows: ArrayLike<number>): Wait[][] {
+  const placeOf = new Map(Array.from(rows, (row, place) => [row, place]));
+  const waits = Array.from(rows, (): Wait[] => []);
+  for (const [i, next] of placeOf) {
+    for (const { row, after } of links.parts[i]) {
+      const first = placeOf.get(row);
+      if (first === undefined) continue;
+      const wait = { first, next, lag: after ? duration[row] : 0 };
+      waits[first].push(wait);
+      waits[next].push(wait);
+    }
+  }
+  return waits;
+}
+
+export const keepsOrder = (waits: readonly Wait[], delays: ArrayLike<number>): boolean =>
+  waits.every(({ first, next, lag }) => delays[next] >= delays[first] + lag);
+
+/** The chosen rows, each started as soon as it may be. */
+export function earliestStarts(
+  { portfolio, links, windows }: Catalogue,
+  chosen: Uint8Array,
+  pins: Uint8Array,
+): Uint8Array {
+  const earliest = links ? earliestYears(portfolio, pins).starts : windows.earliest;
+  return chosen.map((funded, i) => funded && (pins[i] || earliest[i]));
+}
