@@ -28,7 +28,7 @@ export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Pl
     yearly ? usage(projects[i].costs, carryOver ? years : duration[i], carryOver) : cost.subarray(i, i + 1);
   const starts = new Uint8Array(projects.length);
   const pay = (i: number, sign = 1): void => take(room, usageOf(i), yearly ? starts[i] - 1 : 0, sign);
-  const unpaidFor = (i: number): number[] => [...(links?.bill[i] ?? [i])].filter((row) => !starts[row]);
+  const unpaidFor = (i: number): number[] => [...(links?.elements[i] ?? [i])].filter((row) => !starts[row]);
 
   function start(i: number): boolean {
     const ready = Math.max(

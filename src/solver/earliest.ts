@@ -27,7 +27,7 @@ export function pullEarlier(problem: Problem, from: Int8Array): Int8Array {
   return delays;
 }
 
-/** Looks for an earlier schedule of the same projects, in which one may wait so that several need not. */
+/** Looks for an earlier schedule of the same projects, in which one may precedence so that several need not. */
 export function rearrangeEarlier(problem: Problem, from: Int8Array): Int8Array {
   const delays = pullEarlier(problem, from);
   if (problem.ties || delays.every((delay) => delay <= 0)) return delays;

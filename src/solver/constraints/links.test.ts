@@ -8,7 +8,7 @@ import { watcher } from '../../testing/portfolios';
 import { without } from './all';
 import { draftPlan, finalPlan, plannerFor } from '../solve';
 import { branchOnActions } from '../methods/setUnion/branchOnActions';
-import { EMPTY_BASKET } from '../problem/items';
+import { NO_ITEMS } from '../problem/items';
 import { branchOnShares } from '../methods/setUnion/branchOnShares';
 
 const scoreOf = (plan, { goal }) => plan.benefit / (goal === 'perYear' ? plan.yearlyCosts.length || 1 : 1);
@@ -152,42 +152,44 @@ const tangle = fc
   )
   .map(([costs, rows, funds, alike]) => ({
     funds,
-    market: {
+    instance: {
       cost: Float64Array.from(costs),
       speciesCount: 16,
-      offers: rows.map(([bill, species, value], row) => ({
+      items: rows.map(([elements, species, value], row) => ({
         row,
-        bill: Int32Array.from(bill),
+        elements: Int32Array.from(elements),
         gains: [{ species, value: alike ? 1 : value }],
       })),
     },
   }));
 
 it.each([branchOnShares, branchOnActions])(
-  '%o finds the best and cheapest basket in a tangle, or bounds it',
+  '%o finds the best and cheapest solution in a tangle, or bounds it',
   (branch) => {
-    const property = fc.property(tangle, ({ market, funds }) => {
-      const masks = market.offers.map(({ bill }) => bill.reduce((mask, row) => mask | (1 << row), 0));
+    const property = fc.property(tangle, ({ instance, funds }) => {
+      const masks = instance.items.map(({ elements }) =>
+        elements.reduce((mask, row) => mask | (1 << row), 0),
+      );
       let best = { value: 0, cost: 0 };
       for (let paid = 0; paid < 2 ** 13; paid++) {
-        const cost = market.cost.reduce((all, amount, row) => (paid & (1 << row) ? all + amount : all), 0);
+        const cost = instance.cost.reduce((all, amount, row) => (paid & (1 << row) ? all + amount : all), 0);
         if (cost > funds) continue;
         const gains = Array(16).fill(0);
-        market.offers.forEach(
+        instance.items.forEach(
           ({ gains: [{ species, value }] }, k) =>
             masks[k] & ~paid || (gains[species] = Math.max(gains[species], value)),
         );
         const value = gains.reduce((a, b) => a + b);
         if (value > best.value || (value === best.value && cost < best.cost)) best = { value, cost };
       }
-      const questWith = (left) => ({
-        market,
+      const stateWith = (left) => ({
+        instance,
         funds,
         allowance: { left },
-        best: EMPTY_BASKET,
+        best: NO_ITEMS,
         enough: Infinity,
       });
-      const [full, hurried] = [questWith(Infinity), questWith(0)];
+      const [full, hurried] = [stateWith(Infinity), stateWith(0)];
       expect([branch(full), full.best]).toMatchObject([undefined, best]);
       expect(branch(hurried) ?? hurried.best.value).toBeGreaterThanOrEqual(best.value);
     });

@@ -2,7 +2,7 @@ import { oncePer } from '../../model/cache';
 import { compareIds, sum } from '../../model/portfolio';
 import { commonDivisor } from '../arithmetic';
 import { hasLinks, type Catalogue } from '../problem/catalogue';
-import { waitsAmong, windowsFor, type Wait } from '../problem/timing';
+import { precedencesAmong, windowsFor, type Precedence } from '../problem/timing';
 
 /** What there is to level. The movable projects are its pieces, largest first; a delay counts from 0. */
 export interface Board {
@@ -20,8 +20,8 @@ export interface Board {
   /** The least and the greatest delay of each piece. */
   readonly earliest: Uint8Array;
   readonly latest: Uint8Array;
-  /** Each piece's waits with the others. Absent where there are no links. */
-  readonly waits?: readonly (readonly Wait[])[];
+  /** Each piece's precedences with the others. Absent where there are no links. */
+  readonly precedences?: readonly (readonly Precedence[])[];
   /** 1 where a piece could change places with the one before it, to no effect. */
   readonly twin: Uint8Array;
   /** Every cost is a multiple of this. */
@@ -87,13 +87,13 @@ export function createBoard(
   const [earliest, latest] = [windows.earliest, windows.latest].map(
     (starts) => new Uint8Array(project.map((i) => starts[i] - 1)),
   );
-  const waits = hasLinks(catalogue) ? waitsAmong(catalogue, project) : undefined;
+  const precedences = hasLinks(catalogue) ? precedencesAmong(catalogue, project) : undefined;
   const isTwin = (a: number, b: number): boolean =>
     offset[a] === offset[b] &&
     earliest[a] === earliest[b] &&
     latest[a] === latest[b] &&
-    !waits?.[a].length &&
-    !waits?.[b].length;
+    !precedences?.[a].length &&
+    !precedences?.[b].length;
   const twin = earliest.map((_, piece) => Number(isTwin(piece, piece - 1)));
   const pieces = project.length;
   return {
@@ -107,7 +107,7 @@ export function createBoard(
     length,
     earliest,
     latest,
-    waits,
+    precedences,
     twin,
     costStep,
     sweepWork,
@@ -116,14 +116,14 @@ export function createBoard(
 
 /** Whether a piece may go to `delay` while the others before `placed` stay where they are. */
 export function mayMove(
-  { waits, pieces }: Board,
+  { precedences, pieces }: Board,
   delays: Uint8Array,
   piece: number,
   delay: number,
   placed = pieces,
 ): boolean {
-  if (!waits) return true;
-  return waits[piece].every(({ first, next, lag }) =>
+  if (!precedences) return true;
+  return precedences[piece].every(({ first, next, lag }) =>
     first === piece
       ? next >= placed || delays[next] >= delay + lag
       : first >= placed || delay >= delays[first] + lag,

@@ -25,7 +25,7 @@ function step(
   change: Float64Array,
   random: Random,
 ): void {
-  const { pieces, years, earliest, latest, waits } = board;
+  const { pieces, years, earliest, latest, precedences } = board;
   const { delays, load } = replica;
   const a = Math.floor(random() * pieces);
   const b = a + 1 + Math.floor(random() * NEIGHBOURS);
@@ -35,10 +35,10 @@ function step(
     ? Math.max(earliest[a], Math.min(delays[b], latest[a]))
     : earliest[a] + ((delays[a] - earliest[a] + 1 + Math.floor(random() * span)) % (span + 1));
   const toB = trade ? Math.max(earliest[b], Math.min(delays[a], latest[b])) : 0;
-  if (waits) {
+  if (precedences) {
     const fromA = delays[a];
     delays[a] = toA;
-    const isAllowed = keepsOrder(waits[a], delays) && (!trade || mayMove(board, delays, b, toB));
+    const isAllowed = keepsOrder(precedences[a], delays) && (!trade || mayMove(board, delays, b, toB));
     delays[a] = fromA;
     if (!isAllowed) return;
   }

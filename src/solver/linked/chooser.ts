@@ -11,30 +11,38 @@ import { bestOf, type Chooser, type Chosen } from '../selection/chooser';
 import type { Selection } from '../methods/knapsack/knapsack';
 import { frameFor, withCombinations, type Frame } from './frame';
 import { conflictsOf, lockedIds, possibleLocks, type MoneyReason, type Possible } from './keeping';
-import { EMPTY_BASKET } from '../problem/items';
+import { NO_ITEMS } from '../problem/items';
 import { linkedSelector } from '../methods/setUnion/setUnion';
-import { shop } from '../methods/setUnion/solve';
+import { solveSetUnion } from '../methods/setUnion/solve';
 
 const COUNTING_WORK = 5_000_000;
 /** Past this many locks, equally large sets of them are not compared. */
 const MAX_LOCKS_COMPARED = 9;
 
-/** The most of some locks that the funds can meet, found as the best basket of offers that are each worth 1. */
+/** The most of some locks that the funds can meet, found as the best solution of items that are each worth 1. */
 function mostAffordable(
   { portfolio, projects, cost, links }: LinkedCatalogue,
   locks: readonly RowLock[],
   funds: Cents,
 ): { kept: RowLock[]; proven: boolean } {
-  const offers = locks.map(({ row }, species) => ({
+  const items = locks.map(({ row }, species) => ({
     row,
-    bill: links.bill[row].filter((i) => !projects[i].began),
+    elements: links.elements[row].filter((i) => !projects[i].began),
     gains: [{ species, value: 1 }],
   }));
   const spare = funds - sum(begunCosts(portfolio));
-  const { basket = EMPTY_BASKET, bound = 0 } = shop({ cost, speciesCount: locks.length, offers }, spare, 0, {
-    left: COUNTING_WORK,
-  });
-  return { kept: basket.offers.map(({ gains }) => locks[gains[0].species]), proven: bound <= basket.value };
+  const { solution = NO_ITEMS, bound = 0 } = solveSetUnion(
+    { cost, speciesCount: locks.length, items },
+    spare,
+    0,
+    {
+      left: COUNTING_WORK,
+    },
+  );
+  return {
+    kept: solution.items.map(({ gains }) => locks[gains[0].species]),
+    proven: bound <= solution.value,
+  };
 }
 
 /** Chooses among linked rows with funds in hand. Where those cannot meet every lock, it keeps the most. */

@@ -4,7 +4,7 @@ import { begunRows, sum } from '../../model/portfolio';
 import { unstartable } from '../../model/windows';
 import { bestGains, type LinkedCatalogue, type Links } from '../problem/catalogue';
 import type { RowLock } from '../constraints/locks';
-import type { Mark, Market, Offer } from '../problem/items';
+import type { Totals, SetUnion, Item } from '../problem/items';
 
 /** What some locks that can all be met leave open in a linked portfolio. All of it is by row. */
 export interface Frame {
@@ -60,16 +60,16 @@ export function withCombinations(
   return starts;
 }
 
-/** What can still be bought, over what the required rows give anyway. The `counted` rows are offers even with no gain. */
-export function marketFor(
+/** What can still be bought, over what the required rows give anyway. The `counted` rows are items even with no gain. */
+export function setUnionOf(
   { links, cost, ranking }: LinkedCatalogue,
   frame: Frame,
   counted?: ReadonlySet<number>,
-): { market: Market; base: Mark } {
+): { instance: SetUnion; base: Totals } {
   const { required, barred } = frame;
   const secured = bestGains(links, withCombinations(links, frame, required.slice()));
   const anyRequired = required.includes(1);
-  const offers = [...ranking].flatMap((row): Offer | [] => {
+  const items = [...ranking].flatMap((row): Item | [] => {
     const gains = links.gains[row].flatMap(({ species, value }) =>
       value > secured[species] ? { species, value: value - secured[species] } : [],
     );
@@ -77,11 +77,11 @@ export function marketFor(
     return {
       row,
       gains,
-      bill: anyRequired ? links.bill[row].filter((i) => !required[i]) : links.bill[row],
+      elements: anyRequired ? links.elements[row].filter((i) => !required[i]) : links.elements[row],
     };
   });
   return {
-    market: { cost, speciesCount: links.speciesCount, offers },
+    instance: { cost, speciesCount: links.speciesCount, items },
     base: { value: sum(secured), cost: sum(cost.map((amount, i) => amount * required[i])) },
   };
 }

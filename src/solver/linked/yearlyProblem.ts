@@ -1,15 +1,15 @@
 import { fitsAt, usage, type Limits } from '../../model/budget';
 import { headsAmong, isLeast, isOfMoney, rowsIn, type Quota } from '../../model/rules';
 import type { LinkedCatalogue } from '../problem/catalogue';
-import { waitsAmong, windowsFor } from '../problem/timing';
+import { precedencesAmong, windowsFor } from '../problem/timing';
 import { withCandidates, type Bound, type Candidate, type Problem, type Ties } from '../problem/formulation';
-import { marketFor, type Frame } from './frame';
-import { EMPTY_BASKET, type Market } from '../problem/items';
+import { setUnionOf, type Frame } from './frame';
+import { NO_ITEMS, type SetUnion } from '../problem/items';
 
-/** A yearly problem with the market that its prizes are the offers of, in the same order. */
+/** A yearly problem with the instance that its prizes are the items of, in the same order. */
 export interface LinkedProblem extends Problem {
   readonly ties: Ties;
-  readonly market: Market;
+  readonly instance: SetUnion;
   /** The value that the required rows give. */
   readonly baseValue: number;
   /** Each row's place among the candidates. */
@@ -23,7 +23,7 @@ export interface Scope {
   readonly within?: number;
 }
 
-/** The rows with costs that are required or, unless `requiredOnly`, that some offer which could fit needs. */
+/** The rows with costs that are required or, unless `requiredOnly`, that some item which could fit needs. */
 export function linkedProblem(
   catalogue: LinkedCatalogue,
   frame: Frame,
@@ -60,19 +60,19 @@ export function linkedProblem(
       ? { project, value: 0, cost: cost[project], required, begun: began !== undefined, delays, usage: used }
       : undefined;
   });
-  const { market, base } = requiredOnly
-    ? { market: { cost, speciesCount: 0, offers: [] }, base: EMPTY_BASKET }
-    : marketFor(catalogue, frame, new Set(quotas.flatMap((quota) => rowsIn(portfolio, quota))));
-  const offers = market.offers.filter(({ bill }) => bill.every((row) => candidateOf[row]));
+  const { instance, base } = requiredOnly
+    ? { instance: { cost, speciesCount: 0, items: [] }, base: NO_ITEMS }
+    : setUnionOf(catalogue, frame, new Set(quotas.flatMap((quota) => rowsIn(portfolio, quota))));
+  const items = instance.items.filter(({ elements }) => elements.every((row) => candidateOf[row]));
   const wanted = frame.required.slice();
-  for (const { bill } of offers) for (const row of bill) wanted[row] = 1;
+  for (const { elements } of items) for (const row of elements) wanted[row] = 1;
   const rows = links.order.filter((row) => wanted[row] && duration[row]);
   const placeOf = new Map(rows.map((row, place) => [row, place]));
-  const prizes = offers.map(({ row, gains }) => ({
+  const prizes = items.map(({ row, gains }) => ({
     gains,
     needs: (duration[row] ? [{ row }] : links.parts[row]).map((part) => placeOf.get(part.row) as number),
   }));
-  const prizeOf = new Map(offers.map(({ row }, k) => [row, k]));
+  const prizeOf = new Map(items.map(({ row }, k) => [row, k]));
   const bounds = quotas.map((quota): Bound => {
     const members = rowsIn(portfolio, quota);
     const ofMoney = isOfMoney(quota.kind);
@@ -88,16 +88,16 @@ export function linkedProblem(
           ).map((head) => head.map((row) => prizeOf.get(row) as number)),
     };
   });
-  const waits = waitsAmong(catalogue, rows).map((own) =>
-    within ? own.map((wait) => ({ ...wait, lag: 0 })) : own,
+  const precedences = precedencesAmong(catalogue, rows).map((own) =>
+    within ? own.map((precedence) => ({ ...precedence, lag: 0 })) : own,
   );
   return {
     ...withCandidates(
       money,
       rows.map((row) => candidateOf[row] as Candidate),
     ),
-    ties: { waits, prizes, bounds },
-    market: { ...market, offers },
+    ties: { precedences, prizes, bounds },
+    instance: { ...instance, items },
     baseValue: base.value,
     placeOf,
   };

@@ -23,8 +23,8 @@ function tryEveryArrangement({ candidates, limits, sweepWork, ties }: Problem, a
   const room = limits.slice();
   const floor = allowance.left - Math.min(TRIAL_WORK, allowance.left * TRIAL_SHARE);
 
-  const keepsWaits = (j: number, delay: number): boolean =>
-    ties?.waits[j].every(({ first, next, lag }) =>
+  const keepsPrecedences = (j: number, delay: number): boolean =>
+    ties?.precedences[j].every(({ first, next, lag }) =>
       first === j
         ? delays[next] === OUT || delays[next] >= delay + lag
         : delays[first] === OUT || delay >= delays[first] + lag,
@@ -35,7 +35,7 @@ function tryEveryArrangement({ candidates, limits, sweepWork, ties }: Problem, a
     let next: { j: number; places: number[] } | undefined;
     for (const [j, { usage, cost, delays: possible }] of candidates.entries()) {
       if (delays[j] !== OUT) continue;
-      const places = possible.filter((delay) => fitsAt(usage, room, delay) && keepsWaits(j, delay));
+      const places = possible.filter((delay) => fitsAt(usage, room, delay) && keepsPrecedences(j, delay));
       if (!next || (places.length - next.places.length || candidates[next.j].cost - cost) < 0)
         next = { j, places };
     }

@@ -26,7 +26,7 @@ export interface Links extends Network {
   readonly speciesCount: number;
   readonly gains: readonly (readonly Gain[])[];
   /** For each row, the rows with costs that funding it pays for: itself and all that it needs. */
-  readonly bill: readonly Int32Array[];
+  readonly elements: readonly Int32Array[];
   /** Where targets count: the species that are there with no funding. */
   readonly already?: number;
 }
@@ -81,22 +81,22 @@ function inUnits(
   return { values: scaled.map((amount) => amount / unit), toBenefit: (total) => (total * unit) / scale };
 }
 
-function bills({ projects }: Portfolio, { order, parts }: Network): Int32Array[] {
-  const bill: Int32Array[] = Array(projects.length);
+function elementLists({ projects }: Portfolio, { order, parts }: Network): Int32Array[] {
+  const elements: Int32Array[] = Array(projects.length);
   const lastFor = new Int32Array(projects.length).fill(-1);
   for (const i of order) {
-    // Each bill lists a row after all that it needs.
+    // Each list has a row after all that it needs.
     const rows: number[] = [];
     for (const part of parts[i]) {
-      for (const row of bill[part.row]) {
+      for (const row of elements[part.row]) {
         if (lastFor[row] !== i) rows.push(row);
         lastFor[row] = i;
       }
     }
     if (projects[i].costs.length) rows.push(i);
-    bill[i] = Int32Array.from(rows);
+    elements[i] = Int32Array.from(rows);
   }
-  return bill;
+  return elements;
 }
 
 /** More than `most`, even where that is 0. */
@@ -145,7 +145,7 @@ function linked(
       ...network,
       speciesCount: bySpecies.length,
       gains,
-      bill: bills(portfolio, network),
+      elements: elementLists(portfolio, network),
       already,
     },
   };
@@ -163,7 +163,7 @@ export function catalogue(portfolio: Portfolio, measure: Measure = {}): Catalogu
   const value = new Float64Array(values);
   const cost = new Float64Array(projects.map(projectCost));
   const charged = links
-    ? cost.map((_, i) => links.bill[i].reduce((total, row) => total + cost[row], 0))
+    ? cost.map((_, i) => links.elements[i].reduce((total, row) => total + cost[row], 0))
     : cost;
   const duration = new Int32Array(projects.map((project) => project.costs.length));
   const windows = { ...windowsOf(portfolio, measure), startBy, endBy };

@@ -5,7 +5,7 @@ import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
 import type { Catalogue, Gain } from './catalogue';
 import type { Constraints } from '../constraints/all';
-import type { Wait } from './timing';
+import type { Precedence } from './timing';
 
 /** In a list of delays: the candidate is not funded. */
 export const OUT = -1;
@@ -41,8 +41,8 @@ export interface Bound {
 
 /** How candidates bear on each other. Their own values are then 0, and a plan is worth its prizes. */
 export interface Ties {
-  /** For each candidate, its waits with the others. One that waits for another needs it. */
-  readonly waits: readonly (readonly Wait[])[];
+  /** For each candidate, its precedences with the others. One that precedences for another needs it. */
+  readonly precedences: readonly (readonly Precedence[])[];
   readonly prizes: readonly Prize[];
   readonly bounds: readonly Bound[];
 }
@@ -157,9 +157,9 @@ export function valueOf({ candidates, ties }: Problem, delays: Int8Array): numbe
   return sum([...best.values()]);
 }
 
-/** The least delay that candidate `j` may have, given those that it waits for. Infinity if one is not funded. */
+/** The least delay that candidate `j` may have, given those that it precedences for. Infinity if one is not funded. */
 export const readyAt = ({ ties }: Problem, delays: Int8Array, j: number): number =>
-  ties?.waits[j].reduce(
+  ties?.precedences[j].reduce(
     (ready, { first, lag }) =>
       first === j ? ready : delays[first] === OUT ? Infinity : Math.max(ready, delays[first] + lag),
     0,

@@ -3,91 +3,91 @@ import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
 import type { Gain } from './catalogue';
 
-/** A row with gains, as something to buy. */
-export interface Offer {
+/** An item of a set-union knapsack: a row with gains, and the rows with costs that it needs, which are its elements. */
+export interface Item {
   readonly row: number;
-  /** The rows that it must still pay for, itself included. */
-  readonly bill: Int32Array;
+  /** Itself included. Rows that are required anyway are left out. */
+  readonly elements: Int32Array;
   /** Over what each species has anyway. */
   readonly gains: readonly Gain[];
 }
 
-/** What is left to decide once the locks are paid for. Each species takes the best gain among the offers paid for. */
-export interface Market {
+/** A set-union knapsack. An element is paid for once, however many items need it, and each species takes its best gain. */
+export interface SetUnion {
   /** By row. */
   readonly cost: Float64Array;
   readonly speciesCount: number;
-  readonly offers: readonly Offer[];
+  readonly items: readonly Item[];
 }
 
-/** Some offers, with the rows that they pay for once. */
-export interface Basket {
-  readonly offers: readonly Offer[];
+/** A solution of a set-union knapsack. */
+export interface ItemSet {
+  readonly items: readonly Item[];
   readonly value: number;
   readonly cost: Cents;
 }
 
-export const EMPTY_BASKET: Basket = { offers: [], value: 0, cost: 0 };
+export const NO_ITEMS: ItemSet = { items: [], value: 0, cost: 0 };
 
-/** What a search must beat. */
-export type Mark = Pick<Basket, 'value' | 'cost'>;
+/** What solutions are compared by. */
+export type Totals = Pick<ItemSet, 'value' | 'cost'>;
 
 /** More value wins, and then less cost. */
-export const isBetter = (a: Mark, b: Mark): boolean =>
+export const isBetter = (a: Totals, b: Totals): boolean =>
   a.value > b.value || (a.value === b.value && a.cost < b.cost);
 
-/** Leaves out the offers that are best for no species, so that nothing is paid for that adds nothing. */
-export function basketOf({ cost, speciesCount }: Market, offers: readonly Offer[]): Basket {
+/** Leaves out the items that are best for no species, so that nothing is paid for that adds nothing. */
+export function itemSetOf({ cost, speciesCount }: SetUnion, items: readonly Item[]): ItemSet {
   const best = new Float64Array(speciesCount);
-  const bestOffer: Offer[] = [];
-  for (const offer of offers) {
-    for (const { species, value } of offer.gains) {
+  const bestItem: Item[] = [];
+  for (const item of items) {
+    for (const { species, value } of item.gains) {
       if (value <= best[species]) continue;
       best[species] = value;
-      bestOffer[species] = offer;
+      bestItem[species] = item;
     }
   }
-  const useful = [...new Set(Object.values(bestOffer))];
+  const useful = [...new Set(Object.values(bestItem))];
   const paid = new Uint8Array(cost.length);
   let total = 0;
-  for (const { bill } of useful) {
-    for (const row of bill) {
+  for (const { elements } of useful) {
+    for (const row of elements) {
       if (!paid[row]) total += cost[row];
       paid[row] = 1;
     }
   }
-  return { offers: useful, value: sum(best), cost: total };
+  return { items: useful, value: sum(best), cost: total };
 }
 
-/** For each row, the indices of the offers whose bill it is on. */
-export const buyersOf = oncePer(({ cost, offers }: Market): number[][] => {
-  const buyers = Array.from(cost, (): number[] => []);
-  offers.forEach(({ bill }, k) => bill.forEach((row) => buyers[row].push(k)));
-  return buyers;
+/** For each row, the indices of the items that have it as an element. */
+export const itemsByElement = oncePer(({ cost, items }: SetUnion): number[][] => {
+  const users = Array.from(cost, (): number[] => []);
+  items.forEach(({ elements }, k) => elements.forEach((row) => users[row].push(k)));
+  return users;
 });
 
-export const billsOf = oncePer(({ cost, offers }: Market): Float64Array =>
-  Float64Array.from(offers, ({ bill }) => bill.reduce((total, row) => total + cost[row], 0)),
+export const itemCosts = oncePer(({ cost, items }: SetUnion): Float64Array =>
+  Float64Array.from(items, ({ elements }) => elements.reduce((total, row) => total + cost[row], 0)),
 );
 
-/** For each species, the indices of its offers with their gains, the largest first. */
-export const offersBySpecies = oncePer(
-  ({ speciesCount, offers }: Market): { offer: number; value: number }[][] => {
-    const bySpecies = Array.from({ length: speciesCount }, (): { offer: number; value: number }[] => []);
-    offers.forEach(({ gains }, offer) =>
-      gains.forEach(({ species, value }) => bySpecies[species].push({ offer, value })),
+/** For each species, the indices of its items with their gains, the largest first. */
+export const itemsBySpecies = oncePer(
+  ({ speciesCount, items }: SetUnion): { item: number; value: number }[][] => {
+    const bySpecies = Array.from({ length: speciesCount }, (): { item: number; value: number }[] => []);
+    items.forEach(({ gains }, item) =>
+      gains.forEach(({ species, value }) => bySpecies[species].push({ item, value })),
     );
     return bySpecies.filter((own) => own.length > 0).map((own) => own.sort((a, b) => b.value - a.value));
   },
 );
 
 /** For each row, how many species could have a use for it. */
-export const userCounts = oncePer((market: Market): Int32Array => {
-  const counts = new Int32Array(market.cost.length);
+export const userCounts = oncePer((instance: SetUnion): Int32Array => {
+  const counts = new Int32Array(instance.cost.length);
   const lastUser = counts.map(() => -1);
-  offersBySpecies(market).forEach((own, species) => {
-    for (const { offer } of own) {
-      for (const row of market.offers[offer].bill) {
+  itemsBySpecies(instance).forEach((own, species) => {
+    for (const { item } of own) {
+      for (const row of instance.items[item].elements) {
         if (lastUser[row] !== species) counts[row]++;
         lastUser[row] = species;
       }

@@ -26,11 +26,11 @@ function columnsIn({ colCost, colUpper, matrix }: ModelData): Column[] {
 /** Something that is 0 or 1: the sum of some columns. */
 type Whether = readonly Column[];
 
-/** Adds a linked problem's waits, its prizes, the gains that compete for a species, and its bounds. */
+/** Adds a linked problem's precedences, its prizes, the gains that compete for a species, and its bounds. */
 function withTies(
   program: Program,
   { candidates }: Problem,
-  { waits, prizes, bounds }: Ties,
+  { precedences, prizes, bounds }: Ties,
   lowDigits: boolean,
 ): Program {
   const { options, data, valueScale } = program;
@@ -57,7 +57,7 @@ function withTies(
   options.forEach(({ candidate }, k) => optionsOf[candidate].push(k));
   const startedBy = (j: number, delay = Infinity): Whether =>
     optionsOf[j].filter((k) => options[k].delay <= delay).map((k) => columns[k]);
-  waits.forEach((own, j) => {
+  precedences.forEach((own, j) => {
     for (const { first, lag } of own.filter(({ next }) => next === j))
       for (const delay of candidates[j].delays) onlyIf(startedBy(j, delay), startedBy(first, delay - lag));
   });

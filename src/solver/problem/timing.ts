@@ -20,30 +20,33 @@ export function windowsFor(
 }
 
 /** One row starts at least `lag` years after another does. */
-export interface Wait {
+export interface Precedence {
   readonly first: number;
   readonly next: number;
   readonly lag: number;
 }
 
-/** For each of `rows`, the waits between it and the others. They refer to places in `rows`. */
-export function waitsAmong({ links, duration }: LinkedCatalogue, rows: ArrayLike<number>): Wait[][] {
+/** For each of `rows`, the precedences between it and the others. They refer to places in `rows`. */
+export function precedencesAmong(
+  { links, duration }: LinkedCatalogue,
+  rows: ArrayLike<number>,
+): Precedence[][] {
   const placeOf = new Map(Array.from(rows, (row, place) => [row, place]));
-  const waits = Array.from(rows, (): Wait[] => []);
+  const precedences = Array.from(rows, (): Precedence[] => []);
   for (const [i, next] of placeOf) {
     for (const { row, after } of links.parts[i]) {
       const first = placeOf.get(row);
       if (first === undefined) continue;
-      const wait = { first, next, lag: after ? duration[row] : 0 };
-      waits[first].push(wait);
-      waits[next].push(wait);
+      const precedence = { first, next, lag: after ? duration[row] : 0 };
+      precedences[first].push(precedence);
+      precedences[next].push(precedence);
     }
   }
-  return waits;
+  return precedences;
 }
 
-export const keepsOrder = (waits: readonly Wait[], delays: ArrayLike<number>): boolean =>
-  waits.every(({ first, next, lag }) => delays[next] >= delays[first] + lag);
+export const keepsOrder = (precedences: readonly Precedence[], delays: ArrayLike<number>): boolean =>
+  precedences.every(({ first, next, lag }) => delays[next] >= delays[first] + lag);
 
 /** The chosen rows, each started as soon as it may be. */
 export function earliestStarts(

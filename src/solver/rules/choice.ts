@@ -35,7 +35,7 @@ export function bestSelection(question: Question, quotas: readonly Quota[], know
       years,
       divisor,
       problem,
-      bound: problem.baseValue + roughBound(problem.market, spareMoney(problem)),
+      bound: problem.baseValue + roughBound(problem.instance, spareMoney(problem)),
     };
   });
   let best:

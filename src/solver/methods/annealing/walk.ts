@@ -33,7 +33,7 @@ export interface Cooling {
   readonly seed: number;
   /** How fast fines fall against how fast they rise. The higher, the more the walk overspends. */
   readonly leniency: number;
-  /** The value lost for each year that a project waits. */
+  /** The value lost for each year that a project precedences. */
   readonly delayCost?: number;
 }
 

@@ -2,7 +2,7 @@ import { fitsAt } from '../../../model/budget';
 import { sum } from '../../../model/portfolio';
 import { seededRandom, type Random } from '../../random';
 import { OUT, readyAt, roomLeft, take } from '../../problem/formulation';
-import { billsOf, type Offer } from '../../problem/items';
+import { itemCosts, type Item } from '../../problem/items';
 import { Tally } from '../../problem/activities';
 import type { LinkedProblem } from '../../linked/yearlyProblem';
 
@@ -47,23 +47,23 @@ export class Filling {
     }
   }
 
-  buy({ bill }: Offer): number[] | undefined {
-    return this.start(Array.from(bill, (row) => this.problem.placeOf.get(row) as number));
+  buy({ elements }: Item): number[] | undefined {
+    return this.start(Array.from(elements, (row) => this.problem.placeOf.get(row) as number));
   }
 
-  /** Buys, in this order, the offers that bring some least amount nearer. Returns whether all are then reached. */
-  reachLeastAmounts(offers: readonly Offer[], lack: 'lack' | 'lackOfProjects' = 'lack'): boolean {
+  /** Buys, in this order, the items that bring some least amount nearer. Returns whether all are then reached. */
+  reachLeastAmounts(items: readonly Item[], lack: 'lack' | 'lackOfProjects' = 'lack'): boolean {
     const { tally } = this;
-    for (const offer of offers) {
+    for (const item of items) {
       if (!tally.isShort) break;
       const before = tally[lack];
-      const started = this.buy(offer);
+      const started = this.buy(item);
       if (started && tally[lack] > before - 1e-13) this.stop(started);
     }
     return !tally.isShort;
   }
 
-  /** What others wait for goes first. The rest goes where there is most room. */
+  /** What others precedence for goes first. The rest goes where there is most room. */
   private bestDelay(j: number): number {
     const { problem, delays, room, random } = this;
     const { usage, delays: possible } = problem.candidates[j];
@@ -71,23 +71,24 @@ export class Filling {
     const fitting = possible.filter((delay) => delay >= ready && fitsAt(usage, room, delay));
     if (fitting.length <= 1) return fitting[0] ?? OUT;
     if (random && random() < SHARE_BY_CHANCE) return fitting[Math.floor(random() * fitting.length)];
-    if (problem.ties.waits[j].some(({ first }) => first === j)) return fitting[0];
+    if (problem.ties.precedences[j].some(({ first }) => first === j)) return fitting[0];
     if (problem.carryOver) return fitting[fitting.length - 1];
     const rooms = fitting.map((delay) => usage.reduce((total, cost, k) => total + cost * room[delay + k], 0));
     return fitting[rooms.indexOf(Math.max(...rooms))];
   }
 }
 
-/** The offers, by what each gives for its whole bill. `thrift` from 0 to 1 makes that ever more a matter of cost alone. */
-export function byValueForMoney({ market }: LinkedProblem, thrift: number, random?: Random): Offer[] {
-  const bills = billsOf(market);
-  const worth = market.offers.map(
+/** The items, by what each gives for its whole elements. `thrift` from 0 to 1 makes that ever more a matter of cost alone. */
+export function byValueForMoney({ instance }: LinkedProblem, thrift: number, random?: Random): Item[] {
+  const elementLists = itemCosts(instance);
+  const worth = instance.items.map(
     ({ gains }, k) =>
-      ((1 + sum(gains.map(({ value }) => value))) ** (1 - thrift) / bills[k]) * Math.exp(random?.() ?? 0),
+      ((1 + sum(gains.map(({ value }) => value))) ** (1 - thrift) / elementLists[k]) *
+      Math.exp(random?.() ?? 0),
   );
-  return [...market.offers.keys()]
+  return [...instance.items.keys()]
     .sort((a, b) => (worth[a] === worth[b] ? 0 : worth[b] - worth[a]))
-    .map((k) => market.offers[k]);
+    .map((k) => instance.items[k]);
 }
 
 /** A plan that keeps every bound, from one of the required rows alone, if a few quick tries find one. */

@@ -8,15 +8,15 @@ import { programWork } from '../../yearly/search';
 import type { Searching } from '../../yearly/searching';
 import { byValueForMoney, Filling } from './filling';
 import { fillGreedily } from '../setUnion/greedy';
-import { basketOf, EMPTY_BASKET, type Basket, type Offer } from '../../problem/items';
-import { shop } from '../setUnion/solve';
+import { itemSetOf, NO_ITEMS, type ItemSet, type Item } from '../../problem/items';
+import { solveSetUnion } from '../setUnion/solve';
 import type { LinkedProblem } from '../../linked/yearlyProblem';
 
 /** Work limits, in steps. */
 const DRAFT_WORK = 2_500_000;
 const ROUND_WORK = 120_000_000;
 const PARTS_OF_A_ROUND = 4;
-/** A rebuilding takes out up to this many rows, with all that waits for them. */
+/** A rebuilding takes out up to this many rows, with all that precedences for them. */
 const MOST_TAKEN_OUT = 6;
 
 /** For a linked portfolio: greedy filling, rebuilt again and again, and then HiGHS. */
@@ -80,22 +80,22 @@ export class LinkedSearch implements Searching {
     return this.trimmed(delays, this.won(delays));
   }
 
-  private won(delays: Int8Array): Basket {
-    const { market, ties } = this.problem;
-    return basketOf(
-      market,
-      market.offers.filter((_, k) => isWon(ties.prizes[k], delays)),
+  private won(delays: Int8Array): ItemSet {
+    const { instance, ties } = this.problem;
+    return itemSetOf(
+      instance,
+      instance.items.filter((_, k) => isWon(ties.prizes[k], delays)),
     );
   }
 
   /** Without the rows that add nothing, and that no least amount asks for. */
-  private trimmed(delays: Int8Array, { offers }: Basket): Int8Array {
+  private trimmed(delays: Int8Array, { items }: ItemSet): Int8Array {
     const { candidates, placeOf, ties } = this.problem;
-    const useful = new Set(offers.flatMap(({ bill }) => Array.from(bill, (row) => placeOf.get(row))));
+    const useful = new Set(items.flatMap(({ elements }) => Array.from(elements, (row) => placeOf.get(row))));
     const plan = new Filling(this.problem, delays);
     for (let j = candidates.length - 1; j >= 0; j--) {
       if (delays[j] === OUT || candidates[j].required || useful.has(j)) continue;
-      if (ties.waits[j].some(({ next }) => next !== j && plan.delays[next] !== OUT)) continue;
+      if (ties.precedences[j].some(({ next }) => next !== j && plan.delays[next] !== OUT)) continue;
       plan.tally.change(j, -1);
       const isAskedFor = plan.tally.isShort;
       plan.tally.change(j, 1);
@@ -106,8 +106,9 @@ export class LinkedSearch implements Searching {
 
   private consider(delays?: Int8Array): void {
     if (!delays) return;
-    const basket = this.won(delays);
-    if (basket.value >= this.gain) [this.delays, this.gain] = [this.trimmed(delays, basket), basket.value];
+    const solution = this.won(delays);
+    if (solution.value >= this.gain)
+      [this.delays, this.gain] = [this.trimmed(delays, solution), solution.value];
   }
 
   /** With the least amounts reached, and then as much added by value for money as fits. Undefined if they are not reached. */
@@ -119,9 +120,9 @@ export class LinkedSearch implements Searching {
       !plan.reachLeastAmounts(byValueForMoney(problem, random && random() < 0.3 ? random() : 0, random))
     )
       return undefined;
-    fillGreedily(problem.market, this.spare, this.won(plan.delays), {
-      admits: (offer) => plan.buy(offer) !== undefined,
-      favour: random && Float64Array.from(problem.market.offers, () => Math.exp(random())),
+    fillGreedily(problem.instance, this.spare, this.won(plan.delays), {
+      admits: (item) => plan.buy(item) !== undefined,
+      favour: random && Float64Array.from(problem.instance.items, () => Math.exp(random())),
     });
     return plan.delays;
   }
@@ -129,7 +130,7 @@ export class LinkedSearch implements Searching {
   /** With all the years' money pooled the problem is an easier one. Its answer is a bound, and a choice to try. */
   private followPooled(work: number): void {
     const { problem } = this;
-    const { basket = EMPTY_BASKET, bound = basket.value } = shop(problem.market, this.spare, 0, {
+    const { solution = NO_ITEMS, bound = solution.value } = solveSetUnion(problem.instance, this.spare, 0, {
       left: work,
     });
     this.pooledBound = Math.min(this.pooledBound, bound);
@@ -138,21 +139,21 @@ export class LinkedSearch implements Searching {
       this.delays.map((delay, j) => (problem.candidates[j].required ? delay : OUT)),
     );
     if (!plan.reachLeastAmounts(byValueForMoney(problem, 0))) return;
-    const costOf = ({ bill }: Offer): Cents =>
-      bill.reduce((total, row) => total + problem.market.cost[row], 0);
-    const dearestFirst = basket.offers
-      .map((offer) => ({ offer, cost: costOf(offer) }))
+    const costOf = ({ elements }: Item): Cents =>
+      elements.reduce((total, row) => total + problem.instance.cost[row], 0);
+    const dearestFirst = solution.items
+      .map((item) => ({ item, cost: costOf(item) }))
       .sort((a, b) => b.cost - a.cost);
-    for (const { offer } of dearestFirst) plan.buy(offer);
+    for (const { item } of dearestFirst) plan.buy(item);
     this.consider(this.filled(plan.delays));
   }
 
   /** Again and again, takes a few rows out of the best plan and fills it in another order. */
   private rebuild(work: number, seed: number): void {
-    const { candidates, market, sweepWork, ties } = this.problem;
+    const { candidates, instance, sweepWork, ties } = this.problem;
     const random = seededRandom(seed);
     const stepWork =
-      4 * sweepWork + 40 * sum(market.offers.map(({ gains, bill }) => gains.length + bill.length));
+      4 * sweepWork + 40 * sum(instance.items.map(({ gains, elements }) => gains.length + elements.length));
     for (let done = stepWork; done <= work && !this.proven; done += stepWork) {
       const delays = this.delays.slice();
       const funded = [...delays.keys()].filter((j) => delays[j] !== OUT);
@@ -160,7 +161,7 @@ export class LinkedSearch implements Searching {
       const out = new Set(Array.from({ length: count }, () => funded[Math.floor(random() * funded.length)]));
       for (const j of out) {
         delays[j] = OUT;
-        for (const { next } of ties.waits[j]) out.add(next);
+        for (const { next } of ties.precedences[j]) out.add(next);
       }
       const plan = new Filling(this.problem, delays, random);
       if (plan.start([...out].filter((j) => candidates[j].required).sort((a, b) => a - b)))

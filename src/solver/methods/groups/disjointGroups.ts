@@ -5,7 +5,7 @@ import { isLeast, isOfMoney, rowsIn, type Quota } from '../../../model/rules';
 import type { LinkedCatalogue } from '../../problem/catalogue';
 import { capsFor, type Frame } from '../../linked/frame';
 import { byMerit, type Selection, type Selector } from '../knapsack/knapsack';
-import { apartGroups } from './enumeration';
+import { solverForGroups } from './enumeration';
 import type { Group, Span } from './multipliers';
 
 const STEPS_PER_UNIT = 16;
@@ -50,7 +50,7 @@ export function exactChoice(
     });
   const caps = capsFor(frame, deadline).map(({ years, divisor }) => ({
     divisor,
-    at: apartGroups(groupsWithin(years)),
+    at: solverForGroups(groupsWithin(years)),
   }));
   const [baseValue, baseCost] = [value, cost].map((amounts) => sum(amounts.filter((_, i) => required[i])));
 

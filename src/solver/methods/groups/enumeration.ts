@@ -1,35 +1,35 @@
 import type { Cents } from '../../../model/money';
 import { sum } from '../../../model/portfolio';
 import type { Allowance } from '../../allowance';
-import { joinMenus } from '../multipleChoice/dynamicProgram';
-import { EMPTY_BASKET, type Mark } from '../../problem/items';
+import { solveMultipleChoice } from '../multipleChoice/dynamicProgram';
+import { NO_ITEMS, type Totals } from '../../problem/items';
 import { undominated } from '../setUnion/classes';
-import { clearingTrade, firstsOf } from '../multipleChoice/relaxation';
+import { tightestRelaxation, firstsOf } from '../multipleChoice/relaxation';
 import { slackFor } from '../setUnion/branchOnShares';
-import { priceRange, priceWhere, tradeIn, type Group, type GroupTrade } from './multipliers';
+import { multiplierRange, multiplierWhere, relaxGroup, type Group, type RelaxedGroup } from './multipliers';
 
 /** The search starts with this share of the bound as the most that a plan may lose against it, and widens by steps. */
 const FIRST_LOSS = 1e-6;
 const WIDENING = 5;
-const MAX_WAYS = 40_000;
+const MAX_SUBSETS = 40_000;
 
-/** One way to fund a group: the projects that pay at its prices, with some flipped in or out. */
-interface Way {
+/** A subset of a group's projects: its Lagrangian solution with some flipped in or out. `loss` is their reduced cost. */
+interface Subset {
   readonly value: number;
   readonly cost: Cents;
   readonly loss: number;
-  readonly flip?: { readonly item: number; readonly before: Way };
+  readonly flip?: { readonly item: number; readonly before: Subset };
 }
 
-/** Every way to keep a group's rules that loses no more than `mostLoss` at its prices, and that no other beats. */
-function waysIn(
+/** Every undominated subset that keeps a group's rules and has a reduced cost of `mostLoss` or less. */
+function subsetsOf(
   group: Group,
-  { price, fee }: GroupTrade,
+  { multiplier, countMultiplier }: RelaxedGroup,
   mostLoss: number,
   allowance: Allowance,
-): { ways: Way[]; paying: Uint8Array } | undefined {
+): { subsets: Subset[]; paying: Uint8Array } | undefined {
   const { value, cost, count, money } = group;
-  const margins = value.map((amount, k) => amount - price * cost[k] - fee);
+  const margins = value.map((amount, k) => amount - multiplier * cost[k] - countMultiplier);
   const paying = Uint8Array.from(margins, (margin) => Number(margin > 0));
   const isCounted = count.least > 0 || count.most < value.length;
   const first = {
@@ -37,23 +37,23 @@ function waysIn(
     cost: sum(cost.filter((_, k) => paying[k])),
     loss: 0,
   };
-  let byCount = new Map<number, Way[]>([[isCounted ? sum(paying) : 0, [first]]]);
+  let byCount = new Map<number, Subset[]>([[isCounted ? sum(paying) : 0, [first]]]);
   const flippable = [...value.keys()]
     .filter((k) => Math.abs(margins[k]) <= mostLoss)
     .sort((a, b) => Math.abs(margins[b]) - Math.abs(margins[a]));
-  // The most that the flips still to come could take from a way's cost, and add to it.
+  // The most that the flips still to come could take from a subset's cost, and add to it.
   let [removable, addable] = [1, 0].map((isIn) =>
     sum(flippable.map((k) => (paying[k] === isIn ? cost[k] : 0))),
   );
-  function sifted(all: Way[]): Way[] {
-    const ways = all
-      .filter((way) => way.cost + addable >= money.least && way.cost - removable <= money.most)
+  function sifted(all: Subset[]): Subset[] {
+    const subsets = all
+      .filter((subset) => subset.cost + addable >= money.least && subset.cost - removable <= money.most)
       .sort((a, b) => a.cost - b.cost || b.value - a.value);
-    // A cheaper way beats a dearer one only if it cannot fall short of the least amount.
+    // A cheaper subset beats a dearer one only if it cannot fall short of the least amount.
     let highest = -Infinity;
-    return ways.filter((way, k) => {
-      if (way.value <= highest || way.cost === ways[k - 1]?.cost) return false;
-      if (Math.max(0, way.cost - removable) >= money.least) highest = way.value;
+    return subsets.filter((subset, k) => {
+      if (subset.value <= highest || subset.cost === subsets[k - 1]?.cost) return false;
+      if (Math.max(0, subset.cost - removable) >= money.least) highest = subset.value;
       return true;
     });
   }
@@ -63,9 +63,9 @@ function waysIn(
     else addable -= cost[item];
     const [sign, loss] = [paying[item] ? -1 : 1, Math.abs(margins[item])];
     const next = new Map(byCount);
-    for (const [taken, ways] of byCount) {
-      const flipped = ways
-        .filter((way) => way.loss + loss <= mostLoss)
+    for (const [taken, subsets] of byCount) {
+      const flipped = subsets
+        .filter((subset) => subset.loss + loss <= mostLoss)
         .map((before) => ({
           value: before.value + sign * value[item],
           cost: before.cost + sign * cost[item],
@@ -74,62 +74,66 @@ function waysIn(
         }));
       const to = isCounted ? taken + sign : 0;
       if (flipped.length) next.set(to, sifted([...(byCount.get(to) ?? []), ...flipped]));
-      if ((allowance.left -= ways.length + 20 * flipped.length) < 0 || ways.length > MAX_WAYS)
+      if ((allowance.left -= subsets.length + 20 * flipped.length) < 0 || subsets.length > MAX_SUBSETS)
         return undefined;
     }
     byCount = next;
   }
-  const ways = [...byCount].flatMap(([taken, own]) =>
+  const subsets = [...byCount].flatMap(([taken, own]) =>
     !isCounted || (taken >= count.least && taken <= count.most) ? own : [],
   );
   return {
-    ways: undominated(ways.filter((way) => way.cost >= money.least && way.cost <= money.most)),
+    subsets: undominated(subsets.filter((subset) => subset.cost >= money.least && subset.cost <= money.most)),
     paying,
   };
 }
 
 /** Some rows, with their totals. */
-export interface Picked extends Mark {
+export interface Picked extends Totals {
   readonly rows: readonly number[];
 }
 
-/** The best of one way for each group, within the funds. */
+/** The best of one subset for each group, within the funds. */
 function joined(
   groups: readonly Group[],
-  all: readonly { ways: Way[]; paying: Uint8Array }[],
+  all: readonly { subsets: Subset[]; paying: Uint8Array }[],
   funds: Cents,
   allowance: Allowance,
 ): Picked | 'never' | undefined {
-  const left = funds - sum(all.map(({ ways }) => ways[0]?.cost ?? Infinity));
+  const left = funds - sum(all.map(({ subsets }) => subsets[0]?.cost ?? Infinity));
   if (left < 0) return 'never';
-  // Each group's cheapest way is taken for granted, and its others are a menu on top of that.
-  const menus = all.map(({ ways: [cheapest, ...others] }) =>
-    others.map((way) => ({ way, value: way.value - cheapest.value, cost: way.cost - cheapest.cost })),
+  // Each group's cheapest subset is paid for first. Its others are a class of a multiple-choice knapsack on top of that.
+  const classes = all.map(({ subsets: [cheapest, ...others] }) =>
+    others.map((subset) => ({
+      subset,
+      value: subset.value - cheapest.value,
+      cost: subset.cost - cheapest.cost,
+    })),
   );
-  const choices = menus.flat();
-  const shelf = {
-    first: firstsOf(menus),
+  const choices = classes.flat();
+  const table = {
+    first: firstsOf(classes),
     value: Float64Array.from(choices, ({ value }) => value),
     cost: Float64Array.from(choices, ({ cost }) => cost),
   };
-  const trade = clearingTrade(shelf, left, 0.5 / (1 + sum(shelf.cost)), allowance);
+  const relaxed = tightestRelaxation(table, left, 0.5 / (1 + sum(table.cost)), allowance);
   const slack = slackFor(sum(groups.map(({ value }) => sum(value))));
-  const best = joinMenus(shelf, left, trade, { mark: EMPTY_BASKET, slack, allowance });
+  const best = solveMultipleChoice(table, left, relaxed, { incumbent: NO_ITEMS, slack, allowance });
   if (!best.finished) return undefined;
-  const taken = all.map(({ ways }, g) => choices[best.choices?.[g] ?? -1]?.way ?? ways[0]);
-  const rows = taken.flatMap((way, g) => {
+  const taken = all.map(({ subsets }, g) => choices[best.choices?.[g] ?? -1]?.subset ?? subsets[0]);
+  const rows = taken.flatMap((subset, g) => {
     const isIn = all[g].paying.slice();
-    for (let { flip } = way; flip; flip = flip.before.flip) isIn[flip.item] ^= 1;
+    for (let { flip } = subset; flip; flip = flip.before.flip) isIn[flip.item] ^= 1;
     return [...groups[g].rows.filter((_, k) => isIn[k])];
   });
   return { rows, value: sum(taken.map(({ value }) => value)), cost: sum(taken.map(({ cost }) => cost)) };
 }
 
 /**
- * Groups that do not overlap. With a price on money, and each group's own price and fee, every plan is worth the
- * bound less what its flips lose. So only the plans that lose little need be listed, and the best is proven best.
+ * For groups that do not overlap. With the budget and each group's rules relaxed, every plan is worth the Lagrangian
+ * bound less the reduced cost of its flips. So only the plans with a small reduced cost need be listed to prove the best.
  */
-export function apartGroups(groups: readonly Group[]): (funds: Cents) => {
+export function solverForGroups(groups: readonly Group[]): (funds: Cents) => {
   bound: number;
   pick: (atLeast: number, allowance: Allowance) => Picked | 'never' | undefined;
 } {
@@ -146,40 +150,48 @@ export function apartGroups(groups: readonly Group[]): (funds: Cents) => {
       money.most < 0,
   );
   if (isHopeless) return () => ({ bound: -Infinity, pick: () => 'never' });
-  const ranges = groups.map((group) => priceRange(group, usual));
-  const tradesAt = (price: number): GroupTrade[] =>
-    groups.map((group, g) => tradeIn(group, Math.max(ranges[g].least, Math.min(ranges[g].most, price))));
-  // What a group spends at the fund's price, which is its rule's amount where that holds it back.
-  const spending = ({ money }: Group, trade: GroupTrade, price: number): Cents =>
-    trade.price > price
+  const ranges = groups.map((group) => multiplierRange(group, usual));
+  const relaxAll = (multiplier: number): RelaxedGroup[] =>
+    groups.map((group, g) =>
+      relaxGroup(group, Math.max(ranges[g].least, Math.min(ranges[g].most, multiplier))),
+    );
+  // Where a rule on money binds, the group's multiplier differs from the budget's, and it spends the rule's amount.
+  const spending = ({ money }: Group, relaxed: RelaxedGroup, multiplier: number): Cents =>
+    relaxed.multiplier > multiplier
       ? Math.min(money.most, allCosts)
-      : trade.price < price
+      : relaxed.multiplier < multiplier
         ? Math.max(0, money.least)
-        : trade.cost;
+        : relaxed.cost;
 
   return (given) => {
     const funds = Math.min(given, allCosts);
-    const price = Math.max(
+    const multiplier = Math.max(
       0,
-      priceWhere(
+      multiplierWhere(
         usual,
-        (tried) => sum(tradesAt(tried).map((trade, g) => spending(groups[g], trade, tried))) > funds,
+        (tried) => sum(relaxAll(tried).map((relaxed, g) => spending(groups[g], relaxed, tried))) > funds,
       ),
     );
-    const trades = tradesAt(price);
+    const relaxations = relaxAll(multiplier);
     const slack = slackFor(
-      everything + allCosts * Math.max(price, ...trades.map((trade) => Math.abs(trade.price))),
+      everything +
+        allCosts * Math.max(multiplier, ...relaxations.map((relaxed) => Math.abs(relaxed.multiplier))),
     );
     const bound =
       slack +
-      price * funds +
-      sum(trades.map((trade, g) => trade.profit + (trade.price - price) * spending(groups[g], trade, price)));
+      multiplier * funds +
+      sum(
+        relaxations.map(
+          (relaxed, g) =>
+            relaxed.profit + (relaxed.multiplier - multiplier) * spending(groups[g], relaxed, multiplier),
+        ),
+      );
 
     function pick(atLeast: number, allowance: Allowance): Picked | 'never' | undefined {
       const widest = bound - Math.max(0, atLeast);
       if (widest < 0) return 'never';
       for (let loss = Math.min(widest, bound * FIRST_LOSS + slack); ;) {
-        const all = groups.map((group, g) => waysIn(group, trades[g], loss + slack, allowance));
+        const all = groups.map((group, g) => subsetsOf(group, relaxations[g], loss + slack, allowance));
         const best = all.every((one) => one !== undefined)
           ? joined(groups, all, funds, allowance)
           : undefined;

@@ -15,39 +15,40 @@ export interface Span {
   readonly most: number;
 }
 
-/** What a group takes if money has a price, and a fee on each project keeps their number within its rules. */
-export interface GroupTrade {
-  readonly price: number;
-  readonly fee: number;
+/** A group's optimum with money relaxed at `multiplier`, and its number of projects at `countMultiplier`. */
+export interface RelaxedGroup {
+  readonly multiplier: number;
+  readonly countMultiplier: number;
   readonly cost: Cents;
-  /** The most that value less price times cost can be. */
+  /** The most that value less multiplier times cost can be. */
   readonly profit: number;
 }
 
 const HALVINGS = 44;
 
-export function tradeIn({ value, cost, count }: Group, price: number): GroupTrade {
-  const profits = value.map((amount, k) => amount - price * cost[k]);
+export function relaxGroup({ value, cost, count }: Group, multiplier: number): RelaxedGroup {
+  const profits = value.map((amount, k) => amount - multiplier * cost[k]);
   const paying = profits.reduce((total, profit) => total + Number(profit > 0), 0);
   const taken = Math.max(count.least, Math.min(count.most, paying));
-  const fee = taken === paying ? 0 : profits.toSorted()[value.length - taken - Number(taken < paying)];
-  let [spent, profit, left] = [0, fee * taken, taken];
+  const countMultiplier =
+    taken === paying ? 0 : profits.toSorted()[value.length - taken - Number(taken < paying)];
+  let [spent, profit, left] = [0, countMultiplier * taken, taken];
   for (let k = 0; k < value.length; k++) {
-    if (profits[k] <= fee) continue;
+    if (profits[k] <= countMultiplier) continue;
     spent += cost[k];
-    profit += profits[k] - fee;
+    profit += profits[k] - countMultiplier;
     left--;
   }
   for (let k = 0; k < value.length && left > 0; k++) {
-    if (profits[k] !== fee) continue;
+    if (profits[k] !== countMultiplier) continue;
     spent += cost[k];
     left--;
   }
-  return { price, fee, cost: spent, profit };
+  return { multiplier, countMultiplier, cost: spent, profit };
 }
 
-/** The price, of either sign, at which `isTooLow` turns false. Prices of every size are tried evenly, around `usual`. */
-export function priceWhere(usual: number, isTooLow: (price: number) => boolean): number {
+/** The multiplier, of either sign, at which `isTooLow` turns false. It bisects on a logarithmic scale around `usual`. */
+export function multiplierWhere(usual: number, isTooLow: (multiplier: number) => boolean): number {
   let [low, high] = [-16, 16];
   for (let halving = 0; halving < HALVINGS; halving++) {
     const middle = (low + high) / 2;
@@ -57,12 +58,17 @@ export function priceWhere(usual: number, isTooLow: (price: number) => boolean):
   return usual * Math.sinh(high);
 }
 
-/** A group's own price follows the fund's, but no further than keeps its money within its rules. */
-export function priceRange(group: Group, usual: number): Span {
+/** A group's multiplier is the budget's, held within the range in which its spending keeps its rules. */
+export function multiplierRange(group: Group, usual: number): Span {
   const { least, most } = group.money;
   return {
     least:
-      most < sum(group.cost) ? priceWhere(usual, (price) => tradeIn(group, price).cost > most) : -Infinity,
-    most: least > 0 ? priceWhere(usual, (price) => tradeIn(group, price).cost >= least) : Infinity,
+      most < sum(group.cost)
+        ? multiplierWhere(usual, (multiplier) => relaxGroup(group, multiplier).cost > most)
+        : -Infinity,
+    most:
+      least > 0
+        ? multiplierWhere(usual, (multiplier) => relaxGroup(group, multiplier).cost >= least)
+        : Infinity,
   };
 }

@@ -1,14 +1,15 @@
 import type { Cents } from '../../../model/money';
 import type { Allowance } from '../../allowance';
-import { isBetter, type Mark } from '../../problem/items';
-import { bestChoice, boundFrom, type Shelf, type Trade } from './relaxation';
+import { isBetter, type Totals } from '../../problem/items';
+import { bestChoice, boundFrom, type Classes, type Relaxed } from './relaxation';
 
 /** Caps the memory of a search at some tens of megabytes. */
 const MAX_STATES = 100_000;
 
-/** The choices that differ from the most profitable ones, latest first. */
+/** The choices that differ from the Lagrangian solution, as a linked list. */
 interface Swaps {
-  readonly menu: number;
+  /** The index of the class. */
+  readonly m: number;
   readonly choice: number;
   readonly earlier?: Swaps;
 }
@@ -19,15 +20,18 @@ interface State {
   readonly swaps?: Swaps;
 }
 
-/** How far a bound at `price`, for all of `funds`, may fall before nothing under it beats the mark. */
-export const leeway = (bound: number, price: number, funds: Cents, mark: Mark): number =>
-  Math.max(bound - mark.value - 1, bound - price * Math.max(0, funds - mark.cost + 1) - mark.value);
+/** By how much a Lagrangian bound may fall before no solution under it can beat the incumbent, in value or in cost. */
+export const leeway = (bound: number, multiplier: number, funds: Cents, incumbent: Totals): number =>
+  Math.max(
+    bound - incumbent.value - 1,
+    bound - multiplier * Math.max(0, funds - incumbent.cost + 1) - incumbent.value,
+  );
 
 /** Two lists of states by rising cost as one, the second with a swap made. Only the undominated are kept. */
 function mergedWith(
   kept: readonly State[],
   from: readonly State[],
-  menu: number,
+  m: number,
   swap: State & { choice: number },
 ): State[] {
   const merged: State[] = [];
@@ -40,7 +44,7 @@ function mergedWith(
       highest = Math.max(highest, kept[a++].value);
     } else {
       if (value > highest)
-        merged.push({ value, cost, swaps: { menu, choice: swap.choice, earlier: from[b].swaps } });
+        merged.push({ value, cost, swaps: { m, choice: swap.choice, earlier: from[b].swaps } });
       highest = Math.max(highest, value);
       b++;
     }
@@ -49,63 +53,66 @@ function mergedWith(
 }
 
 /**
- * The multiple-choice knapsack, exactly: one choice or none from each menu, within `funds`. It starts from each
- * menu's most profitable choice at the clearing price, and lets ever more menus swap, the nearest to a tie first.
- * `choices` is absent where nothing beats the mark.
+ * Solves the multiple-choice knapsack exactly: one choice or none from each class, within `funds`. It starts from the
+ * Lagrangian solution and runs a dynamic program over an expanding core of classes, the nearest to a tie first.
+ * `choices` is absent where nothing beats the incumbent.
  */
-export function joinMenus(
-  shelf: Shelf,
+export function solveMultipleChoice(
+  table: Classes,
   funds: Cents,
-  trade: Trade,
-  { mark, slack, allowance }: { mark: Mark; slack: number; allowance: Allowance },
+  relaxed: Relaxed,
+  { incumbent, slack, allowance }: { incumbent: Totals; slack: number; allowance: Allowance },
 ): { choices?: Int32Array; finished: boolean } {
-  const { price } = trade;
-  const bound = boundFrom(trade, funds) + slack;
-  const choices = shelf.first.subarray(1).map((_, menu) => bestChoice(shelf, menu, price));
-  const room = leeway(bound, price, funds, mark);
+  const { multiplier } = relaxed;
+  const bound = boundFrom(relaxed, funds) + slack;
+  const choices = table.first.subarray(1).map((_, m) => bestChoice(table, m, multiplier));
+  const room = leeway(bound, multiplier, funds, incumbent);
   const swappable = [];
-  for (const [menu, current] of choices.entries()) {
+  for (const [m, current] of choices.entries()) {
     const swaps = [];
     let nearness = Infinity;
-    for (let k = shelf.first[menu] - 1; k < shelf.first[menu + 1]; k++) {
-      const choice = k < shelf.first[menu] ? -1 : k;
-      const value = (choice < 0 ? 0 : shelf.value[choice]) - (current < 0 ? 0 : shelf.value[current]);
-      const cost = (choice < 0 ? 0 : shelf.cost[choice]) - (current < 0 ? 0 : shelf.cost[current]);
-      const loss = price * cost - value;
+    for (let k = table.first[m] - 1; k < table.first[m + 1]; k++) {
+      const choice = k < table.first[m] ? -1 : k;
+      const value = (choice < 0 ? 0 : table.value[choice]) - (current < 0 ? 0 : table.value[current]);
+      const cost = (choice < 0 ? 0 : table.cost[choice]) - (current < 0 ? 0 : table.cost[current]);
+      const loss = multiplier * cost - value;
       if ((cost >= 0 && value <= 0) || loss > room) continue;
       swaps.push({ choice, value, cost, loss });
       nearness = Math.min(nearness, Math.max(0, loss) / Math.abs(cost));
     }
-    if (swaps.length) swappable.push({ menu, swaps, nearness });
+    if (swaps.length) swappable.push({ m, swaps, nearness });
   }
   swappable.sort((a, b) => a.nearness - b.nearness);
-  allowance.left -= 8 * shelf.value.length;
+  allowance.left -= 8 * table.value.length;
 
   let found: State | undefined;
   function sifted(all: readonly State[], nearness: number): State[] {
-    // The menus still to come give value no faster than this, and give it up no slower.
+    // The classes outside the core cannot add value at a better rate than this, nor shed cost at a better one.
     const reach = ({ value, cost }: State, limit: Cents): number =>
-      value + slack + (limit - cost) * (limit >= cost ? Math.max(0, price - nearness) : price + nearness);
+      value +
+      slack +
+      (limit - cost) * (limit >= cost ? Math.max(0, multiplier - nearness) : multiplier + nearness);
     const best = all.findLast(({ cost }) => cost <= funds);
-    if (best && isBetter(best, mark)) mark = found = best;
+    if (best && isBetter(best, incumbent)) incumbent = found = best;
     return all.filter(
       (state) =>
-        reach(state, funds) >= mark.value + 1 || reach(state, Math.min(funds, mark.cost - 1)) >= mark.value,
+        reach(state, funds) >= incumbent.value + 1 ||
+        reach(state, Math.min(funds, incumbent.cost - 1)) >= incumbent.value,
     );
   }
 
-  let states = sifted([trade], 0);
+  let states = sifted([relaxed], 0);
   let finished = true;
-  for (const [k, { menu, swaps }] of swappable.entries()) {
+  for (const [k, { m, swaps }] of swappable.entries()) {
     if (states.length === 0 || !(finished = allowance.left >= 0 && states.length <= MAX_STATES)) break;
     let next = states;
     for (const swap of swaps) {
-      if (swap.loss > leeway(bound, price, funds, mark)) continue;
-      next = mergedWith(next, states, menu, swap);
+      if (swap.loss > leeway(bound, multiplier, funds, incumbent)) continue;
+      next = mergedWith(next, states, m, swap);
       allowance.left -= 12 * next.length;
     }
     states = sifted(next, swappable[k + 1]?.nearness ?? Infinity);
   }
-  for (let swap = found?.swaps; swap; swap = swap.earlier) choices[swap.menu] = swap.choice;
+  for (let swap = found?.swaps; swap; swap = swap.earlier) choices[swap.m] = swap.choice;
   return { choices: found && choices, finished };
 }

@@ -1,35 +1,35 @@
 import type { Cents } from '../../../model/money';
 import type { Allowance } from '../../allowance';
 
-/** Menus in flat arrays: the choices of menu m are those from `first[m]` up to `first[m + 1]`. */
-export interface Shelf {
+/** The classes of a multiple-choice knapsack. The choices of class m are those from `first[m]` up to `first[m + 1]`. */
+export interface Classes {
   readonly first: Int32Array;
   readonly value: Float64Array;
   /** Infinity where a choice is ruled out. */
   readonly cost: Float64Array;
 }
 
-/** What the menus take if money can be bought freely at some price. */
-export interface Trade {
-  readonly price: number;
+/** The optimum with the budget relaxed at this multiplier: each class maximises value less multiplier × cost. */
+export interface Relaxed {
+  readonly multiplier: number;
   readonly value: number;
   readonly cost: number;
 }
 
 const MAX_STEPS = 40;
 
-export const firstsOf = (menus: readonly { readonly length: number }[]): Int32Array => {
-  const first = new Int32Array(menus.length + 1);
-  menus.forEach(({ length }, m) => (first[m + 1] = first[m] + length));
+export const firstsOf = (classes: readonly { readonly length: number }[]): Int32Array => {
+  const first = new Int32Array(classes.length + 1);
+  classes.forEach(({ length }, m) => (first[m + 1] = first[m] + length));
   return first;
 };
 
-/** The most profitable choice of a menu at a price above 0, or -1 for none. */
-export function bestChoice({ first, value, cost }: Shelf, menu: number, price: number): number {
+/** The choice of class `m` with the most value less multiplier × cost, or -1 where none is above zero. */
+export function bestChoice({ first, value, cost }: Classes, m: number, multiplier: number): number {
   let best = -1;
   let most = 0;
-  for (let k = first[menu]; k < first[menu + 1]; k++) {
-    const profit = value[k] - price * cost[k];
+  for (let k = first[m]; k < first[m + 1]; k++) {
+    const profit = value[k] - multiplier * cost[k];
     if (profit <= most) continue;
     best = k;
     most = profit;
@@ -37,35 +37,40 @@ export function bestChoice({ first, value, cost }: Shelf, menu: number, price: n
   return best;
 }
 
-function tradeAtPrice(shelf: Shelf, price: number): Trade {
+function relaxedAt(table: Classes, multiplier: number): Relaxed {
   let value = 0;
   let cost = 0;
-  for (let menu = 0; menu < shelf.first.length - 1; menu++) {
-    const k = bestChoice(shelf, menu, price);
+  for (let m = 0; m < table.first.length - 1; m++) {
+    const k = bestChoice(table, m, multiplier);
     if (k < 0) continue;
-    value += shelf.value[k];
-    cost += shelf.cost[k];
+    value += table.value[k];
+    cost += table.cost[k];
   }
-  return { price, value, cost };
+  return { multiplier, value, cost };
 }
 
-/** No choices that cost `funds` or less are worth more, whatever the price is. */
-export const boundFrom = ({ price, value, cost }: Trade, funds: Cents): number =>
-  value + price * (funds - cost);
+/** The Lagrangian bound: no solution within `funds` is worth more. That holds at any multiplier. */
+export const boundFrom = ({ multiplier, value, cost }: Relaxed, funds: Cents): number =>
+  value + multiplier * (funds - cost);
 
-/** The trade whose price, `lowest` or more, gives the lowest bound. Each step tries where two known trades tie. */
-export function clearingTrade(shelf: Shelf, funds: Cents, lowest: number, allowance: Allowance): Trade {
-  let over = tradeAtPrice(shelf, lowest);
+/** Finds the multiplier, `lowest` or more, with the lowest bound. Each step tries where two known solutions tie. */
+export function tightestRelaxation(
+  table: Classes,
+  funds: Cents,
+  lowest: number,
+  allowance: Allowance,
+): Relaxed {
+  let over = relaxedAt(table, lowest);
   if (over.cost <= funds) return over;
-  let within = tradeAtPrice(shelf, 1e30);
+  let within = relaxedAt(table, 1e30);
   for (let step = 0; ; step++) {
-    allowance.left -= shelf.value.length;
-    const trade = tradeAtPrice(
-      shelf,
+    allowance.left -= table.value.length;
+    const relaxed = relaxedAt(
+      table,
       Math.max(lowest, (over.value - within.value) / (over.cost - within.cost)),
     );
-    if (step === MAX_STEPS || trade.cost >= over.cost || trade.cost <= within.cost) return trade;
-    if (trade.cost > funds) over = trade;
-    else within = trade;
+    if (step === MAX_STEPS || relaxed.cost >= over.cost || relaxed.cost <= within.cost) return relaxed;
+    if (relaxed.cost > funds) over = relaxed;
+    else within = relaxed;
   }
 }

@@ -1,47 +1,47 @@
 import { oncePer } from '../../../model/cache';
 import { listUnder } from '../../../model/lists';
 import type { Cents } from '../../../model/money';
-import type { Market } from '../../problem/items';
-import { menusOf, type Choice } from './classes';
-import { firstsOf, type Shelf } from '../multipleChoice/relaxation';
+import type { SetUnion } from '../../problem/items';
+import { classesOf, type Choice } from './classes';
+import { firstsOf, type Classes } from '../multipleChoice/relaxation';
 
 export const OPEN = 0;
 export const PAID = 1;
 export const BARRED = 2;
 
-/** A row that several menus have a use for. Its users are those from `first` up to `end`. */
+/** A row that several classes have a use for. Its users are those from `first` up to `end`. */
 interface SharedRow {
   readonly cost: Cents;
   readonly first: number;
   readonly end: number;
 }
 
-/** The menus in flat arrays, with who uses which shared row. It is the same at any funds. */
-const layoutOf = oncePer((market: Market) => {
-  const menus = menusOf(market);
-  const choices = menus.flat();
-  const first = firstsOf(menus);
-  const menuOf = new Int32Array(choices.length);
-  menus.forEach((_, menu) => menuOf.fill(menu, first[menu], first[menu + 1]));
+/** The classes in flat arrays, with who uses which shared row. It is the same at any funds. */
+const layoutOf = oncePer((instance: SetUnion) => {
+  const classes = classesOf(instance);
+  const choices = classes.flat();
+  const first = firstsOf(classes);
+  const classOf = new Int32Array(choices.length);
+  classes.forEach((_, m) => classOf.fill(m, first[m], first[m + 1]));
   const choicesWith = new Map<number, number[]>();
   choices.forEach(({ shared }, k) => {
     for (const row of shared) listUnder(choicesWith, row, k);
   });
-  // A user is a menu, with the run of `uses` that are its choices which need the row.
+  // A user is one class. Its run of `uses` lists those of its choices that need the row.
   const [uses, firstUse]: number[][] = [[], []];
   const rows = [...choicesWith].map(([row, own]): SharedRow => {
     const firstUser = firstUse.length;
     own.forEach((k, at) => {
-      if (at === 0 || menuOf[k] !== menuOf[own[at - 1]]) firstUse.push(uses.length);
+      if (at === 0 || classOf[k] !== classOf[own[at - 1]]) firstUse.push(uses.length);
       uses.push(k);
     });
-    return { cost: market.cost[row], first: firstUser, end: firstUse.length };
+    return { cost: instance.cost[row], first: firstUser, end: firstUse.length };
   });
   firstUse.push(uses.length);
   return {
     choices,
     first,
-    menuOf,
+    classOf,
     rows,
     value: Float64Array.from(choices, ({ value }) => value),
     ownCost: Float64Array.from(choices, ({ cost }) => cost),
@@ -51,10 +51,10 @@ const layoutOf = oncePer((market: Market) => {
 });
 
 /**
- * Splits the cost of each undecided shared row among the menus that could use it. However it is split, no plan pays
- * less than the shares of the choices that it takes, so the menus taken one by one give a true bound.
+ * A Lagrangian decomposition: the cost of each undecided shared row is split among the classes that could use it.
+ * However it is split, no plan pays less than the shares of its choices, so the multiple-choice knapsack gives a bound.
  */
-export class Shares implements Shelf {
+export class Shares implements Classes {
   readonly first: Int32Array;
   readonly value: Float64Array;
   /** Each choice's own cost and its shares. */
@@ -70,8 +70,8 @@ export class Shares implements Shelf {
   /** The most that each user would pay for the row at hand. */
   private readonly offered: Float64Array;
 
-  constructor(market: Market) {
-    const layout = (this.layout = layoutOf(market));
+  constructor(instance: SetUnion) {
+    const layout = (this.layout = layoutOf(instance));
     ({ first: this.first, value: this.value, choices: this.choices, rows: this.rows } = layout);
     this.cost = layout.ownCost.slice();
     this.status = new Uint8Array(this.rows.length);
@@ -99,36 +99,36 @@ export class Shares implements Shelf {
     return spent;
   }
 
-  /** How much more profit there is at this price with an open row than without it, the other shares staying as they are. */
-  advantage(r: number, price: number): number {
-    const { uses, firstUse, menuOf, first } = this.layout;
+  /** How much higher the Lagrangian value is with an undecided row than without it, if the other shares stay as they are. */
+  advantage(r: number, multiplier: number): number {
+    const { uses, firstUse, classOf, first } = this.layout;
     const { value, cost, share, offered } = this;
     const row = this.rows[r];
     let total = 0;
     for (let user = row.first; user < row.end; user++) {
       let use = firstUse[user];
-      const menu = menuOf[uses[use]];
+      const m = classOf[uses[use]];
       let withRow = -Infinity;
       let without = 0;
-      for (let k = first[menu]; k < first[menu + 1]; k++) {
-        const profit = value[k] - price * cost[k];
+      for (let k = first[m]; k < first[m + 1]; k++) {
+        const profit = value[k] - multiplier * cost[k];
         if (use < firstUse[user + 1] && uses[use] === k) {
           use++;
           if (profit > withRow) withRow = profit;
         } else if (profit > without) without = profit;
       }
-      offered[user] = (withRow - without) / price + share[user];
+      offered[user] = (withRow - without) / multiplier + share[user];
       if (offered[user] > 0) total += offered[user];
     }
-    return price * (total - row.cost);
+    return multiplier * (total - row.cost);
   }
 
-  /** Splits an open row anew, so that all who pay for it are left equally far from changing their minds. */
-  resplit(r: number, price: number): void {
+  /** Splits an undecided row anew, so that every class that pays for it gains the same from using it. That lowers the bound. */
+  resplit(r: number, multiplier: number): void {
     const { uses, firstUse } = this.layout;
     const { cost, share, offered } = this;
     const row = this.rows[r];
-    this.advantage(r, price);
+    this.advantage(r, multiplier);
     let margin = -Infinity;
     for (let payers = -1, before = 0; payers !== before;) {
       let total = 0;

@@ -6,116 +6,123 @@ import type { Gain } from '../../problem/catalogue';
 import { branchOnActions } from './branchOnActions';
 import { fillGreedily } from './greedy';
 import {
-  basketOf,
-  EMPTY_BASKET,
+  itemSetOf,
+  NO_ITEMS,
   isBetter,
-  offersBySpecies,
+  itemsBySpecies,
   userCounts,
-  type Basket,
-  type Market,
+  type ItemSet,
+  type SetUnion,
 } from '../../problem/items';
-import { boundFrom, clearingTrade, firstsOf, type Shelf } from '../multipleChoice/relaxation';
-import { branchOnShares, lowestPrice, slackFor } from './branchOnShares';
-import { consider, type Quest } from './state';
+import { boundFrom, tightestRelaxation, firstsOf, type Classes } from '../multipleChoice/relaxation';
+import { branchOnShares, lowestMultiplier, slackFor } from './branchOnShares';
+import { consider, type BranchState } from './state';
 
-/** A market suits branching on actions if it has this few, and a species' offers need this many on average. */
+/** Branching on actions suits an instance with this few, where the items of a species need this many on average. */
 const FEW_ACTIONS = 120;
 const MANY_NEEDS = 12;
 /** Past this many uses of a row by a species, splitting the costs would take too much memory. */
 const MAX_USES = 2_000_000;
 
-const shapeOf = oncePer((market: Market) => {
-  const bySpecies = offersBySpecies(market);
-  const uses = sum(market.offers.map(({ bill, gains }) => bill.length * gains.length));
-  const actions = userCounts(market).filter((count) => count > 0).length;
+const shapeOf = oncePer((instance: SetUnion) => {
+  const bySpecies = itemsBySpecies(instance);
+  const uses = sum(instance.items.map(({ elements, gains }) => elements.length * gains.length));
+  const actions = userCounts(instance).filter((count) => count > 0).length;
   return {
     hasFewActions: actions <= FEW_ACTIONS && uses >= MANY_NEEDS * bySpecies.length,
-    canBePriced: uses <= MAX_USES,
-    everything: basketOf(
-      market,
-      bySpecies.map(([best]) => market.offers[best.offer]),
+    canBeSplit: uses <= MAX_USES,
+    everything: itemSetOf(
+      instance,
+      bySpecies.map(([best]) => instance.items[best.item]),
     ),
   };
 });
 
-/** Each species with its offers, and each row's cost split equally among the species that could use it. */
-const evenShelf = oncePer((market: Market): Shelf => {
-  const users = userCounts(market);
-  const charged = market.offers.map(({ bill }) =>
-    bill.reduce((total, row) => total + market.cost[row] / users[row], 0),
+/** Each species with its items, and each row's cost split equally among the species that could use it. */
+const evenlySplit = oncePer((instance: SetUnion): Classes => {
+  const users = userCounts(instance);
+  const charged = instance.items.map(({ elements }) =>
+    elements.reduce((total, row) => total + instance.cost[row] / users[row], 0),
   );
-  const choices = offersBySpecies(market).flat();
+  const choices = itemsBySpecies(instance).flat();
   return {
-    first: firstsOf(offersBySpecies(market)),
+    first: firstsOf(itemsBySpecies(instance)),
     value: Float64Array.from(choices, ({ value }) => value),
-    cost: Float64Array.from(choices, ({ offer }) => charged[offer]),
+    cost: Float64Array.from(choices, ({ item }) => charged[item]),
   };
 });
 
 /** A quick bound on the value that `funds` can buy. */
-export function roughBound(market: Market, funds: Cents): number {
-  const { everything } = shapeOf(market);
+export function roughBound(instance: SetUnion, funds: Cents): number {
+  const { everything } = shapeOf(instance);
   if (funds >= everything.cost) return everything.value;
-  const trade = clearingTrade(evenShelf(market), funds, lowestPrice(market), { left: Infinity });
-  return Math.min(everything.value, Math.floor(boundFrom(trade, funds) + slackFor(everything.value)));
+  const relaxed = tightestRelaxation(evenlySplit(instance), funds, lowestMultiplier(instance), {
+    left: Infinity,
+  });
+  return Math.min(everything.value, Math.floor(boundFrom(relaxed, funds) + slackFor(everything.value)));
 }
 
 /** Returns a bound on the value, or undefined if the search was finished. */
-function search(quest: Quest): number | undefined {
-  const { market, funds } = quest;
-  const { hasFewActions, canBePriced } = shapeOf(market);
-  const greedy = fillGreedily(market, funds, EMPTY_BASKET);
-  if (isBetter(greedy, quest.best)) quest.best = greedy;
-  const bound = hasFewActions || !canBePriced ? branchOnActions(quest) : branchOnShares(quest);
+function search(state: BranchState): number | undefined {
+  const { instance, funds } = state;
+  const { hasFewActions, canBeSplit } = shapeOf(instance);
+  const greedy = fillGreedily(instance, funds, NO_ITEMS);
+  if (isBetter(greedy, state.best)) state.best = greedy;
+  const bound = hasFewActions || !canBeSplit ? branchOnActions(state) : branchOnShares(state);
   if (bound === undefined) return undefined;
-  consider(quest, fillGreedily(market, funds, quest.best).offers);
-  return Math.min(bound, roughBound(market, funds));
+  consider(state, fillGreedily(instance, funds, state.best).items);
+  return Math.min(bound, roughBound(instance, funds));
 }
 
-/** Where every species must get its best gain, only the cost is left to decide. Undefined if no two offers tie. */
-const topsOnly = oncePer((market: Market): Market | undefined => {
-  const gains = market.offers.map((): Gain[] => []);
-  const bySpecies = offersBySpecies(market);
+/** Where every species must get its best gain, only the cost is left to decide. Undefined if no two items tie. */
+const topsOnly = oncePer((instance: SetUnion): SetUnion | undefined => {
+  const gains = instance.items.map((): Gain[] => []);
+  const bySpecies = itemsBySpecies(instance);
   if (bySpecies.every(([best, next]) => best.value !== next?.value)) return undefined;
   bySpecies.forEach((own, species) => {
-    for (const { offer, value } of own) if (value === own[0].value) gains[offer].push({ species, value: 1 });
+    for (const { item, value } of own) if (value === own[0].value) gains[item].push({ species, value: 1 });
   });
-  const offers = market.offers
-    .map((offer, k) => ({ ...offer, gains: gains[k] }))
-    .filter((offer) => offer.gains.length > 0);
-  return { ...market, offers };
+  const items = instance.items
+    .map((item, k) => ({ ...item, gains: gains[k] }))
+    .filter((item) => item.gains.length > 0);
+  return { ...instance, items };
 });
 
-export interface Purchase {
+export interface SetUnionResult {
   /** Absent if nothing was found with the value asked for. */
-  readonly basket?: Basket;
-  /** Present if the search was cut short: no basket is worth more. */
+  readonly solution?: ItemSet;
+  /** Present if the search was cut short: no solution is worth more. */
   readonly bound?: number;
 }
 
-function cheapestOfTheBest(market: Market, from: Basket, allowance: Allowance): Purchase {
-  const tops = topsOnly(market);
-  if (!tops) return { basket: from };
-  const sameRows = (among: Market, { offers }: Basket): Basket => {
-    const rows = new Set(offers.map(({ row }) => row));
-    return basketOf(
+function cheapestOfTheBest(instance: SetUnion, from: ItemSet, allowance: Allowance): SetUnionResult {
+  const tops = topsOnly(instance);
+  if (!tops) return { solution: from };
+  const sameRows = (among: SetUnion, { items }: ItemSet): ItemSet => {
+    const rows = new Set(items.map(({ row }) => row));
+    return itemSetOf(
       among,
-      among.offers.filter(({ row }) => rows.has(row)),
+      among.items.filter(({ row }) => rows.has(row)),
     );
   };
-  const quest = { market: tops, funds: from.cost, allowance, best: sameRows(tops, from), enough: Infinity };
-  const finished = search(quest) === undefined;
-  return { basket: sameRows(market, quest.best), bound: finished ? undefined : from.value };
+  const state = { instance: tops, funds: from.cost, allowance, best: sameRows(tops, from), enough: Infinity };
+  const finished = search(state) === undefined;
+  return { solution: sameRows(instance, state.best), bound: finished ? undefined : from.value };
 }
 
-/** The most valuable basket within `funds` that is worth `atLeast`, and among those the cheapest. */
-export function shop(market: Market, funds: Cents, atLeast: number, allowance: Allowance): Purchase {
-  const { everything } = shapeOf(market);
+/** The most valuable solution within `funds` that is worth `atLeast`, and among those the cheapest. */
+export function solveSetUnion(
+  instance: SetUnion,
+  funds: Cents,
+  atLeast: number,
+  allowance: Allowance,
+): SetUnionResult {
+  const { everything } = shapeOf(instance);
   if (everything.value < atLeast) return {};
-  if (funds >= everything.cost) return cheapestOfTheBest(market, everything, allowance);
-  const toBeat = atLeast > 0 ? { offers: [], value: atLeast - 1, cost: 0 } : EMPTY_BASKET;
-  const quest: Quest = { market, funds, allowance, best: toBeat, enough: everything.value };
-  const bound = search(quest);
-  if (quest.best.value === everything.value) return cheapestOfTheBest(market, quest.best, allowance);
-  return { basket: quest.best.value >= atLeast ? quest.best : undefined, bound };
+  if (funds >= everything.cost) return cheapestOfTheBest(instance, everything, allowance);
+  const toBeat = atLeast > 0 ? { items: [], value: atLeast - 1, cost: 0 } : NO_ITEMS;
+  const state: BranchState = { instance, funds, allowance, best: toBeat, enough: everything.value };
+  const bound = search(state);
+  if (state.best.value === everything.value) return cheapestOfTheBest(instance, state.best, allowance);
+  return { solution: state.best.value >= atLeast ? state.best : undefined, bound };
 }

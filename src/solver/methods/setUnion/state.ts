@@ -1,22 +1,22 @@
 import type { Cents } from '../../../model/money';
 import type { Allowance } from '../../allowance';
-import { basketOf, isBetter, type Basket, type Market, type Offer } from '../../problem/items';
+import { itemSetOf, isBetter, type ItemSet, type SetUnion, type Item } from '../../problem/items';
 
-/** One search for the best basket within some funds, which several methods take turns at. */
-export interface Quest {
-  readonly market: Market;
+/** The state of one branch and bound on a set-union knapsack. */
+export interface BranchState {
+  readonly instance: SetUnion;
   readonly funds: Cents;
   readonly allowance: Allowance;
-  /** The best so far. Until one is found, it is a mark to beat that has no offers. */
-  best: Basket;
-  /** A basket of this value ends the search. */
+  /** The incumbent. Until a solution is found, it has no items and only says what must be beaten. */
+  best: ItemSet;
+  /** A solution of this value ends the search. */
   readonly enough: number;
 }
 
-export function consider(quest: Quest, offers: readonly Offer[]): void {
-  const basket = basketOf(quest.market, offers);
-  if (basket.cost <= quest.funds && isBetter(basket, quest.best)) quest.best = basket;
+export function consider(state: BranchState, items: readonly Item[]): void {
+  const solution = itemSetOf(state.instance, items);
+  if (solution.cost <= state.funds && isBetter(solution, state.best)) state.best = solution;
 }
 
-export const isOver = ({ allowance, best, enough }: Quest): boolean =>
+export const isOver = ({ allowance, best, enough }: BranchState): boolean =>
   allowance.left < 0 || best.value >= enough;
