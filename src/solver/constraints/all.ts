@@ -1,42 +1,32 @@
-import type { LockConflict } from '../../model/plan';
-import { begunRows } from '../../model/portfolio';
-import type { Lock } from '../../model/settings';
+import type { ImpossibleLock } from '../../model/clash';
+import { soonest } from '../../model/links';
+import { quotasOf } from '../../model/rules';
+import { horizonOf, type Settings } from '../../model/settings';
 import type { Catalogue } from '../problem/catalogue';
-import { possibleAlone } from './locks';
+import type { Constraint, Statement } from '../problem/statement';
+import type { Demand } from './demand';
+import { history } from './history';
+import { links } from './links';
+import { lockDemands } from './locks';
+import { quotaDemand } from './rules';
+import { windows } from './windows';
 
-/** What the user has laid down, as every solver takes it: by project index. */
-export interface Constraints {
-  /** Locked in or pinned, in ranking order. */
-  readonly required: readonly number[];
-  /** 1 for any project that is not for choosing: it is locked, has begun or cannot start. */
-  readonly locked: Uint8Array;
-  /** The start year of a pinned project; else 0. */
-  readonly pins: Uint8Array;
-  /** The locks that no money could meet. They are not among the above. */
-  readonly conflicts: readonly LockConflict[];
+/** These always hold. They come after the demands, and each may draw on what those before it have written. */
+const ALWAYS: readonly Constraint[] = [history, windows, links];
+
+/** All that the user asks for, and the locks that no plan could meet even alone. */
+export function demandsIn(catalogue: Catalogue, settings: Settings): { demands: Demand[]; impossible: ImpossibleLock[] } {
+  const { portfolio } = catalogue;
+  const { demands, impossible } = lockDemands(catalogue, settings.locks, horizonOf(portfolio, settings));
+  const quotas = quotasOf(portfolio, settings.rules ?? []).map((quota) => quotaDemand(catalogue, quota));
+  return { demands: [...demands, ...quotas], impossible };
 }
 
-export function constraintsOf(catalogue: Catalogue, all: readonly Lock[], deadline: number): Constraints {
-  const { earliest, latest } = catalogue.windows;
-  const { locks, conflicts } = possibleAlone(catalogue, all, deadline);
-  const locked = Uint8Array.from(earliest, (first, i) => Number(first > latest[i]));
-  const pins = new Uint8Array(locked.length);
-  for (const i of begunRows(catalogue.portfolio)) locked[i] = 1;
-  for (const { row, pin } of locks) [locked[row], pins[row]] = [1, pin];
-  return { required: locks.flatMap(({ row, out }) => (out ? [] : row)), locked, pins, conflicts };
+export function statementOf(catalogue: Catalogue, demands: readonly Pick<Demand, 'addTo'>[]): Statement {
+  const none = (): Uint8Array => new Uint8Array(catalogue.projects.length);
+  const { ends } = soonest(catalogue.portfolio);
+  const statement: Statement = { catalogue, required: none(), barred: none(), pins: none(), ends, rows: [] };
+  for (const { addTo } of demands) addTo(statement);
+  for (const addTo of ALWAYS) addTo(statement);
+  return statement;
 }
-
-/** Of the required projects only `kept` stay so, and the others are free again. */
-export function keepingOnly(constraints: Constraints, kept: readonly number[]): Constraints {
-  const [locked, pins] = [constraints.locked.slice(), constraints.pins.slice()];
-  for (const i of without(constraints.required, kept)) locked[i] = pins[i] = 0;
-  return { ...constraints, required: constraints.required.filter((i) => locked[i]), locked, pins };
-}
-
-export function without<T>(all: readonly T[], some: readonly T[]): T[] {
-  const removed = new Set(some);
-  return all.filter((item) => !removed.has(item));
-}
-
-export const idsOf = ({ projects }: Catalogue, indices: readonly number[]): string[] =>
-  indices.map((i) => projects[i].id).sort();

@@ -1,70 +1,78 @@
 import { oncePer } from '../../model/cache';
-import { OUT } from './formulation';
-import type { LinkedProblem } from '../linked/yearlyProblem';
+import { OUT, type Interactions } from './formulation';
 
-/** For each candidate and each prize, what it counts toward. */
-const countsOf = oncePer(({ candidates, ties }: LinkedProblem) => {
-  const paysInto = candidates.map((): number[] => []);
-  const prizesOf = candidates.map((): number[] => []);
-  const headsOf = ties.prizes.map((): number[] => []);
-  const boundOfHead: number[] = [];
-  ties.bounds.forEach(({ payers, heads }, b) => {
-    for (const j of payers) paysInto[j].push(b);
-    for (const head of heads) {
-      for (const k of head) headsOf[k].push(boundOfHead.length);
-      boundOfHead.push(b);
-    }
-  });
-  ties.prizes.forEach(({ needs }, k) => headsOf[k].length && needs.forEach((j) => prizesOf[j].push(k)));
-  return { paysInto, prizesOf, headsOf, boundOfHead };
+/** For each candidate and each indicator, what it counts toward. Terms are numbered through all the side constraints. */
+const usesIn = oncePer(({ precedences, indicators, coverage, sideConstraints }: Interactions) => {
+  const indicatorsOf = precedences.map((): number[] => []);
+  const termsOf = indicators.map((): number[] => []);
+  const coverageOf = indicators.map((): number[] => []);
+  indicators.forEach(({ needs }, k) => needs.forEach((j) => indicatorsOf[j].push(k)));
+  coverage.forEach((gains, c) => gains.forEach(({ indicator }) => coverageOf[indicator].push(c)));
+  const terms = sideConstraints.flatMap((own, row) => own.terms.map((term) => ({ ...term, row })));
+  terms.forEach(({ anyOf }, t) => anyOf.forEach((k) => termsOf[k].push(t)));
+  return { indicatorsOf, termsOf, coverageOf, terms };
 });
 
-/** Keeps count of what a plan gives each group, as candidates come and go. */
-export class Tally {
-  private readonly problem: LinkedProblem;
-  private readonly counts: ReturnType<typeof countsOf>;
-  private readonly reached: Float64Array;
+/** Keeps each side constraint's activity and the coverage terms' value up to date, as candidates come, go and move. */
+export class Activities {
+  readonly activity: Float64Array;
+  coverageValue = 0;
+  private readonly interactions: Interactions;
+  private readonly uses: ReturnType<typeof usesIn>;
+  /** For each indicator, how many of its needs are not met. */
   private readonly missing: Int32Array;
-  private readonly wonInHead: Int32Array;
-  /** The number of greatest amounts that are passed. */
-  excess = 0;
-  /** These fall as the least amounts come nearer, each as a share of itself: all of them, and the numbers of projects. */
-  lack = 0;
-  lackOfProjects = 0;
+  /** For each term, how many of its indicators are on. */
+  private readonly onInTerm: Int32Array;
+  private readonly bestGain: Float64Array;
 
-  constructor(problem: LinkedProblem, delays: Int8Array) {
-    const { bounds, prizes } = problem.ties;
-    this.problem = problem;
-    this.counts = countsOf(problem);
-    this.reached = new Float64Array(bounds.length);
-    this.missing = Int32Array.from(prizes, ({ needs }) => needs.length);
-    this.wonInHead = new Int32Array(this.counts.boundOfHead.length);
-    if (bounds.length > 0) delays.forEach((delay, j) => delay === OUT || this.change(j, 1));
+  constructor(interactions: Interactions, delays: Int8Array) {
+    this.interactions = interactions;
+    this.uses = usesIn(interactions);
+    this.activity = new Float64Array(interactions.sideConstraints.length);
+    this.missing = new Int32Array(interactions.indicators.map(({ needs }) => needs.length));
+    this.onInTerm = new Int32Array(this.uses.terms.length);
+    this.bestGain = new Float64Array(interactions.coverage.length);
+    delays.forEach((delay, j) => delay === OUT || this.move(j, OUT, delay));
   }
 
-  get isShort(): boolean {
-    return this.problem.ties.bounds.some(({ isLeast, amount }, b) => isLeast && this.reached[b] < amount);
+  /** Whether some activity is above its greatest. */
+  get isOver(): boolean {
+    return this.interactions.sideConstraints.some(({ max }, row) => this.activity[row] > max);
   }
 
-  /** Candidate `j` comes in, or with -1 goes out. */
-  change(j: number, sign: 1 | -1): void {
-    const { paysInto, prizesOf, headsOf, boundOfHead } = this.counts;
-    for (const b of paysInto[j]) this.add(b, sign * this.problem.candidates[j].cost);
-    for (const k of prizesOf[j]) {
-      if ((this.missing[k] -= sign) !== Number(sign < 0)) continue;
-      for (const head of headsOf[k])
-        if ((this.wonInHead[head] += sign) === Number(sign > 0)) this.add(boundOfHead[head], sign);
+  /** How far the activities are below their least, each as a share of that. 0 where none is. */
+  get lack(): number {
+    return this.interactions.sideConstraints.reduce(
+      (lack, { min }, row) => (this.activity[row] < min ? lack + 1 - this.activity[row] / min : lack),
+      0,
+    );
+  }
+
+  /** Candidate `j` goes from one delay to another. */
+  move(j: number, before: number, after: number): void {
+    const { missing } = this;
+    const own = this.uses.indicatorsOf[j];
+    for (let at = 0; at < own.length; at++) {
+      const k = own[at];
+      const { from, to } = this.interactions.indicators[k];
+      const change = (after >= from && after <= to ? 1 : 0) - (before >= from && before <= to ? 1 : 0);
+      if (change !== 0 && (missing[k] -= change) === (change < 0 ? 1 : 0)) this.switched(k, change);
     }
   }
 
-  private add(b: number, change: number): void {
-    const { isLeast, amount, heads } = this.problem.ties.bounds[b];
-    const [before, after] = [this.reached[b], (this.reached[b] += change)];
-    if (!isLeast) this.excess += Number(after > amount) - Number(before > amount);
-    else if (amount > 0) {
-      const gained = (Math.min(after, amount) - Math.min(before, amount)) / amount;
-      this.lack -= gained;
-      if (heads.length > 0) this.lackOfProjects -= gained;
+  /** Indicator `k` has come on or, with a `change` of -1, gone off. */
+  private switched(k: number, change: number): void {
+    const { termsOf, coverageOf, terms } = this.uses;
+    for (const t of termsOf[k])
+      if ((this.onInTerm[t] += change) === (change > 0 ? 1 : 0))
+        this.activity[terms[t].row] += change * terms[t].coefficient;
+    for (const c of coverageOf[k]) {
+      const gains = this.interactions.coverage[c];
+      let first = 0;
+      while (first < gains.length && this.missing[gains[first].indicator] > 0) first++;
+      const best = first < gains.length ? gains[first].value : 0;
+      this.coverageValue += best - this.bestGain[c];
+      this.bestGain[c] = best;
     }
   }
 }

@@ -1,3 +1,4 @@
+import { oncePer } from '../../model/cache';
 import { alreadyAtTarget, gainOf, speciesOf } from '../../model/gains';
 import { MAX_YEARS } from '../../model/limits';
 import { isLinked, networkOf, type Network } from '../../model/links';
@@ -51,17 +52,11 @@ export interface Catalogue {
   readonly unweighted?: Catalogue;
 }
 
-export type LinkedCatalogue = Catalogue & { readonly links: Links };
-
 /** What decides the values and the windows. */
 export interface Measure extends Pick<Settings, 'targets' | 'rules'>, StartLimits {
-  /** Gives even a plain portfolio links, for the solvers that need them. */
-  readonly asLinked?: boolean;
   /** Rows that are each worth more than all the benefit there is, so that as many as possible are funded. */
   readonly favoured?: readonly number[];
 }
-
-export const hasLinks = (catalogue: Catalogue): catalogue is LinkedCatalogue => catalogue.links !== undefined;
 
 /** Benefit per year is compared by multiplying a total by a duration, which must stay exact. */
 const MAX_TOTAL_VALUE = Number.MAX_SAFE_INTEGER / MAX_YEARS / 2;
@@ -152,12 +147,12 @@ function linked(
 }
 
 export function catalogue(portfolio: Portfolio, measure: Measure = {}): Catalogue {
-  const { targets, asLinked, startBy, endBy } = measure;
+  const { targets, startBy, endBy } = measure;
   const weights = weightsOf(measure);
   const factors = rowWeights(portfolio, weights);
   const { projects } = portfolio;
   const { values, toBenefit, links } =
-    isLinked(portfolio) || targets || asLinked
+    isLinked(portfolio) || targets
       ? linked(portfolio, factors, measure)
       : plain(portfolio, factors, measure);
   const value = new Float64Array(values);
@@ -192,6 +187,19 @@ export function catalogue(portfolio: Portfolio, measure: Measure = {}): Catalogu
     unweighted: weights.length ? catalogue(portfolio, { targets }) : undefined,
   };
 }
+
+/** In a plain portfolio each project is a species of its own, and needs nothing. */
+export const linksOf = oncePer(
+  ({ portfolio, links, value }: Catalogue): Links =>
+    links ?? {
+      ...networkOf(portfolio),
+      speciesCount: value.length,
+      gains: Array.from(value, (own, species) => (own > 0 ? [{ species, value: own }] : [])),
+      elements: Array.from(value, (_, row) => Int32Array.of(row)),
+    },
+);
+
+export const totalCost = oncePer(({ cost }: Catalogue): number => sum(cost));
 
 /** The largest gain that each species has from the funded rows. */
 export function bestGains({ speciesCount, gains }: Links, funded: ArrayLike<number>): Float64Array {

@@ -1,134 +1,80 @@
-import { fitsAt, pooled, usage, type Limits } from '../../model/budget';
-import { oncePer } from '../../model/cache';
-import { MAX_YEARS } from '../../model/limits';
+import { fitsAt, pooled, type Limits } from '../../model/budget';
 import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
-import type { Catalogue, Gain } from './catalogue';
-import type { Constraints } from '../constraints/all';
+import type { SetUnion } from './items';
+import type { Solution } from './problem';
+import { isWithin } from './statement';
 import type { Precedence } from './timing';
 
 /** In a list of delays: the candidate is not funded. */
 export const OUT = -1;
 
-/** A project that could be funded. A delay is its start year less one. */
+/** A project with costs that could be funded. A delay is its start year less one, and an option is a candidate at a delay. */
 export interface Candidate {
   /** Its index in the portfolio. */
   readonly project: number;
+  /** What it adds whatever else is funded. */
   readonly value: number;
+  /** By delay, where that value depends on the start year. `value` is then the highest. */
+  readonly values?: readonly number[];
   readonly cost: Cents;
   readonly required: boolean;
-  /** Required, and never given up as a lock may be. */
-  readonly begun?: boolean;
-  /** The delays worth trying. */
+  /** The delays worth trying, rising. */
   readonly delays: readonly number[];
   /** What it takes from each limit, from its start on. */
   readonly usage: Float64Array;
 }
 
-/** Gains that a plan has once it funds all of some candidates. */
-export interface Prize {
+/** A 0/1 variable that is on when all of some candidates are funded, each with a delay from `from` to `to`. */
+export interface Indicator {
   readonly needs: readonly number[];
-  readonly gains: readonly Gain[];
+  readonly from: number;
+  readonly to: number;
+  /** Whether it stands for a combination of the candidates, and not for a candidate itself. */
+  readonly isCombination: boolean;
 }
 
-/** A least or greatest amount: of the cost of some candidates, or of heads, each of which is some prizes of which any counts. */
-export interface Bound {
-  readonly isLeast: boolean;
-  readonly amount: number;
-  readonly payers: readonly number[];
-  readonly heads: readonly (readonly number[])[];
+/** A statement's row, with indicators in place of its projects. */
+export interface SideConstraint {
+  readonly terms: readonly { readonly anyOf: readonly number[]; readonly coefficient: number }[];
+  readonly min: number;
+  readonly max: number;
 }
 
-/** How candidates bear on each other. Their own values are then 0, and a plan is worth its prizes. */
-export interface Ties {
-  /** For each candidate, its precedences with the others. One that precedences for another needs it. */
+/** Gains that compete for one species, the largest first. It adds that of the first whose indicator is on. */
+export type CoverageTerm = readonly { readonly indicator: number; readonly value: number }[];
+
+/** How candidates bear on each other, besides through the money. */
+export interface Interactions {
+  /** For each candidate, those that it is part of. The next one of a precedence also needs the first to be funded. */
   readonly precedences: readonly (readonly Precedence[])[];
-  readonly prizes: readonly Prize[];
-  readonly bounds: readonly Bound[];
+  readonly indicators: readonly Indicator[];
+  readonly coverage: readonly CoverageTerm[];
+  readonly sideConstraints: readonly SideConstraint[];
+  /** The relaxation that is left without the start years and the side constraints. */
+  readonly instance: SetUnion;
+  /** Each project's index among the candidates. */
+  readonly placeOf: ReadonlyMap<number, number>;
 }
 
-export interface Problem extends Limits {
-  readonly ties?: Ties;
-  /** In ranking order or, with ties, each after all that it needs. */
+/** A problem written out option by option, for the methods that work on any problem. Its solutions are lists of delays. */
+export interface Formulation extends Limits {
+  /** By falling value per cent or, with interactions, each after all that it needs. */
   readonly candidates: readonly Candidate[];
-  /** The work of trying every candidate at every delay. */
+  readonly interactions?: Interactions;
+  /** What every solution is worth, before its candidates and coverage terms. */
+  readonly baseValue: number;
+  readonly projectCount: number;
+  /** The work of trying every option once. */
   readonly sweepWork: number;
 }
 
-/** What each project takes from the limits of its own years, and the most that it takes from one. */
-const ownUsage = (carryOver: boolean) =>
-  oncePer(({ projects }: Catalogue) =>
-    projects.map(({ costs }) => {
-      const used = usage(costs, costs.length, carryOver);
-      return { used, peak: Math.max(...used) };
-    }),
-  );
-
-// These and the lists of delays are shared, since making them anew for each move of the slider takes frames.
-const OWN_USAGE = [ownUsage(false), ownUsage(true)];
-const FIRST_DELAYS = Array.from({ length: MAX_YEARS + 1 }, (_, count) =>
-  Array.from({ length: count }, (_, k) => k),
-);
-
-/** No limit needs to be above what everything costs, and huge ones would lose cents. */
-export function capped({ cost }: Catalogue, money: Limits): Limits {
-  const everything = sum(cost);
-  return { ...money, limits: money.limits.map((limit) => Math.min(limit, everything)) };
-}
-
-/** With carry-over a later start never needs more money, so only the latest is kept, unless `everyStart`. */
-export function createProblem(
-  catalogue: Catalogue,
-  constraints: Constraints,
-  money: Limits,
-  everyStart = false,
-): Problem {
-  const { projects, value, cost, windows } = catalogue;
-  const { years, limits, carryOver } = money;
-  const leanest = Math.min(...limits);
-  const requiredProjects = new Set(constraints.required);
-  const candidates: Candidate[] = [];
-  for (const project of catalogue.ranking) {
-    const begun = projects[project].began !== undefined;
-    const required = begun || requiredProjects.has(project);
-    if (!required && (constraints.locked[project] || value[project] === 0)) continue;
-    const own = OWN_USAGE[Number(carryOver)](catalogue)[project];
-    const pin = constraints.pins[project];
-    const first = pin || windows.earliest[project];
-    const upToLast =
-      FIRST_DELAYS[pin || Math.max(0, Math.min(windows.latest[project], years - own.used.length + 1))];
-    const inTime = first > 1 ? upToLast.slice(first - 1) : upToLast;
-    // Those at which it could start if it were funded alone. A required one keeps them all.
-    const possible =
-      required || own.peak <= leanest ? inTime : inTime.filter((delay) => fitsAt(own.used, limits, delay));
-    if (possible.length === 0) continue;
-    const delays = carryOver && !everyStart ? possible.slice(-1) : possible;
-    const used = carryOver ? usage(projects[project].costs, years - delays[0], true) : own.used;
-    candidates.push({
-      project,
-      value: value[project],
-      cost: cost[project],
-      required,
-      begun,
-      delays,
-      usage: used,
-    });
-  }
-  return withCandidates(money, candidates);
-}
-
-export const withCandidates = (money: Limits, candidates: readonly Candidate[]): Problem => ({
-  ...money,
-  candidates,
-  sweepWork: candidates.reduce(
-    (work, { delays, usage }) => work + delays.length * (usage.length + 1),
-    money.years,
-  ),
-});
+export const optionValue = ({ value, values }: Candidate, delay: number): number =>
+  delay === OUT ? 0 : values ? values[delay] : value;
 
 /** What all the years' money together leaves, once the required candidates are paid for. */
-export const spareMoney = (problem: Problem): Cents =>
-  pooled(problem) - sum(problem.candidates.map(({ cost, required }) => (required ? cost : 0)));
+export const spareMoney = (formulation: Formulation): Cents =>
+  pooled(formulation) - sum(formulation.candidates.map(({ cost, required }) => (required ? cost : 0)));
 
 /** Takes a candidate's usage from `room`; a `sign` of -1 gives it back. */
 export function take(room: Float64Array, used: Float64Array, delay: number, sign = 1): void {
@@ -138,58 +84,77 @@ export function take(room: Float64Array, used: Float64Array, delay: number, sign
 }
 
 /** What is left of each limit, in whole cents. Negative where it is exceeded. */
-export function roomLeft({ limits, candidates }: Problem, delays: Int8Array): Float64Array {
+export function roomLeft({ limits, candidates }: Formulation, delays: Int8Array): Float64Array {
   const room = limits.slice();
   candidates.forEach((candidate, j) => take(room, candidate.usage, delays[j]));
   return room;
 }
 
-export const isWon = ({ needs }: Prize, delays: Int8Array): boolean => needs.every((j) => delays[j] !== OUT);
+export const isOn = ({ needs, from, to }: Indicator, delays: Int8Array): boolean =>
+  needs.every((j) => delays[j] >= from && delays[j] <= to);
 
-export function valueOf({ candidates, ties }: Problem, delays: Int8Array): number {
-  if (!ties)
-    return candidates.reduce((total, { value }, j) => (delays[j] === OUT ? total : total + value), 0);
-  const best = new Map<number, number>();
-  for (const prize of ties.prizes)
-    if (isWon(prize, delays))
-      for (const { species, value } of prize.gains)
-        best.set(species, Math.max(value, best.get(species) ?? 0));
-  return sum([...best.values()]);
+export function valueOf({ candidates, interactions, baseValue }: Formulation, delays: Int8Array): number {
+  let total = candidates.reduce((value, candidate, j) => value + optionValue(candidate, delays[j]), baseValue);
+  if (interactions)
+    for (const gains of interactions.coverage)
+      total += gains.find(({ indicator }) => isOn(interactions.indicators[indicator], delays))?.value ?? 0;
+  return total;
 }
 
-/** The least delay that candidate `j` may have, given those that it precedences for. Infinity if one is not funded. */
-export const readyAt = ({ ties }: Problem, delays: Int8Array, j: number): number =>
-  ties?.precedences[j].reduce(
+/** The least delay that candidate `j` may have, given those that it needs. Infinity if one is not funded. */
+export const readyAt = ({ interactions }: Formulation, delays: Int8Array, j: number): number =>
+  interactions?.precedences[j].reduce(
     (ready, { first, lag }) =>
       first === j ? ready : delays[first] === OUT ? Infinity : Math.max(ready, delays[first] + lag),
     0,
   ) ?? 0;
 
+/** The delays at which candidate `j` could join a solution that leaves this `room`. */
+export function fittingDelays(formulation: Formulation, delays: Int8Array, room: Float64Array, j: number): number[] {
+  const { usage, delays: possible } = formulation.candidates[j];
+  const ready = readyAt(formulation, delays, j);
+  return possible.filter((delay) => delay >= ready && fitsAt(usage, room, delay));
+}
+
 export const totalDelay = (delays: Int8Array): number => sum(delays.map((delay) => Math.max(0, delay)));
 
-function keepsBounds({ candidates, ties }: Problem, delays: Int8Array): boolean {
-  if (!ties) return true;
-  return ties.bounds.every(({ isLeast, amount, payers, heads }) => {
-    const paid = sum(payers.map((j) => (delays[j] === OUT ? 0 : candidates[j].cost)));
-    const reached = paid + heads.filter((head) => head.some((k) => isWon(ties.prizes[k], delays))).length;
-    return isLeast ? reached >= amount : reached <= amount;
+export const nothingFunded = ({ candidates }: Formulation): Int8Array => new Int8Array(candidates.length).fill(OUT);
+
+function keepsSideConstraints({ sideConstraints, indicators }: Interactions, delays: Int8Array): boolean {
+  return sideConstraints.every((row) => {
+    const counted = row.terms.filter(({ anyOf }) => anyOf.some((k) => isOn(indicators[k], delays)));
+    return isWithin(row, sum(counted.map(({ coefficient }) => coefficient)));
   });
 }
 
-export const isValid = (problem: Problem, delays: Int8Array): boolean =>
-  keepsBounds(problem, delays) &&
-  problem.candidates.every(({ required }, j) =>
-    delays[j] === OUT ? !required : delays[j] >= readyAt(problem, delays, j),
+export const isFeasible = (formulation: Formulation, delays: Int8Array): boolean =>
+  (!formulation.interactions || keepsSideConstraints(formulation.interactions, delays)) &&
+  formulation.candidates.every(({ required }, j) =>
+    delays[j] === OUT ? !required : delays[j] >= readyAt(formulation, delays, j),
   ) &&
-  roomLeft(problem, delays).every((room) => room >= 0);
+  roomLeft(formulation, delays).every((room) => room >= 0);
 
-/** The integer program's size: the number of ways to start some candidate, and of gains to choose among. */
-export const optionCount = ({ candidates, ties }: Problem): number =>
-  sum(candidates.map(({ delays }) => delays.length)) +
-  sum(ties?.prizes.map(({ gains }) => gains.length) ?? []);
+/** The integer program's size: its options, and the gains to choose among. */
+export const programSize = ({ candidates, interactions }: Formulation): number =>
+  sum(candidates.map(({ delays }) => delays.length)) + sum(interactions?.coverage.map(({ length }) => length) ?? []);
 
-export function toStarts({ candidates }: Problem, delays: Int8Array, projectCount: number): Uint8Array {
-  const starts = new Uint8Array(projectCount);
-  candidates.forEach(({ project }, j) => (starts[project] = delays[j] + 1));
-  return starts;
+export function solutionOf(formulation: Formulation, delays: Int8Array): Solution {
+  const { candidates, projectCount } = formulation;
+  return {
+    value: valueOf(formulation, delays),
+    cost: candidates.reduce((total, { cost }, j) => (delays[j] === OUT ? total : total + cost), 0),
+    starts() {
+      const starts = new Uint8Array(projectCount);
+      candidates.forEach(({ project }, j) => (starts[project] = delays[j] + 1));
+      return starts;
+    },
+  };
+}
+
+/** For a solution of this same problem. */
+export function delaysOf({ candidates }: Formulation, solution: Solution): Int8Array {
+  const starts = solution.starts();
+  const delays = new Int8Array(candidates.length);
+  candidates.forEach(({ project }, j) => (delays[j] = starts[project] - 1));
+  return delays;
 }

@@ -1,7 +1,10 @@
 import { oncePer } from '../../model/cache';
 import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
-import type { Gain } from './catalogue';
+import { bestGains, linksOf, type Gain } from './catalogue';
+import { requiredTotals, type Totals } from './problem';
+import type { Statement } from './statement';
+import { withCombinations } from './timing';
 
 /** An item of a set-union knapsack: a row with gains, and the rows with costs that it needs, which are its elements. */
 export interface Item {
@@ -29,8 +32,44 @@ export interface ItemSet {
 
 export const NO_ITEMS: ItemSet = { items: [], value: 0, cost: 0 };
 
-/** What solutions are compared by. */
-export type Totals = Pick<ItemSet, 'value' | 'cost'>;
+/** The projects that could bring some row's activity up to its least. */
+export const wantedByRows = oncePer(
+  ({ rows }: Statement): ReadonlySet<number> =>
+    new Set(rows.flatMap(({ min, terms }) => (min > 0 ? terms.flatMap(({ anyOf }) => anyOf) : []))),
+);
+
+/**
+ * What can still be funded, over the `base` that the required projects give anyway. A project that a row wants is an
+ * item even with no gain. Where gains depend on the start year, none is certain, and the items have the highest.
+ */
+export const setUnionOf = oncePer((statement: Statement): { instance: SetUnion; base: Totals } => {
+  const { catalogue, required, barred, valueAt } = statement;
+  const links = linksOf(catalogue);
+  const secured = bestGains(links, valueAt ? [] : withCombinations(catalogue, barred, required.slice()));
+  const anyRequired = required.includes(1);
+  const items = [...catalogue.ranking].flatMap((row): Item | [] => {
+    const gains = links.gains[row].flatMap(({ species, value }) =>
+      value > secured[species] ? { species, value: value - secured[species] } : [],
+    );
+    if (barred[row] || (gains.length === 0 && !wantedByRows(statement).has(row))) return [];
+    const elements = anyRequired ? links.elements[row].filter((i) => !required[i]) : links.elements[row];
+    return { row, gains, elements };
+  });
+  return {
+    instance: { cost: catalogue.cost, speciesCount: links.speciesCount, items },
+    base: { value: sum(secured), cost: requiredTotals(statement).cost },
+  };
+});
+
+const knownInstances = oncePer<Statement, Map<number, SetUnion>>(() => new Map());
+
+/** With just the items that can end within `years`. */
+export function setUnionWithin(statement: Statement, years: number): SetUnion {
+  const [known, { instance }] = [knownInstances(statement), setUnionOf(statement)];
+  if (!known.has(years))
+    known.set(years, { ...instance, items: instance.items.filter(({ row }) => statement.ends[row] <= years) });
+  return known.get(years) as SetUnion;
+}
 
 /** More value wins, and then less cost. */
 export const isBetter = (a: Totals, b: Totals): boolean =>

@@ -1,6 +1,7 @@
+import { MAX_YEARS } from '../../model/limits';
 import { earliestYears } from '../../model/links';
 import type { Windows } from '../../model/windows';
-import type { Catalogue, LinkedCatalogue } from './catalogue';
+import { linksOf, type Catalogue } from './catalogue';
 
 /** A pin leaves one year. Links narrow the windows so that all the `chosen` rows can end within `years`. */
 export function windowsFor(
@@ -27,10 +28,8 @@ export interface Precedence {
 }
 
 /** For each of `rows`, the precedences between it and the others. They refer to places in `rows`. */
-export function precedencesAmong(
-  { links, duration }: LinkedCatalogue,
-  rows: ArrayLike<number>,
-): Precedence[][] {
+export function precedencesAmong(catalogue: Catalogue, rows: ArrayLike<number>): Precedence[][] {
+  const [links, { duration }] = [linksOf(catalogue), catalogue];
   const placeOf = new Map(Array.from(rows, (row, place) => [row, place]));
   const precedences = Array.from(rows, (): Precedence[] => []);
   for (const [i, next] of placeOf) {
@@ -56,4 +55,16 @@ export function earliestStarts(
 ): Uint8Array {
   const earliest = links ? earliestYears(portfolio, pins).starts : windows.earliest;
   return chosen.map((funded, i) => funded && (pins[i] || earliest[i]));
+}
+
+/** Gives each combination whose needs are all funded the start of its first part. Changes `starts`. */
+export function withCombinations({ links }: Catalogue, barred: Uint8Array, starts: Uint8Array): Uint8Array {
+  if (!links) return starts;
+  const { order, kinds, needs, parts } = links;
+  for (const i of order) {
+    if (kinds[i] !== 'combination') continue;
+    const isFunded = !barred[i] && needs[i].every(({ row }) => starts[row]);
+    starts[i] = isFunded ? parts[i].reduce((first, { row }) => Math.min(first, starts[row]), MAX_YEARS) : 0;
+  }
+  return starts;
 }

@@ -1,6 +1,7 @@
 import type { Cents } from '../../../model/money';
 import type { Allowance } from '../../allowance';
-import { isBetter, type Totals } from '../../problem/items';
+import { isBetter } from '../../problem/items';
+import type { Totals } from '../../problem/problem';
 import { bestChoice, boundFrom, type Classes, type Relaxed } from './relaxation';
 
 /** Caps the memory of a search at some tens of megabytes. */

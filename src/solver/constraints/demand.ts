@@ -1,0 +1,12 @@
+import type { Quota } from '../../model/rules';
+import type { Constraint, Row } from '../problem/statement';
+
+/** A constraint that the user set, and that a plan may have to set aside: a lock, or a rule for one group. */
+export interface Demand {
+  readonly addTo: Constraint;
+  /** What it asks, as a row. That is how the account of conflicts sees every kind of demand. */
+  readonly row: Row;
+  /** One of these two says where it comes from. */
+  readonly lockId?: string;
+  readonly quota?: Quota;
+}
