@@ -87,7 +87,7 @@ function readWorkbook(
   };
   if (!result || problems.length + badCells.length > 0 || doubts.some(({ blocks }) => blocks))
     return { review };
-  const { portfolio, firstYear, locks, lacks } = result;
+  const { portfolio, firstYear, isDated, droppedYears, locks, lacks } = result;
   const chosen = doubts.map((doubt) => {
     const choice = choiceMade(doubt, recipe);
     return choice ? `${doubt.text} ${choice[0]}.` : doubt.text;
@@ -97,6 +97,8 @@ function readWorkbook(
     imported: {
       portfolio,
       firstYear,
+      isDated,
+      droppedYears,
       locks,
       lacks,
       recipe: {

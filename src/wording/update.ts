@@ -72,7 +72,7 @@ export function updateSummary({ differences }: Update): string {
 
 /** All that an update does besides changing rows. `before` is the work that it is applied to. */
 export function updateWarnings(update: Update, before: Work, format: Format): string[] {
-  const { changes: work, retained, unrevised, unlocked, locked, emptyRules, shift } = update;
+  const { changes: work, retained, unrevised, unlocked, locked, emptyRules, shift, skippedYear } = update;
   const names = (ids: readonly string[]): string => listed(ids.map(format.project));
   const edited = update.differences.filter((difference) => difference.edited).length;
   const [was, is] = [before.portfolio, work.portfolio];
@@ -86,6 +86,12 @@ export function updateWarnings(update: Update, before: Work, format: Format): st
       `The remaining costs that you revised under Progress give way to the sheet's for ${names(unrevised)}.`,
     update.unmoved.length > 0 &&
       `What was spent counts instead of the changed costs of ${names(update.unmoved)}. For more work on a project that has ended, add a new row.`,
+    update.overruled.length > 0 &&
+      `What you recorded under Progress counts instead of the sheet's remaining costs for ${names(update.overruled)}.`,
+    update.offCalendar.length > 0 &&
+      `Work on ${names(update.offCalendar)} began later than the sheet has it, so the costs move with the start and leave the years of their columns. If the columns are right, correct the costs under Progress.`,
+    skippedYear !== undefined &&
+      `${format.year(skippedYear)} is not closed, and the sheet has no column for it. Close it before you update, or the projects that start in it lose that year's costs.`,
     update.releasesPromises &&
       'The promises being kept are released. If the best plan then breaks any, you are offered to keep them again.',
     retained.length > 0 && `Not in the sheet, but kept because ${whyRetained}: ${names(retained)}.`,
@@ -104,6 +110,6 @@ export function updateWarnings(update: Update, before: Work, format: Format): st
       `The chances ${is.chancesAllowForFeasibility ? 'now' : 'no longer'} allow for feasibility.`,
     work.firstYear !== before.firstYear && `Year 1 becomes ${work.firstYear}, as in the sheet.`,
     shift !== 0 &&
-      `The sheet's costs begin in ${format.year(1 + shift)}, and the adopted plan in ${format.year(1)}. A project that has begun gets each cost in the calendar year of its column.`,
+      `The sheet's costs begin in ${format.year(1 + shift)}, and the adopted plan in ${format.year(1)}. ${update.offCalendar.length ? 'Any other' : 'A'} project that has begun gets each cost in the calendar year of its column.`,
   ].filter((sentence) => typeof sentence === 'string');
 }

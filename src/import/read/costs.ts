@@ -1,15 +1,16 @@
 // The amounts of one row, put into their years.
 import { MAX_YEARS } from '../../model/limits';
 import { sum } from '../../model/portfolio';
+import { isByCalendar } from '../../model/recipe';
 import { cellText } from '../cells/display';
 import type { Row } from '../cells/sheet';
 import { numberIn } from '../cells/writtenNumber';
 import { added, apportion, roundToCents } from '../table/amounts';
 import { monthsInto } from '../table/dates';
-import { mergedCells, textIn, type Table, type TableColumn } from '../table/table';
+import { mergedCells, rowsRead, textIn, type Table, type TableColumn } from '../table/table';
 import { moneyUnits, timesAYear, timeUnits } from '../table/units';
 import { fault, readAmount, type Fault } from '../table/values';
-import { planYear, readPlanYear, type Calendar } from '../table/years';
+import { planYear, readPlanYear, yearIn, type Calendar } from '../table/years';
 
 export type Report = (column: number, fault: Fault) => void;
 
@@ -17,6 +18,20 @@ export interface RowCosts {
   readonly amounts: readonly number[];
   readonly costs: readonly number[];
   readonly stated?: number;
+}
+
+/** Whether a table has its costs in calendar years. An export counts each project's own. */
+export function hasDatedCosts(table: Table): boolean {
+  const { costs, first, isExported } = table;
+  if (isExported) return false;
+  if (costs.some(({ year = 0 }) => isByCalendar(year))) return true;
+  // "Year 1 (2027)" and "Year 2 (2028)" are dated, but "(2020 dollars)" on every year is not.
+  const stated = costs.flatMap(({ meaning }) => (meaning?.kind === 'year' && meaning.calendar) || []);
+  const { when } = first;
+  return (
+    new Set(stated).size > 1 ||
+    (when !== undefined && rowsRead(table).some(({ cells }) => yearIn(cells[when.index])?.calendar))
+  );
 }
 
 /** The last year of two and a half is half a year. */

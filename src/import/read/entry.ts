@@ -33,6 +33,8 @@ export interface Entry extends TableRow {
   readonly amounts: readonly number[];
   /** By year of the plan. */
   costs: readonly number[];
+  /** So many empty years were left off the front of those. */
+  droppedYears?: number;
   /** What the sheet gives as its total. */
   stated?: number;
   /** By heading. */

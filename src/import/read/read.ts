@@ -20,6 +20,7 @@ import { uniqueName } from '../wording';
 import { readChances } from './chances';
 import { payPartsOnce } from './combinations';
 import { addFlaw, idColumn, linesOf, pendingOf, type Entry, type Flaw } from './entry';
+import { hasDatedCosts } from './costs';
 import { markEmptyScores, settleFree } from './gaps';
 import { keepEarlierIds } from './ids';
 import { readLinks } from './links';
@@ -177,6 +178,10 @@ export function read(
     portfolio,
     entries,
     firstYear: recipe.firstYear,
+    isDated: tables.some(hasDatedCosts),
+    droppedYears: new Map(
+      entries.flatMap(({ id, droppedYears }) => (droppedYears ? [[id, droppedYears]] : [])),
+    ),
     locks: entries.flatMap(({ id, lock }) => (lock ? [{ id, kind: lock }] : [])),
     lacks: SCORES.filter((score) =>
       tables.every(({ first }) => !first[score] && !(score === 'feasibility' && first.failure)),

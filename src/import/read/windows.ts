@@ -65,7 +65,7 @@ export function readWindows(entries: readonly Entry[], recipe: FullRecipe, findi
       recipe.emptyYears === 'wait' || (recipe.emptyYears === 'drop' && hasWindow)
         ? entry.costs.findIndex(Boolean)
         : 0;
-    if (empty > 0) entry.costs = entry.costs.slice(empty);
+    if (empty > 0) [entry.costs, entry.droppedYears] = [entry.costs.slice(empty), empty];
     if (empty > 0 && recipe.emptyYears === 'wait') entry.earliest = Math.max(entry.earliest ?? 1, empty + 1);
   }
   if (passed.length > 0)

@@ -1,14 +1,18 @@
 import { MAX_YEARS } from '../limits';
-import type { Cents } from '../money';
-import { asProjectCosts, begunRows, indexById, type Portfolio, type Project } from '../portfolio';
+import { begunRows, closedYears, indexById, projectWithId, type Portfolio, type Project } from '../portfolio';
 import type { Lock } from '../settings';
 import { standingPortfolio, type Work } from '../work';
+import { begunProjectCosts, byCalendar, waitingProjectCosts } from './calendarCosts';
 
 /** What a sheet gives. */
 export interface Sheet {
   readonly portfolio: Portfolio;
-  /** The calendar year of its first column of costs. */
+  /** The calendar year of its Year 1. */
   readonly firstYear?: number;
+  /** Whether its costs stand in calendar years, and not in each project's own. */
+  readonly isDated?: boolean;
+  /** By id, the number of empty years that were left off the front of a project's costs. */
+  readonly droppedYears?: ReadonlyMap<string, number>;
   /** Those that its tables set. */
   readonly locks?: readonly Lock[];
   /** The scores that it has no column for, and that are 1 in every row for want of one. */
@@ -23,20 +27,26 @@ function withWindowShifted(project: Project, shift: number): Project {
   return { ...project, ...(earliest && { earliest }), ...(latest && { latest }) };
 }
 
-/** A begun project's costs by its own years, from columns that are calendar years. `old` is what it had before. */
-function byOwnYears(
-  costs: readonly Cents[],
-  old: readonly Cents[],
-  began: number,
+type Projects = Pick<Work, 'portfolio' | 'underWay'>;
+
+/** A project's costs by its own years. It `isOffCalendar` if that moves any from or to a year that is still open. */
+function ownCosts(
+  work: Projects,
+  { id, costs }: Project,
+  sheet: Sheet,
   shift: number,
-): readonly Cents[] {
-  // The row was left alone, but for any columns that were dropped.
-  if ([old, old.slice(Math.max(0, shift))].some((same) => same.join() === costs.join())) return old;
-  // Begun in Year 1, with columns from Year 2: 1 year is unlisted. Begun in Year 3, with columns from Year 1: up to 2 are waiting.
-  const unlisted = shift + 1 - began;
-  const waiting = Math.min(-unlisted, costs.findIndex(Boolean) - Math.max(0, old.findIndex(Boolean) - shift));
-  const before = Array.from({ length: Math.max(0, unlisted) }, (_, k) => old[k] ?? 0);
-  return asProjectCosts([...before, ...costs.slice(Math.max(0, waiting))].slice(0, MAX_YEARS));
+): { costs: Project['costs']; isOffCalendar?: boolean } {
+  if (!sheet.isDated || costs.length === 0) return { costs };
+  const standing = standingPortfolio(work);
+  const [old, began] = [projectWithId(work.portfolio, id), projectWithId(standing, id)?.began];
+  const [from, openYear] = [shift + 1, closedYears(standing) + 1];
+  const dropped = sheet.droppedYears?.get(id) ?? 0;
+  if (!old || !began)
+    return { costs: waitingProjectCosts({ from: from + dropped, costs }, old?.costs ?? [], openYear) };
+  const row = { from, costs: [...Array<number>(dropped).fill(0), ...costs] };
+  const own = begunProjectCosts(row, old, began);
+  const [ahead, dated] = [own, byCalendar(row, old.costs, began)].map((all) => all.slice(openYear - began));
+  return { costs: own, isOffCalendar: ahead.join() !== dated.join() };
 }
 
 /** A project of the earlier portfolio, with only the columns, links and species that the new one has. */
@@ -61,16 +71,17 @@ function carriedOver(project: Project, from: Portfolio, to: Portfolio): Project 
  * Those that have begun and that it lacks are `retained`. Scores that it has no column for stay as they are.
  */
 export function merged(
-  work: Pick<Work, 'portfolio' | 'underWay'>,
+  work: Projects,
   sheet: Sheet,
   shift: number,
-): { portfolio: Portfolio; retained: string[] } {
+): { portfolio: Portfolio; retained: string[]; offCalendar: string[] } {
   const [own, standing] = [work.portfolio, standingPortfolio(work)];
   const { lacks = [] } = sheet;
+  const offCalendar: string[] = [];
   const given = sheet.portfolio.projects.map((project): Project => {
     const row = indexById(own.projects).get(project.id) ?? -1;
-    const began = sheet.firstYear && project.costs.length > 0 && standing.projects[row]?.began;
-    const costs = began ? byOwnYears(project.costs, own.projects[row].costs, began, shift) : project.costs;
+    const { costs, isOffCalendar } = ownCosts(work, project, sheet, shift);
+    if (isOffCalendar) offCalendar.push(project.id);
     const kept = row < 0 ? [] : lacks.map((score) => [score, own.projects[row][score]]);
     return { ...withWindowShifted(project, shift), ...Object.fromEntries(kept), costs };
   });
@@ -87,6 +98,5 @@ export function merged(
     ...rows,
     projects: [...given, ...retained.map((project) => carriedOver(project, own, rows))],
   };
-
-  return { portfolio, retained: retained.map(({ id }) => id) };
+  return { portfolio, retained: retained.map(({ id }) => id), offCalendar };
 }

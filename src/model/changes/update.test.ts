@@ -76,7 +76,7 @@ it('lets new remaining costs in the sheet replace revised ones, and says so', ()
 
 it("reads next year's sheet, which has dropped the closed year's column, by the calendar", () => {
   const portfolio = portfolioOf({ ...a, costs: [100, 100] }, { ...b, costs: [55, 10] }, { ...c, latest: 2 });
-  const update = updateOf(underWay, { portfolio, firstYear: 2028 });
+  const update = updateOf(underWay, { portfolio, firstYear: 2028, isDated: true });
   expect(costsAfter(update)).toEqual({ a: [120, 70], b: [100, 55, 10], c: [900] });
   expect([update.changes.firstYear, update.changes.portfolio.projects[2].latest]).toEqual([2027, 3]);
   expect(updateOf(plain, { portfolio, firstYear: 2028 }).changes.firstYear).toBe(2028);
@@ -100,7 +100,8 @@ it('does not count a project twice when the sheet moves it to the calendar years
     ),
   );
   const after = (costs, firstYear) =>
-    costsAfter(updateOf(work, { portfolio: portfolioOf(a, { ...late, costs }), firstYear })).late;
+    costsAfter(updateOf(work, { portfolio: portfolioOf(a, { ...late, costs }), firstYear, isDated: true }))
+      .late;
   expect([after([0, 100, 60], 2027), after([100, 50], 2028), after([50], 2028), after([60], 2029)]).toEqual([
     [100, 60],
     [100, 50],

@@ -1,6 +1,15 @@
 import { fingerprintOf } from '../fingerprint';
 import { MAX_CENTS, MAX_PROJECTS } from '../limits';
-import { indexById, portfolioCost, projectWithId, type Portfolio } from '../portfolio';
+import {
+  begunRows,
+  closedYears,
+  indexById,
+  portfolioCost,
+  projectWithId,
+  remainingCosts,
+  type Portfolio,
+  type Project,
+} from '../portfolio';
 import { hasPromises, withoutPromises } from '../progress/adopted';
 import { historyFault } from '../progress/history';
 import { groupsOf, type Rule } from '../rules';
@@ -30,6 +39,12 @@ export interface Update {
   readonly unrevised: readonly string[];
   /** Those whose costs differ only in years that are closed, or that come after their end. */
   readonly unmoved: readonly string[];
+  /** The others whose remaining costs are not the sheet's, because they were revised or ended in the app. */
+  readonly overruled: readonly string[];
+  /** Those that began later than the sheet has them, and whose costs are moved to that start. */
+  readonly offCalendar: readonly string[];
+  /** The first year that is still open, if the sheet's columns begin after it. */
+  readonly skippedYear?: number;
   /** Whether locks that keep promises are taken off. */
   readonly releasesPromises: boolean;
   /** Those that go with their locks, and those that get a lock from the sheet. */
@@ -37,7 +52,7 @@ export interface Update {
   readonly locked: readonly string[];
   /** The rules whose group had rows, and would have none. */
   readonly emptyRules: readonly Rule[];
-  /** By so many years the sheet begins later than the adopted plan. */
+  /** By so many years the sheet's columns of costs begin later than the adopted plan. */
   readonly shift: number;
   /** Why it cannot be applied. */
   readonly fault?: string;
@@ -46,12 +61,23 @@ export interface Update {
 export const sharesIds = ({ projects }: Portfolio, other: Portfolio): boolean =>
   projects.some(({ id }) => indexById(other.projects).has(id));
 
+/** The begun projects for which the history has other remaining costs than their rows. */
+function overruledIn(work: Pick<Work, 'portfolio' | 'underWay'>): string[] {
+  const standing = standingPortfolio(work);
+  const remaining = (project: Project): string => remainingCosts(standing, project).join();
+  return begunRows(standing).flatMap((i) => {
+    const project = standing.projects[i];
+    const { costs } = work.portfolio.projects[i];
+    return remaining(project) === remaining({ ...project, costs }) ? [] : project.id;
+  });
+}
+
 export function updateOf(work: Updated, sheet: Sheet): Update {
   const { portfolio: own, settings, underWay } = work;
   const standing = standingPortfolio(work);
   const firstYear = (underWay ? work.firstYear : null) ?? sheet.firstYear ?? work.firstYear;
   const shift = firstYear && sheet.firstYear ? sheet.firstYear - firstYear : 0;
-  const { portfolio, retained } = merged(work, sheet, shift);
+  const { portfolio, retained, offCalendar } = merged(work, sheet, shift);
   const isThere = (id: string): boolean => indexById(portfolio.projects).has(id);
   const unlocked = withoutPromises(settings)
     .locks.map(({ id }) => id)
@@ -69,13 +95,19 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
   );
   const found = differences(own, portfolio);
   const plannedCosts = (of: Portfolio, id: string): string | undefined => projectWithId(of, id)?.costs.join();
+  const unmoved = found
+    .filter(
+      ({ id, field }) =>
+        field === 'costs' && plannedCosts(standing, id) === plannedCosts(standingPortfolio(revised), id),
+    )
+    .map(({ id }) => id);
+  const explained = new Set([...unmoved, ...retained]);
+  const datedShift = sheet.isDated ? shift : 0;
   return {
-    unmoved: found
-      .filter(
-        ({ id, field }) =>
-          field === 'costs' && plannedCosts(standing, id) === plannedCosts(standingPortfolio(revised), id),
-      )
-      .map(({ id }) => id),
+    unmoved,
+    overruled: overruledIn(revised).filter((id) => !explained.has(id)),
+    offCalendar,
+    skippedYear: datedShift > closedYears(standing) ? closedYears(standing) + 1 : undefined,
     releasesPromises: !isSame && hasPromises(settings),
     keepsPlan: isSame && portfolio.projects.every(({ id }, i) => id === own.projects[i].id),
     changes: {
@@ -100,7 +132,7 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
     unlocked,
     locked: locked.map(({ id }) => id),
     emptyRules: settings.rules?.filter((rule) => hasRows(own, rule) && !hasRows(portfolio, rule)) ?? [],
-    shift,
+    shift: datedShift,
     fault:
       portfolio.projects.length > MAX_PROJECTS
         ? `there would be over ${formatCount(MAX_PROJECTS)} projects`
