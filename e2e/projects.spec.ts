@@ -1,4 +1,4 @@
-import { CLEAN, expect, test } from './support/app';
+import { CLEAN, expect, test, textFile } from './support/app';
 
 test('edits the table in its cells, by keyboard, and marks a bad value in place', async ({ app, page }) => {
   await app.upload(CLEAN);
@@ -49,4 +49,45 @@ test('shows the amounts at which each project is funded', async ({ app, page }) 
   await app.choose('radio', 'Within a yearly budget');
   await app.choose('tab', 'Projects');
   await expect(strip('Scrub mint')).toHaveAccessibleName(/^In the amounts sampled/);
+});
+
+test('saves only what was touched in an editor that was open while the calendar changed', async ({
+  app,
+  page,
+}) => {
+  await app.upload(
+    textFile('late.csv', 'Project,Benefit,Earliest start,2027,2028\nOwl,5,2029,100,100\nFern,1,,50,'),
+  );
+  await app.enter('Funds amount', '1000');
+  await app.choose('button', 'Owl');
+  await page.getByText('Edit this project').click();
+  await app.field('Name (optional)').fill('Barn owl');
+  await app.button('Calendar years').press('Enter');
+  await app.enter('First calendar year', '2028');
+  await expect(app.field('Earliest start')).toHaveValue('2030');
+  await app.choose('button', 'Save project');
+  const { portfolio } = JSON.parse((await app.download('Save plan')).buffer);
+  expect(portfolio.projects[0]).toMatchObject({ name: 'Barn owl', earliest: 3 });
+});
+
+test('adds a rule for the group that was chosen, though the groups changed while its form was open', async ({
+  app,
+  page,
+}) => {
+  await app.upload(
+    textFile(
+      'regions.csv',
+      'Project,Benefit,Region,Year 1\nOwl,5,East,100\nFern,1,North,50\nMint,1,North,50\nLily,1,South,50\nSedge,1,South,50',
+    ),
+  );
+  await app.enter('Funds amount', '1000');
+  await app.button('Add a rule').click();
+  await page.getByRole('combobox', { name: 'Group', exact: true }).selectOption({ index: 1 });
+  await app.field('Rule value').fill('1');
+  await app.choose('button', 'Owl');
+  await page.getByText('Edit this project').click();
+  await app.choose('button', 'Remove project');
+  await app.choose('button', 'Add');
+  const { settings } = JSON.parse((await app.download('Save plan')).buffer);
+  expect(settings.rules).toMatchObject([{ group: 'North' }]);
 });

@@ -37,7 +37,9 @@ export function RuleForm({
     ...[...groupsOf(portfolio, column).keys()].map((group) => ({ column, group })),
     { column },
   ]);
-  const [chosen, setChosen] = useState(0);
+  // Held as the group and not as its place in the list, which shifts when the projects are edited.
+  const [target, setTarget] = useState(groups[0]);
+  const chosen = groups.findIndex(({ column, group }) => column === target.column && group === target.group);
   const [kind, setKind] = useState<RuleKind>('leastProjects');
   const [text, setText] = useState('');
   const [fault, setFault] = useState<string>();
@@ -45,9 +47,10 @@ export function RuleForm({
     event.preventDefault();
     const amount = amountFrom(text.trim(), kind, portfolio.currency);
     if (typeof amount === 'string') return setFault(amount);
-    if (kind === 'weight' && groups[chosen].group === undefined)
+    if (chosen < 0) return setFault('That group has no projects any more. Choose another.');
+    if (kind === 'weight' && target.group === undefined)
       return setFault('The same weight for every group changes nothing. Choose one group.');
-    addRule({ ...groups[chosen], kind, amount });
+    addRule({ ...target, kind, amount });
     onClose();
   };
   return (
@@ -63,8 +66,9 @@ export function RuleForm({
           id={`${id}-group`}
           autoFocus
           value={chosen}
-          onChange={({ target }) => setChosen(Number(target.value))}
+          onChange={(event) => setTarget(groups[Number(event.target.value)])}
         >
+          {chosen < 0 && <option value={chosen}>{groupName(target)}</option>}
           {groups.map((one, k) => (
             <option key={k} value={k}>
               {groupName(one)}
@@ -74,7 +78,7 @@ export function RuleForm({
       </div>
       <div className="field">
         <label htmlFor={`${id}-kind`}>Rule</label>
-        <select id={`${id}-kind`} value={kind} onChange={({ target }) => setKind(target.value as RuleKind)}>
+        <select id={`${id}-kind`} value={kind} onChange={(event) => setKind(event.target.value as RuleKind)}>
           {RULE_KINDS.map((one) => (
             <option key={one} value={one}>
               {RULE_NAMES[one]}

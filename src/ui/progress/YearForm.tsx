@@ -3,6 +3,7 @@ import { MAX_YEARS } from '../../model/limits';
 import { hasHistory, isGivenUp, projectLabel, sum, type Portfolio } from '../../model/portfolio';
 import { adoptedStarts } from '../../model/progress/adopted';
 import {
+  costsAfter,
   openYearMoney,
   unplannedEntry,
   yearFault,
@@ -77,7 +78,8 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
   const portfolio = standingPortfolio(work);
   const format = useFormat();
   const section = useRef<HTMLElement>(null);
-  const [dialog, setDialog] = useState<FormRow | 'paste'>();
+  const [dialog, setDialog] = useState<{ id: string } | 'paste'>();
+  const revised = typeof dialog === 'object' && form.find(({ entry }) => entry.id === dialog.id);
   // A fault is of the form as it was, and goes when that changes.
   const [fault, setFault] = useState<{ text: string; form: FormRow[] }>();
   const year = format.year(underWay.closed.length + 1);
@@ -150,7 +152,7 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
             ),
           )}
           keyOf={(k) => `${year} ${form[k].entry.id}`}
-          cellsOf={(k) => <FormCells row={form[k]} onRevise={() => setDialog(form[k])} />}
+          cellsOf={(k) => <FormCells row={form[k]} onRevise={() => setDialog({ id: form[k].entry.id })} />}
         />
       )}
       {fault?.form === form && (
@@ -178,7 +180,13 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
           onClose={() => setDialog(undefined)}
         />
       )}
-      {typeof dialog === 'object' && <ReviseDialog row={dialog} onClose={() => setDialog(undefined)} />}
+      {revised && (
+        <ReviseDialog
+          key={`${underWay.closed.length} ${costsAfter(revised)}`}
+          row={revised}
+          onClose={() => setDialog(undefined)}
+        />
+      )}
     </section>
   );
 }

@@ -14,7 +14,7 @@ interface Props {
   readonly portfolio: Portfolio;
   readonly typed: TypedProject;
   readonly faults: Faults;
-  readonly onChange: (typed: TypedProject) => void;
+  readonly onChange: (fields: Partial<TypedProject>) => void;
 }
 
 export function LinkFields({
@@ -34,7 +34,7 @@ export function LinkFields({
           label={LINKS[field]}
           value={typed[field]}
           fault={faults[field]}
-          onChange={(text) => onChange({ ...typed, [field]: text })}
+          onChange={(text) => onChange({ [field]: text })}
         />
       ))}
       {species.length > 0 && (
@@ -50,7 +50,7 @@ export function LinkFields({
                 label={inSentence(help.species)}
                 value={help.chance}
                 fault={faults[`chance ${k}`]}
-                onChange={(chance) => onChange({ ...typed, helps: helps.with(k, { ...help, chance }) })}
+                onChange={(chance) => onChange({ helps: helps.with(k, { ...help, chance }) })}
               />
             ))}
           </div>
@@ -59,7 +59,7 @@ export function LinkFields({
               aria-label="Add a species that it helps"
               value=""
               onChange={({ target }) =>
-                onChange({ ...typed, helps: [...helps, { species: target.value, chance: '' }] })
+                onChange({ helps: [...helps, { species: target.value, chance: '' }] })
               }
             >
               <option value="">Add a species…</option>

@@ -3,7 +3,7 @@ import { MAX_YEARS } from '../../model/limits';
 import { isLinked } from '../../model/links';
 import { projectLabel, type Project } from '../../model/portfolio';
 import { termsOf } from '../../model/terms';
-import { fromTyped, toTyped, withEntry, type Faults } from '../../model/typed';
+import { fromTyped, toTyped, withEntry, type Faults, type TypedProject } from '../../model/typed';
 import { listed } from '../../model/words';
 import { notify } from '../../store/notices';
 import { addProject, removeProject, replaceProject } from '../../store/projectEdits';
@@ -26,7 +26,10 @@ const FIELDS = {
 export function ProjectEditor({ original, began }: { original?: Project; began?: number }): ReactNode {
   const work = useOpenWork((open) => open);
   const { portfolio, firstYear } = work;
-  const [typed, setTyped] = useState(() => toTyped(original, firstYear));
+  // Only what was touched is held here, so that the other fields follow the work while the editor is open.
+  const [touched, setTouched] = useState<Partial<TypedProject>>({});
+  const typed = { ...toTyped(original, firstYear), ...touched };
+  const type = (fields: Partial<TypedProject>): void => setTouched({ ...touched, ...fields });
   const [faults, setFaults] = useState<Faults>({});
 
   const save = (event: SubmitEvent): void => {
@@ -36,6 +39,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
     if (original) replaceProject(original.id, checked.project);
     else addProject(checked.project);
     setFaults({});
+    if (original) setTouched({});
     selectProject(checked.project.id);
   };
   const remove = ({ id }: Project): void => {
@@ -63,7 +67,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
             label={field === 'benefit' ? benefitHeading(termsOf(portfolio)) : FIELDS[field]}
             value={typed[field]}
             fault={faults[field]}
-            onChange={(text) => setTyped({ ...typed, [field]: text })}
+            onChange={(text) => type({ [field]: text })}
           />
         ))}
         {portfolio.figureColumns?.map((heading, k) => (
@@ -72,7 +76,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
             label={heading}
             value={typed.figures[k] ?? ''}
             fault={faults[`figure ${k}`]}
-            onChange={(text) => setTyped({ ...typed, figures: withEntry(typed.figures, k, text) })}
+            onChange={(text) => type({ figures: withEntry(typed.figures, k, text) })}
           />
         ))}
         {portfolio.textColumns?.map((heading, k) => (
@@ -80,7 +84,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
             key={k}
             label={heading}
             value={typed.texts[k] ?? ''}
-            onChange={(text) => setTyped({ ...typed, texts: withEntry(typed.texts, k, text) })}
+            onChange={(text) => type({ texts: withEntry(typed.texts, k, text) })}
           />
         ))}
       </div>
@@ -93,7 +97,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
               label={`Year ${k + 1} cost`}
               value={cost}
               fault={faults[`year ${k + 1}`]}
-              onChange={(text) => setTyped({ ...typed, costs: typed.costs.with(k, text) })}
+              onChange={(text) => type({ costs: typed.costs.with(k, text) })}
             />
           ))}
         </div>
@@ -102,7 +106,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
             type="button"
             className="link"
             disabled={typed.costs.length >= MAX_YEARS}
-            onClick={() => setTyped({ ...typed, costs: [...typed.costs, ''] })}
+            onClick={() => type({ costs: [...typed.costs, ''] })}
           >
             Add a year
           </button>{' '}
@@ -116,7 +120,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
         )}
       </fieldset>
       {isLinked(portfolio) && (
-        <LinkFields portfolio={portfolio} typed={typed} faults={faults} onChange={setTyped} />
+        <LinkFields portfolio={portfolio} typed={typed} faults={faults} onChange={type} />
       )}
       <div className="row">
         <button className="button primary">Save project</button>
