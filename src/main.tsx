@@ -10,7 +10,7 @@ import { restoreOnce } from './store/storage';
 import { useWork } from './store/work';
 import { App } from './ui/App';
 import { loadWorkspace } from './ui/shell/onDemand';
-import { lanes, reader } from './worker/client';
+import { drafter, reader, solvers } from './worker/client';
 
 /** Lets the first screen be drawn before caching competes with it. */
 const MS_BEFORE_CACHING = 500;
@@ -29,4 +29,4 @@ createRoot(document.getElementById('root') as HTMLElement).render(
 );
 
 // Started now, so that the first file does not wait for them.
-for (const worker of [reader, lanes.draft, lanes.curve]) worker.start();
+for (const worker of [reader, drafter, solvers]) worker.start();

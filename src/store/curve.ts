@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { NO_CURVE, type Curve } from '../model/plan';
 import { curveKey } from '../model/settings';
 import { standingPortfolio } from '../model/work';
-import { lanes } from '../worker/client';
+import { solvers } from '../worker/client';
 import { reportCrash } from './notices';
 import { matchingCurve, useResults, type ShownCurve } from './results';
 import { useWork } from './work';
@@ -23,11 +23,7 @@ export async function drawCurve(): Promise<void> {
     if (!signal.aborted && useResults.getState().curve?.status === 'searching') update({ curve });
   };
   try {
-    const curve = await lanes.curve.ask(
-      portfolio,
-      (solver) => solver.curve(settings, proxy(onCoarser)),
-      signal,
-    );
+    const curve = await solvers.ask(portfolio, (solver) => solver.curve(settings, proxy(onCoarser)), signal);
     if (!signal.aborted) update({ curve, status: 'done' });
   } catch (error) {
     if (signal.aborted) return;

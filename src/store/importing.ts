@@ -6,7 +6,7 @@ import { portfolioJson } from '../model/portfolio';
 import type { Recipe } from '../model/recipe';
 import { listed } from '../model/words';
 import { DEFAULT_BOARD_OPTIONS, type Work } from '../model/work';
-import { lanes, reader } from '../worker/client';
+import { drafter, reader } from '../worker/client';
 import { isMissingPart } from '../worker/parts';
 import { keepUpload, keptUpload } from './lastUpload';
 import { causeOf, dismiss, notify, reportMissingPart, type Notice } from './notices';
@@ -117,7 +117,7 @@ function undoLoading(loaded: Work): void {
 /** A revised sheet keeps the scenarios and the memo that were made for the earlier one. */
 async function load(read: Read, signal: AbortSignal): Promise<void> {
   const { portfolio, recipe, notes, firstYear, locks = [], summary } = read.imported;
-  const settings = await lanes.draft.ask(portfolio, (solver) => solver.startingSettings(locks));
+  const settings = await drafter.ask(portfolio, (solver) => solver.startingSettings(locks));
   if (isOvertaken(signal)) return;
   const before = useWork.getState().work;
   const kept = before && sharesIds(before.portfolio, portfolio) ? before : undefined;

@@ -7,7 +7,7 @@ import { adoptedPlanIn, adoptedStarts, hasAdoptedSettings } from '../model/progr
 import { curveKey, moneyOf, type Settings } from '../model/settings';
 import { standingPortfolio, type KeptPlan, type Work } from '../model/work';
 import type { Precedent } from '../solver/replanning/steadiness';
-import { lanes } from '../worker/client';
+import { drafter, solvers, type Solver } from '../worker/client';
 import { searchLonger } from './edits';
 import { reportCrash } from './notices';
 import { useResults, type Shown } from './results';
@@ -73,16 +73,14 @@ async function refine(signal: AbortSignal, floor?: Plan): Promise<void> {
   if (signal.aborted) return;
   const { portfolio, settings } = shown();
   const show = (changes: Partial<Shown>): void => void (signal.aborted || update(changes));
+  // The screen is busy until these are answered, so they do not wait for insights.
+  const askUrgently = <T>(use: (solver: Solver) => Promise<T>): Promise<T> =>
+    solvers.ask(portfolio, use, signal, { urgent: true });
   const explain = async (): Promise<void> => {
     const { plan, context, status } = shown();
     show({
       context:
-        context ??
-        (await lanes.search.ask(
-          portfolio,
-          (solver) => solver.context(settings, plan, status !== 'stopped'),
-          signal,
-        )),
+        context ?? (await askUrgently((solver) => solver.context(settings, plan, status !== 'stopped'))),
     });
   };
   const onProgress = (progress: number, plan: Plan): void => {
@@ -93,11 +91,7 @@ async function refine(signal: AbortSignal, floor?: Plan): Promise<void> {
   try {
     if (hasFinalChoice(shown().plan)) await explain();
     if (shown().status === 'searching') {
-      const plan = await lanes.search.ask(
-        portfolio,
-        (solver) => solver.final(settings, asked()?.adopted, proxy(onProgress)),
-        signal,
-      );
+      const plan = await askUrgently((solver) => solver.final(settings, asked()?.adopted, proxy(onProgress)));
       show({ plan: floor && isWorse(plan, floor, settings) ? floor : plan, status: 'done' });
     }
     await explain();
@@ -122,7 +116,7 @@ async function draft(): Promise<void> {
   for (let question = asked(), crashed = false; question; question = asked()) {
     const { portfolio, settings, plan: kept, adopted } = question;
     try {
-      const { final, ...answer } = await lanes.draft.ask(portfolio, (solver) =>
+      const { final, ...answer } = await drafter.ask(portfolio, (solver) =>
         solver.draft(settings, kept, adopted),
       );
       // In a drag the slider is always a little ahead; after any other change the answer is stale.

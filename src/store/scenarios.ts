@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { withUniqueNames } from '../insight/scenarios';
 import { withScaledMoney } from '../model/settings';
 import type { Scenario, Work } from '../model/work';
-import { lanes } from '../worker/client';
+import { solvers } from '../worker/client';
 import { changeScenarios } from './edits';
 import { reportCrash } from './notices';
 import { useWork } from './work';
@@ -32,7 +32,7 @@ export async function addTenthEitherWay({
   }));
   const onProgress = proxy((progress: number) => useScenarioPlanning.setState({ progress }));
   try {
-    const made = await lanes.scenarios.ask(
+    const made = await solvers.ask(
       portfolio,
       (solver) => solver.scenarios(questions, onProgress),
       running.signal,

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from 'react';
 import type { Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import type { Settings } from '../model/settings';
-import { lanes, type Solver } from '../worker/client';
+import { solvers, type Solver } from '../worker/client';
 import { reportCrash } from './notices';
 import { useSettledPlan } from './results';
 
@@ -21,7 +21,7 @@ export interface Task<T> {
 }
 
 /** Runs a memoised `job` in the background. A result is only ever returned for the job that it answers. */
-export function useTask<T>(job: Job<T> | undefined, lane = lanes.insight): Task<T> {
+export function useTask<T>(job: Job<T> | undefined): Task<T> {
   const [state, setState] = useState<{ job?: Job<T>; result?: T; progress?: number }>({});
   const [stoppedJob, setStoppedJob] = useState<Job<T>>();
   const stopped = job !== undefined && job === stoppedJob;
@@ -33,7 +33,7 @@ export function useTask<T>(job: Job<T> | undefined, lane = lanes.insight): Task<
     const onProgress = (progress: number): void => {
       if (!finished && !running.signal.aborted) setState({ job, progress });
     };
-    lane
+    solvers
       .ask(job.portfolio, (solver) => job.run(solver, proxy(onProgress)), running.signal)
       .then(
         (result) => {
@@ -47,7 +47,7 @@ export function useTask<T>(job: Job<T> | undefined, lane = lanes.insight): Task<
         },
       );
     return () => running.abort();
-  }, [job, lane, stopped]);
+  }, [job, stopped]);
 
   return {
     ...(state.job === job && state),
@@ -65,7 +65,6 @@ export function usePlanTask<T>(
     plan: Plan,
     onProgress: (share: number) => void,
   ) => Promise<T>,
-  lane?: typeof lanes.insight,
 ): Task<T> {
   const settled = useSettledPlan();
   return useTask(
@@ -77,6 +76,5 @@ export function usePlanTask<T>(
         },
       [settled, explain],
     ),
-    lane,
   );
 }

@@ -9,7 +9,6 @@ import { useTask, type Job } from '../../store/useTask';
 import { useView } from '../../store/view';
 import { useOpenWork } from '../../store/work';
 import { askSentence } from '../../wording/money';
-import { lanes } from '../../worker/client';
 import { Disclosure } from '../common/Disclosure';
 import { Field } from '../common/Field';
 import { Pending } from '../common/Progress';
@@ -30,7 +29,6 @@ function Answer({ target }: { target: Target }): ReactNode {
       (): Job<Ask | null> => ({ portfolio, run: (solver) => solver.ask(JSON.parse(question), target) }),
       [portfolio, question, target],
     ),
-    lanes.amounts,
   );
   const result = task.result && inViewOf(task.result, settings, plan);
   // In a short window it would arrive below the edge.

@@ -7,16 +7,12 @@ import { useShown } from '../../store/results';
 import { usePlanTask, type Task } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
 import { ruleCostSentence, rulePhrase, setAsideFor } from '../../wording/rules';
-import { lanes } from '../../worker/client';
 import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
 
 /** What each rule costs, once the plan is final. */
 export const useRuleCosts = (): Task<(RuleCost | undefined)[]> =>
-  usePlanTask(
-    useCallback((solver, settings, plan) => solver.ruleCosts(settings, plan), []),
-    lanes.rules,
-  );
+  usePlanTask(useCallback((solver, settings, plan) => solver.ruleCosts(settings, plan), []));
 
 export function RuleList(): ReactNode {
   const { settings, plan } = useShown();

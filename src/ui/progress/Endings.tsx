@@ -8,7 +8,6 @@ import { endProject } from '../../store/progress';
 import { useShown } from '../../store/results';
 import { usePlanTask } from '../../store/useTask';
 import { betterEndedSentence } from '../../wording/progress';
-import { lanes } from '../../worker/client';
 import { FigureTable } from '../common/FigureTable';
 import { useFormat } from '../common/useFormat';
 
@@ -29,7 +28,6 @@ export function Endings(): ReactNode {
   const format = useFormat();
   const { result, stopped } = usePlanTask(
     useCallback((solver, asked, final) => solver.betterEnded(asked, final), []),
-    lanes.endings,
   );
   if (result?.found.length === 0) return null;
   return (

@@ -12,7 +12,6 @@ import { followAlternative } from '../../store/progress';
 import { useResults, useShown, type Shown } from '../../store/results';
 import { usePlanTask, type Task } from '../../store/useTask';
 import { offerSentence } from '../../wording/progress';
-import { lanes } from '../../worker/client';
 import { FigureTable } from '../common/FigureTable';
 import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
@@ -28,7 +27,6 @@ export function usePromiseOffer(adopted: Adopted): Task<PromiseOffer> {
   );
   return usePlanTask(
     useCallback((solver, settings, plan) => solver.promises(settings, plan, starts), [starts]),
-    lanes.replanning,
   );
 }
 

@@ -6,7 +6,6 @@ import { sliderEnd } from '../../model/slider';
 import { matchingCurve, useResults, useShown } from '../../store/results';
 import { useTask, type Job } from '../../store/useTask';
 import { rangesSentence } from '../../wording/money';
-import { lanes } from '../../worker/client';
 import { useFormat } from '../common/useFormat';
 
 /** Where each project is funded, once the curve is drawn. */
@@ -21,7 +20,6 @@ export function useFundingRanges(): { ranges?: FundingRanges; busy: boolean } {
           : undefined,
       [portfolio, settings, curve, status],
     ),
-    lanes.amounts,
   );
   return { ranges: result, busy: status === 'searching' || (curve !== undefined && !result && !stopped) };
 }
