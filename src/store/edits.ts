@@ -12,6 +12,7 @@ import {
   type Settings,
 } from '../model/settings';
 import { standingPortfolio, type BoardOptions, type Scenario, type Work } from '../model/work';
+import { inheritIdentity } from './identity';
 import { replaceWork, useWork } from './work';
 
 /** The kept plan goes when what it was made from changes, and only then. */
@@ -20,6 +21,7 @@ export function change(label: string, update: (work: Work) => Partial<Work>, ges
   if (!work) return;
   const changes = update(work);
   const next = { ...work, ...changes };
+  inheritIdentity(next.portfolio, work.portfolio);
   const isSame = standingPortfolio(next) === standingPortfolio(work) && next.settings === work.settings;
   replaceWork(label, isSame || 'plan' in changes ? next : { ...next, plan: undefined }, { gesture });
 }

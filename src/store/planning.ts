@@ -9,6 +9,7 @@ import { standingPortfolio, type KeptPlan, type Work } from '../model/work';
 import type { Precedent } from '../solver/replanning/steadiness';
 import { drafter, solvers, type Solver } from '../worker/client';
 import { searchLonger } from './edits';
+import { identityOf } from './identity';
 import { reportCrash } from './notices';
 import { useResults, type Shown } from './results';
 import { useWork } from './work';
@@ -30,15 +31,18 @@ function precedentFor(work: Work): Precedent | undefined {
 }
 
 /** The work as the solver gets it: with the closed years worked into the projects, and the plan that is in hand. */
-const questionIn = oncePer((work: Work): Question & { plan?: KeptPlan; adopted?: Precedent } => {
-  const portfolio = standingPortfolio(work);
-  return {
-    portfolio,
-    settings: work.settings,
-    plan: work.plan ?? adoptedPlanIn(work),
-    adopted: precedentFor(work),
-  };
-});
+const questionIn = oncePer(
+  (work: Work): Question & { identity: symbol; plan?: KeptPlan; adopted?: Precedent } => {
+    const portfolio = standingPortfolio(work);
+    return {
+      portfolio,
+      identity: identityOf(work.portfolio),
+      settings: work.settings,
+      plan: work.plan ?? adoptedPlanIn(work),
+      adopted: precedentFor(work),
+    };
+  },
+);
 
 function asked({ work } = useWork.getState()): ReturnType<typeof questionIn> | undefined {
   return work && questionIn(work);
@@ -114,7 +118,7 @@ async function draft(): Promise<void> {
   if (drafting) return;
   drafting = true;
   for (let question = asked(), crashed = false; question; question = asked()) {
-    const { portfolio, settings, plan: kept, adopted } = question;
+    const { portfolio, identity, settings, plan: kept, adopted } = question;
     try {
       const { final, ...answer } = await drafter.ask(portfolio, (solver) =>
         solver.draft(settings, kept, adopted),
@@ -124,7 +128,16 @@ async function draft(): Promise<void> {
       if (!isAsked(question) && !follows) continue;
       const status = kept?.stopped ? 'stopped' : kept || final ? 'done' : 'searching';
       useResults.setState({
-        shown: { portfolio, settings, ...answer, plan: kept ?? answer.plan, before, status, progress: 0 },
+        shown: {
+          portfolio,
+          identity,
+          settings,
+          ...answer,
+          plan: kept ?? answer.plan,
+          before,
+          status,
+          progress: 0,
+        },
       });
       if (!isAsked(question)) continue;
       if (status === 'searching' || !answer.context) refineAfter(useWork.getState().gesture ? REST_MS : 0);
@@ -161,11 +174,6 @@ function keepShown(): void {
     useWork.setState({ work: { ...work, plan: { ...shown.plan, stopped } } });
 }
 
-/** Has the plan that is being made compared with an earlier one, though it is of another file. */
-export function compareWith({ portfolio, plan }: Shown): void {
-  before = { portfolio, plan };
-}
-
 export function followWithPlans(): void {
   useResults.subscribe(keepShown);
   useWork.subscribe((state, last) => {
@@ -176,7 +184,7 @@ export function followWithPlans(): void {
     // A whole drag is one move, and another file is a fresh start.
     if (!gesture || gesture !== last.gesture)
       before =
-        shown && shown.portfolio.name === work?.portfolio.name
+        shown && shown.identity === work?.identity
           ? { portfolio: shown.portfolio, plan: shown.plan }
           : undefined;
     if (!work) {

@@ -15,6 +15,8 @@ export type Status = 'searching' | 'done' | 'stopped';
 /** A plan travels with its inputs, so that the screen never mixes one with newer ones. */
 export interface Shown {
   readonly portfolio: Portfolio;
+  /** The same for every version of one portfolio. */
+  readonly identity: symbol;
   readonly settings: Settings;
   readonly plan: Plan;
   /** The money past which more buys nothing. */

@@ -2,10 +2,12 @@ import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { withUniqueNames } from '../insight/scenarios';
 import { withScaledMoney } from '../model/settings';
-import type { Scenario, Work } from '../model/work';
+import type { Scenario } from '../model/work';
 import { solvers } from '../worker/client';
 import { changeScenarios } from './edits';
+import { identityOf } from './identity';
 import { reportCrash } from './notices';
+import type { Shown } from './results';
 import { useWork } from './work';
 
 const TENTH_EITHER_WAY = [
@@ -19,10 +21,7 @@ export const useScenarioPlanning = create<{ running?: AbortController; progress?
 export const keepScenarios = (added: readonly Scenario[]): void =>
   changeScenarios('the new scenario', (scenarios) => [...scenarios, ...withUniqueNames(added, scenarios)]);
 
-export async function addTenthEitherWay({
-  portfolio,
-  settings,
-}: Pick<Work, 'portfolio' | 'settings'>): Promise<void> {
+export async function addTenthEitherWay({ portfolio, identity, settings }: Shown): Promise<void> {
   if (useScenarioPlanning.getState().running) return;
   const running = new AbortController();
   useScenarioPlanning.setState({ running, progress: 0 });
@@ -37,8 +36,9 @@ export async function addTenthEitherWay({
       (solver) => solver.scenarios(questions, onProgress),
       running.signal,
     );
-    // They would mean nothing beside another file's projects.
-    if (useWork.getState().work?.portfolio.name === portfolio.name) keepScenarios(made);
+    const { work } = useWork.getState();
+    // They would mean nothing beside another portfolio's projects.
+    if (work && identityOf(work.portfolio) === identity) keepScenarios(made);
   } catch (error) {
     if (!running.signal.aborted) reportCrash(error);
   }

@@ -8,7 +8,6 @@ import { change } from './edits';
 import { cancelImport, type Read } from './importing';
 import { keepUpload } from './lastUpload';
 import { notify, useNotices, type Notice } from './notices';
-import { compareWith } from './planning';
 import { isSettled, useResults, type Shown } from './results';
 import { showTab } from './view';
 import { useWork } from './work';
@@ -52,7 +51,5 @@ export function applyUpdate(update: Update, { name, files, imported }: Read): vo
     details: imported.notes,
   };
   notify('file', notice);
-  if (!before) return;
-  compareWith(before);
-  reportMoves(notice, before, update.changes);
+  if (before) reportMoves(notice, before, update.changes);
 }

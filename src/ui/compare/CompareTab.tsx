@@ -10,7 +10,8 @@ import { ScenarioChart } from './ScenarioChart';
 import { ScenarioTable } from './ScenarioTable';
 
 export function CompareTab(): ReactNode {
-  const { portfolio, settings, plan } = useShown();
+  const shown = useShown();
+  const { portfolio, settings, plan } = shown;
   const settled = useSettledPlan();
   const scenarios = useOpenWork((work) => work.scenarios);
   const current = useMemo(
@@ -47,11 +48,7 @@ export function CompareTab(): ReactNode {
           <button className="button primary" disabled={!settled}>
             Keep this plan
           </button>
-          <button
-            type="button"
-            className="button"
-            onClick={() => void addTenthEitherWay({ portfolio, settings })}
-          >
+          <button type="button" className="button" onClick={() => void addTenthEitherWay(shown)}>
             Add 10% less and 10% more
           </button>
           {running && (
