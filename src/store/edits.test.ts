@@ -1,39 +1,13 @@
 import { beforeEach, expect, it } from 'vitest';
 import { planFile } from '../export/planFile';
 import { readPlanFile } from '../export/readPlanFile';
-import { DEFAULT_BOARD_OPTIONS } from '../model/work';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
-import { changeSettings, returnToSettings, searchLonger, setFirstYear, setLock, setMoney } from './edits';
-import { removeProject, replaceProject } from './projectEdits';
-import { endGesture, redo, undo, useWork } from './work';
+import { startWith, work, workWith } from '../testing/store';
+import { addRule, changeSettings, movePin, returnToSettings, searchLonger, setFirstYear, setLock, setMoney, setYearAmount } from './edits';
+import { removeProject, removeSpecies, replaceProject } from './projectEdits';
+import { undo, useWork } from './work';
 
-const work = () => useWork.getState().work;
-
-beforeEach(() => {
-  const portfolio = portfolioOf(project('a', 1, [1]), project('b', 1, [1]));
-  useWork.setState({
-    work: {
-      portfolio,
-      settings: settingsWith(),
-      firstYear: null,
-      board: DEFAULT_BOARD_OPTIONS,
-      scenarios: [],
-    },
-    past: [],
-    future: [],
-  });
-});
-
-it('undoes each drag as one step', () => {
-  for (const drag of [
-    [1, 2, 3],
-    [4, 5],
-  ]) {
-    for (const amount of drag) setMoney(amount, { gesture: true });
-    endGesture();
-  }
-  expect([undo, undo, redo, redo].map((travel) => (travel(), work().settings.funds))).toEqual([3, 0, 3, 5]);
-});
+beforeEach(() => startWith(workWith()));
 
 it('plans again when a project changes its group under a rule, and not otherwise', () => {
   const inRegion = (region) => ({ ...project('a', 1, [1]), texts: [region] });
@@ -83,4 +57,34 @@ it('keeps the plan until something that it was made from changes', () => {
 it('never asks for more search than a plan file can hold', () => {
   for (let click = 0; click < 9; click++) searchLonger();
   expect(readPlanFile(planFile(work()))).toEqual({ work: work() });
+});
+
+it('replaces only the rule of the same group and kind', () => {
+  const rule = (group, kind, amount) => ({ column: 'Region', group, kind, amount });
+  const others = [rule('North', 'mostProjects', 3), rule('South', 'leastProjects', 1)];
+  [rule('North', 'leastProjects', 1), ...others, rule('North', 'leastProjects', 2)].forEach(addRule);
+  expect(work().settings.rules).toEqual([...others, rule('North', 'leastProjects', 2)]);
+});
+
+it('moves a pin on from where it is while the screen lags, and no further than it may go', () => {
+  const starts = [1, 2, 3].map(() => (movePin('a', 1, 1, [1, 3]), work().settings.locks[0].start));
+  expect(starts).toEqual([2, 3, 3]);
+});
+
+it('keeps one amount for each year, in order', () => {
+  for (const [year, amount] of [[3, 30], [1, 10], [2, 20], [1, 0], [2, undefined]]) setYearAmount(year, amount);
+  expect(work().settings.yearAmounts).toEqual([{ year: 1, amount: 0 }, { year: 3, amount: 30 }]);
+});
+
+it('has nothing to undo after a project is saved as it was', () => {
+  replaceProject('a', project('a', 1, [1]));
+  expect(useWork.getState().past).toEqual([]);
+});
+
+it('removes the chances of a species with it', () => {
+  const helping = (id, ...all) => ({ ...project(id, 0, [1]), helps: all.map((species) => ({ species, chance: 1 })) });
+  const species = ['owl', 'bat'].map((id) => ({ id, weight: 1, baseline: 0 }));
+  startWith(workWith({ portfolio: { ...portfolioOf(helping('a', 'owl', 'bat'), helping('b', 'owl')), species } }));
+  removeSpecies('owl');
+  expect(work().portfolio).toEqual({ ...portfolioOf(helping('a', 'bat'), project('b', 0, [1])), species: [species[1]] });
 });

@@ -2,15 +2,15 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, beforeEach, expect, it, vi } from 'vitest';
 import { readPlanFile } from '../export/readPlanFile';
 import { updateOf } from '../model/changes/update';
-import { DEFAULT_BOARD_OPTIONS } from '../model/work';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
+import { work, workWith } from '../testing/store';
 import { change, setMoney } from './edits';
 import { followWithPlans } from './planning';
 import { adoptPlan, closeYear } from './progress';
 import { replaceProject } from './projectEdits';
 import { isSettled, useResults } from './results';
 import { addTenthEitherWay } from './scenarios';
-import { replaceWork, undo, useWork } from './work';
+import { replaceWork, undo } from './work';
 
 // The solver runs in this thread, and still answers later than it is asked.
 vi.mock('../worker/client', async () => {
@@ -23,7 +23,6 @@ vi.mock('../worker/client', async () => {
   return { drafter: worker, solvers: worker };
 });
 
-const work = () => useWork.getState().work;
 const shown = () => useResults.getState().shown;
 
 async function after(action) {
@@ -34,12 +33,9 @@ async function after(action) {
 }
 
 /** Every paste has the same name, and often the same ids. */
-const pasted = (benefit) => ({
+const pasted = (benefit) => workWith({
   portfolio: { ...portfolioOf(project('1', benefit, [5, 5]), project('2', 2, [10])), name: 'Pasted cells' },
   settings: settingsWith({ goal: 'deadline', funds: 10 }),
-  firstYear: null,
-  board: DEFAULT_BOARD_OPTIONS,
-  scenarios: [],
 });
 
 const paste = () => replaceWork('the paste', pasted(1));

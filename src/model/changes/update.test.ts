@@ -154,3 +154,28 @@ it('keeps the scores that the sheet has no column for, and remembers that they w
   });
   expect(warnings(update, work)).toContain('no column for benefit, so your projects keep');
 });
+
+it("takes the sheet's locks only for projects that have none", () => {
+  const locks = ['a', 'c'].map((id) => ({ id, kind: 'in' }));
+  const { changes, locked } = updateOf(plain, { portfolio: plain.portfolio, locks });
+  expect([changes.settings.locks, locked]).toEqual([[{ id: 'c', kind: 'out' }, locks[0]], ['a']]);
+});
+
+it('releases promises only if the projects change', () => {
+  const locks = [{ id: 'b', kind: 'in', promise: true }];
+  const promised = { ...underWay, settings: { ...plain.settings, locks } };
+  const locksAfter = (...projects) => updateOf(promised, { portfolio: portfolioOf(...projects) }).changes.settings.locks;
+  expect([locksAfter(a, b, c), locksAfter(a, b, { ...c, benefit: 2 })]).toEqual([locks, []]);
+});
+
+it('sees no difference in the order of links', () => {
+  const needing = (...needs) => portfolioOf(a, b, { ...c, needs });
+  const work = { ...plain, portfolio: needing('a', 'b') };
+  expect(updateOf(work, { portfolio: needing('b', 'a') }).differences).toEqual([]);
+});
+
+it('keeps only those links of a retained project that still lead somewhere', () => {
+  const work = { ...underWay, portfolio: portfolioOf({ ...a, needs: ['b', 'c'] }, b, c) };
+  const { changes } = updateOf(work, { portfolio: portfolioOf(b) });
+  expect(changes.portfolio.projects.at(-1)).toMatchObject({ id: 'a', needs: ['b'] });
+});
