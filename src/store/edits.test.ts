@@ -3,7 +3,17 @@ import { planFile } from '../export/planFile';
 import { readPlanFile } from '../export/readPlanFile';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { startWith, work, workWith } from '../testing/store';
-import { addRule, changeSettings, movePin, returnToSettings, searchLonger, setFirstYear, setLock, setMoney, setYearAmount } from './edits';
+import {
+  addRule,
+  changeSettings,
+  movePin,
+  returnToSettings,
+  searchLonger,
+  setFirstYear,
+  setLock,
+  setMoney,
+  setYearAmount,
+} from './edits';
 import { removeProject, removeSpecies, replaceProject } from './projectEdits';
 import { undo, useWork } from './work';
 
@@ -67,13 +77,24 @@ it('replaces only the rule of the same group and kind', () => {
 });
 
 it('moves a pin on from where it is while the screen lags, and no further than it may go', () => {
-  const starts = [1, 2, 3].map(() => (movePin('a', 1, 1, [1, 3]), work().settings.locks[0].start));
-  expect(starts).toEqual([2, 3, 3]);
+  const shownStart = 1;
+  const startAfter = (years) => {
+    movePin('a', shownStart, years, [1, 3]);
+    return work().settings.locks[0].start;
+  };
+  expect([1, 1, 1, -1, -5].map(startAfter)).toEqual([2, 3, 3, 2, 1]);
 });
 
 it('keeps one amount for each year, in order', () => {
-  for (const [year, amount] of [[3, 30], [1, 10], [2, 20], [1, 0], [2, undefined]]) setYearAmount(year, amount);
-  expect(work().settings.yearAmounts).toEqual([{ year: 1, amount: 0 }, { year: 3, amount: 30 }]);
+  setYearAmount(3, 30);
+  setYearAmount(1, 10);
+  setYearAmount(2, 20);
+  setYearAmount(1, 0);
+  setYearAmount(2, undefined);
+  expect(work().settings.yearAmounts).toEqual([
+    { year: 1, amount: 0 },
+    { year: 3, amount: 30 },
+  ]);
 });
 
 it('has nothing to undo after a project is saved as it was', () => {
@@ -82,9 +103,14 @@ it('has nothing to undo after a project is saved as it was', () => {
 });
 
 it('removes the chances of a species with it', () => {
-  const helping = (id, ...all) => ({ ...project(id, 0, [1]), helps: all.map((species) => ({ species, chance: 1 })) });
-  const species = ['owl', 'bat'].map((id) => ({ id, weight: 1, baseline: 0 }));
-  startWith(workWith({ portfolio: { ...portfolioOf(helping('a', 'owl', 'bat'), helping('b', 'owl')), species } }));
+  const [owl, bat] = ['owl', 'bat'].map((id) => ({ id, weight: 1, baseline: 0 }));
+  const helping = (id, ...species) => ({
+    ...project(id, 0, [1]),
+    helps: species.map((one) => ({ species: one.id, chance: 1 })),
+  });
+  const portfolio = { ...portfolioOf(helping('a', owl, bat), helping('b', owl)), species: [owl, bat] };
+  startWith(workWith({ portfolio }));
   removeSpecies('owl');
-  expect(work().portfolio).toEqual({ ...portfolioOf(helping('a', 'bat'), project('b', 0, [1])), species: [species[1]] });
+  expect(work().portfolio.projects).toEqual([helping('a', bat), project('b', 0, [1])]);
+  expect(work().portfolio.species).toEqual([bat]);
 });

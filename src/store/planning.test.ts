@@ -33,10 +33,11 @@ async function after(action) {
 }
 
 /** Every paste has the same name, and often the same ids. */
-const pasted = (benefit) => workWith({
-  portfolio: { ...portfolioOf(project('1', benefit, [5, 5]), project('2', 2, [10])), name: 'Pasted cells' },
-  settings: settingsWith({ goal: 'deadline', funds: 10 }),
-});
+const pasted = (benefit) =>
+  workWith({
+    portfolio: { ...portfolioOf(project('1', benefit, [5, 5]), project('2', 2, [10])), name: 'Pasted cells' },
+    settings: settingsWith({ goal: 'deadline', funds: 10 }),
+  });
 
 const paste = () => replaceWork('the paste', pasted(1));
 const edit = () => replaceProject('2', project('2', 9, [10]));

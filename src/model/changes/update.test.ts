@@ -164,7 +164,8 @@ it("takes the sheet's locks only for projects that have none", () => {
 it('releases promises only if the projects change', () => {
   const locks = [{ id: 'b', kind: 'in', promise: true }];
   const promised = { ...underWay, settings: { ...plain.settings, locks } };
-  const locksAfter = (...projects) => updateOf(promised, { portfolio: portfolioOf(...projects) }).changes.settings.locks;
+  const locksAfter = (...projects) =>
+    updateOf(promised, { portfolio: portfolioOf(...projects) }).changes.settings.locks;
   expect([locksAfter(a, b, c), locksAfter(a, b, { ...c, benefit: 2 })]).toEqual([locks, []]);
 });
 
