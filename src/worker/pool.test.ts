@@ -91,6 +91,23 @@ it('keeps a worker whose call is aborted after its answer', async () => {
   expect(workers.map(({ job }) => job)).toEqual(['b']);
 });
 
+it('does not use a worker again that was ended while its answer was on the way', async () => {
+  const { ask, finish, abort, outcomes, workers } = poolOf(1);
+  ask('a');
+  await Promise.all([finish('a'), abort('a')]);
+  ask('b');
+  expect([workers.map(({ job }) => job), outcomes]).toEqual([[undefined, 'b'], { a: 'aborted' }]);
+});
+
+it('starts a worker ahead of time only if it has none', () => {
+  const { pool, ask, workers } = poolOf(2);
+  pool.start();
+  pool.start();
+  ask('a');
+  pool.start();
+  expect(workers.length).toBe(1);
+});
+
 it('prefers a worker that holds the key, then the one used last, to a new one', async () => {
   const { pool, ask, finish, workers } = poolOf(4);
   pool.start();
