@@ -3,6 +3,7 @@ import { portfolioOf, project, settingsWith } from '../../testing/portfolios';
 import { adopting, closing } from '../../testing/underWay';
 import { formatFor } from '../../wording/format';
 import { differencePhrase, updateSummary, updateWarnings } from '../../wording/update';
+import { MAX_YEARS } from '../limits';
 import { withProject } from '../links';
 import { standingPortfolio } from '../work';
 import { withEdit, withIdChanged } from './revising';
@@ -179,4 +180,19 @@ it('keeps only those links of a retained project that still lead somewhere', () 
   const work = { ...underWay, portfolio: portfolioOf({ ...a, needs: ['b', 'c'] }, b, c) };
   const { changes } = updateOf(work, { portfolio: portfolioOf(b) });
   expect(changes.portfolio.projects.at(-1)).toMatchObject({ id: 'a', needs: ['b'] });
+});
+
+it('keeps the chances of a retained project only for the species that the sheet has', () => {
+  const [owl, bat] = ['owl', 'bat'].map((id) => ({ id, weight: 1, baseline: 0 }));
+  const helps = [owl, bat].map(({ id }) => ({ species: id, chance: 1 }));
+  const work = { ...underWay, portfolio: { ...portfolioOf({ ...a, helps }, b, c), species: [owl, bat] } };
+  const { changes } = updateOf(work, { portfolio: { ...portfolioOf(b), species: [bat] } });
+  expect(changes.portfolio.projects.at(-1)).toMatchObject({ id: 'a', helps: [{ species: 'bat' }] });
+});
+
+it('keeps a window within the years of a plan when the sheet counts from another year', () => {
+  const portfolio = portfolioOf(a, b, { ...c, earliest: 1, latest: MAX_YEARS });
+  const shifted = (firstYear) => updateOf(underWay, { portfolio, firstYear }).changes.portfolio.projects[2];
+  expect(shifted(2026)).toMatchObject({ earliest: 1, latest: MAX_YEARS - 1 });
+  expect(shifted(2028)).toMatchObject({ earliest: 2, latest: MAX_YEARS });
 });
