@@ -7,6 +7,7 @@ import {
   addRule,
   changeSettings,
   movePin,
+  replaceRule,
   returnToSettings,
   searchLonger,
   setFirstYear,
@@ -16,6 +17,8 @@ import {
 } from './edits';
 import { removeProject, removeSpecies, replaceProject } from './projectEdits';
 import { undo, useWork } from './work';
+
+const rule = (group, kind, amount) => ({ column: 'Region', group, kind, amount });
 
 beforeEach(() => startWith(workWith()));
 
@@ -69,11 +72,23 @@ it('never asks for more search than a plan file can hold', () => {
   expect(readPlanFile(planFile(work()))).toEqual({ work: work() });
 });
 
-it('replaces only the rule of the same group and kind', () => {
-  const rule = (group, kind, amount) => ({ column: 'Region', group, kind, amount });
-  const others = [rule('North', 'mostProjects', 3), rule('South', 'leastProjects', 1)];
+it('replaces only the rule of the same column, group and kind', () => {
+  const others = [
+    rule('North', 'mostProjects', 3),
+    rule('South', 'leastProjects', 1),
+    { ...rule('North', 'leastProjects', 1), column: 'Office' },
+  ];
   [rule('North', 'leastProjects', 1), ...others, rule('North', 'leastProjects', 2)].forEach(addRule);
   expect(work().settings.rules).toEqual([...others, rule('North', 'leastProjects', 2)]);
+});
+
+it('changes or deletes one rule, and leaves the others in their places', () => {
+  const [north, south, west] = ['North', 'South', 'West'].map((group) => rule(group, 'mostProjects', 1));
+  [north, south, west].forEach(addRule);
+  replaceRule(1, { ...south, amount: 2 });
+  expect(work().settings.rules).toEqual([north, { ...south, amount: 2 }, west]);
+  replaceRule(1);
+  expect(work().settings.rules).toEqual([north, west]);
 });
 
 it('moves a pin on from where it is while the screen lags, and no further than it may go', () => {

@@ -57,6 +57,17 @@ it.each([edit, update, closeAYear])('compares a plan with the one before it: %o'
   expect((await after(undo)).before).toBeDefined();
 });
 
+it.each([
+  { gesture: false, funds: [40] },
+  { gesture: true, funds: [20, 40] },
+])('shows a draft that has been overtaken only in a drag: %o', async ({ gesture, funds }) => {
+  const seen = [];
+  const stopWatching = useResults.subscribe(() => seen.push(shown().settings.funds));
+  await after(() => [20, 30, 40].forEach((amount) => setMoney(amount, { gesture })));
+  stopWatching();
+  expect(seen).toEqual(funds);
+});
+
 it('does not compare a plan with that of another portfolio of the same name', async () => {
   expect((await after(paste)).before).toBeUndefined();
   expect((await after(undo)).before).toBeUndefined();

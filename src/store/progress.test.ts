@@ -30,6 +30,26 @@ it('closes a year with the last amount typed for each project, even after reopen
   ]);
 });
 
+it('keeps what was typed for a later year while an earlier one is corrected', () => {
+  closeYear();
+  spend('b', 22);
+  reopenYear();
+  spend('a', 11);
+  closeYear();
+  closeYear();
+  expect(costs()).toEqual([
+    [11, 20, 30],
+    [10, 22, 30],
+  ]);
+});
+
+it("takes one project off the open year's form", () => {
+  spend('a', 11);
+  spend('b', 12);
+  enterForYear('the removal', [], ['a']);
+  expect(work().underWay.ahead[0].entries).toMatchObject([{ id: 'b', spent: 12 }]);
+});
+
 it('ends one project with the last closed year', () => {
   closeYear();
   closeYear();

@@ -2,6 +2,7 @@ import { beforeEach, expect, it } from 'vitest';
 import { startWith, work, workWith } from '../testing/store';
 import { changeBoardOptions, setMoney } from './edits';
 import { notify, useNotices } from './notices';
+import { removeProject } from './projectEdits';
 import { endGesture, redo, undo } from './work';
 
 const drag = (amount) => setMoney(amount, { gesture: true });
@@ -55,4 +56,15 @@ it('withdraws the offer to take a change back once that is no longer the last ch
     return useNotices.getState().change;
   };
   expect([() => setMoney(1), undo, redo].map(noticeAfter)).toEqual([undefined, undefined, undefined]);
+});
+
+it('withdraws the summary of an import when an undo changes the projects, and not otherwise', () => {
+  const summary = { tone: 'info', text: 'Read 1 project.' };
+  removeProject('a');
+  setMoney(1);
+  notify('file', summary);
+  undo();
+  expect(useNotices.getState().file).toBe(summary);
+  undo();
+  expect(useNotices.getState().file).toBeUndefined();
 });
