@@ -12,3 +12,8 @@ export function bestFirst<T>(items: readonly T[], merits: (item: T) => (number |
     .sort((a, b) => b.keys.map((key, i) => key - a.keys[i]).find(Boolean) ?? 0)
     .map(({ item }) => item);
 }
+
+export function without<T>(items: readonly T[], removed: readonly T[]): T[] {
+  const gone = new Set(removed);
+  return items.filter((item) => !gone.has(item));
+}

@@ -1,107 +1,61 @@
-import type { Highs } from 'highs';
-import { fitsAt, pooled } from '../../model/budget';
-import { sum } from '../../model/portfolio';
-import type { Allowance } from '../allowance';
-import { mostValue } from './highs/run';
-import { isValid, OUT, take, withCandidates, type Problem } from '../problem/formulation';
-import { MAX_SWEEPS, placeRequired } from '../yearly/required';
-import { programWork, Search } from '../yearly/search';
+import { formulate } from '../problem/formulate';
+import {
+  isFeasible,
+  nothingFunded,
+  OUT,
+  readyAt,
+  solutionOf,
+  take,
+  type Candidate,
+  type Formulation,
+} from '../problem/formulation';
+import { requiredTotals } from '../problem/problem';
+import type { Method } from '../search/method';
 
-/** Delays at which all of a problem's candidates fit; or proof that there are none; or neither. */
-export type Fit = Int8Array | 'never' | 'unknown';
+const MAX_SWEEPS = 20;
 
-/** The most that trying every arrangement may take from an allowance in one go. */
-const TRIAL_WORK = 2_000_000;
-const TRIAL_SHARE = 1 / 8;
-/** What the stronger methods are charged. */
-const ANNEALING_WORK = 3_000_000;
-const HIGHS_WORK = 20_000_000;
+/** How much overspending a candidate adds at `delay`. */
+function addedOverspend({ usage }: Candidate, room: Float64Array, delay: number): number {
+  let added = 0;
+  for (let k = 0; k < Math.min(usage.length, room.length - delay); k++)
+    added += Math.max(0, usage[k] - Math.max(0, room[delay + k]));
+  return added;
+}
 
-/** Backtracking in whole cents, always going on with the project that has the fewest places left. */
-function tryEveryArrangement({ candidates, limits, sweepWork, ties }: Problem, allowance: Allowance): Fit {
-  const delays = new Int8Array(candidates.length).fill(OUT);
+/** The required candidates alone, each moved in turn to where it overspends least. The precedences are kept. */
+export function placeRequired(formulation: Formulation): Int8Array {
+  const { candidates, limits, interactions } = formulation;
+  const delays = nothingFunded(formulation);
   const room = limits.slice();
-  const floor = allowance.left - Math.min(TRIAL_WORK, allowance.left * TRIAL_SHARE);
-
-  const keepsPrecedences = (j: number, delay: number): boolean =>
-    ties?.precedences[j].every(({ first, next, lag }) =>
-      first === j
-        ? delays[next] === OUT || delays[next] >= delay + lag
-        : delays[first] === OUT || delay >= delays[first] + lag,
-    ) ?? true;
-
-  function placeTheRest(): Fit {
-    if ((allowance.left -= sweepWork) < floor) return 'unknown';
-    let next: { j: number; places: number[] } | undefined;
-    for (const [j, { usage, cost, delays: possible }] of candidates.entries()) {
-      if (delays[j] !== OUT) continue;
-      const places = possible.filter((delay) => fitsAt(usage, room, delay) && keepsPrecedences(j, delay));
-      if (!next || (places.length - next.places.length || candidates[next.j].cost - cost) < 0)
-        next = { j, places };
+  const order = [...candidates.keys()].filter((j) => candidates[j].required);
+  const freedom = (j: number): number => Math.min(2, candidates[j].delays.length);
+  // Linked candidates come after what they need, and their windows leave room for what comes after them.
+  if (!interactions) order.sort((a, b) => freedom(a) - freedom(b) || candidates[b].cost - candidates[a].cost);
+  for (let sweep = 0; sweep < (interactions ? 1 : MAX_SWEEPS); sweep++) {
+    for (const j of order) {
+      const candidate = candidates[j];
+      take(room, candidate.usage, delays[j], -1);
+      const ready = readyAt(formulation, delays, j);
+      const possible = candidate.delays.filter((delay) => delay >= ready);
+      const added = possible.map((delay) => addedOverspend(candidate, room, delay));
+      delays[j] = possible[added.indexOf(Math.min(...added))] ?? OUT;
+      take(room, candidate.usage, delays[j]);
     }
-    if (!next) return delays;
-    const { usage } = candidates[next.j];
-    for (const delay of next.places) {
-      take(room, usage, (delays[next.j] = delay));
-      const fit = placeTheRest();
-      if (fit !== 'never') return fit;
-      take(room, usage, delay, -1);
-    }
-    delays[next.j] = OUT;
-    return 'never';
+    if (room.every((left) => left >= 0)) break;
   }
-  return placeTheRest();
+  return delays;
 }
 
-/** Whether required projects fit together, by ever stronger methods for as long as the allowance lasts. */
-export function fit(problem: Problem, allowance: Allowance, highs?: Highs): Fit {
-  const { candidates, sweepWork } = problem;
-  if (sum(candidates.map(({ cost }) => cost)) > pooled(problem)) return 'never';
-  if (allowance.left <= 0) return 'unknown';
-  const placed = placeRequired(problem);
-  allowance.left -= sweepWork * (problem.ties ? 1 : MAX_SWEEPS);
-  if (isValid(problem, placed)) return placed;
-  // With one project free to move at most, that was the best arrangement there is.
-  if (!problem.ties && candidates.filter(({ delays }) => delays.length > 1).length <= 1) return 'never';
-  const tried = tryEveryArrangement(problem, allowance);
-  if (tried !== 'unknown' || allowance.left < ANNEALING_WORK) return tried;
-
-  if (!problem.ties) {
-    allowance.left -= ANNEALING_WORK;
-    const most = mostThatFit(problem);
-    if (!most.delays.includes(OUT)) return most.delays;
-    if (most.proven) return 'never';
-  }
-  if (!highs || !programWork(problem) || allowance.left < HIGHS_WORK) return 'unknown';
-
-  allowance.left -= HIGHS_WORK;
-  const { delays, bound } = mostValue(highs, problem, programWork(problem) / 4);
-  return delays ?? (bound === -Infinity ? 'never' : 'unknown');
-}
-
-/** The benefit of a required project breaks ties, in this many steps. */
-const TIE_STEPS = 100;
-
-/** As many of the required projects as were found to fit, and whether it is proven that no more do. */
-export function mostThatFit(problem: Problem, highs?: Highs): { delays: Int8Array; proven: boolean } {
-  const { candidates } = problem;
-  const highest = candidates.reduce((most, { value }) => Math.max(most, value), 1);
-  const perLock = 100 * TIE_STEPS * candidates.length;
-  // Cheapest first is their ranking, now that all are worth about the same.
-  const order = [...candidates.keys()].sort((a, b) => candidates[a].cost - candidates[b].cost);
-  const counting = withCandidates(
-    problem,
-    order.map((j) => ({
-      ...candidates[j],
-      required: false,
-      value: perLock + Math.round((TIE_STEPS * candidates[j].value) / highest),
-    })),
-  );
-  const search = new Search(counting, new Int8Array(order.length).fill(OUT));
-  const proven = (): boolean => Math.floor(search.bound / perLock) <= Math.floor(search.value / perLock);
-  if (highs && !proven() && programWork(counting))
-    search.accept(mostValue(highs, counting, programWork(counting), search.delays));
-  const delays = new Int8Array(order.length);
-  order.forEach((j, k) => (delays[j] = search.delays[k]));
-  return { delays, proven: proven() };
-}
+/** A first solution that funds only what it must. */
+export const placement: Method = {
+  accepts: (_, { best }) => !best,
+  improve(problem, { allowance }) {
+    const formulation = formulate(problem);
+    allowance.left -= 4 * formulation.sweepWork;
+    // A required project with no year to start in is no candidate.
+    if (formulation.candidates.filter(({ required }) => required).length < requiredTotals(problem.statement).count)
+      return { bound: -Infinity };
+    const delays = placeRequired(formulation);
+    return isFeasible(formulation, delays) ? { solution: solutionOf(formulation, delays) } : {};
+  },
+};

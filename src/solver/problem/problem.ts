@@ -2,7 +2,7 @@ import type { Limits } from '../../model/budget';
 import { oncePer } from '../../model/cache';
 import { MAX_YEARS } from '../../model/limits';
 import type { Cents } from '../../model/money';
-import type { Statement } from './statement';
+import { hasOnlyFixings, type Statement } from './statement';
 import { earliestStarts, withCombinations } from './timing';
 
 /** A statement at one position of the slider. */
@@ -47,15 +47,16 @@ export function startsIn({ statement, isTimed }: Problem, solution: Solution): U
   return withCombinations(catalogue, barred, starts);
 }
 
-/** What the required projects add up to, and the year by which they can all have ended. */
+/** What the required projects with costs add up to, and the year by which they can all have ended. */
 export const requiredTotals = oncePer(({ catalogue, required, ends }: Statement) => {
-  let [value, cost, years] = [0, 0, 1];
+  let [count, value, cost, years] = [0, 0, 0, 1];
   for (let i = required.indexOf(1); i >= 0; i = required.indexOf(1, i + 1)) {
+    count += Math.sign(catalogue.duration[i]);
     value += catalogue.value[i];
     cost += catalogue.cost[i];
     years = Math.max(years, ends[i]);
   }
-  return { value, cost, years };
+  return { count, value, cost, years };
 });
 
 /** Every length that a plan can have. Value per year is maximised by solving once for each, as a cap on the years. */
@@ -66,3 +67,10 @@ export const durationCaps = oncePer((statement: Statement): number[] => {
   ends.forEach((end, i) => end > shortest && end <= MAX_YEARS && !barred[i] && caps.add(end));
   return [...caps].sort((a, b) => a - b);
 });
+
+/** With funds in hand and no side constraints, the problem is a knapsack or, with links, a set-union knapsack. */
+export const isKnapsack = ({ isTimed, statement }: Problem): boolean => !isTimed && hasOnlyFixings(statement);
+
+/** 1 for each required project that has costs. */
+export const requiredStarts = ({ required, catalogue }: Statement): Uint8Array =>
+  required.map((isRequired, i) => isRequired && Math.min(1, catalogue.duration[i]));

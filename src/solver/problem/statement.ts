@@ -4,7 +4,7 @@ import type { Catalogue } from './catalogue';
 export interface Term {
   /** By index in the portfolio. */
   readonly anyOf: readonly number[];
-  /** Present where a project counts only if it starts in this year. */
+  /** Present where a project counts only if it starts in this year. Only the account of conflicts has such terms. */
   readonly start?: number;
   readonly coefficient: number;
 }

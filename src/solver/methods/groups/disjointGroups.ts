@@ -1,107 +1,81 @@
-import { isLinked } from '../../../model/links';
-import type { Cents } from '../../../model/money';
-import { sum } from '../../../model/portfolio';
-import { isLeast, isOfMoney, rowsIn, type Quota } from '../../../model/rules';
-import type { LinkedCatalogue } from '../../problem/catalogue';
-import { capsFor, type Frame } from '../../linked/frame';
-import { byMerit, type Selection, type Selector } from '../knapsack/knapsack';
+import { oncePer } from '../../../model/cache';
+import { listUnder } from '../../../model/lists';
+import { requiredTotals } from '../../problem/problem';
+import { activityOf, type Row, type Statement } from '../../problem/statement';
+import type { Method } from '../../search/method';
 import { solverForGroups } from './enumeration';
 import type { Group, Span } from './multipliers';
 
-const STEPS_PER_UNIT = 16;
+/** Some projects, with the rows that limit their number and their cost. */
+interface Family {
+  readonly members: readonly number[];
+  readonly counts: readonly Row[];
+  readonly costs: readonly Row[];
+}
 
-/** The best choice for some funds; or proof that the rules cannot hold; or neither, where the work ran out. */
-export type ExactChoice = (funds: Cents, work: number) => Selection | 'never' | undefined;
+/**
+ * The rows by the projects that they are about, and last the projects of no row. Undefined unless the families are
+ * disjoint, and each row counts its projects or adds up their costs.
+ */
+const familiesOf = oncePer(({ catalogue, rows, valueAt }: Statement): Family[] | undefined => {
+  const { links, cost, ranking } = catalogue;
+  if (links || valueAt || rows.length === 0) return undefined;
+  const byProjects = new Map<string, Row[]>();
+  for (const row of rows) listUnder(byProjects, row.terms.map(({ anyOf }) => anyOf).join(';'), row);
+  const isCount = ({ terms }: Row): boolean => terms.every(({ coefficient }) => coefficient === 1);
+  const isCost = ({ terms }: Row): boolean => terms.every(({ anyOf, coefficient }) => coefficient === cost[anyOf[0]]);
+  if (!rows.every((row) => isCount(row) || isCost(row))) return undefined;
 
-/** An exact method for funds in hand, where projects are not linked and all the rules are on one column. */
-export function exactChoice(
-  catalogue: LinkedCatalogue,
-  frame: Frame,
-  quotas: readonly Quota[],
-  deadline?: number,
-): ExactChoice | undefined {
-  const { portfolio, value, cost, ranking } = catalogue;
-  if (isLinked(portfolio) || quotas.some(({ column }) => column !== quotas[0].column)) return undefined;
-  const { required, barred, ends } = frame;
-  const names = [...new Set(quotas.map(({ group }) => group))];
-  const groupOf = new Int32Array(value.length).fill(names.length);
-  names.forEach((group, g) => rowsIn(portfolio, { ...quotas[0], group }).forEach((i) => (groupOf[i] = g)));
-  const members = Array.from({ length: names.length + 1 }, (_, g) =>
-    ranking.filter((i) => groupOf[i] === g && !barred[i]),
-  );
-
-  const spanOf = (g: number, ofMoney: boolean): Span => {
-    const own = quotas.filter(({ group, kind }) => group === names[g] && isOfMoney(kind) === ofMoney);
-    const amounts = (least: boolean): number[] =>
-      own.filter(({ kind }) => isLeast(kind) === least).map(({ amount }) => amount);
-    const locked = members[g].reduce((total, i) => total + required[i] * (ofMoney ? cost[i] : 1), 0);
-    return { least: Math.max(locked, ...amounts(true)) - locked, most: Math.min(...amounts(false)) - locked };
-  };
-  const groupsWithin = (years: number): Group[] =>
-    members.map((all, g) => {
-      const rows = all.filter((i) => !required[i] && ends[i] <= years);
-      return {
-        rows,
-        value: Float64Array.from(rows, (i) => value[i]),
-        cost: Float64Array.from(rows, (i) => cost[i]),
-        count: spanOf(g, false),
-        money: spanOf(g, true),
-      };
-    });
-  const caps = capsFor(frame, deadline).map(({ years, divisor }) => ({
-    divisor,
-    at: solverForGroups(groupsWithin(years)),
-  }));
-  const [baseValue, baseCost] = [value, cost].map((amounts) => sum(amounts.filter((_, i) => required[i])));
-
-  return (funds, work) => {
-    if (funds < baseCost) return 'never';
-    const allowance = { left: work * STEPS_PER_UNIT };
-    const promising = caps
-      .map(({ divisor, at }) => ({ divisor, ...at(funds - baseCost) }))
-      .filter(({ bound }) => bound >= 0)
-      .sort(
-        (a, b) =>
-          (baseValue + b.bound) / b.divisor - (baseValue + a.bound) / a.divisor || a.divisor - b.divisor,
-      );
-    let best: Selection | undefined;
-    for (const { divisor, pick } of promising) {
-      const picked = pick(best ? Math.ceil((best.value * divisor) / best.divisor) - baseValue : 0, allowance);
-      if (!picked) return undefined;
-      if (picked === 'never') continue;
-      const chosen = (): Uint8Array =>
-        picked.rows.reduce((all, i) => all.fill(1, i, i + 1), required.slice());
-      const rival = {
-        value: baseValue + picked.value,
-        cost: baseCost + picked.cost,
-        divisor,
-        proven: true,
-        gap: 0,
-        chosen,
-      };
-      if (!best || byMerit(rival, best) < 0) best = rival;
+  const familyOf = new Int32Array(cost.length).fill(byProjects.size);
+  for (const [k, [{ terms }]] of [...byProjects.values()].entries()) {
+    for (const { anyOf } of terms) {
+      if (anyOf.length > 1 || familyOf[anyOf[0]] < k) return undefined;
+      familyOf[anyOf[0]] = k;
     }
-    return best
-      ? { ...best, work: work - allowance.left / STEPS_PER_UNIT + 24 * caps.length * value.length }
-      : 'never';
-  };
-}
-
-const WORK_PER_TRY = 1_000_000;
-
-/** For drawing the curve, from the least funds that meet the rules. Undefined if those cannot be proven. */
-export function exactSelector(exact: ExactChoice, peak: Selection): Selector | undefined {
-  let cheapest = peak;
-  for (let tooLittle = -1; cheapest.cost - tooLittle > 1;) {
-    const funds = Math.floor((tooLittle + cheapest.cost + 1) / 2);
-    const found = exact(Math.min(funds, cheapest.cost - 1), WORK_PER_TRY);
-    if (!found) return undefined;
-    if (found === 'never') tooLittle = Math.min(funds, cheapest.cost - 1);
-    else cheapest = found;
   }
-  const select = (funds: Cents, work: number): Selection => {
-    const found = exact(funds, work);
-    return typeof found === 'object' ? found : { ...cheapest, proven: false, work };
-  };
-  return { minimumFunds: cheapest.cost, select };
+  return [...byProjects.values(), []].map((own, k) => ({
+    members: [...ranking.filter((i) => familyOf[i] === k)],
+    counts: own.filter(isCount),
+    costs: own.filter((row) => !isCount(row)),
+  }));
+});
+
+function groupsWithin(statement: Statement, years: number): Group[] {
+  const { catalogue, required, barred, ends } = statement;
+  const spanOf = (rows: readonly Row[]): Span => ({
+    least: Math.max(0, ...rows.map((row) => row.min - activityOf(row, required))),
+    most: Math.min(...rows.map((row) => row.max - activityOf(row, required))),
+  });
+  return (familiesOf(statement) ?? []).map(({ members, counts, costs }) => {
+    const rows = Int32Array.from(members.filter((i) => !required[i] && !barred[i] && ends[i] <= years));
+    return {
+      rows,
+      value: Float64Array.from(rows, (i) => catalogue.value[i]),
+      cost: Float64Array.from(rows, (i) => catalogue.cost[i]),
+      count: spanOf(counts),
+      money: spanOf(costs),
+    };
+  });
 }
+
+const solversByYears = oncePer<Statement, ReturnType<typeof solverForGroups>[]>(() => []);
+
+/** Of finding the multipliers, for each project. */
+const RELAXING_WORK = 400;
+
+/** Exact, for funds in hand and no links, where the side constraints are on groups that do not overlap. */
+export const disjointGroups: Method = {
+  isExact: true,
+  accepts: ({ isTimed, statement }) => !isTimed && familiesOf(statement) !== undefined,
+  improve({ statement, budget, years }, { atLeast, allowance }) {
+    const base = requiredTotals(statement);
+    const solver = (solversByYears(statement)[years] ??= solverForGroups(groupsWithin(statement, years)));
+    const { bound, pick } = solver(budget.limits[0] - base.cost);
+    const picked = pick(atLeast - base.value, allowance);
+    allowance.left -= Math.min(RELAXING_WORK * statement.required.length, allowance.left / 50);
+    if (!picked) return { bound: base.value + Math.floor(bound) };
+    if (picked === 'never') return { isComplete: true };
+    const starts = (): Uint8Array => picked.rows.reduce((all, i) => all.fill(1, i, i + 1), statement.required.slice());
+    return { solution: { value: base.value + picked.value, cost: base.cost + picked.cost, starts }, isComplete: true };
+  },
+};

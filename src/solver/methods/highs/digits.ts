@@ -1,4 +1,4 @@
-import type { Cents } from '../../model/money';
+import type { Cents } from '../../../model/money';
 
 /** HiGHS works to absolute tolerances, so amounts are brought to a size that suits them. */
 const LARGEST_AMOUNT = 1e5;

@@ -25,6 +25,7 @@ export interface Packed {
 
 /** Caps the memory of a search at about 40 MB. */
 const MAX_STATES = 400_000;
+const WORK_PER_STATE = 16;
 /** A state holds its latest choices as bits, and files them in the archive when the word is full. */
 const BITS = 30;
 
@@ -146,7 +147,7 @@ export function pack(items: Items, funds: number, atLeast: number, allowance: Al
     const loss = toDrop >= 0 ? ratio(items, toDrop) : Infinity;
     const { cost, value, bits, earlier, size } = states;
     flipped.push(item);
-    allowance.left -= size;
+    allowance.left -= WORK_PER_STATE * size;
     if (step > 0 && step % BITS === 0) {
       for (let i = 0; i < size; i++) {
         earlier[i] = archive.push(bits[i], earlier[i]) - 2;

@@ -1,18 +1,17 @@
 import { commonDivisor } from '../../arithmetic';
+import { formulate } from '../../problem/formulate';
+import { OUT, roomLeft, valueOf, type Formulation } from '../../problem/formulation';
+import { isIndependent } from '../../problem/statement';
+import type { Allowance } from '../../allowance';
+import type { Method } from '../../search/method';
+import { polished } from '../polish';
 import { pack } from './expandingCore';
-import type { Outcome } from '../highs/run';
-import { OUT, roomLeft, valueOf, type Problem } from '../../problem/formulation';
 
-/**
- * Where no project has a choice of start and only one limit can be passed, as with a one-year deadline,
- * the problem is a knapsack, and our exact method applies. Undefined elsewhere.
- */
-export function underOneLimit(problem: Problem, work: number): Outcome | undefined {
-  const { candidates } = problem;
-  if (candidates.some(({ delays }) => delays.length > 1)) return undefined;
+function underOneLimit(formulation: Formulation, allowance: Allowance): { delays?: Int8Array; bound?: number } {
+  const { candidates } = formulation;
   const everything = Int8Array.from(candidates, ({ delays }) => delays[0]);
-  const passed = [...roomLeft(problem, everything).entries()].filter(([, left]) => left < 0);
-  if (passed.length !== 1) return undefined;
+  const passed = [...roomLeft(formulation, everything).entries()].filter(([, left]) => left < 0);
+  if (passed.length !== 1) return {};
 
   const [[year]] = passed;
   const items = candidates
@@ -30,13 +29,30 @@ export function underOneLimit(problem: Problem, work: number): Outcome | undefin
     costs[k + 1] = costs[k] + cost;
     values[k + 1] = values[k] + value;
   });
-  const certain = valueOf(problem, delays);
+  const certain = valueOf(formulation, delays);
   const knapsack = { costs, values, costStep: commonDivisor(costs) };
-  const { best, bound } = pack(knapsack, roomLeft(problem, delays)[year], 0, { left: work });
-  if (!best) return undefined;
+  const { best, bound } = pack(knapsack, roomLeft(formulation, delays)[year], 0, allowance);
+  if (!best) return {};
   const flips = new Set(best.flips);
   items.forEach(({ j }, k) => {
     if (k < best.prefix !== flips.has(k)) delays[j] = everything[j];
   });
   return { delays, bound: certain + (bound ?? best.value) };
 }
+
+/**
+ * Where no project has a choice of start and only one limit can be passed, as with a one-year deadline,
+ * a yearly budget is a knapsack too.
+ */
+export const oneLimit: Method = {
+  isExact: true,
+  accepts: (problem, { best }) =>
+    problem.isTimed &&
+    best !== undefined &&
+    isIndependent(problem.statement) &&
+    formulate(problem).candidates.every(({ delays }) => delays.length === 1),
+  improve(problem, context) {
+    const { delays, bound } = underOneLimit(formulate(problem), context.allowance);
+    return { solution: polished(formulate(problem), delays, context), bound };
+  },
+};

@@ -1,14 +1,9 @@
 import { oncePer } from '../../../model/cache';
 import { sum } from '../../../model/portfolio';
-import { OUT, spareMoney, take, type Candidate, type Problem } from '../../problem/formulation';
+import { OUT, spareMoney, take, type Candidate, type Formulation } from '../../problem/formulation';
+import type { Multipliers } from '../../search/method';
 
-/** What a cent of each limit is worth, and the upper bound on value that follows from it. */
-export interface Prices {
-  readonly perCent: Float64Array;
-  readonly bound: number;
-}
-
-const valueOfAll = oncePer(({ candidates }: Problem) => sum(candidates.map(({ value }) => value)));
+const valueOfAll = oncePer(({ candidates }: Formulation) => sum(candidates.map(({ value }) => value)));
 
 export function priceAt({ usage }: Candidate, perCent: Float64Array, delay: number): number {
   let price = 0;
@@ -31,14 +26,14 @@ export function cheapestDelay(candidate: Candidate, perCent: Float64Array): numb
 }
 
 /**
- * Lets every project buy its money freely at these prices. No plan within the limits can do better than
- * that, whatever the prices are, so the result is a true bound (a Lagrangian one).
+ * The optimum with the limits relaxed at these multipliers: each project may take any money, and pays for it in value.
+ * No plan within the limits does better, whatever the multipliers are, so the result is a true bound.
  */
-export function tradeAt(problem: Problem, perCent: Float64Array): Prices & { room: Float64Array } {
-  const room = problem.limits.slice();
+export function relaxedAt(formulation: Formulation, perCent: Float64Array): Multipliers & { room: Float64Array } {
+  const room = formulation.limits.slice();
   const worth = sum(room.map((limit, year) => limit * perCent[year]));
   let bound = worth;
-  for (const candidate of problem.candidates) {
+  for (const candidate of formulation.candidates) {
     const delay = cheapestDelay(candidate, perCent);
     const profit = candidate.value - priceAt(candidate, perCent, delay);
     if (profit <= 0 && !candidate.required) continue;
@@ -46,30 +41,30 @@ export function tradeAt(problem: Problem, perCent: Float64Array): Prices & { roo
     take(room, candidate.usage, delay);
   }
   const roundingSlack = (worth + Math.abs(bound)) * 1e-11;
-  return { perCent, room, bound: Math.min(valueOfAll(problem), Math.floor(bound + roundingSlack)) };
+  return { perCent, room, bound: Math.min(valueOfAll(formulation), Math.floor(bound + roundingSlack)) };
 }
 
 /** The value per cent of the first project that would not fit if all the years' money were pooled. */
-export function marginalPrice(problem: Problem): number {
-  const { candidates } = problem;
-  let left = spareMoney(problem);
+export function marginalPrice(formulation: Formulation): number {
+  const { candidates } = formulation;
+  let left = spareMoney(formulation);
   const optional = candidates.filter(({ required, cost }) => !required && cost > 0);
   const marginal = optional.find(({ cost }) => (left -= cost) < 0) ?? optional.at(-1);
   return marginal ? marginal.value / marginal.cost : 1 / (sum(candidates.map(({ cost }) => cost)) || 1);
 }
 
-/** Raises the price of years in demand and lowers the others, by ever smaller steps. */
-export function findPrices(problem: Problem, rounds: number): Prices {
-  const { limits, years, carryOver } = problem;
-  const start = marginalPrice(problem);
+/** Raises the multipliers of the years that are overspent and lowers the others, by ever smaller steps. */
+export function subgradient(formulation: Formulation, rounds: number): Multipliers {
+  const { limits, years, carryOver } = formulation;
+  const start = marginalPrice(formulation);
   let perCent = limits.map((_, year) => (carryOver && year < years - 1 ? start / years : start));
-  let best: Prices = { perCent: new Float64Array(years), bound: valueOfAll(problem) };
+  let best: Multipliers = { perCent: new Float64Array(years), bound: valueOfAll(formulation) };
   for (let round = 0; round < rounds; round++) {
-    const traded = tradeAt(problem, perCent);
-    if (traded.bound < best.bound) best = traded;
+    const relaxed = relaxedAt(formulation, perCent);
+    if (relaxed.bound < best.bound) best = relaxed;
     const pace = 0.5 * 0.01 ** (round / rounds);
     perCent = perCent.map((price, year) => {
-      const demand = -traded.room[year] / (limits[year] + 1);
+      const demand = -relaxed.room[year] / (limits[year] + 1);
       return price * Math.exp(pace * Math.min(4, demand));
     });
   }

@@ -1,7 +1,8 @@
 import type { Cents } from '../../../model/money';
 import { sum } from '../../../model/portfolio';
 import { solveMultipleChoice, leeway } from '../multipleChoice/dynamicProgram';
-import { itemsBySpecies, type Totals, type SetUnion } from '../../problem/items';
+import { itemsBySpecies, type SetUnion } from '../../problem/items';
+import type { Totals } from '../../problem/problem';
 import { itemsIn } from './classes';
 import { boundFrom, tightestRelaxation, type Relaxed } from '../multipleChoice/relaxation';
 import { consider, isOver, type BranchState } from './state';
