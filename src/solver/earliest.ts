@@ -1,25 +1,30 @@
-import { fitsAt } from '../model/budget';
+import type { Highs } from 'highs';
 import { sum } from '../model/portfolio';
+import { stepWork } from './methods/annealing/annealing';
 import { anneal } from './methods/annealing/walk';
-import { OUT, readyAt, roomLeft, take, type Problem } from './problem/formulation';
+import { leastOfEqual } from './methods/highs/integerProgram';
+import { suitsHighs } from './methods/highs/run';
+import { trimmed } from './methods/polish';
+import { fittingDelays, OUT, roomLeft, take, totalDelay, type Formulation } from './problem/formulation';
 
-const MAX_WORK = 12_000_000;
+// Under a yearly budget, many schedules give the same benefit. Of those, an early one is wanted.
+
+const ANNEALING_WORK = 12_000_000;
+const HIGHS_WORK = 80_000_000;
 /** Sets the temperature: a project is worth this many years of waiting. */
 const PATIENCE = 20;
 
 /** Starts every funded project as early as the others allow, the best value for money first. */
-export function pullEarlier(problem: Problem, from: Int8Array): Int8Array {
+export function pullEarlier(formulation: Formulation, from: Int8Array): Int8Array {
   const delays = from.slice();
-  const room = roomLeft(problem, delays);
-  for (let moved = true; moved;) {
+  const room = roomLeft(formulation, delays);
+  for (let moved = true; moved; ) {
     moved = false;
-    problem.candidates.forEach((candidate, j) => {
+    formulation.candidates.forEach((candidate, j) => {
       const before = delays[j];
       if (before === OUT || before === candidate.delays[0]) return;
       take(room, candidate.usage, before, -1);
-      const ready = readyAt(problem, delays, j);
-      delays[j] =
-        candidate.delays.find((delay) => delay >= ready && fitsAt(candidate.usage, room, delay)) ?? before;
+      delays[j] = fittingDelays(formulation, delays, room, j)[0] ?? before;
       take(room, candidate.usage, delays[j]);
       moved ||= delays[j] !== before;
     });
@@ -27,26 +32,32 @@ export function pullEarlier(problem: Problem, from: Int8Array): Int8Array {
   return delays;
 }
 
-/** Looks for an earlier schedule of the same projects, in which one may precedence so that several need not. */
-export function rearrangeEarlier(problem: Problem, from: Int8Array): Int8Array {
-  const delays = pullEarlier(problem, from);
-  if (problem.ties || delays.every((delay) => delay <= 0)) return delays;
+/** Looks for an earlier schedule of the same independent projects, in which one may wait so that several need not. */
+export function rearrangeEarlier(formulation: Formulation, from: Int8Array): Int8Array {
+  const delays = pullEarlier(formulation, from);
+  if (formulation.interactions || totalDelay(delays) === 0) return delays;
   const funded = [...delays.keys()].filter((j) => delays[j] !== OUT);
-  const candidates = funded.map((j) => ({ ...problem.candidates[j], required: true, value: PATIENCE }));
-  const cooling = {
-    prices: problem.limits.map(
-      () => (candidates.length / (sum(candidates.map(({ cost }) => cost)) || 1)) * 2,
-    ),
-    work: Math.min(MAX_WORK, problem.sweepWork * 5000),
+  const values = Array.from(formulation.limits, (_, delay) => PATIENCE - delay);
+  const candidates = funded.map((j) => ({ ...formulation.candidates[j], required: true, values }));
+  const cost = sum(candidates.map((candidate) => candidate.cost)) || 1;
+  const start = Int8Array.from(funded, (j) => delays[j]);
+  const { delays: rearranged = start } = anneal({ ...formulation, candidates }, start, {
+    steps: Math.min(ANNEALING_WORK, formulation.sweepWork * 5000) / stepWork(formulation),
     seed: 0,
+    typicalValue: PATIENCE,
+    usualPenalty: 1 / cost,
+    perCent: formulation.limits.map(() => (candidates.length / cost) * 2),
     leniency: 0.1,
-    delayCost: 1,
-  };
-  const rearranged = anneal(
-    { ...problem, candidates },
-    Int8Array.from(funded, (j) => delays[j]),
-    cooling,
-  );
+  });
   funded.forEach((j, k) => (delays[j] = rearranged[k]));
-  return pullEarlier(problem, delays);
+  return pullEarlier(formulation, delays);
+}
+
+export const couldBeEarlier = (formulation: Formulation, delays: Int8Array): boolean =>
+  totalDelay(delays) > 0 && suitsHighs(formulation);
+
+/** Among the solutions worth as much as `from`, one whose start years add up to the least. */
+export function earliestEqual(highs: Highs, formulation: Formulation, from: Int8Array): Int8Array {
+  const run = { formulation, notation: 'fractions', allowance: { left: HIGHS_WORK }, from } as const;
+  return trimmed(formulation, leastOfEqual(highs, run, (_, delay) => delay));
 }

@@ -2,14 +2,12 @@ import { formulate } from '../problem/formulate';
 import {
   isFeasible,
   nothingFunded,
-  OUT,
   readyAt,
   solutionOf,
   take,
   type Candidate,
   type Formulation,
 } from '../problem/formulation';
-import { requiredTotals } from '../problem/problem';
 import type { Method } from '../search/method';
 
 const MAX_SWEEPS = 20;
@@ -38,7 +36,7 @@ export function placeRequired(formulation: Formulation): Int8Array {
       const ready = readyAt(formulation, delays, j);
       const possible = candidate.delays.filter((delay) => delay >= ready);
       const added = possible.map((delay) => addedOverspend(candidate, room, delay));
-      delays[j] = possible[added.indexOf(Math.min(...added))] ?? OUT;
+      delays[j] = possible[added.indexOf(Math.min(...added))];
       take(room, candidate.usage, delays[j]);
     }
     if (room.every((left) => left >= 0)) break;
@@ -52,9 +50,6 @@ export const placement: Method = {
   improve(problem, { allowance }) {
     const formulation = formulate(problem);
     allowance.left -= 4 * formulation.sweepWork;
-    // A required project with no year to start in is no candidate.
-    if (formulation.candidates.filter(({ required }) => required).length < requiredTotals(problem.statement).count)
-      return { bound: -Infinity };
     const delays = placeRequired(formulation);
     return isFeasible(formulation, delays) ? { solution: solutionOf(formulation, delays) } : {};
   },

@@ -116,6 +116,9 @@ export function fittingDelays(formulation: Formulation, delays: Int8Array, room:
   return possible.filter((delay) => delay >= ready && fitsAt(usage, room, delay));
 }
 
+/** For a formulation that is known to have them. */
+export const interactionsOf = ({ interactions }: Formulation): Interactions => interactions as Interactions;
+
 export const totalDelay = (delays: Int8Array): number => sum(delays.map((delay) => Math.max(0, delay)));
 
 export const nothingFunded = ({ candidates }: Formulation): Int8Array => new Int8Array(candidates.length).fill(OUT);

@@ -2,7 +2,7 @@ import type { Limits } from '../../model/budget';
 import { oncePer } from '../../model/cache';
 import { MAX_YEARS } from '../../model/limits';
 import type { Cents } from '../../model/money';
-import { hasOnlyFixings, type Statement } from './statement';
+import { hasOnlyFixings, isIndependent, type Statement } from './statement';
 import { earliestStarts, withCombinations } from './timing';
 
 /** A statement at one position of the slider. */
@@ -47,16 +47,15 @@ export function startsIn({ statement, isTimed }: Problem, solution: Solution): U
   return withCombinations(catalogue, barred, starts);
 }
 
-/** What the required projects with costs add up to, and the year by which they can all have ended. */
+/** What the required projects add up to, and the year by which they can all have ended. */
 export const requiredTotals = oncePer(({ catalogue, required, ends }: Statement) => {
-  let [count, value, cost, years] = [0, 0, 0, 1];
+  let [value, cost, years] = [0, 0, 1];
   for (let i = required.indexOf(1); i >= 0; i = required.indexOf(1, i + 1)) {
-    count += Math.sign(catalogue.duration[i]);
     value += catalogue.value[i];
     cost += catalogue.cost[i];
     years = Math.max(years, ends[i]);
   }
-  return { count, value, cost, years };
+  return { value, cost, years };
 });
 
 /** Every length that a plan can have. Value per year is maximised by solving once for each, as a cap on the years. */
@@ -74,3 +73,6 @@ export const isKnapsack = ({ isTimed, statement }: Problem): boolean => !isTimed
 /** 1 for each required project that has costs. */
 export const requiredStarts = ({ required, catalogue }: Statement): Uint8Array =>
   required.map((isRequired, i) => isRequired && Math.min(1, catalogue.duration[i]));
+
+/** Whether it is left to the general methods, with links, side constraints or values by start year to respect. */
+export const hasInteractions = (problem: Problem): boolean => !isKnapsack(problem) && !isIndependent(problem.statement);

@@ -9,7 +9,7 @@ export interface Term {
   readonly coefficient: number;
 }
 
-/** A side constraint: its terms add up to between `min` and `max`. The sum is called its activity. */
+/** A side constraint: its terms add up to between `min` and `max`. The sum is called its activity. No project is in two terms. */
 export interface Row {
   readonly terms: readonly Term[];
   readonly min: number;

@@ -1,109 +1,116 @@
-import { fitsAt } from '../../../model/budget';
 import { sum } from '../../../model/portfolio';
-import { seededRandom, type Random } from '../../random';
-import { OUT, readyAt, roomLeft, take } from '../../problem/formulation';
-import { itemCosts, type Item } from '../../problem/items';
-import { Tally } from '../../problem/activities';
-import type { LinkedProblem } from '../../linked/yearlyProblem';
+import { Activities } from '../../problem/activities';
+import {
+  fittingDelays,
+  interactionsOf,
+  OUT,
+  roomLeft,
+  spareMoney,
+  take,
+  type Formulation,
+} from '../../problem/formulation';
+import { itemCosts, itemSetOf, type Item } from '../../problem/items';
+import type { Random } from '../../random';
+import { trimmed } from '../polish';
+import { fillGreedily } from '../setUnion/greedy';
 
 const SHARE_BY_CHANCE = 0.3;
 
-/** A plan that is being added to. It never passes the money or a greatest amount by what is added. */
+/** A solution of a formulation with interactions, being added to. What is added never passes a limit or a greatest activity. */
 export class Filling {
   readonly delays: Int8Array;
-  readonly tally: Tally;
-  private readonly problem: LinkedProblem;
+  private readonly formulation: Formulation;
+  private readonly activities: Activities;
   private readonly room: Float64Array;
   private readonly random?: Random;
 
-  /** With `random`, some starts are chosen by chance. */
-  constructor(problem: LinkedProblem, from: Int8Array, random?: Random) {
-    this.problem = problem;
+  /** With `random`, the order of the items and some starts are left to chance. */
+  constructor(formulation: Formulation, from: Int8Array, random?: Random) {
+    this.formulation = formulation;
     this.delays = from.slice();
-    this.room = roomLeft(problem, from);
-    this.tally = new Tally(problem, from);
+    this.room = roomLeft(formulation, from);
+    this.activities = new Activities(interactionsOf(formulation), from);
     this.random = random;
   }
 
   /** Starts each of `places` that is not yet funded, in turn. Returns those started, or if one does not fit, starts none. */
   start(places: readonly number[]): number[] | undefined {
-    const { problem, delays, room, tally } = this;
     const started: number[] = [];
-    for (const j of places.filter((place) => delays[place] === OUT)) {
-      delays[j] = this.bestDelay(j);
-      if (delays[j] === OUT) return this.stop(started);
-      take(room, problem.candidates[j].usage, delays[j]);
-      tally.change(j, 1);
+    for (const j of places.filter((place) => this.delays[place] === OUT)) {
+      const delay = this.bestDelay(j);
+      if (delay === OUT) return this.stop(started);
+      this.move(j, delay);
       started.push(j);
     }
-    return tally.excess > 0 ? this.stop(started) : started;
+    return this.activities.isOver ? this.stop(started) : started;
   }
 
-  stop(places: readonly number[]): undefined {
-    for (const j of places) {
-      take(this.room, this.problem.candidates[j].usage, this.delays[j], -1);
-      this.tally.change(j, -1);
-      this.delays[j] = OUT;
+  add({ elements }: Item): number[] | undefined {
+    const { placeOf } = interactionsOf(this.formulation);
+    return this.start(Array.from(elements, (row) => placeOf.get(row) as number));
+  }
+
+  /**
+   * Adds the items that bring some least activity nearer, and returns whether all are then reached. They go by value
+   * for money. `thrift`, from 0 to 1, makes that ever more a matter of cost alone.
+   */
+  reachLeastActivities(thrift = 0): boolean {
+    const { activities, random } = this;
+    if (activities.lack === 0) return true;
+    const { instance } = interactionsOf(this.formulation);
+    const worth = itemCosts(instance).map((cost, k) => {
+      const value = 1 + sum(instance.items[k].gains.map((gain) => gain.value));
+      return (value ** (1 - thrift) / cost) * Math.exp(random?.() ?? 0);
+    });
+    for (const k of [...worth.keys()].sort((a, b) => (worth[a] === worth[b] ? 0 : worth[b] - worth[a]))) {
+      const before = activities.lack;
+      if (before === 0) break;
+      const started = this.add(instance.items[k]);
+      if (started && activities.lack >= before) this.stop(started);
     }
+    return activities.lack === 0;
   }
 
-  buy({ elements }: Item): number[] | undefined {
-    return this.start(Array.from(elements, (row) => this.problem.placeOf.get(row) as number));
+  private stop(places: readonly number[]): undefined {
+    for (const j of places) this.move(j, OUT);
   }
 
-  /** Buys, in this order, the items that bring some least amount nearer. Returns whether all are then reached. */
-  reachLeastAmounts(items: readonly Item[], lack: 'lack' | 'lackOfProjects' = 'lack'): boolean {
-    const { tally } = this;
-    for (const item of items) {
-      if (!tally.isShort) break;
-      const before = tally[lack];
-      const started = this.buy(item);
-      if (started && tally[lack] > before - 1e-13) this.stop(started);
-    }
-    return !tally.isShort;
+  private move(j: number, delay: number): void {
+    const { usage } = this.formulation.candidates[j];
+    take(this.room, usage, this.delays[j], -1);
+    take(this.room, usage, delay);
+    this.activities.move(j, this.delays[j], delay);
+    this.delays[j] = delay;
   }
 
-  /** What others precedence for goes first. The rest goes where there is most room. */
+  /** What others wait for, or what loses by waiting, goes first. The rest goes where there is most room. */
   private bestDelay(j: number): number {
-    const { problem, delays, room, random } = this;
-    const { usage, delays: possible } = problem.candidates[j];
-    const ready = readyAt(problem, delays, j);
-    const fitting = possible.filter((delay) => delay >= ready && fitsAt(usage, room, delay));
+    const { formulation, delays, room, random } = this;
+    const { usage, values } = formulation.candidates[j];
+    const fitting = fittingDelays(formulation, delays, room, j);
     if (fitting.length <= 1) return fitting[0] ?? OUT;
     if (random && random() < SHARE_BY_CHANCE) return fitting[Math.floor(random() * fitting.length)];
-    if (problem.ties.precedences[j].some(({ first }) => first === j)) return fitting[0];
-    if (problem.carryOver) return fitting[fitting.length - 1];
+    if (values || interactionsOf(formulation).precedences[j].some(({ first }) => first === j)) return fitting[0];
+    if (formulation.carryOver) return fitting[fitting.length - 1];
     const rooms = fitting.map((delay) => usage.reduce((total, cost, k) => total + cost * room[delay + k], 0));
     return fitting[rooms.indexOf(Math.max(...rooms))];
   }
 }
 
-/** The items, by what each gives for its whole elements. `thrift` from 0 to 1 makes that ever more a matter of cost alone. */
-export function byValueForMoney({ instance }: LinkedProblem, thrift: number, random?: Random): Item[] {
-  const elementLists = itemCosts(instance);
-  const worth = instance.items.map(
-    ({ gains }, k) =>
-      ((1 + sum(gains.map(({ value }) => value))) ** (1 - thrift) / elementLists[k]) *
-      Math.exp(random?.() ?? 0),
-  );
-  return [...instance.items.keys()]
-    .sort((a, b) => (worth[a] === worth[b] ? 0 : worth[b] - worth[a]))
-    .map((k) => instance.items[k]);
+/** With the least activities reached, and then as much added by value for money as fits. Undefined if they are not reached. */
+export function filled(formulation: Formulation, from: Int8Array, random?: Random): Int8Array | undefined {
+  const { instance, placeOf } = interactionsOf(formulation);
+  const plan = new Filling(formulation, trimmed(formulation, from), random);
+  if (!plan.reachLeastActivities()) return undefined;
+  const isFunded = ({ elements }: Item): boolean => elements.every((row) => plan.delays[placeOf.get(row) as number] !== OUT);
+  fillGreedily(instance, spareMoney(formulation), itemSetOf(instance, instance.items.filter(isFunded)), {
+    admits: (item) => plan.add(item) !== undefined,
+    favour: random && Float64Array.from(instance.items, () => Math.exp(random())),
+  });
+  return plan.delays;
 }
 
-/** A plan that keeps every bound, from one of the required rows alone, if a few quick tries find one. */
-export function withinBounds(
-  problem: LinkedProblem,
-  required: Int8Array,
-  tries: number,
-): Int8Array | undefined {
-  const random = seededRandom(0);
-  for (let tried = 0; tried < tries; tried++) {
-    const filling = new Filling(problem, required, tried > 2 ? random : undefined);
-    if (filling.tally.excess > 0) return undefined;
-    // The numbers of projects are met most cheaply, before an amount of money takes the room for that.
-    if (tried % 2 === 1) filling.reachLeastAmounts(byValueForMoney(problem, 1), 'lackOfProjects');
-    if (filling.reachLeastAmounts(byValueForMoney(problem, (tried % 3) / 2, tried > 2 ? random : undefined)))
-      return filling.delays;
-  }
-}
+/** The work of one `filled`. */
+export const fillingWork = (formulation: Formulation): number =>
+  4 * formulation.sweepWork +
+  40 * sum(interactionsOf(formulation).instance.items.map(({ gains, elements }) => gains.length + elements.length));

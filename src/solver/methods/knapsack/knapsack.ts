@@ -87,7 +87,7 @@ export const knapsack: Method = {
         cost: base.cost + best.cost,
         starts: () => unpack(statement, items, best),
       },
-      isComplete: bound === undefined,
+      ...(bound === undefined ? { isComplete: true } : { bound: base.value + bound }),
     };
   },
 };

@@ -21,7 +21,7 @@ export const setUnion: Method = {
           return chosen;
         },
       },
-      ...(bound === undefined ? { isComplete: true } : { bound: Math.max(atLeast - 1, base.value + bound) }),
+      ...(bound === undefined ? { isComplete: true } : { bound: base.value + bound }),
     };
   },
 };

@@ -1,0 +1,47 @@
+import { sum } from '../../../model/portfolio';
+import { formulate } from '../../problem/formulate';
+import { delaysOf, type Formulation } from '../../problem/formulation';
+import { isKnapsack } from '../../problem/problem';
+import type { Method } from '../../search/method';
+import { marginalPrice } from '../lagrangian/multipliers';
+import { placeRequired } from '../placement';
+import { polished } from '../polish';
+import { anneal } from './walk';
+
+/** A strict walk soon finds feasible solutions, and a lenient one finds better ones given time. Seeds take turns. */
+const LENIENCIES = [0.1, 0.3, 0.2, 0.3];
+
+/** The work of one step, which changes several candidates where they are linked. */
+export function stepWork({ years, candidates, interactions }: Formulation): number {
+  if (!interactions) return years + 15;
+  const { precedences, indicators, coverage, sideConstraints } = interactions;
+  const uses =
+    sum(precedences.map(({ length }) => length)) +
+    sum(indicators.map(({ needs }) => needs.length)) +
+    sum(coverage.map(({ length }) => length));
+  return years + 15 + sideConstraints.length + (5 * uses) / (candidates.length || 1);
+}
+
+/** For any problem, with or without an incumbent. A small one gets only the work of so many `sweeps`. */
+export const annealing = (seed: number, sweeps: number): Method => ({
+  accepts: (problem) => !isKnapsack(problem),
+  improve(problem, context) {
+    const { best, multipliers, bound, allowance } = context;
+    const formulation = formulate(problem);
+    const { candidates, interactions, sweepWork } = formulation;
+    const values = [...candidates, ...(interactions?.coverage.map(([top]) => top) ?? [])].map(({ value }) => value);
+    const typicalValue = sum(values) / candidates.length || 1;
+    const averagePrice = (typicalValue * candidates.length) / sum(candidates.map(({ cost }) => cost));
+    const { delays, steps } = anneal(formulation, best ? delaysOf(formulation, best) : placeRequired(formulation), {
+      steps: Math.min(allowance.left, sweepWork * sweeps) / stepWork(formulation),
+      seed,
+      typicalValue,
+      usualPenalty: multipliers ? marginalPrice(formulation) : averagePrice < Infinity ? averagePrice : 1,
+      perCent: multipliers?.perCent,
+      leniency: LENIENCIES[seed % LENIENCIES.length],
+      enough: problem.objective === 'nothing' ? 0 : bound,
+    });
+    allowance.left -= steps * stepWork(formulation);
+    return { solution: polished(formulation, delays, context) };
+  },
+});

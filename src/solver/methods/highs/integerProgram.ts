@@ -1,0 +1,126 @@
+import type { Highs, Model } from 'highs';
+import { sum } from '../../../model/portfolio';
+import type { Allowance } from '../../allowance';
+import { formulate } from '../../problem/formulate';
+import {
+  delaysOf,
+  isFeasible,
+  nothingFunded,
+  OUT,
+  programSize,
+  roomLeft,
+  valueOf,
+  type Formulation,
+} from '../../problem/formulation';
+import { isKnapsack } from '../../problem/problem';
+import type { Method } from '../../search/method';
+import { polished } from '../polish';
+import type { Notation } from './digits';
+import { programOf, type Program } from './program';
+import { branchAndBound, suitsHighs } from './run';
+
+/** A program may admit solutions that overspend by a little. It is tightened and solved again this often at most. */
+const MAX_RETRIES = 30;
+
+export interface Run {
+  readonly formulation: Formulation;
+  /** For the first try. */
+  readonly notation: Notation;
+  /** The first try gets this much, and the others as much again between them. */
+  readonly allowance: Allowance;
+  /** Feasible delays to start from. */
+  readonly from?: Int8Array;
+  /** A bound this low ends the search. */
+  readonly enough?: number;
+  /** What HiGHS is left with once it has removed the fixed candidates. */
+  readonly size?: number;
+  /** Changes the model before it is solved. */
+  readonly amend?: (model: Model, program: Program) => void;
+}
+
+export interface Outcome {
+  /** The best solution found, checked in whole cents. */
+  readonly delays?: Int8Array;
+  /** No solution has more value. Infinity where nothing is known, and -Infinity where there is none. */
+  readonly bound: number;
+}
+
+/** A row that rules out a solution which fails in cents: by the options that overspend a year together, or else by all. */
+function cutAgainst(formulation: Formulation, { options }: Program, delays: Int8Array): { indices: number[]; values: number[] } {
+  const year = roomLeft(formulation, delays).findIndex((left) => left < 0);
+  const isTaken = (k: number): boolean => delays[options[k].candidate] === options[k].delay;
+  const indices = [...options.keys()].filter(
+    (k) => year < 0 || (isTaken(k) && formulation.candidates[options[k].candidate].usage[year - options[k].delay] > 0),
+  );
+  return { indices, values: indices.map((k) => (isTaken(k) ? 1 : -1)) };
+}
+
+/** Solves ever tighter programs until one's best solution also fits in cents. Each one's bound is a true one. */
+export function solve(highs: Highs, run: Run): Outcome {
+  const { formulation, from, allowance, size = programSize(formulation) } = run;
+  const cuts: ReturnType<typeof cutAgainst>[] = [];
+  const eachTry = allowance.left;
+  let bound = Infinity;
+  for (let retry = 0; retry <= MAX_RETRIES && (retry === 0 || allowance.left > -eachTry); retry++) {
+    const program = programOf(formulation, retry > 0 ? 'twoDigits' : run.notation);
+    const given = Math.min(eachTry, allowance.left + eachTry);
+    const own = { left: given };
+    const outcome = branchAndBound(highs, {
+      data: program.builder.data,
+      size,
+      allowance: own,
+      from: from && program.builder.valuesIn(from),
+      amend(model) {
+        for (const cut of cuts) model.addRow(-Infinity, cut.values.filter((value) => value > 0).length - 1, cut);
+        run.amend?.(model, program);
+      },
+    });
+    allowance.left -= given - own.left;
+    const { values, isFinished } = outcome;
+    bound = Math.min(bound, formulation.baseValue + Math.floor(outcome.bound / program.valueScale));
+    if (!values) break;
+    const delays = nothingFunded(formulation);
+    program.options.forEach(({ candidate, delay }, k) => values[k] > 0.5 && (delays[candidate] = delay));
+    if (isFinished) bound = Math.min(bound, valueOf(formulation, delays));
+    if (isFeasible(formulation, delays)) return { delays, bound };
+    if (!isFinished || bound <= (run.enough ?? -1)) break;
+    cuts.push(cutAgainst(formulation, program, delays));
+  }
+  return { bound };
+}
+
+/** Among the solutions worth as much as `from`, one whose options' prices add up to the least. */
+export function leastOfEqual(
+  highs: Highs,
+  run: Run & { from: Int8Array },
+  price: (j: number, delay: number) => number,
+): Int8Array {
+  const { formulation, from } = run;
+  const value = valueOf(formulation, from);
+  const amend = (model: Model, program: Program): void => {
+    const { options, builder, valueScale } = program;
+    const values = builder.columns.map(({ cost }) => cost);
+    run.amend?.(model, program);
+    values.forEach((_, k) => model.changeColCost(k, k < options.length ? -price(options[k].candidate, options[k].delay) : 0));
+    const least = (value - formulation.baseValue - 0.5) * valueScale - 1e-4;
+    model.addRow(least, Infinity, { indices: [...values.keys()], values });
+  };
+  const { delays } = solve(highs, { ...run, amend, enough: -Infinity });
+  const totalOf = (plan: Int8Array): number => sum(Array.from(plan, (delay, j) => (delay === OUT ? 0 : price(j, delay))));
+  return delays && valueOf(formulation, delays) >= value && totalOf(delays) < totalOf(from) ? delays : from;
+}
+
+/** The whole problem, given to HiGHS. It is the one method that proves hard problems, where they are small enough. */
+export const integerProgram: Method = {
+  needsHighs: true,
+  isExact: true,
+  // With funds in hand, `reducedCostCore` takes over once there is a solution.
+  accepts: (problem, { best }) => !isKnapsack(problem) && (problem.isTimed || !best) && suitsHighs(formulate(problem)),
+  improve(problem, context) {
+    const { best, allowance, highs } = context;
+    const formulation = formulate(problem);
+    const from = best && delaysOf(formulation, best);
+    const { delays, bound } = solve(highs, { formulation, notation: 'oneDigit', allowance, from, enough: best?.value });
+    return { solution: polished(formulation, delays, context), bound };
+  },
+};

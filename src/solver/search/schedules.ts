@@ -1,0 +1,121 @@
+import { annealing } from '../methods/annealing/annealing';
+import { backtracking } from '../methods/backtracking';
+import { greedy, greedyStart } from '../methods/greedy/greedy';
+import { ruinAndRecreate } from '../methods/greedy/ruinAndRecreate';
+import { disjointGroups } from '../methods/groups/disjointGroups';
+import { integerProgram } from '../methods/highs/integerProgram';
+import { linearRelaxation } from '../methods/highs/linearRelaxation';
+import { neighbourhoodSearch } from '../methods/highs/neighbourhoods';
+import { reducedCostCore } from '../methods/highs/reducedCostCore';
+import { suitsHighs } from '../methods/highs/run';
+import { knapsack } from '../methods/knapsack/knapsack';
+import { oneLimit } from '../methods/knapsack/oneLimit';
+import { lagrangian } from '../methods/lagrangian/lagrangian';
+import { placement } from '../methods/placement';
+import { pooledRelaxation } from '../methods/setUnion/pooled';
+import { setUnion } from '../methods/setUnion/setUnion';
+import { formulate } from '../problem/formulate';
+import { hasInteractions, type Problem } from '../problem/problem';
+import { untilFound, type Method, type Step } from './method';
+
+// Which methods are tried, in what order, and for how much work. Each is skipped where it does not accept the problem.
+// The order and the seeds decide which of several equal plans is found, so changing them changes users' schedules.
+
+const M = 1_000_000;
+
+/** The allowances of a draft and of the first round of the full search. Each further round gets twice as much. */
+export const DRAFT_WORK = 30 * M;
+export const ROUND_WORK = 1400 * M;
+
+const only = (isFor: (problem: Problem) => boolean, method: Method): Method => ({
+  ...method,
+  accepts: (problem, known) => isFor(problem) && method.accepts(problem, known),
+});
+const isPlain = (problem: Problem): boolean => !hasInteractions(problem);
+
+export const exactSteps = (work: number): Step[] => [
+  [knapsack, work],
+  [setUnion, work],
+  [disjointGroups, Math.min(work, 160 * M)],
+];
+
+const FIRST_SOLUTION: Step[] = [
+  [placement, M],
+  [greedyStart, M],
+  [backtracking, M / 5],
+];
+
+/**
+ * For whether any plan exists. Each list begins with the one before it, so what a quick search finds, a longer one
+ * finds too.
+ */
+const QUICK: Step[] = [...FIRST_SOLUTION, [disjointGroups, 6.4 * M], [annealing(0, 500), 2 * M]];
+const THOROUGH: Step[] = [...QUICK, [backtracking, 2 * M], [annealing(1, 5000), 20 * M], [integerProgram, 20 * M]];
+const EXHAUSTIVE: Step[] = [...THOROUGH, [annealing(2, 20_000), 100 * M], [integerProgram, 120 * M]];
+export const FEASIBILITY_STEPS = { quick: QUICK, thorough: THOROUGH, exhaustive: EXHAUSTIVE };
+
+const opening = (exactWork: number): Step[] => [
+  ...exactSteps(exactWork),
+  ...FIRST_SOLUTION,
+  [lagrangian(60), 1.5 * M],
+  [greedy, M],
+  [pooledRelaxation, 2.5 * M],
+];
+
+/** Past this many candidates, annealing for the length of a frame gains next to nothing. */
+const MAX_ANNEALED_IN_A_DRAG = 1000;
+
+export const draftSteps = (forDrag: boolean): Step[] => [
+  ...opening(6.4 * M),
+  [only(({ statement }) => statement.rows.length === 0, ruinAndRecreate(0, 2000)), 1.5 * M],
+  [only((problem) => !forDrag || formulate(problem).candidates.length <= MAX_ANNEALED_IN_A_DRAG, annealing(0, 2000)), 3 * M],
+  [oneLimit, 6.4 * M],
+];
+
+/** The full search begins with these, and goes on in rounds. */
+export const OPENING_STEPS: Step[] = [
+  ...opening(640 * M),
+  [ruinAndRecreate(0, 2000), 2.5 * M],
+  [only(isPlain, annealing(0, 2000)), 3 * M],
+];
+
+/** Many candidates need one slow cooling. Few gain more from several tries. */
+function coolings(problem: Problem, round: number): Step[] {
+  const effort = 2 ** round;
+  const isSmall = suitsHighs(formulate(problem));
+  return Array.from({ length: isSmall ? 8 * effort : 1 }, (_, run) => [
+    annealing(100 * round + run + 1, 20_000),
+    isSmall ? 36 * M : 150 * M * effort,
+  ]);
+}
+
+/** `warmStart` brings in the draft, so that the result is no worse. */
+export function roundSteps(problem: Problem, round: number, warmStart: Step): Step[] {
+  const effort = 2 ** round;
+  const once = (step: Step): Step[] => (round === 0 ? [step] : []);
+  if (isPlain(problem))
+    return [
+      ...once([lagrangian(300), 150 * M]),
+      ...coolings(problem, round),
+      [oneLimit, 640 * M * effort],
+      ...once([linearRelaxation, 100 * M]),
+      [integerProgram, 240 * M * effort],
+      ...once(warmStart),
+      [annealing(100 * round, 7000), 12 * M],
+      ...(round > 0 ? [[neighbourhoodSearch(round), 200 * M * effort] as const] : []),
+    ];
+  const seeds = [1, 2, 3, 4].map((part) => 100 * round + part);
+  const hasNoRows = ({ statement }: Problem): boolean => statement.rows.length === 0;
+  return [
+    [pooledRelaxation, 120 * M * effort],
+    ...seeds.map((seed): Step => [only(hasNoRows, ruinAndRecreate(seed, 5000 * effort)), 30 * M * effort]),
+    [only(hasNoRows, integerProgram), 240 * M * effort],
+    ...once(warmStart),
+    [untilFound(integerProgram), 120 * M * effort],
+    [reducedCostCore, 400 * M * effort],
+    ...seeds.map((seed): Step => [annealing(seed, 20_000 * effort), 100 * M * effort]),
+    ...once([linearRelaxation, 100 * M]),
+    [only((one) => !hasNoRows(one), integerProgram), 120 * M * effort],
+    ...seeds.map((seed): Step => [neighbourhoodSearch(seed), 150 * M * effort]),
+  ];
+}
