@@ -33,7 +33,7 @@ interface Score {
   readonly perYear: boolean;
 }
 
-/** All that the rest of the app needs to know about a goal. Its method is in `solver/goals`. */
+/** All that the rest of the app needs to know about a goal. The solver reads it in `constraints/budget`. */
 export interface Goal {
   readonly name: string;
   readonly whenToChoose: string;

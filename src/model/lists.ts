@@ -17,3 +17,10 @@ export function without<T>(items: readonly T[], removed: readonly T[]): T[] {
   const gone = new Set(removed);
   return items.filter((item) => !gone.has(item));
 }
+
+/** Tries all of `items` at once and, where that fails, each half in the same way. */
+export function inHalves<T>(items: readonly T[], succeeds: (some: readonly T[]) => boolean): void {
+  if (items.length === 0 || succeeds(items) || items.length === 1) return;
+  inHalves(items.slice(0, items.length >> 1), succeeds);
+  inHalves(items.slice(items.length >> 1), succeeds);
+}

@@ -1,3 +1,4 @@
+import { compareLosses, countsOf, type Clash, type Counts, type ImpossibleLock } from './clash';
 import { endYear } from './links';
 import type { Cents } from './money';
 import { idOrder, sum, type Portfolio, type Project } from './portfolio';
@@ -9,56 +10,6 @@ export interface Shortfall {
   readonly extra: Cents;
   /** Where the money is yearly: the years that are short. */
   readonly years: readonly { readonly year: number; readonly short: Cents }[];
-}
-
-/** Why a row cannot start, or not as a lock asks. `id` is of the row itself, or of the one that it needs. */
-export interface Hindrance {
-  readonly kind: 'begun' | 'stopped' | 'failed' | 'late' | 'pinned';
-  readonly id: string;
-  readonly earliest: number;
-  readonly latest: number;
-}
-
-/** Locks that the money cannot meet together. */
-export interface MoneyClash {
-  readonly kind: 'money';
-  /** By how much `ids` pass the money: in all, or in single years. Empty where that depends on when they start. */
-  readonly shortfalls: readonly { readonly year?: number; readonly short: Cents }[];
-  /** This much more, in every year if the money is yearly, meets all the locks that can end in time. */
-  readonly extra: Cents;
-  /** A search that gives up leaves some of these unproven. */
-  readonly proven: {
-    /** `ids` cannot fit. */
-    readonly clash: boolean;
-    /** They fit without any one of them. */
-    readonly eachNeeded: boolean;
-    /** No plan sets fewer locks aside. */
-    readonly mostKept: boolean;
-    /** Less than `extra` does not do. */
-    readonly leastExtra: boolean;
-  };
-}
-
-/** The locks on `ids` cannot all be met, so the plan is made without those on `setAside`. */
-export type LockConflict = { readonly ids: readonly string[]; readonly setAside: readonly string[] } & (
-  | { readonly kind: 'unknown' }
-  | { readonly kind: 'window'; readonly hindrance: Hindrance }
-  | { readonly kind: 'deadline'; readonly endYear: number; readonly deadline: number }
-  /** The links, with the deadline, rule out these locks together. `mostKept` is as in a clash over money. */
-  | { readonly kind: 'links'; readonly mostKept: boolean }
-  | MoneyClash
-);
-
-/** Rules that cannot all hold beside the locks that are kept, so that the plan is made without some. */
-export interface RuleClash {
-  /** These cannot hold together with the locks on `ids`. */
-  readonly quotas: readonly Quota[];
-  readonly ids: readonly string[];
-  /** Each with the amount nearest to its own that was found to hold beside all that the plan keeps. */
-  readonly setAside: readonly { readonly quota: Quota; readonly nearest: number; readonly proven: boolean }[];
-  /** Present where this much more money, in every year if it is yearly, was found to meet them all. */
-  readonly extra?: Cents;
-  readonly proven: MoneyClash['proven'];
 }
 
 export interface Figures {
@@ -81,7 +32,7 @@ export type Compared = Figures & { readonly proven: boolean };
 export interface Plan extends Figures {
   /** Each project's start year from 1, in the portfolio's order; 0 where it is not funded. */
   readonly starts: Uint8Array;
-  /** Whether no better choice keeps the same locks. If unproven, the best one is at most `gap` (a share of it) away. */
+  /** Whether no better choice keeps the same locks and rules. If unproven, the best one is at most `gap` (a share of it) away. */
   readonly selection: { readonly proven: boolean; readonly gap: number };
   /** Absent under a yearly budget, where the budget sets the start years. */
   readonly levelling?: {
@@ -92,8 +43,9 @@ export interface Plan extends Figures {
     /** Set where the adopted start years are kept, though more even ones were found. */
     readonly asAdopted?: boolean;
   };
-  readonly conflicts: readonly LockConflict[];
-  readonly ruleClash?: RuleClash;
+  /** These are set aside, whatever else is. */
+  readonly impossible: readonly ImpossibleLock[];
+  readonly clash?: Clash;
   /** Where the money does not cover what has begun, no plan exists. This then holds only that, with no regard to locks or rules. */
   readonly shortfall?: Shortfall;
 }
@@ -133,37 +85,26 @@ export function peakYear(plan: Figures, closed = 0): { year: number; cost: Cents
 
 export const compared = (plan: Plan): Compared => ({ ...plan, proven: plan.selection.proven });
 
-export const keepsMost = (conflict: LockConflict): boolean =>
-  conflict.kind === 'money' ? conflict.proven.mostKept : conflict.kind !== 'links' || conflict.mostKept;
+export const locksSetAside = ({ impossible, clash }: Plan): string[] => [
+  ...impossible.map(({ id }) => id),
+  ...(clash?.locks ?? []),
+];
 
-/** Whether a longer search could have no more to say about the rules. */
-const isClashProven = ({ ruleClash }: Plan): boolean =>
-  !ruleClash ||
-  (Object.values(ruleClash.proven).every(Boolean) && ruleClash.setAside.every(({ proven }) => proven));
-
-export const quotasSetAside = ({ ruleClash }: Pick<Plan, 'ruleClash'>): Quota[] =>
-  ruleClash?.setAside.map(({ quota }) => quota) ?? [];
+export const quotasSetAside = ({ clash }: Plan): readonly Quota[] => clash?.quotas ?? [];
 
 /** Whether the plan is made without some lock or rule. */
 export const setsAside = (plan: Plan): boolean =>
-  plan.conflicts.length > 0 || (plan.ruleClash ?? plan.shortfall) !== undefined;
+  plan.impossible.length > 0 || (plan.clash ?? plan.shortfall) !== undefined;
+
+/** How many locks and rules a plan's clash costs it. */
+export const lossOf = ({ clash }: Plan): Counts => countsOf(clash ?? { locks: [], quotas: [] });
 
 export const isProven = (plan: Plan): boolean =>
-  plan.selection.proven &&
-  (plan.levelling?.proven ?? true) &&
-  plan.conflicts.every(keepsMost) &&
-  isClashProven(plan);
-
-export const hasMoneyClash = ({ conflicts, shortfall }: Pick<Plan, 'conflicts' | 'shortfall'>): boolean =>
-  shortfall !== undefined || conflicts.some(({ kind }) => kind === 'money');
-
-/** The ids of the locks that the plan is made without. */
-export const locksSetAside = ({ conflicts }: Pick<Plan, 'conflicts'>): string[] =>
-  conflicts.flatMap(({ setAside }) => setAside);
+  plan.selection.proven && (plan.levelling?.proven ?? true) && (plan.clash?.mostKept ?? true);
 
 /** Under a yearly budget even a proven draft may have an equal that starts earlier. */
 export const hasFinalChoice = (draft: Plan): boolean =>
-  draft.selection.proven && draft.levelling !== undefined && !draft.ruleClash;
+  draft.selection.proven && draft.levelling !== undefined && !draft.clash;
 
 export interface Scheduled {
   readonly project: Project;
@@ -214,12 +155,12 @@ export interface Curve {
   readonly proven: boolean;
   /** Set where it is proven that less money than the first point's cannot meet the locks and rules. */
   readonly startsAtLeast?: boolean;
-  /** Set where no amount was found to meet the locks and rules, so that the points are plans without some of them. */
-  readonly breaksLocks?: boolean;
+  /** Present where no amount was found to meet the locks and rules: the points are of plans without so many. */
+  readonly setAside?: Counts;
 }
 
-/** Whether a plan gives up a lock or rule that the plans on the curve keep. */
-export const isOffCurve = (plan: Plan, curve: Curve): boolean =>
-  (hasMoneyClash(plan) || plan.ruleClash !== undefined) && !plan.shortfall && !curve.breaksLocks;
+/** Whether a plan gives up more locks or rules than the plans on the curve do. */
+export const isOffCurve = (plan: Plan, { setAside = { locks: 0, quotas: 0 } }: Curve): boolean =>
+  compareLosses(lossOf(plan), setAside) > 0;
 
 export const NO_CURVE: Curve = { points: [], everyStep: false, proven: false };

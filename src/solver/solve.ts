@@ -1,29 +1,16 @@
 import { oncePer } from '../model/cache';
 import { planFault } from '../model/check';
-import type { GoalId } from '../model/goals';
+import type { Clash, Core, Explanation } from '../model/clash';
 import { setsAside, type Compared, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
-import { quotasOf, weightsOf } from '../model/rules';
-import { curveKey, horizonOf, moneyOf, type Settings } from '../model/settings';
+import { weightsOf } from '../model/rules';
+import { curveKey, moneyOf, type Settings } from '../model/settings';
 import { startLimits } from '../model/windows';
-import {
-  catalogue,
-  figuresOf,
-  type Catalogue,
-  type LinkedCatalogue,
-  type Measure,
-} from './problem/catalogue';
-import { oneOffPlanner } from './goals/oneOff';
-import type { LoadHighs, Planner, Stage } from './goals/planner';
-import { ruledPlanner } from './goals/ruled';
-import { underWayPlanner } from './goals/underWay';
-import { yearlyBudgetPlanner } from './goals/yearlyBudget';
-
-const PLANNERS: Record<GoalId, (catalogue: Catalogue, settings: Settings, deadline: number) => Planner> = {
-  perYear: (catalogue, { locks }) => oneOffPlanner(catalogue, locks),
-  deadline: (catalogue, { locks }, deadline) => oneOffPlanner(catalogue, locks, deadline),
-  yearlyBudget: yearlyBudgetPlanner,
-};
+import { coresOf, explain } from './conflicts/explain';
+import { demandsIn } from './constraints/all';
+import { plannerOf, type Planner, type Stage } from './planner';
+import { catalogue, figuresOf, type Catalogue, type Measure } from './problem/catalogue';
+import type { LoadHighs } from './search/method';
 
 /** Enough for a plan and the alternatives that it is compared with. */
 const PLANNERS_KEPT = 4;
@@ -38,41 +25,17 @@ function remembered<T>(known: Map<string, T>, key: string, make: () => T): T {
   return value;
 }
 
-export const catalogueOf = (portfolio: Portfolio, measure: Measure = {}): Catalogue =>
-  remembered(
-    cataloguesOf(portfolio),
-    JSON.stringify([
-      measure.targets,
-      weightsOf(measure),
-      measure.asLinked,
-      measure.startBy,
-      measure.endBy,
-      measure.favoured,
-    ]),
-    () => catalogue(portfolio, measure),
-  );
+/** With `favoured` rows, plans fund as many of those as they can, and their scores mean nothing. */
+export function catalogueOf(portfolio: Portfolio, settings: Settings, favoured?: readonly number[]): Catalogue {
+  // The key is all that the catalogue is given, so nothing that it depends on can be left out.
+  const measure: Measure = { targets: settings.targets, rules: weightsOf(settings), ...startLimits(portfolio, settings), favoured };
+  return remembered(cataloguesOf(portfolio), JSON.stringify(measure), () => catalogue(portfolio, measure));
+}
 
 const plannersOf = oncePer<Portfolio, Map<string, Planner>>(() => new Map());
 
-/** With `favoured` rows, it funds as many of those as it can, and its scores mean nothing. */
-export function createPlanner(
-  portfolio: Portfolio,
-  settings: Settings,
-  favoured?: readonly number[],
-): Planner {
-  const measure = { ...settings, ...startLimits(portfolio, settings), favoured };
-  const own = catalogueOf(portfolio, measure);
-  const free = PLANNERS[settings.goal](own, settings, horizonOf(portfolio, settings));
-  const planner =
-    quotasOf(portfolio, settings.rules ?? []).length === 0
-      ? free
-      : ruledPlanner(
-          catalogueOf(portfolio, { ...measure, asLinked: true }) as LinkedCatalogue,
-          settings,
-          free,
-        );
-  return portfolio.past ? underWayPlanner(own, settings, planner) : planner;
-}
+export const createPlanner = (portfolio: Portfolio, settings: Settings, favoured?: readonly number[]): Planner =>
+  plannerOf(catalogueOf(portfolio, settings, favoured), settings);
 
 /** Sorting and summing happen once, not on every move of the slider. */
 export const plannerFor = (portfolio: Portfolio, settings: Settings): Planner =>
@@ -126,8 +89,18 @@ export async function finalChoice(portfolio: Portfolio, settings: Settings, watc
   return draft.selection.proven && !setsAside(draft) ? draft : finalPlan(portfolio, settings, watcher);
 }
 
-/** The totals of a draft's choice, with no time spent on timing. Undefined if the locks cannot be met. */
-export function roughFigures(portfolio: Portfolio, settings: Settings): Compared | undefined {
-  const { starts, proven, meetsLocks } = plannerFor(portfolio, settings).choose(moneyOf(settings));
-  return meetsLocks ? { ...figuresOf(catalogueOf(portfolio, settings), starts), proven } : undefined;
+/** The totals of a draft's choice, with no time spent on timing, or why it has none that meets the locks and rules. */
+export function roughFigures(portfolio: Portfolio, settings: Settings): Compared | 'impossible' | 'notFound' {
+  const { starts, proven, demands } = plannerFor(portfolio, settings).choose(moneyOf(settings));
+  return demands === 'met' ? { ...figuresOf(catalogueOf(portfolio, settings), starts), proven } : demands;
+}
+
+/** Why a plan for these settings has this clash, and what would mend it. It has its own allowance of work. */
+export const explainClash = async (portfolio: Portfolio, settings: Settings, clash: Clash, { loadHighs }: Watcher): Promise<Explanation> =>
+  explain({ catalogue: catalogueOf(portfolio, settings), settings, highs: await loadHighs() }, clash);
+
+/** Just the first part of that: some locks and rules that cannot hold together. Undefined if they all can. */
+export async function coreOfClash(portfolio: Portfolio, settings: Settings, { loadHighs }: Watcher): Promise<Core | undefined> {
+  const own = catalogueOf(portfolio, settings);
+  return coresOf({ catalogue: own, settings, highs: await loadHighs() }, demandsIn(own, settings).demands)[0];
 }

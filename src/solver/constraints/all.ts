@@ -1,3 +1,4 @@
+import { oncePer } from '../../model/cache';
 import type { ImpossibleLock } from '../../model/clash';
 import { soonest } from '../../model/links';
 import { quotasOf } from '../../model/rules';
@@ -22,11 +23,17 @@ export function demandsIn(catalogue: Catalogue, settings: Settings): { demands: 
   return { demands: [...demands, ...quotas], impossible };
 }
 
-export function statementOf(catalogue: Catalogue, demands: readonly Pick<Demand, 'addTo'>[]): Statement {
-  const none = (): Uint8Array => new Uint8Array(catalogue.projects.length);
-  const { ends } = soonest(catalogue.portfolio);
-  const statement: Statement = { catalogue, required: none(), barred: none(), pins: none(), ends, rows: [] };
-  for (const { addTo } of demands) addTo(statement);
-  for (const addTo of ALWAYS) addTo(statement);
-  return statement;
-}
+const statementsIn = oncePer((catalogue: Catalogue) =>
+  oncePer((demands: readonly Pick<Demand, 'addTo'>[]): Statement => {
+    const none = (): Uint8Array => new Uint8Array(catalogue.projects.length);
+    const { ends } = soonest(catalogue.portfolio);
+    const statement: Statement = { catalogue, required: none(), barred: none(), pins: none(), ends, rows: [] };
+    for (const { addTo } of demands) addTo(statement);
+    for (const addTo of ALWAYS) addTo(statement);
+    return statement;
+  }),
+);
+
+/** The same list always gets the same statement, so what methods work out for it serves every move of the slider. */
+export const statementOf = (catalogue: Catalogue, demands: readonly Pick<Demand, 'addTo'>[]): Statement =>
+  statementsIn(catalogue)(demands);

@@ -1,3 +1,4 @@
+import type { Commitments } from '../../model/clash';
 import type { Quota } from '../../model/rules';
 import type { Constraint, Row } from '../problem/statement';
 
@@ -10,3 +11,9 @@ export interface Demand {
   readonly lockId?: string;
   readonly quota?: Quota;
 }
+
+/** Some demands in the user's terms. */
+export const commitmentsOf = (demands: readonly Demand[]): Commitments => ({
+  locks: demands.flatMap(({ lockId }) => lockId ?? []),
+  quotas: demands.flatMap(({ quota }) => quota ?? []),
+});

@@ -1,4 +1,4 @@
-import type { Limits } from '../../model/budget';
+import { pooled, type Limits } from '../../model/budget';
 import { oncePer } from '../../model/cache';
 import { MAX_YEARS } from '../../model/limits';
 import type { Cents } from '../../model/money';
@@ -34,14 +34,14 @@ export interface Solution extends Totals {
 }
 
 /** The same problem with all the years' money pooled and no start years to choose. Its plans include the original's. */
-export const withPooledBudget = (problem: Problem, funds: Cents): Problem => ({
+export const withPooledBudget = (problem: Problem, funds = pooled(problem.budget)): Problem => ({
   ...problem,
   isTimed: false,
   budget: { years: 1, closed: 0, carryOver: false, limits: Float64Array.of(funds) },
 });
 
 /** A solution's real start years, combinations included. Where they were not chosen, each is the earliest. */
-export function startsIn({ statement, isTimed }: Problem, solution: Solution): Uint8Array {
+export function startsIn({ statement, isTimed }: Problem, solution: Pick<Solution, 'starts'>): Uint8Array {
   const { catalogue, pins, barred } = statement;
   const starts = isTimed ? solution.starts() : earliestStarts(catalogue, solution.starts(), pins);
   return withCombinations(catalogue, barred, starts);

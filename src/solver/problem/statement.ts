@@ -50,6 +50,11 @@ export const isWithin = ({ min, max }: Pick<Row, 'min' | 'max'>, activity: numbe
 
 export const keepsRow = (row: Row, starts: Uint8Array): boolean => isWithin(row, activityOf(row, starts));
 
+/** Whether a plan that was made for another statement on the same catalogue keeps this one too. */
+export const keeps = ({ required, barred, pins, rows }: Statement, starts: Uint8Array): boolean =>
+  starts.every((start, i) => (start ? !barred[i] && (pins[i] || start) === start : !required[i])) &&
+  rows.every((row) => keepsRow(row, starts));
+
 /** Whether nothing but money and links limits the choice. The exact knapsacks need that. */
 export const hasOnlyFixings = ({ rows, valueAt }: Statement): boolean => rows.length === 0 && !valueAt;
 

@@ -1,6 +1,7 @@
 import { goalOf } from '../../model/goals';
 import { MAX_YEARS } from '../../model/limits';
 import { kindOf, networkOf } from '../../model/links';
+import { inHalves } from '../../model/lists';
 import { setsAside, type Plan } from '../../model/plan';
 import { closedYears, idOrder, type Portfolio } from '../../model/portfolio';
 import { moneyOf, type Lock, type Settings } from '../../model/settings';
@@ -66,20 +67,16 @@ export function promiseLocks(
   // Where a quick search cannot fit them again, they keep the years in which they are known to fit.
   let held = { pinned: new Set<number>(), locks: locksFor(new Set(timed), known) };
   let tries = Math.min(MOST_TRIES, Math.max(3, ROWS_TRIED / projects.length));
-  /** Pins all of `some` if they fit, and else tries each half. */
-  function hold(some: readonly number[]): void {
-    if (tries-- <= 0) return;
+  function hold(some: readonly number[]): boolean {
+    if (tries-- <= 0) return true;
     const pinned = new Set([...held.pinned, ...some]);
     const locks = locksFor(pinned, adopted);
-    const { meetsLocks } = createPlanner(portfolio, {
-      ...settings,
-      locks: [...settings.locks, ...locks],
-    }).choose(moneyOf(settings));
-    if (meetsLocks) held = { pinned, locks };
-    else if (some.length > 1)
-      for (const half of [some.slice(0, some.length >> 1), some.slice(some.length >> 1)]) hold(half);
+    const planner = createPlanner(portfolio, { ...settings, locks: [...settings.locks, ...locks] });
+    const fits = planner.choose(moneyOf(settings)).demands === 'met';
+    if (fits) held = { pinned, locks };
+    return fits;
   }
   hold([]);
-  hold(timed.filter((i) => adopted[i] > closedYears(portfolio)).sort((a, b) => adopted[a] - adopted[b]));
+  inHalves(timed.filter((i) => adopted[i] > closedYears(portfolio)).sort((a, b) => adopted[a] - adopted[b]), hold);
   return held.locks;
 }

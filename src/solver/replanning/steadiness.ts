@@ -1,7 +1,7 @@
 import { planFault } from '../../model/check';
 import { exceeds } from '../../model/goals';
 import type { Cents } from '../../model/money';
-import { locksSetAside, planDuration, setsAside, spread, type Plan } from '../../model/plan';
+import { locksSetAside, planDuration, quotasSetAside, setsAside, spread, type Plan } from '../../model/plan';
 import { closedYears, idOrder, indexById, isGivenUp, type Portfolio } from '../../model/portfolio';
 import { asItHolds, isMet, lockOf, type Lock, type Settings } from '../../model/settings';
 import { figuresOf } from '../problem/catalogue';
@@ -34,7 +34,7 @@ function restarted(
     ),
   );
   // What is said of levelling and of rules is about one choice of projects.
-  const holdsStill = !meetsMore && (isSameChoice || !(found.levelling ?? found.ruleClash));
+  const holdsStill = !meetsMore && (isSameChoice || !(found.levelling || quotasSetAside(found).length));
   return holdsStill && !planFault(portfolio, settings, plan) ? plan : undefined;
 }
 

@@ -50,6 +50,12 @@ export interface Method {
 /** A method, with the most work that it may do. */
 export type Step = readonly [method: Method, work: number];
 
+/** The same method, used only on some problems. */
+export const onlyWhere = (isFor: (problem: Problem) => boolean, method: Method): Method => ({
+  ...method,
+  accepts: (problem, known) => isFor(problem) && method.accepts(problem, known),
+});
+
 /** The same method, used only for as long as there is no solution. */
 export const untilFound = (method: Method): Method => ({
   ...method,

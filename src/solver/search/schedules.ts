@@ -3,7 +3,7 @@ import { backtracking } from '../methods/backtracking';
 import { greedy, greedyStart } from '../methods/greedy/greedy';
 import { ruinAndRecreate } from '../methods/greedy/ruinAndRecreate';
 import { disjointGroups } from '../methods/groups/disjointGroups';
-import { integerProgram } from '../methods/highs/integerProgram';
+import { integerProgram, pooledProgram } from '../methods/highs/integerProgram';
 import { linearRelaxation } from '../methods/highs/linearRelaxation';
 import { neighbourhoodSearch } from '../methods/highs/neighbourhoods';
 import { reducedCostCore } from '../methods/highs/reducedCostCore';
@@ -16,7 +16,7 @@ import { pooledRelaxation } from '../methods/setUnion/pooled';
 import { setUnion } from '../methods/setUnion/setUnion';
 import { formulate } from '../problem/formulate';
 import { hasInteractions, type Problem } from '../problem/problem';
-import { untilFound, type Method, type Step } from './method';
+import { onlyWhere, untilFound, type Step } from './method';
 
 // Which methods are tried, in what order, and for how much work. Each is skipped where it does not accept the problem.
 // The order and the seeds decide which of several equal plans is found, so changing them changes users' schedules.
@@ -27,10 +27,6 @@ const M = 1_000_000;
 export const DRAFT_WORK = 30 * M;
 export const ROUND_WORK = 1400 * M;
 
-const only = (isFor: (problem: Problem) => boolean, method: Method): Method => ({
-  ...method,
-  accepts: (problem, known) => isFor(problem) && method.accepts(problem, known),
-});
 const isPlain = (problem: Problem): boolean => !hasInteractions(problem);
 
 export const exactSteps = (work: number): Step[] => [
@@ -50,13 +46,15 @@ const FIRST_SOLUTION: Step[] = [
  * finds too.
  */
 const QUICK: Step[] = [...FIRST_SOLUTION, [disjointGroups, 6.4 * M], [annealing(0, 500), 2 * M]];
-const THOROUGH: Step[] = [...QUICK, [backtracking, 2 * M], [annealing(1, 5000), 20 * M], [integerProgram, 20 * M]];
+const THOROUGH: Step[] = [...QUICK, [backtracking, 2 * M], [pooledProgram, 10 * M], [annealing(1, 5000), 20 * M], [integerProgram, 20 * M]];
 const EXHAUSTIVE: Step[] = [...THOROUGH, [annealing(2, 20_000), 100 * M], [integerProgram, 120 * M]];
 export const FEASIBILITY_STEPS = { quick: QUICK, thorough: THOROUGH, exhaustive: EXHAUSTIVE };
 
-const opening = (exactWork: number): Step[] => [
+/** `fallbacks` bring in plans that are known to fit, for where no quick method finds one. */
+const opening = (exactWork: number, fallbacks: readonly Step[]): Step[] => [
   ...exactSteps(exactWork),
   ...FIRST_SOLUTION,
+  ...fallbacks,
   [lagrangian(60), 1.5 * M],
   [greedy, M],
   [pooledRelaxation, 2.5 * M],
@@ -65,18 +63,18 @@ const opening = (exactWork: number): Step[] => [
 /** Past this many candidates, annealing for the length of a frame gains next to nothing. */
 const MAX_ANNEALED_IN_A_DRAG = 1000;
 
-export const draftSteps = (forDrag: boolean): Step[] => [
-  ...opening(6.4 * M),
-  [only(({ statement }) => statement.rows.length === 0, ruinAndRecreate(0, 2000)), 1.5 * M],
-  [only((problem) => !forDrag || formulate(problem).candidates.length <= MAX_ANNEALED_IN_A_DRAG, annealing(0, 2000)), 3 * M],
+export const draftSteps = (fallbacks: readonly Step[], forDrag = false): Step[] => [
+  ...opening(6.4 * M, fallbacks),
+  [onlyWhere(({ statement }) => statement.rows.length === 0, ruinAndRecreate(0, 2000)), 1.5 * M],
+  [onlyWhere((problem) => !forDrag || formulate(problem).candidates.length <= MAX_ANNEALED_IN_A_DRAG, annealing(0, 2000)), 3 * M],
   [oneLimit, 6.4 * M],
 ];
 
 /** The full search begins with these, and goes on in rounds. */
-export const OPENING_STEPS: Step[] = [
-  ...opening(640 * M),
+export const openingSteps = (fallbacks: readonly Step[]): Step[] => [
+  ...opening(640 * M, fallbacks),
   [ruinAndRecreate(0, 2000), 2.5 * M],
-  [only(isPlain, annealing(0, 2000)), 3 * M],
+  [onlyWhere(isPlain, annealing(0, 2000)), 3 * M],
 ];
 
 /** Many candidates need one slow cooling. Few gain more from several tries. */
@@ -108,14 +106,14 @@ export function roundSteps(problem: Problem, round: number, warmStart: Step): St
   const hasNoRows = ({ statement }: Problem): boolean => statement.rows.length === 0;
   return [
     [pooledRelaxation, 120 * M * effort],
-    ...seeds.map((seed): Step => [only(hasNoRows, ruinAndRecreate(seed, 5000 * effort)), 30 * M * effort]),
-    [only(hasNoRows, integerProgram), 240 * M * effort],
+    ...seeds.map((seed): Step => [onlyWhere(hasNoRows, ruinAndRecreate(seed, 5000 * effort)), 30 * M * effort]),
+    [onlyWhere(hasNoRows, integerProgram), 240 * M * effort],
     ...once(warmStart),
     [untilFound(integerProgram), 120 * M * effort],
     [reducedCostCore, 400 * M * effort],
     ...seeds.map((seed): Step => [annealing(seed, 20_000 * effort), 100 * M * effort]),
     ...once([linearRelaxation, 100 * M]),
-    [only((one) => !hasNoRows(one), integerProgram), 120 * M * effort],
+    [onlyWhere((one) => !hasNoRows(one), integerProgram), 120 * M * effort],
     ...seeds.map((seed): Step => [neighbourhoodSearch(seed), 150 * M * effort]),
   ];
 }

@@ -78,7 +78,7 @@ export class Mover {
       const j = journal[at];
       const before = journal[at + 1];
       activities?.move(j, delays[j], before);
-      if (from > 0) this.gain += optionValue(candidates[j], before) - optionValue(candidates[j], delays[j]);
+      this.gain += optionValue(candidates[j], before) - optionValue(candidates[j], delays[j]);
       delays[j] = before;
     }
     this.length = from;

@@ -15,7 +15,7 @@ interface Column {
   readonly valueIn: (delays: Int8Array, values: readonly number[]) => number | boolean;
 }
 
-export const valueOfColumns = (whether: Whether, values: readonly number[]): number =>
+export const valueOfColumns = (whether: Whether, values: ArrayLike<number>): number =>
   sum(whether.map((k) => values[k]));
 
 /** Writes an integer program, column by column and row by row. */

@@ -12,7 +12,7 @@ import {
   valueOf,
   type Formulation,
 } from '../../problem/formulation';
-import { isKnapsack } from '../../problem/problem';
+import { isKnapsack, withPooledBudget } from '../../problem/problem';
 import type { Method } from '../../search/method';
 import { polished } from '../polish';
 import type { Notation } from './digits';
@@ -122,5 +122,15 @@ export const integerProgram: Method = {
     const from = best && delaysOf(formulation, best);
     const { delays, bound } = solve(highs, { formulation, notation: 'oneDigit', allowance, from, enough: best?.value });
     return { solution: polished(formulation, delays, context), bound };
+  },
+};
+
+/** Where not even the years' money pooled can keep the side constraints, that is far quicker to prove. */
+export const pooledProgram: Method = {
+  needsHighs: true,
+  accepts: ({ isTimed, statement }, { best }) => isTimed && !best && statement.rows.length > 0,
+  improve(problem, { allowance, highs }) {
+    const formulation = formulate(withPooledBudget(problem));
+    return suitsHighs(formulation) ? { bound: solve(highs, { formulation, notation: 'oneDigit', allowance }).bound } : {};
   },
 };

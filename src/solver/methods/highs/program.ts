@@ -90,9 +90,9 @@ function addSideConstraint(
 
 /**
  * Which of several equal plans HiGHS gives depends on the very numbers in the program and on their order, so changing
- * those changes users' schedules. In an elastic program the side constraints may be broken.
+ * those changes users' schedules. In an elastic program the first `elasticRows` side constraints may be broken.
  */
-export function programOf(formulation: Formulation, notation: Notation, isElastic = false): Program {
+export function programOf(formulation: Formulation, notation: Notation, elasticRows = 0): Program {
   const { candidates, limits, years, interactions } = formulation;
   const builder = new Builder();
   const lowDigits = notation === 'twoDigits';
@@ -120,10 +120,10 @@ export function programOf(formulation: Formulation, notation: Notation, isElasti
   const started: Started = (j, from = 0, to = Infinity) =>
     optionsOf[j].filter((k) => options[k].delay >= from && options[k].delay <= to);
   addPrecedences(builder, formulation, started);
-  const on = addIndicators(builder, interactions, started, isElastic);
+  const on = addIndicators(builder, interactions, started, elasticRows > 0);
   addCoverage(builder, interactions, on, valueScale);
-  const kept = interactions.sideConstraints.map((row) => {
-    const onlyWhere = isElastic ? builder.column(() => 0) : [];
+  const kept = interactions.sideConstraints.map((row, k) => {
+    const onlyWhere = k < elasticRows ? builder.column(() => 0) : [];
     addSideConstraint(builder, row, on, { lowDigits, onlyWhere });
     return onlyWhere;
   });

@@ -1,0 +1,48 @@
+import type { Core } from '../../model/clash';
+import { inHalves, without } from '../../model/lists';
+import { commitmentsOf, type Demand } from '../constraints/demand';
+import { placeRequired } from '../methods/placement';
+import { formulate } from '../problem/formulate';
+import { roomLeft } from '../problem/formulation';
+import { problemFor, type Question } from '../question';
+import { isMet, type Effort, type Oracle } from './oracle';
+import { cheapestFirst, isLock, isLockOut } from './order';
+
+/** Where the money falls short for locks that leave no choice of start. */
+function shortfallsOf(question: Question, locks: readonly Demand[]): Core['shortfalls'] {
+  const problem = problemFor(question, locks);
+  const formulation = formulate({ ...problem, objective: 'nothing' });
+  if (formulation.candidates.some(({ delays }) => delays.length > 1)) return [];
+  return [...roomLeft(formulation, placeRequired(formulation))].flatMap((left, k) =>
+    left < 0 ? { ...(problem.isTimed && { year: k + 1 }), short: -left } : [],
+  );
+}
+
+/** Takes out all the demands that it can, the cheapest first, for as long as the rest are proven not to hold. */
+function smallestCore(oracle: Oracle, demands: readonly Demand[]): { core: readonly Demand[]; eachNeeded: boolean } {
+  let core = demands;
+  const order = cheapestFirst(oracle.question.catalogue, demands);
+  // A lock out can help a rule to hold, by taking away a combination. Tried last, it is in the core only if it must be.
+  let doubtful = [...without(order, order.filter(isLockOut)), ...order.filter(isLockOut)];
+  for (const effort of ['quick', 'thorough'] satisfies Effort[]) {
+    const needed: Demand[] = [];
+    inHalves(doubtful, (some) => {
+      if (oracle.isSpent) return true;
+      const rest = without(core, some);
+      const answer = oracle.ask(rest, effort);
+      if (answer === 'never') core = rest;
+      else if (isMet(answer) && some.length === 1) needed.push(some[0]);
+      return answer === 'never';
+    });
+    doubtful = without(doubtful, [...needed, ...without(demands, core)]);
+  }
+  return { core, eachNeeded: doubtful.length === 0 };
+}
+
+/** A few of `demands` that cannot hold together, where the oracle has given that answer for them all. */
+export function coreOf(oracle: Oracle, demands: readonly Demand[], answer: 'never' | 'unknown', atAnyMoney: boolean): Core {
+  const proven = answer === 'never';
+  const { core, eachNeeded } = proven ? smallestCore(oracle, demands) : { core: demands, eachNeeded: false };
+  const shortfalls = proven && !atAnyMoney && core.every(isLock) ? shortfallsOf(oracle.question, core) : [];
+  return { ...commitmentsOf(core), atAnyMoney, proven, eachNeeded, shortfalls };
+}
