@@ -4,6 +4,7 @@ import './ui/styles/tokens.css';
 import './ui/styles/base.css';
 import './ui/shell/unstarted.css';
 import { followWithCurves } from './store/curve';
+import { followWithExplanations } from './store/explanation';
 import { keepForOffline } from './store/offline';
 import { followWithPlans } from './store/planning';
 import { restoreOnce } from './store/storage';
@@ -17,6 +18,7 @@ const MS_BEFORE_CACHING = 500;
 
 followWithPlans();
 followWithCurves();
+followWithExplanations();
 void restoreOnce().then(async () => {
   if (useWork.getState().work) await loadWorkspace();
   setTimeout(keepForOffline, MS_BEFORE_CACHING);

@@ -17,14 +17,14 @@ export const sealOf = (fingerprint: string, settings: unknown, plan: object): st
 function storedPlan(work: Work): object | undefined {
   const [portfolio, { settings, plan }] = [standingPortfolio(work), work];
   if (!plan) return undefined;
-  const { stopped, selection, levelling, conflicts, ruleClash, shortfall } = plan;
+  const { stopped, selection, levelling, impossible, clash, shortfall } = plan;
   const stored = {
     funded: fundedBy(portfolio, plan),
     stopped,
     selection,
     levelling,
-    conflicts,
-    ruleClash,
+    impossible,
+    clash,
     shortfall,
   };
   return { ...stored, seal: sealOf(fingerprintOf(portfolio, settings), settings, stored) };

@@ -128,19 +128,11 @@ const settings = z.object({
 
 const funded = z.array(z.object({ id, start: year }));
 
-const proven = z.object({
-  clash: z.boolean(),
-  eachNeeded: z.boolean(),
-  mostKept: z.boolean(),
-  leastExtra: z.boolean(),
-});
-const unmet = { ids: z.array(id).min(1), setAside: z.array(id).min(1) };
-const conflict = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('unknown'), ...unmet }),
-  z.object({ kind: z.literal('links'), ...unmet, mostKept: z.boolean() }),
+const impossibleLock = z.discriminatedUnion('kind', [
+  z.object({ kind: z.enum(['unknown', 'tooEarly']), id }),
   z.object({
     kind: z.literal('window'),
-    ...unmet,
+    id,
     hindrance: z.object({
       kind: z.enum(['begun', 'stopped', 'failed', 'late', 'pinned']),
       id,
@@ -148,14 +140,7 @@ const conflict = z.discriminatedUnion('kind', [
       latest: z.int(),
     }),
   }),
-  z.object({ kind: z.literal('deadline'), ...unmet, endYear: z.int(), deadline: year }),
-  z.object({
-    kind: z.literal('money'),
-    ...unmet,
-    shortfalls: z.array(z.object({ year: year.optional(), short: cents })),
-    extra: cents,
-    proven,
-  }),
+  z.object({ kind: z.literal('deadline'), id, endYear: z.int(), deadline: year }),
 ]);
 
 const proof = z.object({
@@ -175,16 +160,8 @@ const proof = z.object({
 export const planSchema = proof.extend({
   funded,
   shortfall: z.object({ extra: cents, years: z.array(z.object({ year, short: cents })) }).optional(),
-  conflicts: z.array(conflict),
-  ruleClash: z
-    .object({
-      quotas: z.array(quota),
-      ids: z.array(id),
-      setAside: z.array(z.object({ quota, nearest: cents, proven: z.boolean() })),
-      extra: cents.optional(),
-      proven,
-    })
-    .optional(),
+  impossible: z.array(impossibleLock),
+  clash: z.object({ locks: z.array(id), quotas: z.array(quota), mostKept: z.boolean() }).optional(),
 });
 
 const scenario = z.object({

@@ -4,6 +4,7 @@ import { indexById } from '../model/portfolio';
 import { inSentence } from '../model/words';
 import { standingPortfolio, type KeptPlan, type Work } from '../model/work';
 import { catalogue, figuresOf } from '../solver/problem/catalogue';
+import { withConflictsMerged } from './olderPlans';
 import { FORMAT, sealOf, VERSION } from './planFile';
 import { planSchema, workSchema } from './planSchema';
 import { z } from './zod';
@@ -19,7 +20,7 @@ const envelope = z.object({
 /** The plan that was stored with the work, or what is wrong with it. */
 function checkedPlan(work: Work, written: z.infer<typeof envelope>): KeptPlan | string {
   const [portfolio, { settings }] = [standingPortfolio(work), work];
-  const { data } = planSchema.safeParse(written.plan);
+  const { data } = planSchema.safeParse(withConflictsMerged(written.plan));
   if (!data) return 'it is damaged';
   const { funded, seal, ...claims } = data;
   const starts = new Uint8Array(portfolio.projects.length);
@@ -60,7 +61,7 @@ export function readPlanFile(text: string): PlanFileReading {
       fault: `comes from a newer version of Torreya (format ${written.version}). Open it with that version.`,
     };
   }
-  // Each version only adds fields that may be absent, so one schema reads them all.
+  // Outside the plan, each version only adds fields that may be absent, so one schema reads them all.
   const parsed = workSchema.safeParse(json);
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;

@@ -1,3 +1,4 @@
+import type { Explanation } from '../model/clash';
 import { creditedBenefits } from '../model/gains';
 import type { Cents } from '../model/money';
 import type { Curve, Plan, Scheduled } from '../model/plan';
@@ -17,8 +18,12 @@ export interface Report {
 
 export type ReportWithCurve = Report & { readonly curve: Curve };
 
-/** Under way, with the projects as the user gave them and what has happened since. */
-export type FullReport = ReportWithCurve & { readonly own?: Portfolio; readonly underWay?: UnderWay };
+/** With why the plan has a clash, if it has. Under way, with the projects as the user gave them and what has happened since. */
+export type FullReport = ReportWithCurve & {
+  readonly own?: Portfolio;
+  readonly underWay?: UnderWay;
+  readonly explanation?: Explanation;
+};
 
 /** A project's total cost, then its cost in each year of the plan. */
 export const totalAndYearlyCosts = ({ project, start }: Scheduled, plan: Plan): Cents[] => [

@@ -13,10 +13,11 @@ import { hasWindows } from '../model/windows';
 import { yearLabel, yearNumber } from '../model/work';
 import { formatFor } from '../wording/format';
 import { targetPhrase } from '../wording/links';
-import { conflictReport, lockStanding } from '../wording/locks';
+import { clashReport } from '../wording/clash';
+import { impossibleReport, lockStanding } from '../wording/locks';
 import { shortfallSentence } from '../wording/progress';
 import { curveKind, proofSentences } from '../wording/proof';
-import { ruleClashReport, ruleList } from '../wording/rules';
+import { ruleList } from '../wording/rules';
 import { LINK_HEADINGS, linkCells, prospectRows, speciesSheets } from './linkSheets';
 import { progressSheets } from './progressSheets';
 import { rowBenefits, totalAndYearlyCosts, type FullReport, type ReportWithCurve } from './report';
@@ -193,13 +194,10 @@ function settingRows(
     ...(plan.shortfall ? [['Short of money', shortfallSentence(plan.shortfall, settings, format)]] : []),
     ['First calendar year', firstYear ?? 'Not set'],
     ['Locks', settings.locks.length],
-    ...plan.conflicts.map((conflict) => [
-      'Locks that are not met',
-      conflictReport(conflict, plan, settings, format),
-    ]),
+    ...plan.impossible.map((lock) => ['Locks that are not met', impossibleReport(lock, settings, format)]),
     ...rulesInForce(settings).map((rule) => ['Rule', ruleList([rule], quotasSetAside(plan), format)]),
-    ...(plan.ruleClash
-      ? [['Rules that are not met', ruleClashReport(plan.ruleClash, settings, format)]]
+    ...(plan.clash
+      ? [[`${plan.clash.locks.length ? 'Locks' : 'Rules'} that are not met`, clashReport(report, format)]]
       : []),
     ['Projects funded', plan.count],
     ['Cost', money(plan.cost)],

@@ -31,7 +31,7 @@ export interface Context {
 function clearlyMoreByDeadline(portfolio: Portfolio, settings: Settings, plan: Plan): Figures | undefined {
   if (!goalOf(settings).score.perYear || plan.benefit === 0) return undefined;
   const other = roughFigures(portfolio, { ...settings, goal: 'deadline' });
-  return other && other.benefit > plan.benefit * CLEARLY_MORE ? other : undefined;
+  return typeof other !== 'string' && other.benefit > plan.benefit * CLEARLY_MORE ? other : undefined;
 }
 
 /** Without a `watcher` there is no long search: the free plan is a draft. */
@@ -51,7 +51,7 @@ export async function contextOf(
     return misfit ? [{ project, misfit }] : [];
   });
   return {
-    nextStep: plannerFor(portfolio, settings).nextStep?.(moneyOf(settings)),
+    nextStep: plannerFor(portfolio, settings).nextStep(moneyOf(settings)),
     byRanking: fundByRanking(portfolio, settings, plan),
     withoutLocks: settings.locks.length ? await planWith({ locks: [] }) : undefined,
     withAnyStart: startWithinOf(settings) ? await planWith({ startWithin: undefined }) : undefined,

@@ -19,8 +19,8 @@ export interface Firmness {
   readonly variations: number;
   /** Whether every variation's choice is proven best. */
   readonly proven: boolean;
-  /** In how many of them the varied costs left no room for some lock that the plan keeps. */
-  readonly withoutSomeLock: number;
+  /** In how many of them a lock or rule that the plan keeps was set aside: as it had to be, or as no way was found. */
+  readonly setAside: { readonly impossible: number; readonly notFound: number };
   /** The share of variations that fund each project, in the portfolio's order. */
   readonly chosen: Float64Array;
   readonly overrun: Overrun;
@@ -102,7 +102,8 @@ export function firmness(
   const near = Uint8Array.from(order, (i) => plan.starts[i]);
   const counts = new Float64Array(order.length);
   const kept = keptSettings(settings, plan);
-  let [proven, withoutSomeLock] = [true, 0];
+  const setAside = { impossible: 0, notFound: 0 };
+  let proven = true;
   for (let done = 0; done < variations; done++) {
     onProgress?.(done / variations);
     const varied = {
@@ -111,13 +112,13 @@ export function firmness(
     };
     const choice = plannerFor(varied, kept).choose(moneyOf(settings), near);
     proven &&= choice.proven;
-    if (!choice.meetsLocks) withoutSomeLock++;
+    if (choice.demands !== 'met') setAside[choice.demands]++;
     order.forEach((i, k) => (counts[i] += Math.min(1, choice.starts[k])));
   }
   return {
     variations,
     proven,
-    withoutSomeLock,
+    setAside,
     chosen: counts.map((count) => count / variations),
     overrun: overrunOf(portfolio, settings, plan, errors.costError),
   };

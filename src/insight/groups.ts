@@ -6,7 +6,7 @@ import type { Plan } from '../model/plan';
 import { projectCost, sum, type Portfolio } from '../model/portfolio';
 import { groupsOf, headsAmong } from '../model/rules';
 import type { Settings, Targets } from '../model/settings';
-import { without } from '../solver/constraints/all';
+import { without } from '../model/lists';
 
 /** What a group gets in a plan, or all that it asked for. The benefit is unweighted. */
 export interface Share {

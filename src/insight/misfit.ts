@@ -3,7 +3,7 @@ import { oncePer } from '../model/cache';
 import { goalOf } from '../model/goals';
 import { fullCosts, soonest } from '../model/links';
 import type { Cents } from '../model/money';
-import type { Hindrance } from '../model/plan';
+import type { Hindrance } from '../model/clash';
 import { begunCosts, isGivenUp, sum, type Portfolio } from '../model/portfolio';
 import { lastYearAllowed, type Settings } from '../model/settings';
 import { hindranceFinder, startLimits, windowsOf } from '../model/windows';

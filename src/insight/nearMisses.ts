@@ -40,7 +40,7 @@ export function nearMisses(portfolio: Portfolio, settings: Settings, plan: Plan)
   for (const project of ranked.toSorted((a, b) => length(a) - length(b)).slice(0, tried)) {
     const { id } = projects[project];
     const forced = roughFigures(portfolio, withLock(kept, id, { id, kind: 'in' }));
-    if (!forced?.proven) return byValueForMoney;
+    if (typeof forced === 'string' || !forced.proven) return byValueForMoney;
     losses.push({ project, loss: Math.max(0, 1 - score.of(forced) / score.of(plan)) });
   }
   return {

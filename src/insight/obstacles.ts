@@ -25,7 +25,7 @@ export type Obstacle = (typeof OBSTACLES)[number];
 /** The question that a plan answers: what-ifs start from this, so that they keep every lock and rule that it keeps. */
 export const keptSettings = (settings: Settings, plan: Plan): Settings => ({
   ...withoutLocks(settings, locksSetAside(plan)),
-  ...(plan.ruleClash && { rules: waiving(settings.rules ?? [], quotasSetAside(plan)) }),
+  ...(quotasSetAside(plan).length > 0 && { rules: waiving(settings.rules ?? [], quotasSetAside(plan)) }),
 });
 
 /** The rows of the locks that a plan keeps. Pins are among those locked in. */
@@ -42,9 +42,12 @@ export function rowsLocked(
   return { lockedIn: rows(false), lockedOut: rows(true) };
 }
 
-/** The question without the locks that no money could meet. */
-export const timelySettings = (settings: Settings, { conflicts }: Plan): Settings =>
-  withoutLocks(settings, locksSetAside({ conflicts: conflicts.filter(({ kind }) => kind !== 'money') }));
+/** The question without the locks that no plan could meet. */
+export const withoutImpossible = (settings: Settings, { impossible }: Plan): Settings =>
+  withoutLocks(
+    settings,
+    impossible.map(({ id }) => id),
+  );
 
 /** Sorts the projects left out into those that could be funded, by index, and the obstacles that the others meet. */
 export function leftOut(

@@ -6,7 +6,7 @@ import { begunRows, type Portfolio } from '../model/portfolio';
 import type { Settings } from '../model/settings';
 import { startLimits, unstartable, windowsOf } from '../model/windows';
 import { bestGains, figuresOf } from '../solver/problem/catalogue';
-import { withCombinations } from '../solver/linked/frame';
+import { withCombinations } from '../solver/problem/timing';
 import { catalogueOf } from '../solver/solve';
 import { take } from '../solver/problem/formulation';
 import { rowsLocked } from './obstacles';
@@ -16,7 +16,7 @@ import { rowsLocked } from './obstacles';
  * whatever still fits, as early as it fits. It gets the plan's money, duration, locks and windows.
  */
 export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Plan): Figures {
-  const catalogue = catalogueOf(portfolio, { targets: settings.targets });
+  const catalogue = catalogueOf(portfolio, { ...settings, rules: undefined });
   const { projects, ranking, cost, duration, links } = catalogue;
   const years = planDuration(plan);
   const { carryOver } = settings;
@@ -53,7 +53,7 @@ export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Pl
   const barred = new Uint8Array(projects.length);
   const ruledOut = [...lockedOut, ...unstartable(portfolio, windows, soonest(portfolio).starts)];
   for (const i of links ? withDependants(links, ruledOut) : ruledOut) barred[i] = 1;
-  const secured = links && bestGains(links, withCombinations(links, { barred }, starts.slice()));
+  const secured = links && bestGains(links, withCombinations(catalogue, barred, starts.slice()));
 
   for (const i of ranking) {
     if (barred[i] || (secured && !links.gains[i].some(({ species, value }) => value > secured[species])))
@@ -69,5 +69,5 @@ export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Pl
       starts[row] = 0;
     }
   }
-  return figuresOf(catalogue, links ? withCombinations(links, { barred }, starts) : starts);
+  return figuresOf(catalogue, withCombinations(catalogue, barred, starts));
 }

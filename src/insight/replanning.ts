@@ -1,9 +1,10 @@
+import { compareLosses } from '../model/clash';
 import { canonicalJson } from '../model/fingerprint';
 import { creditedBenefits } from '../model/gains';
 import { exceeds, goalOf } from '../model/goals';
 import { isLinked, networkOf, withNeeds } from '../model/links';
 import type { Cents } from '../model/money';
-import { locksSetAside, quotasSetAside, type Figures, type Plan } from '../model/plan';
+import { figuresIn, locksSetAside, lossOf, quotasSetAside, type Figures, type Plan } from '../model/plan';
 import {
   begunRows,
   isGivenUp,
@@ -16,8 +17,8 @@ import { withoutPromises } from '../model/progress/adopted';
 import { withOutcome } from '../model/progress/history';
 import { afresh, type Settings } from '../model/settings';
 import { mostKept, promisedRows, promiseLocks } from '../solver/replanning/promises';
-import { finalPlan, roughFigures, type Watcher } from '../solver/solve';
-import { keptSettings } from './obstacles';
+import { draftPlan, finalPlan, roughFigures, type Watcher } from '../solver/solve';
+import { keptSettings, withoutImpossible } from './obstacles';
 
 /** A plan beside the adopted one, with the settings that give it. */
 export interface Alternative {
@@ -124,9 +125,8 @@ export function betterEnded(portfolio: Portfolio, settings: Settings, plan: Plan
   );
   const isSlow = money.byYear || isLinked(portfolio) || settings.rules;
   const tried = Math.min(MOST_TRIED, Math.max(3, Math.floor(WORK / projects.length / (isSlow ? 10 : 1))));
-  const kept = keptSettings(settings, plan);
   const found = running.slice(0, plan.shortfall ? 0 : tried).flatMap(({ row, remaining }) => {
-    const without = roughFigures(withStopped(portfolio, row), kept);
+    const without = outlookFor(withStopped(portfolio, row), settings, plan);
     const isBetter =
       without && exceeds(score.of(without), score.of(plan)) && exceeds(without.benefit, plan.benefit);
     return isBetter ? { row, remaining, without } : [];
@@ -135,6 +135,18 @@ export function betterEnded(portfolio: Portfolio, settings: Settings, plan: Plan
     found: found.sort((a, b) => score.of(b.without) - score.of(a.without)),
     tried: running.length > tried ? tried : undefined,
   };
+}
+
+/** What the same settings give for a changed portfolio. Undefined unless the final plan is sure to be as good. */
+function outlookFor(changed: Portfolio, settings: Settings, plan: Plan): Figures | undefined {
+  if (!plan.clash) {
+    const figures = roughFigures(changed, withoutImpossible(settings, plan));
+    return typeof figures === 'string' ? undefined : figures;
+  }
+  // Money that is freed goes first to the locks and rules that are set aside.
+  const draft = draftPlan(changed, settings);
+  const isSure = (draft.clash?.mostKept ?? true) && compareLosses(lossOf(draft), lossOf(plan)) <= 0;
+  return isSure ? figuresIn(draft) : undefined;
 }
 
 function withStopped(portfolio: Portfolio, row: number): Portfolio {

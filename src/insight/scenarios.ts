@@ -11,7 +11,7 @@ export function scenarioOf(name: string, portfolio: Portfolio, settings: Setting
     fingerprint: fingerprintOf(portfolio, settings),
     proven: plan.selection.proven,
     ...figuresIn(plan),
-    ...(plan.ruleClash && { rulesSetAside: quotasSetAside(plan) }),
+    ...(quotasSetAside(plan).length > 0 && { rulesSetAside: quotasSetAside(plan) }),
     ...(plan.shortfall && { short: plan.shortfall.extra }),
     funded: fundedBy(portfolio, plan),
   };

@@ -5,7 +5,7 @@ import { setsAside, type Plan } from '../model/plan';
 import { projectCost, type Portfolio } from '../model/portfolio';
 import { rowWeights, weightsOf } from '../model/rules';
 import { lockOf, withLock, type Settings } from '../model/settings';
-import { without } from '../solver/constraints/all';
+import { without } from '../model/lists';
 import { finalChoice, type Watcher } from '../solver/solve';
 import { keptSettings, rowsLocked } from './obstacles';
 

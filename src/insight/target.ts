@@ -1,9 +1,9 @@
+import type { Unmet } from '../model/clash';
 import { goalOf } from '../model/goals';
 import { MAX_CENTS } from '../model/limits';
 import type { Cents } from '../model/money';
-import { hasMoneyClash, type Compared, type Plan } from '../model/plan';
+import type { Compared, Plan } from '../model/plan';
 import { portfolioCost, type Portfolio } from '../model/portfolio';
-import { rulesInForce } from '../model/rules';
 import { moneyOf, withMoney, type Settings } from '../model/settings';
 import { roughFigures } from '../solver/solve';
 
@@ -24,14 +24,13 @@ export interface Ask {
 /** A search that cannot prove its answer stops once it is this close. */
 const CLOSE_ENOUGH = 0.002;
 
-/** The least money that meets the locks and reaches a target. Undefined where no money was found to meet the locks. */
-export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: Target): Ask | undefined {
+/** The least money that meets the locks and reaches a target. Otherwise, why no money was found to meet the locks and rules. */
+export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: Target): Ask | Unmet {
   const { score, money } = goalOf(settings);
-  const plannedAt = (amount: Cents): Compared | undefined =>
-    roughFigures(portfolio, withMoney(settings, amount));
+  const plannedAt = (amount: Cents): Compared | Unmet => roughFigures(portfolio, withMoney(settings, amount));
   let enough = Math.min(MAX_CENTS, portfolioCost(portfolio));
   let best = plannedAt(enough);
-  if (!best) return undefined;
+  if (typeof best === 'string') return best;
   const peak = score.of(best);
   let { proven } = best;
   // Scores are sums of decimals, so one that is reached exactly may fall short in its last binary digit.
@@ -41,24 +40,20 @@ export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: 
   for (let tooLittle = -1; enough - tooLittle > (proven ? 1 : Math.max(1, enough * CLOSE_ENOUGH));) {
     const amount = Math.floor((tooLittle + enough + 1) / 2);
     const plan = plannedAt(amount);
-    if (plan && score.of(plan) >= wanted) {
+    if (typeof plan !== 'string' && score.of(plan) >= wanted) {
       [best, enough] = [plan, money.byYear ? amount : plan.cost];
     } else {
       tooLittle = amount;
-      // Under a yearly budget or with rules, what a quick search cannot fit may still fit.
-      proven &&= plan?.proven ?? (!money.byYear && rulesInForce(settings).length === 0);
+      proven &&= typeof plan === 'string' ? plan === 'impossible' : plan.proven;
     }
   }
   return { peak, wanted, proven, reached: { money: enough, score: score.of(best) } };
 }
 
 /** A quick search may ask for more than the plan in hand needs. */
-export function inViewOf(ask: Ask, settings: Settings, plan: Plan): Ask {
+export function inViewOf(ask: Ask | Unmet, settings: Settings, plan: Plan): Ask | Unmet {
+  if (typeof ask === 'string' || plan.clash || plan.shortfall) return ask;
   const [money, score] = [moneyOf(settings), goalOf(settings).score.of(plan)];
-  const doesIt =
-    score >= ask.wanted &&
-    !hasMoneyClash(plan) &&
-    !plan.ruleClash &&
-    money < (ask.reached?.money ?? Infinity);
+  const doesIt = score >= ask.wanted && money < (ask.reached?.money ?? Infinity);
   return doesIt ? { ...ask, proven: false, peak: Math.max(ask.peak, score), reached: { money, score } } : ask;
 }

@@ -1,16 +1,17 @@
+import type { Core, ImpossibleLock } from '../model/clash';
 import { exceeds, goalOf } from '../model/goals';
-import { hasMoneyClash, type LockConflict, type Plan, type RuleClash } from '../model/plan';
+import type { Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
-import { lockOf, withLock, type Lock, type Settings } from '../model/settings';
-import { catalogueOf, finalChoice, type Watcher } from '../solver/solve';
+import { afresh, lockOf, withLock, type Lock, type Settings } from '../model/settings';
+import { catalogueOf, coreOfClash, draftPlan, finalChoice, type Watcher } from '../solver/solve';
 import { misfitOf, type Misfit } from './misfit';
 import { keptSettings } from './obstacles';
 
 /** The plan made again with the opposite decision on one project, and every other lock that it keeps. */
 export type Opposite =
   | { readonly misfit: Misfit }
-  | { readonly conflict: LockConflict }
-  | { readonly ruleClash: RuleClash }
+  | { readonly impossible: ImpossibleLock }
+  | { readonly core: Core; readonly settings: Settings }
   | {
       readonly lock: Lock;
       readonly plan: Plan;
@@ -35,14 +36,12 @@ export async function opposite(
   if (misfit) return { misfit };
   const kept = keptSettings(settings, plan);
   const lock: Lock = { id: project.id, kind: plan.starts[index] ? 'out' : 'in' };
-  const other = await finalChoice(
-    portfolio,
-    { ...withLock(kept, project.id, lock), extraSearches: 0 },
-    watcher,
-  );
-  const [conflict] = other.conflicts;
-  if (conflict) return { conflict };
-  if (other.ruleClash) return { ruleClash: other.ruleClash };
+  const asked = afresh(withLock(kept, project.id, lock));
+  const { impossible, clash } = draftPlan(portfolio, asked);
+  if (impossible.length > 0) return { impossible: impossible[0] };
+  const core = clash && (await coreOfClash(portfolio, asked, watcher));
+  if (core) return { core, settings: asked };
+  const other = await finalChoice(portfolio, asked, watcher);
   const others = [...catalogueOf(portfolio, settings).ranking].filter((i) => i !== index);
   const proven = plan.selection.proven && other.selection.proven;
   const { score } = goalOf(settings);
@@ -51,8 +50,7 @@ export async function opposite(
     proven,
     lockInTheWay:
       proven &&
-      !hasMoneyClash(plan) &&
-      !plan.ruleClash &&
+      !plan.clash &&
       lockOf(kept, project.id) !== undefined &&
       exceeds(score.of(other), score.of(plan)),
     plan: other,

@@ -24,12 +24,18 @@ export interface Commitments {
   readonly quotas: readonly Quota[];
 }
 
+/** Why there is no plan that meets some locks and rules: it is proven that none does, or only none was found. */
+export type Unmet = 'impossible' | 'notFound';
+
 export interface Counts {
   readonly locks: number;
   readonly quotas: number;
 }
 
-export const countsOf = ({ locks, quotas }: Commitments): Counts => ({ locks: locks.length, quotas: quotas.length });
+export const countsOf = ({ locks, quotas }: Commitments): Counts => ({
+  locks: locks.length,
+  quotas: quotas.length,
+});
 
 /** Above 0 where `a` is the greater loss. A lock counts for more than any number of rules. */
 export const compareLosses = (a: Counts, b: Counts): number => a.locks - b.locks || a.quotas - b.quotas;

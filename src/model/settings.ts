@@ -3,7 +3,7 @@ import { MAX_CENTS, MAX_YEARS } from './limits';
 import { usualDeadline } from './links';
 import type { Cents } from './money';
 import { begunCosts, type Portfolio, type Project } from './portfolio';
-import { rulesInForce, type Rule } from './rules';
+import type { Rule } from './rules';
 
 /** A `promise` is there to keep to the adopted plan, and not set by hand. */
 export type Lock = { readonly id: string; readonly promise?: boolean } & (
@@ -121,18 +121,15 @@ export const withLock = (settings: Settings, id: string, lock?: Lock): Settings 
   locks: [...settings.locks.filter((other) => other.id !== id), ...(lock ? [lock] : [])],
 });
 
-/** The same for all settings that differ only in the slider's position, and so share a curve. */
+/**
+ * The same for all settings that differ only in the slider's position, and so share a curve. It names what does not
+ * count, so a new setting counts without being listed. Of the reserve, only whether there is one bears on a plan.
+ */
 export const curveKey = (settings: Settings): string =>
-  JSON.stringify([
-    settings.goal,
-    settings.locks,
-    settings.targets,
-    rulesInForce(settings),
-    goalOf(settings).hasDeadline && [settings.deadline, settings.startWithin],
-    // Releasing the reserve adds to the closed years' budgets.
-    goalOf(settings).money.byYear && [
-      settings.yearAmounts,
-      settings.carryOver,
-      !settings.reserve?.yearlyBudget,
-    ],
-  ]);
+  JSON.stringify({
+    ...settings,
+    funds: 0,
+    yearlyBudget: 0,
+    extraSearches: 0,
+    reserve: goalOf(settings).money.byYear && Boolean(settings.reserve?.yearlyBudget),
+  });

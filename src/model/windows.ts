@@ -1,7 +1,7 @@
 import { oncePer } from './cache';
 import { MAX_YEARS } from './limits';
 import { isLinked, networkOf, soonest, withDependants, withNeeds } from './links';
-import type { Hindrance } from './plan';
+import type { Hindrance } from './clash';
 import { begunRows, firstStart, isGivenUp, type Portfolio, type Project } from './portfolio';
 import { horizonOf, lastYearAllowed, startWithinOf, type Settings } from './settings';
 

@@ -23,7 +23,9 @@ export const bestOf = ({ search }: Pick<Attempt, 'search'>): Incumbent => search
 export function keptBy(attempt: Attempt): Kept {
   const best = bestOf(attempt);
   const { statement } = best.problem;
-  const { demands } = attempt.rivals.find((one) => statementOf(statement.catalogue, one.demands) === statement) as Kept;
+  const { demands } = attempt.rivals.find(
+    (one) => statementOf(statement.catalogue, one.demands) === statement,
+  ) as Kept;
   return { demands, starts: startsIn(best.problem, best) };
 }
 
@@ -38,13 +40,19 @@ export const DRAFT_RIVALS_SIZE = 4000;
 /** Gives each rival's problem the plan that is known to fit it, where nothing else has been found. */
 export const fallbacksFor = ({ catalogue }: Question, rivals: readonly Kept[]): Step[] =>
   rivals.map(({ demands, starts }) => [
-    onlyWhere(({ statement }) => statement === statementOf(catalogue, demands), untilFound(startFrom(starts))),
+    onlyWhere(
+      ({ statement }) => statement === statementOf(catalogue, demands),
+      untilFound(startFrom(starts)),
+    ),
     Infinity,
   ]);
 
 /** Runs a draft's steps, with a draft's work for each rival. */
 export const runDraft = (search: Search, steps: readonly Step[], rivals: number): Search =>
-  search.run(steps.map(([method, work]) => [method, work * rivals]), { left: DRAFT_WORK * rivals });
+  search.run(
+    steps.map(([method, work]) => [method, work * rivals]),
+    { left: DRAFT_WORK * rivals },
+  );
 
 export const searchAmong = (question: Question, rivals: readonly Pick<Kept, 'demands'>[]): Search =>
   new Search(rivals.map(({ demands }) => problemFor(question, demands)));

@@ -18,7 +18,7 @@ const PATIENCE = 20;
 export function pullEarlier(formulation: Formulation, from: Int8Array): Int8Array {
   const delays = from.slice();
   const room = roomLeft(formulation, delays);
-  for (let moved = true; moved; ) {
+  for (let moved = true; moved;) {
     moved = false;
     formulation.candidates.forEach((candidate, j) => {
       const before = delays[j];
@@ -59,5 +59,8 @@ export const couldBeEarlier = (formulation: Formulation, delays: Int8Array): boo
 /** Among the solutions worth as much as `from`, one whose start years add up to the least. */
 export function earliestEqual(highs: Highs, formulation: Formulation, from: Int8Array): Int8Array {
   const run = { formulation, notation: 'fractions', allowance: { left: HIGHS_WORK }, from } as const;
-  return trimmed(formulation, leastOfEqual(highs, run, (_, delay) => delay));
+  return trimmed(
+    formulation,
+    leastOfEqual(highs, run, (_, delay) => delay),
+  );
 }

@@ -1,5 +1,14 @@
 import { MAX_EXTRA_SEARCHES } from '../model/settings';
-import { bestOf, drafted, fallbacksFor, keptBy, rivalCount, runDraft, searchAmong, type Attempt } from './attempt';
+import {
+  bestOf,
+  drafted,
+  fallbacksFor,
+  keptBy,
+  rivalCount,
+  runDraft,
+  searchAmong,
+  type Attempt,
+} from './attempt';
 import { keepMost, type Keeping } from './conflicts/keepMost';
 import type { Demand } from './constraints/demand';
 import { startFrom } from './methods/startFrom';
@@ -17,7 +26,11 @@ export interface Progress {
 }
 
 /** The search behind a final plan, step by step. It ends with a whole round, once more would not help. */
-export async function* fullSearch(question: Question, demands: readonly Demand[], loadHighs: LoadHighs): AsyncGenerator<Progress, void> {
+export async function* fullSearch(
+  question: Question,
+  demands: readonly Demand[],
+  loadHighs: LoadHighs,
+): AsyncGenerator<Progress, void> {
   const draft = drafted(question, demands);
   const kept = keptBy(draft);
   const keeping: Keeping =

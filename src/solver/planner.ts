@@ -1,4 +1,5 @@
 import type { Highs } from 'highs';
+import type { Unmet } from '../model/clash';
 import type { Cents } from '../model/money';
 import type { Curve, Plan } from '../model/plan';
 import { shortfallOf } from '../model/progress/shortfall';
@@ -21,8 +22,8 @@ export interface Choice {
   /** 0 where a project is not funded. */
   readonly starts: Uint8Array;
   readonly proven: boolean;
-  /** Whether it meets every lock and rule. If not, whether that is proven impossible, or only no way was found. */
-  readonly demands: 'met' | 'impossible' | 'notFound';
+  /** Whether it meets every lock and rule. */
+  readonly demands: 'met' | Unmet;
 }
 
 export interface Stage {
@@ -71,9 +72,18 @@ export function plannerOf(catalogue: Catalogue, settings: Settings): Planner {
   function shortOf(question: Question): Plan | undefined {
     const shortfall = shortfallOf(catalogue.portfolio, question.settings);
     if (!shortfall) return undefined;
-    const { barred } = statementOf(catalogue, demands.filter(({ lockId, row }) => lockId !== undefined && row.max === 0));
+    const { barred } = statementOf(
+      catalogue,
+      demands.filter(({ lockId, row }) => lockId !== undefined && row.max === 0),
+    );
     const starts = withCombinations(catalogue, barred, nothingKept(question).starts);
-    return { ...figuresOf(catalogue, starts), starts, selection: { proven: true, gap: 0 }, impossible: [], shortfall };
+    return {
+      ...figuresOf(catalogue, starts),
+      starts,
+      selection: { proven: true, gap: 0 },
+      impossible: [],
+      shortfall,
+    };
   }
 
   function draft(money: Cents): Plan {
@@ -88,7 +98,9 @@ export function plannerOf(catalogue: Catalogue, settings: Settings): Planner {
     if (short) return yield { plan: short, rounds: 1 };
     for await (const { attempt, rounds } of fullSearch(questionAt(money), demands, loadHighs)) {
       const best = bestOf(attempt);
-      const timing = Number.isInteger(rounds) ? await finalTiming(best, attempt.search.proof.proven, loadHighs) : quickTiming(best);
+      const timing = Number.isInteger(rounds)
+        ? await finalTiming(best, attempt.search.proof.proven, loadHighs)
+        : quickTiming(best);
       yield { plan: planOf(attempt, timing), rounds };
     }
   }
@@ -100,7 +112,8 @@ export function plannerOf(catalogue: Catalogue, settings: Settings): Planner {
     if (near) runDraft(attempt.search, [[startFrom(near), Infinity]], 1);
     const { starts } = keptBy(attempt);
     const isMet = demands.every(({ row }) => keepsRow(row, starts));
-    const standing = impossible.length || (!isMet && attempt.mostKept) ? 'impossible' : isMet ? 'met' : 'notFound';
+    const standing =
+      impossible.length || (!isMet && attempt.mostKept) ? 'impossible' : isMet ? 'met' : 'notFound';
     return { starts, proven: attempt.search.proof.proven, demands: standing };
   }
 

@@ -14,5 +14,7 @@ export interface Question {
   readonly highs?: Highs;
 }
 
-export const problemFor = ({ catalogue, settings }: Question, demands: readonly Pick<Demand, 'addTo'>[]): Problem =>
-  problemAt(statementOf(catalogue, demands), settings);
+export const problemFor = (
+  { catalogue, settings }: Question,
+  demands: readonly Pick<Demand, 'addTo'>[],
+): Problem => problemAt(statementOf(catalogue, demands), settings);

@@ -1,6 +1,6 @@
 import { oncePer } from '../model/cache';
 import { planFault } from '../model/check';
-import type { Clash, Core, Explanation } from '../model/clash';
+import type { Clash, Core, Explanation, Unmet } from '../model/clash';
 import { setsAside, type Compared, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { weightsOf } from '../model/rules';
@@ -26,16 +26,28 @@ function remembered<T>(known: Map<string, T>, key: string, make: () => T): T {
 }
 
 /** With `favoured` rows, plans fund as many of those as they can, and their scores mean nothing. */
-export function catalogueOf(portfolio: Portfolio, settings: Settings, favoured?: readonly number[]): Catalogue {
+export function catalogueOf(
+  portfolio: Portfolio,
+  settings: Settings,
+  favoured?: readonly number[],
+): Catalogue {
   // The key is all that the catalogue is given, so nothing that it depends on can be left out.
-  const measure: Measure = { targets: settings.targets, rules: weightsOf(settings), ...startLimits(portfolio, settings), favoured };
+  const measure: Measure = {
+    targets: settings.targets,
+    rules: weightsOf(settings),
+    ...startLimits(portfolio, settings),
+    favoured,
+  };
   return remembered(cataloguesOf(portfolio), JSON.stringify(measure), () => catalogue(portfolio, measure));
 }
 
 const plannersOf = oncePer<Portfolio, Map<string, Planner>>(() => new Map());
 
-export const createPlanner = (portfolio: Portfolio, settings: Settings, favoured?: readonly number[]): Planner =>
-  plannerOf(catalogueOf(portfolio, settings, favoured), settings);
+export const createPlanner = (
+  portfolio: Portfolio,
+  settings: Settings,
+  favoured?: readonly number[],
+): Planner => plannerOf(catalogueOf(portfolio, settings, favoured), settings);
 
 /** Sorting and summing happen once, not on every move of the slider. */
 export const plannerFor = (portfolio: Portfolio, settings: Settings): Planner =>
@@ -90,17 +102,26 @@ export async function finalChoice(portfolio: Portfolio, settings: Settings, watc
 }
 
 /** The totals of a draft's choice, with no time spent on timing, or why it has none that meets the locks and rules. */
-export function roughFigures(portfolio: Portfolio, settings: Settings): Compared | 'impossible' | 'notFound' {
+export function roughFigures(portfolio: Portfolio, settings: Settings): Compared | Unmet {
   const { starts, proven, demands } = plannerFor(portfolio, settings).choose(moneyOf(settings));
   return demands === 'met' ? { ...figuresOf(catalogueOf(portfolio, settings), starts), proven } : demands;
 }
 
 /** Why a plan for these settings has this clash, and what would mend it. It has its own allowance of work. */
-export const explainClash = async (portfolio: Portfolio, settings: Settings, clash: Clash, { loadHighs }: Watcher): Promise<Explanation> =>
+export const explainClash = async (
+  portfolio: Portfolio,
+  settings: Settings,
+  clash: Clash,
+  { loadHighs }: Watcher,
+): Promise<Explanation> =>
   explain({ catalogue: catalogueOf(portfolio, settings), settings, highs: await loadHighs() }, clash);
 
 /** Just the first part of that: some locks and rules that cannot hold together. Undefined if they all can. */
-export async function coreOfClash(portfolio: Portfolio, settings: Settings, { loadHighs }: Watcher): Promise<Core | undefined> {
+export async function coreOfClash(
+  portfolio: Portfolio,
+  settings: Settings,
+  { loadHighs }: Watcher,
+): Promise<Core | undefined> {
   const own = catalogueOf(portfolio, settings);
   return coresOf({ catalogue: own, settings, highs: await loadHighs() }, demandsIn(own, settings).demands)[0];
 }

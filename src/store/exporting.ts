@@ -4,7 +4,7 @@ import type { Report } from '../export/report';
 import { TEMPLATE_CSV } from '../export/template';
 import type { Portfolio } from '../model/portfolio';
 import type { Work } from '../model/work';
-import { writer } from '../worker/client';
+import { solvers, writer } from '../worker/client';
 import { isMissingPart } from '../worker/parts';
 import { finishedCurve } from './curve';
 import { download } from './download';
@@ -56,9 +56,21 @@ export const exportSchedule = (): Promise<void> =>
 export const exportWorkbook = (): Promise<void> =>
   exportShown('plan.xlsx', async (report, signal) => {
     const { portfolio: own, underWay } = useWork.getState().work as Work;
-    const curve = await finishedCurve();
-    const file = await writer.call((files) => files.workbook({ ...report, curve, own, underWay }), signal);
-    const shortened = shortenedSentence(report.portfolio);
+    const {
+      portfolio,
+      settings,
+      plan: { clash },
+    } = report;
+    const [curve, explanation] = await Promise.all([
+      finishedCurve(),
+      useResults.getState().explained?.explanation ??
+        (clash && solvers.ask(portfolio, (solver) => solver.explain(settings, clash), signal)),
+    ]);
+    const file = await writer.call(
+      (files) => files.workbook({ ...report, curve, explanation, own, underWay }),
+      signal,
+    );
+    const shortened = shortenedSentence(portfolio);
     if (shortened) notify('export', { tone: 'warning', text: shortened });
     return file;
   });

@@ -1,8 +1,9 @@
 import { proxy } from 'comlink';
 import { changedSettings, newsSince } from '../insight/sinceAdoption';
 import { oncePer } from '../model/cache';
+import { compareLosses } from '../model/clash';
 import { goalOf } from '../model/goals';
-import { hasFinalChoice, locksSetAside, quotasSetAside, type Plan } from '../model/plan';
+import { hasFinalChoice, lossOf, type Plan } from '../model/plan';
 import { adoptedPlanIn, adoptedStarts, hasAdoptedSettings } from '../model/progress/adopted';
 import { curveKey, moneyOf, type Settings } from '../model/settings';
 import { standingPortfolio, type KeptPlan, type Work } from '../model/work';
@@ -15,7 +16,7 @@ import { useResults, type Shown } from './results';
 import { useWork } from './work';
 
 /** How long the slider must rest before the long search starts. */
-const REST_MS = 150;
+export const REST_MS = 150;
 
 type Question = Pick<Work, 'portfolio' | 'settings'>;
 
@@ -64,11 +65,7 @@ let before: Shown['before'];
 
 function isWorse(plan: Plan, than: Plan, settings: Settings): boolean {
   const { of } = goalOf(settings).score;
-  return (
-    (locksSetAside(than).length - locksSetAside(plan).length ||
-      quotasSetAside(than).length - quotasSetAside(plan).length ||
-      of(plan) - of(than)) < 0
-  );
+  return (compareLosses(lossOf(plan), lossOf(than)) || of(than) - of(plan)) > 0;
 }
 
 /** Finishes the plan on screen and works out its context. The result is never worse than `floor`. */

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { changesBetween, NO_CHANGES, type Changes } from '../insight/changes';
 import type { Context } from '../insight/context';
 import { oncePer } from '../model/cache';
+import type { Explanation } from '../model/clash';
 import type { Cents } from '../model/money';
 import type { Curve, Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
@@ -38,7 +39,17 @@ export interface ShownCurve {
   readonly status: Status;
 }
 
-export const useResults = create<{ shown?: Shown; curve?: ShownCurve }>(() => ({}));
+/** Why the plan on screen has a clash. */
+export interface ShownExplanation {
+  readonly portfolio: Portfolio;
+  readonly key: string;
+  readonly explanation?: Explanation;
+  readonly status: Status;
+}
+
+export const useResults = create<{ shown?: Shown; curve?: ShownCurve; explained?: ShownExplanation }>(
+  () => ({}),
+);
 
 /** The curve that belongs to the plan on screen. */
 export const matchingCurve = ({

@@ -24,6 +24,7 @@ export function App(): ReactNode {
     ({ underReview, updating, replacing }) => (underReview ?? updating ?? replacing) !== undefined,
   );
   const settled = useIsSettled();
+  const explaining = useResults(({ explained }) => explained?.status === 'searching');
   const { Workspace } = useWorkspace();
   useShortcuts();
   useFocusRescue();
@@ -35,7 +36,7 @@ export function App(): ReactNode {
   return (
     <>
       <Header hasPlan={ready} />
-      <main aria-busy={!restored || reading || !settled || (hasWork && !ready)}>
+      <main aria-busy={!restored || reading || !settled || explaining || (hasWork && !ready)}>
         <Notices />
         <ErrorBoundary>
           {reviewing && <ReviewPanel />}

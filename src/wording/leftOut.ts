@@ -1,7 +1,7 @@
 import type { Misfit } from '../insight/misfit';
 import { leftOut, type Obstacle } from '../insight/obstacles';
 import { MAX_YEARS } from '../model/limits';
-import type { Hindrance } from '../model/plan';
+import type { Hindrance } from '../model/clash';
 import { counted, listed } from '../model/words';
 import type { Format } from './format';
 

@@ -2,6 +2,7 @@ import { NEARLY_ALL } from '../insight/curve';
 import type { Overrun } from '../insight/overrun';
 import type { Ranges } from '../insight/ranges';
 import type { Ask } from '../insight/target';
+import type { Unmet } from '../model/clash';
 import { goalOf } from '../model/goals';
 import type { Cents } from '../model/money';
 import { reserveOf } from '../model/reserve';
@@ -35,8 +36,9 @@ export const cureSentence = (
 export const nearlyPeakSentence = (saving: Cents, { roundMoney }: Format): string =>
   `${formatPercent(NEARLY_ALL)} of the peak can be had for about ${roundMoney(saving)} less.`;
 
-export function askSentence(ask: Ask | null, settings: Settings, format: Format): string {
-  if (!ask) return 'No amount was found that meets the locks and rules.';
+export function askSentence(ask: Ask | Unmet, settings: Settings, format: Format): string {
+  if (ask === 'impossible') return 'No amount meets the locks and rules.';
+  if (ask === 'notFound') return 'No amount was found that meets the locks and rules, though one may exist.';
   const { score, money: kind } = format.goal(settings);
   const { peak, reached, proven } = ask;
   if (!reached)

@@ -32,7 +32,7 @@ export function givenConstraints(settings: Settings, anySetAside: boolean): stri
 }
 
 export const CURVE_NEEDS_LOCKS =
-  'The curve and its peak are of plans that meet every lock and rule, so this plan is not on it.';
+  'The curve and its peak are of plans that keep more of the locks and rules, so this plan is not on it.';
 
 const NO_PLAN = 'No plan fits this money, so only what has begun is shown.';
 
@@ -101,8 +101,11 @@ export function standingSentence(portfolio: Portfolio, settings: Settings, plan:
     : `This is the best plan found for ${aim}${given}. It is unproven, but within ${formatGap(plan.selection.gap)} of the best possible.`;
 }
 
-export function curveKind({ everyStep, proven, breaksLocks }: Curve): string {
-  if (breaksLocks) return 'Sampled, with some locks or rules set aside';
-  if (everyStep) return 'Exact at every step';
-  return proven ? 'Sampled, each point exact' : 'Sampled, best found';
+export function curveKind({ everyStep, proven, setAside }: Curve): string {
+  const kind = everyStep
+    ? 'Exact at every step'
+    : proven
+      ? 'Sampled, each point exact'
+      : 'Sampled, best found';
+  return setAside ? `${kind}, with some locks or rules set aside` : kind;
 }

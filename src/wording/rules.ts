@@ -1,6 +1,7 @@
 import type { RuleCost } from '../insight/ruleCosts';
-import { differs, goalOf } from '../model/goals';
-import type { Plan, RuleClash } from '../model/plan';
+import { differs } from '../model/goals';
+import { listUnder } from '../model/lists';
+import type { Plan } from '../model/plan';
 import { isFrom, isLeast, isOfMoney, type Quota, type Rule, type RuleKind } from '../model/rules';
 import type { Settings } from '../model/settings';
 import { counted, formatCount, inSentence, listed } from '../model/words';
@@ -19,24 +20,36 @@ export const RULE_NAMES: Record<RuleKind, string> = {
 export const groupName = ({ column, group }: Pick<Rule, 'column' | 'group'>): string =>
   `${inSentence(column)}: ${group === undefined ? 'every group' : inSentence(group)}`;
 
-const amountPhrase = (kind: RuleKind, amount: number, { money }: Format): string =>
+export const amountPhrase = (kind: RuleKind, amount: number, { money }: Format): string =>
   kind === 'weight'
     ? `a weight of ${formatCount(amount)}`
     : isOfMoney(kind)
       ? money(amount)
       : counted(amount, 'project');
 
-/** "at least 3 projects for Region: North" */
-export function rulePhrase(rule: Rule, format: Format): string {
-  const limit = rule.kind === 'weight' ? '' : isLeast(rule.kind) ? 'at least ' : 'at most ';
-  return `${limit}${amountPhrase(rule.kind, rule.amount, format)} for ${rule.group === undefined ? `each ${inSentence(rule.column)}` : groupName(rule)}`;
-}
+const limitPhrase = ({ kind, amount }: Rule, format: Format): string =>
+  (kind === 'weight' ? '' : isLeast(kind) ? 'at least ' : 'at most ') + amountPhrase(kind, amount, format);
 
-const quoted = (rules: readonly Rule[], format: Format, most?: number): string =>
-  listed(
-    rules.map((rule) => `“${rulePhrase(rule, format)}”`),
-    most,
-  );
+/** "at least 3 projects for Region: North" */
+export const rulePhrase = (rule: Rule, format: Format): string =>
+  `${limitPhrase(rule, format)} for ${rule.group === undefined ? `each ${inSentence(rule.column)}` : groupName(rule)}`;
+
+const MOST_LISTED = 8;
+
+/** Each in quotes, with one rule's groups together: “at least 3 projects for each of Region: North and South”. */
+export function quotaList(quotas: readonly Quota[], format: Format): string {
+  const byRule = new Map<string, Quota[]>();
+  for (const quota of quotas)
+    listUnder(byRule, JSON.stringify([quota.kind, quota.column, quota.amount]), quota);
+  const phrases = [...byRule.values()].map((some) => {
+    const groups = listed(
+      some.map(({ group }) => inSentence(group)),
+      MOST_LISTED,
+    );
+    return `“${limitPhrase(some[0], format)} for ${some.length > 1 ? 'each of ' : ''}${inSentence(some[0].column)}: ${groups}”`;
+  });
+  return listed(phrases, MOST_LISTED);
+}
 
 /** Follows "set aside": the groups, where the rule is for every group. Undefined if it is kept. */
 export function setAsideFor(rule: Rule, broken: readonly Quota[]): string | undefined {
@@ -52,49 +65,6 @@ export function ruleList(rules: readonly Rule[], broken: readonly Quota[], forma
       return rulePhrase(rule, format) + (groups === undefined ? '' : ` (set aside${groups})`);
     })
     .join('; ');
-}
-
-/** Which rules cannot hold together. */
-export function ruleClashSentence({ quotas, ids, proven }: RuleClash, format: Format): string {
-  const locks = ids.length
-    ? ` beside the ${ids.length > 1 ? 'locks' : 'lock'} on ${listed(ids.map(format.project))}`
-    : '';
-  const rules = `${quotas.length > 1 ? 'rules' : 'rule'} ${quoted(quotas, format)}`;
-  const together = quotas.length > 1 ? ' together' : '';
-  if (!proven.clash) return `No way was found to meet the ${rules}${together}${locks}, though one may exist.`;
-  return `The ${rules} cannot hold${together}${locks} with this money and time.${proven.eachNeeded ? '' : ' Fewer may clash too.'}`;
-}
-
-const MENDS_LISTED = 4;
-
-/** That, what the plan does about it, and the least changes that would mend it. */
-export function ruleClashReport(clash: RuleClash, settings: Settings, format: Format): string {
-  const { setAside, extra, proven } = clash;
-  const mends = setAside.slice(0, MENDS_LISTED).map(({ quota, nearest, proven: isNearest }) => {
-    const reach = isNearest
-      ? `The ${isLeast(quota.kind) ? 'most' : 'least'} that ${inSentence(quota.group)} can have`
-      : `The nearest found for ${inSentence(quota.group)}`;
-    return `${reach} beside the others is ${amountPhrase(quota.kind, nearest, format)}.`;
-  });
-  const { byYear, per } = goalOf(settings).money;
-  const when = byYear && settings.yearAmounts.length ? ' in every year' : per;
-  const money =
-    extra === undefined
-      ? proven.leastExtra && 'More money would not help.'
-      : `${format.money(extra)} more${when} would meet all the rules${proven.leastExtra ? ', and no less would' : ', and less may do'}.`;
-  return [
-    ruleClashSentence(clash, format),
-    `The plan sets aside ${quoted(
-      setAside.map(({ quota }) => quota),
-      format,
-      MENDS_LISTED,
-    )}.`,
-    !proven.mostKept && 'A plan that keeps more rules may exist.',
-    ...mends,
-    money,
-  ]
-    .filter(Boolean)
-    .join(' ');
 }
 
 export function ruleCostSentence(

@@ -10,6 +10,7 @@ import { scenarioOf } from '../insight/scenarios';
 import { sharingOf, type Sharing } from '../insight/sharing';
 import { leastMoneyFor, type Target } from '../insight/target';
 import { opposite, type Opposite } from '../insight/why';
+import type { Clash } from '../model/clash';
 import { isLinked } from '../model/links';
 import type { Cents } from '../model/money';
 import { hasFinalChoice, isProven, NO_CURVE, type Curve, type Plan } from '../model/plan';
@@ -17,7 +18,7 @@ import type { Portfolio } from '../model/portfolio';
 import { quotasOf } from '../model/rules';
 import type { Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
-import { draftPlan, finalPlan, plannerFor, type Watcher } from '../solver/solve';
+import { draftPlan, explainClash, finalPlan, plannerFor, type Watcher } from '../solver/solve';
 import { startingSettings } from '../solver/startingPoint';
 import { preferAdopted, steadied, type Precedent } from '../solver/replanning/steadiness';
 import { loadHighs } from './highs';
@@ -91,6 +92,8 @@ const api = {
   final: async (settings: Settings, adopted: Precedent | undefined, onProgress: Watcher['onProgress']) =>
     steadied(portfolio, settings, await finalPlan(portfolio, settings, watching(onProgress)), adopted),
 
+  explain: (settings: Settings, clash: Clash) => explainClash(portfolio, settings, clash, watching()),
+
   promises: (settings: Settings, plan: Plan, adopted: Uint8Array) =>
     promiseOffer(portfolio, settings, plan, adopted, watching()),
 
@@ -144,7 +147,7 @@ const api = {
 
   ranges: (settings: Settings, curve: Curve) => fundingRanges(portfolio, settings, curve),
 
-  ask: (settings: Settings, target: Target) => leastMoneyFor(portfolio, settings, target) ?? null,
+  ask: (settings: Settings, target: Target) => leastMoneyFor(portfolio, settings, target),
 
   memoFigures: (settings: Settings, plan: Plan, costError: number): MemoFigures => ({
     nearMisses: nearMisses(portfolio, settings, plan),

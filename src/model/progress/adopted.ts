@@ -30,7 +30,7 @@ export function adoptedFrom(work: Work, plan: KeptPlan, date: string): Adopted {
     settings,
     fingerprint: fingerprintOf(work.portfolio, settings),
     proven: selection.proven,
-    rulesSetAside: plan.ruleClash && quotasSetAside(plan),
+    rulesSetAside: quotasSetAside(plan).length ? quotasSetAside(plan) : undefined,
     funded: schedule(portfolio, plan).map(({ project: { id, costs, outcome }, start }) => ({
       id,
       start,
@@ -75,7 +75,7 @@ export function adoptedPlanIn(work: Work): KeptPlan | undefined {
     return undefined;
   const { selection, levelling, stopped } = adopted.proof;
   const starts = adoptedStarts(portfolio, adopted);
-  const plan = { ...figuresIn(adopted), starts, selection, levelling, stopped, conflicts: [] };
+  const plan = { ...figuresIn(adopted), starts, selection, levelling, stopped, impossible: [] };
   return planFault(portfolio, settings, plan) ? undefined : plan;
 }
 

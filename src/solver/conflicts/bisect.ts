@@ -22,7 +22,7 @@ export function nearestThatWorks(
   { fails, works, isRuledOut }: { fails: number; works: number; isRuledOut: boolean },
   tryAt: (amount: number) => Trial,
 ): { nearest: number; proven: boolean } {
-  for (let failures = 0; Math.abs(fails - works) > 1; ) {
+  for (let failures = 0; Math.abs(fails - works) > 1;) {
     const isGuess = failures === FAILURES_BEFORE_A_GUESS && isRuledOut;
     const amount = isGuess ? works + Math.sign(fails - works) : roundestBetween(fails, works);
     const found = tryAt(amount);

@@ -19,7 +19,10 @@ function shortfallsOf(question: Question, locks: readonly Demand[]): Core['short
 }
 
 /** Takes out all the demands that it can, the cheapest first, for as long as the rest are proven not to hold. */
-function smallestCore(oracle: Oracle, demands: readonly Demand[]): { core: readonly Demand[]; eachNeeded: boolean } {
+function smallestCore(
+  oracle: Oracle,
+  demands: readonly Demand[],
+): { core: readonly Demand[]; eachNeeded: boolean } {
   let core = demands;
   const order = cheapestFirst(oracle.question.catalogue, demands);
   // A lock out can help a rule to hold, by taking away a combination. Tried last, it is in the core only if it must be.
@@ -40,7 +43,12 @@ function smallestCore(oracle: Oracle, demands: readonly Demand[]): { core: reado
 }
 
 /** A few of `demands` that cannot hold together, where the oracle has given that answer for them all. */
-export function coreOf(oracle: Oracle, demands: readonly Demand[], answer: 'never' | 'unknown', atAnyMoney: boolean): Core {
+export function coreOf(
+  oracle: Oracle,
+  demands: readonly Demand[],
+  answer: 'never' | 'unknown',
+  atAnyMoney: boolean,
+): Core {
   const proven = answer === 'never';
   const { core, eachNeeded } = proven ? smallestCore(oracle, demands) : { core: demands, eachNeeded: false };
   const shortfalls = proven && !atAnyMoney && core.every(isLock) ? shortfallsOf(oracle.question, core) : [];

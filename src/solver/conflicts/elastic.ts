@@ -21,7 +21,10 @@ const CLOSE_ENOUGH = 0.05;
 
 /** The problem with one row for each demand, in their order, and no fixings from them. */
 export const elasticProblem = (question: Question, demands: readonly Demand[]): Problem =>
-  problemFor(question, demands.map(({ row }) => ({ addTo: ({ rows }: Statement) => void rows.push(row) })));
+  problemFor(
+    question,
+    demands.map(({ row }) => ({ addTo: ({ rows }: Statement) => void rows.push(row) })),
+  );
 
 function propose(
   highs: Highs,
@@ -52,9 +55,15 @@ export function heaviestSet(
   const { set, bound } = propose(highs, feasibility, demands, allowance, ({ builder, kept, options }) => {
     const { candidates } = formulate(feasibility);
     demands.forEach((demand, k) => builder.reward(kept[k], weightOf([demand])));
-    options.forEach(({ candidate }, k) => builder.reward([k], (-THRIFT * candidates[candidate].cost) / (1 + pooled(problem.budget))));
+    options.forEach(({ candidate }, k) =>
+      builder.reward([k], (-THRIFT * candidates[candidate].cost) / (1 + pooled(problem.budget))),
+    );
     for (const some of tried.map((list) => new Set(list)))
-      builder.row(-Infinity, some.size - 1, demands.map((demand, k) => [some.has(demand) ? 1 : -1, kept[k]]));
+      builder.row(
+        -Infinity,
+        some.size - 1,
+        demands.map((demand, k) => [some.has(demand) ? 1 : -1, kept[k]]),
+      );
     return (model) => model.options.set('mip_abs_gap', CLOSE_ENOUGH);
   });
   return { set, ceiling: Math.floor(bound + THRIFT + CLOSE_ENOUGH) };
@@ -70,6 +79,10 @@ export function mostValuableSet(
 ): Demand[] | undefined {
   const weightOf = weigher(demands);
   return propose(highs, problem, demands, allowance, ({ builder, kept }) =>
-    builder.row(weight, Infinity, demands.map((demand, k) => [weightOf([demand]), kept[k]])),
+    builder.row(
+      weight,
+      Infinity,
+      demands.map((demand, k) => [weightOf([demand]), kept[k]]),
+    ),
   ).set;
 }

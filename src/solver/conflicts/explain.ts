@@ -1,4 +1,11 @@
-import { compareLosses, countsOf, type Clash, type Core, type Explanation, type Mend } from '../../model/clash';
+import {
+  compareLosses,
+  countsOf,
+  type Clash,
+  type Core,
+  type Explanation,
+  type Mend,
+} from '../../model/clash';
 import { without } from '../../model/lists';
 import { amountFor, isFrom } from '../../model/rules';
 import { withExtraMoney } from '../../model/settings';
@@ -18,13 +25,20 @@ const MONEY_WORK = 350_000_000;
 const AMOUNTS_WORK = 250_000_000;
 const AMOUNTS_SOUGHT = 4;
 
-const withExtra = (question: Question, extra: number): Question => ({ ...question, settings: withExtraMoney(question.settings, extra) });
+const withExtra = (question: Question, extra: number): Question => ({
+  ...question,
+  settings: withExtraMoney(question.settings, extra),
+});
 
 const askFully = (question: Question, demands: readonly Demand[]): Answer =>
   new Oracle(question, { left: Infinity }).ask(demands, 'exhaustive');
 
 /** Each amount is asked about afresh, as a plan with that money will ask. So the plan then meets what was promised. */
-function leastExtra(question: Question, demands: readonly Demand[], now: Answer): Pick<Mend, 'extra' | 'isLeast'> {
+function leastExtra(
+  question: Question,
+  demands: readonly Demand[],
+  now: Answer,
+): Pick<Mend, 'extra' | 'isLeast'> {
   const allowance = { left: MONEY_WORK };
   const range = { fails: 0, works: totalCost(question.catalogue), isRuledOut: now === 'never' };
   const { nearest, proven } = nearestThatWorks(range, (extra) => {
@@ -41,7 +55,11 @@ function nearestAmounts(question: Question, kept: readonly Demand[], clash: Clas
   if (!isMet(starts)) return [];
   return quotas.map((quota) => {
     const oracle = new Oracle(question, { left: AMOUNTS_WORK / quotas.length });
-    const range = { fails: quota.amount, works: amountFor(catalogue.portfolio, starts, quota), isRuledOut: clash.mostKept };
+    const range = {
+      fails: quota.amount,
+      works: amountFor(catalogue.portfolio, starts, quota),
+      isRuledOut: clash.mostKept,
+    };
     const { nearest, proven } = nearestThatWorks(range, (amount) => {
       const answer = oracle.ask([...kept, quotaDemand(catalogue, { ...quota, amount })]);
       return isMet(answer) ? amountFor(catalogue.portfolio, answer, quota) : answer;
@@ -51,11 +69,22 @@ function nearestAmounts(question: Question, kept: readonly Demand[], clash: Clas
 }
 
 /** Locks and rules that cannot hold together, for a question whose plan has a clash. Empty if they all can. */
-export function coresOf(question: Question, demands: readonly Demand[], now = askFully(question, demands)): Core[] {
+export function coresOf(
+  question: Question,
+  demands: readonly Demand[],
+  now = askFully(question, demands),
+): Core[] {
   if (isMet(now)) return [];
   const ample = withExtra(question, totalCost(question.catalogue));
   const atAnyMoney = askFully(ample, demands) === 'never';
-  return [coreOf(new Oracle(atAnyMoney ? ample : question, { left: CORE_WORK }), demands, atAnyMoney ? 'never' : now, atAnyMoney)];
+  return [
+    coreOf(
+      new Oracle(atAnyMoney ? ample : question, { left: CORE_WORK }),
+      demands,
+      atAnyMoney ? 'never' : now,
+      atAnyMoney,
+    ),
+  ];
 }
 
 /** Why a plan for this question has this clash, and what would mend it. */
@@ -72,9 +101,11 @@ export function explain(question: Question, clash: Clash): Explanation {
 
   const ample = keepMost(withExtra(question, totalCost(question.catalogue)), demands, 1);
   const [{ demands: most }] = ample.rivals;
-  if (most.length === demands.length) return { cores, nearest, mend: leastExtra(question, demands, now), isBeyondMoney: false };
+  if (most.length === demands.length)
+    return { cores, nearest, mend: leastExtra(question, demands, now), isBeyondMoney: false };
   const stillAside = countsOf(commitmentsOf(without(demands, most)));
-  if (compareLosses(stillAside, countsOf(clash)) >= 0) return { cores, nearest, isBeyondMoney: ample.mostKept };
+  if (compareLosses(stillAside, countsOf(clash)) >= 0)
+    return { cores, nearest, isBeyondMoney: ample.mostKept };
 
   // Money cannot mend it all, but some of it.
   const ofMost = askFully(question, most);

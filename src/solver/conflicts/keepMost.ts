@@ -34,7 +34,9 @@ const MAX_SETS = 500;
 export function nothingKept(question: Question): Kept {
   const problem = problemFor(question, []);
   const { projects } = question.catalogue;
-  const starts = requiredStarts(problem.statement).map((isRequired, i) => isRequired && (projects[i].began ?? 0));
+  const starts = requiredStarts(problem.statement).map(
+    (isRequired, i) => isRequired && (projects[i].began ?? 0),
+  );
   return { demands: [], starts: startsIn({ ...problem, isTimed: true }, { starts: () => starts }) };
 }
 
@@ -60,7 +62,10 @@ class Keeper {
     this.demands = demands;
     this.weightOf = weigher(demands);
     this.rivals = [from];
-    this.ceiling = Math.min(this.weightOf(demands) - Number(ofAll === 'never'), this.weightOf(this.affordable()));
+    this.ceiling = Math.min(
+      this.weightOf(demands) - Number(ofAll === 'never'),
+      this.weightOf(this.affordable()),
+    );
     this.record(demands, ofAll);
   }
 
@@ -91,7 +96,13 @@ class Keeper {
     for (const problem of timed.isTimed ? [withPooledBudget(timed), timed] : [timed]) {
       for (let proposal = 0; proposal < MAX_PROPOSALS && !this.mostKept && !this.oracle.isSpent; proposal++) {
         const own = { left: PROPOSAL_WORK };
-        const { set, ceiling } = heaviestSet(question.highs, problem, this.demands, [...this.refused.values()], own);
+        const { set, ceiling } = heaviestSet(
+          question.highs,
+          problem,
+          this.demands,
+          [...this.refused.values()],
+          own,
+        );
         allowance.left -= PROPOSAL_WORK - own.left;
         const inDoubt = [...this.doubtful].map((key) => this.weightOf(this.refused.get(key) ?? []));
         this.ceiling = Math.min(this.ceiling, Math.max(ceiling, ...inDoubt));
@@ -140,7 +151,9 @@ class Keeper {
   private ask(set: readonly Demand[]): Answer {
     const key = this.keyOf(set);
     if (this.refused.has(key)) return this.doubtful.has(key) ? 'unknown' : 'never';
-    const known = this.rivals.find(({ demands }) => demands.length === set.length && this.keyOf(demands) === key);
+    const known = this.rivals.find(
+      ({ demands }) => demands.length === set.length && this.keyOf(demands) === key,
+    );
     return known?.starts ?? this.record(set, this.oracle.ask(set));
   }
 
@@ -155,9 +168,12 @@ class Keeper {
   /** The demands, with only as many locks in as the money could pay for if each cost just its own project. */
   private affordable(): Demand[] {
     const { statement, budget } = problemFor(this.oracle.question, []);
-    const costOf = (demand: Demand): number => (isLock(demand) && !isLockOut(demand) ? statement.catalogue.cost[lockedRow(demand)] : 0);
+    const costOf = (demand: Demand): number =>
+      isLock(demand) && !isLockOut(demand) ? statement.catalogue.cost[lockedRow(demand)] : 0;
     let left = pooled(budget) - requiredTotals(statement).cost;
-    return this.demands.toSorted((a, b) => costOf(a) - costOf(b)).filter((demand) => (left -= costOf(demand)) >= 0);
+    return this.demands
+      .toSorted((a, b) => costOf(a) - costOf(b))
+      .filter((demand) => (left -= costOf(demand)) >= 0);
   }
 
   /** Every set from the ceiling's weight down to the best one's. */
@@ -168,7 +184,8 @@ class Keeper {
     for (let weight = Math.min(this.ceiling, weightOf(demands)); weight >= this.weight; weight--) {
       const [lockCount, ruleCount] = [Math.floor(weight / (rules.length + 1)), weight % (rules.length + 1)];
       for (const lostLocks of subsets(locks, locks.length - lockCount))
-        for (const lostRules of subsets(rules, rules.length - ruleCount)) yield without(demands, [...lostLocks, ...lostRules]);
+        for (const lostRules of subsets(rules, rules.length - ruleCount))
+          yield without(demands, [...lostLocks, ...lostRules]);
     }
   }
 }
@@ -177,10 +194,18 @@ class Keeper {
  * The most locks that can be kept, and with them the most rules, in up to `count` ways. With HiGHS it works far harder.
  * `from` is a set that is known to fit.
  */
-export function keepMost(question: Question, demands: readonly Demand[], count: number, from = nothingKept(question)): Keeping {
+export function keepMost(
+  question: Question,
+  demands: readonly Demand[],
+  count: number,
+  from = nothingKept(question),
+): Keeping {
   const oracle = new Oracle(question, { left: WORK[question.highs ? 'thorough' : 'quick'] }, [from.starts]);
   // With its own allowance, so that it gets the answer that an explanation got for this money.
-  const ofAll = new Oracle(question, { left: Infinity }).ask(demands, question.highs ? 'exhaustive' : 'quick');
+  const ofAll = new Oracle(question, { left: Infinity }).ask(
+    demands,
+    question.highs ? 'exhaustive' : 'quick',
+  );
   if (isMet(ofAll)) return { rivals: [{ demands, starts: ofAll }], mostKept: true, isComplete: true };
   const keeper = new Keeper(oracle, demands, from, ofAll);
   keeper.followProposals();

@@ -13,8 +13,14 @@ export const lockedRow = ({ row }: Demand): number => row.terms[0].anyOf[0];
 function priceOf({ cost, links }: Catalogue, demand: Demand): number {
   const { terms, min } = demand.row;
   if (min <= 0) return 0;
-  if (isLock(demand)) return links ? sum(Array.from(links.elements[lockedRow(demand)], (i) => cost[i])) : cost[lockedRow(demand)];
-  return (min * sum(terms.map(({ anyOf }) => cost[anyOf[0]]))) / (sum(terms.map(({ coefficient }) => coefficient)) || 1);
+  if (isLock(demand))
+    return links
+      ? sum(Array.from(links.elements[lockedRow(demand)], (i) => cost[i]))
+      : cost[lockedRow(demand)];
+  return (
+    (min * sum(terms.map(({ anyOf }) => cost[anyOf[0]]))) /
+    (sum(terms.map(({ coefficient }) => coefficient)) || 1)
+  );
 }
 
 /** The locks and then the rules, each from the cheapest. */

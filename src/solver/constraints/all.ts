@@ -16,7 +16,10 @@ import { windows } from './windows';
 const ALWAYS: readonly Constraint[] = [history, windows, links];
 
 /** All that the user asks for, and the locks that no plan could meet even alone. */
-export function demandsIn(catalogue: Catalogue, settings: Settings): { demands: Demand[]; impossible: ImpossibleLock[] } {
+export function demandsIn(
+  catalogue: Catalogue,
+  settings: Settings,
+): { demands: Demand[]; impossible: ImpossibleLock[] } {
   const { portfolio } = catalogue;
   const { demands, impossible } = lockDemands(catalogue, settings.locks, horizonOf(portfolio, settings));
   const quotas = quotasOf(portfolio, settings.rules ?? []).map((quota) => quotaDemand(catalogue, quota));
@@ -27,7 +30,14 @@ const statementsIn = oncePer((catalogue: Catalogue) =>
   oncePer((demands: readonly Pick<Demand, 'addTo'>[]): Statement => {
     const none = (): Uint8Array => new Uint8Array(catalogue.projects.length);
     const { ends } = soonest(catalogue.portfolio);
-    const statement: Statement = { catalogue, required: none(), barred: none(), pins: none(), ends, rows: [] };
+    const statement: Statement = {
+      catalogue,
+      required: none(),
+      barred: none(),
+      pins: none(),
+      ends,
+      rows: [],
+    };
     for (const { addTo } of demands) addTo(statement);
     for (const addTo of ALWAYS) addTo(statement);
     return statement;

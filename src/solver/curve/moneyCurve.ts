@@ -7,7 +7,15 @@ import { roundUpNicely, type Cents } from '../../model/money';
 import type { Curve } from '../../model/plan';
 import { begunCosts } from '../../model/portfolio';
 import { moneyToGoOn } from '../../model/progress/shortfall';
-import { bestOf, DRAFT_RIVALS_SIZE, draftAmong, fallbacksFor, rivalCount, runDraft, searchAmong } from '../attempt';
+import {
+  bestOf,
+  DRAFT_RIVALS_SIZE,
+  draftAmong,
+  fallbacksFor,
+  rivalCount,
+  runDraft,
+  searchAmong,
+} from '../attempt';
 import { nearestThatWorks } from '../conflicts/bisect';
 import { keepMost, type Keeping, type Kept } from '../conflicts/keepMost';
 import { isMet, Oracle } from '../conflicts/oracle';
@@ -56,16 +64,21 @@ export class MoneyCurve {
   nextStep(money: Cents): Cents | undefined {
     const problem = problemFor(this.ample, this.demands);
     const minimumFunds = leastCost(problem.statement);
-    return isKnapsack(problem) && money >= minimumFunds ? nextStep(this.stairs(minimumFunds), money) : undefined;
+    return isKnapsack(problem) && money >= minimumFunds
+      ? nextStep(this.stairs(minimumFunds), money)
+      : undefined;
   }
 
   *curves(highs?: Highs): Generator<Curve, void> {
     if (!this.top) return;
     const quick = this.top.keeping;
-    const { rivals } = quick.mostKept || !highs ? quick : keepMost({ ...this.ample, highs }, this.demands, 1, quick.rivals[0]);
+    const { rivals } =
+      quick.mostKept || !highs ? quick : keepMost({ ...this.ample, highs }, this.demands, 1, quick.rivals[0]);
     const lost = without(this.demands, rivals[0].demands);
     const minimumFunds = rivals === quick.rivals ? this.exactBottom(rivals) : undefined;
-    for (const curve of minimumFunds === undefined ? this.sampled(rivals, highs) : staircases(this.stairs(minimumFunds)))
+    for (const curve of minimumFunds === undefined
+      ? this.sampled(rivals, highs)
+      : staircases(this.stairs(minimumFunds)))
       yield lost.length ? { ...curve, setAside: countsOf(commitmentsOf(lost)) } : curve;
   }
 
@@ -83,9 +96,13 @@ export class MoneyCurve {
     const peak = this.peakAmong(keeping.rivals);
     // An unproven peak may lie too low, so the slider then reaches as far as it would without the rules.
     const [first] = keeping.rivals;
-    const peaks = peak.proof.proven ? [peak] : [peak, this.peakAmong([{ ...first, demands: first.demands.filter(isLock) }])];
+    const peaks = peak.proof.proven
+      ? [peak]
+      : [peak, this.peakAmong([{ ...first, demands: first.demands.filter(isLock) }])];
     const amounts = peaks.map((search) =>
-      goalOf(ample.settings).money.byYear ? yearlyBudgetFor(bestOf({ search }), ample.settings) : bestOf({ search }).cost,
+      goalOf(ample.settings).money.byYear
+        ? yearlyBudgetFor(bestOf({ search }), ample.settings)
+        : bestOf({ search }).cost,
     );
     return (this.known = { least, keeping, peak, enough: Math.max(least, ...amounts) });
   }
@@ -93,7 +110,9 @@ export class MoneyCurve {
   /** With no regard to start years, and money for everything. */
   private peakAmong(rivals: readonly Kept[]): Search {
     const { ample } = this;
-    const problems = rivals.map(({ demands }) => withPooledBudget(problemFor(ample, demands), totalCost(ample.catalogue)));
+    const problems = rivals.map(({ demands }) =>
+      withPooledBudget(problemFor(ample, demands), totalCost(ample.catalogue)),
+    );
     const search = new Search(problems).run(exactSteps(PEAK_WORK), { left: PEAK_WORK });
     return runDraft(search, draftSteps(fallbacksFor(ample, rivals)), rivals.length);
   }
@@ -108,7 +127,10 @@ export class MoneyCurve {
     const problems = rivals.map(({ demands }) => problemFor(this.ample, demands));
     if (problems.every(isKnapsack)) return Math.min(...problems.map(({ statement }) => leastCost(statement)));
     if (rivals.length > 1 || !this.hasPeak || !disjointGroups.accepts(problems[0], {})) return undefined;
-    const bottom = this.lowered({ ...rivals[0], money: this.enough, proven: false }, LEAST_MONEY_WORK.thorough);
+    const bottom = this.lowered(
+      { ...rivals[0], money: this.enough, proven: false },
+      LEAST_MONEY_WORK.thorough,
+    );
     return bottom.proven ? bottom.money : undefined;
   }
 
@@ -143,12 +165,17 @@ export class MoneyCurve {
     const top = this.hasPeak ? this.enough : Math.min(MAX_CENTS, roundUpNicely(this.enough));
     const samples: Sample[] = [];
     const curveWith = (money: Cents): Curve => {
-      const sample = samples.some((one) => one.money === money) ? undefined : this.sampleAt(money, [bottom, ...others]);
+      const sample = samples.some((one) => one.money === money)
+        ? undefined
+        : this.sampleAt(money, [bottom, ...others]);
       if (sample) samples.push(sample);
       const curve = curveThrough(samples);
-      return bottom.proven && curve.points[0]?.money === bottom.money ? { ...curve, startsAtLeast: true } : curve;
+      return bottom.proven && curve.points[0]?.money === bottom.money
+        ? { ...curve, startsAtLeast: true }
+        : curve;
     };
-    for (const money of new Set(amountsBetween(bottom.money, Math.max(bottom.money, top)))) yield curveWith(money);
+    for (const money of new Set(amountsBetween(bottom.money, Math.max(bottom.money, top))))
+      yield curveWith(money);
     if (!hasDemands || bottom.proven || !highs) return;
     bottom = this.lowered(bottom, LEAST_MONEY_WORK.thorough, highs);
     yield curveWith(bottom.money);

@@ -1,7 +1,7 @@
 import { oncePer } from '../../model/cache';
 import { compareIds, sum } from '../../model/portfolio';
 import { commonDivisor } from '../arithmetic';
-import { hasLinks, type Catalogue } from '../problem/catalogue';
+import type { Catalogue } from '../problem/catalogue';
 import { precedencesAmong, windowsFor, type Precedence } from '../problem/timing';
 
 /** What there is to level. The movable projects are its pieces, largest first; a delay counts from 0. */
@@ -87,7 +87,7 @@ export function createBoard(
   const [earliest, latest] = [windows.earliest, windows.latest].map(
     (starts) => new Uint8Array(project.map((i) => starts[i] - 1)),
   );
-  const precedences = hasLinks(catalogue) ? precedencesAmong(catalogue, project) : undefined;
+  const precedences = catalogue.links && precedencesAmong(catalogue, project);
   const isTwin = (a: number, b: number): boolean =>
     offset[a] === offset[b] &&
     earliest[a] === earliest[b] &&

@@ -52,7 +52,9 @@ function backtrack(formulation: Formulation, allowance: Allowance): Int8Array | 
     return required
       .filter((j) => delays[j] === OUT)
       .map((j) => ({ j, places: placesFor(j) }))
-      .reduce((a, b) => ((b.places.length - a.places.length || candidates[a.j].cost - candidates[b.j].cost) < 0 ? b : a));
+      .reduce((a, b) =>
+        (b.places.length - a.places.length || candidates[a.j].cost - candidates[b.j].cost) < 0 ? b : a,
+      );
   }
 
   function decide(depth: number): ReturnType<typeof backtrack> {

@@ -16,7 +16,13 @@ export function trimmed({ candidates, interactions }: Formulation, from: Int8Arr
   }
   const activities = new Activities(interactions, delays);
   for (let j = candidates.length - 1; j >= 0; j--) {
-    if (delays[j] === OUT || candidates[j].required || isCredited[j] || optionValue(candidates[j], delays[j]) > 0) continue;
+    if (
+      delays[j] === OUT ||
+      candidates[j].required ||
+      isCredited[j] ||
+      optionValue(candidates[j], delays[j]) > 0
+    )
+      continue;
     if (precedences[j].some(({ next }) => next !== j && delays[next] !== OUT)) continue;
     activities.move(j, delays[j], OUT);
     if (activities.lack > 0) activities.move(j, OUT, delays[j]);
@@ -26,7 +32,11 @@ export function trimmed({ candidates, interactions }: Formulation, from: Int8Arr
 }
 
 /** Feasible delays as a method's solution: trimmed or, where there are multipliers, filled up. */
-export function polished(formulation: Formulation, delays: Int8Array | undefined, known: Known): Solution | undefined {
+export function polished(
+  formulation: Formulation,
+  delays: Int8Array | undefined,
+  known: Known,
+): Solution | undefined {
   if (!delays) return undefined;
   const { multipliers, best } = known;
   if (!multipliers) return solutionOf(formulation, trimmed(formulation, delays));

@@ -10,7 +10,9 @@ function asMuchAsFits(formulation: Formulation, starts: Uint8Array): Int8Array {
   const { candidates, limits } = formulation;
   const kept = nothingFunded(formulation);
   const room = limits.slice();
-  const order = [...candidates.keys()].sort((a, b) => Number(candidates[b].required) - Number(candidates[a].required));
+  const order = [...candidates.keys()].sort(
+    (a, b) => Number(candidates[b].required) - Number(candidates[a].required),
+  );
   for (const j of order) {
     const { project, delays, usage } = candidates[j];
     const first = Math.max(starts[project] - 1, readyAt(formulation, kept, j));
@@ -28,6 +30,8 @@ export const startFrom = (starts: Uint8Array): Method => ({
   improve(problem, { multipliers }) {
     const formulation = formulate(problem);
     const delays = asMuchAsFits(formulation, problem.isTimed ? starts : starts.map(Math.sign));
-    return isFeasible(formulation, delays) ? { solution: polished(formulation, delays, { multipliers }) } : {};
+    return isFeasible(formulation, delays)
+      ? { solution: polished(formulation, delays, { multipliers }) }
+      : {};
   },
 });

@@ -152,9 +152,7 @@ export function catalogue(portfolio: Portfolio, measure: Measure = {}): Catalogu
   const factors = rowWeights(portfolio, weights);
   const { projects } = portfolio;
   const { values, toBenefit, links } =
-    isLinked(portfolio) || targets
-      ? linked(portfolio, factors, measure)
-      : plain(portfolio, factors, measure);
+    isLinked(portfolio) || targets ? linked(portfolio, factors, measure) : plain(portfolio, factors, measure);
   const value = new Float64Array(values);
   const cost = new Float64Array(projects.map(projectCost));
   const charged = links

@@ -52,10 +52,16 @@ function candidateMaker(problem: Problem, latestOnly: boolean): (project: number
   };
 }
 
-export const withCandidates = (rest: Omit<Formulation, 'candidates' | 'sweepWork'>, candidates: readonly Candidate[]): Formulation => ({
+export const withCandidates = (
+  rest: Omit<Formulation, 'candidates' | 'sweepWork'>,
+  candidates: readonly Candidate[],
+): Formulation => ({
   ...rest,
   candidates,
-  sweepWork: candidates.reduce((work, { delays, usage }) => work + delays.length * (usage.length + 1), rest.years),
+  sweepWork: candidates.reduce(
+    (work, { delays, usage }) => work + delays.length * (usage.length + 1),
+    rest.years,
+  ),
 });
 
 function independent(problem: Problem, latestOnly: boolean): Formulation {
@@ -98,13 +104,13 @@ function interacting(problem: Problem): Formulation {
 }
 
 /** With carry-over a later start never needs more money, so an independent project keeps only its latest. */
-export const formulate = oncePer(
-  (problem: Problem): Formulation =>
-    isIndependent(problem.statement) ? independent(problem, problem.budget.carryOver) : interacting(problem),
+export const formulate = oncePer((problem: Problem): Formulation =>
+  isIndependent(problem.statement) ? independent(problem, problem.budget.carryOver) : interacting(problem),
 );
 
 /** The same candidates, with the earlier starts that `formulate` leaves out. */
-export const formulateEveryStart = oncePer(
-  (problem: Problem): Formulation =>
-    isIndependent(problem.statement) && problem.budget.carryOver ? independent(problem, false) : formulate(problem),
+export const formulateEveryStart = oncePer((problem: Problem): Formulation =>
+  isIndependent(problem.statement) && problem.budget.carryOver
+    ? independent(problem, false)
+    : formulate(problem),
 );

@@ -94,7 +94,10 @@ export const isOn = ({ needs, from, to }: Indicator, delays: Int8Array): boolean
   needs.every((j) => delays[j] >= from && delays[j] <= to);
 
 export function valueOf({ candidates, interactions, baseValue }: Formulation, delays: Int8Array): number {
-  let total = candidates.reduce((value, candidate, j) => value + optionValue(candidate, delays[j]), baseValue);
+  let total = candidates.reduce(
+    (value, candidate, j) => value + optionValue(candidate, delays[j]),
+    baseValue,
+  );
   if (interactions)
     for (const gains of interactions.coverage)
       total += gains.find(({ indicator }) => isOn(interactions.indicators[indicator], delays))?.value ?? 0;
@@ -110,7 +113,12 @@ export const readyAt = ({ interactions }: Formulation, delays: Int8Array, j: num
   ) ?? 0;
 
 /** The delays at which candidate `j` could join a solution that leaves this `room`. */
-export function fittingDelays(formulation: Formulation, delays: Int8Array, room: Float64Array, j: number): number[] {
+export function fittingDelays(
+  formulation: Formulation,
+  delays: Int8Array,
+  room: Float64Array,
+  j: number,
+): number[] {
   const { usage, delays: possible } = formulation.candidates[j];
   const ready = readyAt(formulation, delays, j);
   return possible.filter((delay) => delay >= ready && fitsAt(usage, room, delay));
@@ -121,7 +129,8 @@ export const interactionsOf = ({ interactions }: Formulation): Interactions => i
 
 export const totalDelay = (delays: Int8Array): number => sum(delays.map((delay) => Math.max(0, delay)));
 
-export const nothingFunded = ({ candidates }: Formulation): Int8Array => new Int8Array(candidates.length).fill(OUT);
+export const nothingFunded = ({ candidates }: Formulation): Int8Array =>
+  new Int8Array(candidates.length).fill(OUT);
 
 function keepsSideConstraints({ sideConstraints, indicators }: Interactions, delays: Int8Array): boolean {
   return sideConstraints.every((row) => {
@@ -139,7 +148,8 @@ export const isFeasible = (formulation: Formulation, delays: Int8Array): boolean
 
 /** The integer program's size: its options, and the gains to choose among. */
 export const programSize = ({ candidates, interactions }: Formulation): number =>
-  sum(candidates.map(({ delays }) => delays.length)) + sum(interactions?.coverage.map(({ length }) => length) ?? []);
+  sum(candidates.map(({ delays }) => delays.length)) +
+  sum(interactions?.coverage.map(({ length }) => length) ?? []);
 
 export function solutionOf(formulation: Formulation, delays: Int8Array): Solution {
   const { candidates, projectCount } = formulation;

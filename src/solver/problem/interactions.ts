@@ -29,7 +29,14 @@ class Indicators {
     const parts = isCombination ? linksOf(catalogue).parts[project] : [{ row: project }];
     if (barred[project] || parts.some(({ row }) => !this.placeOf.has(row))) return undefined;
     this.known.set(key, this.all.length);
-    return this.all.push({ needs: parts.map(({ row }) => this.placeOf.get(row) as number), from, to, isCombination }) - 1;
+    return (
+      this.all.push({
+        needs: parts.map(({ row }) => this.placeOf.get(row) as number),
+        from,
+        to,
+        isCombination,
+      }) - 1
+    );
   }
 
   /** Where start years are not chosen, a year that is asked for only has to be early enough. */
@@ -49,10 +56,18 @@ function sideConstraintOf({ terms, min, max }: Row, indicators: Indicators): Sid
 }
 
 /** Gives a project's gain at each delay, where that depends on the start year. A combination counts from its last part. */
-function gainsByDelay({ statement, budget, isTimed }: Problem): ((project: number, value: number) => number[]) | undefined {
+function gainsByDelay({
+  statement,
+  budget,
+  isTimed,
+}: Problem): ((project: number, value: number) => number[]) | undefined {
   const { catalogue, pins, valueAt } = statement;
   if (!valueAt) return undefined;
-  const earliest = earliestStarts(catalogue, pins.map(() => 1), pins);
+  const earliest = earliestStarts(
+    catalogue,
+    pins.map(() => 1),
+    pins,
+  );
   return (project, value) =>
     Array.from(budget.limits, (_, delay) => valueAt(value, project, isTimed ? delay + 1 : earliest[project]));
 }

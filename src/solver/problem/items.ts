@@ -67,7 +67,10 @@ const knownInstances = oncePer<Statement, Map<number, SetUnion>>(() => new Map()
 export function setUnionWithin(statement: Statement, years: number): SetUnion {
   const [known, { instance }] = [knownInstances(statement), setUnionOf(statement)];
   if (!known.has(years))
-    known.set(years, { ...instance, items: instance.items.filter(({ row }) => statement.ends[row] <= years) });
+    known.set(years, {
+      ...instance,
+      items: instance.items.filter(({ row }) => statement.ends[row] <= years),
+    });
   return known.get(years) as SetUnion;
 }
 

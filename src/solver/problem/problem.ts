@@ -75,4 +75,5 @@ export const requiredStarts = ({ required, catalogue }: Statement): Uint8Array =
   required.map((isRequired, i) => isRequired && Math.min(1, catalogue.duration[i]));
 
 /** Whether it is left to the general methods, with links, side constraints or values by start year to respect. */
-export const hasInteractions = (problem: Problem): boolean => !isKnapsack(problem) && !isIndependent(problem.statement);
+export const hasInteractions = (problem: Problem): boolean =>
+  !isKnapsack(problem) && !isIndependent(problem.statement);

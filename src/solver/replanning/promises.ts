@@ -77,6 +77,9 @@ export function promiseLocks(
     return fits;
   }
   hold([]);
-  inHalves(timed.filter((i) => adopted[i] > closedYears(portfolio)).sort((a, b) => adopted[a] - adopted[b]), hold);
+  inHalves(
+    timed.filter((i) => adopted[i] > closedYears(portfolio)).sort((a, b) => adopted[a] - adopted[b]),
+    hold,
+  );
   return held.locks;
 }

@@ -46,7 +46,13 @@ const FIRST_SOLUTION: Step[] = [
  * finds too.
  */
 const QUICK: Step[] = [...FIRST_SOLUTION, [disjointGroups, 6.4 * M], [annealing(0, 500), 2 * M]];
-const THOROUGH: Step[] = [...QUICK, [backtracking, 2 * M], [pooledProgram, 10 * M], [annealing(1, 5000), 20 * M], [integerProgram, 20 * M]];
+const THOROUGH: Step[] = [
+  ...QUICK,
+  [backtracking, 2 * M],
+  [pooledProgram, 10 * M],
+  [annealing(1, 5000), 20 * M],
+  [integerProgram, 20 * M],
+];
 const EXHAUSTIVE: Step[] = [...THOROUGH, [annealing(2, 20_000), 100 * M], [integerProgram, 120 * M]];
 export const FEASIBILITY_STEPS = { quick: QUICK, thorough: THOROUGH, exhaustive: EXHAUSTIVE };
 
@@ -66,7 +72,13 @@ const MAX_ANNEALED_IN_A_DRAG = 1000;
 export const draftSteps = (fallbacks: readonly Step[], forDrag = false): Step[] => [
   ...opening(6.4 * M, fallbacks),
   [onlyWhere(({ statement }) => statement.rows.length === 0, ruinAndRecreate(0, 2000)), 1.5 * M],
-  [onlyWhere((problem) => !forDrag || formulate(problem).candidates.length <= MAX_ANNEALED_IN_A_DRAG, annealing(0, 2000)), 3 * M],
+  [
+    onlyWhere(
+      (problem) => !forDrag || formulate(problem).candidates.length <= MAX_ANNEALED_IN_A_DRAG,
+      annealing(0, 2000),
+    ),
+    3 * M,
+  ],
   [oneLimit, 6.4 * M],
 ];
 
@@ -106,7 +118,10 @@ export function roundSteps(problem: Problem, round: number, warmStart: Step): St
   const hasNoRows = ({ statement }: Problem): boolean => statement.rows.length === 0;
   return [
     [pooledRelaxation, 120 * M * effort],
-    ...seeds.map((seed): Step => [onlyWhere(hasNoRows, ruinAndRecreate(seed, 5000 * effort)), 30 * M * effort]),
+    ...seeds.map((seed): Step => [
+      onlyWhere(hasNoRows, ruinAndRecreate(seed, 5000 * effort)),
+      30 * M * effort,
+    ]),
     [onlyWhere(hasNoRows, integerProgram), 240 * M * effort],
     ...once(warmStart),
     [untilFound(integerProgram), 120 * M * effort],

@@ -36,15 +36,25 @@ class Subproblem {
   /** HiGHS works in floating point. A bound below a solution that is in hand has been shown false. */
   get bound(): number {
     const value = this.best?.value ?? -Infinity;
-    return this.bounds.reduce((lowest, bound) => (bound >= value && bound < lowest ? bound : lowest), Infinity);
+    return this.bounds.reduce(
+      (lowest, bound) => (bound >= value && bound < lowest ? bound : lowest),
+      Infinity,
+    );
   }
 
   learn({ solution, bound, isComplete = false, multipliers }: Result): void {
     const { problem, divisor } = this;
-    const found = solution && { value: solution.value, cost: solution.cost, starts: solution.starts, problem, divisor };
+    const found = solution && {
+      value: solution.value,
+      cost: solution.cost,
+      starts: solution.starts,
+      problem,
+      divisor,
+    };
     if (found && (!this.best || byMerit(found, this.best) <= 0)) this.best = found;
     if (bound !== undefined) this.bounds.push(bound);
-    if (multipliers && multipliers.bound < (this.multipliers?.bound ?? Infinity)) this.multipliers = multipliers;
+    if (multipliers && multipliers.bound < (this.multipliers?.bound ?? Infinity))
+      this.multipliers = multipliers;
     this.isComplete ||= isComplete;
   }
 }
@@ -82,9 +92,14 @@ export class Search {
   get proof(): { proven: boolean; gap: number } {
     const { best } = this;
     if (!best) return { proven: false, gap: 1 };
-    const open = this.subproblems.filter((one) => one.problem.statement === best.problem.statement && this.isOpen(one));
+    const open = this.subproblems.filter(
+      (one) => one.problem.statement === best.problem.statement && this.isOpen(one),
+    );
     const highest = Math.max(0, ...open.map(({ bound, divisor }) => bound / divisor));
-    return { proven: open.length === 0, gap: highest && Math.max(0, 1 - best.value / best.divisor / highest) };
+    return {
+      proven: open.length === 0,
+      gap: highest && Math.max(0, 1 - best.value / best.divisor / highest),
+    };
   }
 
   /** Whether a step has anything to work on. */
@@ -114,7 +129,9 @@ export class Search {
   /** Goes on with only the `count` rivals that have the best solutions. */
   narrowTo(count: number): void {
     const ranked = this.subproblems.flatMap(({ best }) => best ?? []).sort(byMerit);
-    const leaders = new Set<Statement>([this.best ?? [], ranked].flat().map(({ problem }) => problem.statement));
+    const leaders = new Set<Statement>(
+      [this.best ?? [], ranked].flat().map(({ problem }) => problem.statement),
+    );
     const kept = [...leaders].slice(0, count);
     this.subproblems = this.subproblems.filter(({ problem }) => kept.includes(problem.statement));
   }

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import { timelySettings } from '../../insight/obstacles';
+import { withoutImpossible } from '../../insight/obstacles';
 import { inViewOf, type Ask, type Target } from '../../insight/target';
+import type { Unmet } from '../../model/clash';
 import { moneyOf } from '../../model/settings';
 import { parseTarget } from '../../model/typed';
 import { setMoney } from '../../store/edits';
@@ -19,14 +20,14 @@ function Answer({ target }: { target: Target }): ReactNode {
   const format = useFormat();
   // The answer is the same wherever the slider is, so it is not asked for again in a drag.
   const question = JSON.stringify({
-    ...timelySettings(settings, plan),
+    ...withoutImpossible(settings, plan),
     funds: 0,
     yearlyBudget: 0,
     extraSearches: 0,
   });
   const task = useTask(
     useMemo(
-      (): Job<Ask | null> => ({ portfolio, run: (solver) => solver.ask(JSON.parse(question), target) }),
+      (): Job<Ask | Unmet> => ({ portfolio, run: (solver) => solver.ask(JSON.parse(question), target) }),
       [portfolio, question, target],
     ),
   );
@@ -37,7 +38,7 @@ function Answer({ target }: { target: Target }): ReactNode {
     if (answer.current?.parentElement?.contains(document.activeElement))
       answer.current.scrollIntoView({ block: 'nearest' });
   }, [task.result]);
-  const amount = result?.reached?.money;
+  const amount = typeof result === 'object' ? result.reached?.money : undefined;
   return (
     <div ref={answer} role="status" className="small" aria-busy={result === undefined && !task.stopped}>
       {result === undefined ? (

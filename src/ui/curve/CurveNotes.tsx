@@ -72,7 +72,7 @@ function NextSample({ portfolio, plan, settings, curve }: Shown & { curve: Curve
   return (
     <p>
       {next
-        ? `${money(next.money - moneyOf(settings))} more${kind.per} buys ${score.phrase(next.score)} or more${curve.breaksLocks ? ', with some locks or rules set aside' : ''}. `
+        ? `${money(next.money - moneyOf(settings))} more${kind.per} buys ${score.phrase(next.score)} or more${curve.setAside ? ', with some locks or rules set aside' : ''}. `
         : 'No larger amount tried so far buys more.'}
       {next && <GoTo amount={next.money}>Go there</GoTo>}
     </p>
@@ -120,7 +120,7 @@ export function CurveNotes({ curve }: { curve: Curve }): ReactNode {
     <div className="curve-notes stack tight small">
       {isOffCurve(plan, curve) && <p>{CURVE_NEEDS_LOCKS}</p>}
       {!plan.shortfall && (shown.hasPeak ? <NextStep {...shown} /> : <NextSample {...shown} curve={curve} />)}
-      {curve.points[0]?.money > 0 && !curve.breaksLocks && (
+      {curve.points[0]?.money > 0 && !curve.setAside && (
         <p>
           {curve.startsAtLeast
             ? `Covering ${commitments} takes`

@@ -8,14 +8,14 @@ import { isEmpty, peakYear, planDuration } from '../../model/plan';
 import { begunRows, isGivenUp, sum } from '../../model/portfolio';
 import { reserveOf } from '../../model/reserve';
 import { counted, formatCount, formatExpected } from '../../model/words';
-import { useShown } from '../../store/results';
+import { useResults, useShown } from '../../store/results';
+import { clashHeading, clashReport } from '../../wording/clash';
 import { rankingSentence } from '../../wording/comparison';
 import { nothingFundedSentence } from '../../wording/leftOut';
-import { conflictReport, isCertain } from '../../wording/locks';
+import { impossibleReport } from '../../wording/locks';
 import { moneyPhrase, reservePhrase } from '../../wording/money';
 import { shortfallSentence } from '../../wording/progress';
 import { standingSentence } from '../../wording/proof';
-import { ruleClashReport } from '../../wording/rules';
 import { successWords } from '../../wording/successes';
 import { CostChart } from '../common/CostChart';
 import { Stats } from '../common/Stats';
@@ -26,19 +26,26 @@ export function Recommendation(): ReactNode {
   const format = useFormat();
   const { money, year } = format;
   const { mean, low, high } = useMemo(() => successesOf(portfolio, plan), [portfolio, plan]);
-  const conflicts = plan.conflicts.map((conflict) => (
-    <p key={conflict.ids[0]}>
-      <strong>Not every commitment {isCertain(conflict) ? 'can' : 'could'} be met.</strong>{' '}
-      {conflictReport(conflict, plan, settings, format)}
-    </p>
-  ));
-  if (plan.ruleClash)
-    conflicts.push(
-      <p key="">
-        <strong>Not every rule {plan.ruleClash.proven.clash ? 'can' : 'could'} be met.</strong>{' '}
-        {ruleClashReport(plan.ruleClash, settings, format)}
-      </p>,
-    );
+  const clashing = {
+    portfolio,
+    settings,
+    plan,
+    explanation: useResults(({ explained }) => explained?.explanation),
+  };
+  const conflicts = (
+    <>
+      {plan.impossible.map((lock) => (
+        <p key={lock.id}>
+          <strong>Not every commitment can be met.</strong> {impossibleReport(lock, settings, format)}
+        </p>
+      ))}
+      {plan.clash && (
+        <p>
+          <strong>{clashHeading(clashing)}</strong> {clashReport(clashing, format)}
+        </p>
+      )}
+    </>
+  );
   if (plan.shortfall)
     return (
       <p>

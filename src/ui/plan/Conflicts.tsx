@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
-import { locksSetAside, type LockConflict } from '../../model/plan';
 import { withShortYearsCovered } from '../../model/progress/shortfall';
 import { withExtraMoney, type Settings } from '../../model/settings';
 import { counted } from '../../model/words';
 import { changeSettings, removeLocks } from '../../store/edits';
-import { useShown } from '../../store/results';
-import { conflictReport, isCertain } from '../../wording/locks';
+import { explainShown, stopExplaining } from '../../store/explanation';
+import { useResults, useShown } from '../../store/results';
+import { clashHeading, clashReport } from '../../wording/clash';
+import { impossibleReport } from '../../wording/locks';
 import { shortfallSentence } from '../../wording/progress';
-import { ruleClashReport } from '../../wording/rules';
+import { Progress } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 
 /** More than this, and the alerts would push the plan off the screen. */
-const CONFLICTS_SHOWN = 3;
+const IMPOSSIBLE_SHOWN = 2;
 
 function AddMoney({ to, children = 'Add this money' }: { to: Settings; children?: string }): ReactNode {
   return (
@@ -21,35 +22,32 @@ function AddMoney({ to, children = 'Add this money' }: { to: Settings; children?
   );
 }
 
-function Conflict({ conflict }: { conflict: LockConflict }): ReactNode {
-  const { plan, settings } = useShown();
-  const format = useFormat();
-  const { ids, setAside } = conflict;
-  return (
-    <p role="alert" className="callout warning">
-      <strong>
-        {ids.length > 1 ? 'These locks' : 'This lock'} {isCertain(conflict) ? 'cannot' : 'could not'}{' '}
-        {ids.length > 1 && 'all '}be met.
-      </strong>{' '}
-      {conflictReport(conflict, plan, settings, format)}{' '}
-      {conflict.kind === 'money' && <AddMoney to={withExtraMoney(settings, conflict.extra)} />}{' '}
-      <button className="link" onClick={() => removeLocks(setAside)}>
-        Remove the {setAside.length > 1 ? 'locks' : 'lock'} set aside
-      </button>
-    </p>
-  );
-}
+const RemoveLocks = ({ ids }: { ids: readonly string[] }): ReactNode => (
+  <button className="link" onClick={() => removeLocks(ids)}>
+    Remove the {ids.length > 1 ? 'locks' : 'lock'} set aside
+  </button>
+);
 
-function RuleConflict(): ReactNode {
-  const { plan, settings } = useShown();
+function Clash(): ReactNode {
+  const shown = useShown();
+  const { explanation, status } = useResults(({ explained }) => explained) ?? {};
   const format = useFormat();
-  if (!plan.ruleClash) return null;
-  const { extra, proven } = plan.ruleClash;
+  const { clash } = shown.plan;
+  if (!clash) return null;
+  const clashing = { ...shown, explanation };
   return (
     <p role="alert" className="callout warning">
-      <strong>Not every rule {proven.clash ? 'can' : 'could'} be met.</strong>{' '}
-      {ruleClashReport(plan.ruleClash, settings, format)}{' '}
-      {extra !== undefined && <AddMoney to={withExtraMoney(settings, extra)} />}
+      <strong>{clashHeading(clashing)}</strong> {clashReport(clashing, format)}{' '}
+      {explanation?.mend && <AddMoney to={withExtraMoney(shown.settings, explanation.mend.extra)} />}{' '}
+      {clash.locks.length > 0 && <RemoveLocks ids={clash.locks} />}{' '}
+      {status === 'searching' && (
+        <Progress label="Working out why" stopLabel="Cancel" onStop={stopExplaining} />
+      )}
+      {status === 'stopped' && (
+        <button className="link" onClick={explainShown}>
+          Work out why
+        </button>
+      )}
     </p>
   );
 }
@@ -78,16 +76,19 @@ function ShortOfMoney(): ReactNode {
 }
 
 export function Conflicts(): ReactNode {
-  const { conflicts } = useShown().plan;
-  // A clash over money is the last, and has the most to say.
-  const others = locksSetAside({ conflicts: conflicts.slice(0, -CONFLICTS_SHOWN) });
+  const { plan, settings } = useShown();
+  const format = useFormat();
+  const others = plan.impossible.slice(IMPOSSIBLE_SHOWN).map(({ id }) => id);
   return (
     <>
       <ShortOfMoney />
-      {conflicts.slice(-CONFLICTS_SHOWN).map((conflict) => (
-        <Conflict key={conflict.ids[0]} conflict={conflict} />
+      {plan.impossible.slice(0, IMPOSSIBLE_SHOWN).map((lock) => (
+        <p key={lock.id} role="alert" className="callout warning">
+          <strong>This lock cannot be met.</strong> {impossibleReport(lock, settings, format)}{' '}
+          <RemoveLocks ids={[lock.id]} />
+        </p>
       ))}
-      <RuleConflict />
+      <Clash />
       {others.length > 0 && (
         <p role="alert" className="callout warning">
           The plan also sets aside {counted(others.length, 'other lock')}, marked in the list of locks.{' '}

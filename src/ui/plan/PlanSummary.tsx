@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { goalOf } from '../../model/goals';
-import { planDuration } from '../../model/plan';
+import { locksSetAside, planDuration, quotasSetAside } from '../../model/plan';
 import { counted } from '../../model/words';
 import { stopSearch } from '../../store/planning';
 import { useShown } from '../../store/results';
@@ -23,8 +23,8 @@ export function PlanSummary({ children }: { children?: ReactNode }): ReactNode {
       {counted(planDuration(plan), 'year')}, with {total.phrase(total.of(plan))}.{' '}
       {!plan.selection.proven && `Unproven: within ${formatGap(plan.selection.gap)} of the best possible. `}
       {plan.shortfall && 'The money does not cover this. '}
-      {plan.conflicts.length > 0 && 'Some locks are not met. '}
-      {plan.ruleClash && 'Some rules are not met. '}
+      {locksSetAside(plan).length > 0 && 'Some locks are not met. '}
+      {quotasSetAside(plan).length > 0 && 'Some rules are not met. '}
       {children}{' '}
       {status === 'searching' && <Progress label="Searching" share={progress} onStop={stopSearch} />}
     </p>

@@ -1,17 +1,17 @@
 import { useCallback, type ReactNode } from 'react';
 import type { Sharing } from '../../insight/sharing';
 import type { Opposite } from '../../insight/why';
-import { locksSetAside, planDuration } from '../../model/plan';
+import { locksSetAside, planDuration, quotasSetAside } from '../../model/plan';
 import { projectLabel } from '../../model/portfolio';
 import { counted, listed } from '../../model/words';
 import { setLock } from '../../store/edits';
 import { useShown } from '../../store/results';
 import { usePlanTask } from '../../store/useTask';
+import { coreSentence } from '../../wording/clash';
 import { benefitDifference, UNPROVEN_COMPARISON } from '../../wording/comparison';
 import { misfitSentence } from '../../wording/leftOut';
 import { sharingSentences } from '../../wording/links';
-import { conflictSentence, isCertain } from '../../wording/locks';
-import { ruleClashSentence } from '../../wording/rules';
+import { impossibleSentence } from '../../wording/locks';
 import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 
@@ -21,18 +21,18 @@ function Answer({ answer }: { answer: Opposite }): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const format = useFormat();
   if ('misfit' in answer) return <p>It can never fit. {misfitSentence(answer.misfit, format)}</p>;
-  if ('conflict' in answer)
+  if ('impossible' in answer)
     return (
-      <p>
-        {isCertain(answer.conflict) && 'It cannot be added to the locks. '}
-        {conflictSentence(answer.conflict, settings, format)}
-      </p>
+      <p>The opposite decision is not possible. {impossibleSentence(answer.impossible, settings, format)}</p>
     );
-  if ('ruleClash' in answer)
+  if ('core' in answer)
     return (
       <p>
-        The opposite decision {answer.ruleClash.proven.clash ? 'would' : 'may'} break a rule.{' '}
-        {ruleClashSentence(answer.ruleClash, format)}
+        {answer.core.proven &&
+          (answer.core.quotas.length
+            ? 'The opposite decision would break a rule. '
+            : 'It cannot be added to the locks. ')}
+        {coreSentence(answer.core, portfolio, answer.settings, format)}
       </p>
     );
   const { lock, plan: other, comeIn, goOut, proven, lockInTheWay } = answer;
@@ -66,7 +66,9 @@ function Answer({ answer }: { answer: Opposite }): ReactNode {
           {setAside.length > 1 ? 'those' : 'that'} again, which may give another plan.
         </p>
       )}
-      {plan.ruleClash && <p className="muted">It is made without the rules that the plan sets aside.</p>}
+      {quotasSetAside(plan).length > 0 && (
+        <p className="muted">It is made without the rules that the plan sets aside.</p>
+      )}
       <button className="button primary" onClick={() => setLock(lock.id, lock)}>
         Lock it {lock.kind}
       </button>

@@ -25,7 +25,7 @@ import { useFormat } from '../common/useFormat';
 import { VirtualTable } from '../common/VirtualTable';
 import { Reserve } from '../plan/Reserve';
 
-function Results({ variations, chosen, overrun, proven, withoutSomeLock }: Firmness): ReactNode {
+function Results({ variations, chosen, overrun, proven, setAside }: Firmness): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const format = useFormat();
   const { cure } = overrun;
@@ -61,8 +61,10 @@ function Results({ variations, chosen, overrun, proven, withoutSomeLock }: Firmn
       <p className="muted small">
         The plan was made again for {formatCount(variations)} variations of your estimates
         {proven ? '' : ', each by a quick, unproven search'}.{' '}
-        {withoutSomeLock > 0 &&
-          `In ${formatCount(withoutSomeLock)} of them, the costs as varied meant setting a lock or rule aside${portfolio.past ? ', or left too little for what has begun' : ''}. `}
+        {setAside.impossible > 0 &&
+          `In ${formatCount(setAside.impossible)} of them, the costs as varied meant setting a lock or rule aside${portfolio.past ? ', or left too little for what has begun' : ''}. `}
+        {setAside.notFound > 0 &&
+          `In ${formatCount(setAside.notFound)} of them, the search found no way to keep every lock and rule, though one may exist. `}
         A safe project is chosen in {formatPercent(SAFE_FROM)} of them or more, and a rarely chosen one in{' '}
         {formatPercent(RARELY_UP_TO)} or fewer. An overrun means that this plan, unchanged, costs more than{' '}
         {limit} ({formatCount(OVERRUN_DRAWS)} draws). Each project's errors are independent, and equally

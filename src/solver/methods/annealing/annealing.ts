@@ -29,18 +29,24 @@ export const annealing = (seed: number, sweeps: number): Method => ({
     const { best, multipliers, bound, allowance } = context;
     const formulation = formulate(problem);
     const { candidates, interactions, sweepWork } = formulation;
-    const values = [...candidates, ...(interactions?.coverage.map(([top]) => top) ?? [])].map(({ value }) => value);
+    const values = [...candidates, ...(interactions?.coverage.map(([top]) => top) ?? [])].map(
+      ({ value }) => value,
+    );
     const typicalValue = sum(values) / candidates.length || 1;
     const averagePrice = (typicalValue * candidates.length) / sum(candidates.map(({ cost }) => cost));
-    const { delays, steps } = anneal(formulation, best ? delaysOf(formulation, best) : placeRequired(formulation), {
-      steps: Math.min(allowance.left, sweepWork * sweeps) / stepWork(formulation),
-      seed,
-      typicalValue,
-      usualPenalty: multipliers ? marginalPrice(formulation) : averagePrice < Infinity ? averagePrice : 1,
-      perCent: multipliers?.perCent,
-      leniency: LENIENCIES[seed % LENIENCIES.length],
-      enough: problem.objective === 'nothing' ? 0 : bound,
-    });
+    const { delays, steps } = anneal(
+      formulation,
+      best ? delaysOf(formulation, best) : placeRequired(formulation),
+      {
+        steps: Math.min(allowance.left, sweepWork * sweeps) / stepWork(formulation),
+        seed,
+        typicalValue,
+        usualPenalty: multipliers ? marginalPrice(formulation) : averagePrice < Infinity ? averagePrice : 1,
+        perCent: multipliers?.perCent,
+        leniency: LENIENCIES[seed % LENIENCIES.length],
+        enough: problem.objective === 'nothing' ? 0 : bound,
+      },
+    );
     allowance.left -= steps * stepWork(formulation);
     return { solution: polished(formulation, delays, context) };
   },

@@ -10,7 +10,8 @@ const NEIGHBOURS = 8;
 /** The chance that a candidate with no value of its own brings in each one that needs it. */
 const SHARE_BROUGHT_ALONG = 0.5;
 
-const randomDelay = ({ delays }: Candidate, random: Random): number => delays[Math.floor(random() * delays.length)];
+const randomDelay = ({ delays }: Candidate, random: Random): number =>
+  delays[Math.floor(random() * delays.length)];
 
 /** Where a candidate goes to take the place of one at `delay`. */
 function placeLike(candidate: Candidate, delay: number, random: Random): number {

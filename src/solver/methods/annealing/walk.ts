@@ -60,7 +60,10 @@ class Walk {
     const centsPerUnit = this.rows.map(
       ({ terms }) => (typicalCost * terms.length) / sum(terms.map(({ coefficient }) => coefficient)) || 1,
     );
-    this.usualRates = Float64Array.from([...limits.map(() => 1), ...centsPerUnit], (cents) => cents * usualPenalty);
+    this.usualRates = Float64Array.from(
+      [...limits.map(() => 1), ...centsPerUnit],
+      (cents) => cents * usualPenalty,
+    );
     this.rates = this.usualRates.map((usual, k) => 2 * (perCent?.[k] ?? 0) + usual);
     this.remember(this.sidePenalty() + this.moneyPenalty());
   }
@@ -105,7 +108,8 @@ class Walk {
   private moneyPenalty(): number {
     const { trial, rates } = this;
     let twice = 0;
-    for (let year = 0; year < trial.length; year++) twice += rates[year] * (Math.abs(trial[year]) - trial[year]);
+    for (let year = 0; year < trial.length; year++)
+      twice += rates[year] * (Math.abs(trial[year]) - trial[year]);
     return twice / 2;
   }
 
@@ -131,7 +135,11 @@ class Walk {
  * Simulated annealing: the best feasible delays met while cooling, if any, and the steps that it took. `from` must fund
  * the required candidates and keep the precedences.
  */
-export function anneal(formulation: Formulation, from: Int8Array, cooling: Cooling): { delays?: Int8Array; steps: number } {
+export function anneal(
+  formulation: Formulation,
+  from: Int8Array,
+  cooling: Cooling,
+): { delays?: Int8Array; steps: number } {
   const { steps, typicalValue, leniency, enough = Infinity } = cooling;
   const walk = new Walk(formulation, from, cooling);
   const rise = Math.min(1, Math.max(SLOWEST_RISE, (TOTAL_RISE * STEPS_PER_TURN) / steps));

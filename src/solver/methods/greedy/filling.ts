@@ -90,7 +90,8 @@ export class Filling {
     const fitting = fittingDelays(formulation, delays, room, j);
     if (fitting.length <= 1) return fitting[0] ?? OUT;
     if (random && random() < SHARE_BY_CHANCE) return fitting[Math.floor(random() * fitting.length)];
-    if (values || interactionsOf(formulation).precedences[j].some(({ first }) => first === j)) return fitting[0];
+    if (values || interactionsOf(formulation).precedences[j].some(({ first }) => first === j))
+      return fitting[0];
     if (formulation.carryOver) return fitting[fitting.length - 1];
     const rooms = fitting.map((delay) => usage.reduce((total, cost, k) => total + cost * room[delay + k], 0));
     return fitting[rooms.indexOf(Math.max(...rooms))];
@@ -102,7 +103,8 @@ export function filled(formulation: Formulation, from: Int8Array, random?: Rando
   const { instance, placeOf } = interactionsOf(formulation);
   const plan = new Filling(formulation, trimmed(formulation, from), random);
   if (!plan.reachLeastActivities()) return undefined;
-  const isFunded = ({ elements }: Item): boolean => elements.every((row) => plan.delays[placeOf.get(row) as number] !== OUT);
+  const isFunded = ({ elements }: Item): boolean =>
+    elements.every((row) => plan.delays[placeOf.get(row) as number] !== OUT);
   fillGreedily(instance, spareMoney(formulation), itemSetOf(instance, instance.items.filter(isFunded)), {
     admits: (item) => plan.add(item) !== undefined,
     favour: random && Float64Array.from(instance.items, () => Math.exp(random())),
@@ -113,4 +115,7 @@ export function filled(formulation: Formulation, from: Int8Array, random?: Rando
 /** The work of one `filled`. */
 export const fillingWork = (formulation: Formulation): number =>
   4 * formulation.sweepWork +
-  40 * sum(interactionsOf(formulation).instance.items.map(({ gains, elements }) => gains.length + elements.length));
+  40 *
+    sum(
+      interactionsOf(formulation).instance.items.map(({ gains, elements }) => gains.length + elements.length),
+    );

@@ -1,5 +1,12 @@
 import { formulate } from '../../problem/formulate';
-import { delaysOf, interactionsOf, OUT, solutionOf, valueOf, type Formulation } from '../../problem/formulation';
+import {
+  delaysOf,
+  interactionsOf,
+  OUT,
+  solutionOf,
+  valueOf,
+  type Formulation,
+} from '../../problem/formulation';
 import { hasInteractions, type Solution } from '../../problem/problem';
 import { seededRandom, type Random } from '../../random';
 import type { Method } from '../../search/method';

@@ -23,7 +23,8 @@ const familiesOf = oncePer(({ catalogue, rows, valueAt }: Statement): Family[] |
   const byProjects = new Map<string, Row[]>();
   for (const row of rows) listUnder(byProjects, row.terms.map(({ anyOf }) => anyOf).join(';'), row);
   const isCount = ({ terms }: Row): boolean => terms.every(({ coefficient }) => coefficient === 1);
-  const isCost = ({ terms }: Row): boolean => terms.every(({ anyOf, coefficient }) => coefficient === cost[anyOf[0]]);
+  const isCost = ({ terms }: Row): boolean =>
+    terms.every(({ anyOf, coefficient }) => coefficient === cost[anyOf[0]]);
   if (!rows.every((row) => isCount(row) || isCost(row))) return undefined;
 
   const familyOf = new Int32Array(cost.length).fill(byProjects.size);
@@ -75,7 +76,11 @@ export const disjointGroups: Method = {
     allowance.left -= Math.min(RELAXING_WORK * statement.required.length, allowance.left / 50);
     if (!picked) return { bound: base.value + Math.floor(bound) };
     if (picked === 'never') return { isComplete: true };
-    const starts = (): Uint8Array => picked.rows.reduce((all, i) => all.fill(1, i, i + 1), statement.required.slice());
-    return { solution: { value: base.value + picked.value, cost: base.cost + picked.cost, starts }, isComplete: true };
+    const starts = (): Uint8Array =>
+      picked.rows.reduce((all, i) => all.fill(1, i, i + 1), statement.required.slice());
+    return {
+      solution: { value: base.value + picked.value, cost: base.cost + picked.cost, starts },
+      isComplete: true,
+    };
   },
 };

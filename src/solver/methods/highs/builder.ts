@@ -35,7 +35,8 @@ export class Builder {
 
   row(lower: number, upper: number, entries: readonly Entry[]): void {
     const amounts = new Map<number, number>();
-    for (const [amount, whether] of entries) for (const k of whether) amounts.set(k, amount + (amounts.get(k) ?? 0));
+    for (const [amount, whether] of entries)
+      for (const k of whether) amounts.set(k, amount + (amounts.get(k) ?? 0));
     const { starts, indices, values } = this.matrix;
     for (const [k, amount] of amounts) {
       if (amount === 0) continue;
@@ -48,7 +49,10 @@ export class Builder {
   }
 
   onlyIf(result: Whether, condition: Whether): void {
-    this.row(-Infinity, 0, [[1, result], [-1, condition]]);
+    this.row(-Infinity, 0, [
+      [1, result],
+      [-1, condition],
+    ]);
   }
 
   /**
@@ -58,11 +62,19 @@ export class Builder {
   limit(
     written: Written,
     entries: readonly Entry[],
-    { lowDigits, ofZeros = false, onlyWhere = [] }: { lowDigits: boolean; ofZeros?: boolean; onlyWhere?: Whether },
+    {
+      lowDigits,
+      ofZeros = false,
+      onlyWhere = [],
+    }: { lowDigits: boolean; ofZeros?: boolean; onlyWhere?: Whether },
   ): void {
     const digits = entries.map(([amount]) => written.of(amount));
     const lowsIn = (values: readonly number[]): number =>
-      sum(entries.map(([, whether], k) => (valueOfColumns(whether, values) === Number(ofZeros) ? 0 : digits[k][1])));
+      sum(
+        entries.map(([, whether], k) =>
+          valueOfColumns(whether, values) === Number(ofZeros) ? 0 : digits[k][1],
+        ),
+      );
     const carry =
       lowDigits && written.base > 1
         ? this.column(

@@ -46,11 +46,17 @@ export interface Outcome {
 }
 
 /** A row that rules out a solution which fails in cents: by the options that overspend a year together, or else by all. */
-function cutAgainst(formulation: Formulation, { options }: Program, delays: Int8Array): { indices: number[]; values: number[] } {
+function cutAgainst(
+  formulation: Formulation,
+  { options }: Program,
+  delays: Int8Array,
+): { indices: number[]; values: number[] } {
   const year = roomLeft(formulation, delays).findIndex((left) => left < 0);
   const isTaken = (k: number): boolean => delays[options[k].candidate] === options[k].delay;
   const indices = [...options.keys()].filter(
-    (k) => year < 0 || (isTaken(k) && formulation.candidates[options[k].candidate].usage[year - options[k].delay] > 0),
+    (k) =>
+      year < 0 ||
+      (isTaken(k) && formulation.candidates[options[k].candidate].usage[year - options[k].delay] > 0),
   );
   return { indices, values: indices.map((k) => (isTaken(k) ? 1 : -1)) };
 }
@@ -71,7 +77,8 @@ export function solve(highs: Highs, run: Run): Outcome {
       allowance: own,
       from: from && program.builder.valuesIn(from),
       amend(model) {
-        for (const cut of cuts) model.addRow(-Infinity, cut.values.filter((value) => value > 0).length - 1, cut);
+        for (const cut of cuts)
+          model.addRow(-Infinity, cut.values.filter((value) => value > 0).length - 1, cut);
         run.amend?.(model, program);
       },
     });
@@ -101,12 +108,15 @@ export function leastOfEqual(
     const { options, builder, valueScale } = program;
     const values = builder.columns.map(({ cost }) => cost);
     run.amend?.(model, program);
-    values.forEach((_, k) => model.changeColCost(k, k < options.length ? -price(options[k].candidate, options[k].delay) : 0));
+    values.forEach((_, k) =>
+      model.changeColCost(k, k < options.length ? -price(options[k].candidate, options[k].delay) : 0),
+    );
     const least = (value - formulation.baseValue - 0.5) * valueScale - 1e-4;
     model.addRow(least, Infinity, { indices: [...values.keys()], values });
   };
   const { delays } = solve(highs, { ...run, amend, enough: -Infinity });
-  const totalOf = (plan: Int8Array): number => sum(Array.from(plan, (delay, j) => (delay === OUT ? 0 : price(j, delay))));
+  const totalOf = (plan: Int8Array): number =>
+    sum(Array.from(plan, (delay, j) => (delay === OUT ? 0 : price(j, delay))));
   return delays && valueOf(formulation, delays) >= value && totalOf(delays) < totalOf(from) ? delays : from;
 }
 
@@ -115,12 +125,19 @@ export const integerProgram: Method = {
   needsHighs: true,
   isExact: true,
   // With funds in hand, `reducedCostCore` takes over once there is a solution.
-  accepts: (problem, { best }) => !isKnapsack(problem) && (problem.isTimed || !best) && suitsHighs(formulate(problem)),
+  accepts: (problem, { best }) =>
+    !isKnapsack(problem) && (problem.isTimed || !best) && suitsHighs(formulate(problem)),
   improve(problem, context) {
     const { best, allowance, highs } = context;
     const formulation = formulate(problem);
     const from = best && delaysOf(formulation, best);
-    const { delays, bound } = solve(highs, { formulation, notation: 'oneDigit', allowance, from, enough: best?.value });
+    const { delays, bound } = solve(highs, {
+      formulation,
+      notation: 'oneDigit',
+      allowance,
+      from,
+      enough: best?.value,
+    });
     return { solution: polished(formulation, delays, context), bound };
   },
 };
@@ -131,6 +148,8 @@ export const pooledProgram: Method = {
   accepts: ({ isTimed, statement }, { best }) => isTimed && !best && statement.rows.length > 0,
   improve(problem, { allowance, highs }) {
     const formulation = formulate(withPooledBudget(problem));
-    return suitsHighs(formulation) ? { bound: solve(highs, { formulation, notation: 'oneDigit', allowance }).bound } : {};
+    return suitsHighs(formulation)
+      ? { bound: solve(highs, { formulation, notation: 'oneDigit', allowance }).bound }
+      : {};
   },
 };

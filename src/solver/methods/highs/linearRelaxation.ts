@@ -15,7 +15,9 @@ const MAX_SIZE = 15_000;
 function dualsOf(highs: Highs, { builder }: Program): number[] | undefined {
   const duals = maximise(highs, builder.data, (model) => {
     const isSolved = model.run().modelStatus === highs.constants.modelStatus.optimal;
-    return isSolved && hasSolution(highs, model, 'dual') ? Array.from(model.getSolution().rowDual) : undefined;
+    return isSolved && hasSolution(highs, model, 'dual')
+      ? Array.from(model.getSolution().rowDual)
+      : undefined;
   });
   return duals?.every(Number.isFinite) ? duals : undefined;
 }
@@ -27,7 +29,11 @@ export interface ReducedCosts {
 }
 
 /** HiGHS only suggests the multipliers. The bound is worked out here, and is true whatever they are. */
-export function reducedCostsOf(highs: Highs, formulation: Formulation, program: Program): ReducedCosts | undefined {
+export function reducedCostsOf(
+  highs: Highs,
+  formulation: Formulation,
+  program: Program,
+): ReducedCosts | undefined {
   const { builder, options, valueScale } = program;
   const duals = dualsOf(highs, program);
   if (!duals) return undefined;
@@ -40,7 +46,9 @@ export function reducedCostsOf(highs: Highs, formulation: Formulation, program: 
       reduced[matrix.indices[at]] -= multiplier * matrix.values[at];
   });
   const bestOptions = formulation.candidates.map(({ required }) => (required ? -Infinity : 0));
-  options.forEach(({ candidate }, k) => (bestOptions[candidate] = Math.max(bestOptions[candidate], reduced[k])));
+  options.forEach(
+    ({ candidate }, k) => (bestOptions[candidate] = Math.max(bestOptions[candidate], reduced[k])),
+  );
   const terms = [
     ...multipliers.map((multiplier, row) => multiplier * rowUpper[row]),
     ...bestOptions,
@@ -55,7 +63,8 @@ export function reducedCostsOf(highs: Highs, formulation: Formulation, program: 
 /** Under a yearly budget: the bound if projects could be split and, where they are independent, its multipliers. */
 export const linearRelaxation: Method = {
   needsHighs: true,
-  accepts: (problem, { best }) => problem.isTimed && best !== undefined && programSize(formulate(problem)) <= MAX_SIZE,
+  accepts: (problem, { best }) =>
+    problem.isTimed && best !== undefined && programSize(formulate(problem)) <= MAX_SIZE,
   improve(problem, { highs, allowance }) {
     const formulation = formulate(problem);
     const program = programOf(formulation, 'fractions');
@@ -64,7 +73,10 @@ export const linearRelaxation: Method = {
       return { bound: Math.floor(reducedCostsOf(highs, formulation, program)?.bound ?? Infinity) };
     const duals = dualsOf(highs, program);
     if (!duals) return {};
-    const multipliers = relaxedAt(formulation, program.units.map((unit, k) => Math.abs(duals[k]) / unit / program.valueScale));
+    const multipliers = relaxedAt(
+      formulation,
+      program.units.map((unit, k) => Math.abs(duals[k]) / unit / program.valueScale),
+    );
     return { multipliers, bound: multipliers.bound };
   },
 };

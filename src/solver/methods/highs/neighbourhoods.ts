@@ -21,7 +21,12 @@ const WRITING_WORK = 3000;
  * The candidates to set free, the most wanted first. Those that are funded come from a few start years, and those that
  * are not are the better values for money. A candidate brings along what it is linked to.
  */
-function neighbourhood(formulation: Formulation, delays: Int8Array, size: number, random: Random): Formulation {
+function neighbourhood(
+  formulation: Formulation,
+  delays: Int8Array,
+  size: number,
+  random: Random,
+): Formulation {
   const { candidates, interactions, years } = formulation;
   const worth = candidates.map(({ value }) => value);
   for (const gains of interactions?.coverage ?? [])
@@ -36,9 +41,17 @@ function neighbourhood(formulation: Formulation, delays: Int8Array, size: number
   const first = Math.floor(random() * years) - 1;
   const isInSpan = (delay: number): boolean => years === 1 || (delay >= first && delay < first + MOST_YEARS);
   const all = [...candidates.keys()];
-  const funded = shuffled(all.filter((j) => delays[j] !== OUT && isInSpan(delays[j])), -0.5);
-  const others = shuffled(all.filter((j) => delays[j] === OUT), 1);
-  const open = candidates.map((one, j) => one.delays.filter((delay) => isInSpan(delay) || delay === delays[j]));
+  const funded = shuffled(
+    all.filter((j) => delays[j] !== OUT && isInSpan(delays[j])),
+    -0.5,
+  );
+  const others = shuffled(
+    all.filter((j) => delays[j] === OUT),
+    1,
+  );
+  const open = candidates.map((one, j) =>
+    one.delays.filter((delay) => isInSpan(delay) || delay === delays[j]),
+  );
   const free = new Set<number>();
   let options = 0;
   for (let k = 0; options < size && k < Math.max(funded.length, others.length); k++) {
@@ -62,16 +75,24 @@ function neighbourhood(formulation: Formulation, delays: Int8Array, size: number
 /** Large neighbourhood search: again and again, fixes most of the incumbent and has HiGHS solve the rest. */
 export const neighbourhoodSearch = (seed: number): Method => ({
   needsHighs: true,
-  accepts: (problem, { best }) => best !== undefined && !isKnapsack(problem) && formulate(problem).candidates.length > 0,
+  accepts: (problem, { best }) =>
+    best !== undefined && !isKnapsack(problem) && formulate(problem).candidates.length > 0,
   improve(problem, context) {
     const { highs, best, bound, allowance } = context;
     const formulation = formulate(problem);
     const random = seededRandom(seed);
     let delays = delaysOf(formulation, best as Solution);
-    for (let size = FIRST_SIZE; allowance.left > 0 && valueOf(formulation, delays) < bound; ) {
+    for (let size = FIRST_SIZE; allowance.left > 0 && valueOf(formulation, delays) < bound;) {
       const part = neighbourhood(formulation, delays, size, random);
       const own = { left: ITERATIONS * iterationWork(size) };
-      const outcome = solve(highs, { formulation: part, notation: 'fractions', allowance: own, from: delays, size, enough: Infinity });
+      const outcome = solve(highs, {
+        formulation: part,
+        notation: 'fractions',
+        allowance: own,
+        from: delays,
+        size,
+        enough: Infinity,
+      });
       allowance.left -= ITERATIONS * iterationWork(size) - own.left + WRITING_WORK * delays.length;
       if (outcome.delays && valueOf(formulation, outcome.delays) >= valueOf(formulation, delays))
         delays = trimmed(formulation, outcome.delays);

@@ -30,14 +30,22 @@ type Started = (candidate: number, from?: number, to?: number) => Whether;
 function addPrecedences(builder: Builder, { candidates, interactions }: Formulation, started: Started): void {
   interactions?.precedences.forEach((own, j) => {
     for (const { first, lag } of own.filter(({ next }) => next === j))
-      for (const delay of candidates[j].delays) builder.onlyIf(started(j, 0, delay), started(first, 0, delay - lag));
+      for (const delay of candidates[j].delays)
+        builder.onlyIf(started(j, 0, delay), started(first, 0, delay - lag));
   });
 }
 
 /** An indicator may be off though its needs are met, unless that would get round some greatest amount. */
-function addIndicators(builder: Builder, interactions: Interactions, started: Started, isElastic: boolean): Whether[] {
+function addIndicators(
+  builder: Builder,
+  interactions: Interactions,
+  started: Started,
+  isElastic: boolean,
+): Whether[] {
   const capped = new Set(
-    interactions.sideConstraints.flatMap(({ max, terms }) => (max < Infinity ? terms.flatMap(({ anyOf }) => anyOf) : [])),
+    interactions.sideConstraints.flatMap(({ max, terms }) =>
+      max < Infinity ? terms.flatMap(({ anyOf }) => anyOf) : [],
+    ),
   );
   return interactions.indicators.map((indicator, k) => {
     const needs = indicator.needs.map((j) => started(j, indicator.from, indicator.to));
@@ -47,17 +55,27 @@ function addIndicators(builder: Builder, interactions: Interactions, started: St
     const whether = builder.column((delays) => isOn(indicator, delays));
     for (const need of needs) builder.onlyIf(whether, need);
     if (capped.has(k) && !isFree)
-      builder.row(-Infinity, needs.length - 1, [[1, needs.flat()], [-1, whether]]);
+      builder.row(-Infinity, needs.length - 1, [
+        [1, needs.flat()],
+        [-1, whether],
+      ]);
     return whether;
   });
 }
 
-function addCoverage(builder: Builder, { coverage }: Interactions, on: readonly Whether[], valueScale: number): void {
+function addCoverage(
+  builder: Builder,
+  { coverage }: Interactions,
+  on: readonly Whether[],
+  valueScale: number,
+): void {
   for (const gains of coverage) {
     const credited = gains.map((gain) =>
       gains.length === 1
         ? on[gain.indicator]
-        : builder.column((_, values) => gain === gains.find((one) => valueOfColumns(on[one.indicator], values))),
+        : builder.column(
+            (_, values) => gain === gains.find((one) => valueOfColumns(on[one.indicator], values)),
+          ),
     );
     gains.forEach(({ value }, k) => builder.reward(credited[k], value * valueScale));
     if (gains.length === 1) continue;
@@ -102,14 +120,18 @@ export function programOf(formulation: Formulation, notation: Notation, elasticR
   );
   const valueScale = Math.min(1, LARGEST_VALUE / largest);
 
-  const options = candidates.flatMap(({ delays }, candidate) => delays.map((delay) => ({ candidate, delay })));
+  const options = candidates.flatMap(({ delays }, candidate) =>
+    delays.map((delay) => ({ candidate, delay })),
+  );
   const optionsOf = candidates.map((): number[] => []);
   const spending = Array.from(limits, (): Entry[] => []);
   options.forEach(({ candidate, delay }, k) => {
     const whether = builder.column((delays) => delays[candidate] === delay);
     builder.reward(whether, optionValue(candidates[candidate], delay) * valueScale);
     optionsOf[candidate].push(k);
-    candidates[candidate].usage.subarray(0, years - delay).forEach((used, at) => spending[delay + at].push([used, whether]));
+    candidates[candidate].usage
+      .subarray(0, years - delay)
+      .forEach((used, at) => spending[delay + at].push([used, whether]));
   });
   const written = Array.from(limits, notation === 'fractions' ? inFractions : inDigits);
   written.forEach((limit, year) => builder.limit(limit, spending[year], { lowDigits }));

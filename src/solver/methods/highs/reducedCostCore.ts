@@ -36,7 +36,8 @@ export const reducedCostCore: Method = {
         notation: 'twoDigits',
         allowance,
         size: 1 + candidates.length - fixed.length,
-        amend: (model) => fixed.forEach((j) => model.changeColBounds(j, Number(reduced[j] > 0), Number(reduced[j] > 0))),
+        amend: (model) =>
+          fixed.forEach((j) => model.changeColBounds(j, Number(reduced[j] > 0), Number(reduced[j] > 0))),
       };
     }
     let delays = delaysOf(formulation, best as Solution);
@@ -50,16 +51,27 @@ export const reducedCostCore: Method = {
       return Math.max(outcome.bound, loss === Infinity ? 0 : Math.ceil(bound - loss) - 1);
     }
 
-    const first = Math.min(lossAllowed(), reduced.map(Math.abs).sort((a, b) => a - b)[FIRST_CORE] ?? Infinity);
+    const first = Math.min(
+      lossAllowed(),
+      reduced.map(Math.abs).sort((a, b) => a - b)[FIRST_CORE] ?? Infinity,
+    );
     let proven = search(first);
     if (lossAllowed() > first) proven = search(lossAllowed());
     const isBest = proven <= value() && value() >= atLeast;
     if (isBest) {
       const step = commonDivisor(candidates.map(({ cost }) => cost));
-      const run = { ...within(bound - value()), allowance: { left: Math.max(0, allowance.left) / 10 }, from: delays };
+      const run = {
+        ...within(bound - value()),
+        allowance: { left: Math.max(0, allowance.left) / 10 },
+        from: delays,
+      };
       delays = leastOfEqual(highs, run, (j) => candidates[j].cost / step);
     }
     const solution = solutionOf(formulation, trimmed(formulation, delays));
-    return { solution, bound: Math.min(Math.floor(bound), Math.max(proven, solution.value)), isComplete: isBest };
+    return {
+      solution,
+      bound: Math.min(Math.floor(bound), Math.max(proven, solution.value)),
+      isComplete: isBest,
+    };
   },
 };

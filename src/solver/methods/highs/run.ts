@@ -11,7 +11,9 @@ const MAX_UNTIMED_SIZE = 12_000;
 
 export function suitsHighs(formulation: Formulation): boolean {
   const size = programSize(formulation);
-  return formulation.candidates.length > 0 && size <= (formulation.years > 1 ? MAX_TIMED_SIZE : MAX_UNTIMED_SIZE);
+  return (
+    formulation.candidates.length > 0 && size <= (formulation.years > 1 ? MAX_TIMED_SIZE : MAX_UNTIMED_SIZE)
+  );
 }
 
 /** The work of one simplex iteration in a branch and bound, with its share of all else that HiGHS does. */
@@ -57,7 +59,10 @@ const UNKNOWN: IntegerOutcome = { bound: Infinity, isFinished: false };
 const SETTING_UP = 100;
 
 /** One branch and bound. It is stopped by iterations and nodes, so that the same program always gets the same answer. */
-export function branchAndBound(highs: Highs, { data, size, allowance, from, amend }: IntegerRun): IntegerOutcome {
+export function branchAndBound(
+  highs: Highs,
+  { data, size, allowance, from, amend }: IntegerRun,
+): IntegerOutcome {
   const { modelStatus: statuses, callbackType } = highs.constants;
   let iterations = 0;
   const outcome = maximise(highs, { ...data, integrality: Array(data.numCols).fill(1) }, (model) => {
@@ -80,7 +85,8 @@ export function branchAndBound(highs: Highs, { data, size, allowance, from, amen
     if (!isFinished && modelStatus !== statuses.interrupted) return UNKNOWN;
     const reported = Number(model.info.get('mip_dual_bound'));
     const bound = Number.isFinite(reported) ? reported * (1 + Math.sign(reported) * 1e-9) + 1e-6 : Infinity;
-    if (hasSolution(highs, model, 'primal')) return { values: model.getSolution().colValue, bound, isFinished };
+    if (hasSolution(highs, model, 'primal'))
+      return { values: model.getSolution().colValue, bound, isFinished };
     return isFinished ? UNKNOWN : { bound, isFinished };
   });
   allowance.left -= (SETTING_UP + iterations) * iterationWork(size);

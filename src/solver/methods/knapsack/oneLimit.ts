@@ -7,7 +7,10 @@ import type { Method } from '../../search/method';
 import { polished } from '../polish';
 import { pack } from './expandingCore';
 
-function underOneLimit(formulation: Formulation, allowance: Allowance): { delays?: Int8Array; bound?: number } {
+function underOneLimit(
+  formulation: Formulation,
+  allowance: Allowance,
+): { delays?: Int8Array; bound?: number } {
   const { candidates } = formulation;
   const everything = Int8Array.from(candidates, ({ delays }) => delays[0]);
   const passed = [...roomLeft(formulation, everything).entries()].filter(([, left]) => left < 0);

@@ -38,9 +38,7 @@ export function fill(formulation: Formulation, delays: Int8Array, { perCent }: M
   const all = candidates.map((_, j) => j);
   const profitable = all.filter((j) => {
     const candidate = candidates[j];
-    return (
-      candidate.value > 1.2 * priceAt(candidate, perCent, cheapestDelay(candidate, perCent))
-    );
+    return candidate.value > 1.2 * priceAt(candidate, perCent, cheapestDelay(candidate, perCent));
   });
   profitable.sort((a, b) => candidates[b].cost - candidates[a].cost);
   const filled = delays.slice();

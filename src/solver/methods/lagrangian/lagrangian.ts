@@ -13,7 +13,8 @@ export const lagrangian = (mostRounds: number): Method => ({
     const rounds = Math.max(2, Math.min(mostRounds, allowance.left / formulation.sweepWork));
     const multipliers = subgradient(formulation, rounds);
     allowance.left -= rounds * formulation.sweepWork;
-    const solution = best && solutionOf(formulation, fill(formulation, delaysOf(formulation, best), multipliers));
+    const solution =
+      best && solutionOf(formulation, fill(formulation, delaysOf(formulation, best), multipliers));
     return { solution, multipliers, bound: multipliers.bound };
   },
 });

@@ -29,7 +29,10 @@ export function cheapestDelay(candidate: Candidate, perCent: Float64Array): numb
  * The optimum with the limits relaxed at these multipliers: each project may take any money, and pays for it in value.
  * No plan within the limits does better, whatever the multipliers are, so the result is a true bound.
  */
-export function relaxedAt(formulation: Formulation, perCent: Float64Array): Multipliers & { room: Float64Array } {
+export function relaxedAt(
+  formulation: Formulation,
+  perCent: Float64Array,
+): Multipliers & { room: Float64Array } {
   const room = formulation.limits.slice();
   const worth = sum(room.map((limit, year) => limit * perCent[year]));
   let bound = worth;

@@ -18,13 +18,17 @@ import { solveSetUnion } from './solve';
 /** The relaxation's own answer, where there are no start years to choose. */
 function justThese(formulation: Formulation, items: readonly Item[]): Int8Array {
   const chosen = new Set(items.flatMap(({ elements }) => [...elements]));
-  return Int8Array.from(formulation.candidates, ({ project, required }) => (required || chosen.has(project) ? 0 : OUT));
+  return Int8Array.from(formulation.candidates, ({ project, required }) =>
+    required || chosen.has(project) ? 0 : OUT,
+  );
 }
 
 /** As many of the items as fit, the dearest first, around the required candidates where the incumbent has them. */
 function following(formulation: Formulation, items: readonly Item[], best: Solution): Int8Array | undefined {
   const { cost } = interactionsOf(formulation).instance;
-  const required = delaysOf(formulation, best).map((delay, j) => (formulation.candidates[j].required ? delay : OUT));
+  const required = delaysOf(formulation, best).map((delay, j) =>
+    formulation.candidates[j].required ? delay : OUT,
+  );
   const plan = new Filling(formulation, required);
   if (!plan.reachLeastActivities()) return undefined;
   const dearestFirst = items
@@ -42,7 +46,12 @@ export const pooledRelaxation: Method = {
   accepts: hasInteractions,
   improve(problem, { best, allowance }) {
     const formulation = formulate(problem);
-    const relaxed = solveSetUnion(interactionsOf(formulation).instance, spareMoney(formulation), 0, allowance);
+    const relaxed = solveSetUnion(
+      interactionsOf(formulation).instance,
+      spareMoney(formulation),
+      0,
+      allowance,
+    );
     const { items, value } = relaxed.solution ?? NO_ITEMS;
     const bound = formulation.baseValue + (relaxed.bound ?? value);
     if (!problem.isTimed && relaxed.bound === undefined) {

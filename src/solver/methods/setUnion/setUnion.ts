@@ -10,7 +10,12 @@ export const setUnion: Method = {
   improve({ statement, budget, years }, { atLeast, allowance }) {
     const { base } = setUnionOf(statement);
     const instance = setUnionWithin(statement, years);
-    const { solution, bound } = solveSetUnion(instance, budget.limits[0] - base.cost, atLeast - base.value, allowance);
+    const { solution, bound } = solveSetUnion(
+      instance,
+      budget.limits[0] - base.cost,
+      atLeast - base.value,
+      allowance,
+    );
     return {
       solution: solution && {
         value: base.value + solution.value,

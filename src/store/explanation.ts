@@ -1,0 +1,49 @@
+import { afresh } from '../model/settings';
+import { solvers } from '../worker/client';
+import { reportCrash } from './notices';
+import { REST_MS } from './planning';
+import { useResults, type Shown, type ShownExplanation } from './results';
+import { useWork } from './work';
+
+let explaining = new AbortController();
+
+/** A better plan that sets the same things aside has the same explanation. */
+const keyOf = ({ settings, plan }: Shown): string => JSON.stringify([afresh(settings), plan.clash]);
+
+const update = (changes: Partial<ShownExplanation>): void =>
+  useResults.setState(({ explained }) => ({ explained: explained && { ...explained, ...changes } }));
+
+/** Works out why the plan on screen has a clash. It runs beside the plan's search, so that neither waits. */
+export function explainShown(): void {
+  explaining.abort();
+  const { shown } = useResults.getState();
+  if (!shown?.plan.clash) return useResults.setState({ explained: undefined });
+  const [{ portfolio, settings }, { clash }] = [shown, shown.plan];
+  const { signal } = (explaining = new AbortController());
+  useResults.setState({ explained: { portfolio, key: keyOf(shown), status: 'searching' } });
+  const ask = async (): Promise<void> => {
+    try {
+      const explanation = await solvers.ask(portfolio, (solver) => solver.explain(settings, clash), signal);
+      if (!signal.aborted) update({ explanation, status: 'done' });
+    } catch (error) {
+      if (signal.aborted) return;
+      update({ status: 'stopped' });
+      reportCrash(error, explainShown);
+    }
+  };
+  setTimeout(ask, useWork.getState().gesture ? REST_MS : 0);
+}
+
+export function stopExplaining(): void {
+  explaining.abort();
+  update({ status: 'stopped' });
+}
+
+export function followWithExplanations(): void {
+  useResults.subscribe(({ shown, explained }) => {
+    const isCurrent = shown?.plan.clash
+      ? shown.portfolio === explained?.portfolio && keyOf(shown) === explained.key
+      : !explained;
+    if (!isCurrent) explainShown();
+  });
+}
