@@ -155,10 +155,8 @@ function curveRows({ portfolio, settings, curve }: ReportWithCurve, money: Money
   ];
 }
 
-function settingRows(
-  { portfolio, settings, plan, firstYear, curve, underWay }: FullReport,
-  money: MoneyCell,
-): Row[] {
+function settingRows(report: FullReport, money: MoneyCell): Row[] {
+  const { portfolio, settings, plan, firstYear, curve, underWay } = report;
   const { targets } = settings;
   const format = formatFor(portfolio, firstYear);
   const goal = format.goal(settings);

@@ -17,8 +17,9 @@ const update = (changes: Partial<ShownExplanation>): void =>
 export function explainShown(): void {
   explaining.abort();
   const { shown } = useResults.getState();
-  if (!shown?.plan.clash) return useResults.setState({ explained: undefined });
-  const [{ portfolio, settings }, { clash }] = [shown, shown.plan];
+  const clash = shown?.plan.clash;
+  if (!clash) return useResults.setState({ explained: undefined });
+  const { portfolio, settings } = shown;
   const { signal } = (explaining = new AbortController());
   useResults.setState({ explained: { portfolio, key: keyOf(shown), status: 'searching' } });
   const ask = async (): Promise<void> => {
