@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { goalOf } from '../model/goals';
-import { hasMoneyClash, locksSetAside } from '../model/plan';
+import { locksSetAside } from '../model/plan';
 import { draftPlan, finalPlan } from '../solver/solve';
 import { bestScore, everyPlan, meets } from '../testing/bruteForce';
 import { crowdedQuestion, portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
@@ -34,15 +34,15 @@ it('answers "why" with the best opposite plan that keeps the other locks, or say
       const answer = await opposite(portfolio, settings, plan, i, watcher);
       expect('misfit' in answer).toBe(best([lock]) === undefined);
       expect('plan' in answer).toBe(bestWith(lock) !== undefined);
-      if (answer.conflict) {
-        expect(answer.conflict.ids).toContain(id);
+      if (answer.core) {
+        expect(answer.core.locks).toContain(id);
         expect(
-          best([lock, ...kept.filter((one) => one.id !== id && answer.conflict.ids.includes(one.id))]),
+          best([lock, ...kept.filter((one) => one.id !== id && answer.core.locks.includes(one.id))]),
         ).toBeUndefined();
       }
       if (!answer.plan) continue;
       expect(score(answer.plan)).toBeCloseTo(bestWith(lock), 9);
-      expect(answer.lockInTheWay).toBe(!hasMoneyClash(plan) && bestWith(lock) > score(plan) + 1e-9);
+      expect(answer.lockInTheWay).toBe(!plan.clash && bestWith(lock) > score(plan) + 1e-9);
       for (const other of kept.filter((one) => one.id !== id))
         expect(meets(portfolio, other, answer.plan.starts)).toBe(true);
       const funded = new Set([...plan.starts.keys()].filter((k) => plan.starts[k]));
@@ -102,9 +102,9 @@ it('counts the variations in which dearer costs leave no room for a lock', () =>
   const portfolio = portfolioOf(project('a', 1, [1000]));
   const settings = settingsWith({ funds: 1000, locks: [{ id: 'a', kind: 'in' }] });
   const errors = { costError: 20, scoreError: 0 };
-  const { withoutSomeLock, chosen } = firmness(portfolio, settings, draftPlan(portfolio, settings), errors);
-  expect(withoutSomeLock).toBeGreaterThan(400);
-  expect(withoutSomeLock / 1000).toBeCloseTo(1 - chosen[0], 9);
+  const { setAside, chosen } = firmness(portfolio, settings, draftPlan(portfolio, settings), errors);
+  expect(setAside.impossible).toBeGreaterThan(400);
+  expect(setAside.impossible / 1000).toBeCloseTo(1 - chosen[0], 9);
 });
 
 it('keeps one of two commitments that the funds cannot both meet, and says so', () => {

@@ -187,7 +187,7 @@ it('never gives a project a second lock, even where its own is set aside', () =>
     fc.asyncProperty(rescored(workUnderWay(5)), async (work) => {
       const portfolio = standingPortfolio(work);
       const plan = await finalPlan(portfolio, work.settings, watcher);
-      fc.pre(plan.conflicts.length > 0);
+      fc.pre(locksSetAside(plan).length > 0);
       const adopted = adoptedStarts(portfolio, work.underWay.adopted);
       const { best, keeping = best } = await promiseOffer(portfolio, work.settings, plan, adopted, watcher);
       const { locks } = keeping.settings;

@@ -66,7 +66,7 @@ it('does not call a plan empty that pays for a shared cost alone', async () => {
 it('sets aside once what two rules both ask for', async () => {
   const rules = [north('leastProjects', 1), { ...north('leastProjects', 1), group: undefined }];
   const [, , plan] = await planned(options, { funds: 1000, rules });
-  expect(plan.ruleClash.setAside.map(({ quota }) => quota.group)).toEqual(['North']);
+  expect(plan.clash.quotas.map(({ group }) => group)).toEqual(['North']);
 });
 
 it('draws a yearly budget as far as the rules need', () => {

@@ -3,7 +3,7 @@ import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { planFault } from './check';
 
 const portfolio = portfolioOf(project('a', 1, [60, 40]), project('b', 1, [50]));
-const both = { starts: Uint8Array.of(1, 2), cost: 150, yearlyCosts: [60, 90], conflicts: [] };
+const both = { starts: Uint8Array.of(1, 2), cost: 150, yearlyCosts: [60, 90], impossible: [] };
 const yearly = { goal: 'yearlyBudget', deadline: 2 };
 
 it.each([

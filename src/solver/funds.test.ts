@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { isProven, spread } from '../model/plan';
+import { isProven, setsAside, spread } from '../model/plan';
 import { projectCost } from '../model/portfolio';
 import { bestSelection, describePlan, leastSquares } from '../testing/bruteForce';
 import { generatePortfolio } from '../testing/generate';
@@ -13,7 +13,7 @@ import {
   someLocks,
   watcher,
 } from '../testing/portfolios';
-import { draftPlan, finalPlan, plannerFor } from './solve';
+import { draftPlan, explainClash, finalPlan, plannerFor } from './solve';
 
 const question = (size) =>
   smallPortfolio(size, 4).chain((portfolio) =>
@@ -47,7 +47,7 @@ describe('against brute force', () => {
       const actual = describePlan(portfolio, plan.starts);
       expect(actual.yearly).toEqual(plan.yearlyCosts);
       expect(actual.cost).toBeLessThanOrEqual(settings.funds);
-      expect(plan.conflicts.length > 0).toBe(best === undefined);
+      expect(setsAside(plan)).toBe(best === undefined);
       if (!best) return;
       expect([actual.value, actual.cost, plan.selection.proven]).toEqual([best.value, best.cost, true]);
       expect(plan.benefit).toBeCloseTo(best.value / 1e6, 9);
@@ -57,7 +57,7 @@ describe('against brute force', () => {
   it('finds the most even schedule and keeps the pins', () => {
     check(7, 1000, (portfolio, settings) => {
       const plan = draftPlan(portfolio, settings);
-      fc.pre(plan.conflicts.length === 0);
+      fc.pre(!setsAside(plan));
       expect(plan.levelling.proven).toBe(true);
       expect(describePlan(portfolio, plan.starts).squares).toBe(
         leastSquares(portfolio, plan, settings.locks),
@@ -97,7 +97,7 @@ it('gives the same plan in any row order', () => {
   });
 });
 
-it('says which locks cannot be met and by how much, and still makes a plan', () => {
+it('says which locks cannot be met and by how much, and still makes a plan', async () => {
   const portfolio = portfolioOf(
     project('a', 1, [500, 500]),
     project('b', 1, [100]),
@@ -107,11 +107,16 @@ it('says which locks cannot be met and by how much, and still makes a plan', () 
     { id: 'a', kind: 'in' },
     { id: 'c', kind: 'pin', start: 2 },
   ];
-  const plan = draftPlan(portfolio, settingsWith({ goal: 'deadline', deadline: 3, funds: 999, locks }));
-  expect(plan.conflicts).toMatchObject([
-    { kind: 'deadline', ids: ['c'], setAside: ['c'], endYear: 4, deadline: 3 },
-    { kind: 'money', ids: ['a'], setAside: ['a'], shortfalls: [{ short: 1 }], extra: 1 },
-  ]);
+  const settings = settingsWith({ goal: 'deadline', deadline: 3, funds: 999, locks });
+  const plan = draftPlan(portfolio, settings);
+  expect(plan).toMatchObject({
+    impossible: [{ kind: 'deadline', id: 'c', endYear: 4, deadline: 3 }],
+    clash: { locks: ['a'] },
+  });
+  expect(await explainClash(portfolio, settings, plan.clash, watcher)).toMatchObject({
+    cores: [{ locks: ['a'], shortfalls: [{ short: 1 }] }],
+    mend: { extra: 1 },
+  });
   expect(plan.cost).toBe(103);
 });
 

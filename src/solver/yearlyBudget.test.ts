@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { isProven } from '../model/plan';
+import { isProven, setsAside } from '../model/plan';
 import { bestUnderBudget, describePlan, withinBudget } from '../testing/bruteForce';
 import { generatePortfolio } from '../testing/generate';
 import {
@@ -12,7 +12,7 @@ import {
   someLocks,
   watcher,
 } from '../testing/portfolios';
-import { draftPlan, finalPlan, plannerFor } from './solve';
+import { draftPlan, explainClash, finalPlan, plannerFor } from './solve';
 
 const yearly = (changes) => settingsWith({ goal: 'yearlyBudget', ...changes });
 
@@ -38,11 +38,11 @@ it('matches brute force in benefit and earliest starts, or reports the locks', a
     const plan = await finalPlan(portfolio, settings, watcher);
     const actual = describePlan(portfolio, plan.starts);
     expect(withinBudget(actual.yearly, settings)).toBe(true);
-    expect(plan.conflicts.length > 0).toBe(best === undefined);
+    expect(setsAside(plan)).toBe(best === undefined);
     if (!isProven(plan)) unproven.push(settings.yearlyBudget);
     if (!best) return;
     expect([actual.value, actual.delay]).toEqual([best.value, best.delay]);
-    if (draft.conflicts.length) return;
+    if (setsAside(draft)) return;
     expect((best.value / 1e6) * (1 - draft.selection.gap)).toBeLessThanOrEqual(draft.benefit + 1e-9);
   });
   await fc.assert(property, { seed: 11, numRuns: 500 });
@@ -58,10 +58,12 @@ it('names the locks that overspend, the year and the amount, and keeps the other
     { id: 'b', kind: 'pin', start: 2 },
     { id: 'c', kind: 'pin', start: 3 },
   ];
-  const plan = await finalPlan(portfolio, yearly({ deadline: 3, yearlyBudget: 100, locks }), watcher);
-  expect(plan.conflicts).toMatchObject([
-    { kind: 'money', ids: ['a', 'b'], shortfalls: [{ year: 2, short: 20 }], extra: 20 },
-  ]);
+  const settings = yearly({ deadline: 3, yearlyBudget: 100, locks });
+  const plan = await finalPlan(portfolio, settings, watcher);
+  expect(await explainClash(portfolio, settings, plan.clash, watcher)).toMatchObject({
+    cores: [{ locks: ['a', 'b'], shortfalls: [{ year: 2, short: 20 }] }],
+    mend: { extra: 20 },
+  });
   expect([...plan.starts]).toEqual([1, 3, 3]);
 });
 
@@ -101,8 +103,8 @@ it('leaves off the curve a budget that buys more only by keeping fewer locks', (
 it('draws a curve even where no budget meets the locks', () => {
   const locks = [{ id: 'a', kind: 'pin', start: 1 }];
   const settings = yearly({ deadline: 2, yearAmounts: [{ year: 1, amount: 0 }], locks });
-  const { points, breaksLocks } = [
+  const { points, setAside } = [
     ...plannerFor(portfolioOf(project('a', 1, [600]), project('b', 2, [400])), settings).curves(),
   ].at(-1);
-  expect([points[0].score, points.at(-1).score, breaksLocks]).toEqual([0, 3, true]);
+  expect([points[0].score, points.at(-1).score, setAside]).toEqual([0, 3, { locks: 1, quotas: 0 }]);
 });

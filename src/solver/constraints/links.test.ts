@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { keepsMost, locksSetAside } from '../../model/plan';
-import { withExtraMoney } from '../../model/settings';
+import { setsAside } from '../../model/plan';
+import { expectTrueExplanation, expectTrueOfDemands, isSettled } from '../../testing/account';
 import { bestScore, meets } from '../../testing/bruteForce';
 import { everyLinkedPlan, everySchedule, linkedQuestion, linkedValue } from '../../testing/linked';
 import { watcher } from '../../testing/portfolios';
-import { without } from './all';
 import { draftPlan, finalPlan, plannerFor } from '../solve';
 import { branchOnActions } from '../methods/setUnion/branchOnActions';
 import { NO_ITEMS } from '../problem/items';
@@ -14,43 +13,15 @@ import { branchOnShares } from '../methods/setUnion/branchOnShares';
 const scoreOf = (plan, { goal }) => plan.benefit / (goal === 'perYear' ? plan.yearlyCosts.length || 1 : 1);
 
 /** Holds a final plan, and all that it says of its locks, against every plan there is. */
-function expectBest(portfolio, settings, plan) {
-  const plans = everyLinkedPlan(portfolio, settings);
-  const metBy = ({ starts }) => settings.locks.filter((lock) => meets(portfolio, lock, starts));
-  const locksOn = (ids) => settings.locks.filter(({ id }) => ids.includes(id));
-  const canMeet = (locks, given = settings) =>
-    bestScore(portfolio, given === settings ? plans : everyLinkedPlan(portfolio, given), locks) !== undefined;
-  const kept = metBy(plan);
-  expect(locksSetAside(plan).sort()).toEqual(
-    without(settings.locks, kept)
-      .map(({ id }) => id)
-      .sort(),
-  );
+async function expectBest(portfolio, settings, plan) {
+  const plans = expectTrueOfDemands(portfolio, settings, plan);
   expect(plan.benefit).toBeCloseTo(linkedValue(portfolio, plan.starts, settings.targets) / 1e6, 5);
   expect([plan.selection.proven, scoreOf(plan, settings)]).toEqual([
     true,
-    expect.closeTo(bestScore(portfolio, plans, kept), 5),
+    expect.closeTo(bestScore(portfolio, plans, []), 5),
   ]);
-  if (plan.conflicts.every(keepsMost))
-    expect(kept.length).toBe(Math.max(...plans.map((other) => metBy(other).length)));
-
-  const rich = { ...settings, funds: Infinity, yearlyBudget: Infinity, yearAmounts: [] };
-  for (const conflict of plan.conflicts) {
-    const given = conflict.kind === 'money' ? settings : rich;
-    const named = locksOn(conflict.ids);
-    expect(canMeet(named, given)).toBe(false);
-    for (const one of named) expect(canMeet(without(named, [one]), given)).toBe(true);
-    if (conflict.kind !== 'money') continue;
-    const wanted = without(
-      settings.locks,
-      locksOn(locksSetAside(draftPlan(portfolio, { ...rich, funds: 1e15, yearlyBudget: 1e15 }))),
-    );
-    expect([-1, 0].map((cent) => canMeet(wanted, withExtraMoney(settings, conflict.extra + cent)))).toEqual([
-      false,
-      true,
-    ]);
-  }
-  return plans.filter((other) => kept.every((lock) => metBy(other).includes(lock)));
+  if (plan.clash) expect(await expectTrueExplanation(portfolio, settings, plan)).toSatisfy(isSettled);
+  return plans;
 }
 
 it.each([
@@ -63,7 +34,7 @@ it.each([
       linkedQuestion(size, locks, ['perYear', 'deadline']),
       async ([portfolio, settings]) => {
         const plan = await finalPlan(portfolio, settings, watcher);
-        const equals = expectBest(portfolio, settings, plan).filter(
+        const equals = (await expectBest(portfolio, settings, plan)).filter(
           ({ score }) => score > scoreOf(plan, settings) - 1e-7,
         );
         expect(plan.cost).toBe(Math.min(...equals.map(({ cost }) => cost)));
@@ -90,7 +61,7 @@ it.each([0, 4])(
       linkedQuestion(6, locks, ['yearlyBudget']),
       async ([portfolio, settings]) => {
         const plan = await finalPlan(portfolio, settings, watcher);
-        const equals = expectBest(portfolio, settings, plan).filter(
+        const equals = (await expectBest(portfolio, settings, plan)).filter(
           ({ score }) => score > plan.benefit - 1e-7,
         );
         expect(
@@ -99,7 +70,7 @@ it.each([0, 4])(
           ),
         ).toEqual([]);
         const draft = draftPlan(portfolio, settings);
-        if (draft.conflicts.length + plan.conflicts.length === 0)
+        if (!setsAside(draft) && !setsAside(plan))
           expect(draft.benefit).toBeGreaterThanOrEqual(plan.benefit * (1 - draft.selection.gap) - 1e-9);
       },
     );

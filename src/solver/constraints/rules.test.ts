@@ -4,15 +4,15 @@ import { expect, it } from 'vitest';
 import { groupTotals } from '../../insight/groups';
 import { ruleCosts } from '../../insight/ruleCosts';
 import { isLinked } from '../../model/links';
-import { isProven, quotasSetAside } from '../../model/plan';
+import { isProven } from '../../model/plan';
 import { sum } from '../../model/portfolio';
 import { quotasOf } from '../../model/rules';
-import { withExtraMoney, withMoney } from '../../model/settings';
+import { withMoney } from '../../model/settings';
+import { expectTrueExplanation, expectTrueOfDemands, isSettled } from '../../testing/account';
 import { bestScore, meets } from '../../testing/bruteForce';
 import { everyLinkedPlan, givenTo, keeps, linkedValue, ruledQuestion } from '../../testing/linked';
 import { settingsWith, watcher } from '../../testing/portfolios';
 import { isMissing, readPortfolio, sharedPath } from '../../testing/shared';
-import { without } from './all';
 import { draftPlan, finalPlan, plannerFor } from '../solve';
 
 const scoreOf = (plan, { goal }) =>
@@ -20,48 +20,14 @@ const scoreOf = (plan, { goal }) =>
 
 /** Holds a plan, and all that it says of its rules, against every plan there is. */
 function expectTrue(portfolio, settings, plan) {
-  const quotas = quotasOf(portfolio, settings.rules);
-  const locks = settings.locks.filter((lock) => meets(portfolio, lock, plan.starts));
-  const among = (someQuotas, someLocks = locks, given = settings) =>
-    everyLinkedPlan(portfolio, { ...given, locks: someLocks }).filter(
-      ({ starts }) =>
-        someLocks.every((lock) => meets(portfolio, lock, starts)) &&
-        someQuotas.every((quota) => keeps(portfolio, starts, quota)),
-    );
-  const canHold = (...demands) => among(...demands).length > 0;
-  const keptBy = ({ starts }) => quotas.filter((quota) => keeps(portfolio, starts, quota));
-  const kept = keptBy(plan);
-  expect(quotasSetAside(plan)).toEqual(without(quotas, kept));
+  const plans = expectTrueOfDemands(portfolio, settings, plan);
   expect(plan.benefit).toBeCloseTo(linkedValue(portfolio, plan.starts, settings.targets) / 1e6, 5);
-  const best = Math.max(...among(kept).map(({ score }) => score));
+  const best = bestScore(portfolio, plans, []);
   expect(scoreOf(plan, settings)).toBeGreaterThanOrEqual(best * (1 - plan.selection.gap) - 1e-5);
   if (plan.selection.proven && plan.levelling)
     expect(plan.cost).toBe(
-      Math.min(
-        ...among(kept)
-          .filter(({ score }) => score > best - 1e-7)
-          .map(({ cost }) => cost),
-      ),
+      Math.min(...plans.filter(({ score }) => score > best - 1e-7).map(({ cost }) => cost)),
     );
-  if (!plan.ruleClash) return;
-
-  const { quotas: named, ids, setAside, extra, proven } = plan.ruleClash;
-  const namedLocks = locks.filter(({ id }) => ids.includes(id));
-  if (proven.mostKept) expect(kept.length).toBe(Math.max(...among([]).map((other) => keptBy(other).length)));
-  if (proven.clash) expect(canHold(named, namedLocks)).toBe(false);
-  if (proven.eachNeeded)
-    for (const one of [...named, ...namedLocks])
-      expect(canHold(without(named, [one]), without(namedLocks, [one]))).toBe(true);
-  for (const { quota, nearest, proven: isNearest } of setAside) {
-    expect(canHold([...kept, { ...quota, amount: nearest }])).toBe(true);
-    if (isNearest)
-      expect(canHold([...kept, { ...quota, amount: nearest + Math.sign(quota.amount - nearest) }])).toBe(
-        false,
-      );
-  }
-  const holdsWith = (more) => canHold(quotas, locks, withExtraMoney(settings, more));
-  if (extra !== undefined) expect(holdsWith(extra)).toBe(true);
-  if (proven.leastExtra) expect(holdsWith((extra ?? 1e14) - 1)).toBe(false);
 }
 
 it.each([
@@ -76,8 +42,9 @@ it.each([
       const plan = await finalPlan(portfolio, settings, watcher);
       expectTrue(portfolio, settings, plan);
       expect(plan.selection.proven).toBe(true);
-      if (plan.ruleClash) clashes++;
-      if (plan.ruleClash && isProven(plan)) settled++;
+      if (!plan.clash) return;
+      clashes++;
+      if (isSettled(await expectTrueExplanation(portfolio, settings, plan)) && isProven(plan)) settled++;
     });
     await fc.assert(property, { seed: 81, numRuns });
     expect(clashes).toBeGreaterThan(numRuns / 10);
@@ -130,9 +97,9 @@ it('starts a sampled curve at the least money that meets the rules, and puts no 
       );
     };
     fc.pre(quotas.length > 0 && !settings.targets && bestAt(1e14) !== undefined);
-    const { points, startsAtLeast, breaksLocks } = [...plannerFor(portfolio, settings).curves(highs)].at(-1);
+    const { points, startsAtLeast, setAside } = [...plannerFor(portfolio, settings).curves(highs)].at(-1);
     if (startsAtLeast && points[0].money > 0) expect(bestAt(points[0].money - 1)).toBeUndefined();
-    if (!breaksLocks)
+    if (!setAside)
       for (const { money, score } of points) expect(score).toBeLessThanOrEqual(bestAt(money) + 1e-5);
   });
   fc.assert(property, { seed: 85, numRuns: 60 });

@@ -18,7 +18,7 @@ import {
   windowedQuestion,
   workUnderWay,
 } from '../../testing/underWay';
-import { draftPlan, finalPlan, plannerFor } from '../solve';
+import { draftPlan, explainClash, finalPlan, plannerFor } from '../solve';
 import { steadied } from './steadiness';
 
 const forAll = (works, seed, numRuns, check) => fc.assert(fc.asyncProperty(works, check), { seed, numRuns });
@@ -149,18 +149,16 @@ describe('a plan under way', () => {
   it('names the least money that covers what has begun, and that meets the locks', async () => {
     const seen = new Set();
     await forAll(workUnderWay(5), 145, 600, async (work) => {
-      const { shortfall, conflicts } = await planned({
-        ...work,
-        settings: { ...work.settings, rules: undefined },
-      });
-      const clash = conflicts.find(({ kind, proven }) => kind === 'money' && proven.leastExtra);
-      if (!shortfall && (!clash || conflicts.length > 1)) return;
+      const settings = { ...work.settings, rules: undefined };
+      const { shortfall, impossible, clash } = await planned({ ...work, settings });
+      const { mend } = clash ? await explainClash(standingPortfolio(work), settings, clash, watcher) : {};
+      if (!shortfall && (!mend?.isLeast || impossible.length > 0)) return;
       seen.add(shortfall ? 'shortfall' : 'clash');
       const hasPlan = (extra) =>
         everyPlanFor({ ...work, settings: withExtraMoney(work.settings, extra) }).some(
           ({ meets }) => shortfall || work.settings.locks.every(meets),
         );
-      const { extra } = shortfall ?? clash;
+      const { extra } = shortfall ?? mend;
       if (shortfall?.years.length)
         expect(
           everyPlanFor({ ...work, settings: withShortYearsCovered(work.settings, shortfall) }),

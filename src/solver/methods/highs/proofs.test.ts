@@ -3,10 +3,11 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { portfolioOf, project, settingsWith, watcher } from '../../../testing/portfolios';
 import { readPortfolio } from '../../../testing/shared';
-import { constraintsOf } from '../../constraints/all';
 import { catalogueOf, draftPlan, finalPlan } from '../../solve';
-import { mostValue } from './run';
-import { createProblem, OUT, valueOf } from '../../problem/formulation';
+import { formulate } from '../../problem/formulate';
+import { valueOf } from '../../problem/formulation';
+import { problemFor } from '../../question';
+import { solve } from './integerProgram';
 
 const yearly = (changes) => settingsWith({ goal: 'yearlyBudget', ...changes });
 const noHighs = { loadHighs: () => Promise.reject(new Error('HiGHS was asked for')) };
@@ -66,22 +67,13 @@ it('gets only true bounds from HiGHS on near-round costs, and nearly always tigh
   const highs = await watcher.loadHighs();
   let tight = 0;
   const property = fc.property(nearRound, ({ projects, budget }) => {
-    const catalogue = catalogueOf(portfolioOf(...projects));
-    const problem = createProblem(catalogue, constraintsOf(catalogue, [], 1), {
-      years: 1,
-      closed: 0,
-      carryOver: false,
-      limits: Float64Array.of(budget),
-    });
-    const { delays, bound } = mostValue(
-      highs,
-      problem,
-      3000,
-      new Int8Array(problem.candidates.length).fill(OUT),
-    );
+    const settings = yearly({ deadline: 1, yearlyBudget: budget });
+    const catalogue = catalogueOf(portfolioOf(...projects), settings);
+    const formulation = formulate(problemFor({ catalogue, settings }, []));
+    const { delays, bound } = solve(highs, { formulation, notation: 'oneDigit', allowance: { left: 2e7 } });
     const best = mostBenefit(projects, budget);
     expect(catalogue.toBenefit(bound)).toBeGreaterThanOrEqual(best - 1e-9);
-    if (delays && valueOf(problem, delays) === bound) tight++;
+    if (delays && valueOf(formulation, delays) === bound) tight++;
   });
   fc.assert(property, { seed: 22, numRuns: 40 });
   expect(tight).toBeGreaterThan(30);
