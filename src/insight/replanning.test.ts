@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { goalOf } from '../model/goals';
-import { setsAside } from '../model/plan';
+import { locksSetAside, setsAside } from '../model/plan';
 import { portfolioCost } from '../model/portfolio';
 import { adoptedStarts } from '../model/progress/adopted';
 import { withEntries } from '../model/progress/history';

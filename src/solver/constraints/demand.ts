@@ -14,6 +14,6 @@ export interface Demand {
 
 /** Some demands in the user's terms. */
 export const commitmentsOf = (demands: readonly Demand[]): Commitments => ({
-  locks: demands.flatMap(({ lockId }) => lockId ?? []),
+  locks: demands.flatMap(({ lockId }) => lockId ?? []).sort(),
   quotas: demands.flatMap(({ quota }) => quota ?? []),
 });
