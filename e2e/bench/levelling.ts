@@ -25,7 +25,7 @@ function onTheTpd() {
     `median ${figure(median(times))} ms, slowest ${figure(Math.max(...times))} ms`,
   );
 
-  const all = catalogueOf(tpd);
+  const all = catalogueOf(tpd, settingsWith({}));
   const runs = Array.from({ length: SEEDS }, (_, seed) =>
     timed(() => level(all, new Uint8Array(48).fill(1), new Uint8Array(48), seed)),
   );

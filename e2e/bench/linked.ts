@@ -1,29 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { limitsFor } from '../../src/model/budget';
 import { sum } from '../../src/model/portfolio';
-import { frameFor } from '../../src/solver/linked/frame';
-import { linkedProblem } from '../../src/solver/linked/yearlyProblem';
-import { catalogueOf, draftPlan, finalPlan, plannerFor } from '../../src/solver/solve';
-import { capped } from '../../src/solver/problem/formulation';
+import { draftPlan, finalPlan, plannerFor } from '../../src/solver/solve';
 import { generateLinked } from '../../src/testing/generate';
 import { settingsWith, watcher } from '../../src/testing/portfolios';
 import { isMissing, OPPR_CASES, readLinked } from '../../src/testing/shared';
-import { highsAlone } from './highsAlone';
+import { highsAlone, problemOf } from './highsAlone';
 import { GOALS, REACHES, settingsFor } from './linkedCases';
 import { check, figure, median, printHead, printRow, timed } from './report';
 
 const HIGHS_SECONDS = 60;
-
-function byHighs(highs, portfolio, funds) {
-  const catalogue = catalogueOf(portfolio);
-  const problem = linkedProblem(
-    catalogue,
-    frameFor(catalogue, []),
-    capped(catalogue, limitsFor(portfolio, settingsWith({ funds }), 1)),
-  );
-  return highsAlone(highs, catalogue, problem, 'twoDigits', HIGHS_SECONDS);
-}
 
 async function opprCases() {
   const highs = await watcher.loadHighs();
@@ -46,7 +32,7 @@ async function opprCases() {
       const searchStart = performance.now();
       const plan = await finalPlan(portfolio, settings, watcher);
       const seconds = (draft.ms + performance.now() - searchStart) / 1000;
-      const theirs = byHighs(highs, portfolio, funds);
+      const theirs = highsAlone(highs, problemOf(portfolio, settings), 'twoDigits', HIGHS_SECONDS);
       check(unaided + theirs.benefit < value + 1e-3, `HiGHS is above the best value for ${name} at ${funds}`);
       const share = ({ benefit }) => ((100 * benefit) / (value - unaided)).toFixed(2);
       check(unaided + plan.benefit < value + 1e-6, `${name} at ${funds} is above the best value`);

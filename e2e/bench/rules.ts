@@ -1,13 +1,11 @@
 import { goalOf } from '../../src/model/goals';
-import { amountFor, quotasOf } from '../../src/model/rules';
-import { frameFor, capsFor } from '../../src/solver/linked/frame';
-import { problemFor } from '../../src/solver/rules/question';
-import { catalogueOf, draftPlan, finalChoice } from '../../src/solver/solve';
+import { amountFor } from '../../src/model/rules';
+import { durationCaps } from '../../src/solver/problem/problem';
+import { draftPlan, finalChoice } from '../../src/solver/solve';
 import { startingSettings } from '../../src/solver/startingPoint';
-import { mostValue } from '../../src/solver/methods/highs/run';
-import { valueOf } from '../../src/solver/problem/formulation';
 import { generatePortfolio, withGroups } from '../../src/testing/generate';
 import { watcher } from '../../src/testing/portfolios';
+import { highsAlone, problemOf } from './highsAlone';
 import { check, median, printHead, printRow, timed } from './report';
 
 const SHARES_OF_PEAK = [0.15, 0.25, 0.35, 0.5, 0.65];
@@ -32,17 +30,12 @@ function rulesAgainst(portfolio, settings, columns) {
 }
 
 /** The same programs, one for each length of plan, with no plan to start from. Returns the best score. */
-function highsAlone(highs, portfolio, settings) {
-  const catalogue = catalogueOf(portfolio, { asLinked: true });
-  const frame = frameFor(catalogue, []);
-  const scores = capsFor(frame, settings.goal === 'deadline' ? settings.deadline : undefined).map(
-    ({ years, divisor }) => {
-      const problem = problemFor({ catalogue, settings, frame }, quotasOf(portfolio, settings.rules), years);
-      const { delays } = mostValue(highs, problem, 200_000);
-      return delays ? catalogue.toBenefit(valueOf(problem, delays)) / divisor : 0;
-    },
-  );
-  return Math.max(...scores);
+function byHighs(highs, portfolio, settings) {
+  const problem = problemOf(portfolio, settings);
+  const scoreWithin = (years) => highsAlone(highs, { ...problem, years }, 'oneDigit', 60).benefit;
+  return settings.goal === 'deadline'
+    ? scoreWithin(problem.years)
+    : Math.max(...durationCaps(problem.statement).map((years) => scoreWithin(years) / years));
 }
 
 export async function rules() {
@@ -82,7 +75,7 @@ export async function rules() {
       }
       const { of } = goalOf(runs[0].settings).score;
       const middle = runs[Math.floor(runs.length / 2)];
-      const theirs = timed(() => highsAlone(highs, portfolio, middle.settings));
+      const theirs = timed(() => byHighs(highs, portfolio, middle.settings));
       check(
         theirs.result * (1 - middle.plan.selection.gap) <= of(middle.plan) + 1e-8,
         `${size} projects: HiGHS has a plan above our bound`,
@@ -97,7 +90,7 @@ export async function rules() {
         count(({ draft }) => draft.result.selection.proven),
         Math.min(...runs.map(({ draft, plan }) => (100 * of(draft.result)) / of(plan))).toFixed(1),
         Math.max(...runs.map(({ ms }) => ms)),
-        count(({ plan }) => plan.selection.proven && !plan.ruleClash),
+        count(({ plan }) => plan.selection.proven && !plan.clash),
         theirs.ms,
       );
     }

@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { browser } from './browser';
+import { hard } from './hard';
 import { levelling } from './levelling';
 import { linked } from './linked';
 import { reading } from './reading';
@@ -8,7 +9,7 @@ import { rules } from './rules';
 import { selection } from './selection';
 import { yearly } from './yearly';
 
-const PARTS = { reading, selection, levelling, yearly, rules, linked, replanning, browser };
+const PARTS = { reading, selection, levelling, yearly, rules, linked, hard, replanning, browser };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!asked.every((name) => name in PARTS))

@@ -1,28 +1,19 @@
-import { limitsFor } from '../../src/model/budget';
 import { sum } from '../../src/model/portfolio';
-import { constraintsOf } from '../../src/solver/constraints/all';
-import { catalogueOf, draftPlan, finalPlan } from '../../src/solver/solve';
+import { draftPlan, finalPlan } from '../../src/solver/solve';
 import { startingSettings } from '../../src/solver/startingPoint';
-import { capped, createProblem } from '../../src/solver/problem/formulation';
 import { describePlan, withinBudget } from '../../src/testing/bruteForce';
 import { generatePortfolio } from '../../src/testing/generate';
 import { settingsWith, watcher } from '../../src/testing/portfolios';
 import { YEARLY_CASES } from '../../src/testing/shared';
-import { highsAlone } from './highsAlone';
+import { highsAlone, problemOf } from './highsAlone';
 import { check, printHead, printRow, timed, tpd } from './report';
 
 const HIGHS_SECONDS = 20;
 const MAX_PROJECTS_FOR_HIGHS = 500;
 
 function byHighs(highs, portfolio, settings) {
-  const catalogue = catalogueOf(portfolio);
-  const problem = createProblem(
-    catalogue,
-    constraintsOf(catalogue, [], settings.deadline),
-    capped(catalogue, limitsFor(portfolio, settings)),
-  );
   // Fractions are what it solves fastest.
-  const { benefit } = highsAlone(highs, catalogue, problem, 'fractions', HIGHS_SECONDS);
+  const { benefit } = highsAlone(highs, problemOf(portfolio, settings), 'fractions', HIGHS_SECONDS);
   check(benefit > 0, `HiGHS has no plan for ${portfolio.name}`);
   return benefit;
 }

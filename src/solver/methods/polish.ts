@@ -1,5 +1,5 @@
 import { Activities } from '../problem/activities';
-import { isOn, optionValue, OUT, solutionOf, type Formulation } from '../problem/formulation';
+import { optionValue, OUT, solutionOf, type Formulation } from '../problem/formulation';
 import type { Solution } from '../problem/problem';
 import type { Known } from '../search/method';
 import { fill } from './lagrangian/fill';
@@ -7,25 +7,14 @@ import { fill } from './lagrangian/fill';
 /** Without the candidates that add nothing, and that nothing else asks for. */
 export function trimmed({ candidates, interactions }: Formulation, from: Int8Array): Int8Array {
   if (!interactions) return from;
-  const { indicators, coverage, precedences } = interactions;
   const delays = from.slice();
-  const isCredited = new Uint8Array(delays.length);
-  for (const gains of coverage) {
-    const credited = gains.find(({ indicator }) => isOn(indicators[indicator], delays));
-    if (credited) for (const j of indicators[credited.indicator].needs) isCredited[j] = 1;
-  }
   const activities = new Activities(interactions, delays);
+  const { coverageValue } = activities;
   for (let j = candidates.length - 1; j >= 0; j--) {
-    if (
-      delays[j] === OUT ||
-      candidates[j].required ||
-      isCredited[j] ||
-      optionValue(candidates[j], delays[j]) > 0
-    )
-      continue;
-    if (precedences[j].some(({ next }) => next !== j && delays[next] !== OUT)) continue;
+    if (delays[j] === OUT || candidates[j].required || optionValue(candidates[j], delays[j]) > 0) continue;
+    if (interactions.precedences[j].some(({ next }) => next !== j && delays[next] !== OUT)) continue;
     activities.move(j, delays[j], OUT);
-    if (activities.lack > 0) activities.move(j, OUT, delays[j]);
+    if (activities.lack > 0 || activities.coverageValue < coverageValue) activities.move(j, OUT, delays[j]);
     else delays[j] = OUT;
   }
   return delays;
