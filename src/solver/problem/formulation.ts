@@ -104,6 +104,18 @@ export function valueOf({ candidates, interactions, baseValue }: Formulation, de
   return total;
 }
 
+/** For each candidate, the most that the coverage terms can gain by it. */
+export function coverageStakes({ candidates, interactions }: Formulation): Float64Array {
+  const stakes = new Float64Array(candidates.length);
+  for (const gains of interactions?.coverage ?? []) {
+    const counted = new Set<number>();
+    for (const { indicator, value } of gains)
+      for (const j of interactions?.indicators[indicator].needs ?? [])
+        if (!counted.has(j) && counted.add(j)) stakes[j] += value;
+  }
+  return stakes;
+}
+
 /** The least delay that candidate `j` may have, given those that it needs. Infinity if one is not funded. */
 export const readyAt = ({ interactions }: Formulation, delays: Int8Array, j: number): number =>
   interactions?.precedences[j].reduce(

@@ -1,4 +1,3 @@
-import { Activities } from '../../problem/activities';
 import { optionValue, OUT, type Candidate, type Formulation } from '../../problem/formulation';
 import type { Precedence } from '../../problem/timing';
 import type { Random } from '../../random';
@@ -23,12 +22,11 @@ function placeLike(candidate: Candidate, delay: number, random: Random): number 
 /** Makes random moves that keep the precedences, and records each so that it can be taken back. */
 export class Mover {
   readonly delays: Int8Array;
-  readonly activities?: Activities;
   /** The latest move: for each change, the candidate and its delays before and after. */
   readonly journal: number[] = [];
   /** How much of the journal is in use. */
   length = 0;
-  /** What the latest move adds to the value. */
+  /** What the latest move adds to the options' own values. */
   gain = 0;
   private readonly candidates: readonly Candidate[];
   private readonly precedences?: readonly (readonly Precedence[])[];
@@ -38,7 +36,6 @@ export class Mover {
   constructor({ candidates, interactions }: Formulation, from: Int8Array, random: Random) {
     this.candidates = candidates;
     this.precedences = interactions?.precedences;
-    this.activities = interactions && new Activities(interactions, from);
     this.bySize = Int32Array.from(candidates.keys()).sort((a, b) => candidates[a].cost - candidates[b].cost);
     this.delays = from.slice();
     this.random = random;
@@ -46,7 +43,7 @@ export class Mover {
 
   /** A candidate moves, comes in or goes out, or two swap places. Returns false if nothing changed. */
   move(): boolean {
-    const { candidates, bySize, delays, random, activities } = this;
+    const { candidates, bySize, delays, random } = this;
     const count = candidates.length;
     const rank = Math.floor(random() * count);
     const kind = random() / SHARE_OF_SWAPS;
@@ -65,20 +62,18 @@ export class Mover {
     if (toA === fromA && toB === fromB) return false;
 
     this.length = 0;
-    this.gain = activities ? -activities.coverageValue : 0;
+    this.gain = 0;
     if (!this.place(a, toA) || (isSwap && !this.place(b, toB))) return this.undo();
     if (!isSwap && fromA === OUT && first.value === 0) this.bringDependants(a);
-    if (activities) this.gain += activities.coverageValue;
     return true;
   }
 
   /** Takes back the changes from position `from` of the journal on. */
   undo(from = 0): false {
-    const { journal, delays, activities, candidates } = this;
+    const { journal, delays, candidates } = this;
     for (let at = this.length - 3; at >= from; at -= 3) {
       const j = journal[at];
       const before = journal[at + 1];
-      activities?.move(j, delays[j], before);
       this.gain += optionValue(candidates[j], before) - optionValue(candidates[j], delays[j]);
       delays[j] = before;
     }
@@ -121,7 +116,6 @@ export class Mover {
     this.gain += optionValue(candidate, delay) - optionValue(candidate, before);
     if (!this.precedences) return true;
 
-    this.activities?.move(j, before, delay);
     const own = this.precedences[j];
     for (let k = 0; k < own.length; k++) {
       const { first, next, lag } = own[k];

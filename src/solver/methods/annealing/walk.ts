@@ -1,5 +1,6 @@
 import { sum } from '../../../model/portfolio';
-import { roomLeft, take, valueOf, type Formulation, type SideConstraint } from '../../problem/formulation';
+import { Activities } from '../../problem/activities';
+import { coverageStakes, OUT, roomLeft, take, valueOf, type Formulation, type SideConstraint } from '../../problem/formulation';
 import { seededRandom, type Random } from '../../random';
 import { Mover } from './moves';
 
@@ -37,12 +38,16 @@ class Walk {
   private readonly formulation: Formulation;
   private readonly rows: readonly SideConstraint[];
   private readonly mover: Mover;
+  private readonly activities?: Activities;
+  private readonly stakes: Float64Array;
   private readonly random: Random;
-  private readonly room: Float64Array;
-  private readonly trial: Float64Array;
+  private room: Float64Array;
+  private trial: Float64Array;
   /** For a unit too much or too little: first of each limit, and then of each side constraint. */
   private readonly rates: Float64Array;
   private readonly usualRates: Float64Array;
+  /** Whether a mere change of start can bring a gain. */
+  private readonly byStart: boolean;
   private value: number;
   private penalty = 0;
 
@@ -52,6 +57,9 @@ class Walk {
     this.rows = interactions?.sideConstraints ?? [];
     this.random = seededRandom(seed);
     this.mover = new Mover(formulation, from, this.random);
+    this.activities = interactions && new Activities(interactions, from);
+    this.stakes = coverageStakes(formulation);
+    this.byStart = candidates.some(({ values }) => values);
     this.room = roomLeft(formulation, from);
     this.trial = this.room.slice();
     this.value = valueOf(formulation, from);
@@ -71,7 +79,7 @@ class Walk {
   /** Penalties follow demand, which keeps the walk along the edge of the constraints, where the best solutions lie. */
   adjustRates(rise: number, leniency: number): void {
     const { rates, usualRates, room, rows } = this;
-    const activity = this.mover.activities?.activity ?? [];
+    const activity = this.activities?.activity ?? [];
     for (let k = 0; k < rates.length; k++) {
       const row = k - room.length;
       const isBroken = row < 0 ? room[k] < 0 : violation(rows[row], activity[row]) > 0;
@@ -81,41 +89,50 @@ class Walk {
     this.penalty = this.sidePenalty() + this.moneyPenalty();
   }
 
-  /** Makes a move, and takes it back if it loses too much. */
+  /** Makes a move, and takes it back if it loses too much. The cheapest tests come first, since most moves fail. */
   step(temperature: number): void {
-    const { mover, room, trial } = this;
+    const { mover, room, trial, stakes, activities } = this;
     if (!mover.move()) return;
-    const affordable = this.penalty + mover.gain - temperature * Math.log(this.random());
-    let penalty = this.sidePenalty();
-    if (penalty > affordable) return void mover.undo();
-
     const { journal, length } = mover;
+    const affordable = this.penalty + mover.gain - temperature * Math.log(this.random());
+    let atBest = affordable;
+    for (let at = 0; at < length; at += 3) if (journal[at + 2] !== OUT && (journal[at + 1] === OUT || this.byStart)) atBest += stakes[journal[at]];
+    if (atBest < 0) return void mover.undo();
+
+    for (let year = 0; year < trial.length; year++) trial[year] = room[year];
     for (let at = 0; at < length; at += 3) {
       const { usage } = this.formulation.candidates[journal[at]];
       take(trial, usage, journal[at + 1], -1);
       take(trial, usage, journal[at + 2], 1);
     }
-    penalty += this.moneyPenalty();
-    if (penalty > affordable) {
-      for (let year = 0; year < trial.length; year++) trial[year] = room[year];
-      return void mover.undo();
+    let penalty = this.moneyPenalty(trial);
+    if (penalty > atBest) return void mover.undo();
+
+    if (activities) {
+      const before = activities.coverageValue;
+      for (let at = 0; at < length; at += 3) activities.move(journal[at], journal[at + 1], journal[at + 2]);
+      penalty += this.sidePenalty();
+      if (penalty > affordable + activities.coverageValue - before) {
+        for (let at = length - 3; at >= 0; at -= 3) activities.move(journal[at], journal[at + 2], journal[at + 1]);
+        return void mover.undo();
+      }
+      this.value += activities.coverageValue - before;
     }
-    for (let year = 0; year < trial.length; year++) room[year] = trial[year];
+    this.room = trial;
+    this.trial = room;
     this.value += mover.gain;
     this.remember(penalty);
   }
 
-  private moneyPenalty(): number {
-    const { trial, rates } = this;
+  private moneyPenalty(room = this.room): number {
+    const { rates } = this;
     let twice = 0;
-    for (let year = 0; year < trial.length; year++)
-      twice += rates[year] * (Math.abs(trial[year]) - trial[year]);
+    for (let year = 0; year < room.length; year++) twice += rates[year] * (Math.abs(room[year]) - room[year]);
     return twice / 2;
   }
 
   private sidePenalty(): number {
-    const { rows, rates, room } = this;
-    const { activities } = this.mover;
+    const { rows, rates, room, activities } = this;
     let penalty = 0;
     if (activities)
       for (let row = 0; row < rows.length; row++)
