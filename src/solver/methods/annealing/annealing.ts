@@ -10,6 +10,8 @@ import { anneal } from './walk';
 
 /** A strict walk soon finds feasible solutions, and a lenient one finds better ones given time. Seeds take turns. */
 const LENIENCIES = [0.1, 0.3, 0.2, 0.3];
+/** Side constraints split the feasible solutions into islands, and only a hot walk gets from one to another. */
+const HEATS = [0.06, 0.15, 0.4];
 
 /** The work of one step, which changes several candidates where they are linked. */
 export function stepWork({ years, candidates, interactions }: Formulation): number {
@@ -41,6 +43,7 @@ export const annealing = (seed: number, sweeps: number): Method => ({
         steps: Math.min(allowance.left, sweepWork * sweeps) / stepWork(formulation),
         seed,
         typicalValue,
+        heat: HEATS[problem.statement.rows.length > 0 ? seed % HEATS.length : 0],
         usualPenalty: multipliers ? marginalPrice(formulation) : averagePrice < Infinity ? averagePrice : 1,
         perCent: multipliers?.perCent,
         leniency: LENIENCIES[seed % LENIENCIES.length],

@@ -5,8 +5,7 @@ import { seededRandom, type Random } from '../../random';
 import { Mover } from './moves';
 
 const STEPS_PER_TURN = 100;
-/** Temperatures, as shares of a typical candidate's value. */
-const HOT = 0.06;
+/** The last temperature, as a share of a typical candidate's value. */
 const COLD = 0.002;
 /** A penalty rises by at least this share after a turn that ends with its constraint broken. */
 const SLOWEST_RISE = 0.02;
@@ -18,6 +17,8 @@ export interface Cooling {
   readonly seed: number;
   /** Of a typical candidate. It sets the temperature. */
   readonly typicalValue: number;
+  /** The first temperature, as a share of that. */
+  readonly heat: number;
   /** The usual penalty for a cent too much. */
   readonly usualPenalty: number;
   /** By year: what a cent is thought to be worth. Penalties start higher where it is more. */
@@ -157,12 +158,12 @@ export function anneal(
   from: Int8Array,
   cooling: Cooling,
 ): { delays?: Int8Array; steps: number } {
-  const { steps, typicalValue, leniency, enough = Infinity } = cooling;
+  const { steps, typicalValue, heat, leniency, enough = Infinity } = cooling;
   const walk = new Walk(formulation, from, cooling);
   const rise = Math.min(1, Math.max(SLOWEST_RISE, (TOTAL_RISE * STEPS_PER_TURN) / steps));
   let done = 0;
   for (; from.length > 0 && done < steps && walk.bestValue < enough; done += STEPS_PER_TURN) {
-    const temperature = typicalValue * HOT * (COLD / HOT) ** (done / steps);
+    const temperature = typicalValue * heat * (COLD / heat) ** (done / steps);
     walk.adjustRates(rise, leniency);
     for (let i = 0; i < STEPS_PER_TURN; i++) walk.step(temperature);
   }
