@@ -1,4 +1,4 @@
-import { annealing } from '../methods/annealing/annealing';
+import { annealing, coolings } from '../methods/annealing/annealing';
 import { backtracking } from '../methods/backtracking';
 import { greedy, greedyStart } from '../methods/greedy/greedy';
 import { ruinAndRecreate } from '../methods/greedy/ruinAndRecreate';
@@ -15,6 +15,7 @@ import { placement } from '../methods/placement';
 import { pooledRelaxation } from '../methods/setUnion/pooled';
 import { setUnion } from '../methods/setUnion/setUnion';
 import { formulate } from '../problem/formulate';
+import { programSize } from '../problem/formulation';
 import { hasInteractions, type Problem } from '../problem/problem';
 import { onlyWhere, untilFound, type Step } from './method';
 
@@ -90,7 +91,7 @@ export const openingSteps = (fallbacks: readonly Step[]): Step[] => [
 ];
 
 /** Many candidates need one slow cooling. Few gain more from several tries. */
-function coolings(problem: Problem, round: number): Step[] {
+function plainCoolings(problem: Problem, round: number): Step[] {
   const effort = 2 ** round;
   const isSmall = suitsHighs(formulate(problem));
   return Array.from({ length: isSmall ? 8 * effort : 1 }, (_, run) => [
@@ -99,6 +100,9 @@ function coolings(problem: Problem, round: number): Step[] {
   ]);
 }
 
+/** A program up to this size is worth a short try for a proof before any long search. */
+const SOON_PROVEN = 400;
+
 /** `warmStart` brings in the draft, so that the result is no worse. */
 export function roundSteps(problem: Problem, round: number, warmStart: Step): Step[] {
   const effort = 2 ** round;
@@ -106,7 +110,7 @@ export function roundSteps(problem: Problem, round: number, warmStart: Step): St
   if (isPlain(problem))
     return [
       ...once([lagrangian(300), 150 * M]),
-      ...coolings(problem, round),
+      ...plainCoolings(problem, round),
       [oneLimit, 640 * M * effort],
       ...once([linearRelaxation, 100 * M]),
       [integerProgram, 240 * M * effort],
@@ -126,9 +130,11 @@ export function roundSteps(problem: Problem, round: number, warmStart: Step): St
     ...once(warmStart),
     [untilFound(integerProgram), 120 * M * effort],
     [reducedCostCore, 400 * M * effort],
-    ...seeds.map((seed): Step => [annealing(seed, 20_000 * effort), 100 * M * effort]),
+    [annealing(100 * round, 5000), 60 * M * effort],
+    [onlyWhere((one) => programSize(formulate(one)) <= SOON_PROVEN, integerProgram), 10 * M],
+    [coolings(1000 * round + 1, 5000 * effort), 280 * M * effort],
     ...once([linearRelaxation, 100 * M]),
-    [onlyWhere((one) => !hasNoRows(one), integerProgram), 120 * M * effort],
-    ...seeds.map((seed): Step => [neighbourhoodSearch(seed), 150 * M * effort]),
+    [neighbourhoodSearch(round), 70 * M * effort],
+    [onlyWhere((one) => !hasNoRows(one), integerProgram), 100 * M * effort],
   ];
 }

@@ -1,7 +1,7 @@
 import { sum } from '../../../model/portfolio';
 import { formulate } from '../../problem/formulate';
 import { delaysOf, type Formulation } from '../../problem/formulation';
-import { isKnapsack } from '../../problem/problem';
+import { isKnapsack, type Solution } from '../../problem/problem';
 import type { Method } from '../../search/method';
 import { marginalPrice } from '../lagrangian/multipliers';
 import { placeRequired } from '../placement';
@@ -12,6 +12,7 @@ import { anneal } from './walk';
 const LENIENCIES = [0.1, 0.3, 0.2, 0.3];
 /** Side constraints split the feasible solutions into islands, and only a hot walk gets from one to another. */
 const HEATS = [0.06, 0.15, 0.4];
+const MOST_COOLINGS = 100;
 
 /** The work of one step, which changes several candidates where they are linked. */
 export function stepWork({ years, candidates, interactions }: Formulation): number {
@@ -52,5 +53,16 @@ export const annealing = (seed: number, sweeps: number): Method => ({
     );
     allowance.left -= steps * stepWork(formulation);
     return { solution: polished(formulation, delays, context) };
+  },
+});
+
+/** One cooling after another from the best so far, for all the work given. Small, tight problems gain more by many than by one long one. */
+export const coolings = (firstSeed: number, sweeps: number): Method => ({
+  accepts: (problem, { best }) => best !== undefined && !isKnapsack(problem),
+  improve(problem, context) {
+    let best = context.best as Solution;
+    for (let seed = firstSeed; context.allowance.left > 0 && best.value < context.bound && seed < firstSeed + MOST_COOLINGS; seed++)
+      best = annealing(seed, sweeps).improve(problem, { ...context, best }).solution ?? best;
+    return { solution: best };
   },
 });

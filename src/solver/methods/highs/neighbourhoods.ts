@@ -1,6 +1,6 @@
 import { sum } from '../../../model/portfolio';
 import { formulate, withCandidates } from '../../problem/formulate';
-import { delaysOf, OUT, valueOf, type Formulation } from '../../problem/formulation';
+import { coverageStakes, delaysOf, OUT, valueOf, type Formulation } from '../../problem/formulation';
 import { isKnapsack, type Solution } from '../../problem/problem';
 import { seededRandom, type Random } from '../../random';
 import type { Method } from '../../search/method';
@@ -10,6 +10,7 @@ import { iterationWork } from './run';
 
 /** A neighbourhood has about this many options at first. It grows while HiGHS finishes, and shrinks when it does not. */
 const FIRST_SIZE = 100;
+const MOST_SIZE = 400;
 const GROWTH = 1.15;
 const ITERATIONS = 600;
 /** It spans up to this many start years. */
@@ -28,10 +29,7 @@ function neighbourhood(
   random: Random,
 ): Formulation {
   const { candidates, interactions, years } = formulation;
-  const worth = candidates.map(({ value }) => value);
-  for (const gains of interactions?.coverage ?? [])
-    for (const { indicator, value } of gains)
-      for (const j of interactions?.indicators[indicator].needs ?? []) worth[j] = Math.max(worth[j], value);
+  const worth = coverageStakes(formulation).map((stake, j) => stake + candidates[j].value);
   const shuffled = (places: number[], sign: number): number[] =>
     places
       .map((j) => ({ j, key: sign * Math.log((1 + worth[j]) / (1 + candidates[j].cost)) + 3 * random() }))
@@ -96,7 +94,7 @@ export const neighbourhoodSearch = (seed: number): Method => ({
       allowance.left -= ITERATIONS * iterationWork(size) - own.left + WRITING_WORK * delays.length;
       if (outcome.delays && valueOf(formulation, outcome.delays) >= valueOf(formulation, delays))
         delays = trimmed(formulation, outcome.delays);
-      size = own.left > 0 ? size * GROWTH : size / GROWTH;
+      size = Math.min(MOST_SIZE, own.left > 0 ? size * GROWTH : size / GROWTH);
     }
     return { solution: polished(formulation, delays, context) };
   },
