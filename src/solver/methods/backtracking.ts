@@ -43,7 +43,7 @@ function backtrack(formulation: Formulation, allowance: Allowance): Int8Array | 
 
   function placesFor(j: number): number[] {
     const { usage, delays: possible } = candidates[j];
-    allowance.left -= 20 + possible.length * (usage.length + 1);
+    allowance.left -= 60 + 3 * possible.length * (usage.length + 1);
     return possible.filter((delay) => fitsAt(usage, room, delay) && keepsPrecedences(j, delay));
   }
 

@@ -3,6 +3,7 @@ import { formulate } from '../../problem/formulate';
 import { delaysOf, type Formulation } from '../../problem/formulation';
 import { isKnapsack, type Solution } from '../../problem/problem';
 import type { Method } from '../../search/method';
+import { Filling } from '../greedy/filling';
 import { marginalPrice } from '../lagrangian/multipliers';
 import { placeRequired } from '../placement';
 import { polished } from '../polish';
@@ -11,7 +12,8 @@ import { anneal } from './walk';
 /** A strict walk soon finds feasible solutions, and a lenient one finds better ones given time. Seeds take turns. */
 const LENIENCIES = [0.1, 0.3, 0.2, 0.3];
 /** Side constraints split the feasible solutions into islands, and only a hot walk gets from one to another. */
-const HEATS = [0.06, 0.15, 0.4];
+const HEATS = [0.03, 0.12, 0.4];
+const USUAL_HEAT = 0.06;
 const MOST_COOLINGS = 100;
 
 /** The work of one step, which changes several candidates where they are linked. */
@@ -23,6 +25,15 @@ export function stepWork({ years, candidates, interactions }: Formulation): numb
     sum(indicators.map(({ needs }) => needs.length)) +
     sum(coverage.map(({ length }) => length));
   return years + 15 + sideConstraints.length + (5 * uses) / (candidates.length || 1);
+}
+
+/** Where to start without an incumbent. It need not be feasible. */
+function firstGuess(formulation: Formulation): Int8Array {
+  const delays = placeRequired(formulation);
+  if (!formulation.interactions) return delays;
+  const plan = new Filling(formulation, delays);
+  plan.reachLeastActivities();
+  return plan.delays;
 }
 
 /** For any problem, with or without an incumbent. A small one gets only the work of so many `sweeps`. */
@@ -39,12 +50,12 @@ export const annealing = (seed: number, sweeps: number): Method => ({
     const averagePrice = (typicalValue * candidates.length) / sum(candidates.map(({ cost }) => cost));
     const { delays, steps } = anneal(
       formulation,
-      best ? delaysOf(formulation, best) : placeRequired(formulation),
+      best ? delaysOf(formulation, best) : firstGuess(formulation),
       {
         steps: Math.min(allowance.left, sweepWork * sweeps) / stepWork(formulation),
         seed,
         typicalValue,
-        heat: HEATS[problem.statement.rows.length > 0 ? seed % HEATS.length : 0],
+        heat: problem.statement.rows.length > 0 ? HEATS[seed % HEATS.length] : USUAL_HEAT,
         usualPenalty: multipliers ? marginalPrice(formulation) : averagePrice < Infinity ? averagePrice : 1,
         perCent: multipliers?.perCent,
         leniency: LENIENCIES[seed % LENIENCIES.length],
