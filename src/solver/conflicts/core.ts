@@ -27,7 +27,7 @@ function smallestCore(
   const order = cheapestFirst(oracle.question.catalogue, demands);
   // A lock out can help a rule to hold, by taking away a combination. Tried last, it is in the core only if it must be.
   let doubtful = [...without(order, order.filter(isLockOut)), ...order.filter(isLockOut)];
-  for (const effort of ['quick', 'thorough'] satisfies Effort[]) {
+  for (const effort of ['quick', 'patient', 'thorough'] satisfies Effort[]) {
     const needed: Demand[] = [];
     inHalves(doubtful, (some) => {
       if (oracle.isSpent) return true;

@@ -38,7 +38,13 @@ function propose(
   const program = programOf(formulation, 'oneDigit', demands.length);
   const amend = prepare(program) ?? undefined;
   const size = programSize(formulation);
-  const { values, bound } = branchAndBound(highs, { data: program.builder.data, size, allowance, amend });
+  const { values, bound } = branchAndBound(highs, {
+    data: program.builder.data,
+    size,
+    allowance,
+    isForProof: true,
+    amend,
+  });
   return { set: values && demands.filter((_, k) => valueOfColumns(program.kept[k], values) > 0.5), bound };
 }
 

@@ -20,9 +20,9 @@ import { keepMost } from './keepMost';
 import { isMet, Oracle, type Answer } from './oracle';
 
 /** The explanation's own allowances: for each core, for the money, and for all the nearest amounts. */
-const CORE_WORK = 250_000_000;
-const MONEY_WORK = 350_000_000;
-const AMOUNTS_WORK = 250_000_000;
+const CORE_WORK = 150_000_000;
+const MONEY_WORK = 200_000_000;
+const AMOUNTS_WORK = 150_000_000;
 const AMOUNTS_SOUGHT = 4;
 
 const withExtra = (question: Question, extra: number): Question => ({
@@ -41,8 +41,8 @@ function leastExtra(
 ): Pick<Mend, 'extra' | 'isLeast'> {
   const allowance = { left: MONEY_WORK };
   const range = { fails: 0, works: totalCost(question.catalogue), isRuledOut: now === 'never' };
-  const { nearest, proven } = nearestThatWorks(range, (extra) => {
-    const answer = new Oracle(withExtra(question, extra), allowance).ask(demands);
+  const { nearest, proven } = nearestThatWorks(range, (extra, effort) => {
+    const answer = new Oracle(withExtra(question, extra), allowance).ask(demands, effort);
     return isMet(answer) ? extra : answer;
   });
   return { extra: nearest, isLeast: proven };
@@ -60,8 +60,8 @@ function nearestAmounts(question: Question, kept: readonly Demand[], clash: Clas
       works: amountFor(catalogue.portfolio, starts, quota),
       isRuledOut: clash.mostKept,
     };
-    const { nearest, proven } = nearestThatWorks(range, (amount) => {
-      const answer = oracle.ask([...kept, quotaDemand(catalogue, { ...quota, amount })]);
+    const { nearest, proven } = nearestThatWorks(range, (amount, effort) => {
+      const answer = oracle.ask([...kept, quotaDemand(catalogue, { ...quota, amount })], effort);
       return isMet(answer) ? amountFor(catalogue.portfolio, answer, quota) : answer;
     });
     return { quota, amount: nearest, proven };

@@ -4,7 +4,7 @@ import type { Demand } from '../constraints/demand';
 import { durationCaps, requiredStarts, requiredTotals, startsIn, withPooledBudget } from '../problem/problem';
 import { problemFor, type Question } from '../question';
 import { elasticProblem, heaviestSet, mostValuableSet } from './elastic';
-import { isMet, Oracle, type Answer } from './oracle';
+import { isMet, Oracle, type Answer, type Effort } from './oracle';
 import { cheapestFirst, isLock, isLockOut, lockedRow, weigher } from './order';
 
 /** Some demands, with the start years of a plan that meets them. */
@@ -23,9 +23,9 @@ export interface Keeping {
 }
 
 /** Without HiGHS, and with it. */
-const WORK = { quick: 40_000_000, thorough: 400_000_000 };
+const WORK = { quick: 15_000_000, thorough: 170_000_000 };
 /** What one elastic program may take of that. */
-const PROPOSAL_WORK = 40_000_000;
+const PROPOSAL_WORK = 5_000_000;
 const MAX_PROPOSALS = 12;
 /** Up to this many sets, every one is tried. */
 const MAX_SETS = 500;
@@ -49,6 +49,7 @@ function* subsets<T>(items: readonly T[], size: number): Generator<T[]> {
 /** Looks for the heaviest sets of demands that can be met. */
 class Keeper {
   rivals: Kept[];
+  private effort: Effort;
   /** No set that can be met is heavier, unless it is one of the `doubtful`. */
   private ceiling: number;
   private readonly doubtful = new Set<string>();
@@ -59,6 +60,7 @@ class Keeper {
 
   constructor(oracle: Oracle, demands: readonly Demand[], from: Kept, ofAll: Answer) {
     this.oracle = oracle;
+    this.effort = oracle.question.highs ? 'patient' : 'quick';
     this.demands = demands;
     this.weightOf = weigher(demands);
     this.rivals = [from];
@@ -77,6 +79,13 @@ class Keeper {
     return this.weight >= this.ceiling;
   }
 
+  /** From now on it searches thoroughly, and asks again about what was left in doubt. */
+  tryHarder(): void {
+    this.effort = 'thorough';
+    for (const key of this.doubtful)
+      if (key.includes('0') && this.doubtful.delete(key)) this.refused.delete(key);
+  }
+
   /** Adds what still fits, the cheapest first. */
   grow(): void {
     const { oracle, demands } = this;
@@ -88,27 +97,26 @@ class Keeper {
     });
   }
 
-  /** Tries the sets that an elastic program proposes: with the years' money pooled, and then year by year. */
+  /** Tries the sets that an elastic program proposes. Short of a thorough search, it has the years' money pooled. */
   followProposals(): void {
     const { question, allowance } = this.oracle;
     if (!question.highs) return;
     const timed = elasticProblem(question, this.demands);
-    for (const problem of timed.isTimed ? [withPooledBudget(timed), timed] : [timed]) {
-      for (let proposal = 0; proposal < MAX_PROPOSALS && !this.mostKept && !this.oracle.isSpent; proposal++) {
-        const own = { left: PROPOSAL_WORK };
-        const { set, ceiling } = heaviestSet(
-          question.highs,
-          problem,
-          this.demands,
-          [...this.refused.values()],
-          own,
-        );
-        allowance.left -= PROPOSAL_WORK - own.left;
-        const inDoubt = [...this.doubtful].map((key) => this.weightOf(this.refused.get(key) ?? []));
-        this.ceiling = Math.min(this.ceiling, Math.max(ceiling, ...inDoubt));
-        if (!set || this.weightOf(set) <= this.weight) break;
-        this.ask(set);
-      }
+    const problem = this.effort === 'thorough' ? timed : withPooledBudget(timed);
+    for (let proposal = 0; proposal < MAX_PROPOSALS && !this.mostKept && !this.oracle.isSpent; proposal++) {
+      const own = { left: PROPOSAL_WORK };
+      const { set, ceiling } = heaviestSet(
+        question.highs,
+        problem,
+        this.demands,
+        [...this.refused.values()],
+        own,
+      );
+      allowance.left -= PROPOSAL_WORK - own.left;
+      const inDoubt = [...this.doubtful].map((key) => this.weightOf(this.refused.get(key) ?? []));
+      this.ceiling = Math.min(this.ceiling, Math.max(ceiling, ...inDoubt));
+      if (!set || this.weightOf(set) <= this.weight) break;
+      this.ask(set);
     }
   }
 
@@ -154,7 +162,7 @@ class Keeper {
     const known = this.rivals.find(
       ({ demands }) => demands.length === set.length && this.keyOf(demands) === key,
     );
-    return known?.starts ?? this.record(set, this.oracle.ask(set));
+    return known?.starts ?? this.record(set, this.oracle.ask(set, this.effort));
   }
 
   private record(demands: readonly Demand[], answer: Answer): Answer {
@@ -208,9 +216,14 @@ export function keepMost(
   );
   if (isMet(ofAll)) return { rivals: [{ demands, starts: ofAll }], mostKept: true, isComplete: true };
   const keeper = new Keeper(oracle, demands, from, ofAll);
-  keeper.followProposals();
   keeper.grow();
-  const isComplete = keeper.tryEverySet(count);
+  keeper.followProposals();
+  let isComplete = keeper.tryEverySet(count);
   if (!isComplete && count > 1) keeper.addPromising();
+  if (!isComplete && question.highs) {
+    keeper.tryHarder();
+    keeper.followProposals();
+    isComplete = keeper.tryEverySet(count);
+  }
   return { rivals: keeper.rivals, mostKept: keeper.mostKept, isComplete };
 }

@@ -36,7 +36,7 @@ export class Oracle {
   }
 
   /** A search that is begun gets all its work, so its answer does not depend on what was asked before. */
-  ask(demands: readonly Demand[], effort: Effort = this.question.highs ? 'thorough' : 'quick'): Answer {
+  ask(demands: readonly Demand[], effort: Effort): Answer {
     if (this.isSpent) return 'unknown';
     const { question, witnesses, allowance } = this;
     const problem = { ...problemFor(question, demands), objective: 'nothing' as const };

@@ -34,7 +34,7 @@ import { nextStep, staircases, type Stairs } from './staircase';
 
 const PEAK_WORK = 64_000_000;
 /** For the least money that meets the locks and rules: before any point is drawn, and at the end. */
-const LEAST_MONEY_WORK = { quick: 30_000_000, thorough: 400_000_000 };
+const LEAST_MONEY_WORK = { quick: 30_000_000, thorough: 300_000_000 };
 
 /** Some demands, with the least money that was found to meet them and a plan that it pays for. */
 type Bottom = Kept & { readonly money: Cents; readonly proven: boolean };
@@ -139,13 +139,16 @@ export class MoneyCurve {
     const allowance = { left: work };
     const fails = (this.top?.least ?? 0) - 1;
     let { starts } = from;
-    const { nearest, proven } = nearestThatWorks({ fails, works: from.money, isRuledOut: true }, (money) => {
-      const question = { ...this.questionAt(money), highs };
-      const answer = new Oracle(question, allowance).ask(demands);
-      if (!isMet(answer)) return answer;
-      starts = answer;
-      return goalOf(question.settings).money.byYear ? money : figuresOf(question.catalogue, answer).cost;
-    });
+    const { nearest, proven } = nearestThatWorks(
+      { fails, works: from.money, isRuledOut: true },
+      (money, effort) => {
+        const question = { ...this.questionAt(money), highs };
+        const answer = new Oracle(question, allowance).ask(demands, highs ? effort : 'quick');
+        if (!isMet(answer)) return answer;
+        starts = answer;
+        return goalOf(question.settings).money.byYear ? money : figuresOf(question.catalogue, answer).cost;
+      },
+    );
     return { demands, starts, money: nearest, proven };
   }
 

@@ -4,7 +4,7 @@ import { greedy, greedyStart } from '../methods/greedy/greedy';
 import { ruinAndRecreate } from '../methods/greedy/ruinAndRecreate';
 import { disjointGroups } from '../methods/groups/disjointGroups';
 import { integerProgram, pooledProgram } from '../methods/highs/integerProgram';
-import { linearRelaxation } from '../methods/highs/linearRelaxation';
+import { linearInfeasibility, linearRelaxation } from '../methods/highs/linearRelaxation';
 import { neighbourhoodSearch } from '../methods/highs/neighbourhoods';
 import { reducedCostCore } from '../methods/highs/reducedCostCore';
 import { suitsHighs } from '../methods/highs/run';
@@ -17,7 +17,7 @@ import { setUnion } from '../methods/setUnion/setUnion';
 import { formulate } from '../problem/formulate';
 import { programSize } from '../problem/formulation';
 import { hasInteractions, type Problem } from '../problem/problem';
-import { onlyWhere, untilFound, type Step } from './method';
+import { onlyWhere, untilFound, type Method, type Step } from './method';
 
 // Which methods are tried, in what order, and for how much work. Each is skipped where it does not accept the problem.
 // The order and the seeds decide which of several equal plans is found, so changing them changes users' schedules.
@@ -42,20 +42,37 @@ const FIRST_SOLUTION: Step[] = [
   [backtracking, M / 5],
 ];
 
-/**
- * For whether any plan exists. Each list begins with the one before it, so what a quick search finds, a longer one
- * finds too.
- */
-const QUICK: Step[] = [...FIRST_SOLUTION, [disjointGroups, 6.4 * M], [annealing(0, 500), 2 * M]];
-const THOROUGH: Step[] = [
-  ...QUICK,
-  [backtracking, 2 * M],
-  [pooledProgram, 10 * M],
-  [annealing(1, 5000), 20 * M],
-  [integerProgram, 20 * M],
+const upToSize = (size: number, method: Method): Method =>
+  onlyWhere((problem) => programSize(formulate(problem)) <= size, method);
+
+/** With side constraints, HiGHS proves nothing of a larger program, and takes seconds to get started on it. */
+const provableProgram = upToSize(1200, integerProgram);
+
+/** For whether any plan exists. Each list has all the steps of the one before, so it finds whatever that one finds. */
+const QUICK: Step[] = [
+  ...FIRST_SOLUTION,
+  [linearInfeasibility, M],
+  [disjointGroups, 6.4 * M],
+  [annealing(0, 500), 2 * M],
 ];
-const EXHAUSTIVE: Step[] = [...THOROUGH, [annealing(2, 20_000), 100 * M], [integerProgram, 120 * M]];
-export const FEASIBILITY_STEPS = { quick: QUICK, thorough: THOROUGH, exhaustive: EXHAUSTIVE };
+const PATIENT: Step[] = [...QUICK, [annealing(4, 5000), 12 * M]];
+const THOROUGH: Step[] = [
+  ...PATIENT,
+  [backtracking, 2 * M],
+  [pooledProgram, 5 * M],
+  [provableProgram, 20 * M],
+];
+const EXHAUSTIVE: Step[] = [
+  ...THOROUGH,
+  ...[1, 2, 8].map((seed): Step => [annealing(seed, 10_000), 25 * M]),
+  [integerProgram, 80 * M],
+];
+export const FEASIBILITY_STEPS = {
+  quick: QUICK,
+  patient: PATIENT,
+  thorough: THOROUGH,
+  exhaustive: EXHAUSTIVE,
+};
 
 /** `fallbacks` bring in plans that are known to fit, for where no quick method finds one. */
 const opening = (exactWork: number, fallbacks: readonly Step[]): Step[] => [
@@ -100,9 +117,6 @@ function plainCoolings(problem: Problem, round: number): Step[] {
   ]);
 }
 
-/** A program up to this size is worth a short try for a proof before any long search. */
-const SOON_PROVEN = 400;
-
 /** `warmStart` brings in the draft, so that the result is no worse. */
 export function roundSteps(problem: Problem, round: number, warmStart: Step): Step[] {
   const effort = 2 ** round;
@@ -131,10 +145,10 @@ export function roundSteps(problem: Problem, round: number, warmStart: Step): St
     [untilFound(integerProgram), 120 * M * effort],
     [reducedCostCore, 400 * M * effort],
     [annealing(100 * round, 5000), 60 * M * effort],
-    [onlyWhere((one) => programSize(formulate(one)) <= SOON_PROVEN, integerProgram), 10 * M],
+    [upToSize(400, integerProgram), 10 * M],
     [coolings(1000 * round + 1, 5000 * effort), 280 * M * effort],
     ...once([linearRelaxation, 100 * M]),
     [neighbourhoodSearch(round), 70 * M * effort],
-    [onlyWhere((one) => !hasNoRows(one), integerProgram), 100 * M * effort],
+    [onlyWhere((one) => !hasNoRows(one), round === 0 ? provableProgram : integerProgram), 100 * M * effort],
   ];
 }

@@ -13,7 +13,6 @@ import { anneal } from './walk';
 const LENIENCIES = [0.1, 0.3, 0.2, 0.3];
 /** Side constraints split the feasible solutions into islands, and only a hot walk gets from one to another. */
 const HEATS = [0.03, 0.12, 0.4];
-const USUAL_HEAT = 0.06;
 const MOST_COOLINGS = 100;
 
 /** The work of one step, which changes several candidates where they are linked. */
@@ -55,7 +54,7 @@ export const annealing = (seed: number, sweeps: number): Method => ({
         steps: Math.min(allowance.left, sweepWork * sweeps) / stepWork(formulation),
         seed,
         typicalValue,
-        heat: problem.statement.rows.length > 0 ? HEATS[seed % HEATS.length] : USUAL_HEAT,
+        heat: problem.statement.rows.length > 0 ? HEATS[seed % HEATS.length] : undefined,
         usualPenalty: multipliers ? marginalPrice(formulation) : averagePrice < Infinity ? averagePrice : 1,
         perCent: multipliers?.perCent,
         leniency: LENIENCIES[seed % LENIENCIES.length],
@@ -72,7 +71,11 @@ export const coolings = (firstSeed: number, sweeps: number): Method => ({
   accepts: (problem, { best }) => best !== undefined && !isKnapsack(problem),
   improve(problem, context) {
     let best = context.best as Solution;
-    for (let seed = firstSeed; context.allowance.left > 0 && best.value < context.bound && seed < firstSeed + MOST_COOLINGS; seed++)
+    for (
+      let seed = firstSeed;
+      context.allowance.left > 0 && best.value < context.bound && seed < firstSeed + MOST_COOLINGS;
+      seed++
+    )
       best = annealing(seed, sweeps).improve(problem, { ...context, best }).solution ?? best;
     return { solution: best };
   },

@@ -1,11 +1,20 @@
 import { sum } from '../../../model/portfolio';
 import { Activities } from '../../problem/activities';
-import { coverageStakes, OUT, roomLeft, take, valueOf, type Formulation, type SideConstraint } from '../../problem/formulation';
+import {
+  coverageStakes,
+  OUT,
+  roomLeft,
+  take,
+  valueOf,
+  type Formulation,
+  type SideConstraint,
+} from '../../problem/formulation';
 import { seededRandom, type Random } from '../../random';
 import { Mover } from './moves';
 
 const STEPS_PER_TURN = 100;
-/** The last temperature, as a share of a typical candidate's value. */
+/** Temperatures, as shares of a typical candidate's value. */
+const HOT = 0.06;
 const COLD = 0.002;
 /** A penalty rises by at least this share after a turn that ends with its constraint broken. */
 const SLOWEST_RISE = 0.02;
@@ -18,7 +27,7 @@ export interface Cooling {
   /** Of a typical candidate. It sets the temperature. */
   readonly typicalValue: number;
   /** The first temperature, as a share of that. */
-  readonly heat: number;
+  readonly heat?: number;
   /** The usual penalty for a cent too much. */
   readonly usualPenalty: number;
   /** By year: what a cent is thought to be worth. Penalties start higher where it is more. */
@@ -97,7 +106,8 @@ class Walk {
     const { journal, length } = mover;
     const affordable = this.penalty + mover.gain - temperature * Math.log(this.random());
     let atBest = affordable;
-    for (let at = 0; at < length; at += 3) if (journal[at + 2] !== OUT && (journal[at + 1] === OUT || this.byStart)) atBest += stakes[journal[at]];
+    for (let at = 0; at < length; at += 3)
+      if (journal[at + 2] !== OUT && (journal[at + 1] === OUT || this.byStart)) atBest += stakes[journal[at]];
     if (atBest < 0) return void mover.undo();
 
     for (let year = 0; year < trial.length; year++) trial[year] = room[year];
@@ -114,7 +124,8 @@ class Walk {
       for (let at = 0; at < length; at += 3) activities.move(journal[at], journal[at + 1], journal[at + 2]);
       penalty += this.sidePenalty();
       if (penalty > affordable + activities.coverageValue - before) {
-        for (let at = length - 3; at >= 0; at -= 3) activities.move(journal[at], journal[at + 2], journal[at + 1]);
+        for (let at = length - 3; at >= 0; at -= 3)
+          activities.move(journal[at], journal[at + 2], journal[at + 1]);
         return void mover.undo();
       }
       this.value += activities.coverageValue - before;
@@ -158,7 +169,7 @@ export function anneal(
   from: Int8Array,
   cooling: Cooling,
 ): { delays?: Int8Array; steps: number } {
-  const { steps, typicalValue, heat, leniency, enough = Infinity } = cooling;
+  const { steps, typicalValue, heat = HOT, leniency, enough = Infinity } = cooling;
   const walk = new Walk(formulation, from, cooling);
   const rise = Math.min(1, Math.max(SLOWEST_RISE, (TOTAL_RISE * STEPS_PER_TURN) / steps));
   let done = 0;

@@ -76,6 +76,7 @@ export function solve(highs: Highs, run: Run): Outcome {
       size,
       allowance: own,
       from: from && program.builder.valuesIn(from),
+      isForProof: program.builder.columns.every(({ cost }) => cost === 0),
       amend(model) {
         for (const cut of cuts)
           model.addRow(-Infinity, cut.values.filter((value) => value > 0).length - 1, cut);

@@ -2,6 +2,7 @@ import type { Highs } from 'highs';
 import { sum } from '../../../model/portfolio';
 import { formulate } from '../../problem/formulate';
 import { programSize, type Formulation } from '../../problem/formulation';
+import { withPooledBudget } from '../../problem/problem';
 import type { Method } from '../../search/method';
 import { relaxedAt } from '../lagrangian/multipliers';
 import { slackFor } from '../setUnion/branchOnShares';
@@ -78,5 +79,20 @@ export const linearRelaxation: Method = {
       program.units.map((unit, k) => Math.abs(duals[k]) / unit / program.valueScale),
     );
     return { multipliers, bound: multipliers.bound };
+  },
+};
+
+/** The quickest proof that side constraints cannot hold: not even with the years' money pooled and projects split. */
+export const linearInfeasibility: Method = {
+  needsHighs: true,
+  accepts: ({ statement }, { best }) => !best && statement.rows.length > 0,
+  improve(problem, { highs, allowance }) {
+    const formulation = formulate(withPooledBudget(problem));
+    const size = programSize(formulation);
+    if (size === 0 || size > MAX_SIZE) return {};
+    allowance.left -= 50 * iterationWork(size);
+    const { data } = programOf(formulation, 'oneDigit').builder;
+    const status = maximise(highs, data, (model) => model.run().modelStatus);
+    return status === highs.constants.modelStatus.infeasible ? { bound: -Infinity } : {};
   },
 };

@@ -41,6 +41,8 @@ export interface IntegerRun {
   readonly allowance: Allowance;
   /** A feasible value for each column, to start from. */
   readonly from?: readonly number[];
+  /** Set where the bound matters more than the solution. */
+  readonly isForProof?: boolean;
   /** Changes the model before it is solved. */
   readonly amend?: (model: Model) => void;
 }
@@ -57,26 +59,28 @@ const UNKNOWN: IntegerOutcome = { bound: Infinity, isFinished: false };
 
 /** What HiGHS does before its first iteration, in iterations. */
 const SETTING_UP = 100;
+/** With no solution to start from, an iteration before the first branching takes this many times more. */
+const COLD_START = 3;
 
 /** One branch and bound. It is stopped by iterations and nodes, so that the same program always gets the same answer. */
 export function branchAndBound(
   highs: Highs,
-  { data, size, allowance, from, amend }: IntegerRun,
+  { data, size, allowance, from, isForProof, amend }: IntegerRun,
 ): IntegerOutcome {
   const { modelStatus: statuses, callbackType } = highs.constants;
-  let iterations = 0;
+  let [iterations, atRoot] = [0, 0];
   const outcome = maximise(highs, { ...data, integrality: Array(data.numCols).fill(1) }, (model) => {
     amend?.(model);
     model.options.set('mip_rel_gap', 0);
-    if (from) {
-      model.setSolution({ colValue: from });
-      // These cost seconds that no limit on work reaches, and seldom beat the solution given.
+    if (from) model.setSolution({ colValue: from });
+    // These cost seconds that no limit on work reaches. They seldom beat a solution given, or find what annealing missed.
+    if (from || isForProof)
       for (const heuristic of HEURISTICS) model.options.set(`mip_heuristic_run_${heuristic}`, false);
-    }
     const { modelStatus } = model.run({
       [callbackType.mipInterrupt](event) {
         const { mip_total_lp_iterations: inAll, mip_node_count: nodes } = event.data;
         iterations = Number(inAll) + ITERATIONS_PER_NODE * Number(nodes);
+        if (Number(nodes) === 0) atRoot = iterations;
         if (iterations * iterationWork(size) > allowance.left) event.interrupt();
       },
     });
@@ -89,6 +93,6 @@ export function branchAndBound(
       return { values: model.getSolution().colValue, bound, isFinished };
     return isFinished ? UNKNOWN : { bound, isFinished };
   });
-  allowance.left -= (SETTING_UP + iterations) * iterationWork(size);
+  allowance.left -= (SETTING_UP + iterations + (from ? 0 : COLD_START * atRoot)) * iterationWork(size);
   return outcome ?? UNKNOWN;
 }
