@@ -132,7 +132,7 @@ describe('the workbook', () => {
       'a weight of 2 for Region: South',
     ]);
     expect(Object.fromEntries(rows)).toMatchObject({
-      'Rules that are not met': expect.stringContaining('cannot hold'),
+      'Rules that are not met': expect.stringContaining('sets aside “at least 3 projects'),
       'Total benefit': 6,
       'Weighted total benefit': 8,
     });

@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { open } from '../import/testing/reading';
 import { fingerprintOf } from '../model/fingerprint';
 import { draftPlan } from '../solver/solve';
+import { savedAgain } from '../testing/files';
 import { linkedQuestion, ruledQuestion } from '../testing/linked';
 import { crowdedQuestion } from '../testing/portfolios';
 import { looksLikePlanFile, planFile, VERSION } from './planFile';
@@ -32,7 +33,9 @@ it('opens a version 1 file whole, and writes it back the same', () => {
 it('opens a version 2 file whole, with its plan, though a better one exists', () => {
   const { work, warning } = readPlanFile(VERSION_2);
   expect(warning).toBeUndefined();
-  expect(JSON.parse(planFile(work))).toEqual({ ...JSON.parse(VERSION_2), version: VERSION });
+  expect(JSON.parse(planFile(work))).toEqual(
+    savedAgain(VERSION_2, { clash: { locks: ['Marsh skink'], quotas: [], mostKept: true } }),
+  );
   expect(work.plan).toMatchObject({ stopped: true, selection: { proven: false } });
   expect(work.plan.benefit).toBeLessThan(draftPlan(work.portfolio, work.settings).benefit);
 });
@@ -40,7 +43,7 @@ it('opens a version 2 file whole, with its plan, though a better one exists', ()
 it('opens a version 3 file whole, and reads a later sheet by its recipe', async () => {
   const { work, warning } = readPlanFile(VERSION_3);
   expect(warning).toBeUndefined();
-  expect(JSON.parse(planFile(work))).toEqual({ ...JSON.parse(VERSION_3), version: VERSION });
+  expect(JSON.parse(planFile(work))).toEqual(savedAgain(VERSION_3));
   const later = await open('Granted,Creek,Basin,Acres opened,Miles,Asked\n30,Elk,North,N/A,2,45', work);
   expect(later().imported.portfolio).toMatchObject({
     currency: '£',

@@ -5,10 +5,11 @@ import { NO_CURVE } from '../model/plan';
 import { adoptedPlanIn } from '../model/progress/adopted';
 import { DEFAULT_BOARD_OPTIONS, standingPortfolio } from '../model/work';
 import { draftPlan } from '../solver/solve';
+import { savedAgain } from '../testing/files';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { readPortfolio } from '../testing/shared';
 import { adopting, closing, workUnderWay } from '../testing/underWay';
-import { planFile, VERSION } from './planFile';
+import { planFile } from './planFile';
 import { readPlanFile } from './readPlanFile';
 import { scheduleCsv } from './scheduleCsv';
 import { workbook } from './workbook';
@@ -53,10 +54,7 @@ it('saves a plan under way whole, whatever has happened', () =>
 it('opens the stored example of a plan under way whole', () => {
   const text = readFileSync(new URL('fixtures/version-2-under-way.json', import.meta.url), 'utf8');
   const { work, warning } = readPlanFile(text);
-  expect([warning, JSON.parse(planFile(work))]).toEqual([
-    undefined,
-    { ...JSON.parse(text), version: VERSION },
-  ]);
+  expect([warning, JSON.parse(planFile(work))]).toEqual([undefined, savedAgain(text)]);
   expect([work.plan.yearlyCosts, adoptedPlanIn(work).selection.proven]).toEqual([
     [100_000, 100_000, 20_000],
     true,

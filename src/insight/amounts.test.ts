@@ -22,8 +22,7 @@ it('finds the least money that reaches a target, or says that less may do', () =
     ([portfolio, settings], share) => {
       const peak = bestAt(portfolio, settings, 1e15);
       const ask = leastMoneyFor(portfolio, settings, { share });
-      expect(ask === undefined).toBe(peak === undefined);
-      if (!ask) return;
+      if (peak === undefined) return void expect(ask).toBe('impossible');
       expect(ask.proven || settings.goal === 'yearlyBudget').toBe(true);
       expect(ask.peak).toBeCloseTo(peak, 9);
       expect(ask.reached === undefined).toBe(share * peak > peak);

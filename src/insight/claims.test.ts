@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { goalOf } from '../model/goals';
 import { locksSetAside } from '../model/plan';
+import { standingPortfolio } from '../model/work';
 import { draftPlan, finalPlan } from '../solver/solve';
 import { bestScore, everyPlan, meets } from '../testing/bruteForce';
+import { savedWork } from '../testing/files';
 import { crowdedQuestion, portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
 import { nothingFundedSentence, obstacleList } from '../wording/leftOut';
 import { standingSentence } from '../wording/proof';
@@ -11,7 +13,9 @@ import { contextOf } from './context';
 import { firmness } from './firmness';
 import { nearMisses } from './nearMisses';
 import { leftOut } from './obstacles';
+import { betterEnded } from './replanning';
 import { locksBrokenBy, scenarioOf } from './scenarios';
+import { leastMoneyFor } from './target';
 import { opposite } from './why';
 
 /** Runs `test` on plans with many locks, with the best score that brute force finds under any locks. */
@@ -128,4 +132,21 @@ it('blames the deadline, not the money, where the deadline is the cause', () => 
   expect(nothingFundedSentence(leftOut(portfolio, settings, draftPlan(portfolio, settings)))).toBe(
     'No project can be funded: each one would end after the deadline.',
   );
+});
+
+it('finds an amount, and keeps the rules in every variation, where a greedy choice breaks them', () => {
+  const { portfolio, settings } = savedWork('ask-none');
+  expect(leastMoneyFor(portfolio, settings, { share: 0.9 }).reached.money).toBe(17_000_000);
+  const errors = { costError: 15, scoreError: 15 };
+  expect(firmness(portfolio, settings, draftPlan(portfolio, settings), errors).setAside).toEqual({
+    impossible: 0,
+    notFound: 0,
+  });
+});
+
+it('does not advise ending a project whose money would go to a lock that is set aside', async () => {
+  const work = savedWork('better-ended');
+  const portfolio = standingPortfolio(work);
+  const plan = await finalPlan(portfolio, work.settings, watcher);
+  expect([locksSetAside(plan).length, betterEnded(portfolio, work.settings, plan).found]).toEqual([1, []]);
 });

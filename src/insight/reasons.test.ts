@@ -40,7 +40,7 @@ describe('the opposite decision', () => {
     const poor = settingsWith({ funds: 80, locks: [{ id: 'left', kind: 'in' }] });
     const ask = (index) => opposite(portfolio, poor, draftPlan(portfolio, poor), index, watcher);
     expect(await ask(3)).toEqual({ misfit: { kind: 'tooDear', cost: 90, funds: 80 } });
-    expect(await ask(2)).toMatchObject({ conflict: { kind: 'money', ids: ['left', 'right'], extra: 20 } });
+    expect(await ask(2)).toMatchObject({ core: { locks: ['left', 'right'], shortfalls: [{ short: 20 }] } });
   });
 
   it('orders the projects left out by what each would lose', () => {

@@ -27,3 +27,43 @@ it('checks that the totals shown are those of the start years', () => {
     'its costs do not add up',
   );
 });
+
+const grouped = {
+  ...portfolioOf(...portfolio.projects.map((row) => ({ ...row, texts: ['North'] }))),
+  textColumns: ['Region'],
+};
+
+it.each([
+  ['leastProjects', 2, 3],
+  ['mostProjects', 2, 1],
+  ['leastMoney', 150, 151],
+  ['mostMoney', 150, 149],
+])('holds a plan to a rule of %s, unless that very rule is set aside', (kind, met, broken) => {
+  const rule = (amount, group = 'North') => ({ column: 'Region', group, kind, amount });
+  const faultAt = (amount, ...quotas) =>
+    planFault(grouped, settingsWith({ funds: 150, rules: [rule(amount)] }), {
+      ...both,
+      clash: { locks: [], quotas },
+    });
+  expect([faultAt(met), faultAt(broken, rule(broken))]).toEqual([undefined, undefined]);
+  expect([faultAt(broken), faultAt(broken, rule(broken, 'South'))]).toEqual(
+    Array(2).fill('it breaks a rule for North'),
+  );
+});
+
+it('excuses only the locks that the plan says it sets aside', () => {
+  const settings = settingsWith({ funds: 150, locks: ['a', 'b'].map((id) => ({ id, kind: 'out' })) });
+  const faultWithout = (...locks) =>
+    planFault(portfolio, settings, { ...both, clash: { locks, quotas: [] } });
+  expect([faultWithout('a'), faultWithout('a', 'b')]).toEqual(['it breaks the lock on b', undefined]);
+});
+
+it.each([
+  [{ earliest: 2, latest: 2 }, undefined],
+  [{ earliest: 3 }, 'b starts when it may not'],
+  [{ latest: 1 }, 'b starts when it may not'],
+  [{ began: 1 }, 'b does not start when it began'],
+])('holds a project to its start window %j', (window, fault) => {
+  const [a, b] = portfolio.projects;
+  expect(planFault(portfolioOf(a, { ...b, ...window }), settingsWith({ funds: 150 }), both)).toBe(fault);
+});

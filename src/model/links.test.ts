@@ -62,6 +62,6 @@ it.each([
   [[1, 1, 1], 'b starts too early'],
 ])('finds that the plan %j breaks a link', (years, fault) => {
   const starts = Uint8Array.from(years);
-  const plan = { ...figuresOf(catalogueOf(portfolio), starts), starts, impossible: [] };
+  const plan = { ...figuresOf(catalogueOf(portfolio, settingsWith({})), starts), starts, impossible: [] };
   expect(planFault(portfolio, settingsWith({ funds: 99 }), plan)).toBe(fault);
 });

@@ -107,7 +107,7 @@ function nearestSentence({ quota, amount, proven }: Explanation['nearest'][numbe
 
 function mendSentence(
   { extra, isLeast: isExact, stillAside }: Mend,
-  { portfolio, settings, plan }: Clashing,
+  { portfolio, settings, plan, explanation }: Clashing,
   format: Format,
 ): string {
   const { byYear, per } = goalOf(settings).money;
@@ -119,7 +119,8 @@ function mendSentence(
       ...(stillAside.locks ? [counted(stillAside.locks, 'lock')] : []),
       ...(stillAside.quotas ? [counted(stillAside.quotas, 'rule')] : []),
     ]);
-    return `${more} would leave only ${left} set aside, and less may do.`;
+    const isHopeless = explanation?.cores.some(({ atAnyMoney }) => atAnyMoney);
+    return `${isHopeless ? 'No amount meets them all. ' : ''}${more} would leave only ${left} set aside, and less may do.`;
   }
   const kinds = kindsIn({
     locks: { length: settings.locks.length - plan.impossible.length },

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readPlanFile } from '../../export/readPlanFile';
 import { opposite } from '../../insight/why';
 import { goalOf } from '../../model/goals';
+import { lossOf, setsAside } from '../../model/plan';
 import { withExtraMoney } from '../../model/settings';
 import {
   expectTrueExplanation,
@@ -12,15 +11,14 @@ import {
   plansKeepingMost,
 } from '../../testing/account';
 import { bestScore } from '../../testing/bruteForce';
+import { savedWork } from '../../testing/files';
 import { generatePortfolio } from '../../testing/generate';
+import { ruledQuestion } from '../../testing/linked';
 import { crowdedQuestion, portfolioOf, project, settingsWith, watcher } from '../../testing/portfolios';
 import { formatFor } from '../../wording/format';
 import { clashReport } from '../../wording/clash';
 import { impossibleSentence } from '../../wording/locks';
 import { draftPlan, explainClash, finalPlan } from '../solve';
-
-const claim = (name) =>
-  readPlanFile(readFileSync(new URL(`../../testing/fixtures/${name}.json`, import.meta.url), 'utf8')).work;
 
 async function explained({ portfolio, settings }) {
   const plan = await finalPlan(portfolio, settings, watcher);
@@ -50,7 +48,7 @@ it('says only what is true of locks that clash, and makes the best of the plans 
 });
 
 it('keeps the best two of three locks that fit only in pairs', async () => {
-  const { plan, report } = await explained(claim('three-locks'));
+  const { plan, report } = await explained(savedWork('three-locks'));
   expect(plan.benefit).toBe(11);
   expect(report).toBe(
     'A, B and C cannot fit the budget together, however the start years are chosen. ' +
@@ -60,11 +58,11 @@ it('keeps the best two of three locks that fit only in pairs', async () => {
 });
 
 it('asks for the least extra money, not that of the first arrangement tried', async () => {
-  expect((await explained(claim('shortfall'))).mend).toEqual({ extra: 100_000, isLeast: true });
+  expect((await explained(savedWork('shortfall'))).mend).toEqual({ extra: 100_000, isLeast: true });
 });
 
 it('does not add a project at the price of a lock', async () => {
-  const { portfolio, settings } = claim('why-with-locks');
+  const { portfolio, settings } = savedWork('why-with-locks');
   const plan = await finalPlan(portfolio, settings, watcher);
   expect(await opposite(portfolio, settings, plan, 2, watcher)).toMatchObject({
     core: { locks: ['A', 'B', 'C'], proven: true },
@@ -99,3 +97,51 @@ it.each(['deadline', 'yearlyBudget'])(
     expect((await finalPlan(portfolio, withExtraMoney(settings, mend.extra), watcher)).clash).toBeUndefined();
   },
 );
+
+it('counts the money for a lock that returns with it, and keeps its promise', async () => {
+  const { portfolio, settings } = savedWork('rule-extra');
+  const { mend } = await explained({ portfolio, settings });
+  expect(mend).toEqual({ extra: 8_000_000, isLeast: true });
+  expect(setsAside(await finalPlan(portfolio, withExtraMoney(settings, mend.extra), watcher))).toBe(false);
+});
+
+it.each([
+  ['lock-extra', { locks: 1, quotas: 0 }],
+  ['more-money-would-help', { locks: 2, quotas: 0 }],
+])('says what money mends, where it cannot mend everything: %s', async (name, stillAside) => {
+  const { portfolio, settings } = savedWork(name);
+  const { mend, report } = await explained({ portfolio, settings });
+  expect(report).toContain('No amount meets them all.');
+  expect(report).not.toContain('would not help');
+  const mended = await finalPlan(portfolio, withExtraMoney(settings, mend.extra), watcher);
+  expect([mend.stillAside, lossOf(mended)]).toEqual([stillAside, stillAside]);
+});
+
+it('names every lock that a rule clashes with', async () => {
+  expect((await explained(savedWork('rule-clash-wrong-lock'))).report).toBe(
+    'The rule “at most 1 project for Region: S” cannot hold beside the locks on C and G, whatever the money. ' +
+      'Without any one of them, the rest of these would hold. ' +
+      'The plan sets aside “at most 1 project for Region: S”. No plan keeps as many locks and more rules. ' +
+      'The least that S can have beside the others is 2 projects. More money would not help.',
+  );
+});
+
+it('keeps, of two locks that exclude each other, the one with the better plan', async () => {
+  expect((await explained(savedWork('lock-tie'))).plan).toMatchObject({
+    benefit: 5,
+    clash: { locks: ['Fence'] },
+  });
+});
+
+it('keeps what it promises for more money, with links, locks and rules together', async () => {
+  let mends = 0;
+  const property = fc.asyncProperty(ruledQuestion(6), async ([portfolio, settings]) => {
+    const { mend } = await explained({ portfolio, settings });
+    if (!mend) return;
+    mends++;
+    const mended = await finalPlan(portfolio, withExtraMoney(settings, mend.extra), watcher);
+    expect(lossOf(mended)).toEqual(mend.stillAside ?? { locks: 0, quotas: 0 });
+  });
+  await fc.assert(property, { seed: 32, numRuns: 200 });
+  expect(mends).toBeGreaterThan(20);
+});

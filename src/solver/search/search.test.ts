@@ -1,0 +1,115 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { planFault } from '../../model/check';
+import { plansMeeting } from '../../testing/account';
+import { hardQuestion } from '../../testing/hard';
+import { linkedValue, ruledQuestion } from '../../testing/linked';
+import { watcher } from '../../testing/portfolios';
+import { demandsIn } from '../constraints/all';
+import { coolings } from '../methods/annealing/annealing';
+import { integerProgram } from '../methods/highs/integerProgram';
+import { neighbourhoodSearch } from '../methods/highs/neighbourhoods';
+import { placement } from '../methods/placement';
+import { figuresOf } from '../problem/catalogue';
+import { startsIn } from '../problem/problem';
+import { problemFor } from '../question';
+import { catalogueOf, draftPlan, finalPlan } from '../solve';
+import { draftSteps, FEASIBILITY_STEPS } from './schedules';
+import { Search } from './search';
+
+const highs = await watcher.loadHighs();
+
+function searchOf({ portfolio, settings }, steps, ...constraints) {
+  const catalogue = catalogueOf(portfolio, settings);
+  const { demands, impossible } = demandsIn(catalogue, settings);
+  const problem = problemFor({ catalogue, settings }, [
+    ...demands,
+    ...constraints.map((addTo) => ({ addTo })),
+  ]);
+  const search = new Search([problem]).run(steps, { left: Infinity }, highs);
+  const starts = search.best && startsIn(problem, search.best);
+  return {
+    search,
+    starts,
+    impossible,
+    benefit: search.best && catalogue.toBenefit(search.best.value),
+    catalogue,
+  };
+}
+
+/** A project gains nothing if it starts after this year. */
+const lastUsefulStart = (project) => 1 + (project % 2);
+
+const lossFromWaiting = (statement) => {
+  statement.valueAt = (value, project, start) => (start <= lastUsefulStart(project) ? value : 0);
+};
+
+function valueAfterWaiting(portfolio, { targets }, starts) {
+  const { projects } = portfolio;
+  const startOf = (i) =>
+    projects[i].costs.length
+      ? starts[i]
+      : Math.max(...projects[i].needs.map((id) => startOf(projects.findIndex((row) => row.id === id))));
+  return (
+    linkedValue(
+      portfolio,
+      starts.map((start, i) => start && Number(startOf(i) <= lastUsefulStart(i))),
+      targets,
+    ) / 1e6
+  );
+}
+
+it.each([
+  [
+    'HiGHS',
+    [
+      [placement, 1e6],
+      [integerProgram, 1e8],
+    ],
+    true,
+  ],
+  ['a draft', draftSteps([]), false],
+  [
+    'annealing and neighbourhoods',
+    [...FEASIBILITY_STEPS.patient, [coolings(1, 50), 1e5], [neighbourhoodSearch(1), 1e6]],
+    false,
+  ],
+])('values a start by its year with %s, beside links, locks and rules', (_, steps, isExact) => {
+  const property = fc.property(ruledQuestion(5, ['yearlyBudget']), ([portfolio, given]) => {
+    const settings = { ...given, rules: given.rules.filter(({ kind }) => kind !== 'weight') };
+    const { search, starts, impossible, benefit } = searchOf({ portfolio, settings }, steps, lossFromWaiting);
+    fc.pre(impossible.length === 0);
+    const demands = demandsIn(catalogueOf(portfolio, settings), settings).demands.flatMap(
+      ({ quota }) => quota ?? [],
+    );
+    const plans = plansMeeting(portfolio, settings, [...settings.locks, ...demands]);
+    if (search.isInfeasible || plans.length === 0)
+      return void expect([plans, starts]).toEqual([[], undefined]);
+    const best = Math.max(...plans.map((plan) => valueAfterWaiting(portfolio, settings, plan.starts)));
+    expect(plans.map((plan) => plan.starts.join())).toContain(starts.join());
+    expect(benefit).toBeCloseTo(valueAfterWaiting(portfolio, settings, [...starts]), 5);
+    expect(benefit).toBeGreaterThanOrEqual(best * (1 - search.proof.gap) - 1e-5);
+    if (isExact) expect(benefit).toBeCloseTo(best, 5);
+  });
+  fc.assert(property, { seed: 91, numRuns: 200 });
+});
+
+it('improves a portfolio too large for HiGHS as a whole, one neighbourhood at a time', () => {
+  const question = hardQuestion(1000, 10, 1, -0.2);
+  const before = searchOf(question, FEASIBILITY_STEPS.quick);
+  const { starts, benefit, catalogue } = searchOf(question, [
+    ...FEASIBILITY_STEPS.quick,
+    [neighbourhoodSearch(1), 2e7],
+  ]);
+  expect(benefit).toBeGreaterThan(before.benefit);
+  const plan = { ...figuresOf(catalogue, starts), starts, impossible: [] };
+  expect(planFault(question.portfolio, question.settings, plan)).toBeUndefined();
+});
+
+it('keeps every rule of a hard portfolio, with a final plan above its draft and near its bound', async () => {
+  const { portfolio, settings } = hardQuestion(150, 10, 4);
+  const [draft, plan] = [draftPlan(portfolio, settings), await finalPlan(portfolio, settings, watcher)];
+  expect([draft.clash, plan.clash]).toEqual([undefined, undefined]);
+  expect(draft.benefit / plan.benefit).toSatisfy((share) => share >= 0.95 && share < 1);
+  expect(plan.selection.gap).toBeLessThan(0.02);
+});
