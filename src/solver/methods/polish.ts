@@ -4,18 +4,28 @@ import type { Solution } from '../problem/problem';
 import type { Known } from '../search/method';
 import { fill } from './lagrangian/fill';
 
-/** Without the candidates that add nothing, and that nothing else asks for. */
+/** Without the candidates that add nothing, and that nothing else asks for. Of two that do the same, the dearer goes. */
 export function trimmed({ candidates, interactions }: Formulation, from: Int8Array): Int8Array {
   if (!interactions) return from;
   const delays = from.slice();
   const activities = new Activities(interactions, delays);
   const { coverageValue } = activities;
-  for (let j = candidates.length - 1; j >= 0; j--) {
-    if (delays[j] === OUT || candidates[j].required || optionValue(candidates[j], delays[j]) > 0) continue;
-    if (interactions.precedences[j].some(({ next }) => next !== j && delays[next] !== OUT)) continue;
+  function drop(j: number): boolean {
+    if (interactions?.precedences[j].some(({ next }) => next !== j && delays[next] !== OUT)) return false;
     activities.move(j, delays[j], OUT);
     if (activities.lack > 0 || activities.coverageValue < coverageValue) activities.move(j, OUT, delays[j]);
     else delays[j] = OUT;
+    return delays[j] === OUT;
+  }
+  let suspects = [...candidates.keys()]
+    .filter(
+      (j) => delays[j] !== OUT && !candidates[j].required && optionValue(candidates[j], delays[j]) === 0,
+    )
+    .sort((a, b) => candidates[b].cost - candidates[a].cost || b - a);
+  // What one needed may be idle once that one has gone.
+  for (let before = Infinity; suspects.length < before;) {
+    before = suspects.length;
+    suspects = suspects.filter((j) => !drop(j));
   }
   return delays;
 }
