@@ -32,7 +32,7 @@ function rulesAgainst(portfolio, settings, columns) {
 /** The same programs, one for each length of plan, with no plan to start from. Returns the best score. */
 function byHighs(highs, portfolio, settings) {
   const problem = problemOf(portfolio, settings);
-  const scoreWithin = (years) => highsAlone(highs, { ...problem, years }, 'oneDigit', 60).benefit;
+  const scoreWithin = (years) => highsAlone(highs, { ...problem, years }, 'twoDigits', 60).benefit;
   return settings.goal === 'deadline'
     ? scoreWithin(problem.years)
     : Math.max(...durationCaps(problem.statement).map((years) => scoreWithin(years) / years));

@@ -28,6 +28,8 @@ const M = 1_000_000;
 export const DRAFT_WORK = 30 * M;
 export const ROUND_WORK = 1400 * M;
 
+const hasRows = ({ statement }: Problem): boolean => statement.rows.length > 0;
+const hasNoRows = (problem: Problem): boolean => !hasRows(problem);
 const isPlain = (problem: Problem): boolean => !hasInteractions(problem);
 
 export const exactSteps = (work: number): Step[] => [
@@ -87,18 +89,17 @@ const opening = (exactWork: number, fallbacks: readonly Step[]): Step[] => [
 /** Past this many candidates, annealing for the length of a frame gains next to nothing. */
 const MAX_ANNEALED_IN_A_DRAG = 1000;
 
-export const draftSteps = (fallbacks: readonly Step[], forDrag = false): Step[] => [
-  ...opening(6.4 * M, fallbacks),
-  [onlyWhere(({ statement }) => statement.rows.length === 0, ruinAndRecreate(0, 2000)), 1.5 * M],
-  [
-    onlyWhere(
-      (problem) => !forDrag || formulate(problem).candidates.length <= MAX_ANNEALED_IN_A_DRAG,
-      annealing(0, 2000),
-    ),
-    3 * M,
-  ],
-  [oneLimit, 6.4 * M],
-];
+export function draftSteps(fallbacks: readonly Step[], forDrag = false): Step[] {
+  const isAnnealed = (problem: Problem): boolean =>
+    !forDrag || formulate(problem).candidates.length <= MAX_ANNEALED_IN_A_DRAG;
+  return [
+    ...opening(6.4 * M, fallbacks),
+    [onlyWhere(hasNoRows, ruinAndRecreate(0, 2000)), 1.5 * M],
+    [onlyWhere((one) => hasNoRows(one) && isAnnealed(one), annealing(0, 2000)), 3 * M],
+    [onlyWhere((one) => hasRows(one) && isAnnealed(one), coolings(0, 2000, 8)), 3 * M],
+    [oneLimit, 6.4 * M],
+  ];
+}
 
 /** The full search begins with these, and goes on in rounds. */
 export const openingSteps = (fallbacks: readonly Step[]): Step[] => [
@@ -133,7 +134,6 @@ export function roundSteps(problem: Problem, round: number, warmStart: Step): St
       ...(round > 0 ? [[neighbourhoodSearch(round), 200 * M * effort] as const] : []),
     ];
   const seeds = [1, 2, 3, 4].map((part) => 100 * round + part);
-  const hasNoRows = ({ statement }: Problem): boolean => statement.rows.length === 0;
   return [
     [pooledRelaxation, 120 * M * effort],
     ...seeds.map((seed): Step => [
@@ -146,9 +146,9 @@ export function roundSteps(problem: Problem, round: number, warmStart: Step): St
     [reducedCostCore, 400 * M * effort],
     [annealing(100 * round, 5000), 60 * M * effort],
     [upToSize(400, integerProgram), 10 * M],
-    [coolings(1000 * round + 1, 5000 * effort), 280 * M * effort],
+    [coolings(1000 * round + 1, 5000 * effort, 100), 280 * M * effort],
     ...once([linearRelaxation, 100 * M]),
     [neighbourhoodSearch(round), 70 * M * effort],
-    [onlyWhere((one) => !hasNoRows(one), round === 0 ? provableProgram : integerProgram), 100 * M * effort],
+    [onlyWhere(hasRows, round === 0 ? provableProgram : integerProgram), 100 * M * effort],
   ];
 }

@@ -71,7 +71,7 @@ it.each([
   ['a draft', draftSteps([]), false],
   [
     'annealing and neighbourhoods',
-    [...FEASIBILITY_STEPS.patient, [coolings(1, 50), 1e5], [neighbourhoodSearch(1), 1e6]],
+    [...FEASIBILITY_STEPS.patient, [coolings(1, 50, 5), 1e5], [neighbourhoodSearch(1), 1e6]],
     false,
   ],
 ])('values a start by its year with %s, beside links, locks and rules', (_, steps, isExact) => {

@@ -1,7 +1,7 @@
 import { sum } from '../../../model/portfolio';
 import { formulate } from '../../problem/formulate';
 import { delaysOf, type Formulation } from '../../problem/formulation';
-import { isKnapsack, type Solution } from '../../problem/problem';
+import { isKnapsack } from '../../problem/problem';
 import type { Method } from '../../search/method';
 import { Filling } from '../greedy/filling';
 import { marginalPrice } from '../lagrangian/multipliers';
@@ -13,7 +13,6 @@ import { anneal } from './walk';
 const LENIENCIES = [0.1, 0.3, 0.2, 0.3];
 /** Side constraints split the feasible solutions into islands, and only a hot walk gets from one to another. */
 const HEATS = [0.03, 0.12, 0.4];
-const MOST_COOLINGS = 100;
 
 /** The work of one step, which changes several candidates where they are linked. */
 export function stepWork({ years, candidates, interactions }: Formulation): number {
@@ -66,17 +65,13 @@ export const annealing = (seed: number, sweeps: number): Method => ({
   },
 });
 
-/** One cooling after another from the best so far, for all the work given. Small, tight problems gain more by many than by one long one. */
-export const coolings = (firstSeed: number, sweeps: number): Method => ({
-  accepts: (problem, { best }) => best !== undefined && !isKnapsack(problem),
+/** Up to `count` coolings, each from the best so far. Small, tight problems gain more by many than by one long one. */
+export const coolings = (firstSeed: number, sweeps: number, count: number): Method => ({
+  accepts: (problem) => !isKnapsack(problem),
   improve(problem, context) {
-    let best = context.best as Solution;
-    for (
-      let seed = firstSeed;
-      context.allowance.left > 0 && best.value < context.bound && seed < firstSeed + MOST_COOLINGS;
-      seed++
-    )
-      best = annealing(seed, sweeps).improve(problem, { ...context, best }).solution ?? best;
+    let { best } = context;
+    for (let k = 0; k < count && context.allowance.left > 0 && (best?.value ?? -1) < context.bound; k++)
+      best = annealing(firstSeed + k, sweeps).improve(problem, { ...context, best }).solution ?? best;
     return { solution: best };
   },
 });

@@ -45,7 +45,7 @@ const violation = ({ min, max }: SideConstraint, activity: number): number =>
 class Walk {
   best?: Int8Array;
   bestValue = -Infinity;
-  private readonly formulation: Formulation;
+  private readonly usages: readonly Float64Array[];
   private readonly rows: readonly SideConstraint[];
   private readonly mover: Mover;
   private readonly activities?: Activities;
@@ -63,7 +63,7 @@ class Walk {
 
   constructor(formulation: Formulation, from: Int8Array, { seed, usualPenalty, perCent }: Cooling) {
     const { candidates, limits, interactions } = formulation;
-    this.formulation = formulation;
+    this.usages = candidates.map(({ usage }) => usage);
     this.rows = interactions?.sideConstraints ?? [];
     this.random = seededRandom(seed);
     this.mover = new Mover(formulation, from, this.random);
@@ -112,7 +112,7 @@ class Walk {
 
     for (let year = 0; year < trial.length; year++) trial[year] = room[year];
     for (let at = 0; at < length; at += 3) {
-      const { usage } = this.formulation.candidates[journal[at]];
+      const usage = this.usages[journal[at]];
       take(trial, usage, journal[at + 1], -1);
       take(trial, usage, journal[at + 2], 1);
     }
