@@ -18,7 +18,7 @@ import type { Question } from './question';
 import { finalTiming, quickTiming, type Timing } from './schedule';
 import type { LoadHighs } from './search/method';
 
-export interface Choice {
+export interface RoughChoice {
   /** 0 where a project is not funded. */
   readonly starts: Uint8Array;
   readonly proven: boolean;
@@ -40,7 +40,7 @@ export interface Planner {
   /** Ever better plans. It ends when more work would not help; the caller may stop at any whole round. */
   readonly search: (money: Cents, loadHighs: LoadHighs) => AsyncGenerator<Stage, void>;
   /** A draft's choice, with no time spent on timing. `near` is a like plan's start years, as a hint. */
-  readonly choose: (money: Cents, near?: Uint8Array) => Choice;
+  readonly choose: (money: Cents, near?: Uint8Array) => RoughChoice;
   /** The money past which more buys nothing. */
   readonly enough: () => Cents;
   /** Whether that is proven, and is F*. */
@@ -105,7 +105,7 @@ export function plannerOf(catalogue: Catalogue, settings: Settings): Planner {
     }
   }
 
-  function choose(money: Cents, near?: Uint8Array): Choice {
+  function choose(money: Cents, near?: Uint8Array): RoughChoice {
     const short = shortOf(questionAt(money));
     if (short) return { starts: short.starts, proven: true, demands: 'impossible' };
     const attempt = drafted(questionAt(money), demands);

@@ -18,7 +18,7 @@ import { useWork } from './work';
 /** How long the slider must rest before the long search starts. */
 export const REST_MS = 150;
 
-type Question = Pick<Work, 'portfolio' | 'settings'>;
+type Inputs = Pick<Work, 'portfolio' | 'settings'>;
 
 /** Not with another goal, money, time or rules: then the user is exploring, and gets the plan that they give. */
 function precedentFor(work: Work): Precedent | undefined {
@@ -33,7 +33,7 @@ function precedentFor(work: Work): Precedent | undefined {
 
 /** The work as the solver gets it: with the closed years worked into the projects, and the plan that is in hand. */
 const questionIn = oncePer(
-  (work: Work): Question & { identity: symbol; plan?: KeptPlan; adopted?: Precedent } => {
+  (work: Work): Inputs & { identity: symbol; plan?: KeptPlan; adopted?: Precedent } => {
     const portfolio = standingPortfolio(work);
     return {
       portfolio,
@@ -49,10 +49,10 @@ function asked({ work } = useWork.getState()): ReturnType<typeof questionIn> | u
   return work && questionIn(work);
 }
 
-const onlyMoneyDiffers = (a: Question, b?: Question): boolean =>
+const onlyMoneyDiffers = (a: Inputs, b?: Inputs): boolean =>
   a.portfolio === b?.portfolio && curveKey(a.settings) === curveKey(b.settings);
 
-const isAsked = ({ portfolio, settings }: Question): boolean =>
+const isAsked = ({ portfolio, settings }: Inputs): boolean =>
   portfolio === asked()?.portfolio && settings === asked()?.settings;
 
 const update = (changes: Partial<Shown>): void =>

@@ -38,7 +38,7 @@ export interface Run {
   readonly amend?: (model: Model, program: Program) => void;
 }
 
-export interface Outcome {
+export interface Solved {
   /** The best solution found, checked in whole cents. */
   readonly delays?: Int8Array;
   /** No solution has more value. Infinity where nothing is known, and -Infinity where there is none. */
@@ -62,7 +62,7 @@ function cutAgainst(
 }
 
 /** Solves ever tighter programs until one's best solution also fits in cents. Each one's bound is a true one. */
-export function solve(highs: Highs, run: Run): Outcome {
+export function solve(highs: Highs, run: Run): Solved {
   const { formulation, from, allowance, size = programSize(formulation) } = run;
   const cuts: ReturnType<typeof cutAgainst>[] = [];
   const eachTry = allowance.left;

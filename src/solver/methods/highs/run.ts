@@ -47,7 +47,7 @@ export interface IntegerRun {
   readonly amend?: (model: Model) => void;
 }
 
-export interface IntegerOutcome {
+export interface IntegerResult {
   /** Each column's value in the best solution found. */
   readonly values?: ArrayLike<number>;
   /** On the objective. Infinity where nothing is known, and -Infinity where there is no solution. */
@@ -55,7 +55,7 @@ export interface IntegerOutcome {
   readonly isFinished: boolean;
 }
 
-const UNKNOWN: IntegerOutcome = { bound: Infinity, isFinished: false };
+const UNKNOWN: IntegerResult = { bound: Infinity, isFinished: false };
 
 /** What HiGHS does before its first iteration, in iterations. */
 const SETTING_UP = 100;
@@ -66,7 +66,7 @@ const COLD_START = 3;
 export function branchAndBound(
   highs: Highs,
   { data, size, allowance, from, isForProof, amend }: IntegerRun,
-): IntegerOutcome {
+): IntegerResult {
   const { modelStatus: statuses, callbackType } = highs.constants;
   let [iterations, atRoot] = [0, 0];
   const outcome = maximise(highs, { ...data, integrality: Array(data.numCols).fill(1) }, (model) => {

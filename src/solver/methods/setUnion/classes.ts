@@ -7,7 +7,7 @@ import { itemsBySpecies, userCounts, type SetUnion, type Item } from '../../prob
 export type Picks = Item | readonly [Picks, Picks] | undefined;
 
 /** One way to help a species, or a cluster of linked species. */
-export interface Choice {
+export interface ClassMember {
   readonly value: number;
   /** Of the elements that no other class uses. */
   readonly cost: Cents;
@@ -17,7 +17,7 @@ export interface Choice {
 }
 
 /** A class of a multiple-choice knapsack: at most one of its choices is taken. */
-export type ChoiceClass = readonly Choice[];
+export type ChoiceClass = readonly ClassMember[];
 
 /** A cluster of linked species becomes one class where it shares this few elements, and listing it is this quick. */
 const MAX_SHARED_ROWS = 10;
@@ -88,20 +88,20 @@ function everyChoice(
 ): ChoiceClass | undefined {
   if (shared.length > MAX_SHARED_ROWS || 2 ** shared.length * classes.length > LISTING_WORK / 3)
     return undefined;
-  const bitsOf = (choice: Choice): number => sum(choice.shared.map((row) => 1 << shared.indexOf(row)));
+  const bitsOf = (choice: ClassMember): number => sum(choice.shared.map((row) => 1 << shared.indexOf(row)));
   const bits = classes.map((choices) => choices.map(bitsOf));
-  const all: Choice[] = [];
+  const all: ClassMember[] = [];
   let work = 0;
   for (let paid = 0; paid < 2 ** shared.length; paid++) {
     const open = classes.map((choices, m) => choices.filter((_, k) => (bits[m][k] & ~paid) === 0));
     // Paying for a row that nothing could use would only repeat a cheaper case.
     if (open.flat().reduce((used, choice) => used | bitsOf(choice), 0) !== paid) continue;
     const base = sum(shared.map((row, k) => (paid & (1 << k) ? cost[row] : 0)));
-    let partials: Choice[] = [{ value: 0, cost: base, shared: [], picks: undefined }];
+    let partials: ClassMember[] = [{ value: 0, cost: base, shared: [], picks: undefined }];
     for (const choices of open.filter((choices) => choices.length > 0)) {
       if ((work += partials.length * choices.length) > LISTING_WORK) return undefined;
       const longer = choices.flatMap((choice) =>
-        partials.map((partial): Choice => ({
+        partials.map((partial): ClassMember => ({
           value: partial.value + choice.value,
           cost: partial.cost + choice.cost,
           shared: partial.shared,

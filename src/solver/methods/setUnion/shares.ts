@@ -2,7 +2,7 @@ import { oncePer } from '../../../model/cache';
 import { listUnder } from '../../../model/lists';
 import type { Cents } from '../../../model/money';
 import type { SetUnion } from '../../problem/items';
-import { classesOf, type Choice } from './classes';
+import { classesOf, type ClassMember } from './classes';
 import { firstsOf, type Classes } from '../multipleChoice/relaxation';
 
 export const OPEN = 0;
@@ -59,7 +59,7 @@ export class Shares implements Classes {
   readonly value: Float64Array;
   /** Each choice's own cost and its shares. */
   readonly cost: Float64Array;
-  readonly choices: readonly Choice[];
+  readonly choices: readonly ClassMember[];
   readonly rows: readonly SharedRow[];
   /** `OPEN`, `PAID` or `BARRED`, for each of `rows`. After a change, call `recount`. */
   readonly status: Uint8Array;
