@@ -86,17 +86,18 @@ const opening = (exactWork: number, fallbacks: readonly Step[]): Step[] => [
   [pooledRelaxation, 2.5 * M],
 ];
 
-/** Past this many candidates, annealing for the length of a frame gains next to nothing. */
-const MAX_ANNEALED_IN_A_DRAG = 1000;
+/** Past this many candidates, a short annealing gains next to nothing, and the greedy plan is already close to its bound. */
+const isLarge = (problem: Problem): boolean => formulate(problem).candidates.length > 1000;
 
 export function draftSteps(fallbacks: readonly Step[], forDrag = false): Step[] {
-  const isAnnealed = (problem: Problem): boolean =>
-    !forDrag || formulate(problem).candidates.length <= MAX_ANNEALED_IN_A_DRAG;
+  const annealed = (isFor: (problem: Problem) => boolean, method: Method): Method =>
+    onlyWhere((problem) => isFor(problem) && !(forDrag && isLarge(problem)), method);
   return [
     ...opening(6.4 * M, fallbacks),
-    [onlyWhere(hasNoRows, ruinAndRecreate(0, 2000)), 1.5 * M],
-    [onlyWhere((one) => hasNoRows(one) && isAnnealed(one), annealing(0, 2000)), 3 * M],
-    [onlyWhere((one) => hasRows(one) && isAnnealed(one), coolings(0, 2000, 8)), 3 * M],
+    [onlyWhere(hasNoRows, ruinAndRecreate(0, 2000)), M],
+    [annealed(isPlain, annealing(0, 2000)), 3 * M],
+    [annealed((one) => hasNoRows(one) && !isPlain(one), annealing(0, 2000)), M],
+    [annealed(hasRows, coolings(0, 2000, 8)), 3 * M],
     [oneLimit, 6.4 * M],
   ];
 }
@@ -118,26 +119,30 @@ function plainCoolings(problem: Problem, round: number): Step[] {
   ]);
 }
 
-/** `warmStart` brings in the draft, so that the result is no worse. */
-export function roundSteps(problem: Problem, round: number, warmStart: Step): Step[] {
+/** For independent projects. `warmStart` brings in the draft, so that the result is no worse. */
+function plainRound(problem: Problem, round: number, warmStart: Step): Step[] {
   const effort = 2 ** round;
   const once = (step: Step): Step[] => (round === 0 ? [step] : []);
-  if (isPlain(problem))
-    return [
-      ...once([lagrangian(300), 150 * M]),
-      ...plainCoolings(problem, round),
-      [oneLimit, 640 * M * effort],
-      ...once([linearRelaxation, 100 * M]),
-      [integerProgram, 240 * M * effort],
-      ...once(warmStart),
-      [annealing(100 * round, 7000), 12 * M],
-      ...(round > 0 ? [[neighbourhoodSearch(round), 200 * M * effort] as const] : []),
-    ];
-  const seeds = [1, 2, 3, 4].map((part) => 100 * round + part);
   return [
+    ...once([lagrangian(300), 150 * M]),
+    ...plainCoolings(problem, round),
+    [oneLimit, 640 * M * effort],
+    ...once([linearRelaxation, 100 * M]),
+    [integerProgram, 240 * M * effort],
+    ...once(warmStart),
+    [annealing(100 * round, 7000), 12 * M],
+    ...(round > 0 ? [[neighbourhoodSearch(round), 200 * M * effort] as const] : []),
+  ];
+}
+
+/** For projects with links or side constraints. */
+function interactingRound(problem: Problem, round: number, warmStart: Step): Step[] {
+  const effort = 2 ** round;
+  const once = (step: Step): Step[] => (round === 0 ? [step] : []);
+  const first: Step[] = [
     [pooledRelaxation, 120 * M * effort],
-    ...seeds.map((seed): Step => [
-      onlyWhere(hasNoRows, ruinAndRecreate(seed, 5000 * effort)),
+    ...[1, 2, 3, 4].map((part): Step => [
+      onlyWhere((one) => hasNoRows(one) && !isLarge(one), ruinAndRecreate(100 * round + part, 5000 * effort)),
       30 * M * effort,
     ]),
     [onlyWhere(hasNoRows, integerProgram), 240 * M * effort],
@@ -145,10 +150,17 @@ export function roundSteps(problem: Problem, round: number, warmStart: Step): St
     [untilFound(integerProgram), 120 * M * effort],
     [reducedCostCore, 400 * M * effort],
     [annealing(100 * round, 5000), 60 * M * effort],
+  ];
+  if (round === 0 && hasNoRows(problem) && isLarge(problem)) return first;
+  return [
+    ...first,
     [upToSize(400, integerProgram), 10 * M],
     [coolings(1000 * round + 1, 5000 * effort, 100), 280 * M * effort],
-    ...once([linearRelaxation, 100 * M]),
+    [linearRelaxation, 100 * M],
     [neighbourhoodSearch(round), 70 * M * effort],
     [onlyWhere(hasRows, round === 0 ? provableProgram : integerProgram), 100 * M * effort],
   ];
 }
+
+export const roundSteps = (problem: Problem, round: number, warmStart: Step): Step[] =>
+  (isPlain(problem) ? plainRound : interactingRound)(problem, round, warmStart);

@@ -104,8 +104,9 @@ class Walk {
     const { mover, room, trial, stakes, activities } = this;
     if (!mover.move()) return;
     const { journal, length } = mover;
-    const affordable = this.penalty + mover.gain - temperature * Math.log(this.random());
-    let atBest = affordable;
+    const luck = this.random();
+    // The logarithm below is never more than this, and is slow.
+    let atBest = this.penalty + mover.gain + (temperature * (1 - luck)) / luck;
     for (let at = 0; at < length; at += 3)
       if (journal[at + 2] !== OUT && (journal[at + 1] === OUT || this.byStart)) atBest += stakes[journal[at]];
     if (atBest < 0) return void mover.undo();
@@ -119,20 +120,18 @@ class Walk {
     let penalty = this.moneyPenalty(trial);
     if (penalty > atBest) return void mover.undo();
 
-    if (activities) {
-      const before = activities.coverageValue;
-      for (let at = 0; at < length; at += 3) activities.move(journal[at], journal[at + 1], journal[at + 2]);
-      penalty += this.sidePenalty();
-      if (penalty > affordable + activities.coverageValue - before) {
-        for (let at = length - 3; at >= 0; at -= 3)
-          activities.move(journal[at], journal[at + 2], journal[at + 1]);
-        return void mover.undo();
-      }
-      this.value += activities.coverageValue - before;
+    const before = activities?.coverageValue ?? 0;
+    for (let at = 0; at < length; at += 3) activities?.move(journal[at], journal[at + 1], journal[at + 2]);
+    penalty += this.sidePenalty();
+    const gain = mover.gain + (activities?.coverageValue ?? 0) - before;
+    if (penalty > this.penalty + gain - temperature * Math.log(luck)) {
+      for (let at = length - 3; at >= 0; at -= 3)
+        activities?.move(journal[at], journal[at + 2], journal[at + 1]);
+      return void mover.undo();
     }
     this.room = trial;
     this.trial = room;
-    this.value += mover.gain;
+    this.value += gain;
     this.remember(penalty);
   }
 
