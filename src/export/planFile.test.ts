@@ -52,6 +52,23 @@ it('opens a version 3 file whole, and reads a later sheet by its recipe', async 
   });
 });
 
+it('opens a plan that was stored with conflicts and a clash of rules, with its seal valid', () => {
+  const { work, warning } = readPlanFile(
+    readFileSync(new URL('fixtures/version-3-conflicts.json', import.meta.url), 'utf8'),
+  );
+  expect([warning, work.plan]).toMatchObject([
+    undefined,
+    {
+      impossible: [
+        { kind: 'deadline', id: 'p1', endYear: 3 },
+        { kind: 'deadline', id: 'p0', endYear: 2 },
+      ],
+      clash: { locks: [], quotas: [{ group: 'South', amount: 1 }], mostKept: true },
+    },
+  ]);
+  expect(readPlanFile(planFile(work))).toEqual({ work });
+});
+
 it('gives back any plan exactly as it was kept', () => {
   const { work: rest } = readPlanFile(VERSION_1);
   const property = fc.property(
