@@ -12,14 +12,16 @@ import { draftPlan, finalPlan } from '../solver/solve';
 import { portfolioOf, project, settingsWith, smallPortfolio, watcher } from '../testing/portfolios';
 import { adopting, closing, everyPlanFor, windowedQuestion, workUnderWay } from '../testing/underWay';
 import { formatFor } from '../wording/format';
-import { happeningSentence } from '../wording/progress';
+import { happeningSentence, offerSentence } from '../wording/progress';
 import { contextOf } from './context';
 import { firmness } from './firmness';
 import { misfitOf } from './misfit';
+import { withoutImpossible } from './obstacles';
 import { overrunOf } from './overrun';
 import { fundByRanking } from './ranking';
 import { betterEnded, promiseOffer } from './replanning';
 import { happeningsSince, movesSince } from './sinceAdoption';
+import { leastMoneyFor } from './target';
 
 const plansKeeping = (work) =>
   everyPlanFor(work).filter(
@@ -195,3 +197,47 @@ it('never gives a project a second lock, even where its own is set aside', () =>
     }),
     { seed: 155, numRuns: 300 },
   ));
+
+/** R is running, and D needs it. No money pays for X. */
+function withRunning(funds, locks) {
+  const running = project('R', 1, [100, 1000]);
+  const settings = settingsWith({ goal: 'deadline', deadline: 4, funds: 1200 });
+  const later = [
+    { ...project('D', 1, [100]), needs: ['R'] },
+    project('N', 10, [1000]),
+    project('X', 1, [90_000]),
+  ];
+  const work = closing(adopting({ portfolio: portfolioOf(running), settings }));
+  const portfolio = standingPortfolio({ ...work, portfolio: portfolioOf(running, ...later) });
+  const given = { ...settings, funds, locks };
+  return [portfolio, given, draftPlan(portfolio, given)];
+}
+
+it('does not advise ending a project that a lock relies on, beside a clash of other locks', () => {
+  const advised = (...ids) =>
+    betterEnded(
+      ...withRunning(
+        1200,
+        ids.map((id) => ({ id, kind: 'in' })),
+      ),
+    ).found.length;
+  expect([advised('X'), advised('D', 'X')]).toEqual([1, 0]);
+});
+
+it('asks for the same amount whether or not the money covers what has begun', () => {
+  const askedAt = (funds) => {
+    const [portfolio, settings, plan] = withRunning(funds, [{ id: 'R', kind: 'out' }]);
+    return leastMoneyFor(portfolio, withoutImpossible(settings, plan), { share: 1 }).reached.money;
+  };
+  expect([500, 1200].map(askedAt)).toEqual([92_200, 92_200]);
+});
+
+it('says that no plan funds more promises only of those that keep the same locks', async () => {
+  const portfolio = portfolioOf(project('P', 1, [500]), project('A', 9, [1000]), project('B', 1, [500]));
+  const settings = settingsWith({ funds: 1000, locks: ['A', 'B'].map((id) => ({ id, kind: 'in' })) });
+  const plan = draftPlan(portfolio, settings);
+  const offer = await promiseOffer(portfolio, settings, plan, Uint8Array.of(1, 0, 0), watcher);
+  expect(offerSentence(offer, settings, formatFor(portfolio, null))).toContain(
+    'no plan that keeps the same locks and rules funds more',
+  );
+});

@@ -16,7 +16,7 @@ import {
 import { withoutPromises } from '../model/progress/adopted';
 import { withOutcome } from '../model/progress/history';
 import { afresh, type Settings } from '../model/settings';
-import { mostKept, promisedRows, promiseLocks } from '../solver/replanning/promises';
+import { planKeepingMost, promisedRows, promiseLocks } from '../solver/replanning/promises';
 import { draftPlan, finalPlan, roughFigures, type Watcher } from '../solver/solve';
 import { keptSettings, withoutImpossible } from './obstacles';
 
@@ -61,7 +61,7 @@ export async function promiseOffer(
     return { promised: rows.length, best, proven: true };
 
   const kept = keptSettings(free, best.plan);
-  const most = best.kept === rows.length ? best.plan : await mostKept(portfolio, kept, rows, watcher);
+  const most = best.kept === rows.length ? best.plan : await planKeepingMost(portfolio, kept, rows, watcher);
   // A project has one lock at most, even if that one is set aside.
   const setAside = new Set(locksSetAside(best.plan));
   const wanted = [...withNeeds(networkOf(portfolio), keptBy(most))].filter(
@@ -145,7 +145,11 @@ function outlookFor(changed: Portfolio, settings: Settings, plan: Plan): Figures
   }
   // Money that is freed goes first to the locks and rules that are set aside.
   const draft = draftPlan(changed, settings);
-  const isSure = (draft.clash?.mostKept ?? true) && compareLosses(lossOf(draft), lossOf(plan)) <= 0;
+  const setAside = new Set(locksSetAside(plan));
+  const isSure =
+    (draft.clash?.mostKept ?? true) &&
+    locksSetAside(draft).every((id) => setAside.has(id)) &&
+    compareLosses(lossOf(draft), lossOf(plan)) <= 0;
   return isSure ? figuresIn(draft) : undefined;
 }
 

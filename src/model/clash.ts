@@ -67,6 +67,12 @@ export interface Mend {
   readonly stillAside?: Counts;
 }
 
+/** The part of an explanation that is the same whichever locks and rules a plan sets aside. It takes the longest. */
+export interface Causes extends Pick<Explanation, 'cores' | 'mend'> {
+  /** Present where it is proven that, with any money, this many must be set aside. */
+  readonly leastAside?: Counts;
+}
+
 /** Why a plan has a clash, and what would mend it. It is worked out after the plan, and is not stored. */
 export interface Explanation {
   /** Empty where a longer search meets all the locks and rules. */

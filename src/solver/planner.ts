@@ -81,7 +81,7 @@ export function plannerOf(catalogue: Catalogue, settings: Settings): Planner {
       ...figuresOf(catalogue, starts),
       starts,
       selection: { proven: true, gap: 0 },
-      impossible: [],
+      impossible,
       shortfall,
     };
   }

@@ -1,15 +1,16 @@
 import { oncePer } from '../model/cache';
 import { planFault } from '../model/check';
-import type { Clash, Core, Explanation, Unmet } from '../model/clash';
+import type { Causes, Clash, Core, Explanation, Unmet } from '../model/clash';
 import { setsAside, type Compared, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { weightsOf } from '../model/rules';
 import { curveKey, moneyOf, type Settings } from '../model/settings';
 import { startLimits } from '../model/windows';
-import { coresOf, explain } from './conflicts/explain';
+import { causesOf, explain, firstCore } from './conflicts/explain';
 import { demandsIn } from './constraints/all';
 import { plannerOf, type Planner, type Stage } from './planner';
 import { catalogue, figuresOf, type Catalogue, type Measure } from './problem/catalogue';
+import type { Question } from './question';
 import type { LoadHighs } from './search/method';
 
 /** Enough for a plan and the alternatives that it is compared with. */
@@ -107,21 +108,41 @@ export function roughFigures(portfolio: Portfolio, settings: Settings): Compared
   return demands === 'met' ? { ...figuresOf(catalogueOf(portfolio, settings), starts), proven } : demands;
 }
 
-/** Why a plan for these settings has this clash, and what would mend it. It has its own allowance of work. */
-export const explainClash = async (
+const withHighs = async (
+  portfolio: Portfolio,
+  settings: Settings,
+  { loadHighs }: Watcher,
+): Promise<Question> => ({
+  catalogue: catalogueOf(portfolio, settings),
+  settings,
+  highs: await loadHighs(),
+});
+
+/** The long part of explaining a clash, which needs no plan. It has its own allowance of work. */
+export const causesOfClash = async (
+  portfolio: Portfolio,
+  settings: Settings,
+  watcher: Watcher,
+): Promise<Causes> => causesOf(await withHighs(portfolio, settings, watcher));
+
+/** Why a plan for these settings has this clash, and what would mend it. */
+export async function explainClash(
   portfolio: Portfolio,
   settings: Settings,
   clash: Clash,
-  { loadHighs }: Watcher,
-): Promise<Explanation> =>
-  explain({ catalogue: catalogueOf(portfolio, settings), settings, highs: await loadHighs() }, clash);
+  watcher: Watcher,
+  causes?: Causes,
+): Promise<Explanation> {
+  const question = await withHighs(portfolio, settings, watcher);
+  return explain(question, clash, causes ?? causesOf(question));
+}
 
-/** Just the first part of that: some locks and rules that cannot hold together. Undefined if they all can. */
+/** Just some locks and rules that cannot hold together. Undefined if they all can. */
 export async function coreOfClash(
   portfolio: Portfolio,
   settings: Settings,
-  { loadHighs }: Watcher,
+  watcher: Watcher,
 ): Promise<Core | undefined> {
-  const own = catalogueOf(portfolio, settings);
-  return coresOf({ catalogue: own, settings, highs: await loadHighs() }, demandsIn(own, settings).demands)[0];
+  const question = await withHighs(portfolio, settings, watcher);
+  return firstCore(question, demandsIn(question.catalogue, settings).demands);
 }

@@ -4,11 +4,22 @@ import { startWith, workWith } from '../testing/store';
 import { followWithExplanations, stopExplaining } from './explanation';
 import { useResults } from './results';
 
-// Each question waits until the test answers it.
+// Each call waits until the test answers it.
 const asked = vi.hoisted(() => []);
-vi.mock('../worker/client', () => ({
-  solvers: { ask: (_, __, signal) => new Promise((answer) => asked.push({ answer, signal })) },
-}));
+vi.mock('../worker/client', () => {
+  const ask = (_, use, signal) => {
+    const call = (name) => () => new Promise((answer) => asked.push({ name, answer, signal }));
+    return use({ causes: call('causes'), explain: call('explain') });
+  };
+  return { solvers: { ask } };
+});
+
+const calls = () => asked.map(({ name, signal }) => name + (signal.aborted ? ', aborted' : ''));
+
+function answer(call, value) {
+  asked[call].answer(value);
+  return settled();
+}
 
 const portfolio = portfolioOf(project('a', 1, [1]));
 const explained = () => useResults.getState().explained;
@@ -29,28 +40,29 @@ beforeEach(async () => {
 
 it('asks once for plans that set the same things aside', async () => {
   await show(1, ['a']);
+  await answer(0, {});
   await show(1, ['a'], 2);
-  asked[0].answer('why');
-  await settled();
-  expect([asked.length, explained()]).toMatchObject([1, { explanation: 'why', status: 'done' }]);
+  await answer(1, 'why');
+  expect([calls(), explained()]).toMatchObject([
+    ['causes', 'explain'],
+    { explanation: 'why', status: 'done' },
+  ]);
 });
 
-it.each([
-  [2, ['a']],
-  [1, ['b']],
-])(
-  'never shows the explanation of an earlier plan, with funds of %i and %j set aside',
-  async (funds, locks) => {
-    await show(1, ['a']);
-    await show(funds, locks);
-    asked[0].answer('stale');
-    await settled();
-    expect([asked.map(({ signal }) => signal.aborted), explained().explanation]).toEqual([
-      [true, false],
-      undefined,
-    ]);
-  },
-);
+it('keeps the causes, but not the explanation, when a better plan sets other things aside', async () => {
+  await show(1, ['a']);
+  await answer(0, {});
+  await show(1, ['b']);
+  await answer(1, 'stale');
+  expect([calls(), explained().explanation]).toEqual([['causes', 'explain, aborted', 'explain'], undefined]);
+});
+
+it('begins again for other inputs', async () => {
+  await show(1, ['a']);
+  await show(2, ['a']);
+  await answer(0, {});
+  expect(calls()).toEqual(['causes, aborted', 'causes']);
+});
 
 it('stops when told to, and when the clash is gone', async () => {
   await show(1, ['a']);

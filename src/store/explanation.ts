@@ -1,3 +1,5 @@
+import type { Causes } from '../model/clash';
+import type { Portfolio } from '../model/portfolio';
 import { afresh } from '../model/settings';
 import { solvers } from '../worker/client';
 import { reportCrash } from './notices';
@@ -6,6 +8,15 @@ import { useResults, type Shown, type ShownExplanation } from './results';
 import { useWork } from './work';
 
 let explaining = new AbortController();
+
+/** The causes are sought once for some inputs, though a better plan may set other things aside meanwhile. */
+let seeking:
+  { portfolio: Portfolio; key: string; stop: AbortController; causes?: Promise<Causes> } | undefined;
+
+function stopSeeking(): void {
+  seeking?.stop.abort();
+  seeking = undefined;
+}
 
 /** A better plan that sets the same things aside has the same explanation. */
 const keyOf = ({ settings, plan }: Shown): string => JSON.stringify([afresh(settings), plan.clash]);
@@ -18,17 +29,31 @@ export function explainShown(): void {
   explaining.abort();
   const { shown } = useResults.getState();
   const clash = shown?.plan.clash;
-  if (!clash) return useResults.setState({ explained: undefined });
+  const key = shown && JSON.stringify(afresh(shown.settings));
+  if (!clash || seeking?.portfolio !== shown.portfolio || seeking.key !== key) stopSeeking();
+  if (!clash || !key) return useResults.setState({ explained: undefined });
   const { portfolio, settings } = shown;
+  const sought = (seeking ??= { portfolio, key, stop: new AbortController() });
   const { signal } = (explaining = new AbortController());
   useResults.setState({ explained: { portfolio, key: keyOf(shown), status: 'searching' } });
   const ask = async (): Promise<void> => {
+    if (signal.aborted) return;
     try {
-      const explanation = await solvers.ask(portfolio, (solver) => solver.explain(settings, clash), signal);
+      const causes = await (sought.causes ??= solvers.ask(
+        portfolio,
+        (solver) => solver.causes(settings),
+        sought.stop.signal,
+      ));
+      signal.throwIfAborted();
+      const explanation = await solvers.ask(
+        portfolio,
+        (solver) => solver.explain(settings, clash, causes),
+        signal,
+      );
       if (!signal.aborted) update({ explanation, status: 'done' });
     } catch (error) {
       if (signal.aborted) return;
-      update({ status: 'stopped' });
+      stopExplaining();
       reportCrash(error, explainShown);
     }
   };
@@ -37,6 +62,7 @@ export function explainShown(): void {
 
 export function stopExplaining(): void {
   explaining.abort();
+  stopSeeking();
   update({ status: 'stopped' });
 }
 

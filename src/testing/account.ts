@@ -55,9 +55,12 @@ export function expectTrueOfDemands(portfolio, settings, plan) {
 
 export function expectTrueCore(portfolio, settings, { locks, quotas, atAnyMoney, proven, eachNeeded }) {
   const named = [...settings.locks.filter(({ id }) => locks.includes(id)), ...quotas];
-  const canHold = (some) => plansMeeting(portfolio, atAnyMoney ? ample(settings) : settings, some).length > 0;
-  if (proven) expect(canHold(named)).toBe(false);
-  if (eachNeeded) for (const one of named) expect(canHold(without(named, [one]))).toBe(true);
+  const given = atAnyMoney ? ample(settings) : settings;
+  if (proven) expect(plansMeeting(portfolio, given, named)).toEqual([]);
+  // The rest may hold with the help of the user's other locks out, which can take a combination away.
+  const plans = eachNeeded ? everyLinkedPlan(portfolio, given) : [];
+  for (const rest of eachNeeded ? named.map((one) => without(named, [one])) : [])
+    expect(plans.some(({ starts }) => rest.every((demand) => holds(portfolio, demand, starts)))).toBe(true);
 }
 
 /** Explains a plan's clash, checks every claim, and returns the explanation. */

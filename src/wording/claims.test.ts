@@ -106,3 +106,10 @@ it('heads a clash with "can" only where it is proven', () => {
     [{}, { mostKept: false }, { mostKept: false, proven: false }].map(clashing).map(clashHeading),
   ).toEqual(['Not every rule can be met.', 'Not every rule can be met.', 'Not every rule could be met.']);
 });
+
+it("does not blame locks and rules for what a year's own amount may cause", () => {
+  const yearly = settingsWith({ goal: 'yearlyBudget', yearAmounts: [{ year: 1, amount: 5 }] });
+  expect(askSentence('impossible', yearly, format)).toBe(
+    'No yearly budget is enough while single years keep their own amounts.',
+  );
+});

@@ -15,13 +15,25 @@ const NAMES_LISTED = 12;
 const names = (ids: readonly string[], format: Format): string =>
   listed(ids.map(format.project), NAMES_LISTED);
 
+const rowOf = ({ projects }: Portfolio, id: string): number => indexById(projects).get(id) as number;
+
 const locksPhrase = (ids: readonly string[], format: Format): string =>
   `the ${ids.length > 1 ? 'locks' : 'lock'} on ${names(ids, format)}`;
 
 /** Locks that the money does not cover. */
-function overMoneySentence({ locks, shortfalls }: Core, settings: Settings, format: Format): string {
+function overMoneySentence(
+  { locks, shortfalls }: Core,
+  portfolio: Portfolio,
+  settings: Settings,
+  format: Format,
+): string {
   const several = locks.length > 1;
-  const [all, together] = [names(locks, format), several ? ' together' : ''];
+  const rows = locks.map((id) => rowOf(portfolio, id));
+  const needed =
+    withNeeds(networkOf(portfolio), rows).size > rows.length
+      ? `, with all that ${several ? 'they need' : 'it needs'},`
+      : '';
+  const [all, together] = [names(locks, format) + needed, several ? ' together' : ''];
   const amounts = shortfalls.map(({ short, year }) =>
     year
       ? `${format.money(short)} ${settings.carryOver ? 'up to' : 'in'} ${format.year(year)}`
@@ -43,9 +55,8 @@ function linkSentence(
   format: Format,
 ): string | undefined {
   if (locks.length !== 2 || !eachNeeded) return undefined;
-  const rowOf = (id: string): number => indexById(portfolio.projects).get(id) as number;
   const pair = [locks, locks.toReversed()].find(([a, b]) =>
-    withNeeds(networkOf(portfolio), [rowOf(a)]).has(rowOf(b)),
+    withNeeds(networkOf(portfolio), [rowOf(portfolio, a)]).has(rowOf(portfolio, b)),
   );
   if (!pair) return undefined;
   const [later, first] = pair.map(format.project);
@@ -57,7 +68,8 @@ function linkSentence(
 function cannotHoldSentence(core: Core, portfolio: Portfolio, settings: Settings, format: Format): string {
   const { locks, quotas, atAnyMoney } = core;
   const hasLockOut = locks.some((id) => lockOf(settings, id)?.kind === 'out');
-  if (quotas.length === 0 && !atAnyMoney && !hasLockOut) return overMoneySentence(core, settings, format);
+  if (quotas.length === 0 && !atAnyMoney && !hasLockOut)
+    return overMoneySentence(core, portfolio, settings, format);
   const byLink = quotas.length === 0 && atAnyMoney && linkSentence(core, portfolio, settings, format);
   if (byLink) return byLink;
   const subject = quotas.length
@@ -102,7 +114,7 @@ function nearestSentence({ quota, amount, proven }: Explanation['nearest'][numbe
   const reach = proven
     ? `The ${isLeast(quota.kind) ? 'most' : 'least'} that ${inSentence(quota.group)} can have`
     : `The nearest found for ${inSentence(quota.group)}`;
-  return `${reach} beside the others is ${amountPhrase(quota.kind, amount, format)}.`;
+  return `${reach} beside what is kept is ${amountPhrase(quota.kind, amount, format)}.`;
 }
 
 function mendSentence(

@@ -37,6 +37,8 @@ export const nearlyPeakSentence = (saving: Cents, { roundMoney }: Format): strin
   `${formatPercent(NEARLY_ALL)} of the peak can be had for about ${roundMoney(saving)} less.`;
 
 export function askSentence(ask: Ask | Unmet, settings: Settings, format: Format): string {
+  if (typeof ask === 'string' && goalOf(settings).money.byYear && ownAmountList(settings, format, 1))
+    return `No yearly budget ${ask === 'impossible' ? 'is' : 'was found to be'} enough while single years keep their own amounts.`;
   if (ask === 'impossible') return 'No amount meets the locks and rules.';
   if (ask === 'notFound') return 'No amount was found that meets the locks and rules, though one may exist.';
   const { score, money: kind } = format.goal(settings);

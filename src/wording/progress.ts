@@ -141,7 +141,9 @@ export function offerSentence(
   format: Format,
 ): string {
   const { kept, onTime } = keeping ?? best;
-  const most = proven ? 'and no plan funds more' : 'though a plan that funds more may exist';
+  const most = proven
+    ? `and no plan${best.plan.clash ? ' that keeps the same locks and rules' : ''} funds more`
+    : 'though a plan that funds more may exist';
   const projects =
     kept === promised
       ? 'every adopted project that is still to start.'

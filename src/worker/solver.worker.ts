@@ -10,7 +10,7 @@ import { scenarioOf } from '../insight/scenarios';
 import { sharingOf, type Sharing } from '../insight/sharing';
 import { leastMoneyFor, type Target } from '../insight/target';
 import { opposite, type Opposite } from '../insight/why';
-import type { Clash } from '../model/clash';
+import type { Causes, Clash } from '../model/clash';
 import { isLinked } from '../model/links';
 import type { Cents } from '../model/money';
 import { hasFinalChoice, isProven, NO_CURVE, type Curve, type Plan } from '../model/plan';
@@ -18,7 +18,7 @@ import type { Portfolio } from '../model/portfolio';
 import { quotasOf } from '../model/rules';
 import type { Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
-import { draftPlan, explainClash, finalPlan, plannerFor, type Watcher } from '../solver/solve';
+import { causesOfClash, draftPlan, explainClash, finalPlan, plannerFor, type Watcher } from '../solver/solve';
 import { startingSettings } from '../solver/startingPoint';
 import { preferAdopted, steadied, type Precedent } from '../solver/replanning/steadiness';
 import { loadHighs } from './highs';
@@ -92,7 +92,10 @@ const api = {
   final: async (settings: Settings, adopted: Precedent | undefined, onProgress: Watcher['onProgress']) =>
     steadied(portfolio, settings, await finalPlan(portfolio, settings, watching(onProgress)), adopted),
 
-  explain: (settings: Settings, clash: Clash) => explainClash(portfolio, settings, clash, watching()),
+  causes: (settings: Settings) => causesOfClash(portfolio, settings, watching()),
+
+  explain: (settings: Settings, clash: Clash, causes?: Causes) =>
+    explainClash(portfolio, settings, clash, watching(), causes),
 
   promises: (settings: Settings, plan: Plan, adopted: Uint8Array) =>
     promiseOffer(portfolio, settings, plan, adopted, watching()),

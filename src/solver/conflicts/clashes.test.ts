@@ -18,7 +18,7 @@ import { crowdedQuestion, portfolioOf, project, settingsWith, watcher } from '..
 import { formatFor } from '../../wording/format';
 import { clashReport } from '../../wording/clash';
 import { impossibleSentence } from '../../wording/locks';
-import { draftPlan, explainClash, finalPlan } from '../solve';
+import { draftPlan, explainClash, finalPlan, plannerFor } from '../solve';
 
 async function explained({ portfolio, settings }) {
   const plan = await finalPlan(portfolio, settings, watcher);
@@ -122,7 +122,7 @@ it('names every lock that a rule clashes with', async () => {
     'The rule “at most 1 project for Region: S” cannot hold beside the locks on C and G, whatever the money. ' +
       'Without any one of them, the rest of these would hold. ' +
       'The plan sets aside “at most 1 project for Region: S”. No plan keeps as many locks and more rules. ' +
-      'The least that S can have beside the others is 2 projects. More money would not help.',
+      'The least that S can have beside what is kept is 2 projects. More money would not help.',
   );
 });
 
@@ -144,4 +144,52 @@ it('keeps what it promises for more money, with links, locks and rules together'
   });
   await fc.assert(property, { seed: 32, numRuns: 200 });
   expect(mends).toBeGreaterThan(20);
+});
+
+const grouped = (...rows) => ({
+  ...portfolioOf(...rows.map(([id, costs, texts, links]) => ({ ...project(id, 1, costs), texts, ...links }))),
+  textColumns: ['First', 'Second'],
+});
+const rule = (column, group, kind, amount) => ({ column, group, kind, amount });
+
+it('does not blame locks and a rule that a lock out reconciles', async () => {
+  const others = ['X', 'Y', 'Z'];
+  const portfolio = grouped(
+    ...['A', 'B'].map((id) => [id, [100], ['', '']]),
+    ['C', [], ['G', ''], { needs: ['A', 'B'] }],
+    ['D', [10], ['G', 'H']],
+    ['E', [100], ['', 'H']],
+    ...others.map((id) => [id, [5], ['', '']]),
+  );
+  const settings = settingsWith({
+    goal: 'deadline',
+    deadline: 1,
+    funds: 250,
+    locks: ['A', 'B', 'C', ...others].map((id, k) => ({ id, kind: k < 2 ? 'in' : 'out' })),
+    rules: [rule('First', 'G', 'mostProjects', 0), rule('Second', 'H', 'leastProjects', 1)],
+  });
+  const { cores } = await expectTrueExplanation(portfolio, settings, draftPlan(portfolio, settings));
+  expect(cores[0].quotas.map(({ group }) => group)).toContain('H');
+});
+
+it('does not say that a curve starts at the least money, where other rules could be kept for less', () => {
+  const portfolio = grouped(['A', [100], ['G', 'X']], ['B', [10], ['G', 'Y']], ['C', [1000], ['G', 'Y']]);
+  const rules = [rule('First', 'G', 'mostProjects', 1), rule('Second', undefined, 'leastProjects', 1)];
+  const { points, startsAtLeast } = [...plannerFor(portfolio, settingsWith({ rules })).curves()].at(-1);
+  expect(startsAtLeast && points[0].money > 10).toBeFalsy();
+});
+
+it.each([
+  [
+    { goal: 'deadline', deadline: 1, funds: 500 },
+    'A, with all that it needs, costs $6.00 more than the funds.',
+  ],
+  [
+    { goal: 'yearlyBudget', deadline: 1, yearlyBudget: 500 },
+    'A, with all that it needs, would exceed the budget by $6.00 in Year 1.',
+  ],
+])('does not give a project the cost of what it needs, under %j', async (changes, sentence) => {
+  const portfolio = portfolioOf(project('B', 0, [1000]), { ...project('A', 1, [100]), needs: ['B'] });
+  const settings = settingsWith({ ...changes, locks: [{ id: 'A', kind: 'in' }] });
+  expect((await explained({ portfolio, settings })).report).toContain(sentence);
 });

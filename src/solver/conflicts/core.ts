@@ -6,7 +6,7 @@ import { formulate } from '../problem/formulate';
 import { roomLeft } from '../problem/formulation';
 import { problemFor, type Question } from '../question';
 import { isMet, type Effort, type Oracle } from './oracle';
-import { cheapestFirst, isLock, isLockOut } from './order';
+import { cheapestFirst, isLock, isLockOut, lockedProject } from './order';
 
 /** Where the money falls short for locks that leave no choice of start. */
 function shortfallsOf(question: Question, locks: readonly Demand[]): Core['shortfalls'] {
@@ -24,10 +24,17 @@ function smallestCore(
   demands: readonly Demand[],
 ): { core: readonly Demand[]; eachNeeded: boolean } {
   let core = demands;
-  const order = cheapestFirst(oracle.question.catalogue, demands);
-  // A lock out can help a rule to hold, by taking away a combination. Tried last, it is in the core only if it must be.
-  let doubtful = [...without(order, order.filter(isLockOut)), ...order.filter(isLockOut)];
-  for (const effort of ['quick', 'patient', 'thorough'] satisfies Effort[]) {
+  const { catalogue } = oracle.question;
+  const order = cheapestFirst(catalogue, demands);
+  // A lock out can help a rule to hold, by taking away a combination. It leaves last, so the others are judged with its help.
+  const helpers = order.filter((one) => isLockOut(one) && catalogue.duration[lockedProject(one)] === 0);
+  let doubtful = without(order, helpers);
+  for (const [effort, joining] of [
+    ['quick', []],
+    ['patient', []],
+    ['thorough', helpers],
+  ] satisfies [Effort, Demand[]][]) {
+    doubtful = [...doubtful, ...joining];
     const needed: Demand[] = [];
     inHalves(doubtful, (some) => {
       if (oracle.isSpent) return true;

@@ -1,4 +1,4 @@
-import type { Highs, Model } from 'highs';
+import type { Highs } from 'highs';
 import { pooled } from '../../model/budget';
 import type { Allowance } from '../allowance';
 import type { Demand } from '../constraints/demand';
@@ -31,19 +31,19 @@ function propose(
   problem: Problem,
   demands: readonly Demand[],
   allowance: Allowance,
-  prepare: (program: Program) => ((model: Model) => void) | void,
+  prepare: (program: Program) => void,
 ): { set?: Demand[]; bound: number } {
   const formulation = formulate(problem);
   if (allowance.left <= 0 || !suitsHighs(formulation)) return { bound: Infinity };
   const program = programOf(formulation, 'oneDigit', demands.length);
-  const amend = prepare(program) ?? undefined;
+  prepare(program);
   const size = programSize(formulation);
   const { values, bound } = branchAndBound(highs, {
     data: program.builder.data,
     size,
     allowance,
     isForProof: true,
-    amend,
+    amend: (model) => model.options.set('mip_abs_gap', CLOSE_ENOUGH),
   });
   return { set: values && demands.filter((_, k) => valueOfColumns(program.kept[k], values) > 0.5), bound };
 }
@@ -70,7 +70,6 @@ export function heaviestSet(
         some.size - 1,
         demands.map((demand, k) => [some.has(demand) ? 1 : -1, kept[k]]),
       );
-    return (model) => model.options.set('mip_abs_gap', CLOSE_ENOUGH);
   });
   return { set, ceiling: Math.floor(bound + THRIFT + CLOSE_ENOUGH) };
 }

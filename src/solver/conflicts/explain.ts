@@ -1,13 +1,15 @@
 import {
   compareLosses,
   countsOf,
+  type Causes,
   type Clash,
+  type Counts,
   type Core,
   type Explanation,
   type Mend,
 } from '../../model/clash';
 import { without } from '../../model/lists';
-import { amountFor, isFrom } from '../../model/rules';
+import { amountFor, holds, isFrom } from '../../model/rules';
 import { withExtraMoney } from '../../model/settings';
 import { demandsIn } from '../constraints/all';
 import { commitmentsOf, type Demand } from '../constraints/demand';
@@ -53,7 +55,8 @@ function nearestAmounts(question: Question, kept: readonly Demand[], clash: Clas
   const quotas = clash.quotas.slice(0, AMOUNTS_SOUGHT);
   const starts = quotas.length ? askFully(question, kept) : 'unknown';
   if (!isMet(starts)) return [];
-  return quotas.map((quota) => {
+  const unmet = quotas.filter((quota) => !holds(catalogue.portfolio, starts, quota));
+  return unmet.map((quota) => {
     const oracle = new Oracle(question, { left: AMOUNTS_WORK / quotas.length });
     const range = {
       fails: quota.amount,
@@ -68,49 +71,53 @@ function nearestAmounts(question: Question, kept: readonly Demand[], clash: Clas
   });
 }
 
-/** Locks and rules that cannot hold together, for a question whose plan has a clash. Empty if they all can. */
-export function coresOf(
+/** Some locks and rules that cannot hold together. Undefined if they all can. */
+export function firstCore(
   question: Question,
   demands: readonly Demand[],
   now = askFully(question, demands),
-): Core[] {
-  if (isMet(now)) return [];
+): Core | undefined {
+  if (isMet(now)) return undefined;
   const ample = withExtra(question, totalCost(question.catalogue));
   const atAnyMoney = askFully(ample, demands) === 'never';
-  return [
-    coreOf(
-      new Oracle(atAnyMoney ? ample : question, { left: CORE_WORK }),
-      demands,
-      atAnyMoney ? 'never' : now,
-      atAnyMoney,
-    ),
-  ];
+  const oracle = new Oracle(atAnyMoney ? ample : question, { left: CORE_WORK });
+  return coreOf(oracle, demands, atAnyMoney ? 'never' : now, atAnyMoney);
 }
 
-/** Why a plan for this question has this clash, and what would mend it. */
-export function explain(question: Question, clash: Clash): Explanation {
+/** Why the locks and rules clash and what money would mend, whichever of them a plan sets aside. */
+export function causesOf(question: Question): Causes {
   const { demands } = demandsIn(question.catalogue, question.settings);
   const now = askFully(question, demands);
-  const cores = coresOf(question, demands, now);
-  if (isMet(now)) return { cores, nearest: [], isBeyondMoney: false };
+  const core = firstCore(question, demands, now);
+  if (!core) return { cores: [] };
+  const ample = keepMost(withExtra(question, totalCost(question.catalogue)), demands, 1);
+  const [{ demands: most }] = ample.rivals;
+  if (most.length === demands.length) return { cores: [core], mend: leastExtra(question, demands, now) };
+
+  // Money cannot mend it all, but it may mend some of it.
+  const stillAside = countsOf(commitmentsOf(without(demands, most)));
+  const leastAside = ample.mostKept ? stillAside : undefined;
+  const ofMost = askFully(question, most);
+  if (isMet(ofMost)) return { cores: [core], leastAside };
+  const overMoney = core.atAnyMoney
+    ? [coreOf(new Oracle(question, { left: CORE_WORK }), most, ofMost, false)]
+    : [];
+  const mend = { ...leastExtra(question, most, ofMost), isLeast: false, stillAside };
+  return { cores: [core, ...overMoney], mend, leastAside };
+}
+
+/** What those causes mean for a plan that has this clash. */
+export function explain(question: Question, clash: Clash, { cores, mend, leastAside }: Causes): Explanation {
+  if (cores.length === 0) return { cores, nearest: [], isBeyondMoney: false };
   const locksAside = new Set(clash.locks);
-  const kept = demands.filter(({ lockId, quota }) =>
+  const kept = demandsIn(question.catalogue, question.settings).demands.filter(({ lockId, quota }) =>
     quota ? !clash.quotas.some((one) => isFrom(one, quota)) : !locksAside.has(lockId as string),
   );
   const nearest = nearestAmounts(question, kept, clash);
-
-  const ample = keepMost(withExtra(question, totalCost(question.catalogue)), demands, 1);
-  const [{ demands: most }] = ample.rivals;
-  if (most.length === demands.length)
-    return { cores, nearest, mend: leastExtra(question, demands, now), isBeyondMoney: false };
-  const stillAside = countsOf(commitmentsOf(without(demands, most)));
-  if (compareLosses(stillAside, countsOf(clash)) >= 0)
-    return { cores, nearest, isBeyondMoney: ample.mostKept };
-
-  // Money cannot mend it all, but some of it.
-  const ofMost = askFully(question, most);
-  if (isMet(ofMost)) return { cores, nearest, isBeyondMoney: false };
-  const overMoney = coreOf(new Oracle(question, { left: CORE_WORK }), most, ofMost, false);
-  const mend = { ...leastExtra(question, most, ofMost), isLeast: false, stillAside };
-  return { cores: cores[0].atAnyMoney ? [...cores, overMoney] : cores, nearest, mend, isBeyondMoney: false };
+  const isNoBetter = (aside?: Counts): boolean =>
+    aside !== undefined && compareLosses(aside, countsOf(clash)) >= 0;
+  const isBeyondMoney = isNoBetter(leastAside);
+  return isNoBetter(mend?.stillAside)
+    ? { cores: cores.slice(0, 1), nearest, isBeyondMoney }
+    : { cores, nearest, mend, isBeyondMoney };
 }

@@ -5,7 +5,7 @@ import { durationCaps, requiredStarts, requiredTotals, startsIn, withPooledBudge
 import { problemFor, type Question } from '../question';
 import { elasticProblem, heaviestSet, mostValuableSet } from './elastic';
 import { isMet, Oracle, type Answer, type Effort } from './oracle';
-import { cheapestFirst, isLock, isLockOut, lockedRow, weigher } from './order';
+import { cheapestFirst, isLock, isLockOut, lockedProject, weigher } from './order';
 
 /** Some demands, with the start years of a plan that meets them. */
 export interface Kept {
@@ -50,7 +50,7 @@ function* subsets<T>(items: readonly T[], size: number): Generator<T[]> {
 class Keeper {
   rivals: Kept[];
   private effort: Effort;
-  /** No set that can be met is heavier, unless it is one of the `doubtful`. */
+  /** No set that can be met is heavier. */
   private ceiling: number;
   private readonly doubtful = new Set<string>();
   private readonly refused = new Map<string, readonly Demand[]>();
@@ -82,6 +82,7 @@ class Keeper {
   /** From now on it searches thoroughly, and asks again about what was left in doubt. */
   tryHarder(): void {
     this.effort = 'thorough';
+    // The full set, whose key is all ones, has already had the longest search.
     for (const key of this.doubtful)
       if (key.includes('0') && this.doubtful.delete(key)) this.refused.delete(key);
   }
@@ -177,7 +178,7 @@ class Keeper {
   private affordable(): Demand[] {
     const { statement, budget } = problemFor(this.oracle.question, []);
     const costOf = (demand: Demand): number =>
-      isLock(demand) && !isLockOut(demand) ? statement.catalogue.cost[lockedRow(demand)] : 0;
+      isLock(demand) && !isLockOut(demand) ? statement.catalogue.cost[lockedProject(demand)] : 0;
     let left = pooled(budget) - requiredTotals(statement).cost;
     return this.demands
       .toSorted((a, b) => costOf(a) - costOf(b))

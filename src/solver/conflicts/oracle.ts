@@ -35,7 +35,7 @@ export class Oracle {
     return this.allowance.left <= 0;
   }
 
-  /** A search that is begun gets all its work, so its answer does not depend on what was asked before. */
+  /** A search that is begun gets all its work, even past the allowance. */
   ask(demands: readonly Demand[], effort: Effort): Answer {
     if (this.isSpent) return 'unknown';
     const { question, witnesses, allowance } = this;

@@ -7,7 +7,7 @@ export const isLock = ({ lockId }: Demand): boolean => lockId !== undefined;
 export const isLockOut = (demand: Demand): boolean => isLock(demand) && demand.row.max === 0;
 
 /** The project that a lock is on. */
-export const lockedRow = ({ row }: Demand): number => row.terms[0].anyOf[0];
+export const lockedProject = ({ row }: Demand): number => row.terms[0].anyOf[0];
 
 /** A rough price: what a lock's project costs with all that it needs, or a rule's least share of its group's cost. */
 function priceOf({ cost, links }: Catalogue, demand: Demand): number {
@@ -15,8 +15,8 @@ function priceOf({ cost, links }: Catalogue, demand: Demand): number {
   if (min <= 0) return 0;
   if (isLock(demand))
     return links
-      ? sum(Array.from(links.elements[lockedRow(demand)], (i) => cost[i]))
-      : cost[lockedRow(demand)];
+      ? sum(Array.from(links.elements[lockedProject(demand)], (i) => cost[i]))
+      : cost[lockedProject(demand)];
   return (
     (min * sum(terms.map(({ anyOf }) => cost[anyOf[0]]))) /
     (sum(terms.map(({ coefficient }) => coefficient)) || 1)

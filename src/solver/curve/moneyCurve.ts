@@ -58,6 +58,7 @@ export class MoneyCurve {
   get hasPeak(): boolean {
     const { top } = this;
     if (!top?.keeping.mostKept || goalOf(this.ample.settings).money.byYear) return false;
+    // With money for everything a knapsack funds all that has a benefit, whether or not its search got through.
     return top.peak.proof.proven || isKnapsack(bestOf({ search: top.peak }).problem);
   }
 
@@ -72,14 +73,22 @@ export class MoneyCurve {
   *curves(highs?: Highs): Generator<Curve, void> {
     if (!this.top) return;
     const quick = this.top.keeping;
-    const { rivals } =
+    const { rivals, isComplete } =
       quick.mostKept || !highs ? quick : keepMost({ ...this.ample, highs }, this.demands, 1, quick.rivals[0]);
     const lost = without(this.demands, rivals[0].demands);
     const minimumFunds = rivals === quick.rivals ? this.exactBottom(rivals) : undefined;
-    for (const curve of minimumFunds === undefined
-      ? this.sampled(rivals, highs)
-      : staircases(this.stairs(minimumFunds)))
-      yield lost.length ? { ...curve, setAside: countsOf(commitmentsOf(lost)) } : curve;
+    const curves =
+      minimumFunds === undefined ? this.sampled(rivals, highs) : staircases(this.stairs(minimumFunds));
+    // Another way to keep as many may need less money.
+    const hasTriedAll = isComplete && (minimumFunds !== undefined || rivals.length === 1);
+    for (const curve of curves)
+      yield lost.length
+        ? {
+            ...curve,
+            setAside: countsOf(commitmentsOf(lost)),
+            startsAtLeast: curve.startsAtLeast && hasTriedAll,
+          }
+        : curve;
   }
 
   private get ample(): Question {

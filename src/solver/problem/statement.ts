@@ -31,7 +31,7 @@ export interface Statement {
   /** The first year by which a project and all that it needs can have ended. */
   ends: Int32Array;
   readonly rows: Row[];
-  /** Present where gains depend on the start year. It gives a whole number that never rises with `start`. */
+  /** For a constraint under which gains depend on the start year, though none does yet. It gives a whole number that never rises with `start`. */
   valueAt?: (value: number, project: number, start: number) => number;
 }
 

@@ -24,7 +24,7 @@ export function promisedRows(portfolio: Portfolio, adopted: Uint8Array): number[
 }
 
 /** A plan that funds as many of the `promised` rows as can be. Its scores mean nothing. */
-export async function mostKept(
+export async function planKeepingMost(
   portfolio: Portfolio,
   settings: Settings,
   promised: readonly number[],

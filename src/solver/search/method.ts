@@ -33,7 +33,7 @@ export interface Result {
   readonly solution?: Solution;
   /** No solution is worth more. -Infinity says that there is none. */
   readonly bound?: number;
-  /** Set where it is proven that nothing worth `atLeast` beats `solution`, in value or else in cost. */
+  /** Set where it is proven that nothing worth `atLeast` beats `solution` in value. Cheaper equals have been sought too. */
   readonly isComplete?: boolean;
   readonly multipliers?: Multipliers;
 }
@@ -47,7 +47,7 @@ export interface Method {
   readonly needsHighs?: boolean;
 }
 
-/** A method, with the most work that it may do. */
+/** A method, with its share of the work. It may overrun that by one piece of work that it has begun. */
 export type Step = readonly [method: Method, work: number];
 
 /** The same method, used only on some problems. */

@@ -10,6 +10,7 @@ import { coolings } from '../methods/annealing/annealing';
 import { integerProgram } from '../methods/highs/integerProgram';
 import { neighbourhoodSearch } from '../methods/highs/neighbourhoods';
 import { placement } from '../methods/placement';
+import { startFrom } from '../methods/startFrom';
 import { figuresOf } from '../problem/catalogue';
 import { startsIn } from '../problem/problem';
 import { problemFor } from '../question';
@@ -112,4 +113,13 @@ it('keeps every rule of a hard portfolio, with a final plan above its draft and 
   expect([draft.clash, plan.clash]).toEqual([undefined, undefined]);
   expect(draft.benefit / plan.benefit).toSatisfy((share) => share >= 0.95 && share < 1);
   expect(plan.selection.gap).toBeLessThan(0.02);
+});
+
+it('takes a plan that is known to fit, even once its allowance is spent', () => {
+  const { portfolio, settings } = hardQuestion(150, 10, 4);
+  const catalogue = catalogueOf(portfolio, settings);
+  const problem = problemFor({ catalogue, settings }, demandsIn(catalogue, settings).demands);
+  const foundWith = (work) =>
+    new Search([problem]).run([[startFrom(draftPlan(portfolio, settings).starts), work]], { left: 0 }).best;
+  expect([1, Infinity].map(foundWith).map(Boolean)).toEqual([false, true]);
 });

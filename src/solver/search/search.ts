@@ -107,11 +107,14 @@ export class Search {
     return this.takers(step).length > 0;
   }
 
-  /** Takes the steps in turn, while the allowance lasts. Without `highs`, those that need it are left out. */
+  /**
+   * Takes the steps in turn, while the allowance lasts. One with no limit on its work is always taken.
+   * Without `highs`, those that need it are left out.
+   */
   run(steps: readonly Step[], allowance: Allowance, highs?: Highs): this {
     for (const step of steps) {
       const [method, most] = step;
-      if (allowance.left <= 0 || (method.needsHighs && !highs)) continue;
+      if ((allowance.left <= 0 && most < Infinity) || (method.needsHighs && !highs)) continue;
       const takers = this.takers(step);
       let left = Math.min(most, allowance.left);
       takers.forEach((one, k) => {

@@ -114,7 +114,9 @@ export function CurveNotes({ curve }: { curve: Curve }): ReactNode {
   const longer = context?.byDeadline;
   const commitments = listed([
     ...(portfolio.past ? ['what has begun'] : []),
-    ...(settings.locks.length || settings.rules ? ['every lock and rule'] : []),
+    ...(settings.locks.length || settings.rules
+      ? [`every ${plan.impossible.length ? 'other ' : ''}lock and rule`]
+      : []),
   ]);
   return (
     <div className="curve-notes stack tight small">
