@@ -42,7 +42,6 @@ function propose(
     data: program.builder.data,
     size,
     allowance,
-    isForProof: true,
     amend: (model) => model.options.set('mip_abs_gap', CLOSE_ENOUGH),
   });
   return { set: values && demands.filter((_, k) => valueOfColumns(program.kept[k], values) > 0.5), bound };

@@ -76,7 +76,7 @@ export function solve(highs: Highs, run: Run): Solved {
       size,
       allowance: own,
       from: from && program.builder.valuesIn(from),
-      isForProof: program.builder.columns.every(({ cost }) => cost === 0),
+      isFeasibility: program.builder.columns.every(({ cost }) => cost === 0),
       amend(model) {
         for (const cut of cuts)
           model.addRow(-Infinity, cut.values.filter((value) => value > 0).length - 1, cut);
