@@ -4,10 +4,10 @@ import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { imported, refusal } from '../import/testing/reading';
 import { isFree } from '../model/portfolio';
-import { draftPlan, plannerFor } from '../solver/solve';
+import { draftPlan, plannerFor, explainClash } from '../solver/solve';
 import { culverts } from '../testing/culverts';
 import { smallLinked } from '../testing/linked';
-import { portfolioOf, project, settingsWith, smallPortfolio } from '../testing/portfolios';
+import { portfolioOf, project, settingsWith, smallPortfolio, watcher } from '../testing/portfolios';
 import { readPortfolio } from '../testing/shared';
 import { shortenedSentence } from './cellLimit';
 import { linkedTemplate } from './linkedTemplate';
@@ -124,7 +124,9 @@ describe('the workbook', () => {
       { column: 'Region', group: 'North', kind: 'mostProjects', amount: 1 },
       { column: 'Region', group: 'South', kind: 'weight', amount: 2 },
     ];
-    const bytes = workbook(reportOn(portfolio, { funds: 200, rules }));
+    const report = reportOn(portfolio, { funds: 200, rules });
+    const explanation = await explainClash(portfolio, report.settings, report.plan.clash, watcher);
+    const bytes = workbook({ ...report, explanation });
     const rows = rowsOf(bytes, 'Settings');
     expect(rows.filter(([name]) => name === 'Rule').map(([, text]) => text)).toEqual([
       'at least 3 projects for Region: South (set aside)',
@@ -132,7 +134,7 @@ describe('the workbook', () => {
       'a weight of 2 for Region: South',
     ]);
     expect(Object.fromEntries(rows)).toMatchObject({
-      'Rules that are not met': expect.stringContaining('sets aside “at least 3 projects'),
+      'Rules that are not met': expect.stringMatching(/cannot hold.*sets aside “at least 3 projects/),
       'Total benefit': 6,
       'Weighted total benefit': 8,
     });

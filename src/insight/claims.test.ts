@@ -2,10 +2,9 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { goalOf } from '../model/goals';
 import { locksSetAside } from '../model/plan';
-import { standingPortfolio } from '../model/work';
 import { draftPlan, finalPlan } from '../solver/solve';
 import { bestScore, everyPlan, meets } from '../testing/bruteForce';
-import { savedWork } from '../testing/files';
+import { savedInputs } from '../testing/files';
 import { crowdedQuestion, portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
 import { nothingFundedSentence, obstacleList } from '../wording/leftOut';
 import { standingSentence } from '../wording/proof';
@@ -135,7 +134,7 @@ it('blames the deadline, not the money, where the deadline is the cause', () => 
 });
 
 it('finds an amount, and keeps the rules in every variation, where a greedy choice breaks them', () => {
-  const { portfolio, settings } = savedWork('ask-none');
+  const { portfolio, settings } = savedInputs('ask-none');
   expect(leastMoneyFor(portfolio, settings, { share: 0.9 }).reached.money).toBe(17_000_000);
   const errors = { costError: 15, scoreError: 15 };
   expect(firmness(portfolio, settings, draftPlan(portfolio, settings), errors).setAside).toEqual({
@@ -145,8 +144,7 @@ it('finds an amount, and keeps the rules in every variation, where a greedy choi
 });
 
 it('does not advise ending a project whose money would go to a lock that is set aside', async () => {
-  const work = savedWork('better-ended');
-  const portfolio = standingPortfolio(work);
-  const plan = await finalPlan(portfolio, work.settings, watcher);
-  expect([locksSetAside(plan).length, betterEnded(portfolio, work.settings, plan).found]).toEqual([1, []]);
+  const { portfolio, settings } = savedInputs('better-ended');
+  const plan = await finalPlan(portfolio, settings, watcher);
+  expect([locksSetAside(plan).length, betterEnded(portfolio, settings, plan).found]).toEqual([1, []]);
 });

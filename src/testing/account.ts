@@ -53,7 +53,7 @@ export function expectTrueOfDemands(portfolio, settings, plan) {
   return plansMeeting(portfolio, settings, kept);
 }
 
-export function expectTrueCore(portfolio, settings, { locks, quotas, atAnyMoney, proven, eachNeeded }) {
+function expectTrueCore(portfolio, settings, { locks, quotas, atAnyMoney, proven, eachNeeded }) {
   const named = [...settings.locks.filter(({ id }) => locks.includes(id)), ...quotas];
   const given = atAnyMoney ? ample(settings) : settings;
   if (proven) expect(plansMeeting(portfolio, given, named)).toEqual([]);

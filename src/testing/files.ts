@@ -2,10 +2,15 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { VERSION } from '../export/planFile';
 import { readPlanFile } from '../export/readPlanFile';
+import { standingPortfolio } from '../model/work';
 
-export const savedText = (name) => readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8');
+const savedText = (name) => readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8');
 
-export const savedWork = (name) => readPlanFile(savedText(name)).work;
+/** A saved plan's settings, and its portfolio as it stands after any closed years. */
+export function savedInputs(name) {
+  const { work } = readPlanFile(savedText(name));
+  return { portfolio: standingPortfolio(work), settings: work.settings };
+}
 
 /** What an older file is saved as today: the same, with `setAside` in place of its plan's `conflicts`, and sealed anew. */
 export function savedAgain(text, setAside) {

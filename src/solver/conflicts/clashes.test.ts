@@ -11,7 +11,7 @@ import {
   plansKeepingMost,
 } from '../../testing/account';
 import { bestScore } from '../../testing/bruteForce';
-import { savedWork } from '../../testing/files';
+import { savedInputs } from '../../testing/files';
 import { generatePortfolio } from '../../testing/generate';
 import { ruledQuestion } from '../../testing/linked';
 import { crowdedQuestion, portfolioOf, project, settingsWith, watcher } from '../../testing/portfolios';
@@ -48,7 +48,7 @@ it('says only what is true of locks that clash, and makes the best of the plans 
 });
 
 it('keeps the best two of three locks that fit only in pairs', async () => {
-  const { plan, report } = await explained(savedWork('three-locks'));
+  const { plan, report } = await explained(savedInputs('three-locks'));
   expect(plan.benefit).toBe(11);
   expect(report).toBe(
     'A, B and C cannot fit the budget together, however the start years are chosen. ' +
@@ -58,11 +58,11 @@ it('keeps the best two of three locks that fit only in pairs', async () => {
 });
 
 it('asks for the least extra money, not that of the first arrangement tried', async () => {
-  expect((await explained(savedWork('shortfall'))).mend).toEqual({ extra: 100_000, isLeast: true });
+  expect((await explained(savedInputs('shortfall'))).mend).toEqual({ extra: 100_000, isLeast: true });
 });
 
 it('does not add a project at the price of a lock', async () => {
-  const { portfolio, settings } = savedWork('why-with-locks');
+  const { portfolio, settings } = savedInputs('why-with-locks');
   const plan = await finalPlan(portfolio, settings, watcher);
   expect(await opposite(portfolio, settings, plan, 2, watcher)).toMatchObject({
     core: { locks: ['A', 'B', 'C'], proven: true },
@@ -99,7 +99,7 @@ it.each(['deadline', 'yearlyBudget'])(
 );
 
 it('counts the money for a lock that returns with it, and keeps its promise', async () => {
-  const { portfolio, settings } = savedWork('rule-extra');
+  const { portfolio, settings } = savedInputs('rule-extra');
   const { mend } = await explained({ portfolio, settings });
   expect(mend).toEqual({ extra: 8_000_000, isLeast: true });
   expect(setsAside(await finalPlan(portfolio, withExtraMoney(settings, mend.extra), watcher))).toBe(false);
@@ -107,9 +107,9 @@ it('counts the money for a lock that returns with it, and keeps its promise', as
 
 it.each([
   ['lock-extra', { locks: 1, quotas: 0 }],
-  ['more-money-would-help', { locks: 2, quotas: 0 }],
+  ['more-money-would-help', { locks: 1, quotas: 0 }],
 ])('says what money mends, where it cannot mend everything: %s', async (name, stillAside) => {
-  const { portfolio, settings } = savedWork(name);
+  const { portfolio, settings } = savedInputs(name);
   const { mend, report } = await explained({ portfolio, settings });
   expect(report).toContain('No amount meets them all.');
   expect(report).not.toContain('would not help');
@@ -118,7 +118,7 @@ it.each([
 });
 
 it('names every lock that a rule clashes with', async () => {
-  expect((await explained(savedWork('rule-clash-wrong-lock'))).report).toBe(
+  expect((await explained(savedInputs('rule-clash-wrong-lock'))).report).toBe(
     'The rule “at most 1 project for Region: S” cannot hold beside the locks on C and G, whatever the money. ' +
       'Without any one of them, the rest of these would hold. ' +
       'The plan sets aside “at most 1 project for Region: S”. No plan keeps as many locks and more rules. ' +
@@ -127,7 +127,7 @@ it('names every lock that a rule clashes with', async () => {
 });
 
 it('keeps, of two locks that exclude each other, the one with the better plan', async () => {
-  expect((await explained(savedWork('lock-tie'))).plan).toMatchObject({
+  expect((await explained(savedInputs('lock-tie'))).plan).toMatchObject({
     benefit: 5,
     clash: { locks: ['Fence'] },
   });
