@@ -9,7 +9,7 @@ import { useWork } from './work';
 
 let explaining = new AbortController();
 
-/** The causes are sought once for some inputs, though a better plan may set other things aside meanwhile. */
+/** The search for the causes. They depend on the portfolio and settings alone, so it outlasts a change of plan. */
 let seeking:
   { portfolio: Portfolio; key: string; stop: AbortController; causes?: Promise<Causes> } | undefined;
 

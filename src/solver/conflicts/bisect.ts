@@ -31,8 +31,9 @@ export function nearestThatWorks(
   tryAt: (amount: number, effort: Effort) => Trial,
 ): { nearest: number; proven: boolean } {
   const side = Math.sign(works - fails);
+  // Where to fall back to if a number that was given up on turns out to work.
   let ruledOut = { fails, isRuledOut };
-  // A guess that works is a cent off a round number, which is not worth showing.
+  // The answer if none is proven. It leaves out guesses, which are one cent off a round number.
   let shown = works;
   let effort: Effort = 'patient';
   for (let failures = 0; Math.abs(fails - works) > 1 || (!isRuledOut && effort === 'patient');) {

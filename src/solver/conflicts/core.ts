@@ -27,12 +27,14 @@ function smallestCore(
   const { catalogue } = oracle.question;
   const order = cheapestFirst(catalogue, demands);
   // A lock out can help a rule to hold, by taking away a combination. It leaves last, so the others are judged with its help.
-  const helpers = order.filter((one) => isLockOut(one) && catalogue.duration[lockedProject(one)] === 0);
-  let doubtful = without(order, helpers);
+  const combinationsOut = order.filter(
+    (one) => isLockOut(one) && catalogue.duration[lockedProject(one)] === 0,
+  );
+  let doubtful = without(order, combinationsOut);
   for (const [effort, joining] of [
     ['quick', []],
     ['patient', []],
-    ['thorough', helpers],
+    ['thorough', combinationsOut],
   ] satisfies [Effort, Demand[]][]) {
     doubtful = [...doubtful, ...joining];
     const needed: Demand[] = [];

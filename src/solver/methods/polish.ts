@@ -22,7 +22,7 @@ export function trimmed({ candidates, interactions }: Formulation, from: Int8Arr
       (j) => delays[j] !== OUT && !candidates[j].required && optionValue(candidates[j], delays[j]) === 0,
     )
     .sort((a, b) => candidates[b].cost - candidates[a].cost || b - a);
-  // What one needed may be idle once that one has gone.
+  // Dropping a candidate may leave idle another that only it needed.
   for (let before = Infinity; suspects.length < before;) {
     before = suspects.length;
     suspects = suspects.filter((j) => !drop(j));

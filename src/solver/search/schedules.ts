@@ -119,17 +119,18 @@ function plainCoolings(problem: Problem, round: number): Step[] {
   ]);
 }
 
+const inFirstRound = (round: number, step: Step): Step[] => (round === 0 ? [step] : []);
+
 /** For independent projects. `warmStart` brings in the draft, so that the result is no worse. */
 function plainRound(problem: Problem, round: number, warmStart: Step): Step[] {
   const effort = 2 ** round;
-  const once = (step: Step): Step[] => (round === 0 ? [step] : []);
   return [
-    ...once([lagrangian(300), 150 * M]),
+    ...inFirstRound(round, [lagrangian(300), 150 * M]),
     ...plainCoolings(problem, round),
     [oneLimit, 640 * M * effort],
-    ...once([linearRelaxation, 100 * M]),
+    ...inFirstRound(round, [linearRelaxation, 100 * M]),
     [integerProgram, 240 * M * effort],
-    ...once(warmStart),
+    ...inFirstRound(round, warmStart),
     [annealing(100 * round, 7000), 12 * M],
     ...(round > 0 ? [[neighbourhoodSearch(round), 200 * M * effort] as const] : []),
   ];
@@ -138,7 +139,6 @@ function plainRound(problem: Problem, round: number, warmStart: Step): Step[] {
 /** For projects with links or side constraints. */
 function interactingRound(problem: Problem, round: number, warmStart: Step): Step[] {
   const effort = 2 ** round;
-  const once = (step: Step): Step[] => (round === 0 ? [step] : []);
   const first: Step[] = [
     [pooledRelaxation, 120 * M * effort],
     ...[1, 2, 3, 4].map((part): Step => [
@@ -146,7 +146,7 @@ function interactingRound(problem: Problem, round: number, warmStart: Step): Ste
       30 * M * effort,
     ]),
     [onlyWhere(hasNoRows, integerProgram), 240 * M * effort],
-    ...once(warmStart),
+    ...inFirstRound(round, warmStart),
     [untilFound(integerProgram), 120 * M * effort],
     [reducedCostCore, 400 * M * effort],
     [annealing(100 * round, 5000), 60 * M * effort],

@@ -105,7 +105,7 @@ class Walk {
     if (!mover.move()) return;
     const { journal, length } = mover;
     const luck = this.random();
-    // The logarithm below is never more than this, and is slow.
+    // The most penalty that this move could afford. (1 - luck) / luck is a quick upper bound on -log(luck).
     let atBest = this.penalty + mover.gain + (temperature * (1 - luck)) / luck;
     for (let at = 0; at < length; at += 3)
       if (journal[at + 2] !== OUT && (journal[at + 1] === OUT || this.byStart)) atBest += stakes[journal[at]];
