@@ -2,7 +2,7 @@ import { demandsIn } from '../../src/solver/constraints/all';
 import { programOf } from '../../src/solver/methods/highs/program';
 import { formulate } from '../../src/solver/problem/formulate';
 import { problemFor } from '../../src/solver/question';
-import { catalogueOf } from '../../src/solver/solve';
+import { catalogueOf } from '../../src/solver/problem/catalogueOf';
 import { timed } from './report';
 
 /** With every lock and rule. */

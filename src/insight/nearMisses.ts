@@ -3,7 +3,8 @@ import { isLinked, soonest } from '../model/links';
 import { planDuration, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { withLock, type Settings } from '../model/settings';
-import { catalogueOf, roughFigures } from '../solver/solve';
+import { catalogueOf } from '../solver/problem/catalogueOf';
+import { roughFigures } from '../solver/solve';
 import { keptSettings, leftOut, type Obstacle } from './obstacles';
 
 const LISTED = 5;

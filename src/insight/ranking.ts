@@ -7,7 +7,7 @@ import type { Settings } from '../model/settings';
 import { startLimits, unstartable, windowsOf } from '../model/windows';
 import { bestGains, figuresOf } from '../solver/problem/catalogue';
 import { withCombinations } from '../solver/problem/timing';
-import { catalogueOf } from '../solver/solve';
+import { catalogueOf } from '../solver/problem/catalogueOf';
 import { take } from '../solver/problem/formulation';
 import { rowsLocked } from './obstacles';
 

@@ -3,7 +3,8 @@ import { exceeds, goalOf } from '../model/goals';
 import type { Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { afresh, lockOf, withLock, type Lock, type Settings } from '../model/settings';
-import { catalogueOf, coreOfClash, draftPlan, finalChoice, type Watcher } from '../solver/solve';
+import { catalogueOf } from '../solver/problem/catalogueOf';
+import { coreOfClash, draftPlan, finalChoice, type Watcher } from '../solver/solve';
 import { misfitOf, type Misfit } from './misfit';
 import { keptSettings } from './obstacles';
 

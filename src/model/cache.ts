@@ -19,3 +19,14 @@ export function oncePerText<T>(compute: (text: string) => T): (text: string) => 
     return known.set(text, compute(text)).get(text) as T;
   };
 }
+
+/** Enough for a plan and the alternatives that it is compared with. */
+const MOST_REMEMBERED = 4;
+
+/** The value kept under `key`, made if need be. All are forgotten once there are too many. */
+export function remembered<T>(known: Map<string, T>, key: string, make: () => T): T {
+  const value = known.get(key) ?? make();
+  if (!known.has(key) && known.size >= MOST_REMEMBERED) known.clear();
+  known.set(key, value);
+  return value;
+}

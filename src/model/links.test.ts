@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { figuresOf } from '../solver/problem/catalogue';
-import { catalogueOf } from '../solver/solve';
+import { catalogueOf } from '../solver/problem/catalogueOf';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { planFault } from './check';
 import { linkFaults } from './linkFaults';

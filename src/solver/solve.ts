@@ -1,46 +1,16 @@
-import { oncePer } from '../model/cache';
+import { oncePer, remembered } from '../model/cache';
 import { planFault } from '../model/check';
 import type { Causes, Clash, Core, Explanation, Unmet } from '../model/clash';
 import { setsAside, type Compared, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
-import { weightsOf } from '../model/rules';
 import { curveKey, moneyOf, type Settings } from '../model/settings';
-import { startLimits } from '../model/windows';
 import { causesOf, explain, firstCore } from './conflicts/explain';
 import { demandsIn } from './constraints/all';
 import { plannerOf, type Planner, type Stage } from './planner';
-import { catalogue, figuresOf, type Catalogue, type Measure } from './problem/catalogue';
+import { figuresOf } from './problem/catalogue';
+import { catalogueOf } from './problem/catalogueOf';
 import type { Question } from './question';
 import type { LoadHighs } from './search/method';
-
-/** Enough for a plan and the alternatives that it is compared with. */
-const PLANNERS_KEPT = 4;
-
-const cataloguesOf = oncePer<Portfolio, Map<string, Catalogue>>(() => new Map());
-
-/** The value kept under `key`, made if need be. All are forgotten once there are too many. */
-function remembered<T>(known: Map<string, T>, key: string, make: () => T): T {
-  const value = known.get(key) ?? make();
-  if (!known.has(key) && known.size >= PLANNERS_KEPT) known.clear();
-  known.set(key, value);
-  return value;
-}
-
-/** With `favoured` rows, plans fund as many of those as they can, and their scores mean nothing. */
-export function catalogueOf(
-  portfolio: Portfolio,
-  settings: Settings,
-  favoured?: readonly number[],
-): Catalogue {
-  // The key is all that the catalogue is given, so nothing that it depends on can be left out.
-  const measure: Measure = {
-    targets: settings.targets,
-    rules: weightsOf(settings),
-    ...startLimits(portfolio, settings),
-    favoured,
-  };
-  return remembered(cataloguesOf(portfolio), JSON.stringify(measure), () => catalogue(portfolio, measure));
-}
 
 const plannersOf = oncePer<Portfolio, Map<string, Planner>>(() => new Map());
 

@@ -6,7 +6,8 @@ import { closedYears, idOrder, indexById, isGivenUp, type Portfolio } from '../.
 import { asItHolds, isMet, lockOf, type Lock, type Settings } from '../../model/settings';
 import { figuresOf } from '../problem/catalogue';
 import { promiseLocks } from './promises';
-import { catalogueOf, draftPlan } from '../solve';
+import { catalogueOf } from '../problem/catalogueOf';
+import { draftPlan } from '../solve';
 
 // A new plan should differ from the adopted one only for a reason.
 

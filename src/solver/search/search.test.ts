@@ -14,7 +14,8 @@ import { startFrom } from '../methods/startFrom';
 import { figuresOf } from '../problem/catalogue';
 import { startsIn } from '../problem/problem';
 import { problemFor } from '../question';
-import { catalogueOf, draftPlan, finalPlan } from '../solve';
+import { catalogueOf } from '../problem/catalogueOf';
+import { draftPlan, finalPlan } from '../solve';
 import { draftSteps, FEASIBILITY_STEPS } from './schedules';
 import { Search } from './search';
 
