@@ -9,7 +9,7 @@ import { changesBetween } from './changes';
 import { nearlyPeak } from './curve';
 import { overrunOf } from './overrun';
 import { fundingRanges } from './ranges';
-import { leastMoneyFor } from './target';
+import { leastMoneyFor } from './funding/target';
 
 const withMoneyOf = (settings, amount) => ({ ...settings, funds: amount, yearlyBudget: amount });
 const bestAt = (portfolio, settings, amount, locks = settings.locks) =>

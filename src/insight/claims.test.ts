@@ -14,7 +14,7 @@ import { nearMisses } from './nearMisses';
 import { leftOut } from './obstacles';
 import { betterEnded } from './replanning';
 import { locksBrokenBy, scenarioOf } from './scenarios';
-import { leastMoneyFor } from './target';
+import { leastMoneyFor } from './funding/target';
 import { opposite } from './why';
 
 /** Runs `test` on plans with many locks, with the best score that brute force finds under any locks. */

@@ -21,7 +21,7 @@ import { overrunOf } from './overrun';
 import { fundByRanking } from './ranking';
 import { betterEnded, promiseOffer } from './replanning';
 import { happeningsSince, movesSince } from './sinceAdoption';
-import { leastMoneyFor } from './target';
+import { leastMoneyFor } from './funding/target';
 
 const plansKeeping = (work) =>
   everyPlanFor(work).filter(

@@ -7,7 +7,7 @@ import { generatePortfolio } from '../testing/generate';
 import { portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
 import { isMissing, readTpd } from '../testing/shared';
 import { firmness } from './firmness';
-import { fundraising } from './fundraising';
+import { fundraising } from './funding/fundraising';
 import { successesOf } from './species';
 
 it('gives the exact distribution of species saved', () => {

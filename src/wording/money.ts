@@ -1,7 +1,7 @@
 import { NEARLY_ALL } from '../insight/curve';
 import type { Overrun } from '../insight/overrun';
 import type { Ranges } from '../insight/ranges';
-import type { Ask } from '../insight/target';
+import type { Ask } from '../insight/funding/target';
 import type { Unmet } from '../model/clash';
 import { goalOf } from '../model/goals';
 import type { Cents } from '../model/money';

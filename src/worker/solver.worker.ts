@@ -8,7 +8,7 @@ import { betterEnded, promiseOffer } from '../insight/replanning';
 import { ruleCosts } from '../insight/ruleCosts';
 import { scenarioOf } from '../insight/scenarios';
 import { sharingOf, type Sharing } from '../insight/sharing';
-import { leastMoneyFor, type Target } from '../insight/target';
+import { leastMoneyFor, type Target } from '../insight/funding/target';
 import { opposite, type Opposite } from '../insight/why';
 import type { Causes, Clash } from '../model/clash';
 import { isLinked } from '../model/links';

@@ -12,7 +12,7 @@ import { Disclosure } from '../common/Disclosure';
 import { FigureTable } from '../common/FigureTable';
 import { Progress } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
-import { AskFor } from './AskFor';
+import { AskFor } from '../funding/AskFor';
 import { CurveChart } from './CurveChart';
 import { CurveNotes } from './CurveNotes';
 

@@ -6,7 +6,7 @@ import { useShown } from '../../store/results';
 import { usePlanTask } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
 import { rowsPhrase } from '../../wording/links';
-import { Fundraising } from '../fundraising/Fundraising';
+import { Fundraising } from '../funding/Fundraising';
 import { useGroupColumn } from '../groups/useGroups';
 import { useAdoption } from '../progress/useAdoption';
 import { Assumptions } from './Assumptions';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { changeBoardOptions } from '../../store/edits';
 import { endGesture, useOpenWork } from '../../store/work';
-import { ReturnRateField } from '../fundraising/Fundraising';
+import { ReturnRateField } from '../funding/Fundraising';
 import { FirstYearField } from '../plan/GoalControls';
 import { PlanSummary } from '../plan/PlanSummary';
 import { DEFAULT_TITLE, Memo } from './Memo';

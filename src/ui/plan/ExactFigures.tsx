@@ -10,7 +10,7 @@ import { FigureTable } from '../common/FigureTable';
 import { Stats } from '../common/Stats';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
-import { Fundraising, ReturnRateField } from '../fundraising/Fundraising';
+import { Fundraising, ReturnRateField } from '../funding/Fundraising';
 import { useSections } from '../groups/useGroups';
 
 function Figures(): ReactNode {

@@ -1,4 +1,4 @@
-import type { Cents } from '../model/money';
+import type { Cents } from '../../model/money';
 
 export interface Fundraising {
   /** One sum at the start that pays for everything. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { fundraising } from '../../insight/fundraising';
+import { fundraising } from '../../insight/funding/fundraising';
 import { isEmpty } from '../../model/plan';
 import { counted } from '../../model/words';
 import { MAX_RETURN_RATE } from '../../model/work';

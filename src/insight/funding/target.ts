@@ -1,11 +1,11 @@
-import type { Unmet } from '../model/clash';
-import { goalOf } from '../model/goals';
-import { MAX_CENTS } from '../model/limits';
-import type { Cents } from '../model/money';
-import type { Compared, Plan } from '../model/plan';
-import { portfolioCost, type Portfolio } from '../model/portfolio';
-import { moneyOf, withMoney, type Settings } from '../model/settings';
-import { roughFigures } from '../solver/solve';
+import type { Unmet } from '../../model/clash';
+import { goalOf } from '../../model/goals';
+import { MAX_CENTS } from '../../model/limits';
+import type { Cents } from '../../model/money';
+import type { Compared, Plan } from '../../model/plan';
+import { portfolioCost, type Portfolio } from '../../model/portfolio';
+import { moneyOf, withMoney, type Settings } from '../../model/settings';
+import { roughFigures } from '../../solver/solve';
 
 /** A value of the goal's score, or a share of its peak. */
 export type Target = { readonly score: number } | { readonly share: number };

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { withoutImpossible } from '../../insight/obstacles';
-import { inViewOf, type Ask, type Target } from '../../insight/target';
+import { inViewOf, type Ask, type Target } from '../../insight/funding/target';
 import type { Unmet } from '../../model/clash';
 import { moneyOf } from '../../model/settings';
 import { parseTarget } from '../../model/typed';
