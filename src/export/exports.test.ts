@@ -11,7 +11,7 @@ import { portfolioOf, project, settingsWith, smallPortfolio, watcher } from '../
 import { readPortfolio } from '../testing/shared';
 import { shortenedSentence } from './cellLimit';
 import { linkedTemplate } from './linkedTemplate';
-import { scheduleCsv } from './scheduleCsv';
+import { scheduleCsv } from './csv';
 import { workbook } from './workbook';
 
 function reportOn(portfolio, changes = {}, firstYear = null) {

@@ -12,7 +12,7 @@ import { portfolioCost, ROWS_ARE } from '../model/portfolio';
 import { historyFault, STATUSES } from '../model/progress/history';
 import { MAX_WEIGHT, RULE_KINDS } from '../model/rules';
 import { MAX_EXTRA_SEARCHES } from '../model/settings';
-import { MAX_ERROR, MAX_RETURN_RATE } from '../model/work';
+import { DEFAULT_BOARD_OPTIONS, MAX_ERROR, MAX_INFLATION, MAX_RETURN_RATE, RAISINGS } from '../model/work';
 import { recipeSchema } from './recipeSchema';
 import { z } from './zod';
 
@@ -33,6 +33,7 @@ const project = z.object({
     (amounts) => amounts.length === 1 || amounts.at(-1) !== 0,
     'the last cost must be above zero',
   ),
+  upkeep: cents.optional(),
   needs: z.array(id).min(1).optional(),
   after: z.array(id).min(1).optional(),
   alternativeFor: id.optional(),
@@ -223,6 +224,12 @@ export const workSchema = z
       returnRate: z.number().min(0).max(MAX_RETURN_RATE),
       costError: z.number().min(0).max(MAX_ERROR),
       scoreError: z.number().min(0).max(MAX_ERROR),
+      inflation: z.number().min(0).max(MAX_INFLATION).default(DEFAULT_BOARD_OPTIONS.inflation),
+      openingBalance: cents.default(DEFAULT_BOARD_OPTIONS.openingBalance),
+      // Older work knew only equal contributions, and keeps them.
+      raising: z.enum(RAISINGS).default('equal'),
+      raisesEndowment: z.boolean().default(DEFAULT_BOARD_OPTIONS.raisesEndowment),
+      finishWithin: year.optional(),
       title: z.string(),
       note: z.string(),
     }),

@@ -1,3 +1,4 @@
+import type { Stop } from '../insight/priority/stops';
 import type { Explanation } from '../model/clash';
 import { creditedBenefits } from '../model/gains';
 import type { Cents } from '../model/money';
@@ -23,6 +24,8 @@ export type FullReport = ReportWithCurve & {
   readonly own?: Portfolio;
   readonly underWay?: UnderWay;
   readonly explanation?: Explanation;
+  /** For the priority order. Without them, it has no losses. */
+  readonly stops?: readonly Stop[];
 };
 
 /** A project's total cost, then its cost in each year of the plan. */

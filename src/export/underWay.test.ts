@@ -11,7 +11,7 @@ import { readPortfolio } from '../testing/shared';
 import { adopting, closing, workUnderWay } from '../testing/underWay';
 import { planFile } from './planFile';
 import { readPlanFile } from './readPlanFile';
-import { scheduleCsv } from './scheduleCsv';
+import { scheduleCsv } from './csv';
 import { workbook } from './workbook';
 
 const rest = { firstYear: 2027, board: DEFAULT_BOARD_OPTIONS, scenarios: [] };

@@ -4,7 +4,14 @@ import { benefitsAlone } from '../model/gains';
 import { goalOf } from '../model/goals';
 import { isLinked, kindOf, type RowKind } from '../model/links';
 import { benefitPerYear, locksSetAside, planDuration, quotasSetAside, schedule } from '../model/plan';
-import { figureTotal, indexById, longestDuration, projectCost, type Project } from '../model/portfolio';
+import {
+  figureTotal,
+  hasUpkeep,
+  indexById,
+  longestDuration,
+  projectCost,
+  type Project,
+} from '../model/portfolio';
 import { reserveOf } from '../model/reserve';
 import { groupColumns, rulesInForce, weightsOf } from '../model/rules';
 import { deadlineOf, moneyOf, startWithinOf } from '../model/settings';
@@ -19,6 +26,7 @@ import { shortfallSentence } from '../wording/progress';
 import { curveKind, proofSentences } from '../wording/proof';
 import { ruleList } from '../wording/rules';
 import { LINK_HEADINGS, linkCells, prospectRows, speciesSheets } from './linkSheets';
+import { priorityRows } from './priorityRows';
 import { progressSheets } from './progressSheets';
 import { rowBenefits, totalAndYearlyCosts, type FullReport, type ReportWithCurve } from './report';
 import { tidy, toXlsx, type MoneyCell, type Row } from './sheets';
@@ -79,6 +87,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
   const startOf = ({ id }: Project): number =>
     plan.starts[indexById(report.portfolio.projects).get(id) ?? -1];
   const ifWindowed = (...cells: Row): Row => (hasWindows(portfolio) ? cells : []);
+  const ifKeptUp = (...cells: Row): Row => (hasUpkeep(portfolio) ? cells : []);
   const name = nameIfAny(report);
   const years = Array.from({ length: longestDuration(portfolio) }, (_, k) => k);
   const benefits = benefitsAlone(portfolio);
@@ -98,6 +107,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
         'Benefit',
         'Uniqueness',
         'Feasibility',
+        ...ifKeptUp('Upkeep'),
       ],
       ...['Effective benefit', 'Duration (years)', 'Total cost', ...years.map((k) => `Year ${k + 1} cost`)],
       ...(portfolio.textColumns ?? []),
@@ -113,6 +123,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
       project.benefit,
       project.uniqueness,
       project.feasibility,
+      ...ifKeptUp(project.upkeep && money(project.upkeep)),
       tidy(benefits[i]),
       project.costs.length,
       money(projectCost(project)),
@@ -218,6 +229,7 @@ export function workbook(report: FullReport): Uint8Array<ArrayBuffer> {
   const money: MoneyCell = (cents) => ({ t: 'n', v: cents / 100, z: format });
   return toXlsx({
     Schedule: scheduleRows(report, money),
+    'Priority order': priorityRows<Row[number]>(report, report.stops ?? [], money, tidy),
     ...(termsOf(portfolio).listsSpecies && { 'Species in the plan': prospectRows(report) }),
     Projects: projectRows(report, money),
     ...(portfolio.species && speciesSheets(report.own ?? portfolio)),

@@ -7,7 +7,12 @@ import type { Findings } from './findings';
 import { openSource, ReaderUnavailable, type Source } from './formats/open';
 import { readHeading } from './headings/headings';
 import { DAMAGED, Refusal } from './refusal';
-import { exportedSettings, isExportedSchedule, withoutPlanSheets } from './table/ownExports';
+import {
+  exportedSettings,
+  isExportedPriorities,
+  isExportedSchedule,
+  withoutPlanSheets,
+} from './table/ownExports';
 import { uniqueName } from './wording';
 
 export interface UploadedFile {
@@ -56,8 +61,8 @@ export async function openFiles(
 /** Where nothing that the user could say would make projects of the sheets: the cause and the cure. */
 function refusalOf(sheets: readonly Sheet[]): string | undefined {
   if (sheets.length === 0) return 'This file is empty. Upload a spreadsheet with one row for each project.';
-  if (sheets.every(({ rows }) => isExportedSchedule(rows[0])))
-    return 'This is a schedule exported from Torreya, which lacks the scores needed to plan. Upload the original spreadsheet, or the exported workbook.';
+  if (sheets.every(({ rows: [header] }) => isExportedSchedule(header) || isExportedPriorities(header)))
+    return `This is a ${isExportedSchedule(sheets[0].rows[0]) ? 'schedule' : 'priority order'} exported from Torreya, which lacks the scores needed to plan. Upload the original spreadsheet, or the exported workbook.`;
   const rows = sheets.flatMap((sheet) => sheet.rows.slice(0, 300));
   const headingsIn = (texts: readonly string[]): number => texts.slice(0, 30).filter(readHeading).length;
   const isEmptyTable = ({ rows: [header, next] }: Sheet): boolean =>

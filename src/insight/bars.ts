@@ -1,6 +1,7 @@
 import { oncePer } from '../model/cache';
 import { endYear, isLinked, networkOf } from '../model/links';
 import type { Cents } from '../model/money';
+import type { Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import type { Settings } from '../model/settings';
 
@@ -49,3 +50,9 @@ export function barOf(portfolio: Portfolio, starts: Uint8Array, { guests }: Fold
   for (const i of rows) projects[i].costs.forEach((cost, k) => (costs[starts[i] - from + k] += cost));
   return { from, costs };
 }
+
+/** Whether some funded bar has a year with no cost, which is drawn hatched. */
+export const hasPauses = (portfolio: Portfolio, { starts }: Plan, folds: Folds): boolean =>
+  starts.some(
+    (start, i) => start > 0 && !folds.hosts.has(i) && barOf(portfolio, starts, folds, i).costs.includes(0),
+  );

@@ -4,28 +4,28 @@ import { draftPlan, finalPlan, plannerFor } from '../solver/solve';
 import { startingSettings } from '../solver/startingPoint';
 import { generateLinked, generatePortfolio, withGroups } from '../testing/generate';
 import { portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
-import { rankProjects } from './projectRows';
+import { priorityOrder } from './priority/order';
+import { projectFigures } from './projectRows';
 
 const freeing = (portfolio, every) => ({
   ...portfolio,
   projects: portfolio.projects.map((row, i) => (i % every ? row : { ...row, costs: [0] })),
 });
 
-it('ranks what is free first, and what brings nothing last', () => {
+it('puts what is free first, and what brings nothing apart', () => {
   const portfolio = portfolioOf(
     project('a', 0, [0]),
     project('b', 1, [1e8]),
     project('c', 1, [0]),
     project('d', 2, [0]),
   );
-  expect(
-    rankProjects(portfolio).map(({ project, perMillion, rank }) => [project.id, perMillion, rank]),
-  ).toEqual([
-    ['c', undefined, 1],
-    ['d', undefined, 1],
-    ['b', 1, 3],
-    ['a', 0, 4],
+  const settings = settingsWith({ funds: 0 });
+  const { entries, apart } = priorityOrder(portfolio, settings, draftPlan(portfolio, settings));
+  expect([entries, apart].map((list) => list.map(({ row }) => portfolio.projects[row].id).join(''))).toEqual([
+    'dcb',
+    'a',
   ]);
+  expect(projectFigures(portfolio).map(({ perMillion }) => perMillion)).toEqual([0, 1, undefined, undefined]);
 });
 
 // Brute force covers small portfolios. These are large enough for the greedy and annealed plans.

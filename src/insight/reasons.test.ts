@@ -6,7 +6,6 @@ import { contextOf } from './context';
 import { betterPoints } from './curve';
 import { misfitOf } from './misfit';
 import { nearMisses } from './nearMisses';
-import { rankProjects } from './projectRows';
 import { fundByRanking } from './ranking';
 import { fundedOnlyBy, scenarioOf, withUniqueNames } from './scenarios';
 import { opposite } from './why';
@@ -85,15 +84,6 @@ it('says why a project can never fit a yearly budget', () => {
   });
   expect(why({ carryOver: true }, [10, 50])).toBeUndefined();
   expect(why({ carryOver: true }, [81, 1])).toMatchObject({ year: 2, needed: 81, available: 80 });
-});
-
-it('gives equal projects the same rank', () => {
-  expect(rankProjects(portfolio).map((row) => [row.project.id, row.rank])).toEqual([
-    ['slow', 1],
-    ['small', 2],
-    ['left', 3],
-    ['right', 3],
-  ]);
 });
 
 it('picks a few better plans from the curve', () => {

@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sum } from '../model/portfolio';
+import { DEFAULT_BOARD_OPTIONS } from '../model/work';
 import { draftPlan, finalPlan } from '../solver/solve';
 import { startingSettings } from '../solver/startingPoint';
 import { generatePortfolio } from '../testing/generate';
 import { portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
 import { isMissing, readTpd } from '../testing/shared';
 import { firmness } from './firmness';
-import { fundraising } from './funding/fundraising';
+import { firstContribution } from './funding/fundraising';
+import { outlayOf } from './funding/outlay';
 import { successesOf } from './species';
 
 it('gives the exact distribution of species saved', () => {
@@ -31,26 +33,6 @@ it('gives the exact distribution of species saved', () => {
     },
   );
   fc.assert(property, { seed: 1 });
-});
-
-it('finds the smallest contribution that never runs dry, in rows that add up', () => {
-  const costs = fc.array(fc.integer({ min: 0, max: 1e9 }), { minLength: 1, maxLength: 12 });
-  const property = fc.property(costs, fc.constantFrom(0, 4, 12.5), (yearly, percent) => {
-    const { upFront, contribution, years } = fundraising(yearly, percent);
-    const lowest = (first, later) => {
-      let balance = 0;
-      return Math.min(
-        ...yearly.map((cost, k) => (balance = balance * (1 + percent / 100) + (k ? later : first) - cost)),
-      );
-    };
-    const rounding = percent ? 0.501 : 0;
-    expect(lowest(contribution + rounding, contribution + rounding)).toBeGreaterThanOrEqual(0);
-    expect(lowest(contribution - 1, contribution - 1)).toBeLessThan(0);
-    expect(lowest(upFront + rounding, 0)).toBeGreaterThanOrEqual(0);
-    expect(lowest(upFront - 1, 0)).toBeLessThan(0);
-    expect(years.at(-1).balance).toBe(sum(years.map(({ earned, cost }) => contribution + earned - cost)));
-  });
-  fc.assert(property, { seed: 2 });
 });
 
 describe('firmness', () => {
@@ -90,11 +72,11 @@ it.skipIf(isMissing('tpd'))("gives the board's reference figures for the plan at
   const { mean, low, high, outcomes } = successesOf(tpd, plan);
   const orFewer = (count) => outcomes.find(({ saved }) => saved === count).orFewer.toFixed(3);
   expect([mean.toFixed(2), low, high, orFewer(14), orFewer(23)]).toEqual(['18.64', 14, 23, '0.053', '0.971']);
-  expect(fundraising(plan.yearlyCosts, 0).contribution).toBe(272_708_059);
-  expect(fundraising(plan.yearlyCosts, 4)).toMatchObject({
-    contribution: 272_157_754,
-    upFront: 1_032_375_782,
-  });
+  const raised = (returnRate, raising) =>
+    firstContribution(outlayOf(tpd, plan), { ...DEFAULT_BOARD_OPTIONS, returnRate }, raising);
+  expect([raised(0, 'equal'), raised(4, 'equal'), raised(4, 'sum')]).toEqual([
+    272_708_059, 272_157_754, 1_032_375_782,
+  ]);
 });
 
 it('finds a yearly plan entirely safe when the estimates are exact', async () => {

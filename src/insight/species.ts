@@ -26,6 +26,10 @@ export const prospects = (portfolio: Portfolio, { starts }: Plan): Prospect[] =>
     return { species, chance: help?.chance ?? species.baseline, row: help?.row };
   });
 
+/** Orders those whose chance the plan raises most first. */
+export const byRise = (a: Prospect, b: Prospect): number =>
+  b.chance - b.species.baseline - (a.chance - a.species.baseline);
+
 export interface Successes {
   /** The species that the plan does something for, or the projects that it funds. */
   readonly helped: number;

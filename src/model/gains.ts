@@ -53,6 +53,10 @@ export const speciesOf = oncePer((portfolio: Portfolio): Helped[] => {
 export const targetOf = ({ target }: Species, { chance, own }: Targets): number =>
   own ? (target ?? chance) : chance;
 
+/** The target to show beside a species' chance: the one that counts, or else its own, if it has one. */
+export const targetShown = (species: Species, targets?: Targets): number | undefined =>
+  targets ? targetOf(species, targets) : species.target;
+
 /** A chance that is worked out may miss a target that it equals by its last binary digit. */
 export const reaches = (chance: number, target: number): boolean => chance >= target - 1e-12;
 

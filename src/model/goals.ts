@@ -69,10 +69,13 @@ const titled = (name: string, unit?: string): Pick<Score, 'name' | 'heading'> =>
   heading: withUnit(name, unit),
 });
 
+/** The unit of a benefit that the sheet gives none. */
+export const POINTS = 'points';
+
 const inPoints = (noun: string): Pick<Score, 'noun' | 'write' | 'unit' | 'phrase' | 'change'> => ({
   noun,
   write: formatBenefit,
-  unit: 'points',
+  unit: POINTS,
   phrase: (score) => `a ${noun} of ${formatBenefit(score)}`,
   change: (amount, share) =>
     `${formatBenefit(Math.abs(amount))} points${share} ${amount < 0 ? 'less' : 'more'} ${noun}`,
@@ -95,7 +98,7 @@ const TOTAL_BENEFIT: Score = {
 };
 
 const BENEFIT_PER_YEAR: Score = {
-  ...titled('Benefit per year (T)'),
+  ...titled('Benefit per year'),
   ...inPoints('benefit per year'),
   of: benefitPerYear,
   perYear: true,

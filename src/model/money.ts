@@ -26,6 +26,12 @@ function withCurrency(amount: string, currency: string): string {
 export const formatMoney = (cents: Cents, currency: string): string =>
   withCurrency(groupedAmount(cents), currency);
 
+/** "$1,235": for the first page of the memo. */
+export const formatWholeMoney = (cents: Cents, currency: string): string =>
+  cents > 0 && cents < 50
+    ? `under ${withCurrency('1', currency)}`
+    : withCurrency(groupedAmount(100 * Math.round(cents / 100)).slice(0, -3), currency);
+
 /** "$1.23K": for axes and narrow cells. */
 export const formatShortMoney = (cents: Cents, currency: string): string =>
   withCurrency(shortNumber(cents / 100), currency);

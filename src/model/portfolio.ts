@@ -14,6 +14,8 @@ export interface Project {
    * Only a combination has none.
    */
   readonly costs: readonly Cents[];
+  /** What it costs each year for ever, from the year after its end. It has no part in any plan. Absent where 0. */
+  readonly upkeep?: Cents;
   /** One for each of the portfolio's `textColumns`, where it has any. */
   readonly texts?: readonly string[];
   /** One for each of the portfolio's `figureColumns`, where it has any. `null` stands for an empty cell. */
@@ -132,6 +134,8 @@ export const effectiveBenefit = (project: Project): number =>
 export const projectCost = (project: Project): Cents => sum(project.costs);
 
 export const portfolioCost = (portfolio: Portfolio): Cents => sum(portfolio.projects.map(projectCost));
+
+export const hasUpkeep = oncePer(({ projects }: Portfolio): boolean => projects.some(({ upkeep }) => upkeep));
 
 /** The sum of one column of figures. An empty cell adds nothing. */
 export const figureTotal = (projects: readonly Project[], column: number): number =>

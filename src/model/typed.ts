@@ -28,6 +28,7 @@ export interface TypedProject {
   readonly uniqueness: string;
   readonly feasibility: string;
   readonly costs: readonly string[];
+  readonly upkeep: string;
   readonly texts: readonly string[];
   readonly figures: readonly string[];
   readonly earliest: string;
@@ -53,6 +54,7 @@ export const toTyped = (project?: Project, firstYear: number | null = null): Typ
   uniqueness: String(project?.uniqueness ?? 1),
   feasibility: String(project?.feasibility ?? 1),
   costs: project?.costs.map(groupedAmount) ?? ['', '', ''],
+  upkeep: project?.upkeep ? groupedAmount(project.upkeep) : '',
   texts: project?.texts ?? [],
   figures: project?.figures?.map((figure) => String(figure ?? '')) ?? [],
   earliest: project?.earliest ? String(yearNumber(project.earliest, firstYear)) : '',
@@ -118,6 +120,9 @@ export function parseProject(
   if (hasNoCosts && !isLinked(portfolio))
     faults.costs = 'Give at least one year a cost. If it is free, type 0.';
 
+  const upkeep = typed.upkeep.trim() === '' ? 0 : parseTypedAmount(typed.upkeep, portfolio.currency);
+  if (upkeep === undefined) faults.upkeep = 'Type a yearly amount, such as 2,500, or leave it empty.';
+
   const [earliest, latest] = (['earliest', 'latest'] as const).map((field) => {
     const year = parseTypedYear(typed[field], firstYear);
     if (!year && typed[field].trim() !== '')
@@ -154,6 +159,7 @@ export function parseProject(
     uniqueness,
     feasibility,
     costs: isCombination ? [] : asProjectCosts(costs),
+    ...(upkeep && { upkeep }),
     ...(portfolio.textColumns && {
       texts: portfolio.textColumns.map((_, k) => typed.texts[k]?.trim() ?? ''),
     }),

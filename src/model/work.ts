@@ -7,23 +7,40 @@ import type { Recipe } from './recipe';
 import type { Quota } from './rules';
 import type { Lock, Settings } from './settings';
 
+/** How money is raised: as one sum now, in equal yearly contributions, or in ones that step down. */
+export const RAISINGS = ['sum', 'equal', 'stepped'] as const;
+export type Raising = (typeof RAISINGS)[number];
+
 /** What the risk figures, the fundraising schedule and the memo need. None of it changes the plan. */
 export interface BoardOptions {
   /** Percentages. */
   readonly returnRate: number;
+  readonly inflation: number;
   readonly costError: number;
   readonly scoreError: number;
+  /** The cash in hand at the start of the first open year. */
+  readonly openingBalance: Cents;
+  readonly raising: Raising;
+  /** Whether contributions also pay for the endowment that upkeep needs. */
+  readonly raisesEndowment: boolean;
+  /** The years in which to fund every project. Without it, the plan's deadline holds. */
+  readonly finishWithin?: number;
   readonly title: string;
   readonly note: string;
 }
 
 export const MAX_RETURN_RATE = 20;
+export const MAX_INFLATION = 20;
 export const MAX_ERROR = 90;
 
 export const DEFAULT_BOARD_OPTIONS: BoardOptions = {
   returnRate: 0,
+  inflation: 0,
   costError: 15,
   scoreError: 15,
+  openingBalance: 0,
+  raising: 'stepped',
+  raisesEndowment: true,
   title: '',
   note: '',
 };

@@ -2,6 +2,7 @@ import { shortenedSentence } from '../export/cellLimit';
 import { planFile } from '../export/planFile';
 import type { Report } from '../export/report';
 import { TEMPLATE_CSV } from '../export/template';
+import type { Stop } from '../insight/priority/stops';
 import type { Portfolio } from '../model/portfolio';
 import type { Work } from '../model/work';
 import { solvers, writer } from '../worker/client';
@@ -53,6 +54,15 @@ export async function exportShown(
 export const exportSchedule = (): Promise<void> =>
   exportShown('schedule.csv', (report, signal) => writer.call((files) => files.scheduleCsv(report), signal));
 
+const stopsFor = ({ portfolio, settings, plan }: Report, signal: AbortSignal): Promise<Stop[]> =>
+  solvers.ask(portfolio, (solver) => solver.stops(settings, plan), signal);
+
+export const exportPriorities = (): Promise<void> =>
+  exportShown('priority order.csv', async (report, signal) => {
+    const stops = await stopsFor(report, signal);
+    return writer.call((files) => files.priorityCsv(report, stops), signal);
+  });
+
 export const exportWorkbook = (): Promise<void> =>
   exportShown('plan.xlsx', async (report, signal) => {
     const { portfolio: own, underWay } = useWork.getState().work as Work;
@@ -61,13 +71,14 @@ export const exportWorkbook = (): Promise<void> =>
       settings,
       plan: { clash },
     } = report;
-    const [curve, explanation] = await Promise.all([
+    const [curve, stops, explanation] = await Promise.all([
       finishedCurve(),
+      stopsFor(report, signal),
       useResults.getState().explained?.explanation ??
         (clash && solvers.ask(portfolio, (solver) => solver.explain(settings, clash), signal)),
     ]);
     const file = await writer.call(
-      (files) => files.workbook({ ...report, curve, explanation, own, underWay }),
+      (files) => files.workbook({ ...report, curve, stops, explanation, own, underWay }),
       signal,
     );
     const shortened = shortenedSentence(portfolio);

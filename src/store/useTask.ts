@@ -78,3 +78,18 @@ export function usePlanTask<T>(
     ),
   );
 }
+
+/** Runs a memoised `answer` that is the same wherever the slider is, so it is not asked for again in a drag. */
+export function useTaskAtAnyMoney<T>(
+  portfolio: Portfolio,
+  settings: Settings,
+  answer: (solver: Solver, settings: Settings) => Promise<T>,
+): Task<T> {
+  const question = JSON.stringify({ ...settings, funds: 0, yearlyBudget: 0, extraSearches: 0 });
+  return useTask(
+    useMemo(
+      (): Job<T> => ({ portfolio, run: (solver) => answer(solver, JSON.parse(question)) }),
+      [portfolio, question, answer],
+    ),
+  );
+}

@@ -3,7 +3,7 @@ import type { RowOrder } from '../insight/rowOrder';
 import { termsOf } from '../model/terms';
 import { useWork } from './work';
 
-const TABS = ['Plan', 'Projects', 'Species', 'Risk', 'Compare', 'Memo', 'Progress'] as const;
+const TABS = ['Plan', 'Projects', 'Species', 'Funding', 'Risk', 'Compare', 'Memo', 'Progress'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** How the user is looking at the work. None of it is stored or undone. */
@@ -20,6 +20,8 @@ interface View {
   readonly sectioned: boolean;
   /** As typed under “How much should we ask for?”. */
   readonly target: string;
+  /** Whether the memo is shown, and printed, without its appendix. */
+  readonly firstPageOnly: boolean;
 }
 
 export const useView = create<View>(() => ({
@@ -29,6 +31,7 @@ export const useView = create<View>(() => ({
   withLeftOut: false,
   sectioned: false,
   target: '',
+  firstPageOnly: false,
 }));
 
 export const showTab = (tab: Tab): void => useView.setState({ tab, selected: undefined });

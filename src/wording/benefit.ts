@@ -1,4 +1,4 @@
-import { effectiveUnit, withUnit, type Terms } from '../model/terms';
+import { effectiveUnit, planUnit, withUnit, type Terms } from '../model/terms';
 import { formatBenefit, formatOwnBenefit } from '../model/words';
 
 export const benefitWriter = ({ benefit }: Terms): ((benefit: number) => string) =>
@@ -17,6 +17,10 @@ export const effectiveName = (terms: Terms): string =>
 
 export const effectiveHeading = (terms: Terms): string =>
   isDiscounted(terms) ? withUnit('Effective benefit', effectiveUnit(terms)) : benefitHeading(terms);
+
+/** Over what each project adds to a plan. */
+export const addedHeading = (terms: Terms, settings: { readonly targets?: unknown }): string =>
+  settings.targets ? 'Species brought to target' : withUnit('Benefit added', planUnit(terms, settings));
 
 /** "“Habitat” in acres", or `otherwise` where the sheet has no words for it. */
 export const benefitPhrase = ({ benefit: { name, unit } = {} }: Terms, otherwise: string): string =>

@@ -5,7 +5,7 @@ import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { clashHeading, clashReport } from './clash';
 import { formatFor } from './format';
 import { lockCostSentence } from './locks';
-import { askSentence } from './money';
+import { askSentence } from './funding';
 import { curveKind, formatGap, proofPhrases, proofSentences, standingSentence } from './proof';
 
 const portfolio = portfolioOf(project('a', 2, [100, 100]), project('b', 1, [100]));

@@ -5,11 +5,14 @@ import { benefitPhrase } from './benefit';
 import { successWords } from './successes';
 
 const ALWAYS = {
-  perYear: "Total benefit divided by the plan's duration. It rewards plans that finish soon.",
+  perYear:
+    "Total benefit divided by the plan's duration, written T for short. It rewards plans that finish soon.",
+  points:
+    'Benefit has no unit in your sheet, so it is counted in points. They serve to compare one plan or project with another.',
   duration: 'The years from the start of the plan until its last project ends.',
   leftOver: 'Money that no project could use to make this plan better.',
   peakYear: 'The year in which the plan spends most.',
-  peak: 'The least funds that reach the best result possible under this goal. More money buys nothing.',
+  peak: 'The least funds that reach the best result possible under this goal, written F* for short. More money buys nothing.',
   spread:
     'How far a typical year’s cost is from the mean (the standard deviation). The lower, the steadier the fundraising.',
   weighted:

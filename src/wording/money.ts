@@ -1,8 +1,6 @@
 import { NEARLY_ALL } from '../insight/curve';
 import type { Overrun } from '../insight/overrun';
 import type { Ranges } from '../insight/ranges';
-import type { Ask } from '../insight/funding/target';
-import type { Unmet } from '../model/clash';
 import { goalOf } from '../model/goals';
 import type { Cents } from '../model/money';
 import { reserveOf } from '../model/reserve';
@@ -34,26 +32,7 @@ export const cureSentence = (
   `A reserve of ${money(reserve)}${goalOf(settings).money.per} on top of the plan's costs covers 9 outcomes in 10.${breaksLocks ? ' Setting that much aside would leave too little for some of the locks or rules.' : ''}`;
 
 export const nearlyPeakSentence = (saving: Cents, { roundMoney }: Format): string =>
-  `${formatPercent(NEARLY_ALL)} of the peak can be had for about ${roundMoney(saving)} less.`;
-
-export function askSentence(ask: Ask | Unmet, settings: Settings, format: Format): string {
-  if (typeof ask === 'string' && goalOf(settings).money.byYear && ownAmountList(settings, format, 1))
-    return `No yearly budget ${ask === 'impossible' ? 'is' : 'was found to be'} enough while single years keep their own amounts.`;
-  if (ask === 'impossible') return 'No amount meets the locks and rules.';
-  if (ask === 'notFound') return 'No amount was found that meets the locks and rules, though one may exist.';
-  const { score, money: kind } = format.goal(settings);
-  const { peak, reached, proven } = ask;
-  if (!reached)
-    return `No amount ${proven ? 'reaches' : 'was found to reach'} that: the peak is ${score.phrase(peak)}. For a share of it, add a % sign.`;
-  const amount =
-    format.money(reached.money) +
-    kind.per +
-    (reserveOf(settings) ? `, plus your ${reservePhrase(settings, format)}` : '');
-  const buys = `It buys ${score.phrase(reached.score)}${peak ? `, ${formatPercent(reached.score / peak)} of the peak` : ''}.`;
-  return proven
-    ? `Ask for ${amount}: no less reaches it. ${buys}`
-    : `Ask for ${amount}, though a little less may do. ${buys}`;
-}
+  `${formatPercent(NEARLY_ALL)} of the best result can be had for about ${roundMoney(saving)} less.`;
 
 export function moneyPhrase(settings: Settings, format: Format): string {
   const { byYear, per } = goalOf(settings).money;

@@ -32,7 +32,7 @@ export function givenConstraints(settings: Settings, anySetAside: boolean): stri
 }
 
 export const CURVE_NEEDS_LOCKS =
-  'The curve and its peak are of plans that keep more of the locks and rules, so this plan is not on it.';
+  'The curve is of plans that keep more of the locks and rules, so this plan is not on it.';
 
 const NO_PLAN = 'No plan fits this money, so only what has begun is shown.';
 
@@ -93,7 +93,7 @@ export function standingSentence(portfolio: Portfolio, settings: Settings, plan:
   const limits = [
     ...(portfolio.past ? ['what has already happened'] : []),
     ...(hasWindows(portfolio) || startWithinOf(settings) ? ['the limits on when projects start'] : []),
-    ...(isBound ? [`the commitments ${setsAside(plan) ? 'that it keeps' : 'listed under Assumptions'}`] : []),
+    ...(isBound ? [`the commitments ${setsAside(plan) ? 'that it keeps' : 'that were set for it'}`] : []),
   ];
   const given = limits.length ? `, given ${listed(limits)}` : '';
   return plan.selection.proven

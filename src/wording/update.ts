@@ -48,6 +48,7 @@ export function differencePhrase(difference: Difference, format: Format): string
     : (FIELD_NAMES[field] ?? field[0].toUpperCase() + field.slice(1));
   const write = (value: unknown): string => {
     if (value === undefined) return 'none';
+    if (field === 'upkeep') return format.money(value as Cents);
     return field === 'earliest' || field === 'latest'
       ? format.year(value as number)
       : inSentence([value].flat().join('; '));

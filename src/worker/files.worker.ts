@@ -1,9 +1,9 @@
 import { expose } from 'comlink';
+import { priorityCsv, scheduleCsv } from '../export/csv';
 import { looksLikePlanFile } from '../export/planFile';
 import type { PlanFileReading } from '../export/readPlanFile';
 import type { FullReport, Report } from '../export/report';
-import { scheduleCsv } from '../export/scheduleCsv';
-
+import type { Stop } from '../insight/priority/stops';
 import type { Importer } from '../import/importer';
 import type { Reading, View } from '../import/review';
 import type { UploadedFile } from '../import/upload';
@@ -14,6 +14,7 @@ import { loadPart } from './parts';
 /** A plan file holds scenarios as well as the projects. */
 const MAX_PLAN_FILE_BYTES = 8 * MAX_FILE_BYTES;
 
+const CSV = { type: 'text/csv;charset=utf-8' };
 const XLSX = { type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' };
 
 interface Upload {
@@ -84,7 +85,9 @@ const api = {
     return opened.read(said, view);
   },
 
-  scheduleCsv: (report: Report) => new Blob([scheduleCsv(report)], { type: 'text/csv;charset=utf-8' }),
+  scheduleCsv: (report: Report) => new Blob([scheduleCsv(report)], CSV),
+
+  priorityCsv: (report: Report, stops: readonly Stop[]) => new Blob([priorityCsv(report, stops)], CSV),
 
   async workbook(report: FullReport): Promise<Blob> {
     const { workbook } = await loadPart(import('../export/workbook'));

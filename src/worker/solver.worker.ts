@@ -1,8 +1,10 @@
 import { expose } from 'comlink';
 import { contextOf, type Context } from '../insight/context';
 import { firmness, type Errors } from '../insight/firmness';
+import { fundingAll } from '../insight/funding/fundingAll';
 import { nearMisses, type NearMisses } from '../insight/nearMisses';
 import { overrunOf, type Overrun } from '../insight/overrun';
+import { stopsOf } from '../insight/priority/stops';
 import { fundingRanges } from '../insight/ranges';
 import { betterEnded, promiseOffer } from '../insight/replanning';
 import { ruleCosts } from '../insight/ruleCosts';
@@ -151,6 +153,10 @@ const api = {
   ranges: (settings: Settings, curve: Curve) => fundingRanges(portfolio, settings, curve),
 
   ask: (settings: Settings, target: Target) => leastMoneyFor(portfolio, settings, target),
+
+  fundingAll: (settings: Settings, years: number) => fundingAll(portfolio, settings, years),
+
+  stops: (settings: Settings, plan: Plan) => stopsOf(portfolio, settings, plan),
 
   memoFigures: (settings: Settings, plan: Plan, costError: number): MemoFigures => ({
     nearMisses: nearMisses(portfolio, settings, plan),

@@ -114,7 +114,10 @@ export function curvePicture(report: ReportWithCurve): Picture {
       colour: COLOURS.accent,
       dashed: true,
     },
-    words(`Peak, F*: ${format.roundMoney(peak.money)}`, [x(peak.money), PLOT.top - 18], STRONG),
+    words(`Enough for the best result: ${format.roundMoney(peak.money)}`, [x(peak.money), PLOT.top - 18], {
+      ...STRONG,
+      align: peak.money > end / 2 ? 'end' : 'start',
+    }),
   ];
   return slide('What money buys', report, [
     ...shapes,

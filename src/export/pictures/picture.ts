@@ -1,7 +1,7 @@
 import { goalOf } from '../../model/goals';
-import { planDuration } from '../../model/plan';
 import { counted, shortened } from '../../model/words';
 import { formatFor } from '../../wording/format';
+import { overYears } from '../../wording/memo';
 import { moneyPhrase } from '../../wording/money';
 import { proofPhrases } from '../../wording/proof';
 import type { Report } from '../report';
@@ -80,7 +80,7 @@ export function slide(
   const format = formatFor(portfolio, firstYear);
   const fitted = (text: string, size: number): string => shortened(text, width - 2 * margin, size);
   const whole = `${title}: ${portfolio.name}`;
-  const figures = `${counted(plan.count, 'project')} for ${format.roundMoney(plan.cost)} over ${counted(planDuration(plan), 'year')}`;
+  const figures = `${counted(plan.count, 'project')} for ${format.roundMoney(plan.cost)}${overYears(plan)}`;
   const about = `${goalOf(settings).name}, ${moneyPhrase(settings, format)}: ${figures}. ${proofPhrases(plan, settings)[0]}.`;
   return {
     title: whole,

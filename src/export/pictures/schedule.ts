@@ -1,4 +1,4 @@
-import { barOf, foldedRows } from '../../insight/bars';
+import { barOf, foldedRows, hasPauses } from '../../insight/bars';
 import { rowsInOrder, type RowOrder } from '../../insight/rowOrder';
 import { shadeOf, shadeSteps } from '../../insight/shades';
 import { kindOf } from '../../model/links';
@@ -98,6 +98,7 @@ export function schedulePicture(report: Report, order: RowOrder): Picture {
     ];
   });
   const keys = [
+    ...(hasPauses(portfolio, plan, folds) ? ['Palest: no cost'] : []),
     ...(format.closedYears ? ['Grey: spent'] : []),
     ...(funded.some((i) => kindOf(portfolio, i) === 'sharedCost') ? ['Blue: a shared cost'] : []),
   ];

@@ -10,10 +10,14 @@ const headedBy = (row: Row | undefined, ...headings: string[]): boolean =>
 export const isExportedSchedule = (header: Row | undefined): boolean =>
   headedBy(header, 'Project', 'Start year', 'End year', 'Effective benefit') && !headedBy(header, 'Benefit');
 
+export const isExportedPriorities = (header: Row | undefined): boolean =>
+  headedBy(header, 'Priority', 'In the plan', 'Running cost', 'Running benefit', 'Loss if stopped here (%)');
+
 /** What the workbook says of the plan, and not of the projects. */
 export const PLAN_COLUMNS = ['Decision', 'Start year', 'Lock', 'Effective benefit', 'Duration (years)'];
 const PLAN_SHEETS = [
   'Schedule',
+  'Priority order',
   'Adopted plan',
   'Progress',
   'Species in the plan',

@@ -24,6 +24,10 @@ export interface Ask {
 /** A search that cannot prove its answer stops once it is this close. */
 const CLOSE_ENOUGH = 0.002;
 
+/** Scores are sums of decimals, so one that is reached exactly may fall short in its last binary digit. */
+const scoreWanted = (target: Target, peak: number): number =>
+  ('score' in target ? target.score : target.share * peak) * (1 - 1e-13);
+
 /** The least money that meets the locks and reaches a target. Otherwise, why no money was found to meet the locks and rules. */
 export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: Target): Ask | Unmet {
   const { score, money } = goalOf(settings);
@@ -33,8 +37,7 @@ export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: 
   if (typeof best === 'string') return best;
   const peak = score.of(best);
   let { proven } = best;
-  // Scores are sums of decimals, so one that is reached exactly may fall short in its last binary digit.
-  const wanted = ('score' in target ? target.score : target.share * peak) * (1 - 1e-13);
+  const wanted = scoreWanted(target, peak);
   if (wanted > peak) return { peak, wanted, proven };
 
   for (let tooLittle = -1; enough - tooLittle > (proven ? 1 : Math.max(1, enough * CLOSE_ENOUGH));) {
@@ -50,10 +53,12 @@ export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: 
   return { peak, wanted, proven, reached: { money: enough, score: score.of(best) } };
 }
 
-/** A quick search may ask for more than the plan in hand needs. */
-export function inViewOf(ask: Ask | Unmet, settings: Settings, plan: Plan): Ask | Unmet {
-  if (typeof ask === 'string' || plan.clash || plan.shortfall) return ask;
+/** A quick search may ask for more than the plan in hand needs, or find no plan at all. */
+export function inViewOf(found: Ask | Unmet, target: Target, settings: Settings, plan: Plan): Ask | Unmet {
+  if (found === 'impossible' || plan.clash || plan.shortfall) return found;
   const [money, score] = [moneyOf(settings), goalOf(settings).score.of(plan)];
+  const ask: Ask =
+    found === 'notFound' ? { peak: score, wanted: scoreWanted(target, score), proven: false } : found;
   const doesIt = score >= ask.wanted && money < (ask.reached?.money ?? Infinity);
   return doesIt ? { ...ask, proven: false, peak: Math.max(ask.peak, score), reached: { money, score } } : ask;
 }

@@ -20,6 +20,7 @@ const PROJECT_FIELDS = [
   'uniqueness',
   'feasibility',
   'costs',
+  'upkeep',
   'earliest',
   'latest',
   'needs',

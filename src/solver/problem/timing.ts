@@ -9,8 +9,11 @@ export function windowsFor(
   chosen: Uint8Array,
   pins: Uint8Array,
   years: number,
+  startBy = years,
 ): Windows {
-  const latest = duration.map((length, i) => pins[i] || Math.min(windows.latest[i], years - length + 1));
+  const latest = duration.map(
+    (length, i) => pins[i] || Math.min(windows.latest[i], years - length + 1, startBy),
+  );
   if (!links) return { earliest: windows.earliest.map((first, i) => pins[i] || first), latest };
   for (const i of links.order.toReversed()) {
     if (!chosen[i] || duration[i] === 0) continue;
@@ -55,6 +58,18 @@ export function earliestStarts(
 ): Uint8Array {
   const earliest = links ? earliestYears(portfolio, pins).starts : windows.earliest;
   return chosen.map((funded, i) => funded && (pins[i] || earliest[i]));
+}
+
+/** The chosen rows, each started as late as it may be, if all end within `years` and none starts after `startBy`. */
+export function latestStarts(
+  catalogue: Catalogue,
+  chosen: Uint8Array,
+  pins: Uint8Array,
+  years: number,
+  startBy?: number,
+): Uint8Array {
+  const { latest } = windowsFor(catalogue, chosen, pins, years, startBy);
+  return chosen.map((funded, i) => funded && latest[i]);
 }
 
 /** Gives each combination whose needs are all funded the start of its first part. Changes `starts`. */

@@ -1,5 +1,6 @@
 import { annealing, coolings } from '../methods/annealing/annealing';
 import { backtracking } from '../methods/backtracking';
+import { everythingLate } from '../methods/everything';
 import { greedy, greedyStart } from '../methods/greedy/greedy';
 import { ruinAndRecreate } from '../methods/greedy/ruinAndRecreate';
 import { disjointGroups } from '../methods/groups/disjointGroups';
@@ -99,6 +100,7 @@ export function draftSteps(fallbacks: readonly Step[], forDrag = false): Step[] 
     [annealed((one) => hasNoRows(one) && !isPlain(one), annealing(0, 2000)), M],
     [annealed(hasRows, coolings(0, 2000, 8)), 3 * M],
     [oneLimit, 6.4 * M],
+    [everythingLate, Infinity],
   ];
 }
 

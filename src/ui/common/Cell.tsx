@@ -6,9 +6,11 @@ const NEIGHBOURS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], Ar
 function moveFocus(from: HTMLInputElement, [rows, columns]: readonly [number, number]): void {
   const row = from.closest('tr') as HTMLTableRowElement;
   const inputsOf = (of?: Element | null): HTMLInputElement[] => [...(of?.querySelectorAll('input') ?? [])];
-  const input = inputsOf([row.previousElementSibling, row, row.nextElementSibling][rows + 1])[
-    inputsOf(row).indexOf(from) + columns
-  ];
+  const beside = (of: Element): Element | null =>
+    [of.previousElementSibling, of, of.nextElementSibling][rows + 1];
+  let next = beside(row);
+  while (next?.querySelector('.divider')) next = beside(next);
+  const input = inputsOf(next)[inputsOf(row).indexOf(from) + columns];
   input?.focus();
   input?.select();
 }

@@ -13,16 +13,17 @@ interface Props {
   /** The extent of the axes, which charts side by side share. */
   readonly years: number;
   readonly highest: Cents;
+  readonly height?: number;
 }
 
-export function CostChart({ name, costs, years, highest }: Props): ReactNode {
+export function CostChart({ name, costs, years, highest, height = 180 }: Props): ReactNode {
   const { shortMoney, firstYear } = useFormat();
   const data = Array.from({ length: years }, (_, k) => ({
     year: yearNumber(k + 1, firstYear),
     cost: costs[k] ?? 0,
   }));
   return (
-    <ChartFrame height={180} label={`the yearly costs of ${name}`}>
+    <ChartFrame height={height} label={`the yearly costs of ${name}`}>
       {(size) => (
         <BarChart {...size} margin={{ top: 10, right: 8 }} data={data}>
           <BottomAxis name="Year" write={String} dataKey="year" interval={labelsSkipped(years, size.width)} />

@@ -5,7 +5,7 @@ const LONG_VALUE = 15;
 export interface Stat {
   readonly name: ReactNode;
   readonly value: string;
-  readonly unit?: string;
+  readonly unit?: ReactNode;
   /** Where `value` is rounded. */
   readonly exact?: string;
 }

@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react';
+import { useImperativeHandle, useRef, type ReactNode, type Ref } from 'react';
 import { useRows } from './useRows';
 
 const ROW_HEIGHT = 36;
@@ -7,7 +7,12 @@ const HEAD_HEIGHT = 48;
 /** A table this short is drawn whole, so that the browser's own search finds every row. */
 const DRAWN_WHOLE = 80;
 
+export interface TableHandle {
+  readonly scrollTo: (index: number) => void;
+}
+
 interface Props {
+  readonly ref?: Ref<TableHandle>;
   readonly label: string;
   readonly className: string;
   readonly count: number;
@@ -20,14 +25,16 @@ interface Props {
 }
 
 /** A real table that draws only the rows in view, with blank space standing in for the others. */
-export function VirtualTable({ label, className, count, head, foot, keyOf, cellsOf }: Props): ReactNode {
+export function VirtualTable({ ref, label, className, count, head, foot, keyOf, cellsOf }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
-  const drawn = useRows(scroller, {
+  const list = useRows(scroller, {
     count,
     rowHeight: ROW_HEIGHT,
     above: HEAD_HEIGHT,
     spare: count <= DRAWN_WHOLE ? count : 4,
-  }).getVirtualItems();
+  });
+  useImperativeHandle(ref, () => ({ scrollTo: (index) => list.scrollToIndex(index, { align: 'center' }) }));
+  const drawn = list.getVirtualItems();
   const before = drawn[0]?.index ?? 0;
   const spacer = (rows: number): ReactNode =>
     rows > 0 && <tr aria-hidden="true" style={{ height: rows * ROW_HEIGHT }} />;

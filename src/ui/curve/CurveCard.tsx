@@ -12,7 +12,6 @@ import { Disclosure } from '../common/Disclosure';
 import { FigureTable } from '../common/FigureTable';
 import { Progress } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
-import { AskFor } from '../funding/AskFor';
 import { CurveChart } from './CurveChart';
 import { CurveNotes } from './CurveNotes';
 
@@ -62,7 +61,6 @@ export function CurveCard(): ReactNode {
       </div>
       <CurveChart curve={curve} goal={goal} enough={enough} hasPeak={hasPeak} onPick={setMoney} />
       <CurveNotes curve={curve} />
-      <AskFor />
       <Disclosure summary="The curve as a table">
         <CurveTable curve={curve} goal={goal} />
       </Disclosure>

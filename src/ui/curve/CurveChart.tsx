@@ -46,7 +46,11 @@ function Marks({ curve, goal, enough, hasPeak, onPick, top }: Props & { top: num
   const area = usePlotArea();
   const { shortMoney } = useFormat();
   const [hovered, setHovered] = useState<Cents>();
-  const changes = useMemo(() => durationChanges(curve), [curve]);
+  const changes = useMemo(() => {
+    const all = durationChanges(curve);
+    // Where every plan lasts one year, years are not worth a word.
+    return all.some(({ duration = 0 }) => duration > 1) ? all : [];
+  }, [curve]);
   if (!area) return null;
   const end = sliderEnd(enough);
   // Below its first point, the money does not meet the locks and rules.
@@ -97,8 +101,13 @@ function Marks({ curve, goal, enough, hasPeak, onPick, top }: Props & { top: num
             stroke="var(--accent)"
             strokeDasharray="4 3"
           />
-          <text className="chart-label strong" x={x(enough)} y={area.y - 7} textAnchor="middle">
-            F* {shortMoney(enough)}
+          <text
+            className="chart-label strong"
+            x={Math.min(x(enough), area.x + area.width - 24)}
+            y={area.y - 7}
+            textAnchor="middle"
+          >
+            {hovered === undefined && `Enough: ${shortMoney(enough)}`}
           </text>
         </>
       )}

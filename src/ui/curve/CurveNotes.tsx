@@ -25,6 +25,14 @@ function GoTo({ amount, children }: { amount: Cents; children: string }): ReactN
   );
 }
 
+function Enough({ amount }: { amount: Cents }): ReactNode {
+  return (
+    <>
+      <Term of="peak">Enough for the best result</Term>: {useFormat().money(amount)} (F*).
+    </>
+  );
+}
+
 function NextStep({ portfolio, plan, settings: { funds }, enough, context }: Shown): ReactNode {
   const { money } = useFormat();
   const next = context?.nextStep;
@@ -33,10 +41,11 @@ function NextStep({ portfolio, plan, settings: { funds }, enough, context }: Sho
   if (funds >= enough) {
     return (
       <p>
-        {funds === enough ? 'This is' : `You are ${money(funds - enough)} past`} the{' '}
-        <Term of="peak">peak (F*)</Term>
-        {funds > enough && `, ${money(enough)}`}: more money buys nothing under this goal.{' '}
-        {funds > enough && <GoTo amount={enough}>Go to the peak</GoTo>}
+        <Enough amount={enough} />
+        {funds === enough
+          ? ' You are there.'
+          : ` The other ${money(funds - enough)} buys nothing under this goal.`}{' '}
+        {funds > enough && <GoTo amount={enough}>Plan with that</GoTo>}
       </p>
     );
   }
@@ -56,8 +65,7 @@ function NextStep({ portfolio, plan, settings: { funds }, enough, context }: Sho
         </p>
       )}
       <p>
-        The <Term of="peak">peak (F*)</Term> is at {money(enough)}.{' '}
-        <GoTo amount={enough}>Go to the peak</GoTo>
+        <Enough amount={enough} /> <GoTo amount={enough}>Plan with that</GoTo>
       </p>
     </>
   );

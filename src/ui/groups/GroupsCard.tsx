@@ -1,4 +1,6 @@
 import { useState, type ReactNode } from 'react';
+import { isRound } from '../../insight/priority/round';
+import { useResults } from '../../store/results';
 import { useView } from '../../store/view';
 import { useOpenWork } from '../../store/work';
 import { GroupChart } from './GroupChart';
@@ -12,6 +14,7 @@ export function GroupsCard(): ReactNode {
   const { columns, column } = useGroupColumn();
   const hasRules = useOpenWork(({ settings }) => settings.rules !== undefined);
   const sectioned = useView((view) => view.sectioned);
+  const hasSchedule = useResults(({ shown }) => shown && !isRound(shown.portfolio, shown.plan));
   const [adding, setAdding] = useState(false);
   if (column === undefined && !hasRules) return null;
   return (
@@ -41,14 +44,16 @@ export function GroupsCard(): ReactNode {
             </label>
           )}
           <GroupChart column={column} />
-          <label className="check small">
-            <input
-              type="checkbox"
-              checked={sectioned}
-              onChange={() => useView.setState({ sectioned: !sectioned })}
-            />
-            Split the schedule and the bars
-          </label>
+          {hasSchedule && (
+            <label className="check small">
+              <input
+                type="checkbox"
+                checked={sectioned}
+                onChange={() => useView.setState({ sectioned: !sectioned })}
+              />
+              Split the schedule and the bars
+            </label>
+          )}
         </>
       )}
     </section>

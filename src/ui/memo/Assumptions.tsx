@@ -7,12 +7,13 @@ import { reserveOf } from '../../model/reserve';
 import { rulesInForce } from '../../model/rules';
 import { deadlineOf, startWithinOf } from '../../model/settings';
 import { hasWindows } from '../../model/windows';
-import { counted, formatPercent } from '../../model/words';
+import { counted } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
 import { benefitAssumption } from '../../wording/benefit';
 import { targetPhrase } from '../../wording/links';
 import { lockList } from '../../wording/locks';
+import { overrunSentence } from '../../wording/memo';
 import { cureSentence, ownAmountList, reservePhrase } from '../../wording/money';
 import { startWithinSentence } from '../../wording/progress';
 import { proofSentences } from '../../wording/proof';
@@ -74,9 +75,9 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
       {successes && <li>{successes.assumption} A shared threat would widen the likely range.</li>}
       <li>
         Costs{portfolio.past && ' still to come'} are the estimates in the source
-        {portfolio.past && ' or as revised'}, with no inflation added, and do not change with the start year.
+        {portfolio.past && ' or as revised'}, in today’s money, and do not change with the start year.
         {overrun &&
-          ` The plan ${reserveOf(settings) ? `also holds ${reservePhrase(settings, format)}` : 'sets no reserve aside'}. If each project's cost may be off by ${costError}% either way, the chance of exceeding ${goal.money.limit}${reserveOf(settings) ? ', reserve included,' : ''} is ${formatPercent(overrun.chance)}.`}
+          ` The plan ${reserveOf(settings) ? `also holds ${reservePhrase(settings, format)}` : 'sets no reserve aside'}. ${overrunSentence(overrun, costError, settings)}`}
         {overrun?.cure && ` ${cureSentence(overrun.cure, settings, format)}`}
       </li>
       {settings.locks.length > 0 && (

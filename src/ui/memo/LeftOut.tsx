@@ -29,6 +29,8 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
   const { closest, tried, obstacles } = misses;
   if (closest.length === 0) return <p>None came close: each project left out {obstacleList(obstacles)}.</p>;
   const benefits = benefitsAlone(portfolio);
+  const { ends } = soonest(portfolio);
+  const hasYears = closest.some(({ project }) => ends[project] > 1);
   const priced = closest[0].loss !== undefined;
   return (
     <>
@@ -44,7 +46,7 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
         head={[
           'Project',
           isLinked(portfolio) ? 'Cost, with its needs' : 'Cost',
-          'Could end in',
+          ...(hasYears ? ['Could end in'] : []),
           effectiveHeading(terms),
           ...(priced ? ['Loss'] : []),
         ]}
@@ -53,7 +55,7 @@ export function LeftOut({ task }: { task: Task<MemoFigures> }): ReactNode {
           return [
             projectLabel(project),
             money(fullCosts(portfolio)[index]),
-            year(soonest(portfolio).ends[index]),
+            ...(hasYears ? [year(ends[index])] : []),
             benefitWriter(terms)(benefits[index]),
             ...(loss === undefined ? [] : [formatPercent(loss)]),
           ];

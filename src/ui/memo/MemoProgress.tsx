@@ -58,15 +58,15 @@ export function ChangesAskedFor(adoption: Adoption): ReactNode {
   if (plan.shortfall)
     return (
       <>
-        <p className="decision">Add money, or stop a running project.</p>
+        <p>Add money, or stop a running project.</p>
         <Happenings {...adoption} />
       </>
     );
   return (
     <>
-      <p className="decision">
+      <p>
         {moveCount(moves)
-          ? `Approve a revised plan, with ${movesPhrase(moves)}.`
+          ? `The revised plan has ${movesPhrase(moves)}.`
           : 'None to the schedule: go on as adopted.'}
       </p>
       <Happenings {...adoption} />

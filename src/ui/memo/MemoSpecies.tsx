@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { prospects, type Prospect } from '../../insight/species';
-import { reaches, targetOf } from '../../model/gains';
+import { byRise, prospects } from '../../insight/species';
+import { reaches, targetShown } from '../../model/gains';
 import { formatCount, formatPercent, inSentence } from '../../model/words';
 import { useShown } from '../../store/results';
 import { FigureTable } from '../common/FigureTable';
@@ -11,21 +11,25 @@ const SPECIES_LISTED = 60;
 export function MemoSpecies(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const { targets } = settings;
-  const rise = ({ chance, species }: Prospect): number => chance - species.baseline;
-  const all = prospects(portfolio, plan).sort((a, b) => rise(b) - rise(a));
+  const all = prospects(portfolio, plan).sort(byRise);
+  const hasTargets = all.some(({ species }) => targetShown(species, targets) !== undefined);
+  const targetCell = (chance: number, target?: number): string =>
+    target === undefined
+      ? '–'
+      : `${formatPercent(target)}, ${reaches(chance, target) ? 'reached' : 'missed'}`;
   return (
     <>
       <FigureTable
         label="Species"
         className="listing"
-        head={['Species', 'Chance without', 'With the plan', ...(targets ? ['Target'] : []), 'Helped by']}
+        head={['Species', 'Chance without', 'With the plan', ...(hasTargets ? ['Target'] : []), 'Helped by']}
         rows={all
           .slice(0, SPECIES_LISTED)
           .map(({ species, chance, row }) => [
             inSentence(species.id),
             formatPercent(species.baseline),
             formatPercent(chance),
-            ...(targets ? [reaches(chance, targetOf(species, targets)) ? 'Reached' : 'Missed'] : []),
+            ...(hasTargets ? [targetCell(chance, targetShown(species, targets))] : []),
             row === undefined ? '–' : inSentence(portfolio.projects[row].id),
           ])}
       />

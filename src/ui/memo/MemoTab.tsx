@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
 import { changeBoardOptions } from '../../store/edits';
+import { useView } from '../../store/view';
 import { endGesture, useOpenWork } from '../../store/work';
-import { ReturnRateField } from '../funding/Fundraising';
 import { FirstYearField } from '../plan/GoalControls';
 import { PlanSummary } from '../plan/PlanSummary';
-import { DEFAULT_TITLE, Memo } from './Memo';
+import { DEFAULT_TITLE, fitsFirstPage } from './FirstPage';
+import { Memo } from './Memo';
 import './memo.css';
 
 export function MemoTab(): ReactNode {
   const { title, note } = useOpenWork((work) => work.board);
+  const firstPageOnly = useView((view) => view.firstPageOnly);
   return (
     <div className="memo-tab">
       <section className="memo-controls card stack" aria-label="Memo settings" onBlur={endGesture}>
@@ -35,11 +37,19 @@ export function MemoTab(): ReactNode {
               changeBoardOptions("the memo's note", { note: target.value }, { gesture: true })
             }
           />
+          {!fitsFirstPage(note) && (
+            <p className="small muted">This note is too long for the first page, so it opens the appendix.</p>
+          )}
         </div>
-        <div className="field-pair">
-          <ReturnRateField />
-          <FirstYearField />
-        </div>
+        <FirstYearField />
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={firstPageOnly}
+            onChange={() => useView.setState({ firstPageOnly: !firstPageOnly })}
+          />
+          First page only
+        </label>
         <button className="button primary" onClick={() => print()}>
           Print or save as PDF
         </button>

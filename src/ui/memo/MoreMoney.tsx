@@ -27,7 +27,7 @@ export function MoreMoney(): ReactNode {
         plan. {isOffCurve(plan, curve) && `${CURVE_NEEDS_LOCKS} `}
         {context?.nextStep !== undefined &&
           `The next better plan needs ${money(context.nextStep - amount)} more. `}
-        {hasPeak && `Money past ${money(enough)}, marked F*, buys nothing more under this goal. `}
+        {hasPeak && `${money(enough)} is enough for the best result under this goal, and more buys nothing. `}
         {near && `${nearlyPeakSentence(near.saving, format)} `}
         {longer &&
           `If the board can wait longer for results, the same money buys ${formatPercent(longer.benefit / plan.benefit - 1)} more benefit in total.`}

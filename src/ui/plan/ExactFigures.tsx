@@ -5,12 +5,10 @@ import { useShown } from '../../store/results';
 import { rankingSentence } from '../../wording/comparison';
 import { levellingSentence, proofSentences } from '../../wording/proof';
 import { Dialog } from '../common/Dialog';
-import { Disclosure } from '../common/Disclosure';
 import { FigureTable } from '../common/FigureTable';
 import { Stats } from '../common/Stats';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
-import { Fundraising, ReturnRateField } from '../funding/Fundraising';
 import { useSections } from '../groups/useGroups';
 
 function Figures(): ReactNode {
@@ -58,12 +56,6 @@ function Figures(): ReactNode {
           ...groups.map(({ yearlyCosts }) => money(yearlyCosts[k])),
         ])}
       />
-      <Disclosure summary="Fundraising: what must be raised, and when">
-        <div className="stack">
-          <ReturnRateField />
-          <Fundraising />
-        </div>
-      </Disclosure>
     </>
   );
 }

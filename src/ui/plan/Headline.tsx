@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { isRound } from '../../insight/priority/round';
 import { expectedSuccesses } from '../../insight/species';
 import { totalWeight } from '../../model/gains';
+import { POINTS } from '../../model/goals';
 import { projectCount } from '../../model/links';
 import { isProven, planDuration } from '../../model/plan';
 import { MAX_EXTRA_SEARCHES, moneyOf } from '../../model/settings';
@@ -45,8 +47,11 @@ export function Headline(): ReactNode {
   const { money, roundMoney, goal } = useFormat();
   const successes = successWords(portfolio);
   // The headline has the plain measure. Weights only steer the choice.
-  const { score } = goal({ ...settings, rules: [] });
+  const plain = goal({ ...settings, rules: [] });
   const weighted = goal(settings).score;
+  const round = isRound(portfolio, plan);
+  const score = round ? plain.total : plain.score;
+  const unit = score.unit === POINTS ? <Term of="points">{POINTS}</Term> : score.unit;
   const stats = [
     {
       name: 'Projects funded',
@@ -54,7 +59,7 @@ export function Headline(): ReactNode {
       unit: `of ${formatCount(projectCount(portfolio))}`,
     },
     { name: 'Cost', value: roundMoney(plan.cost), exact: money(plan.cost) },
-    { name: 'Duration', value: counted(planDuration(plan), 'year') },
+    ...(round ? [] : [{ name: 'Duration', value: counted(planDuration(plan), 'year') }]),
     ...(successes
       ? [
           {
@@ -69,9 +74,9 @@ export function Headline(): ReactNode {
         <Term of={settings.targets ? 'atTarget' : score.perYear ? 'perYear' : 'total'}>{score.name}</Term>
       ),
       value: score.write(score.of(plan)),
-      unit: settings.targets && !score.perYear ? `of ${score.write(totalWeight(portfolio))}` : score.unit,
+      unit: settings.targets && !score.perYear ? `of ${score.write(totalWeight(portfolio))}` : unit,
     },
-    ...(weighted === score
+    ...(weighted === plain.score
       ? []
       : [{ name: <Term of="weighted">Weighted</Term>, value: weighted.write(weighted.of(plan)) }]),
   ];

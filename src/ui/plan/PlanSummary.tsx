@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { goalOf } from '../../model/goals';
-import { locksSetAside, planDuration, quotasSetAside } from '../../model/plan';
+import { locksSetAside, quotasSetAside } from '../../model/plan';
 import { counted } from '../../model/words';
 import { stopSearch } from '../../store/planning';
 import { useShown } from '../../store/results';
+import { overYears } from '../../wording/memo';
 import { moneyPhrase } from '../../wording/money';
 import { formatGap } from '../../wording/proof';
 import { Progress } from '../common/Progress';
@@ -19,8 +20,8 @@ export function PlanSummary({ children }: { children?: ReactNode }): ReactNode {
       <strong>
         {goalOf(settings).name}, {moneyPhrase(settings, format)}:
       </strong>{' '}
-      {counted(plan.count, 'project')} for {format.money(plan.cost)} over{' '}
-      {counted(planDuration(plan), 'year')}, with {total.phrase(total.of(plan))}.{' '}
+      {counted(plan.count, 'project')} for {format.money(plan.cost)}
+      {overYears(plan)}, with {total.phrase(total.of(plan))}.{' '}
       {!plan.selection.proven && `Unproven: within ${formatGap(plan.selection.gap)} of the best possible. `}
       {plan.shortfall && 'The money does not cover this. '}
       {locksSetAside(plan).length > 0 && 'Some locks are not met. '}

@@ -6,6 +6,7 @@ import { yearNumber } from '../../model/work';
 import { moreOrLess } from '../../wording/progress';
 import { BottomAxis, labelsSkipped, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
+import { ChartKey } from '../common/ChartKey';
 import { FigureTable } from '../common/FigureTable';
 import { useFormat } from '../common/useFormat';
 
@@ -50,13 +51,7 @@ export function SpendingChart({ years }: { years: readonly YearSpending[] }): Re
           </BarChart>
         )}
       </ChartFrame>
-      <p className="chart-key small muted">
-        {series.map((key) => (
-          <span key={key}>
-            <i style={{ background: FILLS[key] }} /> {LEGEND[key]}
-          </span>
-        ))}
-      </p>
+      <ChartKey marks={series.map((key) => ({ name: LEGEND[key], fill: FILLS[key] }))} />
     </div>
   );
 }

@@ -21,6 +21,7 @@ const FIELDS = {
   feasibility: 'Feasibility (0 to 1)',
   earliest: 'Earliest start',
   latest: 'Latest start',
+  upkeep: 'Yearly upkeep afterwards',
 } as const;
 
 export function ProjectEditor({ original, began }: { original?: Project; began?: number }): ReactNode {

@@ -1,39 +1,32 @@
 import { useTable } from '@tanstack/react-table';
-import { Fragment, useMemo, useState, type CSSProperties, type ReactNode } from 'react';
-import { rankProjects } from '../../insight/projectRows';
-import { isPlaceOrRank } from '../../model/figures';
+import { useMemo, useRef, useState, type CSSProperties, type FocusEvent, type ReactNode } from 'react';
+import { goalOf } from '../../model/goals';
 import { MAX_PROJECTS, MAX_YEARS } from '../../model/limits';
 import { isLinked } from '../../model/links';
-import {
-  figureTotal,
-  indexById,
-  longestDuration,
-  portfolioCost,
-  projectCost,
-  sum,
-  type Project,
-} from '../../model/portfolio';
+import { hasUpkeep, longestDuration, portfolioCost, type Project } from '../../model/portfolio';
 import { lockOf, type Settings } from '../../model/settings';
-import { sliderEnd } from '../../model/slider';
 import { termsOf, type Terms } from '../../model/terms';
 import { hasWindows } from '../../model/windows';
-import { counted, folded, formatCount, formatFigure } from '../../model/words';
+import { counted, folded, formatCount } from '../../model/words';
+import { exportPriorities } from '../../store/exporting';
 import { useShown } from '../../store/results';
 import { NEW_PROJECT, selectProject } from '../../store/view';
 import { useOpenWork } from '../../store/work';
-import { effectiveName } from '../../wording/benefit';
+import { apartText, lineText } from '../../wording/priorities';
 import { Icon } from '../common/Icon';
-import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
-import { VirtualTable } from '../common/VirtualTable';
+import { VirtualTable, type TableHandle } from '../common/VirtualTable';
 import { Conflicts } from '../plan/Conflicts';
 import { LockCost } from '../plan/Locks';
 import { PlanSummary } from '../plan/PlanSummary';
 import { WhatChanged } from '../plan/WhatChanged';
-import { features, projectColumns, type Row } from './columns';
-import { useFundingRanges } from './FundedWhen';
+import { AtTheLine } from './AtTheLine';
+import { classOf, features, projectColumns } from './columns';
+import { PlanTotals } from './PlanTotals';
 import { ShownRows } from './ProjectCell';
 import './projects.css';
+import { TableNotes } from './TableNotes';
+import { useProjectRows, type Row } from './useProjectRows';
 
 const FILTERS = {
   'All projects': () => true,
@@ -45,33 +38,18 @@ const FILTERS = {
 const searchedText = ({ id, name, texts = [] }: Project): string => folded([id, name, ...texts].join('\n'));
 
 /** Hidden to make room while the yearly costs are shown. */
-const FOLLOWING = ['ranges', 'lock', 'effective', 'duration', 'perMillion', 'rank'];
+const FOLLOWING = [
+  'runningCost',
+  'runningBenefit',
+  'loss',
+  'lock',
+  'effective',
+  'perMillion',
+  'duration',
+  'ranges',
+];
 
-/** Columns of one kind share a class. */
-const classOf = (id: string): string => `column-${id.split('-')[0]}`;
-
-/** The cells under the columns, with what the funded rows add up to, whichever rows are listed. */
-function PlanTotals({ columnIds, rows }: { columnIds: readonly string[]; rows: readonly Row[] }): ReactNode {
-  const { money } = useFormat();
-  const headings = useOpenWork(({ portfolio }) => portfolio.figureColumns) ?? [];
-  const funded = rows.filter(FILTERS.Funded).map(({ project }) => project);
-  return columnIds.map((id) => {
-    const [kind, k] = id.split('-');
-    return kind === 'project' ? (
-      <th key={id} scope="row" className={classOf(id)}>
-        Plan total
-      </th>
-    ) : (
-      <td key={id} className={classOf(id)}>
-        {kind === 'cost' && money(sum(funded.map(projectCost)))}
-        {kind === 'figure' &&
-          !isPlaceOrRank(headings[Number(k)]) &&
-          formatFigure(figureTotal(funded, Number(k)))}
-      </td>
-    );
-  });
-}
-
+const BY_PRIORITY = [{ id: 'priority', desc: false }];
 const SORTED = { asc: 'ascending', desc: 'descending' } as const;
 
 export function ProjectsTab(): ReactNode {
@@ -83,45 +61,37 @@ export function ProjectsTab(): ReactNode {
   const [search, setSearch] = useState('');
   const [filter, setFilter] = useState<keyof typeof FILTERS>('All projects');
   const [withCosts, setWithCosts] = useState(false);
-  const { ranges, busy } = useFundingRanges();
-
-  // The rows keep the order of rank that they opened in, so that an edit does not send one out of sight.
-  const [places] = useState(() => new Map(rankProjects(portfolio).map(({ project }, k) => [project.id, k])));
-  const ranked = useMemo(
-    () =>
-      rankProjects(portfolio).sort(
-        (a, b) => (places.get(a.project.id) ?? -1) - (places.get(b.project.id) ?? -1),
-      ),
-    [portfolio, places],
-  );
+  const { all, order, stops, ranges, busy } = useProjectRows();
   const dearest = useMemo(
     () =>
-      Math.max(
-        1e7,
-        portfolio.figureColumns ? portfolioCost(portfolio) : 0,
-        ...ranked.map(({ cost }) => cost),
-      ),
-    [portfolio, ranked],
+      Math.max(1e7, portfolio.figureColumns ? portfolioCost(portfolio) : 0, ...all.map(({ cost }) => cost)),
+    [portfolio, all],
   );
-  const longestId = useMemo(() => Math.max(8, ...ranked.map(({ project }) => project.id.length)), [ranked]);
-  const all = useMemo(() => {
-    const indices = indexById(shown.portfolio.projects);
-    return ranked.map((row): Row => {
-      const i = indices.get(row.project.id) ?? -1;
-      return {
-        ...row,
-        start: plan.starts[i] || undefined,
-        ranges: ranges?.projects[i],
-        exactRanges: ranges?.exact ?? false,
-      };
-    });
-  }, [ranked, shown.portfolio, plan, ranges]);
-  const data = useMemo(() => all.filter((row) => FILTERS[filter](row, settings)), [all, filter, settings]);
+  const longestId = useMemo(() => Math.max(8, ...portfolio.projects.map(({ id }) => id.length)), [portfolio]);
+
+  // While a cell has the focus the rows keep their places, so that an edit does not send one out of sight.
+  const [held, setHeld] = useState<ReadonlyMap<string, number>>();
+  const hold = ({ target }: FocusEvent): void => {
+    if (!held && target.matches('tbody :is(input, select)'))
+      setHeld(new Map(all.map(({ project, position }) => [project.id, position])));
+  };
+  const isOutOfOrder =
+    held !== undefined && all.some(({ project, position }) => held.get(project.id) !== position);
+  const data = useMemo(
+    () =>
+      all
+        .filter((row) => FILTERS[filter](row, settings))
+        .map((row) => (held ? { ...row, position: held.get(row.project.id) ?? -1 } : row)),
+    [all, filter, settings, held],
+  );
 
   const { currency, textColumns, figureColumns } = portfolio;
   const named = portfolio.projects.some(({ name }) => name);
   const linked = isLinked(portfolio);
   const windowed = hasWindows(portfolio);
+  const keptUp = hasUpkeep(portfolio);
+  const lasting = longestDuration(portfolio) > 1;
+  const weighed = !goalOf(settings).money.byYear || settings.rules !== undefined;
   const { firstYear } = format;
   // Each edit makes new terms, and new columns would take the focus out of a cell. Through JSON, equal terms stay one object.
   const termsJson = JSON.stringify(termsOf(portfolio));
@@ -135,6 +105,9 @@ export function ProjectsTab(): ReactNode {
           named,
           linked,
           windowed,
+          keptUp,
+          lasting,
+          weighed,
           firstYear,
           textColumns: textColumns ?? [],
           figureColumns: figureColumns ?? [],
@@ -143,7 +116,20 @@ export function ProjectsTab(): ReactNode {
         },
         currency,
       ),
-    [named, linked, windowed, firstYear, textColumns, figureColumns, costYears, terms, currency],
+    [
+      named,
+      linked,
+      windowed,
+      keptUp,
+      lasting,
+      weighed,
+      firstYear,
+      textColumns,
+      figureColumns,
+      costYears,
+      terms,
+      currency,
+    ],
   );
   const table = useTable({
     features,
@@ -151,11 +137,30 @@ export function ProjectsTab(): ReactNode {
     data,
     getRowId: ({ project }) => project.id,
     enableSortingRemoval: false,
+    initialState: { sorting: BY_PRIORITY },
     state: { globalFilter: folded(search) },
     getColumnCanGlobalFilter: ({ id }) => id === 'project',
     globalFilterFn: (row, _, text: string) => searchedText(row.original.project).includes(text),
   });
   const { rows } = table.getRowModel();
+
+  const isInOrder = table.getColumn('priority')?.getIsSorted() === 'asc' && !isOutOfOrder;
+  const line = lineText(order, plan, format);
+  const lines =
+    isInOrder && rows.length > 0
+      ? [
+          ...rows.filter(({ original }) => original.start),
+          line,
+          ...rows.filter(({ original }) => !original.start && !original.exclusion),
+          ...(rows.some(({ original }) => original.exclusion) ? [apartText(order)] : []),
+          ...rows.filter(({ original }) => original.exclusion),
+        ]
+      : rows;
+  const handle = useRef<TableHandle>(null);
+  const backInOrder = (): void => {
+    setHeld(undefined);
+    table.setSorting(BY_PRIORITY);
+  };
 
   const isShown = (id: string): boolean => !withCosts || !FOLLOWING.includes(id);
   const headers = table.getHeaderGroups()[0].headers.filter(({ id }) => isShown(id));
@@ -180,6 +185,21 @@ export function ProjectsTab(): ReactNode {
       </th>
     );
   });
+  const cellsOf = (one: (typeof lines)[number]): ReactNode =>
+    typeof one === 'string' ? (
+      <td colSpan={headers.length} className={one === line ? 'divider the-line' : 'divider'}>
+        <span>{one}</span>
+      </td>
+    ) : (
+      one
+        .getAllCells()
+        .filter(({ column }) => isShown(column.id))
+        .map((cell) => (
+          <td key={cell.id} className={classOf(cell.column.id)}>
+            <table.FlexRender cell={cell} />
+          </td>
+        ))
+    );
   return (
     <div className="stack">
       <PlanSummary>{settings.locks.length > 0 && <LockCost {...shown} />}</PlanSummary>
@@ -196,6 +216,17 @@ export function ProjectsTab(): ReactNode {
           } as CSSProperties
         }
       >
+        <AtTheLine order={order} stops={stops}>
+          {isInOrder ? (
+            <button className="link" onClick={() => handle.current?.scrollTo(lines.indexOf(line))}>
+              Go to the line
+            </button>
+          ) : (
+            <button className="link" onClick={backInOrder}>
+              Sort by priority
+            </button>
+          )}
+        </AtTheLine>
         <div className="row toolbar">
           <input
             type="search"
@@ -220,65 +251,44 @@ export function ProjectsTab(): ReactNode {
           <span role="status" className="muted small">
             {formatCount(rows.length)} of {counted(portfolio.projects.length, linked ? 'row' : 'project')}
           </span>
-          <button
-            className="button"
-            disabled={portfolio.projects.length >= MAX_PROJECTS}
-            onClick={() => selectProject(NEW_PROJECT)}
-          >
-            Add a project
-          </button>
+          <div className="row">
+            <button className="button" onClick={() => void exportPriorities()}>
+              Export priority order (CSV)
+            </button>
+            <button
+              className="button"
+              disabled={portfolio.projects.length >= MAX_PROJECTS}
+              onClick={() => selectProject(NEW_PROJECT)}
+            >
+              Add a project
+            </button>
+          </div>
         </div>
         {shown.before && <WhatChanged />}
         <ShownRows value={rows}>
-          <VirtualTable
-            label="Projects"
-            className="projects"
-            count={rows.length}
-            head={head}
-            foot={figureColumns && <PlanTotals columnIds={headers.map(({ id }) => id)} rows={all} />}
-            keyOf={(index) => rows[index].id}
-            cellsOf={(index) =>
-              rows[index]
-                .getAllCells()
-                .filter(({ column }) => isShown(column.id))
-                .map((cell) => (
-                  <td key={cell.id} className={classOf(cell.column.id)}>
-                    <table.FlexRender cell={cell} />
-                  </td>
-                ))
+          <div
+            onFocus={hold}
+            onBlur={({ currentTarget, relatedTarget }) =>
+              currentTarget.contains(relatedTarget) || setHeld(undefined)
             }
-          />
+          >
+            <VirtualTable
+              ref={handle}
+              label="Projects"
+              className="projects ordered"
+              count={lines.length}
+              head={head}
+              foot={figureColumns && <PlanTotals columnIds={headers.map(({ id }) => id)} rows={all} />}
+              keyOf={(index) => {
+                const one = lines[index];
+                return typeof one === 'string' ? `\n${one}` : one.id;
+              }}
+              cellsOf={(index) => cellsOf(lines[index])}
+            />
+          </div>
         </ShownRows>
         {rows.length === 0 && <p className="muted">No project matches.</p>}
-        <p className="muted small">
-          Type in a cell to change it, or select a project to see why it is in or out. The strips run from{' '}
-          {format.shortMoney(0)} to {format.shortMoney(sliderEnd(shown.enough))}, pale where it comes and
-          goes, with a line at this plan
-          {ranges &&
-            (ranges.exact
-              ? ', and are exact'
-              : '. They are sampled, so a project may come and go between the samples')}
-          .{' '}
-          {terms.discounts.length > 0 ? (
-            <>
-              <Term of="effective">Effective benefit</Term> is <Term of="benefit">benefit</Term>
-              {terms.discounts.map((score) => (
-                <Fragment key={score}>
-                  {' '}
-                  × <Term of={score}>{score}</Term>
-                </Fragment>
-              ))}
-              , and the
-            </>
-          ) : (
-            'The'
-          )}{' '}
-          rank is by {effectiveName(terms)} for the money
-          {linked && ', each row taken alone and charged all that it needs'}. A column copied from a
-          spreadsheet, with or without the ids before it, can be pasted into a cell.
-          {format.closedYears > 0 &&
-            ' These are the estimates: what was spent and revised is under Progress.'}
-        </p>
+        <TableNotes ranges={ranges} terms={terms} />
       </section>
     </div>
   );

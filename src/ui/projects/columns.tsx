@@ -9,11 +9,10 @@ import {
   type ColumnDef,
 } from '@tanstack/react-table';
 import type { ReactNode } from 'react';
-import { misfitOf } from '../../insight/misfit';
-import type { ProjectFigures } from '../../insight/projectRows';
-import type { Ranges } from '../../insight/ranges';
+import { misfitOf, type Misfit } from '../../insight/misfit';
+import type { Stop } from '../../insight/priority/stops';
 import { joinIds } from '../../model/links';
-import { formatMoney, formatShortMoney, groupedAmount } from '../../model/money';
+import { formatMoney, formatRoundMoney, formatShortMoney, groupedAmount } from '../../model/money';
 import { indexById, type Project } from '../../model/portfolio';
 import type { Terms } from '../../model/terms';
 import { toTyped, withEntry, type CellEdit } from '../../model/typed';
@@ -22,19 +21,14 @@ import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
 import { benefitHeading, benefitWriter, effectiveHeading, isDiscounted } from '../../wording/benefit';
 import { misfitSentence } from '../../wording/leftOut';
+import { EXCLUSIONS, lossText } from '../../wording/priorities';
+import { rulePhrase } from '../../wording/rules';
 import { ProjectName } from '../common/ProjectName';
 import { useFormat } from '../common/useFormat';
 import { LockPicker } from '../project/LockPicker';
 import { FundedWhen } from './FundedWhen';
 import { ProjectCell } from './ProjectCell';
-
-export interface Row extends ProjectFigures {
-  /** Absent where the project is not funded. */
-  readonly start?: number;
-  /** Absent until they are worked out. */
-  readonly ranges?: Ranges;
-  readonly exactRanges: boolean;
-}
+import type { Row } from './useProjectRows';
 
 export const features = tableFeatures({
   rowSortingFeature,
@@ -46,9 +40,7 @@ export const features = tableFeatures({
 
 const helper = createColumnHelper<typeof features, Row>();
 
-const MISFITS = {
-  hindered: 'Cannot start',
-  tooLong: 'Too long',
+const MISFITS: Partial<Record<Misfit['kind'], string>> = {
   tooDear: 'Over the funds',
   overBudget: 'Over budget',
 };
@@ -61,7 +53,17 @@ function Decision({ project, start }: Row): ReactNode {
   const misfit = row === undefined ? undefined : misfitOf(portfolio, settings, row);
   return (
     <span className="muted" title={misfit && misfitSentence(misfit, format)}>
-      {misfit ? MISFITS[misfit.kind] : 'Not funded'}
+      {(misfit && MISFITS[misfit.kind]) ?? 'Not funded'}
+    </span>
+  );
+}
+
+function Loss({ stop }: { stop: Stop }): ReactNode {
+  const format = useFormat();
+  if (!stop.breaks) return lossText(stop);
+  return (
+    <span className="breaks" title={`Stopping here breaks the rule “${rulePhrase(stop.breaks, format)}”`}>
+      {lossText(stop)} <small>Breaks a rule</small>
     </span>
   );
 }
@@ -73,11 +75,19 @@ const Heading = ({ text }: { text: string }): ReactNode => (
   </span>
 );
 
+/** Columns of one kind share a class. */
+export const classOf = (id: string): string => `column-${id.split('-')[0]}`;
+
 /** Which columns a portfolio calls for. */
 export interface Shape {
   readonly named: boolean;
   readonly linked: boolean;
   readonly windowed: boolean;
+  readonly keptUp: boolean;
+  /** Whether any project lasts over a year. */
+  readonly lasting: boolean;
+  /** Whether stopping at a place can lose anything against the best plan, or break a rule. */
+  readonly weighed: boolean;
   readonly firstYear: number | null;
   readonly textColumns: readonly string[];
   readonly figureColumns: readonly string[];
@@ -92,7 +102,7 @@ const figure = (id: string, header: string, value: (row: Row) => number, write: 
     id,
     header: () => <Heading text={header} />,
     cell: ({ getValue }) => write(getValue()),
-    sortDescFirst: id !== 'rank',
+    sortDescFirst: true,
   });
 
 const score = (field: 'benefit' | 'uniqueness' | 'feasibility', header: string) =>
@@ -160,6 +170,50 @@ const keptFigure = (header: string, k: number) =>
     ),
   });
 
+const start = helper.accessor(({ start }) => start, {
+  id: 'start',
+  header: 'Start year',
+  sortUndefined: 'last',
+  sortDescFirst: false,
+  cell: ({ row }) => <Decision {...row.original} />,
+});
+
+const ranges = helper.accessor(({ ranges }) => ranges?.alwaysFrom, {
+  id: 'ranges',
+  header: () => (
+    <span className="funded-when">
+      <span>Amounts that fund it</span> <span>Always from</span>
+    </span>
+  ),
+  sortUndefined: 'last',
+  sortDescFirst: false,
+  cell: ({
+    row: {
+      original: { ranges, exactRanges },
+    },
+  }) => ranges && <FundedWhen ranges={ranges} exact={exactRanges} />,
+});
+
+const lock = helper.display({
+  id: 'lock',
+  header: 'Lock',
+  cell: ({ row }) => <LockPicker project={row.original.project} />,
+});
+
+const upkeep = helper.accessor(({ project }) => project.upkeep ?? 0, {
+  id: 'upkeep',
+  header: 'Upkeep a year',
+  cell: ({ row, getValue }) => (
+    <ProjectCell
+      project={row.original.project}
+      column="Upkeep"
+      numeric
+      value={getValue() ? groupedAmount(getValue()) : ''}
+      edit={(text) => ({ upkeep: text })}
+    />
+  ),
+});
+
 const yearlyCost = (k: number) =>
   helper.accessor(({ project }) => project.costs[k] ?? 0, {
     id: `year-${k}`,
@@ -180,7 +234,19 @@ const yearlyCost = (k: number) =>
   });
 
 export function projectColumns(
-  { named, linked, windowed, firstYear, textColumns, figureColumns, costYears, terms }: Shape,
+  {
+    named,
+    linked,
+    windowed,
+    keptUp,
+    lasting,
+    weighed,
+    firstYear,
+    textColumns,
+    figureColumns,
+    costYears,
+    terms,
+  }: Shape,
   currency: string,
 ): Column[] {
   const cost = figure(
@@ -189,51 +255,58 @@ export function projectColumns(
     (row) => row.cost,
     (cents) => formatMoney(cents, currency),
   );
-  const decision = [
-    helper.accessor(({ start }) => start, {
-      id: 'start',
-      header: 'Start year',
-      sortUndefined: 'last',
-      sortDescFirst: false,
-      cell: ({ row }) => <Decision {...row.original} />,
-    }),
-    helper.accessor(({ ranges }) => ranges?.alwaysFrom, {
-      id: 'ranges',
-      header: () => (
-        <span className="funded-when">
-          <span>Amounts that fund it</span> <span>Always from</span>
-        </span>
-      ),
-      sortUndefined: 'last',
-      sortDescFirst: false,
+  const writeBenefit = benefitWriter(terms);
+  const running = [
+    helper.display({
+      id: 'runningCost',
+      header: 'Running cost',
       cell: ({
         row: {
-          original: { ranges, exactRanges },
+          original: { place, exclusion },
         },
-      }) => ranges && <FundedWhen ranges={ranges} exact={exactRanges} />,
+      }) =>
+        place ? (
+          <span title={formatMoney(place.runningCost, currency)}>
+            {formatRoundMoney(place.runningCost, currency)}
+          </span>
+        ) : (
+          exclusion && <span className="exclusion muted">{EXCLUSIONS[exclusion]}</span>
+        ),
     }),
     helper.display({
-      id: 'lock',
-      header: 'Lock',
-      cell: ({ row }) => <LockPicker project={row.original.project} />,
+      id: 'runningBenefit',
+      header: 'Running benefit',
+      cell: ({ row: { original } }) => original.place && writeBenefit(original.place.runningBenefit),
     }),
+    ...(weighed
+      ? [
+          helper.display({
+            id: 'loss',
+            header: 'Loss if stopped here',
+            cell: ({ row: { original } }) => original.stop && <Loss stop={original.stop} />,
+          }),
+        ]
+      : []),
   ];
-  const writeBenefit = benefitWriter(terms);
   const derived = [
     ...(isDiscounted(terms)
       ? [figure('effective', effectiveHeading(terms), (row) => row.effective, writeBenefit)]
       : []),
-    cost,
-    figure('duration', 'Years', ({ project }) => project.costs.length, formatCount),
     figure(
       'perMillion',
       `Benefit per ${formatShortMoney(1e8, currency)}`,
       (row) => row.perMillion ?? Infinity,
       (value) => (value < Infinity ? writeBenefit(value) : 'Free'),
     ),
-    figure('rank', 'Rank', (row) => row.rank, formatCount),
+    ...(lasting ? [figure('duration', 'Years', ({ project }) => project.costs.length, formatCount)] : []),
   ];
   return [
+    helper.accessor(({ position }) => position, {
+      id: 'priority',
+      header: 'Priority',
+      sortDescFirst: false,
+      cell: ({ row: { original } }) => (original.place ? formatCount(original.place.priority) : '–'),
+    }),
     helper.accessor(({ project }) => project.id, {
       id: 'project',
       header: 'Project',
@@ -254,7 +327,10 @@ export function projectColumns(
           ),
         ]
       : []),
-    ...decision,
+    start,
+    cost,
+    ...running,
+    lock,
     ...(windowed
       ? [bound('earliest', 'Earliest start', firstYear), bound('latest', 'Latest start', firstYear)]
       : []),
@@ -265,6 +341,8 @@ export function projectColumns(
     score('uniqueness', 'Uniqueness'),
     score('feasibility', 'Feasibility'),
     ...derived,
+    ranges,
+    ...(keptUp ? [upkeep] : []),
     ...figureColumns.map(keptFigure),
     ...textColumns.map((heading, k) =>
       words(

@@ -1,7 +1,6 @@
 import { useMemo, type PointerEvent, type ReactNode } from 'react';
 import { barOf, type Folds } from '../../insight/bars';
 import { shadeOf, shadeSteps } from '../../insight/shades';
-import type { Cents } from '../../model/money';
 import { closedYears, projectCost } from '../../model/portfolio';
 import { formatCount, shortened } from '../../model/words';
 import { yearNumber } from '../../model/work';
@@ -19,15 +18,13 @@ interface Props {
   readonly folds: Folds;
   readonly sectioned: boolean;
   readonly layout: Layout;
-  /** Of a year's bar, as a share of its column. */
-  readonly lengthOf: (cost: Cents) => number;
   /** The first and last of the rows in view beneath it. */
   readonly inView: readonly [number, number];
   readonly onPick: (row: number) => void;
 }
 
 /** A long plan at once, with a line for each project or, past that, for evenly spaced ones. It leads to the rows. */
-export function Overview({ funded, folds, sectioned, layout, lengthOf, inView, onPick }: Props): ReactNode {
+export function Overview({ funded, folds, sectioned, layout, inView, onPick }: Props): ReactNode {
   const { portfolio, plan } = useShown();
   // In sections the order starts anew in each, so only names can label the bands.
   const order = useView((view) => (sectioned ? 'name' : view.order));
@@ -46,11 +43,11 @@ export function Overview({ funded, folds, sectioned, layout, lengthOf, inView, o
       const { from, costs } = barOf(portfolio, plan.starts, folds, i);
       costs.forEach((cost, k) => {
         const look = `shade-${shadeOf(cost, steps)} ${from + k <= closedYears(portfolio) ? 'past' : ''}`;
-        shapes[look] = `${shapes[look] ?? ''}M${from - 1 + k} ${line}h${lengthOf(cost)}v1H${from - 1 + k}z`;
+        shapes[look] = `${shapes[look] ?? ''}M${from - 1 + k} ${line}h1v1H${from - 1 + k}z`;
       });
     }
     return { shapes, lines };
-  }, [portfolio, plan, funded, folds, height, lengthOf]);
+  }, [portfolio, plan, funded, folds, height]);
 
   // A label for each band of rows that is tall enough for one. By start, a band is of whole years.
   const labels: { top: number; text: string }[] = [];

@@ -38,6 +38,7 @@ export interface BarProps {
   readonly format: Format;
 }
 
+/** Shows a shaded box for each year, or else its `children`. */
 export function ProjectBar({
   project,
   start,
@@ -52,7 +53,8 @@ export function ProjectBar({
   amounts,
   steps,
   format,
-}: BarProps): ReactNode {
+  children,
+}: BarProps & { readonly children?: ReactNode }): ReactNode {
   const { id } = project;
   // A combination runs while its parts do, so it cannot be moved either.
   const isFixed = project.began !== undefined || kind === 'combination';
@@ -120,14 +122,15 @@ export function ProjectBar({
       onBlur={() => setPointedAt(undefined)}
       onKeyDown={isFixed ? undefined : onKey}
     >
-      {costs.map((cost, k) => (
-        <span
-          key={k}
-          className={`shade-${shadeOf(cost, steps)} ${first + k <= format.closedYears ? 'past' : ''}`}
-        >
-          {amounts && (cost > 0 || kind !== 'combination') && write(cost)}
-        </span>
-      ))}
+      {children ??
+        costs.map((cost, k) => (
+          <span
+            key={k}
+            className={`shade-${shadeOf(cost, steps)} ${first + k <= format.closedYears ? 'past' : ''}`}
+          >
+            {amounts && (cost > 0 || kind !== 'combination') && write(cost)}
+          </span>
+        ))}
       {pointedAt && !drag && (
         <BarAmounts
           name={projectLabel(project)}

@@ -10,9 +10,13 @@ import { STATUS_NAMES } from '../../wording/progress';
 import { Icon } from '../common/Icon';
 import { ProjectName } from '../common/ProjectName';
 import { ProjectBar, type BarProps } from './ProjectBar';
+import type { RowMark } from './useMarks';
 
-/** What the last move did to a row, or how it stands to the selected one. */
-export type RowMark = 'In' | 'Out' | 'Needed' | 'Ends first' | 'Needs it';
+export interface RowProps extends BarProps {
+  readonly mark?: RowMark;
+  readonly labelWidth: number;
+  readonly fullCost: Cents;
+}
 
 const KIND_TAGS: Partial<Record<RowKind, string>> = { sharedCost: 'Shared', combination: 'Combined' };
 const LOCK_ICONS = { in: 'lock', out: 'ban', pin: 'pin' } as const;
@@ -27,7 +31,7 @@ function LockButtons({ project: { id }, start, lock, tabIndex, format }: BarProp
           title="Lock out"
           tabIndex={tabIndex}
           onClick={({ currentTarget }) => {
-            // This row is about to go, so the keyboard carries on from the next.
+            // This row is about to leave its place, so the keyboard carries on from the next.
             if (currentTarget.matches(':focus-visible'))
               currentTarget.closest('li')?.nextElementSibling?.querySelector('button')?.focus();
             setLock(id, { id, kind: 'out' });
@@ -49,11 +53,9 @@ function LockButtons({ project: { id }, start, lock, tabIndex, format }: BarProp
   );
 }
 
-export const ScheduleRow = memo(function ScheduleRow(
-  props: BarProps & { readonly mark?: RowMark; readonly labelWidth: number; readonly fullCost: Cents },
-): ReactNode {
-  const { project, start, kind, mark, lock, format, labelWidth, fullCost, yearWidth, amounts, tabIndex } =
-    props;
+/** A row's name, its tag and its lock buttons. */
+export function RowLabel(props: RowProps): ReactNode {
+  const { project, kind, mark, lock, labelWidth, amounts, tabIndex } = props;
   const { id, outcome, began } = project;
   const label = projectLabel(project);
   // A combination with its actions folded in looks like any project, and needs no tag.
@@ -61,24 +63,31 @@ export const ScheduleRow = memo(function ScheduleRow(
   const tag = mark ?? (outcome ? STATUS_NAMES[outcome] : kindTag);
   const room = labelWidth - (tag ? 14 + 6 * tag.length : 0) - (lock && !began ? 24 : 0);
   return (
-    <>
-      <div className="schedule-label">
-        <button tabIndex={tabIndex} aria-label={label} title={label} onClick={() => selectProject(id)}>
-          {amounts === 'exact' ? (
-            <ProjectName project={project} />
-          ) : (
-            <span className="clipped">{shortened(label, room, amounts ? 13 : 12)}</span>
-          )}
-        </button>
-        {tag && (
-          <span
-            className={`mark ${mark === 'In' || mark === 'Out' ? mark.toLowerCase() : mark ? 'related' : isGivenUp(outcome) ? 'out' : 'kind'}`}
-          >
-            {tag}
-          </span>
+    <div className="schedule-label">
+      <button tabIndex={tabIndex} aria-label={label} title={label} onClick={() => selectProject(id)}>
+        {amounts === 'exact' ? (
+          <ProjectName project={project} />
+        ) : (
+          <span className="clipped">{shortened(label, room, amounts ? 13 : 12)}</span>
         )}
-        {!began && <LockButtons {...props} />}
-      </div>
+      </button>
+      {tag && (
+        <span
+          className={`mark ${mark === 'In' || mark === 'Out' ? mark.toLowerCase() : mark ? 'related' : isGivenUp(outcome) ? 'out' : 'kind'}`}
+        >
+          {tag}
+        </span>
+      )}
+      {!began && <LockButtons {...props} />}
+    </div>
+  );
+}
+
+export const ScheduleRow = memo(function ScheduleRow(props: RowProps): ReactNode {
+  const { project, start, kind, format, fullCost, yearWidth } = props;
+  return (
+    <>
+      <RowLabel {...props} />
       {start ? (
         <ProjectBar {...props} />
       ) : (

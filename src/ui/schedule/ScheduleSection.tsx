@@ -1,34 +1,42 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { leftOut } from '../../insight/obstacles';
+import { isRound, showsChances } from '../../insight/priority/round';
 import { ROW_ORDERS, type RowOrder } from '../../insight/rowOrder';
 import { isEmpty } from '../../model/plan';
-import { PICTURE_FORMATS, PICTURES, savePicture } from '../../store/pictures';
+import { PICTURE_FORMATS, savePicture, type PictureName } from '../../store/pictures';
 import { useShown } from '../../store/results';
 import { useView } from '../../store/view';
 import { nothingFundedSentence } from '../../wording/leftOut';
 import { Menu } from '../common/Menu';
 import { ExactFigures } from '../plan/ExactFigures';
 import { FirstYearField } from '../plan/GoalControls';
+import { Chances } from '../species/Chances';
+import { Round } from './Round';
 import { Schedule } from './Schedule';
 import './schedule.css';
 
 const keysOf = <T extends object>(record: T): (keyof T)[] => Object.keys(record) as (keyof T)[];
 
-function Toolbar(): ReactNode {
+const Toolbar = memo(function Toolbar({ round, chances }: Record<'round' | 'chances', boolean>): ReactNode {
   const { order, detailed, withLeftOut } = useView();
+  const pictures: PictureName[] = round
+    ? ['Priority order', ...(chances ? (['Species'] as const) : []), 'Curve']
+    : ['Schedule', 'Yearly costs', 'Curve'];
   return (
     <div className="schedule-tools small">
-      <label>
-        Order by{' '}
-        <select
-          value={order}
-          onChange={({ target }) => useView.setState({ order: target.value as RowOrder })}
-        >
-          {ROW_ORDERS.map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
-      </label>
+      {!round && (
+        <label>
+          Order by{' '}
+          <select
+            value={order}
+            onChange={({ target }) => useView.setState({ order: target.value as RowOrder })}
+          >
+            {ROW_ORDERS.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </label>
+      )}
       <label className="check">
         <input
           type="checkbox"
@@ -37,21 +45,23 @@ function Toolbar(): ReactNode {
         />
         Detailed view
       </label>
-      <label className="check">
-        <input
-          type="checkbox"
-          checked={withLeftOut}
-          onChange={() => useView.setState({ withLeftOut: !withLeftOut })}
-        />
-        Show left out
-      </label>
+      {!round && (
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={withLeftOut}
+            onChange={() => useView.setState({ withLeftOut: !withLeftOut })}
+          />
+          Show left out
+        </label>
+      )}
       <div className="more-tools">
         <Menu label="Calendar years">
           <FirstYearField />
         </Menu>
         <ExactFigures />
         <Menu label="Save a picture">
-          {keysOf(PICTURES).map((name) => (
+          {pictures.map((name) => (
             <div key={name} className="menu-row">
               <span>{name}</span>
               {keysOf(PICTURE_FORMATS).map((format) => (
@@ -69,26 +79,27 @@ function Toolbar(): ReactNode {
       </div>
     </div>
   );
-}
+});
 
-function Body(): ReactNode {
+export function ScheduleSection(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const withLeftOut = useView((view) => view.withLeftOut);
+  const round = isRound(portfolio, plan);
+  const chances = round && showsChances(portfolio, settings);
   return (
-    <>
+    <section className="schedule-section" aria-label="Yearly cost and schedule">
       {isEmpty(plan) && (
         <p className="nothing-funded muted">{nothingFundedSentence(leftOut(portfolio, settings, plan))}</p>
       )}
-      {(!isEmpty(plan) || withLeftOut) && <Schedule />}
-    </>
-  );
-}
-
-export function ScheduleSection(): ReactNode {
-  return (
-    <section className="schedule-section" aria-label="Yearly cost and schedule">
-      <Body />
-      <Toolbar />
+      {round ? (
+        <div className="round-picture">
+          <Round />
+          {chances && <Chances />}
+        </div>
+      ) : (
+        (!isEmpty(plan) || withLeftOut) && <Schedule />
+      )}
+      <Toolbar round={round} chances={chances} />
     </section>
   );
 }

@@ -35,10 +35,11 @@ interface Props {
   readonly costs: readonly Cents[];
   readonly exact: boolean;
   readonly steps: readonly Cents[];
+  readonly hasPauses: boolean;
 }
 
 /** Each year with its total, between the bars and the rows. */
-export function YearHeads({ years, yearWidth, costs, exact, steps }: Props): ReactNode {
+export function YearHeads({ years, yearWidth, costs, exact, steps, hasPauses }: Props): ReactNode {
   const format = useFormat();
   const write = amountWriter(
     yearWidth * BOLD_NARROWING,
@@ -52,7 +53,14 @@ export function YearHeads({ years, yearWidth, costs, exact, steps }: Props): Rea
   return (
     <div className="schedule-head">
       <div className="schedule-label">
-        <span>Cost in the year</span>
+        <div className="legend-title">
+          <span>Cost in the year</span>
+          {hasPauses && (
+            <span className="legend" role="img" aria-label="Hatched: a year with no cost">
+              <i className="shade-0" title="A year with no cost" /> none
+            </span>
+          )}
+        </div>
         <Legend steps={steps} />
       </div>
       {Array.from({ length: years }, (_, k) => (

@@ -1,4 +1,7 @@
+import { oncePer } from '../../model/cache';
 import { formatMoney, formatShortMoney, type Cents } from '../../model/money';
+import { portfolioCost, projectLabel, type Portfolio } from '../../model/portfolio';
+import { formatCount } from '../../model/words';
 
 /** The schedule's measures, in pixels. The bars, the overview and the rows share the year columns. */
 export interface Layout {
@@ -21,17 +24,27 @@ const DETAILED_ROW_HEIGHT = 32;
 export const ROW_HEIGHT_FOR_AMOUNTS = 22;
 const MIN_YEAR_WIDTH = { overview: 7, detailed: 40 };
 const CHARACTER_WIDTH = 6.8;
+const LETTERS_FOR_A_STATUS = 6;
+const NARROW = 560;
+
+type Size = Record<'width' | 'height', number>;
+
+const widthForNames = oncePer(({ projects, past }: Portfolio): number => {
+  const letters = projects.reduce((most, one) => Math.max(most, projectLabel(one).length), 0);
+  return 60 + 6.6 * (letters + (past ? LETTERS_FOR_A_STATUS : 0));
+});
 
 export function layoutFor(
-  { width, height }: { width: number; height: number },
-  { years, rows, funded, letters }: Record<'years' | 'rows' | 'funded' | 'letters', number>,
+  { width, height }: Size,
+  { years, rows, funded }: Record<'years' | 'rows' | 'funded', number>,
+  portfolio: Portfolio,
   detailed: boolean,
 ): Layout {
   // Where it is narrow, the names get only what the years can spare.
   const labelWidth =
-    width < 560
+    width < NARROW
       ? Math.max(128, Math.min(200, width - 56 * years))
-      : Math.round(Math.max(190, Math.min(0.36 * width, 60 + 6.6 * letters)));
+      : Math.round(Math.max(190, Math.min(0.36 * width, widthForNames(portfolio))));
   const yearWidth = Math.max(
     MIN_YEAR_WIDTH[detailed ? 'detailed' : 'overview'],
     (width - labelWidth) / years,
@@ -48,6 +61,37 @@ export function layoutFor(
     overviewHeight,
     rowHeight: detailed ? DETAILED_ROW_HEIGHT : (ROW_HEIGHTS.find((size) => size * rows <= room) ?? thinnest),
     above: barsHeight + HEAD_HEIGHT + overviewHeight,
+  };
+}
+
+export const ROUND_HEAD_HEIGHT = 24;
+/** Every row of a round has figures to read, so none is as thin as in a schedule. */
+const ROUND_ROW_HEIGHTS = [28, 22, 18];
+
+/** A round's measures, in pixels. Its columns of costs and of benefits are each `yearWidth` wide. */
+export function roundLayout(
+  { width, height }: Size,
+  rows: number,
+  portfolio: Portfolio,
+  detailed: boolean,
+): Record<
+  'priorityWidth' | 'labelWidth' | 'yearWidth' | 'figureWidth' | 'runningWidth' | 'rowHeight',
+  number
+> {
+  const exactWidth = formatMoney(portfolioCost(portfolio), portfolio.currency).length * CHARACTER_WIDTH;
+  const figureWidth = 10 + (detailed ? exactWidth : (portfolio.currency.length + 6) * CHARACTER_WIDTH);
+  const priorityWidth = 8 + formatCount(rows).length * CHARACTER_WIDTH;
+  const runningWidth = width < NARROW ? 0 : Math.max(84, figureWidth);
+  const room = width - priorityWidth - runningWidth;
+  const labelWidth = Math.round(Math.max(110, Math.min(0.44 * room, widthForNames(portfolio))));
+  const fitting = ROUND_ROW_HEIGHTS.find((size) => size * rows <= height - ROUND_HEAD_HEIGHT);
+  return {
+    priorityWidth,
+    labelWidth,
+    yearWidth: Math.floor((room - labelWidth) / 2),
+    figureWidth,
+    runningWidth,
+    rowHeight: detailed ? DETAILED_ROW_HEIGHT : (fitting ?? ROUND_ROW_HEIGHTS[2]),
   };
 }
 

@@ -3,6 +3,7 @@ import { useImport } from '../../store/importing';
 import { useIsSettled } from '../../store/results';
 import { useTabs, useView, type Tab } from '../../store/view';
 import { CompareTab } from '../compare/CompareTab';
+import { FundingTab } from '../funding/FundingTab';
 import { MemoTab } from '../memo/MemoTab';
 import { PlanTab } from '../plan/PlanTab';
 import { ProgressTab } from '../progress/ProgressTab';
@@ -15,6 +16,7 @@ const PANELS: Record<Tab, ComponentType> = {
   Plan: PlanTab,
   Projects: ProjectsTab,
   Species: SpeciesTab,
+  Funding: FundingTab,
   Risk: RiskTab,
   Compare: CompareTab,
   Memo: MemoTab,

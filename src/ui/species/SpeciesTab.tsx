@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { prospects, type Prospect } from '../../insight/species';
-import { reaches, targetOf } from '../../model/gains';
+import { reaches, targetShown } from '../../model/gains';
 import { MAX_BENEFIT, MAX_SPECIES } from '../../model/limits';
 import { sum, type Species } from '../../model/portfolio';
 import { parseShare, parseTypedNumber, SHARE_CURE } from '../../model/typed';
@@ -16,6 +16,7 @@ import { ProjectName } from '../common/ProjectName';
 import { Stats } from '../common/Stats';
 import { VirtualTable } from '../common/VirtualTable';
 import { PlanSummary } from '../plan/PlanSummary';
+import { ChanceBar } from './ChanceBar';
 import './species.css';
 
 const asPercent = (chance: number): string => `${Number((100 * chance).toFixed(2))}%`;
@@ -59,17 +60,6 @@ function SpeciesCell({
   );
 }
 
-function ChanceBar({ from, to, target }: { from: number; to: number; target?: number }): ReactNode {
-  return (
-    <svg className="chance" viewBox="0 0 1 10" preserveAspectRatio="none" aria-hidden="true">
-      <rect y={1} width={1} height={8} />
-      <rect className="baseline" y={1} width={from} height={8} />
-      <rect className="gain" x={from} y={1} width={to - from} height={8} />
-      {target !== undefined && <path d={`M${target} 0V10`} />}
-    </svg>
-  );
-}
-
 function AddSpecies(): ReactNode {
   const portfolio = useOpenWork((work) => work.portfolio);
   const add = (id: string): string | undefined => {
@@ -104,7 +94,7 @@ export function SpeciesTab(): ReactNode {
 
   function cellsOf(k: number): ReactNode {
     const { species, chance, row, own } = rows[k];
-    const target = targets ? targetOf(species, targets) : species.target;
+    const target = targetShown(species, targets);
     const helper = row === undefined ? undefined : portfolio.projects[row];
     return (
       <>

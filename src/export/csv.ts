@@ -1,7 +1,9 @@
 import Papa from 'papaparse';
+import type { Stop } from '../insight/priority/stops';
 import { plainAmount } from '../model/money';
 import { schedule } from '../model/plan';
 import { yearLabel, yearNumber } from '../model/work';
+import { priorityRows } from './priorityRows';
 import { rowBenefits, totalAndYearlyCosts, type Report } from './report';
 
 /** Never in exponent form, and without the noise of floating point. */
@@ -10,11 +12,17 @@ const plainNumber = new Intl.NumberFormat('en-US', { useGrouping: false, maximum
 /** Text that a spreadsheet would run as a formula. It is written with an apostrophe in front. */
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 
+const toCsv = (rows: unknown[][]): string =>
+  `\ufeff${Papa.unparse(rows, { newline: '\r\n', escapeFormulae: FORMULA })}\r\n`;
+
+export const priorityCsv = (report: Report, stops: readonly Stop[]): string =>
+  toCsv(priorityRows(report, stops, plainAmount, plainNumber.format));
+
 export function scheduleCsv(report: Report): string {
   const { portfolio, plan, firstYear } = report;
   const benefits = rowBenefits(report);
   const years = plan.yearlyCosts.map((_, k) => yearLabel(k + 1, firstYear));
-  const rows = [
+  return toCsv([
     ['Project', 'Start year', 'End year', 'Effective benefit', 'Total cost', ...years],
     ...schedule(portfolio, plan).map((row) => [
       row.project.id,
@@ -24,6 +32,5 @@ export function scheduleCsv(report: Report): string {
       ...totalAndYearlyCosts(row, plan).map(plainAmount),
     ]),
     ['Total', '', '', plainNumber.format(plan.benefit), ...[plan.cost, ...plan.yearlyCosts].map(plainAmount)],
-  ];
-  return `\ufeff${Papa.unparse(rows, { newline: '\r\n', escapeFormulae: FORMULA })}\r\n`;
+  ]);
 }

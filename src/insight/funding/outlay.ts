@@ -1,0 +1,41 @@
+import { endYear } from '../../model/links';
+import type { Cents } from '../../model/money';
+import type { Plan } from '../../model/plan';
+import { closedYears, isGivenUp, type Portfolio } from '../../model/portfolio';
+import type { BoardOptions } from '../../model/work';
+
+/** All that a schedule has to be paid for with, in today's money. Both lists begin at Year 1. */
+export interface Outlay {
+  readonly closed: number;
+  readonly yearlyCosts: readonly Cents[];
+  /** The yearly upkeep that begins in each year, and then goes on for ever. Empty where there is none. */
+  readonly newUpkeep: readonly Cents[];
+}
+
+export function outlayOf(
+  portfolio: Portfolio,
+  { starts, yearlyCosts }: Pick<Plan, 'starts' | 'yearlyCosts'>,
+): Outlay {
+  const closed = closedYears(portfolio);
+  const newUpkeep: Cents[] = [];
+  portfolio.projects.forEach(({ upkeep, outcome }, row) => {
+    if (!upkeep || !starts[row] || isGivenUp(outcome)) return;
+    // What ended in a closed year is kept up from the first open one.
+    const k = Math.max(closed, endYear(portfolio, starts, row));
+    while (newUpkeep.length <= k) newUpkeep.push(0);
+    newUpkeep[k] += upkeep;
+  });
+  return { closed, yearlyCosts, newUpkeep };
+}
+
+type Rates = Pick<BoardOptions, 'returnRate' | 'inflation'>;
+
+/** The return net of inflation, as a share. */
+export const realReturn = ({ returnRate, inflation }: Rates): number =>
+  (returnRate - inflation) / (100 + inflation);
+
+/** What to set aside at the start of each year to pay its new upkeep for ever. Undefined where no sum is enough. */
+export function endowments({ newUpkeep }: Outlay, rates: Rates): number[] | undefined {
+  const real = realReturn(rates);
+  return real > 0 ? newUpkeep.map((upkeep) => (upkeep * (1 + real)) / real) : undefined;
+}

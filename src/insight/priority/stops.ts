@@ -1,0 +1,81 @@
+import { exceeds, goalOf } from '../../model/goals';
+import { isLinked } from '../../model/links';
+import type { Plan } from '../../model/plan';
+import type { Portfolio } from '../../model/portfolio';
+import { holds, isLeast, quotasOf, type Quota } from '../../model/rules';
+import { withMoney, type Settings } from '../../model/settings';
+import { figuresOf } from '../../solver/problem/catalogue';
+import { catalogueOf } from '../../solver/problem/catalogueOf';
+import { roughFigures } from '../../solver/solve';
+import { keptSettings } from '../obstacles';
+import { placesIn, priorityOrder, yearsBesidePins } from './order';
+
+/** What comes of funding the order down to one entry, and no further. */
+export interface Stop {
+  /** The share of the goal's score that it loses against the best plan for the same money. */
+  readonly loss?: number;
+  /** Set where that best plan is unproven, so that the loss may be larger. */
+  readonly orMore?: boolean;
+  /** The first of the plan's rules that it breaks. */
+  readonly breaks?: Quota;
+}
+
+/** Each loss takes a plan of its own. These are the most plans times rows, where plans are quick and where they are not. */
+const WORK = { plain: 30_000_000, other: 40_000 };
+const FEWEST_WEIGHED = 10;
+
+/** The first of the numbers from 0 to `count` − 1 for which something is so, or `count`. Once so, it must stay so. */
+function firstWhere(count: number, isSo: (k: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isSo(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/**
+ * One for each entry of the priority order. A loss is given only with funds in hand, from the last commitment on.
+ * Where there are too many entries, it is given for those nearest the line.
+ */
+export function stopsOf(portfolio: Portfolio, asked: Settings, plan: Plan): Stop[] {
+  const order = priorityOrder(portfolio, asked, plan);
+  const { entries, committed, inPlan } = order;
+  const settings = keptSettings(asked, plan);
+  const { score, money } = goalOf(settings);
+  const earliest = yearsBesidePins(portfolio, asked, plan).starts;
+  const startsDownTo = (k: number): Uint8Array => {
+    const starts = new Uint8Array(earliest.length);
+    for (const { row, priority } of placesIn(order)) {
+      if (priority > k + 1) break;
+      starts[row] = earliest[row];
+    }
+    return starts;
+  };
+
+  // Down the list a group only gains, so a least amount comes to hold once, and a greatest one ceases to.
+  const turns = quotasOf(portfolio, settings.rules ?? []).map((quota) => ({
+    quota,
+    at: firstWhere(entries.length, (k) => holds(portfolio, startsDownTo(k), quota) === isLeast(quota.kind)),
+  }));
+
+  function lossAt(k: number): Stop {
+    const own = figuresOf(catalogueOf(portfolio, settings), startsDownTo(k));
+    const found = roughFigures(portfolio, withMoney(settings, own.cost));
+    if (typeof found === 'string') return {};
+    const best = Math.max(score.of(found), own.cost >= plan.cost ? score.of(plan) : 0);
+    const isProven = found.proven || (k === inPlan - 1 && plan.selection.proven);
+    return { loss: exceeds(best, score.of(own)) ? 1 - score.of(own) / best : 0, orMore: !isProven };
+  }
+
+  const isPlain = !isLinked(portfolio) && !settings.targets && turns.length === 0;
+  const most = Math.max(FEWEST_WEIGHED, Math.floor(WORK[isPlain ? 'plain' : 'other'] / earliest.length));
+  const first = Math.max(committed - 1, Math.min(inPlan - (most >> 1), entries.length - most), 0);
+  const isWeighed = (k: number): boolean =>
+    !money.byYear && !plan.shortfall && k >= first && k < first + most;
+  return entries.map((_, k) => ({
+    ...(isWeighed(k) && lossAt(k)),
+    breaks: turns.find(({ quota, at }) => k < at === isLeast(quota.kind))?.quota,
+  }));
+}

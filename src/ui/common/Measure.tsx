@@ -1,0 +1,22 @@
+import type { CSSProperties, ReactNode } from 'react';
+import './chart.css';
+
+interface Props {
+  readonly of: 'cost' | 'benefit';
+  /** Of the longest bar in its column. */
+  readonly share: number;
+  readonly isFunded: boolean;
+  readonly children: ReactNode;
+}
+
+/** A bar with its figure after it. One that is not funded is hollow. */
+export function Measure({ of, share, isFunded, children }: Props): ReactNode {
+  return (
+    <span
+      className={`measure ${of} ${isFunded ? '' : 'hollow'}`}
+      style={{ '--share': share } as CSSProperties}
+    >
+      {children}
+    </span>
+  );
+}

@@ -1,0 +1,209 @@
+import { useMemo, type ReactNode } from 'react';
+import { fundraising } from '../../insight/funding/fundraising';
+import { leftOut } from '../../insight/obstacles';
+import { priorityOrder } from '../../insight/priority/order';
+import { isRound } from '../../insight/priority/round';
+import { moveCount } from '../../insight/sinceAdoption';
+import { successesOf, type Successes } from '../../insight/species';
+import { totalWeight } from '../../model/gains';
+import { formatWholeMoney } from '../../model/money';
+import { isEmpty, peakYear, planDuration } from '../../model/plan';
+import { formatCount, formatExpected, inSentence } from '../../model/words';
+import { useShown } from '../../store/results';
+import type { Task } from '../../store/useTask';
+import { useOpenWork } from '../../store/work';
+import type { Format } from '../../wording/format';
+import { raisingSentence, ratesSentence, upkeepSentence } from '../../wording/funding';
+import { nothingFundedSentence } from '../../wording/leftOut';
+import { rowsPhrase } from '../../wording/links';
+import {
+  lineSentence,
+  mainRisk,
+  planPhrase,
+  shareSentence,
+  sourceSentence,
+  unmetSentence,
+} from '../../wording/memo';
+import { moneyPhrase } from '../../wording/money';
+import { movesPhrase, shortfallSentence } from '../../wording/progress';
+import { standingSentence } from '../../wording/proof';
+import { successWords } from '../../wording/successes';
+import type { MemoFigures } from '../../worker/solver.worker';
+import { CostChart } from '../common/CostChart';
+import { Pending } from '../common/Progress';
+import { Stats } from '../common/Stats';
+import { useFormat } from '../common/useFormat';
+import { useOutlay } from '../funding/useOutlay';
+import { useAdoption } from '../progress/useAdoption';
+import { FirstPriorities } from './FirstPriorities';
+import { Part } from './Part';
+
+export const DEFAULT_TITLE = 'Recommended conservation plan';
+
+const NOTE_LINES = 3;
+const LETTERS_IN_A_LINE = 85;
+
+export const fitsFirstPage = (note: string): boolean =>
+  note
+    .trim()
+    .split('\n')
+    .reduce((lines, { length }) => lines + Math.max(1, Math.ceil(length / LETTERS_IN_A_LINE)), 0) <=
+  NOTE_LINES;
+
+/** A board decides in whole amounts. The appendix has the cents. */
+function useWholeAmounts(): Format {
+  const format = useFormat();
+  return { ...format, money: (cents) => formatWholeMoney(cents, format.currency) };
+}
+
+function Decision(): ReactNode {
+  const { portfolio, settings, plan } = useShown();
+  const format = useWholeAmounts();
+  const moves = useAdoption()?.moves;
+  const money = `The money is ${moneyPhrase(settings, format)}.`;
+  const changes =
+    moves &&
+    (moveCount(moves)
+      ? `This revises the adopted plan, with ${movesPhrase(moves)}.`
+      : 'The schedule is as adopted.');
+  const [decision, grounds] = plan.shortfall
+    ? [
+        'Add money, or stop a running project.',
+        `The money no longer covers what has begun. ${money} ${shortfallSentence(plan.shortfall, settings, format)}`,
+      ]
+    : isEmpty(plan)
+      ? [
+          'There is no plan to approve.',
+          `${money} ${nothingFundedSentence(leftOut(portfolio, settings, plan))}`,
+        ]
+      : [
+          `Fund ${planPhrase(portfolio, plan, format)}.`,
+          `${changes ?? ''} ${sourceSentence(settings, plan, format)}`,
+        ];
+  return (
+    <>
+      <p className="decision">{decision}</p>
+      <p>
+        {grounds} <strong>{unmetSentence(plan)}</strong>
+      </p>
+    </>
+  );
+}
+
+function Achieved({ successes: { mean, low, high } }: { successes: Successes }): ReactNode {
+  const { portfolio, settings, plan } = useShown();
+  const format = useFormat();
+  const { total } = format.goal(settings);
+  const words = successWords(portfolio);
+  const score = {
+    name: total.name,
+    value: total.write(total.of(plan)),
+    unit: settings.targets ? `of ${total.write(totalWeight(portfolio))}` : total.unit,
+  };
+  const stats = [
+    ...(settings.targets || format.terms.benefit || !words ? [score] : []),
+    ...(words
+      ? [
+          { name: words.expected, value: formatExpected(mean) },
+          { name: 'Likely range (9 in 10)', value: `${formatCount(low)} to ${formatCount(high)}` },
+        ]
+      : []),
+  ];
+  return (
+    <>
+      <Stats stats={stats} />
+      <p>
+        {shareSentence(portfolio, settings, plan)} {standingSentence(portfolio, settings, plan)}
+      </p>
+    </>
+  );
+}
+
+function ToRaise(): ReactNode {
+  const board = useOpenWork((work) => work.board);
+  const format = useWholeAmounts();
+  const outlay = useOutlay();
+  const years = fundraising(outlay, board, board.raising);
+  return (
+    <p>
+      {raisingSentence(years, board, format)} {years.length > 1 && ratesSentence(board)}{' '}
+      {upkeepSentence(outlay, board, format)}
+    </p>
+  );
+}
+
+function MainRisk({ task, successes }: { task: Task<MemoFigures>; successes: Successes }): ReactNode {
+  const { portfolio, settings } = useShown();
+  const costError = useOpenWork(({ board }) => board.costError);
+  const format = useWholeAmounts();
+  const risk =
+    task.result &&
+    mainRisk({ overrun: task.result.overrun, costError, successes }, portfolio, settings, format);
+  return (
+    <p aria-busy={!risk && !task.stopped}>
+      {risk ? (
+        <>
+          <strong>{risk.name}</strong> {risk.text}
+        </>
+      ) : (
+        <Pending task={task} label="Weighing the risks" />
+      )}
+    </p>
+  );
+}
+
+function TheCase({ task }: { task: Task<MemoFigures> }): ReactNode {
+  const { portfolio, settings, plan } = useShown();
+  const format = useWholeAmounts();
+  const successes = useMemo(() => successesOf(portfolio, plan), [portfolio, plan]);
+  const round = isRound(portfolio, plan);
+  return (
+    <>
+      <Part title="What it achieves">
+        <Achieved successes={successes} />
+      </Part>
+      <Part title="What must be raised">
+        <ToRaise />
+      </Part>
+      <div className="side-by-side">
+        <Part title="The first priorities">
+          <FirstPriorities withBars={round} format={format} />
+        </Part>
+        {!round && (
+          <Part title="The cost of each year">
+            <CostChart
+              name="this plan"
+              costs={plan.yearlyCosts}
+              years={planDuration(plan)}
+              highest={peakYear(plan).cost}
+              height={150}
+            />
+          </Part>
+        )}
+      </div>
+      {!round && <p>{lineSentence(priorityOrder(portfolio, settings, plan), portfolio)}</p>}
+      <Part title="The main risk">
+        <MainRisk task={task} successes={successes} />
+      </Part>
+    </>
+  );
+}
+
+/** Stands alone, and fits one sheet of A4 or Letter: no part of it grows with the portfolio. */
+export function FirstPage({ task }: { task: Task<MemoFigures> }): ReactNode {
+  const { portfolio, plan } = useShown();
+  const { title, note } = useOpenWork((work) => work.board);
+  return (
+    <div className="first-page card">
+      <h2>{title.trim() || DEFAULT_TITLE}</h2>
+      <p className="muted source">
+        Memo to the board, based on {inSentence(portfolio.name)}, {rowsPhrase(portfolio)}
+      </p>
+      <Part title="The decision asked for">
+        <Decision />
+        {note.trim() && fitsFirstPage(note) && <p className="note">{note.trim()}</p>}
+      </Part>
+      {!plan.shortfall && !isEmpty(plan) && <TheCase task={task} />}
+    </div>
+  );
+}

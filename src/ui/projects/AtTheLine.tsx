@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { besideTheLine, type Entry, type PriorityOrder } from '../../insight/priority/order';
+import type { Stop } from '../../insight/priority/stops';
+import { goalOf } from '../../model/goals';
+import { useShown } from '../../store/results';
+import type { Task } from '../../store/useTask';
+import { selectProject } from '../../store/view';
+import { entryName, lossSentence } from '../../wording/priorities';
+import { Pending } from '../common/Progress';
+import { useFormat } from '../common/useFormat';
+
+function Named({ entry, verb, otherwise }: { entry?: Entry; verb: string; otherwise: string }): ReactNode {
+  const { portfolio } = useShown();
+  const { roundMoney } = useFormat();
+  if (!entry) return <p>{otherwise}</p>;
+  return (
+    <p>
+      <button className="link" onClick={() => selectProject(portfolio.projects[entry.row].id)}>
+        {entryName(entry, portfolio)}
+      </button>{' '}
+      {verb} {roundMoney(entry.cost)}
+    </p>
+  );
+}
+
+interface Props {
+  readonly order: PriorityOrder;
+  readonly stops: Task<Stop[]>;
+  /** The way to the line in the table. */
+  readonly children: ReactNode;
+}
+
+/** What a cut or a gift would change first, and what it costs to follow the list. */
+export function AtTheLine({ order, stops, children }: Props): ReactNode {
+  const { settings } = useShown();
+  const format = useFormat();
+  const { firstToGo, next } = besideTheLine(order);
+  return (
+    <div className="at-the-line small">
+      <div>
+        <h3>First to go after a cut</h3>
+        <Named entry={firstToGo} verb="frees" otherwise="Nothing that is funded can be cut." />
+      </div>
+      <div>
+        <h3>Next with a gift</h3>
+        <Named entry={next} verb="needs" otherwise="Nothing is left that would add benefit." />
+      </div>
+      <div>
+        <h3>Following the list</h3>
+        {stops.result ? (
+          lossSentence(order, stops.result, settings, format)
+        ) : (
+          <Pending task={stops} label="Comparing it with the best plans" />
+        )}{' '}
+        {goalOf(settings).money.byYear &&
+          'Under a yearly budget, timing matters too, so plan again after a change. '}
+        {children}
+      </div>
+    </div>
+  );
+}

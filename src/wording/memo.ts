@@ -1,0 +1,89 @@
+// The sentences of the memo's first page, which a board must be able to read with nothing else in hand.
+
+import type { Overrun } from '../insight/overrun';
+import { besideTheLine, type PriorityOrder } from '../insight/priority/order';
+import type { Successes } from '../insight/species';
+import { creditedBenefits } from '../model/gains';
+import { goalOf } from '../model/goals';
+import { projectCount } from '../model/links';
+import { locksSetAside, planDuration, quotasSetAside, type Figures, type Plan } from '../model/plan';
+import { sum, type Portfolio } from '../model/portfolio';
+import { reserveOf } from '../model/reserve';
+import type { Settings } from '../model/settings';
+import { counted, formatCount, formatPercent, listed } from '../model/words';
+import type { Format } from './format';
+import { cureSentence, moneyPhrase, reservePhrase } from './money';
+import { entryName } from './priorities';
+import { successWords } from './successes';
+
+/** " over 4 years". A plan of one year has no duration worth a word. */
+export const overYears = (plan: Figures): string =>
+  planDuration(plan) > 1 ? ` over ${planDuration(plan)} years` : '';
+
+/** "5 of the 6 projects, at a cost of $269,002 over 4 years" */
+export function planPhrase(portfolio: Portfolio, plan: Plan, { money, closedYears }: Format): string {
+  const rest = closedYears
+    ? `, of which ${money(sum(plan.yearlyCosts.slice(closedYears)))} is still to be spent`
+    : '';
+  return `${formatCount(plan.count)} of the ${counted(projectCount(portfolio), 'project')}, at a cost of ${money(plan.cost)}${overYears(plan)}${rest}`;
+}
+
+export const sourceSentence = (settings: Settings, plan: Plan, format: Format): string =>
+  goalOf(settings).money.byYear
+    ? `The budget is ${moneyPhrase(settings, format)}.`
+    : `Of the ${format.money(settings.funds)} available, ${format.money(settings.funds - plan.cost)} is left over${reserveOf(settings) ? `, besides ${reservePhrase(settings, format)}` : ''}.`;
+
+/** Empty where the plan keeps them all. */
+export function unmetSentence(plan: Plan): string {
+  const [locks, limits] = [locksSetAside(plan).length, quotasSetAside(plan).length];
+  const unmet = [
+    ...(locks ? [`the commitment${locks > 1 ? 's' : ''} on ${counted(locks, 'project')}`] : []),
+    ...(limits ? [`${counted(limits, 'limit')} that the rules set`] : []),
+  ];
+  return unmet.length ? `The plan sets aside ${listed(unmet)}.` : '';
+}
+
+/** Gives the benefit a scale, since a score alone tells a board little. Empty where it would tell nothing. */
+export function shareSentence(portfolio: Portfolio, settings: Settings, plan: Plan): string {
+  const everything = new Uint8Array(portfolio.projects.length).fill(1);
+  const all = creditedBenefits(portfolio, everything, settings.targets).reduce((a, b) => a + b, 0);
+  return all > 0 && !settings.targets && plan.count < projectCount(portfolio)
+    ? `It brings ${formatPercent(Math.min(1, plan.benefit / all))} of the benefit that all ${formatCount(projectCount(portfolio))} projects together would.`
+    : '';
+}
+
+export function lineSentence(order: PriorityOrder, portfolio: Portfolio): string {
+  const { firstToGo, next } = besideTheLine(order);
+  return [
+    ...(firstToGo ? [`After a cut, the first to go is ${entryName(firstToGo, portfolio, true)}.`] : []),
+    ...(next ? [`With more money, the next in line is ${entryName(next, portfolio, true)}.`] : []),
+  ].join(' ');
+}
+
+export const overrunSentence = ({ chance }: Overrun, costError: number, settings: Settings): string =>
+  `If each project's cost may be off by ${costError}% either way, the chance of exceeding ${goalOf(settings).money.limit}${reserveOf(settings) ? ', reserve included,' : ''} is ${formatPercent(chance)}.`;
+
+export interface Risks {
+  readonly overrun: Overrun;
+  readonly costError: number;
+  readonly successes: Successes;
+}
+
+/** An overrun, where it is likelier than 1 in 10. Otherwise the failure of projects, where the sheet allows for it. */
+export function mainRisk(
+  { overrun, costError, successes: { low, high } }: Risks,
+  portfolio: Portfolio,
+  settings: Settings,
+  format: Format,
+): { name: string; text: string } {
+  const costs = overrunSentence(overrun, costError, settings);
+  if (overrun.cure)
+    return { name: 'Costs may overrun.', text: `${costs} ${cureSentence(overrun.cure, settings, format)}` };
+  const words = successWords(portfolio);
+  return words && low < high
+    ? {
+        name: 'Projects may fail.',
+        text: `In 19 outcomes of 20, the number of ${words.counted} is ${formatCount(low)} or more. That assumes that they fail independently, and a shared threat could make it lower.`,
+      }
+    : { name: 'The benefits are estimates.', text: `The plan is only as good as they are. ${costs}` };
+}

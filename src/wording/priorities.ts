@@ -1,0 +1,60 @@
+import type { Entry, Exclusion, PriorityOrder } from '../insight/priority/order';
+import type { Stop } from '../insight/priority/stops';
+import type { Plan } from '../model/plan';
+import { projectLabel, type Portfolio } from '../model/portfolio';
+import type { Settings } from '../model/settings';
+import { counted, formatPercent, inSentence, shortened } from '../model/words';
+import type { Format } from './format';
+import { formatGap } from './proof';
+
+export const EXCLUSIONS: Record<Exclusion, string> = {
+  lockedOut: 'Locked out',
+  needsLockedOut: 'Needs what is locked out',
+  hindered: 'Cannot start',
+  tooLong: 'Would end too late',
+  addsNothing: 'Adds nothing',
+};
+
+/** In pixels at a size of 10, which is some 60 letters. */
+const SHORT_NAME = 340;
+
+/** "Weevil, with 2 linked rows" */
+export function entryName({ row, places }: Entry, { projects }: Portfolio, short = false): string {
+  const label = projectLabel(projects[row]);
+  const others = places.length > 1 ? `, with ${counted(places.length - 1, 'linked row')}` : '';
+  return (short ? inSentence(shortened(label, SHORT_NAME, 10)) : label) + others;
+}
+
+/** What stands on the line between the plan and the rest. */
+export const lineText = ({ entries, inPlan }: PriorityOrder, plan: Plan, { roundMoney }: Format): string =>
+  `${inPlan === entries.length && inPlan > 0 ? 'All of these are funded' : 'The plan ends here'}: ${roundMoney(plan.cost)}`;
+
+export const apartText = ({ apart }: PriorityOrder): string => `Not in the order (${apart.length})`;
+
+export const lossText = ({ loss, orMore }: Stop): string =>
+  loss === undefined ? '' : loss === 0 && !orMore ? 'None' : `${orMore ? '≥ ' : ''}${formatPercent(loss)}`;
+
+/** What following the list after a cut loses against planning again. Empty where nothing was compared. */
+export function lossSentence(
+  { committed, inPlan }: PriorityOrder,
+  stops: readonly Stop[],
+  settings: Settings,
+  format: Format,
+): string {
+  const cuts = stops.slice(Math.max(0, committed - 1), Math.max(0, inPlan - 1));
+  const weighed = cuts.filter(({ loss, breaks }) => loss !== undefined && !breaks);
+  const breaking = cuts.filter(({ breaks }) => breaks).length;
+  const broken = breaking
+    ? `Stopping at ${counted(breaking, 'place')} above the line would break a rule.`
+    : '';
+  if (weighed.length === 0) return broken;
+  const losses = weighed.map(({ loss = 0 }) => loss).sort((a, b) => a - b);
+  const [usual, worst] = [losses[(losses.length - 1) >> 1], losses[losses.length - 1]];
+  const { noun } = format.goal(settings).score;
+  const where =
+    weighed.length === cuts.length ? 'above the line' : `of the ${weighed.length} compared above the line`;
+  const against = `against planning again with the same money${weighed.some(({ orMore }) => orMore) ? ', as far as a quick search can tell' : ''}`;
+  const half =
+    usual < worst ? ` At half of them it loses ${usual ? `${formatGap(usual)} or less` : 'nothing'}.` : '';
+  return `Stopping at any place ${where} loses ${worst ? `at most ${formatGap(worst)} of the ${noun}` : 'nothing'}, ${against}.${half} ${broken}`.trim();
+}
