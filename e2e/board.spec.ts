@@ -4,7 +4,7 @@ test('explains a project, and makes the opposite decision a lock', async ({ app,
   await app.upload(CLEAN);
   await app.choose('button', 'Scrub mint');
   const why = page.getByRole('region', { name: 'Why is Scrub mint funded?' });
-  await expect(why).toContainText('0.265 points (15.5%) less total benefit');
+  await expect(why).toContainText('15.5% less total benefit (0.265 points)');
   await app.choose('button', 'Lock it out');
   await expect(app.figure('Cost')).toHaveAttribute('title', '$217,751.35');
   await expect(page.getByRole('region', { name: 'Why is Scrub mint left out?' })).toContainText(

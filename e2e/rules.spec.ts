@@ -31,7 +31,7 @@ test('keeps a rule, prices it, switches it off, and has it after a reload', asyn
   await app.enter('Funds amount', '300');
   await addRule({ app, page }, 'Region: every group', 'At least this many projects', '1');
   expect(await funded(app)).toBe('ABD');
-  await expect(page.getByRole('list', { name: 'Rules' })).toContainText('Binds: 2.000 points (16.7%) less');
+  await expect(page.getByRole('list', { name: 'Rules' })).toContainText('Binds: 16.7% less');
   await expect(page.getByText('Covering every lock and rule takes $200.00.')).toBeVisible();
   await app.choose('checkbox', 'Split the schedule and the bars');
   await expect(page.getByText('South: 1 project, $100.00')).toBeVisible();

@@ -77,7 +77,7 @@ test('runs a plan through three years, with an overspend, a failure and a new pr
   await app.choose('button', 'Apply the changes');
   await expect(
     page.getByText(
-      '1 project added. The plan has 1 in, and 7.000 points (58.3%) more total benefit, for $550.00 more.',
+      '1 project added. The plan has 1 in, and 58.3% more total benefit (7.000 points), for $550.00 more.',
     ),
   ).toBeVisible();
   await expect(page.getByRole('slider', { name: 'Start year of Aster' })).toHaveAttribute(
@@ -126,7 +126,7 @@ test('leaves the adopted plan alone while the user explores, and goes back to it
   await expect(line).toContainText('This is the plan adopted on');
   await app.enter('Start everything within (years)', '1');
   await expect(
-    page.getByText('Starting this soon gives 7.000 points (41.2%) less total benefit.'),
+    page.getByText('Starting this soon gives 41.2% less total benefit (7.000 points).'),
   ).toBeVisible();
   await expect(line).toContainText('2 out and 1 moved');
   await app.choose('button', 'Go back to the adopted plan');
@@ -140,7 +140,7 @@ test('offers the plan that keeps its promises, and says when the money is short'
   await update(app, page, sheetOf('plants.csv', [...ROWS, 'Gorse,11,1,1,2,500,500,']));
   await app.choose('button', 'Apply the changes');
   await expect(
-    page.getByText('Keeping promises gives 6.000 points (26.1%) less total benefit'),
+    page.getByText('Keeping promises gives 26.1% less total benefit (6.000 points)'),
   ).toBeVisible();
   await app.choose('button', 'Keep promises');
   expect(await schedule(app)).toEqual(ADOPTED);

@@ -1,5 +1,5 @@
 import { formatMoney } from '../model/money';
-import { longestDuration, portfolioCost } from '../model/portfolio';
+import { longestDuration, portfolioCost, sum } from '../model/portfolio';
 import { counted, formatCount, inSentence, listed } from '../model/words';
 import { rowsPhrase } from '../wording/links';
 import type { Result } from './read/read';
@@ -18,7 +18,9 @@ export function summaryOf({ portfolio, locks = [] }: Result, tables: readonly Ta
     .filter(({ recipe }) => recipe.holds !== 'nothing')
     .flatMap(({ sheet }) => sheet.name ?? []);
   const windows = projects.filter(({ earliest, latest }) => earliest ?? latest).length;
+  const upkeep = sum(projects.map((project) => project.upkeep ?? 0));
   const extras = [
+    upkeep > 0 && `${formatMoney(upkeep, currency)} a year of upkeep afterwards`,
     locks.length > 0 && counted(locks.length, 'lock'),
     windows > 0 && counted(windows, 'start window'),
     figureColumns.length > 0 &&

@@ -22,7 +22,7 @@ it('puts what is free first, and what brings nothing apart', () => {
   const settings = settingsWith({ funds: 0 });
   const { entries, apart } = priorityOrder(portfolio, settings, draftPlan(portfolio, settings));
   expect([entries, apart].map((list) => list.map(({ row }) => portfolio.projects[row].id).join(''))).toEqual([
-    'dcb',
+    'cdb',
     'a',
   ]);
   expect(projectFigures(portfolio).map(({ perMillion }) => perMillion)).toEqual([0, 1, undefined, undefined]);

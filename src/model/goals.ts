@@ -27,8 +27,8 @@ interface Score {
   readonly unit: string;
   /** In a sentence: "a total benefit of 8.190". */
   readonly phrase: (score: number) => string;
-  /** And an amount more or less of it, with `share` after the amount. */
-  readonly change: (amount: number, share: string) => string;
+  /** And an amount more or less of it, with the `share` that this is, such as "2%". */
+  readonly change: (amount: number, share?: string) => string;
   /** Whether a longer plan scores less. */
   readonly perYear: boolean;
 }
@@ -77,9 +77,16 @@ const inPoints = (noun: string): Pick<Score, 'noun' | 'write' | 'unit' | 'phrase
   write: formatBenefit,
   unit: POINTS,
   phrase: (score) => `a ${noun} of ${formatBenefit(score)}`,
-  change: (amount, share) =>
-    `${formatBenefit(Math.abs(amount))} points${share} ${amount < 0 ? 'less' : 'more'} ${noun}`,
+  change(amount, share) {
+    const [points, what] = [
+      `${formatBenefit(Math.abs(amount))} points`,
+      `${amount < 0 ? 'less' : 'more'} ${noun}`,
+    ];
+    return share ? `${share} ${what} (${points})` : `${points} ${what}`;
+  },
 });
+
+const withShare = (amount: string, share?: string): string => (share ? `${amount} (${share})` : amount);
 
 const inSpecies = (what: string): ReturnType<typeof inPoints> => ({
   noun: `number of species ${what}`,
@@ -87,7 +94,7 @@ const inSpecies = (what: string): ReturnType<typeof inPoints> => ({
   unit: 'species',
   phrase: (score) => `${formatCount(score)} species ${what}`,
   change: (amount, share) =>
-    `${formatCount(Math.abs(amount))}${share} ${amount < 0 ? 'fewer' : 'more'} species ${what}`,
+    `${withShare(formatCount(Math.abs(amount)), share)} ${amount < 0 ? 'fewer' : 'more'} species ${what}`,
 });
 
 const TOTAL_BENEFIT: Score = {
@@ -196,7 +203,9 @@ function inOwnWords({ of, perYear }: Score, terms: Terms): Score {
       unit ? `${formatOwnBenefit(score)} ${unit}${per}` : `${formatOwnBenefit(score)} in ${noun}`,
     change(amount, share) {
       const [size, way] = [formatOwnBenefit(Math.abs(amount)), amount < 0 ? 'less' : 'more'];
-      return unit ? `${size} ${unit}${share} ${way}${per || ' in total'}` : `${size}${share} ${way} ${noun}`;
+      return unit
+        ? `${withShare(`${size} ${unit}`, share)} ${way}${per || ' in total'}`
+        : `${withShare(size, share)} ${way} ${noun}`;
     },
     perYear,
   };

@@ -23,6 +23,7 @@ export const ROLES = {
   monthly: 'Monthly cost',
   share: 'Share of the total',
   total: 'Total, to check',
+  upkeep: 'Yearly upkeep afterwards',
   when: 'Year of the cost',
   duration: 'Duration',
   start: 'Start year',

@@ -16,10 +16,10 @@ export function rankingSentence(plan: Figures, byRanking: Figures, settings: Set
     : `There would be no benefit at all from ${practice}.`;
 }
 
-/** "0.120 points (1.5%) less total benefit" */
+/** "1.5% less total benefit (0.120 points)" */
 export function scoreChange(from: number, to: number, { noun, change }: Goal['score']): string {
   if (!differs(to, from)) return `the same ${noun}`;
-  return change(to - from, from > 0 ? ` (${formatPercent(Math.abs(to - from) / from)})` : '');
+  return change(to - from, from > 0 ? formatPercent(Math.abs(to - from) / from) : undefined);
 }
 
 /** How one plan's benefit compares with another's, the goal's own measure first. */

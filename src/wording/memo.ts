@@ -1,7 +1,7 @@
 // The sentences of the memo's first page, which a board must be able to read with nothing else in hand.
 
 import type { Overrun } from '../insight/overrun';
-import { besideTheLine, type PriorityOrder } from '../insight/priority/order';
+import { besideTheLine, priorityOrder } from '../insight/priority/order';
 import type { Successes } from '../insight/species';
 import { creditedBenefits } from '../model/gains';
 import { goalOf } from '../model/goals';
@@ -13,7 +13,7 @@ import type { Settings } from '../model/settings';
 import { counted, formatCount, formatPercent, listed } from '../model/words';
 import type { Format } from './format';
 import { cureSentence, moneyPhrase, reservePhrase } from './money';
-import { entryName } from './priorities';
+import { entryName, lengthensPhrase } from './priorities';
 import { successWords } from './successes';
 
 /** " over 4 years". A plan of one year has no duration worth a word. */
@@ -25,7 +25,12 @@ export function planPhrase(portfolio: Portfolio, plan: Plan, { money, closedYear
   const rest = closedYears
     ? `, of which ${money(sum(plan.yearlyCosts.slice(closedYears)))} is still to be spent`
     : '';
-  return `${formatCount(plan.count)} of the ${counted(projectCount(portfolio), 'project')}, at a cost of ${money(plan.cost)}${overYears(plan)}${rest}`;
+  const all = counted(projectCount(portfolio), 'project');
+  const which =
+    plan.count > 1 && plan.count === projectCount(portfolio)
+      ? `all ${all}`
+      : `${formatCount(plan.count)} of the ${all}`;
+  return `${which}, at a cost of ${money(plan.cost)}${overYears(plan)}${rest}`;
 }
 
 export const sourceSentence = (settings: Settings, plan: Plan, format: Format): string =>
@@ -52,11 +57,15 @@ export function shareSentence(portfolio: Portfolio, settings: Settings, plan: Pl
     : '';
 }
 
-export function lineSentence(order: PriorityOrder, portfolio: Portfolio): string {
-  const { firstToGo, next } = besideTheLine(order);
+export function lineSentence(portfolio: Portfolio, settings: Settings, plan: Plan): string {
+  const { firstToGo, next } = besideTheLine(priorityOrder(portfolio, settings, plan));
   return [
     ...(firstToGo ? [`After a cut, the first to go is ${entryName(firstToGo, portfolio, true)}.`] : []),
-    ...(next ? [`With more money, the next in line is ${entryName(next, portfolio, true)}.`] : []),
+    ...(next
+      ? [
+          `With more money, ${entryName(next, portfolio, true)} comes next${lengthensPhrase(next, portfolio, settings, plan)}.`,
+        ]
+      : []),
   ].join(' ');
 }
 

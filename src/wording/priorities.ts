@@ -1,6 +1,7 @@
-import type { Entry, Exclusion, PriorityOrder } from '../insight/priority/order';
+import { yearsBesidePins, type Entry, type Exclusion, type PriorityOrder } from '../insight/priority/order';
 import type { Stop } from '../insight/priority/stops';
-import type { Plan } from '../model/plan';
+import { goalOf } from '../model/goals';
+import { isEmpty, planDuration, type Plan } from '../model/plan';
 import { projectLabel, type Portfolio } from '../model/portfolio';
 import type { Settings } from '../model/settings';
 import { counted, formatPercent, inSentence, shortened } from '../model/words';
@@ -23,6 +24,20 @@ export function entryName({ row, places }: Entry, { projects }: Portfolio, short
   const label = projectLabel(projects[row]);
   const others = places.length > 1 ? `, with ${counted(places.length - 1, 'linked row')}` : '';
   return (short ? inSentence(shortened(label, SHORT_NAME, 10)) : label) + others;
+}
+
+/** Where a longer plan scores less, the next entry may be one that no best plan takes. Empty otherwise. */
+export function lengthensPhrase(
+  { places }: Entry,
+  portfolio: Portfolio,
+  settings: Settings,
+  plan: Plan,
+): string {
+  const { ends } = yearsBesidePins(portfolio, settings, plan);
+  const years = Math.max(...places.map(({ row }) => ends[row]));
+  return goalOf(settings).score.perYear && !isEmpty(plan) && years > planDuration(plan)
+    ? `, and would lengthen the plan to ${years} years`
+    : '';
 }
 
 /** What stands on the line between the plan and the rest. */

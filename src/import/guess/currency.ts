@@ -28,7 +28,10 @@ export function guessCurrency(
 ): string {
   const places = new Map<string, string>();
   for (const table of tables) {
-    const money = table.first.share ? withRole(table, 'total') : table.costs;
+    const money = [
+      ...(table.first.share ? withRole(table, 'total') : table.costs),
+      ...withRole(table, 'upkeep'),
+    ];
     const units = withRole(table, 'unit');
     const seen = new Set<string>();
     for (const row of rowsRead(table)) {

@@ -64,7 +64,10 @@ export function guessDecimalMark(
   findings: Findings,
 ): SheetRecipe {
   const scoreColumns = withRole(table, ...SCORE_ROLES, 'chance', 'baseline', 'target', 'weight');
-  const [scores, costs] = [gather(rows, scoreColumns), gather(rows, table.costs)];
+  const [scores, costs] = [
+    gather(rows, scoreColumns),
+    gather(rows, [...table.costs, ...withRole(table, 'upkeep')]),
+  ];
   const figures = gather(rows, withRole(table, 'figure'));
   const [points, commas] = DECIMAL_MARKS.map(
     (mark) =>

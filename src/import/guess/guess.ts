@@ -28,6 +28,7 @@ import {
 } from './studyColumns';
 import { guessSpellings, guessStudyRows } from './studyRows';
 import { guessSubject } from './subject';
+import { guessUpkeepScale } from './upkeep';
 
 const listsProjects = (holds: Holds): boolean => holds === 'projects' || holds === 'costs';
 
@@ -66,7 +67,8 @@ function withAmounts(
 ): Table {
   const rows = rowsInTable(cast).filter(({ number }) => !notes.has(number));
   // An export's name and kept notes speak of the sheet that they came from.
-  const table = cast.isExported ? cast : refined(cast, guessScale(cast, hints, said, findings), said);
+  const scaled = cast.isExported ? cast : refined(cast, guessScale(cast, hints, said, findings), said);
+  const table = refined(scaled, guessUpkeepScale(scaled, findings), said);
   doubtSuffixes(table, rows, said, findings);
   const mark = guessDecimalMark(table, rows, said, findings);
   const running = guessCumulative(

@@ -168,6 +168,7 @@ function doubtMoney(casting: Casting, column: Column): void {
     lasts
       ? ['Add it to every year of each project', as('annual')]
       : ['Use it as the cost instead', as('cost')],
+    ['It is yearly upkeep, afterwards', as('upkeep')],
   ]);
 }
 

@@ -20,6 +20,7 @@ import { castLabels } from './labelColumns';
 import { castOptions } from './optionColumns';
 import { castOtherColumns } from './otherColumns';
 import { castScores } from './scoreColumns';
+import { castUpkeep } from './upkeep';
 
 const ROWS_SAMPLED = 500;
 
@@ -145,6 +146,7 @@ export function castMainColumns(casting: Casting): void {
   for (const roles of [linkRoles(headings), windowRoles(headings)])
     roles.forEach((role, i) => role && casting.give(free[i], role));
   castLocks(casting);
+  castUpkeep(casting);
   if (columns.length > 1) castByPosition(casting);
   if (casting.having(isCost).length === 0) {
     castOptions(casting);

@@ -18,6 +18,7 @@ export interface RowCosts {
   readonly amounts: readonly number[];
   readonly costs: readonly number[];
   readonly stated?: number;
+  readonly upkeep?: number;
 }
 
 /** Whether a table has its costs in calendar years. An export counts each project's own. */
@@ -97,7 +98,7 @@ export function costReader(
   columns: readonly TableColumn[],
   calendar: Calendar,
 ): (row: Row, head: Row, report: Report) => RowCosts {
-  const { when, total, duration, end } = table.first;
+  const { when, total, upkeep, duration, end } = table.first;
   const [units, durationOf, merged] = [
     moneyUnits(table),
     durationReader(table, calendar),
@@ -201,6 +202,8 @@ export function costReader(
       report(columns[0].index, {
         complaint: ` begins costs that run past the limit of ${MAX_YEARS} years. Shorten them.`,
       });
-    return { amounts, costs, stated };
+    const kept = upkeep && readAmount(table, row, upkeep, scale);
+    if (upkeep && typeof kept === 'object') report(upkeep.index, kept);
+    return { amounts, costs, stated, upkeep: typeof kept === 'number' && kept > 0 ? kept : undefined };
   };
 }

@@ -37,6 +37,7 @@ export interface Entry extends TableRow {
   droppedYears?: number;
   /** What the sheet gives as its total. */
   stated?: number;
+  upkeep?: number;
   /** By heading. */
   texts: ReadonlyMap<string, string>;
   figures: ReadonlyMap<string, number | null>;

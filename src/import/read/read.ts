@@ -43,6 +43,7 @@ function projectOf(
 ): Project {
   const { id, name, scores, needs, after, alternativeFor, helps, earliest, latest } = entry;
   const costs = withoutTrailingZeros(entry.costs.map(roundToCents));
+  const upkeep = roundToCents(entry.upkeep ?? 0);
   const {
     benefit = entry.table.first.benefit ? 0 : usualBenefit,
     without,
@@ -57,6 +58,7 @@ function projectOf(
     uniqueness,
     feasibility,
     costs: costs.length > 0 || needs?.length || after?.length ? costs : [0],
+    ...(upkeep > 0 && { upkeep }),
     ...(textColumns.length > 0 && { texts: textColumns.map((heading) => entry.texts.get(heading) ?? '') }),
     ...(figureColumns.length > 0 && {
       figures: figureColumns.map((heading) => entry.figures.get(heading) ?? null),

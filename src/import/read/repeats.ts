@@ -41,8 +41,8 @@ export function asOne(lines: readonly Entry[]): Entry {
   if (lines.length === 1) return head;
   const { repeats } = head.table.recipe;
   const costs = lines.reduce<number[]>((total, line) => added(total, line.costs), []);
-  const figureOf = (heading: string): number | null => {
-    const values = lines.flatMap(({ figures }) => figures.get(heading) ?? []);
+  const together = (figureOf: (line: Entry) => number | null | undefined): number | null => {
+    const values = lines.flatMap((line) => figureOf(line) ?? []);
     // A figure that every cost line repeats is the project's.
     const isOne = repeats === 'average' || (repeats === 'lines' && new Set(values).size === 1);
     return values.length === 0 ? null : isOne ? mean(values) : tidy(sum(values));
@@ -62,13 +62,16 @@ export function asOne(lines: readonly Entry[]): Entry {
       totals.length === 0 || repeats === 'average'
         ? undefined
         : (totals.find((total) => tally.agrees(total)) ?? sum(totals)),
+    upkeep: together(({ upkeep }) => upkeep) ?? undefined,
     texts: new Map(
       [...head.texts.keys()].map((heading) => [
         heading,
         distinctTexts(lines.map(({ texts }) => texts.get(heading))),
       ]),
     ),
-    figures: new Map([...head.figures.keys()].map((heading) => [heading, figureOf(heading)])),
+    figures: new Map(
+      [...head.figures.keys()].map((heading) => [heading, together(({ figures }) => figures.get(heading))]),
+    ),
     pending: lines.flatMap(({ pending }) => pending),
     flaws: lines.flatMap(({ flaws }) => flaws),
     lines,
@@ -96,6 +99,7 @@ export function join(project: Entry, other: Entry): void {
     scores: { ...other.scores, ...project.scores },
     costs: added(project.costs, other.costs),
     stated: project.stated ?? other.stated,
+    upkeep: project.upkeep ?? other.upkeep,
     texts:
       other.texts.size === 0
         ? texts

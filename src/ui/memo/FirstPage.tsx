@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { fundraising } from '../../insight/funding/fundraising';
 import { leftOut } from '../../insight/obstacles';
-import { priorityOrder } from '../../insight/priority/order';
 import { isRound } from '../../insight/priority/round';
 import { moveCount } from '../../insight/sinceAdoption';
 import { successesOf, type Successes } from '../../insight/species';
@@ -181,7 +180,7 @@ function TheCase({ task }: { task: Task<MemoFigures> }): ReactNode {
           </Part>
         )}
       </div>
-      {!round && <p>{lineSentence(priorityOrder(portfolio, settings, plan), portfolio)}</p>}
+      {!round && <p>{lineSentence(portfolio, settings, plan)}</p>}
       <Part title="The main risk">
         <MainRisk task={task} successes={successes} />
       </Part>

@@ -5,20 +5,18 @@ import { goalOf } from '../../model/goals';
 import { useShown } from '../../store/results';
 import type { Task } from '../../store/useTask';
 import { selectProject } from '../../store/view';
-import { entryName, lossSentence } from '../../wording/priorities';
+import { entryName, lengthensPhrase, lossSentence } from '../../wording/priorities';
 import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 
-function Named({ entry, verb, otherwise }: { entry?: Entry; verb: string; otherwise: string }): ReactNode {
+function Named({ entry, children }: { entry: Entry; children: ReactNode }): ReactNode {
   const { portfolio } = useShown();
-  const { roundMoney } = useFormat();
-  if (!entry) return <p>{otherwise}</p>;
   return (
     <p>
       <button className="link" onClick={() => selectProject(portfolio.projects[entry.row].id)}>
         {entryName(entry, portfolio)}
       </button>{' '}
-      {verb} {roundMoney(entry.cost)}
+      {children}
     </p>
   );
 }
@@ -32,18 +30,29 @@ interface Props {
 
 /** What a cut or a gift would change first, and what it costs to follow the list. */
 export function AtTheLine({ order, stops, children }: Props): ReactNode {
-  const { settings } = useShown();
+  const { portfolio, settings, plan } = useShown();
   const format = useFormat();
   const { firstToGo, next } = besideTheLine(order);
   return (
     <div className="at-the-line small">
       <div>
         <h3>First to go after a cut</h3>
-        <Named entry={firstToGo} verb="frees" otherwise="Nothing that is funded can be cut." />
+        {firstToGo ? (
+          <Named entry={firstToGo}>frees {format.roundMoney(firstToGo.cost)}.</Named>
+        ) : (
+          'Nothing that is funded can be cut.'
+        )}
       </div>
       <div>
         <h3>Next with a gift</h3>
-        <Named entry={next} verb="needs" otherwise="Nothing is left that would add benefit." />
+        {next ? (
+          <Named entry={next}>
+            needs {format.roundMoney(next.cost)}
+            {lengthensPhrase(next, portfolio, settings, plan)}.
+          </Named>
+        ) : (
+          'Nothing is left that would add benefit.'
+        )}
       </div>
       <div>
         <h3>Following the list</h3>

@@ -28,7 +28,7 @@ const UNITS_IN_A_YEAR = [
   [365, 'Days'],
 ] as const;
 
-const isMoney = (role: Role): boolean => isCost(role) || role === 'total';
+const isMoney = (role: Role): boolean => isCost(role) || role === 'total' || role === 'upkeep';
 const mayBeOption = (role: Role): boolean =>
   isCost(role) || ['benefit', 'without', 'uniqueness', 'feasibility', 'failure'].includes(role);
 
@@ -81,7 +81,7 @@ export function ColumnDetails(
             onClear={() => say({ year: undefined })}
           />
         )}
-        {isMoney(role) && <YearsField {...props} />}
+        {isMoney(role) && role !== 'upkeep' && <YearsField {...props} />}
         {isMoney(role) && role !== 'share' && (
           <ScalePick
             label="This column is in"

@@ -36,7 +36,19 @@ export function roleGroups(recipe: FullRecipe, sheet: number, projectIds: readon
   const ofProjects = (): Groups => ({
     'The project': named('id', 'name', 'text', 'figure'),
     'What it achieves': named('benefit', 'without', 'uniqueness', 'feasibility', 'failure'),
-    Costs: named('cost', 'annual', 'monthly', 'share', 'total', 'when', 'duration', 'start', 'end', 'unit'),
+    Costs: named(
+      'cost',
+      'annual',
+      'monthly',
+      'share',
+      'total',
+      'upkeep',
+      'when',
+      'duration',
+      'start',
+      'end',
+      'unit',
+    ),
     'The cost of one year': yearOptions(recipe, sheet),
     'Links and limits': named(
       'needs',

@@ -46,12 +46,13 @@ export function Round(): ReactNode {
 
   // The line is where a change of money shows, so it is kept in view, unless the user is at work among the rows.
   const lineAt = round.above.length * rowHeight;
+  const isAllFunded = round.below.length === 0;
   useEffect(() => {
     const element = scroller.current;
-    if (!element || element.matches(':hover, :focus-within')) return;
+    if (!element || isAllFunded || element.matches(':hover, :focus-within')) return;
     const least = lineAt + (AROUND_THE_LINE + 1) * rowHeight + ROUND_HEAD_HEIGHT - size.height;
     element.scrollTop = Math.min(Math.max(element.scrollTop, least), lineAt - AROUND_THE_LINE * rowHeight);
-  }, [scroller, lineAt, rowHeight, size.height]);
+  }, [scroller, isAllFunded, lineAt, rowHeight, size.height]);
 
   const sizes = {
     '--label': `${layout.labelWidth}px`,
