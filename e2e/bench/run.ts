@@ -3,13 +3,14 @@ import { browser } from './browser';
 import { hard } from './hard';
 import { levelling } from './levelling';
 import { linked } from './linked';
+import { priorities } from './priorities';
 import { reading } from './reading';
 import { replanning } from './replanning';
 import { rules } from './rules';
 import { selection } from './selection';
 import { yearly } from './yearly';
 
-const PARTS = { reading, selection, levelling, yearly, rules, linked, hard, replanning, browser };
+const PARTS = { reading, selection, levelling, yearly, rules, linked, hard, replanning, priorities, browser };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!asked.every((name) => name in PARTS))

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { imported, refusal } from '../import/testing/reading';
+import { stopsOf } from '../insight/priority/stops';
 import { isFree } from '../model/portfolio';
 import { draftPlan, plannerFor, explainClash } from '../solver/solve';
 import { culverts } from '../testing/culverts';
@@ -11,7 +12,7 @@ import { portfolioOf, project, settingsWith, smallPortfolio, watcher } from '../
 import { readPortfolio } from '../testing/shared';
 import { shortenedSentence } from './cellLimit';
 import { linkedTemplate } from './linkedTemplate';
-import { scheduleCsv } from './csv';
+import { priorityCsv, scheduleCsv } from './csv';
 import { workbook } from './workbook';
 
 function reportOn(portfolio, changes = {}, firstYear = null) {
@@ -82,10 +83,45 @@ describe('the schedule CSV', () => {
   });
 });
 
+describe('the priority order CSV', () => {
+  const csvOf = (report) => priorityCsv(report, stopsOf(report.portfolio, report.settings, report.plan));
+  const portfolio = portfolioOf(
+    project('Fence', 0, [900]),
+    { ...project('Weevil', 5, [100]), needs: ['Fence'] },
+    { ...project('=Skink', 2, [100]), name: 'Marsh skink' },
+    project('Owl', 1, [50]),
+  );
+  const report = reportOn(portfolio, { funds: 100, locks: [{ id: 'Owl', kind: 'out' }] });
+
+  it('has the documented form', () => {
+    expect(csvOf(report).split('\r\n')).toEqual([
+      '\ufeffPriority,Project,In the plan,Cost,Running cost,Running benefit,Added benefit,Loss if stopped here (%),Name,Note',
+      `1,"'=Skink",Yes,1.00,1.00,2,2,0,Marsh skink,`,
+      '2,Fence,No,9.00,10.00,2,0,,,Comes with Weevil',
+      '2,Weevil,No,1.00,11.00,7,5,0,,',
+      ',Owl,No,0.50,,,,,,Locked out',
+      '',
+    ]);
+  });
+
+  it('is known when it is uploaded', async () => {
+    expect(await refusal(csvOf(report))).toContain('a priority order exported from Torreya');
+  });
+});
+
 describe('the workbook', () => {
+  it('reads back upkeep, beside a figure of the same name', async () => {
+    const rows = portfolioOf(
+      { ...project('a', 1, [500]), upkeep: 1250, figures: [3] },
+      { ...project('b', 2, [1, 2]), figures: [4] },
+    );
+    const portfolio = { ...rows, figureColumns: ['Upkeep'] };
+    expect(await readPortfolio(workbook(reportOn(portfolio)), portfolio.name)).toEqual(portfolio);
+  });
+
   it('holds ids as text and money as numbers in the currency', () => {
     const book = read(workbook(reportOn({ ...awkward, currency: 'NZD' })), { cellNF: true });
-    expect(book.SheetNames).toEqual(['Schedule', 'Projects', 'Curve', 'Settings']);
+    expect(book.SheetNames).toEqual(['Schedule', 'Priority order', 'Projects', 'Curve', 'Settings']);
     expect(book.Sheets.Projects.A2).toMatchObject({ t: 's', v: '=1+1' });
     expect(book.Sheets.Projects.A2.f).toBeUndefined();
     expect(book.Sheets.Schedule.E2).toMatchObject({ t: 'n', v: 1, z: '"NZD "#,##0.00' });

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { open } from '../import/testing/reading';
 import { fingerprintOf } from '../model/fingerprint';
 import { draftPlan } from '../solver/solve';
-import { savedAgain } from '../testing/files';
+import { OLDER_BOARD, savedAgain } from '../testing/files';
 import { linkedQuestion, ruledQuestion } from '../testing/linked';
 import { crowdedQuestion } from '../testing/portfolios';
 import { looksLikePlanFile, planFile, VERSION } from './planFile';
@@ -25,9 +25,30 @@ const faultAfter = (damage) => readAfter(damage).fault;
 
 it('opens a version 1 file whole, and writes it back the same', () => {
   const { work } = readPlanFile(VERSION_1);
-  expect({ format: 'torreya-plan', version: 1, ...work }).toEqual(JSON.parse(VERSION_1));
+  const saved = JSON.parse(VERSION_1);
+  expect({ format: 'torreya-plan', version: 1, ...work }).toEqual({
+    ...saved,
+    board: { ...OLDER_BOARD, ...saved.board },
+  });
   expect(readPlanFile(planFile(work))).toEqual({ work });
   expect(work.scenarios[0].fingerprint).toBe(fingerprintOf(work.portfolio, work.settings));
+});
+
+it('keeps upkeep and the finances, and refuses those that make no sense', () => {
+  const board = {
+    inflation: 2.5,
+    openingBalance: 100,
+    raising: 'sum',
+    raisesEndowment: false,
+    finishWithin: 9,
+  };
+  const { work } = readAfter((json) => {
+    Object.assign(json.board, board);
+    json.portfolio.projects[0].upkeep = 500;
+  });
+  const again = readPlanFile(planFile(work)).work;
+  expect([again.board, again.portfolio.projects[0]]).toMatchObject([board, { upkeep: 500 }]);
+  expect(faultAfter((json) => (json.board.openingBalance = -1))).toContain('openingBalance');
 });
 
 it('opens a version 2 file whole, with its plan, though a better one exists', () => {

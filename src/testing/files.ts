@@ -12,9 +12,12 @@ export function savedInputs(name) {
   return { portfolio: standingPortfolio(work), settings: work.settings };
 }
 
+/** What a file from before the Funding tab is given, so that its fundraising stays as it was. */
+export const OLDER_BOARD = { inflation: 0, openingBalance: 0, raising: 'equal', raisesEndowment: true };
+
 /** What an older file is saved as today: the same, with `setAside` in place of its plan's `conflicts`, and sealed anew. */
 export function savedAgain(text, setAside) {
-  const { plan, ...rest } = JSON.parse(text);
+  const { plan, board, ...rest } = JSON.parse(text);
   const renewed = { conflicts: undefined, impossible: [], ...setAside, seal: expect.any(String) };
-  return { ...rest, version: VERSION, plan: { ...plan, ...renewed } };
+  return { ...rest, version: VERSION, board: { ...OLDER_BOARD, ...board }, plan: { ...plan, ...renewed } };
 }

@@ -4,6 +4,7 @@ import { draftPlan, plannerFor } from '../../solver/solve';
 import { generatePortfolio } from '../../testing/generate';
 import { portfolioOf, project, settingsWith } from '../../testing/portfolios';
 import { costsPicture, curvePicture } from './charts';
+import { roundPicture, speciesPicture } from './round';
 import { schedulePicture } from './schedule';
 import { toSvg } from './svg';
 
@@ -17,7 +18,13 @@ it.each([[1, 0], [1], [36], [600]])(
   'draws a plan from %i projects whole and within the picture',
   (count, funds) => {
     const report = reportOn(generatePortfolio(count, 1), funds);
-    const pictures = [schedulePicture(report, 'start'), costsPicture(report), curvePicture(report)];
+    const pictures = [
+      schedulePicture(report, 'start'),
+      costsPicture(report),
+      curvePicture(report),
+      roundPicture(report),
+      speciesPicture(report),
+    ];
     for (const { title, shapes, width, height } of pictures) {
       expect(title).toContain(report.portfolio.name);
       const corners = shapes.flatMap(
