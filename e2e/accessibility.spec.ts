@@ -26,7 +26,7 @@ for (const [name, screen] of Object.entries(SCREENS)) {
       await app.choose('radio', 'Within a yearly budget');
       for (const summary of await page.locator('summary').all()) await summary.click();
       await app.expectAccessible();
-      for (const tab of ['Projects', 'Risk', 'Compare', 'Memo']) {
+      for (const tab of ['Projects', 'Funding', 'Risk', 'Compare', 'Memo']) {
         await app.choose('tab', tab);
         if (tab === 'Compare') await app.choose('button', 'Add 10% less and 10% more');
         await app.expectAccessible();

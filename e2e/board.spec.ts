@@ -53,13 +53,14 @@ test('compares scenarios, and marks those made before an edit', async ({ app, pa
 
 test('writes a memo that prints alone', async ({ app, page }) => {
   await app.upload(CLEAN);
+  await app.choose('tab', 'Funding');
+  await app.enter('Yearly rate of return', '4');
   await app.choose('tab', 'Memo');
   await app.field('Title').fill('Plan <i>2030</i>');
-  await app.enter('Yearly rate of return', '4');
   await page.emulateMedia({ media: 'print' });
   const memo = page.getByRole('article');
   await expect(memo.getByRole('heading', { level: 2 })).toHaveText('Plan <i>2030</i>');
-  await expect(memo).toContainText('Fund 5 of the 6 projects, at a cost of $269,001.60 over 4 years.');
+  await expect(memo).toContainText('Fund 5 of the 6 projects, at a cost of $269,002 over 4 years.');
   await expect(memo).toContainText('a return of 4% a year');
   await expect(memo.getByRole('group', { name: 'Funded projects' }).getByRole('row')).toHaveCount(7);
   await expect(page.getByRole('button')).toHaveCount(0);

@@ -133,7 +133,7 @@ for (const [name, screen] of Object.entries(SCREENS)) {
 
     test('every tab of the linked sample is axe clean and fits the width', async ({ app }) => {
       await openLinkedSample(app);
-      for (const tab of ['Plan', 'Projects', 'Species', 'Risk', 'Compare', 'Memo']) {
+      for (const tab of ['Plan', 'Projects', 'Species', 'Funding', 'Risk', 'Compare', 'Memo']) {
         await app.choose('tab', tab);
         if (tab === 'Compare') await app.choose('button', 'Add 10% less and 10% more');
         await app.expectAccessible();

@@ -12,7 +12,7 @@ async function open(app, portfolio) {
 }
 
 async function expectNowhere(app, page, words) {
-  for (const tab of ['Projects', 'Risk', 'Compare', 'Memo', 'Plan']) {
+  for (const tab of ['Projects', 'Funding', 'Risk', 'Compare', 'Memo', 'Plan']) {
     await app.choose('tab', tab);
     expect(await page.getByRole('tabpanel').textContent()).not.toMatch(words);
   }

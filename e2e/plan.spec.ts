@@ -7,7 +7,7 @@ test('plans the real workbook and exports Table 2', async ({ app, page }) => {
   await app.upload(sharedPath('tpd/ThreatenedPlantsData.xlsx'));
   await expect(app.figure('Cost')).toHaveAttribute('title', '$11,010,118.27');
   await expect(app.figure('Species saved')).toContainText('18.6');
-  await expect(page.getByText('99% of the peak can be had for about $1.75M less')).toBeVisible();
+  await expect(page.getByText('99% of the best result can be had for about $1.75M less')).toBeVisible();
   for (const [width, height, rows] of [
     [1366, 650, 20],
     [1440, 900, 36],
@@ -111,7 +111,7 @@ test('draws only the rows in view of a large plan, and ends on the latest reques
   await app.choose('tab', 'Projects');
   expect(await page.getByRole('row').count()).toBeLessThan(60);
   await page.getByRole('searchbox').fill('p04999');
-  await expect(page.getByRole('row')).toHaveCount(2);
+  await expect(page.getByRole('row', { name: /p0\d{4}/i })).toHaveCount(1);
 });
 
 test('reports a crashed solver and goes on with a new one', async ({ app, page }) => {

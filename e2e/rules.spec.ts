@@ -33,8 +33,6 @@ test('keeps a rule, prices it, switches it off, and has it after a reload', asyn
   expect(await funded(app)).toBe('ABD');
   await expect(page.getByRole('list', { name: 'Rules' })).toContainText('Binds: 16.7% less');
   await expect(page.getByText('Covering every lock and rule takes $200.00.')).toBeVisible();
-  await app.choose('checkbox', 'Split the schedule and the bars');
-  await expect(page.getByText('South: 1 project, $100.00')).toBeVisible();
 
   await app.choose('checkbox', 'at least 1 project for each Region');
   expect(await funded(app)).toBe('ABC');
@@ -44,7 +42,16 @@ test('keeps a rule, prices it, switches it off, and has it after a reload', asyn
   await addRule({ app, page }, 'Partner: Trust', 'Weight', '10');
   expect(await funded(app)).toBe('ACD');
   await expect(app.figure('Weighted')).toContainText('81.000');
-  await expect(app.figure('Benefit per year (T)')).toContainText('9.000');
+  await expect(app.figure('Total benefit')).toContainText('9.000');
+});
+
+test('splits a schedule by group', async ({ app, page }) => {
+  await app.upload(
+    textFile('two.csv', 'Project,Region,Benefit,Year 1,Year 2\nAster,North,5,100,50\nDarter,South,1,60,40'),
+  );
+  await app.choose('checkbox', 'Split the schedule and the bars');
+  await expect(page.getByText('South: 1 project, $100.00')).toBeVisible();
+  await app.expectAccessible();
 });
 
 for (const screen of [{ colorScheme: 'dark' }, { viewport: { width: 375, height: 740 } }]) {
@@ -62,7 +69,6 @@ for (const screen of [{ colorScheme: 'dark' }, { viewport: { width: 375, height:
       await expect(page.getByRole('alert')).toContainText(
         /cannot hold together.*\$50.00 more would meet all the rules, and no less would/,
       );
-      await app.choose('checkbox', 'Split the schedule and the bars');
       await app.expectAccessible();
       for (const [tab, text] of [
         ['Compare', '(set aside)'],

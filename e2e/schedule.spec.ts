@@ -54,16 +54,17 @@ for (const width of [1440, 1024, 375]) {
 
 test('says how much to ask for', async ({ app, page }) => {
   await app.upload(CLEAN);
-  await page.getByText('How much should we ask for?').click();
-  const target = 'Target (score, or % of peak)';
+  await app.enter('Funds amount', '0');
+  await app.choose('tab', 'Funding');
+  const target = 'Result to reach';
   await app.enter(target, '99');
   await expect(
-    page.getByText('No amount reaches that: the peak is a benefit per year of 0.427.'),
+    page.getByText('No amount reaches that: the best result is a benefit per year of 0.427.'),
   ).toBeVisible();
-  await app.enter('Funds amount', '0');
   await app.enter(target, '100%');
   await expect(page.getByText('Ask for $269,001.60: no less reaches it.')).toBeVisible();
   await app.choose('button', 'Plan with that');
+  await app.choose('tab', 'Plan');
   await expect(app.field('Funds amount')).toHaveValue('269,001.60');
 });
 
@@ -76,7 +77,7 @@ test('saves each picture as SVG and PNG', async ({ app }) => {
   for (const [name, text] of [
     ['Schedule', 'Orquídea fantasma'],
     ['Yearly costs', 'Mean'],
-    ['Curve', 'Peak, F*: $269K'],
+    ['Curve', 'Enough for the best result: $269K'],
   ]) {
     expect(String(await saved(`${name} as SVG`))).toContain(text);
     const png = await saved(`${name} as PNG`);

@@ -69,7 +69,13 @@ test('opens version 1 from storage, and saves it whole to a file', async ({ app,
   await expect(app.button('Export schedule (CSV)')).toBeVisible();
   await app.settled();
   const saved = await app.download('Save plan');
-  expect(JSON.parse(saved.buffer)).toEqual({ ...JSON.parse(text), version: 3, plan: expect.any(Object) });
+  const { board, ...rest } = JSON.parse(text);
+  expect(JSON.parse(saved.buffer)).toEqual({
+    ...rest,
+    board: expect.objectContaining(board),
+    version: 3,
+    plan: expect.any(Object),
+  });
 
   await app.button('More').click();
   await app.button('Clear stored data').click();

@@ -86,10 +86,8 @@ test('runs a plan through three years, with an overspend, a failure and a new pr
   );
   await expect(page.getByRole('slider', { name: 'Start year of Fir' })).toHaveAttribute('aria-valuemin', '3');
   await app.choose('tab', 'Memo');
-  await expect(page.getByRole('article').getByRole('heading', { level: 3 }).first()).toHaveText('Progress');
-  await expect(page.getByRole('article')).toContainText('Approve a revised plan, with 1 in.');
   await expect(page.getByRole('article')).toContainText(
-    '$1,200.00 up front pays for the rest of the plan, from Year 3 on',
+    /This revises the adopted plan, with 1 in\..*Appendix\s*Progress.*That is \$1,200\.00 in all/,
   );
 
   await app.choose('tab', 'Progress');

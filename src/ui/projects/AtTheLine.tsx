@@ -36,7 +36,7 @@ export function AtTheLine({ order, stops, children }: Props): ReactNode {
   return (
     <div className="at-the-line small">
       <div>
-        <h3>First to go after a cut</h3>
+        <h2>First to go after a cut</h2>
         {firstToGo ? (
           <Named entry={firstToGo}>frees {format.roundMoney(firstToGo.cost)}.</Named>
         ) : (
@@ -44,7 +44,7 @@ export function AtTheLine({ order, stops, children }: Props): ReactNode {
         )}
       </div>
       <div>
-        <h3>Next with a gift</h3>
+        <h2>Next with a gift</h2>
         {next ? (
           <Named entry={next}>
             needs {format.roundMoney(next.cost)}
@@ -55,7 +55,7 @@ export function AtTheLine({ order, stops, children }: Props): ReactNode {
         )}
       </div>
       <div>
-        <h3>Following the list</h3>
+        <h2>Following the list</h2>
         {stops.result ? (
           lossSentence(order, stops.result, settings, format)
         ) : (

@@ -18,7 +18,7 @@ export function Chances(): ReactNode {
     .map((prospect) => ({ ...prospect, target: targetShown(prospect.species, settings.targets) }));
   return (
     <div className="chances">
-      <h3>Each species’ chance of persisting</h3>
+      <h2>Each species’ chance of persisting</h2>
       <ul className="plain-list scroller" aria-label="Chances of the species" tabIndex={0}>
         {drawn.map(({ species, chance, target }, k) => (
           <li key={k}>
