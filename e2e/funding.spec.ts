@@ -55,9 +55,9 @@ test('works out what to raise, and keeps the last good rate', async ({ app, page
   await app.enter('Funds amount', '4500');
   await app.choose('tab', 'Funding');
   await expect(page.getByText('Raise $3,000.00 in Year 1, then $1,500.00 in Year 2.')).toBeVisible();
-  await expect(page.getByText('It must be raised year by year')).toBeVisible();
+  await expect(page.getByText('It must be raised year by year').first()).toBeVisible();
   await app.enter('Yearly rate of return', '5');
-  const endowment = page.getByText('An endowment of $1,050.00');
+  const endowment = page.getByText('An endowment of $1,050.00').first();
   await expect(endowment).toBeVisible();
   await app.enter('Yearly rate of return', '-3');
   await expect(page.getByRole('alert')).toContainText('from 0 to');
@@ -101,6 +101,7 @@ for (const [name, file] of Object.entries({
   test(`prints the first page of the memo on one sheet, for ${name}`, async ({ app, page }) => {
     await app.upload(file);
     if (file !== CLEAN) {
+      await app.choose('button', 'Use these projects');
       await app.choose('radio', 'Most benefit by a deadline');
       await app.enter('Funds amount', '500B');
       await app.choose('button', 'Adopt this plan');

@@ -2,7 +2,7 @@ import { yearsBesidePins, type Entry, type Exclusion, type PriorityOrder } from 
 import type { Stop } from '../insight/priority/stops';
 import { goalOf } from '../model/goals';
 import { isEmpty, planDuration, type Plan } from '../model/plan';
-import { projectLabel, type Portfolio } from '../model/portfolio';
+import { projectLabel, type Portfolio, type Project } from '../model/portfolio';
 import type { Settings } from '../model/settings';
 import { counted, formatPercent, inSentence, shortened } from '../model/words';
 import type { Format } from './format';
@@ -16,14 +16,13 @@ export const EXCLUSIONS: Record<Exclusion, string> = {
   addsNothing: 'Adds nothing',
 };
 
-/** In pixels at a size of 10, which is some 60 letters. */
-const SHORT_NAME = 340;
+/** Some 50 letters at most, for the memo's first page. */
+export const shortName = (project: Project): string => inSentence(shortened(projectLabel(project), 290, 10));
 
 /** "Weevil, with 2 linked rows" */
 export function entryName({ row, places }: Entry, { projects }: Portfolio, short = false): string {
-  const label = projectLabel(projects[row]);
   const others = places.length > 1 ? `, with ${counted(places.length - 1, 'linked row')}` : '';
-  return (short ? inSentence(shortened(label, SHORT_NAME, 10)) : label) + others;
+  return (short ? shortName : projectLabel)(projects[row]) + others;
 }
 
 /** Where a longer plan scores less, the next entry may be one that no best plan takes. Empty otherwise. */

@@ -20,8 +20,8 @@ export interface Stop {
   readonly breaks?: Quota;
 }
 
-/** Each loss takes a plan of its own. These are the most plans times rows, where plans are quick and where they are not. */
-const WORK = { plain: 30_000_000, other: 40_000 };
+/** Each loss takes a plan of its own. These are the most plans times rows, by what makes a plan slow. */
+const WORK = { plain: 6_000_000, linked: 40_000, ruled: 6000 };
 const FEWEST_WEIGHED = 10;
 
 /** The first of the numbers from 0 to `count` − 1 for which something is so, or `count`. Once so, it must stay so. */
@@ -69,8 +69,8 @@ export function stopsOf(portfolio: Portfolio, asked: Settings, plan: Plan): Stop
     return { loss: exceeds(best, score.of(own)) ? 1 - score.of(own) / best : 0, orMore: !isProven };
   }
 
-  const isPlain = !isLinked(portfolio) && !settings.targets && turns.length === 0;
-  const most = Math.max(FEWEST_WEIGHED, Math.floor(WORK[isPlain ? 'plain' : 'other'] / earliest.length));
+  const kind = turns.length > 0 ? 'ruled' : isLinked(portfolio) || settings.targets ? 'linked' : 'plain';
+  const most = Math.max(FEWEST_WEIGHED, Math.floor(WORK[kind] / earliest.length));
   const first = Math.max(committed - 1, Math.min(inPlan - (most >> 1), entries.length - most), 0);
   const isWeighed = (k: number): boolean =>
     !money.byYear && !plan.shortfall && k >= first && k < first + most;

@@ -39,6 +39,8 @@ import { Part } from './Part';
 
 export const DEFAULT_TITLE = 'Recommended conservation plan';
 
+/** A page with more letters than this is printed smaller. */
+const DENSE_FROM = 1400;
 const NOTE_LINES = 3;
 const LETTERS_IN_A_LINE = 85;
 
@@ -193,7 +195,10 @@ export function FirstPage({ task }: { task: Task<MemoFigures> }): ReactNode {
   const { portfolio, plan } = useShown();
   const { title, note } = useOpenWork((work) => work.board);
   return (
-    <div className="first-page card">
+    <div
+      className="first-page card"
+      ref={(page) => void page?.classList.toggle('dense', page.textContent.length > DENSE_FROM)}
+    >
       <h2>{title.trim() || DEFAULT_TITLE}</h2>
       <p className="muted source">
         Memo to the board, based on {inSentence(portfolio.name)}, {rowsPhrase(portfolio)}

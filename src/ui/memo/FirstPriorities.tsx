@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { priorityOrder } from '../../insight/priority/order';
 import { roundOf, type RoundLine } from '../../insight/priority/round';
-import { projectLabel } from '../../model/portfolio';
 import { formatCount } from '../../model/words';
 import { useShown } from '../../store/results';
 import { addedHeading, benefitWriter } from '../../wording/benefit';
 import type { Format } from '../../wording/format';
+import { shortName } from '../../wording/priorities';
 import { FigureTable } from '../common/FigureTable';
 import { Measure } from '../common/Measure';
 
@@ -29,12 +29,18 @@ export function FirstPriorities({ withBars, format }: Props): ReactNode {
     Math.max(...[...first, ...next].map((line) => line[of])) || 1;
 
   function cellsOf(line: RoundLine): ReactNode[] {
-    const name = `${formatCount(line.priority)}. ${projectLabel(portfolio.projects[line.row])}`;
+    const name = `${formatCount(line.priority)}. ${shortName(portfolio.projects[line.row])}`;
     if (!withBars) return [name, format.money(line.cost)];
     const isFunded = line.priority <= inPlan;
     return [
       name,
-      <Measure key="cost" of="cost" share={line.cost / most('cost')} isFunded={isFunded}>
+      <Measure
+        key="cost"
+        of="cost"
+        letters={format.money(most('cost')).length}
+        share={line.cost / most('cost')}
+        isFunded={isFunded}
+      >
         {format.money(line.cost)}
       </Measure>,
       <Measure key="benefit" of="benefit" share={line.benefit / most('benefit')} isFunded={isFunded}>
