@@ -22,6 +22,12 @@ export const effectiveHeading = (terms: Terms): string =>
 export const addedHeading = (terms: Terms, settings: { readonly targets?: unknown }): string =>
   settings.targets ? 'Species brought to target' : withUnit('Benefit added', planUnit(terms, settings));
 
+/** For the figures under that heading. A count of species needs no decimals. */
+export const addedWriter = (
+  terms: Terms,
+  settings: { readonly targets?: unknown },
+): ((added: number) => string) => (settings.targets ? formatOwnBenefit : benefitWriter(terms));
+
 /** "“Habitat” in acres", or `otherwise` where the sheet has no words for it. */
 export const benefitPhrase = ({ benefit: { name, unit } = {} }: Terms, otherwise: string): string =>
   name || unit ? `${name ? `“${name}”` : 'benefit'}${unit ? ` in ${unit}` : ''}` : otherwise;

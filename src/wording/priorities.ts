@@ -61,6 +61,7 @@ export function lossSentence(
   const broken = breaking
     ? `Stopping at ${counted(breaking, 'place')} above the line would break a rule.`
     : '';
+  if (cuts.length === 0) return 'There is no earlier place at which to stop.';
   if (weighed.length === 0) return broken;
   const losses = weighed.map(({ loss = 0 }) => loss).sort((a, b) => a - b);
   const [usual, worst] = [losses[(losses.length - 1) >> 1], losses[losses.length - 1]];

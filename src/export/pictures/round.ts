@@ -4,7 +4,7 @@ import { byRise, prospects } from '../../insight/species';
 import { targetShown } from '../../model/gains';
 import { projectLabel } from '../../model/portfolio';
 import { formatCount, formatPercent, shortened } from '../../model/words';
-import { addedHeading, benefitWriter } from '../../wording/benefit';
+import { addedHeading, addedWriter } from '../../wording/benefit';
 import { formatFor } from '../../wording/format';
 import { lineText } from '../../wording/priorities';
 import type { Report } from '../report';
@@ -69,7 +69,12 @@ export function roundPicture(report: Report): Picture {
         style,
       ),
       ...measure(LEFT, cost / round.most.cost, format.shortMoney(cost), COLOURS.blues[3]),
-      ...measure(benefitsAt, benefit / round.most.benefit, benefitWriter(format.terms)(benefit), COLOURS.bar),
+      ...measure(
+        benefitsAt,
+        benefit / round.most.benefit,
+        addedWriter(format.terms, settings)(benefit),
+        COLOURS.bar,
+      ),
       words(format.roundMoney(runningCost), [RIGHT, y], { ...style, align: 'end' }),
     ];
   };

@@ -3,7 +3,7 @@ import { priorityOrder } from '../../insight/priority/order';
 import { roundOf, type RoundLine } from '../../insight/priority/round';
 import { formatCount } from '../../model/words';
 import { useShown } from '../../store/results';
-import { addedHeading, benefitWriter } from '../../wording/benefit';
+import { addedHeading, addedWriter } from '../../wording/benefit';
 import type { Format } from '../../wording/format';
 import { shortName } from '../../wording/priorities';
 import { FigureTable } from '../common/FigureTable';
@@ -44,7 +44,7 @@ export function FirstPriorities({ withBars, format }: Props): ReactNode {
         {format.money(line.cost)}
       </Measure>,
       <Measure key="benefit" of="benefit" share={line.benefit / most('benefit')} isFunded={isFunded}>
-        {benefitWriter(format.terms)(line.benefit)}
+        {addedWriter(format.terms, settings)(line.benefit)}
       </Measure>,
     ];
   }

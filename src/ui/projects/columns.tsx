@@ -10,6 +10,7 @@ import {
 } from '@tanstack/react-table';
 import type { ReactNode } from 'react';
 import { misfitOf, type Misfit } from '../../insight/misfit';
+import { isRound } from '../../insight/priority/round';
 import type { Stop } from '../../insight/priority/stops';
 import { joinIds } from '../../model/links';
 import { formatMoney, formatRoundMoney, formatShortMoney, groupedAmount } from '../../model/money';
@@ -45,10 +46,16 @@ const MISFITS: Partial<Record<Misfit['kind'], string>> = {
   overBudget: 'Over budget',
 };
 
+function DecisionHeading(): ReactNode {
+  const { portfolio, plan } = useShown();
+  return isRound(portfolio, plan) ? 'Decision' : 'Start year';
+}
+
 function Decision({ project, start }: Row): ReactNode {
   const format = useFormat();
-  const { portfolio, settings } = useShown();
-  if (start) return <span className="funded">{format.year(start)}</span>;
+  const { portfolio, settings, plan } = useShown();
+  if (start)
+    return <span className="funded">{isRound(portfolio, plan) ? 'Funded' : format.year(start)}</span>;
   const row = indexById(portfolio.projects).get(project.id);
   const misfit = row === undefined ? undefined : misfitOf(portfolio, settings, row);
   return (
@@ -172,7 +179,7 @@ const keptFigure = (header: string, k: number) =>
 
 const start = helper.accessor(({ start }) => start, {
   id: 'start',
-  header: 'Start year',
+  header: () => <DecisionHeading />,
   sortUndefined: 'last',
   sortDescFirst: false,
   cell: ({ row }) => <Decision {...row.original} />,

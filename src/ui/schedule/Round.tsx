@@ -3,8 +3,8 @@ import { priorityOrder } from '../../insight/priority/order';
 import { roundOf } from '../../insight/priority/round';
 import { useShown } from '../../store/results';
 import { useView } from '../../store/view';
-import { addedHeading } from '../../wording/benefit';
-import { lineText } from '../../wording/priorities';
+import { addedHeading, addedWriter } from '../../wording/benefit';
+import { apartText, lineText } from '../../wording/priorities';
 import { useFormat } from '../common/useFormat';
 import { useSize } from '../common/useSize';
 import { ROUND_HEAD_HEIGHT, roundLayout } from './layout';
@@ -21,12 +21,13 @@ export function Round(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const detailed = useView((view) => view.detailed);
   const format = useFormat();
+  const order = priorityOrder(portfolio, settings, plan);
   const { round, rows, lines } = useMemo(() => {
     const round = roundOf(portfolio, settings, plan);
     const [above, below] = [round.above, round.below].map((side) => side.map(({ row }) => row));
     const lines = new Map([...round.above, ...round.below].map((line) => [line.row, line]));
-    return { round, rows: [...above, -1, ...below], lines };
-  }, [portfolio, settings, plan]);
+    return { round, rows: [...above, -1, ...below, ...(order.apart.length ? [-2] : [])], lines };
+  }, [portfolio, settings, plan, order]);
 
   const [scroller, size] = useSize();
   const layout = roundLayout(size, rows.length, portfolio, detailed);
@@ -34,13 +35,26 @@ export function Round(): ReactNode {
   const propsOf = useRowProps({ ...layout, amounts: detailed ? 'exact' : 'short' });
   const { list } = useRowList(scroller, {
     rows,
-    headings: [{ text: lineText(priorityOrder(portfolio, settings, plan), plan, format) }],
+    headings: [
+      { text: lineText(order, plan, format), className: 'the-line' },
+      { text: `${apartText(order)}: see the Projects tab` },
+    ],
     label: 'Priority order',
     rowHeight,
     above: ROUND_HEAD_HEIGHT,
     contentOf(row, tabIndex) {
       const line = lines.get(row);
-      return line && <RoundRow {...propsOf(row, tabIndex)} line={line} most={round.most} />;
+      return (
+        line && (
+          <RoundRow
+            {...propsOf(row, tabIndex)}
+            line={line}
+            most={round.most}
+            isExact={layout.isExact}
+            writeBenefit={addedWriter(format.terms, settings)}
+          />
+        )
+      );
     },
   });
 
@@ -57,7 +71,6 @@ export function Round(): ReactNode {
   const sizes = {
     '--label': `${layout.labelWidth}px`,
     '--priority': `${layout.priorityWidth}px`,
-    '--running': `${layout.runningWidth}px`,
     '--year': `${layout.yearWidth}px`,
     '--figure-width': `${layout.figureWidth}px`,
     '--row': `${rowHeight}px`,
@@ -73,9 +86,9 @@ export function Round(): ReactNode {
       {size.width > 0 && (
         <>
           <div className="schedule-top round-head">
-            <span className="clipped">Projects, by priority</span>
+            <span>Projects, by priority</span>
             <span className="column">Cost</span>
-            <span className="column clipped">{addedHeading(format.terms, settings)}</span>
+            <span className="column">{addedHeading(format.terms, settings)}</span>
             <span className="running">Running cost</span>
           </div>
           {list}

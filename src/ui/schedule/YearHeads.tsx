@@ -54,7 +54,7 @@ export function YearHeads({ years, yearWidth, costs, exact, steps, hasPauses }: 
     <div className="schedule-head">
       <div className="schedule-label">
         <div className="legend-title">
-          <span>Cost in the year</span>
+          <span>Yearly cost</span>
           {hasPauses && (
             <span className="legend" role="img" aria-label="Hatched: a year with no cost">
               <i className="shade-0" title="A year with no cost" /> none

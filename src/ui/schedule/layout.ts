@@ -64,22 +64,30 @@ export function layoutFor(
   };
 }
 
-export const ROUND_HEAD_HEIGHT = 24;
+export const ROUND_HEAD_HEIGHT = 28;
 /** Every row of a round has figures to read, so none is as thin as in a schedule. */
 const ROUND_ROW_HEIGHTS = [28, 22, 18];
 
 /** A round's measures, in pixels. Its columns of costs and of benefits are each `yearWidth` wide. */
+interface RoundLayout extends Pick<Layout, 'labelWidth' | 'yearWidth' | 'rowHeight'> {
+  readonly priorityWidth: number;
+  /** Of the figure after a bar. */
+  readonly figureWidth: number;
+  /** 0 where there is no room for the running cost. */
+  readonly runningWidth: number;
+  readonly isExact: boolean;
+}
+
 export function roundLayout(
   { width, height }: Size,
   rows: number,
   portfolio: Portfolio,
   detailed: boolean,
-): Record<
-  'priorityWidth' | 'labelWidth' | 'yearWidth' | 'figureWidth' | 'runningWidth' | 'rowHeight',
-  number
-> {
+): RoundLayout {
   const exactWidth = formatMoney(portfolioCost(portfolio), portfolio.currency).length * CHARACTER_WIDTH;
-  const figureWidth = 10 + (detailed ? exactWidth : (portfolio.currency.length + 6) * CHARACTER_WIDTH);
+  // Where it is narrow, exact amounts would leave no room for the bars.
+  const isExact = detailed && width >= NARROW;
+  const figureWidth = 14 + (isExact ? exactWidth : (portfolio.currency.length + 5) * CHARACTER_WIDTH);
   const priorityWidth = 8 + formatCount(rows).length * CHARACTER_WIDTH;
   const runningWidth = width < NARROW ? 0 : Math.max(84, figureWidth);
   const room = width - priorityWidth - runningWidth;
@@ -91,6 +99,7 @@ export function roundLayout(
     yearWidth: Math.floor((room - labelWidth) / 2),
     figureWidth,
     runningWidth,
+    isExact,
     rowHeight: detailed ? DETAILED_ROW_HEIGHT : (fitting ?? ROUND_ROW_HEIGHTS[2]),
   };
 }

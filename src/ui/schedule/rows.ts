@@ -10,6 +10,7 @@ import type { NamedGroup } from '../groups/useGroups';
 interface Heading {
   readonly text: string;
   readonly group?: number;
+  readonly className?: string;
 }
 
 interface View {

@@ -57,9 +57,9 @@ export function useRowList(
       style: { translate: `0 ${index * rowHeight}px` },
     };
     if (i < 0) {
-      const { text, group } = headings[-i - 1];
+      const { text, group, className = '' } = headings[-i - 1];
       return (
-        <li key={`\n${i}`} className="divider" {...place}>
+        <li key={`\n${i}`} className={`divider ${className}`} {...place}>
           <span>
             {group !== undefined && <i style={{ background: groupColour(group) }} />}
             {text}
