@@ -24,7 +24,7 @@ test('lists the projects by priority, with the line, and exports them', async ({
     /Ridge/,
   ]);
   await expect(page.getByText('Marsh frees $200.00')).toBeVisible();
-  await expect(page.getByText('Dam needs $800.00')).toBeVisible();
+  await expect(page.getByText('Dam costs $800.00')).toBeVisible();
   const lines = (await app.download('Export priority order (CSV)')).buffer.toString().split('\r\n');
   expect(lines[3]).toMatch(/^3,Dam,No,800.00,1300.00,21,/);
 });

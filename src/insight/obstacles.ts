@@ -1,11 +1,11 @@
 import { moneyAvailable } from '../model/budget';
 import { benefitsAlone } from '../model/gains';
-import { networkOf, withDependants, withNeeds } from '../model/links';
+import { earliestYears, networkOf, withDependants, withNeeds } from '../model/links';
 import type { Cents } from '../model/money';
 import { locksSetAside, quotasSetAside, type Plan } from '../model/plan';
-import { begunRows, indexById, projectCost, sum, type Portfolio } from '../model/portfolio';
+import { begunRows, closedYears, indexById, projectCost, sum, type Portfolio } from '../model/portfolio';
 import { waiving } from '../model/rules';
-import { withoutLocks, type Settings } from '../model/settings';
+import { asItHolds, withoutLocks, type Settings } from '../model/settings';
 import { misfitOf } from './misfit';
 
 const OBSTACLES = [
@@ -82,4 +82,21 @@ export function leftOut(
     else possible.add(i);
   });
   return { possible, obstacles: OBSTACLES.filter((obstacle) => met.has(obstacle)) };
+}
+
+/** When each row can start and end at the earliest, beside the pins that the plan keeps. */
+export function yearsBesidePins(
+  portfolio: Portfolio,
+  settings: Settings,
+  plan: Plan,
+): ReturnType<typeof earliestYears> {
+  const pins = new Uint8Array(portfolio.projects.length);
+  for (const written of keptSettings(settings, plan).locks) {
+    const [lock, row = -1] = [
+      asItHolds(written, closedYears(portfolio)),
+      indexById(portfolio.projects).get(written.id),
+    ];
+    if (lock.kind === 'pin' && portfolio.projects[row]?.costs.length) pins[row] = lock.start;
+  }
+  return earliestYears(portfolio, pins);
 }

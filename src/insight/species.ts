@@ -26,7 +26,7 @@ export const prospects = (portfolio: Portfolio, { starts }: Plan): Prospect[] =>
     return { species, chance: help?.chance ?? species.baseline, row: help?.row };
   });
 
-/** Orders those whose chance the plan raises most first. */
+/** Sorts by how much the plan raises the chance, the largest rise first. */
 export const byRise = (a: Prospect, b: Prospect): number =>
   b.chance - b.species.baseline - (a.chance - a.species.baseline);
 

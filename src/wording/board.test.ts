@@ -9,12 +9,13 @@ import { stopsOf } from '../insight/priority/stops';
 import { successesOf } from '../insight/species';
 import { formatWholeMoney } from '../model/money';
 import { sum } from '../model/portfolio';
+import { withReserve } from '../model/reserve';
 import { standingPortfolio } from '../model/work';
 import { draftPlan } from '../solver/solve';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { windowedQuestion, workUnderWay } from '../testing/underWay';
 import { formatFor } from './format';
-import { fundingAllCaveats, raisingSentence, upkeepSentence } from './funding';
+import { fundingAllCaveats, raisingParagraph, raisingSentence, upkeepSentence } from './funding';
 import { lineSentence, mainRisk, shareSentence, unmetSentence } from './memo';
 import { lossSentence } from './priorities';
 
@@ -92,11 +93,33 @@ it('offers the plan in hand where a quick search found no amount', () => {
   expect(inViewOf('notFound', { score: 9 }, settings, plan).reached).toBeUndefined();
 });
 
-it('names what a cut takes and what a gift buys, and warns where that lengthens the plan', () => {
-  const line = 'After a cut, the first to go is right. With more money, slow comes next';
-  expect(lineSentence(...planned({ goal: 'deadline', funds: 12_000 }))).toBe(`${line}.`);
-  expect(lineSentence(...planned({ goal: 'perYear', funds: 12_000 }))).toBe(
-    `${line}, and would lengthen the plan to 3 years.`,
+it('names what a cut takes and what a gift buys, and what speaks against that', () => {
+  const line = 'After a cut, the first to go is right. The next in line is slow';
+  expect(lineSentence(...planned({ goal: 'deadline', funds: 12_000 }), format)).toBe(`${line}.`);
+  expect(lineSentence(...planned({ goal: 'perYear', funds: 12_000 }), format)).toBe(
+    `${line}, but that would lengthen the plan to 3 years.`,
+  );
+  const grouped = {
+    ...portfolio,
+    textColumns: ['Region'],
+    projects: portfolio.projects.map((one) => ({ ...one, texts: ['North'] })),
+  };
+  const settings = settingsWith({
+    goal: 'deadline',
+    funds: 1e6,
+    rules: [{ column: 'Region', kind: 'mostProjects', amount: 3 }],
+  });
+  expect(lineSentence(grouped, settings, draftPlan(grouped, settings), format)).toContain(
+    'slow, but that would break the rule “at most 3',
+  );
+});
+
+it('gives the endowment that is set aside, the reserve and the rates with what must be raised', () => {
+  const board = { ...finances, returnRate: 21, inflation: 10, raising: 'sum' };
+  const outlay = { closed: 0, yearlyCosts: [100], newUpkeep: [0, 1000] };
+  expect(fundraising(outlay, board, 'sum')[1].endowment).toBe(12_100);
+  expect(raisingParagraph(outlay, board, withReserve(settingsWith({ funds: 900 }), 200), format)).toMatch(
+    /\$2\.00 in reserve comes on top.*inflation of 10%.*An endowment of \$121\.00/,
   );
 });
 
@@ -143,7 +166,7 @@ it('takes an overrun for the main risk only where it is likely', () => {
   expect(said({ chance: 0.5, cure: { reserve: 900 } }).text).toMatch(/is 50%\. A reserve of \$9\.00/);
   expect(said({ chance: 0 })).toMatchObject({
     name: 'Projects may fail.',
-    text: expect.stringContaining('is 1 or more'),
+    text: expect.stringContaining('as low as 1.'),
   });
 });
 

@@ -1,5 +1,5 @@
 import type { FundingAll } from '../insight/funding/fundingAll';
-import type { CashYear, Finances } from '../insight/funding/fundraising';
+import { fundraising, type CashYear, type Finances } from '../insight/funding/fundraising';
 import { endowments, realReturn, type Outlay } from '../insight/funding/outlay';
 import type { Ask } from '../insight/funding/target';
 import type { Unmet } from '../model/clash';
@@ -10,6 +10,7 @@ import { sum, type Portfolio } from '../model/portfolio';
 import { reserveOf } from '../model/reserve';
 import type { Settings } from '../model/settings';
 import { counted, formatCount, formatPercent, listed } from '../model/words';
+import type { BoardOptions } from '../model/work';
 import { scoreChange } from './comparison';
 import type { Format } from './format';
 import { ownAmountList, reservePhrase } from './money';
@@ -44,7 +45,7 @@ export function raisingSentence(
 ): string {
   const { money, year, closedYears } = format;
   if (years.every(({ cost, endowment }) => cost + endowment === 0))
-    return `${closedYears ? 'Nothing is left to pay' : 'The plan costs nothing'}, so nothing needs to be raised.`;
+    return `${closedYears ? 'Nothing is left to pay' : 'The plan spends nothing'}, so nothing needs to be raised.`;
   const paid = years.filter(({ contribution }) => contribution > 0);
   const left = years[years.length - 1].balance;
   if (paid.length === 0)
@@ -58,7 +59,7 @@ export function raisingSentence(
   return `Raise ${contributionsPhrase(paid, format)}. That is ${money(total)} in all${besides}.${surplus}`;
 }
 
-export const ratesSentence = ({ returnRate, inflation }: Finances): string =>
+const ratesSentence = ({ returnRate, inflation }: Finances): string =>
   `This assumes ${returnRate ? `a return of ${returnRate}% a year` : 'no return'} on money held, and ${inflation ? `inflation of ${inflation}% a year` : 'no inflation'}.`;
 
 /** Empty where there is no upkeep. */
@@ -67,8 +68,31 @@ export function upkeepSentence(outlay: Outlay, finances: Finances, { money }: Fo
   const sums = endowments(outlay, finances);
   const need = `Once the projects have ended, their upkeep is ${money(sum(outlay.newUpkeep))} a year${finances.inflation ? ' in today’s money' : ''}, which is no part of the plan’s cost.`;
   return sums
-    ? `${need} An endowment of ${money(sum(sums))} pays it for ever, and is ${finances.raisesEndowment ? '' : 'not '}included in what is raised.`
+    ? `${need} An endowment of ${money(sum(sums))} pays it for ever${finances.inflation ? ', allowing for inflation,' : ','} and is ${finances.raisesEndowment ? '' : 'not '}included in what is raised.`
     : `${need} It must be raised year by year, since no endowment lasts unless the return is above inflation.`;
+}
+
+/** Empty where there is no reserve. */
+export const reserveSentence = (settings: Settings, format: Format): string =>
+  reserveOf(settings) ? `The ${reservePhrase(settings, format)} comes on top.` : '';
+
+/** All of it in one paragraph, for a reader who sees none of the fields. */
+export function raisingParagraph(
+  outlay: Outlay,
+  board: BoardOptions,
+  settings: Settings,
+  format: Format,
+): string {
+  const years = fundraising(outlay, board, board.raising);
+  const ratesMatter = years.length > 1 || (outlay.closed > 0 && board.inflation > 0);
+  return [
+    raisingSentence(years, board, format),
+    reserveSentence(settings, format),
+    ratesMatter && ratesSentence(board),
+    upkeepSentence(outlay, board, format),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** What funding them all comes to, and the gap from `plan`. */
@@ -82,13 +106,13 @@ export function fundingAllSentence(
   const { count, cost, years, outOfTime } = all;
   const within = `within ${counted(years, 'year')}`;
   const late = outOfTime
-    ? ` ${counted(outOfTime, 'project')} that would add benefit cannot be done ${within}, and ${outOfTime === 1 ? 'is' : 'are'} left out.`
+    ? ` ${counted(outOfTime, 'project')} that would add benefit cannot start, or cannot end ${within}, and ${outOfTime === 1 ? 'is' : 'are'} left out.`
     : '';
-  if (count === 0 && cost === 0) return `There is no project to fund.${late}`;
+  if (count === 0 && cost === 0) return late.trim() || 'There is no project to fund.';
   const which =
     count === projectCount(portfolio)
       ? `Funding ${count === 1 ? 'the one project' : `all ${counted(count, 'project')}`}`
-      : `Funding all that adds benefit, which is ${formatCount(count)} of the ${counted(projectCount(portfolio), 'project')},`;
+      : `Funding all that ${portfolio.past ? 'has begun or ' : ''}adds benefit, which is ${formatCount(count)} of the ${counted(projectCount(portfolio), 'project')},`;
   const { total } = format.goal(settings);
   const more = count - plan.count;
   const gap =
@@ -112,7 +136,7 @@ export function fundingAllCaveats(all: FundingAll, finances: Finances, format: F
       : 'Each amount is proven to be the least, with every project started as late as the limits allow.',
     ...(locksSetAside.length
       ? [
-          `It sets aside the ${locksSetAside.length > 1 ? 'locks' : 'lock'} on ${listed(locksSetAside.map(format.project), 3)}.`,
+          `It sets aside the ${locksSetAside.length > 1 ? 'locks' : 'lock'} on ${listed(locksSetAside.map(format.project), 3)}, which planning it removes.`,
         ]
       : []),
     ...(broken.length

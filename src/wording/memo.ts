@@ -1,7 +1,7 @@
-// The sentences of the memo's first page, which a board must be able to read with nothing else in hand.
+// A plan in the plain sentences that a board reads.
 
 import type { Overrun } from '../insight/overrun';
-import { besideTheLine, priorityOrder } from '../insight/priority/order';
+import { besideTheLine, type Neighbour } from '../insight/priority/line';
 import type { Successes } from '../insight/species';
 import { creditedBenefits } from '../model/gains';
 import { goalOf } from '../model/goals';
@@ -13,7 +13,7 @@ import type { Settings } from '../model/settings';
 import { counted, formatCount, formatPercent, listed } from '../model/words';
 import type { Format } from './format';
 import { cureSentence, moneyPhrase, reservePhrase } from './money';
-import { entryName, lengthensPhrase } from './priorities';
+import { entryName, objectionPhrase } from './priorities';
 import { successWords } from './successes';
 
 /** " over 4 years". A plan of one year has no duration worth a word. */
@@ -57,22 +57,19 @@ export function shareSentence(portfolio: Portfolio, settings: Settings, plan: Pl
     : '';
 }
 
-export function lineSentence(portfolio: Portfolio, settings: Settings, plan: Plan): string {
-  const { firstToGo, next } = besideTheLine(priorityOrder(portfolio, settings, plan));
-  return [
-    ...(firstToGo ? [`After a cut, the first to go is ${entryName(firstToGo, portfolio, true)}.`] : []),
-    ...(next
-      ? [
-          `With more money, ${entryName(next, portfolio, true)} comes next${lengthensPhrase(next, portfolio, settings, plan)}.`,
-        ]
-      : []),
-  ].join(' ');
+export function lineSentence(portfolio: Portfolio, settings: Settings, plan: Plan, format: Format): string {
+  const { firstToGo, next } = besideTheLine(portfolio, settings, plan);
+  const said = (one: Neighbour | undefined, opening: string): string[] =>
+    one ? [`${opening} ${entryName(one.entry, portfolio, true)}${objectionPhrase(one, format)}.`] : [];
+  return [...said(firstToGo, 'After a cut, the first to go is'), ...said(next, 'The next in line is')].join(
+    ' ',
+  );
 }
 
 export const overrunSentence = ({ chance }: Overrun, costError: number, settings: Settings): string =>
   `If each project's cost may be off by ${costError}% either way, the chance of exceeding ${goalOf(settings).money.limit}${reserveOf(settings) ? ', reserve included,' : ''} is ${formatPercent(chance)}.`;
 
-export interface Risks {
+interface Risks {
   readonly overrun: Overrun;
   readonly costError: number;
   readonly successes: Successes;
@@ -92,7 +89,7 @@ export function mainRisk(
   return words && low < high
     ? {
         name: 'Projects may fail.',
-        text: `In 19 outcomes of 20, the number of ${words.counted} is ${formatCount(low)} or more. That assumes that they fail independently, and a shared threat could make it lower.`,
+        text: `The number of ${words.counted} could be as low as ${formatCount(low)}. The chance of fewer still is under 5%, unless a shared threat makes them fail together.`,
       }
     : { name: 'The benefits are estimates.', text: `The plan is only as good as they are. ${costs}` };
 }

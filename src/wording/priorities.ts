@@ -1,12 +1,14 @@
-import { yearsBesidePins, type Entry, type Exclusion, type PriorityOrder } from '../insight/priority/order';
+import type { Neighbour } from '../insight/priority/line';
+import type { Entry, Exclusion, PriorityOrder } from '../insight/priority/order';
 import type { Stop } from '../insight/priority/stops';
-import { goalOf } from '../model/goals';
-import { isEmpty, planDuration, type Plan } from '../model/plan';
+import type { Plan } from '../model/plan';
 import { projectLabel, type Portfolio, type Project } from '../model/portfolio';
+import type { Quota } from '../model/rules';
 import type { Settings } from '../model/settings';
-import { counted, formatPercent, inSentence, shortened } from '../model/words';
+import { counted, formatCount, formatPercent, inSentence, shortened } from '../model/words';
 import type { Format } from './format';
 import { formatGap } from './proof';
+import { rulePhrase } from './rules';
 
 export const EXCLUSIONS: Record<Exclusion, string> = {
   lockedOut: 'Locked out',
@@ -25,30 +27,28 @@ export function entryName({ row, places }: Entry, { projects }: Portfolio, short
   return (short ? shortName : projectLabel)(projects[row]) + others;
 }
 
-/** Where a longer plan scores less, the next entry may be one that no best plan takes. Empty otherwise. */
-export function lengthensPhrase(
-  { places }: Entry,
-  portfolio: Portfolio,
-  settings: Settings,
-  plan: Plan,
-): string {
-  const { ends } = yearsBesidePins(portfolio, settings, plan);
-  const years = Math.max(...places.map(({ row }) => ends[row]));
-  return goalOf(settings).score.perYear && !isEmpty(plan) && years > planDuration(plan)
-    ? `, and would lengthen the plan to ${years} years`
-    : '';
+export const breaksPhrase = (quota: Quota, format: Format): string =>
+  `the rule “${rulePhrase(quota, format)}”`;
+
+/** ", but that would break the rule “…”". Empty where nothing speaks against it. */
+export function objectionPhrase({ breaks, lengthensTo }: Neighbour, format: Format): string {
+  if (breaks) return `, but that would break ${breaksPhrase(breaks, format)}`;
+  return lengthensTo ? `, but that would lengthen the plan to ${lengthensTo} years` : '';
 }
+
+export const PLAN_ENDS = 'The plan ends here';
 
 /** What stands on the line between the plan and the rest. */
 export const lineText = ({ entries, inPlan }: PriorityOrder, plan: Plan, { roundMoney }: Format): string =>
-  `${inPlan === entries.length && inPlan > 0 ? 'All of these are funded' : 'The plan ends here'}: ${roundMoney(plan.cost)}`;
+  `${inPlan === entries.length && inPlan > 0 ? 'All of these are funded' : PLAN_ENDS}: ${roundMoney(plan.cost)}`;
 
-export const apartText = ({ apart }: PriorityOrder): string => `Not in the order (${apart.length})`;
+export const apartText = ({ apart }: PriorityOrder): string =>
+  `Not in the order (${formatCount(apart.length)} in all)`;
 
 export const lossText = ({ loss, orMore }: Stop): string =>
   loss === undefined ? '' : loss === 0 && !orMore ? 'None' : `${orMore ? '≥ ' : ''}${formatPercent(loss)}`;
 
-/** What following the list after a cut loses against planning again. Empty where nothing was compared. */
+/** What following the list after a cut loses against planning again. */
 export function lossSentence(
   { committed, inPlan }: PriorityOrder,
   stops: readonly Stop[],
@@ -61,8 +61,8 @@ export function lossSentence(
   const broken = breaking
     ? `Stopping at ${counted(breaking, 'place')} above the line would break a rule.`
     : '';
-  if (cuts.length === 0) return 'There is no earlier place at which to stop.';
-  if (weighed.length === 0) return broken;
+  if (weighed.length === 0)
+    return broken || (format.goal(settings).money.byYear ? '' : 'There is no cut to compare.');
   const losses = weighed.map(({ loss = 0 }) => loss).sort((a, b) => a - b);
   const [usual, worst] = [losses[(losses.length - 1) >> 1], losses[losses.length - 1]];
   const { noun } = format.goal(settings).score;

@@ -67,6 +67,21 @@ function checkStudy(tables: readonly Table[], entries: readonly Entry[], finding
     );
 }
 
+/** Rows for the years of one project may each repeat its upkeep. Any other repeat could be meant either way. */
+function checkUpkeep(entries: readonly Entry[], findings: Findings): void {
+  const unsure = entries.filter((entry) => {
+    const given = linesOf(entry).filter(({ upkeep }) => upkeep);
+    const isRepeat = given.every(({ upkeep, table }) => upkeep === entry.upkeep && table.first.when);
+    return given.length > 1 && !isRepeat;
+  });
+  const ids = unsure.map(({ id }) => quote(id));
+  if (ids.length > 0)
+    findings.doubt(
+      { kind: 'repeated upkeep', about: ids },
+      `There is upkeep in several rows of ${listed(ids)}. In one sheet, equal amounts were counted once and others were combined as the costs are. Across sheets, the first was taken. To be sure, leave it in one row of each project.`,
+    );
+}
+
 export function check(
   all: readonly Table[],
   recipe: FullRecipe,
@@ -92,6 +107,7 @@ export function check(
     checkDuration(table, own, findings);
     if (!tables.some(({ first }) => first.part)) checkOddCells(table, lines.get(table) ?? [], findings);
   }
+  checkUpkeep(entries, findings);
   checkStudy(tables, entries, findings);
   checkUnusedSheets(
     all.filter((table) => !tables.includes(table)),

@@ -3,13 +3,15 @@ import { asRole, inColumns, type SheetRecipe } from '../../model/recipe';
 import { powerOfTenIn, scaleName } from '../cells/magnitude';
 import { currencyOf } from '../cells/writtenNumber';
 import type { Findings } from '../findings';
-import { mentionsMoney, plainWords, wordsBesideMoney } from '../headings/words';
+import { mentionsMoney, wordsBesideMoney } from '../headings/words';
+import type { Choice } from '../review';
 import { mostly, type Column } from '../table/layout';
 import { describeColumns } from '../table/places';
 import type { Table } from '../table/table';
+import { moneyUnits } from '../table/units';
 import type { Casting } from './casting';
 
-const PLAIN = /^(?:ongoing )?upkeep(?: (?:per |a |each )?(?:year|yr|annum))?(?: after(?:wards)?)?$/;
+const PLAIN = /^(?:ongoing )?upkeep(?: (?:per|a|each) (?:year|yr|annum))?(?: after(?:wards)?)?$/;
 
 /** "Upkeep 2028" is the cost of one year. */
 const namesUpkeep = ({ heading }: Column): boolean => {
@@ -31,13 +33,15 @@ export function castUpkeep(casting: Casting): void {
   casting.give(column, 'upkeep');
   // Beside a duration, it may well be what the project costs in each of its own years.
   const lasts = !layout.isExported && free.some(({ meaning }) => meaning?.kind === 'duration');
-  const isPlain = PLAIN.test(wordsBesideMoney(column.heading)) && !/total/.test(plainWords(column.heading));
+  const { heading } = column;
+  const isPlain = PLAIN.test(wordsBesideMoney(heading.replace('/', ' per '))) && !/[%?]|total/i.test(heading);
   if (isPlain && !lasts && others.length === 0) return;
   const text = `${describeColumns(layout, column)} was taken for a yearly cost that begins once the project has ended, and so is no part of its cost.`;
   findings.doubtIn(layout, { kind: 'upkeep', columns: [column] }, text, [
     ['It is yearly upkeep, afterwards', inColumns([column.index], asRole('upkeep'))],
     ['Add it to every year of each project', inColumns([column.index], asRole('annual'))],
     ["Add it to each project's first year", inColumns([column.index], asRole('cost', { years: 1 }))],
+    ['It is no cost', inColumns([column.index], asRole('figure'))],
   ]);
 }
 
@@ -49,12 +53,19 @@ export function guessUpkeepScale(table: Table, findings: Findings): SheetRecipe 
   const stated = powerOfTenIn(upkeep.fullHeading);
   if (stated) return inScale(stated);
   const { scale = 0 } = table.costs.find((column) => column.scale !== 0) ?? {};
-  if (scale !== 0) {
-    const text = `The costs are in ${scaleName(scale)}. Is ${describeColumns(table, upkeep)} too?`;
-    findings.doubtIn(table, { kind: 'scale of upkeep', columns: [upkeep] }, text, [
-      [`Yes, upkeep is in ${scaleName(scale)}`, inScale(scale)],
-      ['No, upkeep is in whole amounts', inScale(0)],
-    ]);
-  }
+  const ask = (text: string, ...choices: Choice<SheetRecipe>[]): void =>
+    findings.doubtIn(table, { kind: 'scale of upkeep', columns: [upkeep] }, text, choices);
+  const named = describeColumns(table, upkeep);
+  const whole: Choice<SheetRecipe> = ['Upkeep is in whole amounts', inScale(0)];
+  const scaled = (power: number): Choice<SheetRecipe> => [`Upkeep is in ${scaleName(power)}`, inScale(power)];
+  if (moneyUnits(table))
+    ask(
+      `Each row has a unit for its costs. Does it hold for ${named} too?`,
+      ['Upkeep is in the unit of its row', inColumns([upkeep.index], { scale: undefined })],
+      whole,
+    );
+  else if (scale !== 0) ask(`The costs are in ${scaleName(scale)}. Is ${named} too?`, scaled(scale), whole);
+  else if (table.costs.length === 0)
+    ask(`The costs are in another sheet. What is ${named} counted in?`, whole, scaled(3), scaled(6));
   return {};
 }

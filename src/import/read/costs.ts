@@ -202,7 +202,8 @@ export function costReader(
       report(columns[0].index, {
         complaint: ` begins costs that run past the limit of ${MAX_YEARS} years. Shorten them.`,
       });
-    const kept = upkeep && readAmount(table, row, upkeep, scale);
+    const hasOwnScale = upkeep && table.recipe.columns[upkeep.index].scale !== undefined;
+    const kept = upkeep && readAmount(table, row, upkeep, hasOwnScale ? 0 : scale);
     if (upkeep && typeof kept === 'object') report(upkeep.index, kept);
     return { amounts, costs, stated, upkeep: typeof kept === 'number' && kept > 0 ? kept : undefined };
   };

@@ -56,7 +56,7 @@ it('gives settings that fund them all, with not a cent to spare', () =>
       const portfolio = standingPortfolio(work);
       const all = fundingAll(portfolio, work.settings, years);
       for (const { changes } of all.paces) {
-        const settings = { ...withoutLocks(work.settings, all.locksSetAside), ...changes };
+        const settings = { ...work.settings, ...changes };
         const plan = await finalPlan(portfolio, settings, watcher);
         expect([plan.shortfall, plan.clash]).toEqual([undefined, undefined]);
         expect(plan.weighted ?? plan.benefit).toBeCloseTo(all.weighted ?? all.benefit, 9);

@@ -25,12 +25,13 @@ export interface Pace {
 
 export interface FundingAll extends Figures {
   readonly years: number;
-  /** One for each year, from the first by which all can have started. In the last, that year holds nothing back. */
+  /** One for each year, from the first by which all can have started. The last is the same as having no such limit. */
   readonly paces: readonly Pace[];
   /** Whether no other choice of projects has as much benefit without all of these. */
   readonly isOnlyChoice: boolean;
   /** The projects that would add benefit, but cannot start or cannot end in time. */
   readonly outOfTime: number;
+  /** Planning a pace removes these. */
   readonly locksSetAside: readonly string[];
   /** Planning a pace switches these off. */
   readonly rulesBroken: readonly Rule[];
@@ -91,6 +92,7 @@ export function fundingAll(portfolio: Portfolio, asked: Settings, years: number)
   const catalogue = catalogueOf(portfolio, settings);
   const problem = problemFor({ catalogue, settings }, demandsIn(catalogue, settings).demands);
   const { statement } = problem;
+  // The locks that are left can all be kept with this much money, so there is a choice.
   const choice = fullestChoice(problem) as FullestChoice;
   const chosen = choice.starts();
   const startsBy = (year?: number): Uint8Array =>
@@ -124,6 +126,7 @@ export function fundingAll(portfolio: Portfolio, asked: Settings, years: number)
         ...spreadOver(years),
         yearlyBudget: Math.max(0, ...needs),
         startWithin: first + k < last ? first + k : undefined,
+        locks: settings.locks,
         rules,
       },
     };

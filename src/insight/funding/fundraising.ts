@@ -1,7 +1,7 @@
 import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
 import type { BoardOptions, Raising } from '../../model/work';
-import { endowments, type Outlay } from './outlay';
+import { endowments, inCash, type Outlay } from './outlay';
 
 export type Finances = Pick<BoardOptions, 'returnRate' | 'inflation' | 'openingBalance' | 'raisesEndowment'>;
 
@@ -31,13 +31,12 @@ function duesOf(outlay: Outlay, finances: Finances): Dues {
   const { closed, yearlyCosts } = outlay;
   const setAside = (finances.raisesEndowment && endowments(outlay, finances)) || [];
   const open = (amounts: readonly number[]): number[] =>
-    Array.from(
-      { length: Math.max(yearlyCosts.length, setAside.length) },
-      (_, k) => (amounts[k] ?? 0) * (1 + finances.inflation / 100) ** k,
-    ).slice(closed);
+    Array.from({ length: Math.max(yearlyCosts.length, setAside.length) }, (_, k) => amounts[k] ?? 0).slice(
+      closed,
+    );
   return {
     closed,
-    costs: open(yearlyCosts),
+    costs: open(inCash(yearlyCosts, finances)),
     endowments: open(setAside),
     paying: Math.max(1, yearlyCosts.length - closed),
   };

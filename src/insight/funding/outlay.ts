@@ -4,7 +4,7 @@ import type { Plan } from '../../model/plan';
 import { closedYears, isGivenUp, type Portfolio } from '../../model/portfolio';
 import type { BoardOptions } from '../../model/work';
 
-/** All that a schedule has to be paid for with, in today's money. Both lists begin at Year 1. */
+/** All that a schedule costs, in today's money. Both lists begin at Year 1. */
 export interface Outlay {
   readonly closed: number;
   readonly yearlyCosts: readonly Cents[];
@@ -30,12 +30,16 @@ export function outlayOf(
 
 type Rates = Pick<BoardOptions, 'returnRate' | 'inflation'>;
 
+/** Amounts from Year 1 on, with inflation added. */
+export const inCash = (amounts: readonly number[], { inflation }: Rates): number[] =>
+  amounts.map((amount, k) => amount * (1 + inflation / 100) ** k);
+
 /** The return net of inflation, as a share. */
 export const realReturn = ({ returnRate, inflation }: Rates): number =>
   (returnRate - inflation) / (100 + inflation);
 
-/** What to set aside at the start of each year to pay its new upkeep for ever. Undefined where no sum is enough. */
+/** The cash to set aside at the start of each year to pay its new upkeep for ever. Undefined where no sum is enough. */
 export function endowments({ newUpkeep }: Outlay, rates: Rates): number[] | undefined {
   const real = realReturn(rates);
-  return real > 0 ? newUpkeep.map((upkeep) => (upkeep * (1 + real)) / real) : undefined;
+  return real > 0 ? inCash(newUpkeep, rates).map((upkeep) => (upkeep * (1 + real)) / real) : undefined;
 }

@@ -7,7 +7,8 @@ import { portfolioOf, project, settingsWith, watcher } from '../../testing/portf
 import { isMissing, readTpd } from '../../testing/shared';
 import { everyTimetable, windowedQuestion, workUnderWay } from '../../testing/underWay';
 import { keptSettings } from '../obstacles';
-import { besideTheLine, placesIn, priorityOrder } from './order';
+import { besideTheLine } from './line';
+import { placesIn, priorityOrder } from './order';
 import { stopsOf } from './stops';
 
 const works = fc.oneof(windowedQuestion(6), workUnderWay(5));
@@ -83,6 +84,10 @@ it('says what stopping at each place loses against the best plan, and which rule
       fc.pre(!plan.shortfall);
       const quotas = quotasOf(portfolio, settings.rules ?? []);
       const plans = sets.filter((one) => settings.locks.every(one.meets) && quotas.every(one.keeps));
+      const { firstToGo, next } = besideTheLine(portfolio, work.settings, plan);
+      const brokenAt = (count) => quotas.find((quota) => !downTo(count).keeps(quota));
+      if (firstToGo) expect(firstToGo.breaks).toEqual(brokenAt(order.entries.indexOf(firstToGo.entry)));
+      if (next) expect(next.breaks).toEqual(brokenAt(order.inPlan + 1));
       stopsOf(portfolio, work.settings, plan).forEach(({ loss, orMore, breaks }, k) => {
         if (k < order.begun - 1) return expect(loss).toBeUndefined();
         const own = downTo(k + 1);
@@ -109,7 +114,8 @@ it('pays a shared cost once, and counts only what an alternative adds', () => {
     project('Gift', 1, [0]),
   );
   const settings = settingsWith({ goal: 'deadline', funds: 100 });
-  const order = priorityOrder(portfolio, settings, draftPlan(portfolio, settings));
+  const plan = draftPlan(portfolio, settings);
+  const order = priorityOrder(portfolio, settings, plan);
   expect(
     placesIn(order).map(({ row, priority, runningCost, runningBenefit }) => [
       priority,
@@ -124,7 +130,10 @@ it('pays a shared cost once, and counts only what an alternative adds', () => {
     [3, 'Weevil', 1100, 8],
     [4, 'Release', 1200, 12],
   ]);
-  expect(besideTheLine(order)).toMatchObject({ firstToGo: { row: 3 }, next: { row: 1, cost: 1000 } });
+  expect(besideTheLine(portfolio, settings, plan)).toMatchObject({
+    firstToGo: { entry: { row: 3 } },
+    next: { entry: { row: 1, cost: 1000 } },
+  });
 });
 
 it.skipIf(isMissing('tpd'))("ends the TPD's plan at the line, with nothing lost there", async () => {

@@ -1,14 +1,14 @@
 import TinyQueue from 'tinyqueue';
 import { oncePer } from '../../model/cache';
-import { earliestYears, networkOf, withDependants } from '../../model/links';
+import { networkOf, withDependants } from '../../model/links';
 import type { Cents } from '../../model/money';
 import type { Plan } from '../../model/plan';
-import { begunRows, closedYears, idOrder, indexById, type Portfolio } from '../../model/portfolio';
-import { asItHolds, lastYearAllowed, type Settings } from '../../model/settings';
+import { begunRows, idOrder, type Portfolio } from '../../model/portfolio';
+import { lastYearAllowed, type Settings } from '../../model/settings';
 import { unstartable } from '../../model/windows';
 import type { Catalogue } from '../../solver/problem/catalogue';
 import { catalogueOf } from '../../solver/problem/catalogueOf';
-import { keptSettings, rowsLocked } from '../obstacles';
+import { rowsLocked, yearsBesidePins } from '../obstacles';
 import { Selection } from './selection';
 
 /** One row's line in the priority order. */
@@ -36,29 +36,14 @@ export type Exclusion = 'lockedOut' | 'needsLockedOut' | 'hindered' | 'tooLong' 
 
 export interface PriorityOrder {
   readonly entries: readonly Entry[];
-  /** So many of the first entries have begun, so many have begun or are locked in, and so many are the plan's. */
+  /** How many of the first entries have begun. */
   readonly begun: number;
+  /** How many have begun or are locked in. */
   readonly committed: number;
+  /** How many stand above the line. */
   readonly inPlan: number;
   /** In the order of their ids. */
   readonly apart: readonly { readonly row: number; readonly reason: Exclusion }[];
-}
-
-/** When each row can start and end at the earliest, beside the pins that the plan keeps. */
-export function yearsBesidePins(
-  portfolio: Portfolio,
-  settings: Settings,
-  plan: Plan,
-): ReturnType<typeof earliestYears> {
-  const pins = new Uint8Array(portfolio.projects.length);
-  for (const written of keptSettings(settings, plan).locks) {
-    const [lock, row = -1] = [
-      asItHolds(written, closedYears(portfolio)),
-      indexById(portfolio.projects).get(written.id),
-    ];
-    if (lock.kind === 'pin' && portfolio.projects[row]?.costs.length) pins[row] = lock.start;
-  }
-  return earliestYears(portfolio, pins);
 }
 
 /** For the rows that the plan leaves out, the reason that needs no look at the others, if there is one. */
@@ -110,7 +95,7 @@ function* bestValueFirst(
     return { row, rows, ratio: gain && gain / rows.reduce((cost, i) => cost + catalogue.cost[i], 0) };
   };
   const waiting = new Set(candidates.filter((row) => !selection.has[row]));
-  // Two that are free have no difference, and tie.
+  // Two free rows both have a ratio of Infinity. Their difference is NaN, which counts as a tie.
   const queue = new TinyQueue(
     [...waiting].map(offerOf),
     (a, b) => b.ratio - a.ratio || byValue[a.row] - byValue[b.row],
@@ -189,14 +174,3 @@ export const priorityOrder = (portfolio: Portfolio, settings: Settings, plan: Pl
 export const placesIn = oncePer(({ entries }: PriorityOrder): Place[] =>
   entries.flatMap(({ places }) => places),
 );
-
-/** What a cut takes first, and what a gift buys next. What has begun or is locked in is never cut. */
-export const besideTheLine = ({
-  entries,
-  committed,
-  inPlan,
-}: PriorityOrder): { firstToGo?: Entry; next?: Entry } => ({
-  // Dropping what is free saves nothing.
-  firstToGo: entries.slice(committed, inPlan).findLast(({ cost }) => cost > 0),
-  next: entries[inPlan],
-});

@@ -7,8 +7,8 @@ import { withMoney, type Settings } from '../../model/settings';
 import { figuresOf } from '../../solver/problem/catalogue';
 import { catalogueOf } from '../../solver/problem/catalogueOf';
 import { roughFigures } from '../../solver/solve';
-import { keptSettings } from '../obstacles';
-import { placesIn, priorityOrder, yearsBesidePins } from './order';
+import { keptSettings, yearsBesidePins } from '../obstacles';
+import { placesIn, priorityOrder } from './order';
 
 /** What comes of funding the order down to one entry, and no further. */
 export interface Stop {
@@ -20,7 +20,7 @@ export interface Stop {
   readonly breaks?: Quota;
 }
 
-/** Each loss takes a plan of its own. These are the most plans times rows, by what makes a plan slow. */
+/** Each loss takes a plan of its own. The number of those, times the portfolio's rows, is held to these limits. */
 const WORK = { plain: 6_000_000, linked: 40_000, ruled: 6000 };
 const FEWEST_WEIGHED = 10;
 

@@ -5,7 +5,8 @@ import { changeBoardOptions, changeSettings } from '../../store/edits';
 import { showTab } from '../../store/view';
 import { NumberField } from '../common/Field';
 import { Pending } from '../common/Progress';
-import { FundingAllAnswer, useFundingAll } from './FundingAll';
+import { FundingAllAnswer } from './FundingAllAnswer';
+import { useFundingAll } from './useFundingAll';
 
 function plan({ changes }: Pace): void {
   changeSettings('the plan to fund them all', changes);

@@ -13,11 +13,12 @@ const FILL = 'var(--blue-4)';
 interface Props {
   /** The equal contribution that funds every project, for each year by which all must start. */
   readonly points: readonly { readonly startBy: number; readonly amount: Cents }[];
-  /** That of the plan on screen. */
+  /** That of the plan on screen, and for how long it is paid. */
   readonly ownAmount: Cents;
+  readonly ownYears: string;
 }
 
-export function PaceChart({ points, ownAmount }: Props): ReactNode {
+export function PaceChart({ points, ownAmount, ownYears }: Props): ReactNode {
   const { shortMoney, firstYear } = useFormat();
   const highest = Math.max(ownAmount, ...points.map(({ amount }) => amount));
   return (
@@ -40,7 +41,7 @@ export function PaceChart({ points, ownAmount }: Props): ReactNode {
       <ChartKey
         marks={[
           { name: 'Funding them all', fill: FILL },
-          { name: 'This plan', line: 'dashed' },
+          { name: `This plan, for ${ownYears}`, line: 'dashed' },
         ]}
       />
     </div>

@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
 import { firstContribution, fundraising } from '../../insight/funding/fundraising';
 import { endowments, type Outlay } from '../../insight/funding/outlay';
-import { reserveOf } from '../../model/reserve';
 import { RAISINGS, type Raising } from '../../model/work';
 import { changeBoardOptions } from '../../store/edits';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
-import { raisingSentence, upkeepSentence } from '../../wording/funding';
-import { reservePhrase } from '../../wording/money';
+import { raisingSentence, reserveSentence, upkeepSentence } from '../../wording/funding';
 import { useFormat } from '../common/useFormat';
 import { CashChart, CashTable } from './Cash';
 import { useOutlay } from './useOutlay';
@@ -76,8 +74,7 @@ export function RaisingCard(): ReactNode {
       <h2 id="raising-title">What {outlay.closed ? 'the rest of this plan' : 'this plan'} needs</h2>
       {outlay.yearlyCosts.length - outlay.closed > 1 && <WayPicker outlay={outlay} />}
       <p>
-        {raisingSentence(years, board, format)}{' '}
-        {reserveOf(settings) > 0 && `Your ${reservePhrase(settings, format)} comes on top.`}
+        {raisingSentence(years, board, format)} {reserveSentence(settings, format)}
       </p>
       {outlay.newUpkeep.length > 0 && <Upkeep outlay={outlay} />}
       {years.length > 1 && (

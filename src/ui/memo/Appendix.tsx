@@ -10,25 +10,26 @@ import type { Task } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
 import { clashHeading, clashReport } from '../../wording/clash';
 import { rankingSentence } from '../../wording/comparison';
-import { raisingSentence, upkeepSentence } from '../../wording/funding';
+import { raisingParagraph } from '../../wording/funding';
 import { impossibleReport } from '../../wording/locks';
 import { planPhrase, sourceSentence } from '../../wording/memo';
 import type { MemoFigures } from '../../worker/solver.worker';
 import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 import { CashTable } from '../funding/Cash';
-import { FundingAllAnswer, useFundingAll } from '../funding/FundingAll';
+import { FundingAllAnswer } from '../funding/FundingAllAnswer';
+import { useFundingAll } from '../funding/useFundingAll';
 import { useOutlay } from '../funding/useOutlay';
 import { useGroupColumn } from '../groups/useGroups';
 import { useAdoption } from '../progress/useAdoption';
 import { Assumptions } from './Assumptions';
-import { fitsFirstPage } from './FirstPage';
 import { LeftOut } from './LeftOut';
 import { MemoGroups } from './MemoGroups';
 import { ChangesAskedFor, MemoProgress } from './MemoProgress';
 import { MemoSchedule } from './MemoSchedule';
 import { MemoSpecies } from './MemoSpecies';
 import { MoreMoney } from './MoreMoney';
+import { fitsFirstPage } from './note';
 import { Part } from './Part';
 
 function Unmet(): ReactNode {
@@ -69,15 +70,14 @@ function ExactPlan(): ReactNode {
 }
 
 function Fundraising(): ReactNode {
+  const { settings } = useShown();
   const board = useOpenWork((work) => work.board);
   const format = useFormat();
   const outlay = useOutlay();
   const years = fundraising(outlay, board, board.raising);
   return (
     <>
-      <p>
-        {raisingSentence(years, board, format)} {upkeepSentence(outlay, board, format)}
-      </p>
+      <p>{raisingParagraph(outlay, board, settings, format)}</p>
       {years.length > 1 && <CashTable years={years} className="listing" />}
     </>
   );

@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
-import { fundraising } from '../../insight/funding/fundraising';
 import { leftOut } from '../../insight/obstacles';
 import { isRound } from '../../insight/priority/round';
 import { moveCount } from '../../insight/sinceAdoption';
 import { successesOf, type Successes } from '../../insight/species';
 import { totalWeight } from '../../model/gains';
+import { POINTS } from '../../model/goals';
 import { formatWholeMoney } from '../../model/money';
 import { isEmpty, peakYear, planDuration } from '../../model/plan';
 import { formatCount, formatExpected, inSentence } from '../../model/words';
@@ -12,7 +12,7 @@ import { useShown } from '../../store/results';
 import type { Task } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
 import type { Format } from '../../wording/format';
-import { raisingSentence, ratesSentence, upkeepSentence } from '../../wording/funding';
+import { raisingParagraph } from '../../wording/funding';
 import { nothingFundedSentence } from '../../wording/leftOut';
 import { rowsPhrase } from '../../wording/links';
 import {
@@ -35,21 +35,13 @@ import { useFormat } from '../common/useFormat';
 import { useOutlay } from '../funding/useOutlay';
 import { useAdoption } from '../progress/useAdoption';
 import { FirstPriorities } from './FirstPriorities';
+import { fitsFirstPage } from './note';
 import { Part } from './Part';
 
 export const DEFAULT_TITLE = 'Recommended conservation plan';
 
 /** A page with more letters than this is printed smaller. */
 const DENSE_FROM = 1400;
-const NOTE_LINES = 3;
-const LETTERS_IN_A_LINE = 85;
-
-export const fitsFirstPage = (note: string): boolean =>
-  note
-    .trim()
-    .split('\n')
-    .reduce((lines, { length }) => lines + Math.max(1, Math.ceil(length / LETTERS_IN_A_LINE)), 0) <=
-  NOTE_LINES;
 
 /** A board decides in whole amounts. The appendix has the cents. */
 function useWholeAmounts(): Format {
@@ -99,7 +91,11 @@ function Achieved({ successes: { mean, low, high } }: { successes: Successes }):
   const score = {
     name: total.name,
     value: total.write(total.of(plan)),
-    unit: settings.targets ? `of ${total.write(totalWeight(portfolio))}` : total.unit,
+    unit: settings.targets
+      ? `of ${total.write(totalWeight(portfolio))}`
+      : total.unit === POINTS
+        ? 'points, by the scores in the source'
+        : total.unit,
   };
   const stats = [
     ...(settings.targets || format.terms.benefit || !words ? [score] : []),
@@ -123,14 +119,7 @@ function Achieved({ successes: { mean, low, high } }: { successes: Successes }):
 function ToRaise(): ReactNode {
   const board = useOpenWork((work) => work.board);
   const format = useWholeAmounts();
-  const outlay = useOutlay();
-  const years = fundraising(outlay, board, board.raising);
-  return (
-    <p>
-      {raisingSentence(years, board, format)} {years.length > 1 && ratesSentence(board)}{' '}
-      {upkeepSentence(outlay, board, format)}
-    </p>
-  );
+  return <p>{raisingParagraph(useOutlay(), board, useShown().settings, format)}</p>;
 }
 
 function MainRisk({ task, successes }: { task: Task<MemoFigures>; successes: Successes }): ReactNode {
@@ -182,7 +171,7 @@ function TheCase({ task }: { task: Task<MemoFigures> }): ReactNode {
           </Part>
         )}
       </div>
-      {!round && <p>{lineSentence(portfolio, settings, plan)}</p>}
+      {!round && <p>{lineSentence(portfolio, settings, plan, format)}</p>}
       <Part title="The main risk">
         <MainRisk task={task} successes={successes} />
       </Part>

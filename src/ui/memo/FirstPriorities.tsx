@@ -5,7 +5,7 @@ import { formatCount } from '../../model/words';
 import { useShown } from '../../store/results';
 import { addedHeading, addedWriter } from '../../wording/benefit';
 import type { Format } from '../../wording/format';
-import { shortName } from '../../wording/priorities';
+import { PLAN_ENDS, shortName } from '../../wording/priorities';
 import { FigureTable } from '../common/FigureTable';
 import { Measure } from '../common/Measure';
 
@@ -68,7 +68,7 @@ export function FirstPriorities({ withBars, format }: Props): ReactNode {
         ...(open.length > first.length
           ? [remark(`and ${formatCount(open.length - first.length)} more`, 'muted')]
           : []),
-        ...(next.length ? [remark('The plan ends here', 'the-line'), ...next.map(cellsOf)] : []),
+        ...(next.length ? [remark(PLAN_ENDS, 'the-line'), ...next.map(cellsOf)] : []),
       ]}
     />
   );

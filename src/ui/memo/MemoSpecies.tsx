@@ -4,6 +4,7 @@ import { reaches, targetShown } from '../../model/gains';
 import { formatCount, formatPercent, inSentence } from '../../model/words';
 import { useShown } from '../../store/results';
 import { FigureTable } from '../common/FigureTable';
+import { ChanceBar } from '../species/ChanceBar';
 
 /** A board reads no more than this. The workbook has them all. */
 const SPECIES_LISTED = 60;
@@ -22,13 +23,26 @@ export function MemoSpecies(): ReactNode {
       <FigureTable
         label="Species"
         className="listing"
-        head={['Species', 'Chance without', 'With the plan', ...(hasTargets ? ['Target'] : []), 'Helped by']}
+        head={[
+          'Species',
+          'Chance without',
+          'With the plan',
+          'From 0 to 100%',
+          ...(hasTargets ? ['Target'] : []),
+          'Helped by',
+        ]}
         rows={all
           .slice(0, SPECIES_LISTED)
           .map(({ species, chance, row }) => [
             inSentence(species.id),
             formatPercent(species.baseline),
             formatPercent(chance),
+            <ChanceBar
+              key="bar"
+              from={species.baseline}
+              to={chance}
+              target={targetShown(species, targets)}
+            />,
             ...(hasTargets ? [targetCell(chance, targetShown(species, targets))] : []),
             row === undefined ? '–' : inSentence(portfolio.projects[row].id),
           ])}

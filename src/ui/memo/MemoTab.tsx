@@ -4,9 +4,10 @@ import { useView } from '../../store/view';
 import { endGesture, useOpenWork } from '../../store/work';
 import { FirstYearField } from '../plan/GoalControls';
 import { PlanSummary } from '../plan/PlanSummary';
-import { DEFAULT_TITLE, fitsFirstPage } from './FirstPage';
+import { DEFAULT_TITLE } from './FirstPage';
 import { Memo } from './Memo';
 import './memo.css';
+import { fitsFirstPage } from './note';
 
 export function MemoTab(): ReactNode {
   const { title, note } = useOpenWork((work) => work.board);
@@ -38,7 +39,9 @@ export function MemoTab(): ReactNode {
             }
           />
           {!fitsFirstPage(note) && (
-            <p className="small muted">This note is too long for the first page, so it opens the appendix.</p>
+            <p className="small muted">
+              This note is too long for the first page, so it is printed only with the appendix.
+            </p>
           )}
         </div>
         <FirstYearField />

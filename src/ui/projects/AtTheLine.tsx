@@ -1,22 +1,26 @@
 import type { ReactNode } from 'react';
-import { besideTheLine, type Entry, type PriorityOrder } from '../../insight/priority/order';
+import { besideTheLine, type Neighbour } from '../../insight/priority/line';
+import type { PriorityOrder } from '../../insight/priority/order';
 import type { Stop } from '../../insight/priority/stops';
 import { goalOf } from '../../model/goals';
 import { useShown } from '../../store/results';
 import type { Task } from '../../store/useTask';
 import { selectProject } from '../../store/view';
-import { entryName, lengthensPhrase, lossSentence } from '../../wording/priorities';
+import { entryName, lossSentence, objectionPhrase } from '../../wording/priorities';
 import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 
-function Named({ entry, children }: { entry: Entry; children: ReactNode }): ReactNode {
+function Named({ neighbour, verb }: { neighbour: Neighbour; verb: string }): ReactNode {
   const { portfolio } = useShown();
+  const format = useFormat();
+  const { entry } = neighbour;
   return (
     <p>
       <button className="link" onClick={() => selectProject(portfolio.projects[entry.row].id)}>
         {entryName(entry, portfolio)}
       </button>{' '}
-      {children}
+      {verb} {format.roundMoney(entry.cost)}
+      {objectionPhrase(neighbour, format)}.
     </p>
   );
 }
@@ -32,27 +36,16 @@ interface Props {
 export function AtTheLine({ order, stops, children }: Props): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const format = useFormat();
-  const { firstToGo, next } = besideTheLine(order);
+  const { firstToGo, next } = besideTheLine(portfolio, settings, plan);
   return (
     <div className="at-the-line small">
       <div>
         <h2>First to go after a cut</h2>
-        {firstToGo ? (
-          <Named entry={firstToGo}>frees {format.roundMoney(firstToGo.cost)}.</Named>
-        ) : (
-          'Nothing that is funded can be cut.'
-        )}
+        {firstToGo ? <Named neighbour={firstToGo} verb="frees" /> : 'Nothing that is funded can be cut.'}
       </div>
       <div>
         <h2>Next with a gift</h2>
-        {next ? (
-          <Named entry={next}>
-            needs {format.roundMoney(next.cost)}
-            {lengthensPhrase(next, portfolio, settings, plan)}.
-          </Named>
-        ) : (
-          'Nothing is left that would add benefit.'
-        )}
+        {next ? <Named neighbour={next} verb="costs" /> : 'Nothing is left that would add benefit.'}
       </div>
       <div>
         <h2>Following the list</h2>

@@ -218,9 +218,11 @@ export function ProjectsTab(): ReactNode {
       >
         <AtTheLine order={order} stops={stops}>
           {isInOrder ? (
-            <button className="link" onClick={() => handle.current?.scrollTo(lines.indexOf(line))}>
-              Go to the line
-            </button>
+            rows.length > 0 && (
+              <button className="link" onClick={() => handle.current?.scrollTo(lines.indexOf(line))}>
+                Go to the line
+              </button>
+            )
           ) : (
             <button className="link" onClick={backInOrder}>
               Sort by priority

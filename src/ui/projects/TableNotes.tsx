@@ -22,8 +22,8 @@ export function TableNotes({ ranges, terms }: { ranges?: FundingRanges; terms: T
       <Disclosure summary="How to read this table">
         <ul>
           <li>
-            The plan’s projects are above the line. On each side, what has begun or is locked in comes first,
-            and then whatever adds the most {effectiveName(terms)} for its cost.
+            The plan’s projects are above the line. What has begun or is locked in comes first. After that,
+            each side leads with whatever adds the most {effectiveName(terms)} for its cost.
             {isLinked(portfolio) &&
               ' Rows that come in together share a priority, what they need is paid once, and an alternative counts only what it adds.'}
           </li>

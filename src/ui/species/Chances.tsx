@@ -38,7 +38,7 @@ export function Chances(): ReactNode {
         ))}
         {all.length > drawn.length && (
           <li className="muted rest">
-            The plan does no more for any of the other {formatCount(all.length - drawn.length)}.
+            These {SPECIES_DRAWN} of the {formatCount(all.length)} gain most.
           </li>
         )}
       </ul>

@@ -1,11 +1,10 @@
-import { useCallback, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { FundingAll, Pace } from '../../insight/funding/fundingAll';
 import { firstContribution } from '../../insight/funding/fundraising';
 import type { Outlay } from '../../insight/funding/outlay';
 import { planDuration } from '../../model/plan';
-import { deadlineOf } from '../../model/settings';
+import { counted } from '../../model/words';
 import { useShown } from '../../store/results';
-import { useTaskAtAnyMoney, type Task } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
 import { fundingAllCaveats, fundingAllSentence, upkeepSentence } from '../../wording/funding';
 import { FigureTable } from '../common/FigureTable';
@@ -15,17 +14,6 @@ import { useOutlay } from './useOutlay';
 
 /** The table has these years, between the first and the last. The chart has every year. */
 const YEARS_LISTED = [2, 3, 5, 10, 15, 20, 30, 50];
-
-export function useFundingAll(): { years: number; task: Task<FundingAll> } {
-  const { portfolio, settings } = useShown();
-  const years = useOpenWork(({ board }) => board.finishWithin) ?? deadlineOf(portfolio, settings);
-  const task = useTaskAtAnyMoney(
-    portfolio,
-    settings,
-    useCallback((solver, asked) => solver.fundingAll(asked, years), [years]),
-  );
-  return { years, task };
-}
 
 interface Props {
   readonly all: FundingAll;
@@ -43,8 +31,13 @@ export function FundingAllAnswer({ all, onPlan }: Props): ReactNode {
   if (planDuration(all) <= format.closedYears) return sentence;
 
   const equal = (outlay: Outlay): number => firstContribution(outlay, board, 'equal');
-  const amounts = (outlay: Outlay): string[] =>
-    [equal(outlay), firstContribution(outlay, board, 'sum')].map(format.money);
+  const yearsOf = ({ yearlyCosts, closed }: Outlay): string =>
+    counted(Math.max(0, yearlyCosts.length - closed), 'year');
+  const amounts = (outlay: Outlay): string[] => [
+    format.money(equal(outlay)),
+    yearsOf(outlay),
+    format.money(firstContribution(outlay, board, 'sum')),
+  ];
   const isLast = (pace: Pace): boolean => paces.length > 1 && pace === paces.at(-1);
   const rows = paces
     .filter((pace, k) => k === 0 || isLast(pace) || YEARS_LISTED.includes(pace.startBy))
@@ -65,12 +58,13 @@ export function FundingAllAnswer({ all, onPlan }: Props): ReactNode {
           <PaceChart
             points={paces.map(({ startBy, outlay }) => ({ startBy, amount: equal(outlay) }))}
             ownAmount={equal(own)}
+            ownYears={yearsOf(own)}
           />
         )}
         <FigureTable
           label="What funding them all takes"
           className="paces"
-          head={['All start by', 'Each year', 'Or one sum now', ...(onPlan ? ['Plan'] : [])]}
+          head={['All start by', 'Each year', 'For', 'Or one sum now', ...(onPlan ? ['Plan'] : [])]}
           rows={[...rows, ['This plan', ...amounts(own), ...(onPlan ? [''] : [])]]}
         />
       </div>
@@ -79,7 +73,7 @@ export function FundingAllAnswer({ all, onPlan }: Props): ReactNode {
         less. {fundingAllCaveats(all, board, format).join(' ')}{' '}
         {upkeepSentence(paces[0].outlay, board, format)}{' '}
         {onPlan &&
-          'Plan it sets a yearly budget that carries over, for the costs alone and in today’s money.'}
+          '“Plan it” replaces your goal, budget and limit on starts with a yearly budget that carries over. That budget covers the costs alone, in today’s money.'}
       </p>
     </>
   );
