@@ -3,7 +3,7 @@ import type { Stop } from '../insight/priority/stops';
 import type { Cents } from '../model/money';
 import { projectCost } from '../model/portfolio';
 import { formatFor } from '../wording/format';
-import { breaksPhrase, EXCLUSIONS } from '../wording/priorities';
+import { theRule, EXCLUSIONS } from '../wording/priorities';
 import type { Report } from './report';
 
 /** The priority order as a table, for the CSV and the workbook. Each writes money and numbers in its own way. */
@@ -25,7 +25,7 @@ export function priorityRows<Cell>(
         place.row !== entry.row && `Comes with ${projects[entry.row].id}`,
         place.row === entry.row && k < committed && (k < begun ? 'Has begun' : 'Locked in'),
         orMore && 'The loss is unproven, and may be larger',
-        breaks && `Stopping here breaks ${breaksPhrase(breaks, format)}`,
+        breaks && `Stopping here breaks ${theRule(breaks, format)}`,
       ];
       return [
         place.priority,

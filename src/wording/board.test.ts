@@ -148,8 +148,8 @@ it('gives the share of all the benefit, and what is set aside', () => {
     '57.1% of the benefit that all 4',
   );
   const locks = ['left', 'right'].map((id) => ({ id, kind: 'in' }));
-  expect([7000, 10_000].map((funds) => unmetSentence(planned({ funds, locks })[2]))).toEqual([
-    'The plan sets aside the commitment on 1 project.',
+  expect([7000, 10_000].map((funds) => unmetSentence(planned({ funds, locks })[2], format))).toEqual([
+    expect.stringMatching(/^The plan sets aside the commitment on (left|right)\.$/),
     '',
   ]);
 });

@@ -112,7 +112,7 @@ export function fundingAllSentence(
   const which =
     count === projectCount(portfolio)
       ? `Funding ${count === 1 ? 'the one project' : `all ${counted(count, 'project')}`}`
-      : `Funding all that ${portfolio.past ? 'has begun or ' : ''}adds benefit, which is ${formatCount(count)} of the ${counted(projectCount(portfolio), 'project')},`;
+      : `Funding all that ${portfolio.past ? 'has begun or ' : ''}adds benefit${outOfTime ? ' in time' : ''}, which is ${formatCount(count)} of the ${counted(projectCount(portfolio), 'project')},`;
   const { total } = format.goal(settings);
   const more = count - plan.count;
   const gap =

@@ -10,10 +10,10 @@ import { locksSetAside, planDuration, quotasSetAside, type Figures, type Plan } 
 import { sum, type Portfolio } from '../model/portfolio';
 import { reserveOf } from '../model/reserve';
 import type { Settings } from '../model/settings';
-import { counted, formatCount, formatPercent, listed } from '../model/words';
+import { counted, formatCount, formatPercent, inSentence, shortened } from '../model/words';
 import type { Format } from './format';
 import { cureSentence, moneyPhrase, reservePhrase } from './money';
-import { entryName, objectionPhrase } from './priorities';
+import { theRule, entryName, objectionPhrase } from './priorities';
 import { successWords } from './successes';
 
 /** " over 4 years". A plan of one year has no duration worth a word. */
@@ -39,13 +39,14 @@ export const sourceSentence = (settings: Settings, plan: Plan, format: Format): 
     : `Of the ${format.money(settings.funds)} available, ${format.money(settings.funds - plan.cost)} is left over${reserveOf(settings) ? `, besides ${reservePhrase(settings, format)}` : ''}.`;
 
 /** Empty where the plan keeps them all. */
-export function unmetSentence(plan: Plan): string {
-  const [locks, limits] = [locksSetAside(plan).length, quotasSetAside(plan).length];
-  const unmet = [
-    ...(locks ? [`the commitment${locks > 1 ? 's' : ''} on ${counted(locks, 'project')}`] : []),
-    ...(limits ? [`${counted(limits, 'limit')} that the rules set`] : []),
+export function unmetSentence(plan: Plan, format: Format): string {
+  const [first, ...others] = [
+    ...locksSetAside(plan).map((id) => `the commitment on ${format.project(id)}`),
+    ...quotasSetAside(plan).map((quota) => theRule(quota, format)),
   ];
-  return unmet.length ? `The plan sets aside ${listed(unmet)}.` : '';
+  if (!first) return '';
+  const rest = others.length ? `, and ${counted(others.length, 'other commitment')}` : '';
+  return `The plan sets aside ${inSentence(shortened(first, 600, 10))}${rest}.`;
 }
 
 /** Gives the benefit a scale, since a score alone tells a board little. Empty where it would tell nothing. */

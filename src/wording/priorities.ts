@@ -27,12 +27,11 @@ export function entryName({ row, places }: Entry, { projects }: Portfolio, short
   return (short ? shortName : projectLabel)(projects[row]) + others;
 }
 
-export const breaksPhrase = (quota: Quota, format: Format): string =>
-  `the rule “${rulePhrase(quota, format)}”`;
+export const theRule = (quota: Quota, format: Format): string => `the rule “${rulePhrase(quota, format)}”`;
 
 /** ", but that would break the rule “…”". Empty where nothing speaks against it. */
 export function objectionPhrase({ breaks, lengthensTo }: Neighbour, format: Format): string {
-  if (breaks) return `, but that would break ${breaksPhrase(breaks, format)}`;
+  if (breaks) return `, but that would break ${theRule(breaks, format)}`;
   return lengthensTo ? `, but that would lengthen the plan to ${lengthensTo} years` : '';
 }
 
@@ -70,6 +69,8 @@ export function lossSentence(
     weighed.length === cuts.length ? 'above the line' : `of the ${weighed.length} compared above the line`;
   const against = `against planning again with the same money${weighed.some(({ orMore }) => orMore) ? ', as far as a quick search can tell' : ''}`;
   const half =
-    usual < worst ? ` At half of them it loses ${usual ? `${formatGap(usual)} or less` : 'nothing'}.` : '';
+    usual < worst
+      ? ` At half of those places it loses ${usual ? `${formatGap(usual)} or less` : 'nothing'}.`
+      : '';
   return `Stopping at any place ${where} loses ${worst ? `at most ${formatGap(worst)} of the ${noun}` : 'nothing'}, ${against}.${half} ${broken}`.trim();
 }

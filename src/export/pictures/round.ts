@@ -54,7 +54,10 @@ export function roundPicture(report: Report): Picture {
   const below = round.below.slice(0, Math.max(FEWEST_BELOW, 38 - above.length));
   const { row, size, middle, height } = linesFor(above.length + 1 + below.length);
   const [barWidth, benefitsAt] = [250, LEFT + 340];
-  const shapesOf = ({ row: i, priority, cost, benefit, runningCost }: RoundLine, k: number): Shape[] => {
+  const shapesOf = (
+    { row: i, priority, joins, cost, benefit, runningCost }: RoundLine,
+    k: number,
+  ): Shape[] => {
     const [y, isFunded] = [middle(k), k < above.length];
     const style = { size, colour: isFunded ? COLOURS.ink : COLOURS.muted };
     const measure = (x: number, share: number, text: string, colour: string): Shape[] => [
@@ -62,7 +65,7 @@ export function roundPicture(report: Report): Picture {
       words(text, [x + share * barWidth + 6, y], style),
     ];
     return [
-      words(formatCount(priority), [SLIDE.margin + 28, y], { size, align: 'end' }),
+      words(joins ? '+' : formatCount(priority), [SLIDE.margin + 28, y], { size, align: 'end' }),
       words(
         shortened(projectLabel(portfolio.projects[i]), NAME_WIDTH - 44, size),
         [SLIDE.margin + 36, y],

@@ -14,7 +14,11 @@ export const isRound = (portfolio: Portfolio, plan: Plan): boolean =>
 export const showsChances = (portfolio: Portfolio, { targets }: Settings): boolean =>
   termsOf(portfolio).listsSpecies || targets !== undefined;
 
-export type RoundLine = Place & { readonly cost: Cents };
+export type RoundLine = Place & {
+  readonly cost: Cents;
+  /** Whether it comes in together with the line above it. */
+  readonly joins: boolean;
+};
 
 export interface Round {
   readonly above: readonly RoundLine[];
@@ -38,7 +42,8 @@ export function roundOf(portfolio: Portfolio, settings: Settings, plan: Plan): R
         costs.set(host, hostCost + cost);
         continue;
       }
-      (k < inPlan ? above : below).push({ ...place, cost });
+      const side = k < inPlan ? above : below;
+      side.push({ ...place, cost, joins: side.at(-1)?.priority === place.priority });
       most.cost = Math.max(most.cost, cost);
       most.benefit = Math.max(most.benefit, place.benefit);
     }

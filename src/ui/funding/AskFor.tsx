@@ -22,6 +22,7 @@ function Answer({ target }: { target: Target }): ReactNode {
     withoutImpossible(settings, plan),
     useCallback((solver, asked) => solver.ask(asked, target), [target]),
   );
+  const hasMoney = useOpenWork(({ board }) => board.openingBalance > 0) || format.closedYears > 0;
   const result = task.result && inViewOf(task.result, target, settings, plan);
   const amount = typeof result === 'object' ? result.reached?.money : undefined;
   return (
@@ -31,6 +32,9 @@ function Answer({ target }: { target: Target }): ReactNode {
       ) : (
         askSentence(result, settings, format)
       )}{' '}
+      {amount !== undefined &&
+        hasMoney &&
+        'That is for the whole plan: your balance and what has been spent count toward it. '}
       {amount !== undefined && amount !== moneyOf(settings) && (
         <button className="link" onClick={() => setMoney(amount)}>
           Plan with that
@@ -47,19 +51,16 @@ export function AskFor(): ReactNode {
   const target = useMemo(() => parseTarget(text), [text]);
   const hint = `Type a share of the best result, such as 90%, or the ${noun} that you want.`;
   const commit = (typed: string): string | undefined => {
-    if (typed !== '' && !parseTarget(typed)) return hint;
+    const parsed = parseTarget(typed);
+    if (typed !== '' && !parsed) return hint;
+    if (parsed && 'share' in parsed && parsed.share > 1)
+      return 'Type a share of 100% or less: nothing beats the best result.';
     useView.setState({ target: typed });
   };
   return (
     <section className="ask card stack" aria-labelledby="ask-title">
       <h2 id="ask-title">How much should we ask for?</h2>
-      <Field
-        label="Result to reach"
-        className="inline lesser short"
-        placeholder="90%"
-        value={text}
-        onCommit={commit}
-      />
+      <Field label="Result to reach" className="inline lesser short" value={text} onCommit={commit} />
       {target ? <Answer target={target} /> : <p className="small muted">{hint}</p>}
     </section>
   );

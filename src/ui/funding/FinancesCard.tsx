@@ -14,13 +14,18 @@ export function FinancesCard(): ReactNode {
     <section className="card stack finances" aria-labelledby="finances-title">
       <h2 id="finances-title">Your fund</h2>
       <MoneyField
-        label="Opening balance"
+        label={closedYears ? `Opening balance of ${year(closedYears + 1)}` : 'Opening balance'}
         className="inline lesser"
         currency={currency}
         value={board.openingBalance}
         onChange={setBalance}
         onClear={setBalance}
       />
+      {closedYears > 0 && board.openingBalance > 0 && (
+        <p className="callout small">
+          Closing a year does not change this balance. Check that it is what you hold now.
+        </p>
+      )}
       <NumberField
         label="Yearly rate of return"
         className="inline lesser"

@@ -77,7 +77,7 @@ function Decision(): ReactNode {
     <>
       <p className="decision">{decision}</p>
       <p>
-        {grounds} <strong>{unmetSentence(plan)}</strong>
+        {grounds} <strong>{unmetSentence(plan, format)}</strong>
       </p>
     </>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { priorityOrder } from '../../insight/priority/order';
 import { roundOf, type RoundLine } from '../../insight/priority/round';
+import { kindOf } from '../../model/links';
 import { formatCount } from '../../model/words';
 import { useShown } from '../../store/results';
 import { addedHeading, addedWriter } from '../../wording/benefit';
@@ -24,6 +25,7 @@ export function FirstPriorities({ withBars, format }: Props): ReactNode {
   // What has begun is past deciding.
   const open = round.above.filter(({ priority }) => priority > begun || begun === inPlan);
   const first = open.length > LISTED.above + 1 ? open.slice(0, LISTED.above) : open;
+  const hasShared = open.slice(first.length).some(({ row }) => kindOf(portfolio, row) === 'sharedCost');
   const next = withBars ? round.below.slice(0, LISTED.below) : [];
   const most = (of: 'cost' | 'benefit'): number =>
     Math.max(...[...first, ...next].map((line) => line[of])) || 1;
@@ -66,7 +68,12 @@ export function FirstPriorities({ withBars, format }: Props): ReactNode {
       rows={[
         ...first.map(cellsOf),
         ...(open.length > first.length
-          ? [remark(`and ${formatCount(open.length - first.length)} more`, 'muted')]
+          ? [
+              remark(
+                `and ${formatCount(open.length - first.length)} more${hasShared ? ', with the shared costs' : ''}`,
+                'muted',
+              ),
+            ]
           : []),
         ...(next.length ? [remark(PLAN_ENDS, 'the-line'), ...next.map(cellsOf)] : []),
       ]}

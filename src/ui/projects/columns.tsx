@@ -22,7 +22,7 @@ import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
 import { benefitHeading, benefitWriter, effectiveHeading, isDiscounted } from '../../wording/benefit';
 import { misfitSentence } from '../../wording/leftOut';
-import { breaksPhrase, EXCLUSIONS, lossText } from '../../wording/priorities';
+import { theRule, EXCLUSIONS, lossText } from '../../wording/priorities';
 import { ProjectName } from '../common/ProjectName';
 import { useFormat } from '../common/useFormat';
 import { LockPicker } from '../project/LockPicker';
@@ -68,7 +68,7 @@ function Loss({ stop }: { stop: Stop }): ReactNode {
   const format = useFormat();
   if (!stop.breaks) return lossText(stop);
   return (
-    <span className="breaks" title={`Stopping here breaks ${breaksPhrase(stop.breaks, format)}`}>
+    <span className="breaks" title={`Stopping here breaks ${theRule(stop.breaks, format)}`}>
       {lossText(stop)} <small>Breaks a rule</small>
     </span>
   );

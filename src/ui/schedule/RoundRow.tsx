@@ -21,7 +21,9 @@ export function RoundRow({ line, most, isExact, writeBenefit, ...row }: Props): 
   );
   return (
     <>
-      <span className="priority">{formatCount(line.priority)}</span>
+      <span className="priority" title={line.joins ? 'It comes in together with the row above' : undefined}>
+        {line.joins ? '+' : formatCount(line.priority)}
+      </span>
       <RowLabel {...row} />
       {/* Pinning a project to a later year spreads the round over years. */}
       {start ? <ProjectBar {...row}>{cost}</ProjectBar> : <div className="column">{cost}</div>}
