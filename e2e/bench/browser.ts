@@ -13,10 +13,10 @@ import { check, figure, median, percentile, printHead, printRow, SIZES, tpd } fr
 const MOVES = 250;
 const MS_TO_CHOOSE_A_FILE = 1000;
 
-const csvFile = (size) => ({
-  name: `${figure(size)} (csv)`,
+const csvFile = (size, durations) => ({
+  name: `${figure(size)}${durations ? ' of one year' : ''} (csv)`,
   mimeType: '',
-  buffer: Buffer.from(toCsv(generatePortfolio(size, 1))),
+  buffer: Buffer.from(toCsv(generatePortfolio(size, 1, durations))),
 });
 
 const asWorkbook = ({ name, buffer }) => ({
@@ -112,7 +112,7 @@ export async function browser() {
     mimeType: '',
     buffer: readFileSync(sharedPath('tpd/ThreatenedPlantsData.xlsx')),
   };
-  const files = [...(tpd ? [tpdFile] : []), ...SIZES.map(csvFile)];
+  const files = [...(tpd ? [tpdFile] : []), csvFile(5000, [1]), ...SIZES.map((size) => csvFile(size))];
   printHead('From choosing a file to its plan and curve', 'File', 'Median of 3, ms');
   for (const file of [...files, asWorkbook(csvFile(5000))]) {
     const times = [];
@@ -137,7 +137,7 @@ export async function browser() {
     const page = await openPage(file);
     for (const goal of [
       'Most benefit per year',
-      ...(/TPD|5,000/.test(file.name) ? ['Most benefit by a deadline', 'Within a yearly budget'] : []),
+      ...(/TPD|5,000 \(/.test(file.name) ? ['Most benefit by a deadline', 'Within a yearly budget'] : []),
     ]) {
       await page.getByRole('radio', { name: goal }).check();
       const { latencies, frames, longestTask } = await drag(page, MOVES);

@@ -38,6 +38,7 @@ export function FundingAllAnswer({ all, onPlan }: Props): ReactNode {
     yearsOf(outlay),
     format.money(firstContribution(outlay, board, 'sum')),
   ];
+  const upkeep = upkeepSentence(paces[0].outlay, board, format);
   const isLast = (pace: Pace): boolean => paces.length > 1 && pace === paces.at(-1);
   const rows = paces
     .filter((pace, k) => k === 0 || isLast(pace) || YEARS_LISTED.includes(pace.startBy))
@@ -70,8 +71,8 @@ export function FundingAllAnswer({ all, onPlan }: Props): ReactNode {
       </div>
       <p className="small muted">
         The yearly amount is the smallest equal contribution that never runs dry, and later years may need
-        less. {fundingAllCaveats(all, board, format).join(' ')}{' '}
-        {upkeepSentence(paces[0].outlay, board, format)}{' '}
+        less. {fundingAllCaveats(all, board, format).join(' ')} {upkeep}
+        {upkeep && board.inflation > 0 && paces.length > 1 && ' That is for the table’s first row.'}{' '}
         {onPlan &&
           '“Plan it” replaces your goal, budget and limit on starts with a yearly budget that carries over. That budget covers the costs alone, in today’s money.'}
       </p>
