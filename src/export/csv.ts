@@ -1,22 +1,20 @@
 import Papa from 'papaparse';
-import type { Stop } from '../insight/priority/stops';
 import { plainAmount } from '../model/money';
 import { schedule } from '../model/plan';
 import { yearLabel, yearNumber } from '../model/work';
-import { priorityRows } from './priorityRows';
 import { rowBenefits, totalAndYearlyCosts, type Report } from './report';
 
 /** Never in exponent form, and without the noise of floating point. */
-const plainNumber = new Intl.NumberFormat('en-US', { useGrouping: false, maximumSignificantDigits: 13 });
+export const plainNumber = new Intl.NumberFormat('en-US', {
+  useGrouping: false,
+  maximumSignificantDigits: 13,
+});
 
 /** Text that a spreadsheet would run as a formula. It is written with an apostrophe in front. */
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 
-const toCsv = (rows: unknown[][]): string =>
+export const toCsv = (rows: unknown[][]): string =>
   `\ufeff${Papa.unparse(rows, { newline: '\r\n', escapeFormulae: FORMULA })}\r\n`;
-
-export const priorityCsv = (report: Report, stops: readonly Stop[]): string =>
-  toCsv(priorityRows(report, stops, plainAmount, plainNumber.format));
 
 export function scheduleCsv(report: Report): string {
   const { portfolio, plan, firstYear } = report;

@@ -12,7 +12,8 @@ import { portfolioOf, project, settingsWith, smallPortfolio, watcher } from '../
 import { readPortfolio } from '../testing/shared';
 import { shortenedSentence } from './cellLimit';
 import { linkedTemplate } from './linkedTemplate';
-import { priorityCsv, scheduleCsv } from './csv';
+import { scheduleCsv } from './csv';
+import { priorityCsv } from './priorityRows';
 import { workbook } from './workbook';
 
 function reportOn(portfolio, changes = {}, firstYear = null) {

@@ -1,9 +1,11 @@
 import { priorityOrder } from '../insight/priority/order';
 import type { Stop } from '../insight/priority/stops';
-import type { Cents } from '../model/money';
+import { plainAmount, type Cents } from '../model/money';
 import { projectCost } from '../model/portfolio';
 import { formatFor } from '../wording/format';
 import { theRule, EXCLUSIONS } from '../wording/priorities';
+
+import { plainNumber, toCsv } from './csv';
 import type { Report } from './report';
 
 /** The priority order as a table, for the CSV and the workbook. Each writes money and numbers in its own way. */
@@ -58,3 +60,6 @@ export function priorityRows<Cell>(
     ]),
   ];
 }
+
+export const priorityCsv = (report: Report, stops: readonly Stop[]): string =>
+  toCsv(priorityRows(report, stops, plainAmount, plainNumber.format));

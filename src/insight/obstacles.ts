@@ -1,6 +1,6 @@
 import { moneyAvailable } from '../model/budget';
 import { benefitsAlone } from '../model/gains';
-import { earliestYears, networkOf, withDependants, withNeeds } from '../model/links';
+import { earliestYears, networkOf, soonest, withDependants, withNeeds } from '../model/links';
 import type { Cents } from '../model/money';
 import { locksSetAside, quotasSetAside, type Plan } from '../model/plan';
 import { begunRows, closedYears, indexById, projectCost, sum, type Portfolio } from '../model/portfolio';
@@ -98,5 +98,5 @@ export function yearsBesidePins(
     ];
     if (lock.kind === 'pin' && portfolio.projects[row]?.costs.length) pins[row] = lock.start;
   }
-  return earliestYears(portfolio, pins);
+  return pins.some(Boolean) ? earliestYears(portfolio, pins) : soonest(portfolio);
 }

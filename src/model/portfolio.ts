@@ -133,7 +133,7 @@ export const effectiveBenefit = (project: Project): number =>
 
 export const projectCost = (project: Project): Cents => sum(project.costs);
 
-export const portfolioCost = (portfolio: Portfolio): Cents => sum(portfolio.projects.map(projectCost));
+export const portfolioCost = oncePer(({ projects }: Portfolio): Cents => sum(projects.map(projectCost)));
 
 export const hasUpkeep = oncePer(({ projects }: Portfolio): boolean => projects.some(({ upkeep }) => upkeep));
 

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { priorityCsv, scheduleCsv } from '../export/csv';
+import { scheduleCsv } from '../export/csv';
 import { looksLikePlanFile } from '../export/planFile';
 import type { PlanFileReading } from '../export/readPlanFile';
 import type { FullReport, Report } from '../export/report';
@@ -87,7 +87,10 @@ const api = {
 
   scheduleCsv: (report: Report) => new Blob([scheduleCsv(report)], CSV),
 
-  priorityCsv: (report: Report, stops: readonly Stop[]) => new Blob([priorityCsv(report, stops)], CSV),
+  async priorityCsv(report: Report, stops: readonly Stop[]): Promise<Blob> {
+    const { priorityCsv } = await loadPart(import('../export/priorityRows'));
+    return new Blob([priorityCsv(report, stops)], CSV);
+  },
 
   async workbook(report: FullReport): Promise<Blob> {
     const { workbook } = await loadPart(import('../export/workbook'));

@@ -25,6 +25,7 @@ export function besideTheLine(
   const rowsOf = (some: readonly Entry[]): number[] =>
     some.flatMap(({ places }) => places.map(({ row }) => row));
   function brokenAt(count: number): Quota | undefined {
+    if (quotas.length === 0) return undefined;
     const funded = new Uint8Array(plan.starts.length);
     for (const row of rowsOf(entries.slice(0, count))) funded[row] = 1;
     return quotas.find((quota) => !holds(portfolio, funded, quota));

@@ -34,6 +34,7 @@ export function Schedule(): ReactNode {
     [portfolio, plan, order, folds, withLeftOut, sections, changed, format],
   );
 
+  const isHatched = useMemo(() => hasPauses(portfolio, plan, folds), [portfolio, plan, folds]);
   const budgets = budgetsShown(portfolio, settings);
   const years = budgets?.length ?? (planDuration(plan) || longestDuration(portfolio));
   const closed = Math.min(years, format.closedYears);
@@ -84,7 +85,7 @@ export function Schedule(): ReactNode {
               costs={plan.yearlyCosts}
               exact={detailed}
               steps={shadeSteps(portfolio)}
-              hasPauses={hasPauses(portfolio, plan, folds)}
+              hasPauses={isHatched}
             />
             {layout.overviewHeight > 0 && (
               <Overview
