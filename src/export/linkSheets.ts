@@ -1,6 +1,6 @@
 // What a linked portfolio adds to a workbook. All but the prospects is laid out as the importer expects.
 import { prospects } from '../insight/species';
-import { reaches, targetOf } from '../model/gains';
+import { reaches, targetShown } from '../model/gains';
 import { joinIds } from '../model/links';
 import type { Portfolio, Project } from '../model/portfolio';
 import type { Report } from './report';
@@ -46,7 +46,7 @@ export function prospectRows({ portfolio, settings: { targets }, plan }: Report)
       'Helped by',
     ],
     ...prospects(portfolio, plan).map(({ species, chance, row }) => {
-      const target = targets ? targetOf(species, targets) : species.target;
+      const target = targetShown(species, targets);
       return [
         species.id,
         tidy(species.weight),

@@ -3,7 +3,8 @@ import type { Stop } from '../insight/priority/stops';
 import { plainAmount, type Cents } from '../model/money';
 import { projectCost } from '../model/portfolio';
 import { formatFor } from '../wording/format';
-import { theRule, EXCLUSIONS } from '../wording/priorities';
+import { EXCLUSIONS } from '../wording/priorities';
+import { theRule } from '../wording/rules';
 
 import { plainNumber, toCsv } from './csv';
 import type { Report } from './report';

@@ -87,7 +87,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
   const startOf = ({ id }: Project): number =>
     plan.starts[indexById(report.portfolio.projects).get(id) ?? -1];
   const ifWindowed = (...cells: Row): Row => (hasWindows(portfolio) ? cells : []);
-  const ifKeptUp = (...cells: Row): Row => (hasUpkeep(portfolio) ? cells : []);
+  const ifUpkeep = (...cells: Row): Row => (hasUpkeep(portfolio) ? cells : []);
   const name = nameIfAny(report);
   const years = Array.from({ length: longestDuration(portfolio) }, (_, k) => k);
   const benefits = benefitsAlone(portfolio);
@@ -107,7 +107,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
         'Benefit',
         'Uniqueness',
         'Feasibility',
-        ...ifKeptUp('Upkeep'),
+        ...ifUpkeep('Upkeep'),
       ],
       ...['Effective benefit', 'Duration (years)', 'Total cost', ...years.map((k) => `Year ${k + 1} cost`)],
       ...(portfolio.textColumns ?? []),
@@ -123,7 +123,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
       project.benefit,
       project.uniqueness,
       project.feasibility,
-      ...ifKeptUp(project.upkeep && money(project.upkeep)),
+      ...ifUpkeep(project.upkeep && money(project.upkeep)),
       tidy(benefits[i]),
       project.costs.length,
       money(projectCost(project)),

@@ -28,19 +28,24 @@ export const keptSettings = (settings: Settings, plan: Plan): Settings => ({
   ...(quotasSetAside(plan).length > 0 && { rules: waiving(settings.rules ?? [], quotasSetAside(plan)) }),
 });
 
-/** The rows of the locks that a plan keeps. Pins are among those locked in. */
-export function rowsLocked(
+/** Pins are among those locked in. */
+export function rowsLockedBy(
   { projects }: Portfolio,
-  settings: Settings,
-  plan: Plan,
-): { lockedIn: number[]; lockedOut: number[] } {
-  const { locks } = keptSettings(settings, plan);
+  locks: Settings['locks'],
+): Record<'lockedIn' | 'lockedOut', number[]> {
   const rows = (out: boolean): number[] =>
     locks
       .filter(({ kind }) => (kind === 'out') === out)
       .flatMap(({ id }) => indexById(projects).get(id) ?? []);
   return { lockedIn: rows(false), lockedOut: rows(true) };
 }
+
+/** The rows of the locks that a plan keeps. */
+export const rowsLocked = (
+  portfolio: Portfolio,
+  settings: Settings,
+  plan: Plan,
+): ReturnType<typeof rowsLockedBy> => rowsLockedBy(portfolio, keptSettings(settings, plan).locks);
 
 /** The question without the locks that no plan could meet. */
 export const withoutImpossible = (settings: Settings, { impossible }: Plan): Settings =>

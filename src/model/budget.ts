@@ -76,6 +76,15 @@ export const pooled = ({ limits, carryOver, years }: Limits): Cents =>
 export const budgetsIn = ({ closed, carryOver }: Limits, k: number): number =>
   k < closed ? 0 : carryOver ? k + 1 - closed : 1;
 
+/** The least that must be added to the yearly budget for some yearly costs to keep within the limits. */
+export const extraBudgetFor = (limits: Limits, yearlyCosts: readonly Cents[]): Cents =>
+  Math.max(
+    0,
+    ...overspending(limits, yearlyCosts).map((over, k) =>
+      over > 0 ? Math.ceil(over / budgetsIn(limits, k)) : 0,
+    ),
+  );
+
 /** All the money that a plan could spend. */
 export const moneyAvailable = (portfolio: Portfolio, settings: Settings): Cents =>
   goalOf(settings).money.byYear ? pooled(limitsFor(portfolio, settings)) : settings.funds;

@@ -121,15 +121,20 @@ export const withLock = (settings: Settings, id: string, lock?: Lock): Settings 
   locks: [...settings.locks.filter((other) => other.id !== id), ...(lock ? [lock] : [])],
 });
 
+/** Without the slider's position, or how long the search is. */
+export const atAnyMoney = (settings: Settings): Settings => ({
+  ...settings,
+  funds: 0,
+  yearlyBudget: 0,
+  extraSearches: 0,
+});
+
 /**
  * The same for all settings that differ only in the slider's position, and so share a curve. It names what does not
  * count, so a new setting counts without being listed. Of the reserve, only whether there is one bears on a plan.
  */
 export const curveKey = (settings: Settings): string =>
   JSON.stringify({
-    ...settings,
-    funds: 0,
-    yearlyBudget: 0,
-    extraSearches: 0,
+    ...atAnyMoney(settings),
     reserve: goalOf(settings).money.byYear && Boolean(settings.reserve?.yearlyBudget),
   });

@@ -10,12 +10,12 @@ import { useWork } from './work';
 let explaining = new AbortController();
 
 /** The search for the causes. They depend on the portfolio and settings alone, so it outlasts a change of plan. */
-let seeking:
-  { portfolio: Portfolio; key: string; stop: AbortController; causes?: Promise<Causes> } | undefined;
+let causeSearch:
+  { portfolio: Portfolio; settingsKey: string; stop: AbortController; causes?: Promise<Causes> } | undefined;
 
-function stopSeeking(): void {
-  seeking?.stop.abort();
-  seeking = undefined;
+function stopCauseSearch(): void {
+  causeSearch?.stop.abort();
+  causeSearch = undefined;
 }
 
 /** A better plan that sets the same things aside has the same explanation. */
@@ -29,20 +29,23 @@ export function explainShown(): void {
   explaining.abort();
   const { shown } = useResults.getState();
   const clash = shown?.plan.clash;
-  const key = shown && JSON.stringify(afresh(shown.settings));
-  if (!clash || seeking?.portfolio !== shown.portfolio || seeking.key !== key) stopSeeking();
-  if (!clash || !key) return useResults.setState({ explained: undefined });
+  if (!clash) {
+    stopCauseSearch();
+    return useResults.setState({ explained: undefined });
+  }
   const { portfolio, settings } = shown;
-  const sought = (seeking ??= { portfolio, key, stop: new AbortController() });
+  const settingsKey = JSON.stringify(afresh(settings));
+  if (causeSearch?.portfolio !== portfolio || causeSearch.settingsKey !== settingsKey) stopCauseSearch();
+  const search = (causeSearch ??= { portfolio, settingsKey, stop: new AbortController() });
   const { signal } = (explaining = new AbortController());
   useResults.setState({ explained: { portfolio, key: keyOf(shown), status: 'searching' } });
   const ask = async (): Promise<void> => {
     if (signal.aborted) return;
     try {
-      const causes = await (sought.causes ??= solvers.ask(
+      const causes = await (search.causes ??= solvers.ask(
         portfolio,
         (solver) => solver.causes(settings),
-        sought.stop.signal,
+        search.stop.signal,
       ));
       signal.throwIfAborted();
       const explanation = await solvers.ask(
@@ -62,7 +65,7 @@ export function explainShown(): void {
 
 export function stopExplaining(): void {
   explaining.abort();
-  stopSeeking();
+  stopCauseSearch();
   update({ status: 'stopped' });
 }
 

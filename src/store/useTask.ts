@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { useEffect, useMemo, useState } from 'react';
 import type { Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
-import type { Settings } from '../model/settings';
+import { atAnyMoney, type Settings } from '../model/settings';
 import { solvers, type Solver } from '../worker/client';
 import { reportCrash } from './notices';
 import { useSettledPlan } from './results';
@@ -16,6 +16,8 @@ export interface Task<T> {
   readonly result?: T;
   readonly progress?: number;
   readonly stopped: boolean;
+  /** Whether a result is still to come. */
+  readonly busy: boolean;
   readonly stop: () => void;
   readonly restart: () => void;
 }
@@ -49,9 +51,11 @@ export function useTask<T>(job: Job<T> | undefined): Task<T> {
     return () => running.abort();
   }, [job, stopped]);
 
+  const current = state.job === job ? state : {};
   return {
-    ...(state.job === job && state),
+    ...current,
     stopped,
+    busy: !current.result && !stopped,
     stop: () => setStoppedJob(job),
     restart: () => setStoppedJob(undefined),
   };
@@ -85,7 +89,7 @@ export function useTaskAtAnyMoney<T>(
   settings: Settings,
   answer: (solver: Solver, settings: Settings) => Promise<T>,
 ): Task<T> {
-  const question = JSON.stringify({ ...settings, funds: 0, yearlyBudget: 0, extraSearches: 0 });
+  const question = JSON.stringify(atAnyMoney(settings));
   return useTask(
     useMemo(
       (): Job<T> => ({ portfolio, run: (solver) => answer(solver, JSON.parse(question)) }),

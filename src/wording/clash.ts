@@ -17,8 +17,8 @@ const names = (ids: readonly string[], format: Format): string =>
 
 const rowOf = ({ projects }: Portfolio, id: string): number => indexById(projects).get(id) as number;
 
-const locksPhrase = (ids: readonly string[], format: Format): string =>
-  `the ${ids.length > 1 ? 'locks' : 'lock'} on ${names(ids, format)}`;
+export const locksPhrase = (ids: readonly string[], format: Format, most = NAMES_LISTED): string =>
+  `the ${ids.length > 1 ? 'locks' : 'lock'} on ${listed(ids.map(format.project), most)}`;
 
 /** Locks that the money does not cover. */
 function overMoneySentence(

@@ -11,10 +11,11 @@ import { reserveOf } from '../model/reserve';
 import type { Settings } from '../model/settings';
 import { counted, formatCount, formatPercent, listed } from '../model/words';
 import type { BoardOptions } from '../model/work';
+import { locksPhrase } from './clash';
 import { scoreChange } from './comparison';
 import type { Format } from './format';
 import { ownAmountList, reservePhrase } from './money';
-import { moreOrLess } from './progress';
+import { costChange } from './progress';
 import { rulePhrase } from './rules';
 
 const STEPS_LISTED = 3;
@@ -54,6 +55,7 @@ export function raisingSentence(
   if (paid.length === 1)
     return `Raise ${money(paid[0].contribution)} by the start of ${year(paid[0].year)}${besides}.`;
   const total = sum(paid.map(({ contribution }) => contribution));
+  // A surplus of a thousandth or less is not worth a sentence. Rounding up to cents leaves one.
   const surplus =
     left > total / 1000 ? ` The early years set that amount, and it leaves ${money(left)} unspent.` : '';
   return `Raise ${contributionsPhrase(paid, format)}. That is ${money(total)} in all${besides}.${surplus}`;
@@ -115,10 +117,12 @@ export function fundingAllSentence(
       : `Funding all that ${portfolio.past ? 'has begun or ' : ''}adds benefit${outOfTime ? ' in time' : ''}, which is ${formatCount(count)} of the ${counted(projectCount(portfolio), 'project')},`;
   const { total } = format.goal(settings);
   const more = count - plan.count;
+  const projects = more ? `${counted(Math.abs(more), `${more > 0 ? 'more' : 'fewer'} project`)} and ` : '';
+  const benefit = scoreChange(total.of(plan), total.of(all), total);
   const gap =
     more === 0 && cost === plan.cost
       ? 'The plan on screen costs the same.'
-      : `Against the plan on screen, that is ${more ? `${formatCount(Math.abs(more))} ${more > 0 ? 'more' : 'fewer'} project${Math.abs(more) === 1 ? '' : 's'} and ` : ''}${scoreChange(total.of(plan), total.of(all), total)}, for ${cost === plan.cost ? 'the same cost' : moreOrLess(cost - plan.cost, format)}.`;
+      : `Against the plan on screen, that is ${projects}${benefit}, for ${costChange(plan, all, format)}.`;
   return `${which} costs ${format.money(cost)} in today’s money${format.closedYears ? ', with what has been spent' : ''}. ${gap}${late}`;
 }
 
@@ -135,9 +139,7 @@ export function fundingAllCaveats(all: FundingAll, finances: Finances, format: F
       ? `These amounts are enough, but unproven: less may do, since ${listed(doubts)}.`
       : 'Each amount is proven to be the least, with every project started as late as the limits allow.',
     ...(locksSetAside.length
-      ? [
-          `It sets aside the ${locksSetAside.length > 1 ? 'locks' : 'lock'} on ${listed(locksSetAside.map(format.project), 3)}, which planning it removes.`,
-        ]
+      ? [`It sets aside ${locksPhrase(locksSetAside, format, 3)}, which planning it removes.`]
       : []),
     ...(broken.length
       ? [

@@ -13,7 +13,8 @@ import type { Settings } from '../model/settings';
 import { counted, formatCount, formatPercent, inSentence, shortened } from '../model/words';
 import type { Format } from './format';
 import { cureSentence, moneyPhrase, reservePhrase } from './money';
-import { theRule, entryName, objectionPhrase } from './priorities';
+import { entryName, objectionPhrase } from './priorities';
+import { theRule } from './rules';
 import { successWords } from './successes';
 
 /** " over 4 years". A plan of one year has no duration worth a word. */
@@ -46,13 +47,15 @@ export function unmetSentence(plan: Plan, format: Format): string {
   ];
   if (!first) return '';
   const rest = others.length ? `, and ${counted(others.length, 'other commitment')}` : '';
-  return `The plan sets aside ${inSentence(shortened(first, 600, 10))}${rest}.`;
+  // Some 100 letters at most, so that the first page stays one page.
+  const named = inSentence(shortened(first, 600, 10));
+  return `The plan sets aside ${named}${rest}.`;
 }
 
 /** Gives the benefit a scale, since a score alone tells a board little. Empty where it would tell nothing. */
 export function shareSentence(portfolio: Portfolio, settings: Settings, plan: Plan): string {
   const everything = new Uint8Array(portfolio.projects.length).fill(1);
-  const all = creditedBenefits(portfolio, everything, settings.targets).reduce((a, b) => a + b, 0);
+  const all = sum(creditedBenefits(portfolio, everything, settings.targets));
   return all > 0 && !settings.targets && plan.count < projectCount(portfolio)
     ? `It brings ${formatPercent(Math.min(1, plan.benefit / all))} of the benefit that all ${formatCount(projectCount(portfolio))} projects together would.`
     : '';

@@ -3,12 +3,11 @@ import type { Entry, Exclusion, PriorityOrder } from '../insight/priority/order'
 import type { Stop } from '../insight/priority/stops';
 import type { Plan } from '../model/plan';
 import { projectLabel, type Portfolio, type Project } from '../model/portfolio';
-import type { Quota } from '../model/rules';
 import type { Settings } from '../model/settings';
 import { counted, formatCount, formatPercent, inSentence, shortened } from '../model/words';
 import type { Format } from './format';
 import { formatGap } from './proof';
-import { rulePhrase } from './rules';
+import { theRule } from './rules';
 
 export const EXCLUSIONS: Record<Exclusion, string> = {
   lockedOut: 'Locked out',
@@ -26,8 +25,6 @@ export function entryName({ row, places }: Entry, { projects }: Portfolio, short
   const others = places.length > 1 ? `, with ${counted(places.length - 1, 'linked row')}` : '';
   return (short ? shortName : projectLabel)(projects[row]) + others;
 }
-
-export const theRule = (quota: Quota, format: Format): string => `the rule “${rulePhrase(quota, format)}”`;
 
 /** ", but that would break the rule “…”". Empty where nothing speaks against it. */
 export function objectionPhrase({ breaks, lengthensTo }: Neighbour, format: Format): string {
@@ -55,19 +52,19 @@ export function lossSentence(
   format: Format,
 ): string {
   const cuts = stops.slice(Math.max(0, committed - 1), Math.max(0, inPlan - 1));
-  const weighed = cuts.filter(({ loss, breaks }) => loss !== undefined && !breaks);
+  const compared = cuts.filter(({ loss, breaks }) => loss !== undefined && !breaks);
   const breaking = cuts.filter(({ breaks }) => breaks).length;
   const broken = breaking
     ? `Stopping at ${counted(breaking, 'place')} above the line would break a rule.`
     : '';
-  if (weighed.length === 0)
+  if (compared.length === 0)
     return broken || (format.goal(settings).money.byYear ? '' : 'There is no cut to compare.');
-  const losses = weighed.map(({ loss = 0 }) => loss).sort((a, b) => a - b);
+  const losses = compared.map(({ loss = 0 }) => loss).sort((a, b) => a - b);
   const [usual, worst] = [losses[(losses.length - 1) >> 1], losses[losses.length - 1]];
   const { noun } = format.goal(settings).score;
   const where =
-    weighed.length === cuts.length ? 'above the line' : `of the ${weighed.length} compared above the line`;
-  const against = `against planning again with the same money${weighed.some(({ orMore }) => orMore) ? ', as far as a quick search can tell' : ''}`;
+    compared.length === cuts.length ? 'above the line' : `of the ${compared.length} compared above the line`;
+  const against = `against planning again with the same money${compared.some(({ orMore }) => orMore) ? ', as far as a quick search can tell' : ''}`;
   const half =
     usual < worst
       ? ` At half of those places it loses ${usual ? `${formatGap(usual)} or less` : 'nothing'}.`

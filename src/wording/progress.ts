@@ -35,7 +35,7 @@ export const moreOrLess = (amount: Cents, { money }: Format): string =>
 export const againstPlan = (spent: Cents, planned: Cents, format: Format): string =>
   spent === planned ? 'as planned' : `${moreOrLess(spent - planned, format)} than planned`;
 
-const costChange = (from: Figures, to: Figures, format: Format): string =>
+export const costChange = (from: Figures, to: Figures, format: Format): string =>
   to.cost === from.cost ? 'the same cost' : moreOrLess(to.cost - from.cost, format);
 
 export function shortfallSentence(

@@ -34,6 +34,8 @@ const limitPhrase = ({ kind, amount }: Rule, format: Format): string =>
 export const rulePhrase = (rule: Rule, format: Format): string =>
   `${limitPhrase(rule, format)} for ${rule.group === undefined ? `each ${inSentence(rule.column)}` : groupName(rule)}`;
 
+export const theRule = (rule: Rule, format: Format): string => `the rule “${rulePhrase(rule, format)}”`;
+
 const MOST_LISTED = 8;
 
 /** Each in quotes, with one rule's groups together: “at least 3 projects for each of Region: North and South”. */

@@ -5,7 +5,7 @@ import { isFree, sum, type Project } from '../model/portfolio';
 import { counted, formatCount, inSentence, listed } from '../model/words';
 import type { Work } from '../model/work';
 import type { Format } from './format';
-import { rulePhrase } from './rules';
+import { theRule } from './rules';
 
 const FIELD_NAMES: Partial<Record<string, string>> = {
   earliest: 'Earliest start',
@@ -100,7 +100,7 @@ export function updateWarnings(update: Update, before: Work, format: Format): st
       `The sheet has no column for ${listed(update.keptScores, 3, 'or')}, so your projects keep the values that they have.`,
     unlocked.length > 0 && `A removed project's lock goes with it: ${names(unlocked)}.`,
     locked.length > 0 && `The sheet sets a lock on ${names(locked)}.`,
-    ...emptyRules.map((rule) => `No project would be left under the rule “${rulePhrase(rule, format)}”.`),
+    ...emptyRules.map((rule) => `No project would be left under ${theRule(rule, format)}.`),
     was.currency !== is.currency &&
       `The currency changes from ${inSentence(was.currency)} to ${inSentence(is.currency)}. No amount is converted.`,
     was.benefitUnit !== is.benefitUnit &&

@@ -17,6 +17,8 @@ const RIGHT = SLIDE.width - SLIDE.margin;
 /** A longer list is cut short, and says so. The workbook has all of it. */
 const MOST_LINES = 400;
 const FEWEST_BELOW = 10;
+/** With the line, this many just fit one slide at the least height of a row. */
+const PROJECTS_ON_A_SLIDE = 38;
 const HEAD = { size: 12, bold: true };
 
 /** Lines that fill a slide or, where there are too many for that, make it taller. */
@@ -51,7 +53,7 @@ export function roundPicture(report: Report): Picture {
   const format = formatFor(portfolio, firstYear);
   const round = roundOf(portfolio, settings, plan);
   const above = round.above.slice(0, MOST_LINES - FEWEST_BELOW);
-  const below = round.below.slice(0, Math.max(FEWEST_BELOW, 38 - above.length));
+  const below = round.below.slice(0, Math.max(FEWEST_BELOW, PROJECTS_ON_A_SLIDE - above.length));
   const { row, size, middle, height } = linesFor(above.length + 1 + below.length);
   const [barWidth, benefitsAt] = [250, LEFT + 340];
   const shapesOf = (

@@ -98,7 +98,7 @@ export function costReader(
   columns: readonly TableColumn[],
   calendar: Calendar,
 ): (row: Row, head: Row, report: Report) => RowCosts {
-  const { when, total, upkeep, duration, end } = table.first;
+  const { when, total, upkeep: upkeepColumn, duration, end } = table.first;
   const [units, durationOf, merged] = [
     moneyUnits(table),
     durationReader(table, calendar),
@@ -202,9 +202,9 @@ export function costReader(
       report(columns[0].index, {
         complaint: ` begins costs that run past the limit of ${MAX_YEARS} years. Shorten them.`,
       });
-    const hasOwnScale = upkeep && table.recipe.columns[upkeep.index].scale !== undefined;
-    const kept = upkeep && readAmount(table, row, upkeep, hasOwnScale ? 0 : scale);
-    if (upkeep && typeof kept === 'object') report(upkeep.index, kept);
-    return { amounts, costs, stated, upkeep: typeof kept === 'number' && kept > 0 ? kept : undefined };
+    const hasOwnScale = upkeepColumn && table.recipe.columns[upkeepColumn.index].scale !== undefined;
+    const upkeep = upkeepColumn && readAmount(table, row, upkeepColumn, hasOwnScale ? 0 : scale);
+    if (upkeepColumn && typeof upkeep === 'object') report(upkeepColumn.index, upkeep);
+    return { amounts, costs, stated, upkeep: typeof upkeep === 'number' && upkeep > 0 ? upkeep : undefined };
   };
 }

@@ -1,7 +1,7 @@
-import { budgetsIn, limitsFor, overspending } from '../../model/budget';
+import { extraBudgetFor, limitsFor } from '../../model/budget';
 import { earliestYears, withDependants, withNeeds } from '../../model/links';
 import { figuresIn, locksSetAside, type Figures } from '../../model/plan';
-import { closedYears, indexById, portfolioCost, type Portfolio } from '../../model/portfolio';
+import { closedYears, portfolioCost, type Portfolio } from '../../model/portfolio';
 import { holds, quotasOf, weightsOf, type Rule } from '../../model/rules';
 import { withoutLocks, type Settings } from '../../model/settings';
 import { demandsIn } from '../../solver/constraints/all';
@@ -12,6 +12,7 @@ import type { Statement } from '../../solver/problem/statement';
 import { latestStarts, withCombinations } from '../../solver/problem/timing';
 import { problemFor } from '../../solver/question';
 import { draftPlan } from '../../solver/solve';
+import { rowsLockedBy } from '../obstacles';
 import { Selection } from '../priority/selection';
 import { outlayOf, type Outlay } from './outlay';
 
@@ -58,12 +59,7 @@ function isOnlyChoice(
 }
 
 function countOutOfTime({ catalogue }: Statement, { locks }: Settings, starts: Uint8Array): number {
-  const lockedOut = withDependants(
-    linksOf(catalogue),
-    locks
-      .filter(({ kind }) => kind === 'out')
-      .flatMap(({ id }) => indexById(catalogue.projects).get(id) ?? []),
-  );
+  const lockedOut = withDependants(linksOf(catalogue), rowsLockedBy(catalogue.portfolio, locks).lockedOut);
   const selection = new Selection(catalogue);
   starts.forEach((start, row) => start && selection.add(row));
   return [...starts.keys()].filter((row) => !lockedOut.has(row) && selection.gainFrom([row]) > 0).length;
@@ -109,22 +105,20 @@ export function fundingAll(portfolio: Portfolio, asked: Settings, years: number)
     );
   const [first, last] = [lastOf(earliestYears(portfolio, statement.pins).starts), lastOf(latest)];
 
-  const isBroken = (rule: Rule): boolean =>
-    quotasOf(portfolio, [rule]).some((quota) => !holds(portfolio, latest, quota));
-  const rules = asked.rules?.map((rule) => (isBroken(rule) ? { ...rule, off: true } : rule));
+  const rulesBroken = (asked.rules ?? []).filter((rule) =>
+    quotasOf(portfolio, [rule]).some((quota) => !holds(portfolio, latest, quota)),
+  );
+  const rules = asked.rules?.map((rule) => (rulesBroken.includes(rule) ? { ...rule, off: true } : rule));
   const withNoBudget = limitsFor(portfolio, { ...asked, ...spreadOver(years), yearlyBudget: 0 });
   const paces = Array.from({ length: last - first + 1 }, (_, k): Pace => {
     const starts = startsBy(first + k);
     const { yearlyCosts } = figuresOf(catalogue, starts);
-    const needs = overspending(withNoBudget, yearlyCosts).map((over, year) =>
-      over > 0 ? Math.ceil(over / budgetsIn(withNoBudget, year)) : 0,
-    );
     return {
       startBy: first + k,
       outlay: outlayOf(portfolio, { starts, yearlyCosts }),
       changes: {
         ...spreadOver(years),
-        yearlyBudget: Math.max(0, ...needs),
+        yearlyBudget: extraBudgetFor(withNoBudget, yearlyCosts),
         startWithin: first + k < last ? first + k : undefined,
         locks: settings.locks,
         rules,
@@ -139,6 +133,6 @@ export function fundingAll(portfolio: Portfolio, asked: Settings, years: number)
     isOnlyChoice: choice.proven && isOnlyChoice(statement, problem.years, latest),
     outOfTime: countOutOfTime(statement, settings, latest),
     locksSetAside: setAside,
-    rulesBroken: asked.rules?.filter(isBroken) ?? [],
+    rulesBroken,
   };
 }

@@ -46,7 +46,7 @@ export interface PriorityOrder {
   readonly apart: readonly { readonly row: number; readonly reason: Exclusion }[];
 }
 
-/** For the rows that the plan leaves out, the reason that needs no look at the others, if there is one. */
+/** The rows left out that locks, the deadline or start windows rule out, each with its reason. */
 function exclusions(
   { portfolio, windows }: Catalogue,
   settings: Settings,
@@ -119,8 +119,8 @@ function* bestValueFirst(
 function ordered(portfolio: Portfolio, settings: Settings, plan: Plan): PriorityOrder {
   const catalogue = catalogueOf(portfolio, settings);
   // Weights steer the order, as they do the plan. The benefits that are shown have none.
-  const plain = catalogue.unweighted ?? catalogue;
-  const [selection, tally] = [new Selection(catalogue), new Selection(plain)];
+  const unweighted = catalogue.unweighted ?? catalogue;
+  const [selection, tally] = [new Selection(catalogue), new Selection(unweighted)];
   const entries: Entry[] = [];
   let [runningCost, runningValue] = [0, 0];
 
@@ -135,12 +135,12 @@ function ordered(portfolio: Portfolio, settings: Settings, plan: Plan): Priority
         return {
           row: i,
           priority: entries.length + 1,
-          benefit: plain.toBenefit(value),
+          benefit: unweighted.toBenefit(value),
           runningCost: (runningCost += catalogue.cost[i]),
-          runningBenefit: plain.toBenefit((runningValue += value)),
+          runningBenefit: unweighted.toBenefit((runningValue += value)),
         };
       });
-      const benefit = plain.toBenefit(runningValue - valueBefore);
+      const benefit = unweighted.toBenefit(runningValue - valueBefore);
       entries.push({ row, places, cost: runningCost - costBefore, benefit });
     }
     return entries.length;

@@ -22,7 +22,7 @@ export interface Stop {
 
 /** Each loss takes a plan of its own. The number of those, times the portfolio's rows, is held to these limits. */
 const WORK = { plain: 6_000_000, linked: 40_000, ruled: 6000 };
-const FEWEST_WEIGHED = 10;
+const FEWEST_LOSSES = 10;
 
 /** The first of the numbers from 0 to `count` − 1 for which something is so, or `count`. Once so, it must stay so. */
 function firstWhere(count: number, isSo: (k: number) => boolean): number {
@@ -70,12 +70,11 @@ export function stopsOf(portfolio: Portfolio, asked: Settings, plan: Plan): Stop
   }
 
   const kind = turns.length > 0 ? 'ruled' : isLinked(portfolio) || settings.targets ? 'linked' : 'plain';
-  const most = Math.max(FEWEST_WEIGHED, Math.floor(WORK[kind] / earliest.length));
+  const most = Math.max(FEWEST_LOSSES, Math.floor(WORK[kind] / earliest.length));
   const first = Math.max(committed - 1, Math.min(inPlan - (most >> 1), entries.length - most), 0);
-  const isWeighed = (k: number): boolean =>
-    !money.byYear && !plan.shortfall && k >= first && k < first + most;
+  const hasLoss = (k: number): boolean => !money.byYear && !plan.shortfall && k >= first && k < first + most;
   return entries.map((_, k) => ({
-    ...(isWeighed(k) && lossAt(k)),
-    breaks: turns.find(({ quota, at }) => k < at === isLeast(quota.kind))?.quota,
+    ...(hasLoss(k) && lossAt(k)),
+    breaks: turns.find(({ quota, at }) => (isLeast(quota.kind) ? k < at : k >= at))?.quota,
   }));
 }

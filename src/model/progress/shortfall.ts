@@ -1,4 +1,4 @@
-import { budgetsIn, limitsFor, overspending } from '../budget';
+import { extraBudgetFor, limitsFor, overspending } from '../budget';
 import { goalOf } from '../goals';
 import type { Cents } from '../money';
 import type { Shortfall } from '../plan';
@@ -12,8 +12,7 @@ export function shortfallOf(portfolio: Portfolio, settings: Settings): Shortfall
     return sum(costs) > settings.funds ? { extra: sum(costs) - settings.funds, years: [] } : undefined;
   const limits = limitsFor(portfolio, settings);
   const years = overspending(limits, costs).flatMap((short, k) => (short > 0 ? { year: k + 1, short } : []));
-  const extras = years.map(({ year, short }) => Math.ceil(short / budgetsIn(limits, year - 1)));
-  return years.length ? { extra: Math.max(...extras), years } : undefined;
+  return years.length ? { extra: extraBudgetFor(limits, costs), years } : undefined;
 }
 
 /** The least that the slider can be at with no shortfall. Infinity where a year's own amount is too small. */

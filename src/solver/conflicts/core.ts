@@ -31,12 +31,8 @@ function smallestCore(
     (one) => isLockOut(one) && catalogue.duration[lockedProject(one)] === 0,
   );
   let doubtful = without(order, combinationsOut);
-  for (const [effort, joining] of [
-    ['quick', []],
-    ['patient', []],
-    ['thorough', combinationsOut],
-  ] satisfies [Effort, Demand[]][]) {
-    doubtful = [...doubtful, ...joining];
+  for (const effort of ['quick', 'patient', 'thorough'] satisfies Effort[]) {
+    if (effort === 'thorough') doubtful = [...doubtful, ...combinationsOut];
     const needed: Demand[] = [];
     inHalves(doubtful, (some) => {
       if (oracle.isSpent) return true;

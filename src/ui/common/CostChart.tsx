@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import { Bar, BarChart } from 'recharts';
 import type { Cents } from '../../model/money';
 import { ticksUpTo } from '../../model/slider';
-import { yearNumber } from '../../model/work';
-import { BottomAxis, labelsSkipped, ValueAxis } from './axes';
+import { ValueAxis, YearAxis } from './axes';
 import { ChartFrame } from './ChartFrame';
 import { useFormat } from './useFormat';
 
@@ -17,16 +16,16 @@ interface Props {
 }
 
 export function CostChart({ name, costs, years, highest, height = 180 }: Props): ReactNode {
-  const { shortMoney, firstYear } = useFormat();
+  const { shortMoney } = useFormat();
   const data = Array.from({ length: years }, (_, k) => ({
-    year: yearNumber(k + 1, firstYear),
+    year: k + 1,
     cost: costs[k] ?? 0,
   }));
   return (
     <ChartFrame height={height} label={`the yearly costs of ${name}`}>
       {(size) => (
         <BarChart {...size} margin={{ top: 10, right: 8 }} data={data}>
-          <BottomAxis name="Year" write={String} dataKey="year" interval={labelsSkipped(years, size.width)} />
+          <YearAxis count={years} width={size.width} />
           <ValueAxis name="Yearly cost" write={shortMoney} ticks={ticksUpTo(highest)} />
           <Bar dataKey="cost" fill="var(--bar)" maxBarSize={56} isAnimationActive={false} />
         </BarChart>

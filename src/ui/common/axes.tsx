@@ -8,7 +8,9 @@ import {
   type XAxisTickContentProps,
   type YAxisTickContentProps,
 } from 'recharts';
+import { yearNumber } from '../../model/work';
 import './chart.css';
+import { useFormat } from './useFormat';
 
 /** The layer of Recharts for marks of our own. */
 export const ON_TOP = 1000;
@@ -51,6 +53,26 @@ export function BottomAxis({ name, write, ...rest }: AxisProps & Omit<XAxisProps
       tick={tick(write, '0.8em')}
       label={label}
       {...rest}
+    />
+  );
+}
+
+interface YearAxisProps {
+  readonly name?: string;
+  /** Of the plan's years, counted from 1. They are labelled as the user counts them. */
+  readonly dataKey?: string;
+  readonly count: number;
+  readonly width: number;
+}
+
+export function YearAxis({ name = 'Year', dataKey = 'year', count, width }: YearAxisProps): ReactNode {
+  const { firstYear } = useFormat();
+  return (
+    <BottomAxis
+      name={name}
+      write={(year) => String(yearNumber(year, firstYear))}
+      dataKey={dataKey}
+      interval={labelsSkipped(count, width)}
     />
   );
 }

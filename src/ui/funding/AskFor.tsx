@@ -26,7 +26,7 @@ function Answer({ target }: { target: Target }): ReactNode {
   const result = task.result && inViewOf(task.result, target, settings, plan);
   const amount = typeof result === 'object' ? result.reached?.money : undefined;
   return (
-    <div role="status" aria-busy={result === undefined && !task.stopped}>
+    <div role="status" aria-busy={task.busy}>
       {result === undefined ? (
         <Pending task={task} label="Working it out" />
       ) : (

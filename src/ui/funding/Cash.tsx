@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import { Bar, ComposedChart, Line } from 'recharts';
 import type { CashYear } from '../../insight/funding/fundraising';
 import { ticksUpTo } from '../../model/slider';
-import { yearNumber } from '../../model/work';
-import { BottomAxis, labelsSkipped, ValueAxis } from '../common/axes';
+import { ValueAxis, YearAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { ChartKey } from '../common/ChartKey';
 import { FigureTable } from '../common/FigureTable';
@@ -27,7 +26,7 @@ const inUse = <Key extends Amount>(keys: Record<Key, string>, years: readonly Ca
   );
 
 export function CashChart({ years }: { years: readonly CashYear[] }): ReactNode {
-  const { shortMoney, firstYear } = useFormat();
+  const { shortMoney } = useFormat();
   const bars = inUse(FILLS, years);
   const highest = Math.max(
     ...years.flatMap((one) => [one.contribution, one.cost + one.endowment, one.balance]),
@@ -37,12 +36,7 @@ export function CashChart({ years }: { years: readonly CashYear[] }): ReactNode 
       <ChartFrame label="contributions, spending and the balance in each year">
         {(size) => (
           <ComposedChart {...size} margin={{ top: 10, right: 8 }} barGap={1} data={years}>
-            <BottomAxis
-              name="Year"
-              write={(year) => String(yearNumber(year, firstYear))}
-              dataKey="year"
-              interval={labelsSkipped(years.length, size.width)}
-            />
+            <YearAxis count={years.length} width={size.width} />
             <ValueAxis name="Cash" write={shortMoney} ticks={ticksUpTo(highest)} />
             {bars.map((key) => (
               <Bar

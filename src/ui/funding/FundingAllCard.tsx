@@ -18,7 +18,7 @@ export function FundingAllCard(): ReactNode {
   const setYears = (finishWithin?: number): void =>
     changeBoardOptions('the change of years', { finishWithin });
   return (
-    <section className="card stack" aria-labelledby="all-title" aria-busy={!task.result && !task.stopped}>
+    <section className="card stack" aria-labelledby="all-title" aria-busy={task.busy}>
       <div className="row apart">
         <h2 id="all-title">Funding them all</h2>
         <NumberField

@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import { Bar, BarChart, ReferenceLine } from 'recharts';
 import type { Cents } from '../../model/money';
 import { ticksUpTo } from '../../model/slider';
-import { yearNumber } from '../../model/work';
-import { BottomAxis, labelsSkipped, ValueAxis } from '../common/axes';
+import { ValueAxis, YearAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { ChartKey } from '../common/ChartKey';
 import { useFormat } from '../common/useFormat';
@@ -19,19 +18,14 @@ interface Props {
 }
 
 export function PaceChart({ points, ownAmount, ownYears }: Props): ReactNode {
-  const { shortMoney, firstYear } = useFormat();
+  const { shortMoney } = useFormat();
   const highest = Math.max(ownAmount, ...points.map(({ amount }) => amount));
   return (
     <div>
       <ChartFrame label="the yearly contribution against the year by which all projects start">
         {(size) => (
           <BarChart {...size} margin={{ top: 10, right: 8 }} data={points}>
-            <BottomAxis
-              name="All start by year"
-              write={(year) => String(yearNumber(year, firstYear))}
-              dataKey="startBy"
-              interval={labelsSkipped(points.length, size.width)}
-            />
+            <YearAxis name="All start by year" dataKey="startBy" count={points.length} width={size.width} />
             <ValueAxis name="Contribution each year" write={shortMoney} ticks={ticksUpTo(highest)} />
             <Bar dataKey="amount" fill={FILL} maxBarSize={32} isAnimationActive={false} />
             <ReferenceLine y={ownAmount} stroke="var(--ink)" strokeWidth={2} strokeDasharray="5 4" />

@@ -18,7 +18,7 @@ export function RuleList(): ReactNode {
   const { settings, plan } = useShown();
   const rules = useOpenWork((work) => work.settings.rules) ?? [];
   const format = useFormat();
-  const { result, stopped } = useRuleCosts();
+  const { result, busy } = useRuleCosts();
   function standing(rule: Rule, k: number): string {
     const groups = setAsideFor(rule, quotasSetAside(plan));
     const cost = result?.[k];
@@ -27,7 +27,7 @@ export function RuleList(): ReactNode {
     return cost ? ruleCostSentence(cost, plan, settings, format) : 'Working out what it costs…';
   }
   return (
-    <ul className="plain-list rules small" aria-label="Rules" aria-busy={!result && !stopped}>
+    <ul className="plain-list rules small" aria-label="Rules" aria-busy={busy}>
       {rules.map((rule, k) => (
         <li key={k}>
           <label className="check">

@@ -86,7 +86,7 @@ function Fundraising(): ReactNode {
 function FundingThemAll(): ReactNode {
   const { task } = useFundingAll();
   return (
-    <div aria-busy={!task.result && !task.stopped}>
+    <div aria-busy={task.busy}>
       {task.result ? <FundingAllAnswer all={task.result} /> : <Pending task={task} label="Working it out" />}
     </div>
   );

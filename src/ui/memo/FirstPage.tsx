@@ -130,7 +130,7 @@ function MainRisk({ task, successes }: { task: Task<MemoFigures>; successes: Suc
     task.result &&
     mainRisk({ overrun: task.result.overrun, costError, successes }, portfolio, settings, format);
   return (
-    <p aria-busy={!risk && !task.stopped}>
+    <p aria-busy={task.busy}>
       {risk ? (
         <>
           <strong>{risk.name}</strong> {risk.text}

@@ -12,9 +12,9 @@ import { useGroupTotals } from '../groups/useGroups';
 function RuleCosts(): ReactNode {
   const { settings, plan } = useShown();
   const format = useFormat();
-  const { result, stopped } = useRuleCosts();
+  const { result, busy } = useRuleCosts();
   return (
-    <ul className="rule-costs" aria-busy={!result && !stopped}>
+    <ul className="rule-costs" aria-busy={busy}>
       {result?.map(
         (cost, k) =>
           cost &&

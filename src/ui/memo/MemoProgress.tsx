@@ -40,10 +40,10 @@ export function MemoProgress({ underWay }: { underWay: UnderWay }): ReactNode {
 function Promises({ adopted }: { adopted: Adopted }): ReactNode {
   const { settings } = useShown();
   const format = useFormat();
-  const { result, stopped } = usePromiseOffer(adopted);
+  const { result, busy } = usePromiseOffer(adopted);
   const isKeeping = hasPromises(settings);
   return (
-    <p aria-busy={!result && !stopped}>
+    <p aria-busy={busy}>
       {result?.keeping &&
         `This plan ${isKeeping ? 'keeps promises, and is weighed here against the best one' : 'is the best one, and another keeps more promises'}. `}
       {result && offerSentence(result, settings, format)}

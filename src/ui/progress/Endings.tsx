@@ -26,12 +26,12 @@ function EndIt({ project: { id } }: { project: Project }): ReactNode {
 export function Endings(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const format = useFormat();
-  const { result, stopped } = usePlanTask(
+  const { result, busy } = usePlanTask(
     useCallback((solver, asked, final) => solver.betterEnded(asked, final), []),
   );
   if (result?.found.length === 0) return null;
   return (
-    <div className="stack tight part" aria-busy={!result && !stopped}>
+    <div className="stack tight part" aria-busy={busy}>
       {result?.found.slice(0, ENDINGS_LISTED).map((one) => (
         <p key={one.row}>
           {betterEndedSentence(one, portfolio, plan, settings, format)}{' '}

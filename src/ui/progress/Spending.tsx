@@ -2,9 +2,8 @@ import type { ReactNode } from 'react';
 import { Bar, BarChart } from 'recharts';
 import type { YearSpending } from '../../insight/spending';
 import { ticksUpTo } from '../../model/slider';
-import { yearNumber } from '../../model/work';
 import { moreOrLess } from '../../wording/progress';
-import { BottomAxis, labelsSkipped, ValueAxis } from '../common/axes';
+import { ValueAxis, YearAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { ChartKey } from '../common/ChartKey';
 import { FigureTable } from '../common/FigureTable';
@@ -15,9 +14,9 @@ const FILLS = { planned: 'var(--surface)', spent: 'var(--grey-4)', ahead: 'var(-
 
 /** Each year's spending beside what the adopted plan had for it. */
 export function SpendingChart({ years }: { years: readonly YearSpending[] }): ReactNode {
-  const { shortMoney, firstYear, closedYears } = useFormat();
+  const { shortMoney, closedYears } = useFormat();
   const data = years.map(({ planned, cost }, k) => ({
-    year: yearNumber(k + 1, firstYear),
+    year: k + 1,
     planned,
     [k < closedYears ? 'spent' : 'ahead']: cost,
   }));
@@ -30,12 +29,7 @@ export function SpendingChart({ years }: { years: readonly YearSpending[] }): Re
       <ChartFrame height={190} label="spending against the adopted plan">
         {(size) => (
           <BarChart {...size} margin={{ top: 10, right: 8 }} barGap={1} data={data}>
-            <BottomAxis
-              name="Year"
-              write={String}
-              dataKey="year"
-              interval={labelsSkipped(data.length, size.width)}
-            />
+            <YearAxis count={data.length} width={size.width} />
             <ValueAxis name="Yearly cost" write={shortMoney} ticks={ticksUpTo(highest)} />
             {series.map((key) => (
               <Bar

@@ -90,7 +90,7 @@ export function Why({ index }: { index: number }): ReactNode {
     ),
   );
   return (
-    <div className="stack answer" aria-live="polite" aria-busy={!task.result && !task.stopped}>
+    <div className="stack answer" aria-live="polite" aria-busy={task.busy}>
       {task.result ? (
         <>
           {task.result.sharing && <Links sharing={task.result.sharing} />}

@@ -5,7 +5,7 @@ import { MAX_PROJECTS, MAX_YEARS } from '../../model/limits';
 import { isLinked } from '../../model/links';
 import { hasUpkeep, longestDuration, portfolioCost, type Project } from '../../model/portfolio';
 import { lockOf, type Settings } from '../../model/settings';
-import { termsOf, type Terms } from '../../model/terms';
+import { termsOf } from '../../model/terms';
 import { hasWindows } from '../../model/windows';
 import { counted, folded, formatCount } from '../../model/words';
 import { exportPriorities } from '../../store/exporting';
@@ -21,7 +21,7 @@ import { LockCost } from '../plan/Locks';
 import { PlanSummary } from '../plan/PlanSummary';
 import { WhatChanged } from '../plan/WhatChanged';
 import { AtTheLine } from './AtTheLine';
-import { classOf, features, projectColumns } from './columns';
+import { classOf, features, projectColumns, type Shape } from './columns';
 import { PlanTotals } from './PlanTotals';
 import { ShownRows } from './ProjectCell';
 import './projects.css';
@@ -86,51 +86,23 @@ export function ProjectsTab(): ReactNode {
   );
 
   const { currency, textColumns, figureColumns } = portfolio;
-  const named = portfolio.projects.some(({ name }) => name);
-  const linked = isLinked(portfolio);
-  const windowed = hasWindows(portfolio);
-  const keptUp = hasUpkeep(portfolio);
-  const lasting = longestDuration(portfolio) > 1;
-  const weighed = !goalOf(settings).money.byYear || settings.rules !== undefined;
-  const { firstYear } = format;
-  // Each edit makes new terms, and new columns would take the focus out of a cell. Through JSON, equal terms stay one object.
-  const termsJson = JSON.stringify(termsOf(portfolio));
-  const terms = useMemo((): Terms => JSON.parse(termsJson), [termsJson]);
-  // One spare year, in which to lengthen the longest project.
-  const costYears = withCosts ? Math.min(MAX_YEARS, longestDuration(portfolio) + 1) : 0;
-  const columns = useMemo(
-    () =>
-      projectColumns(
-        {
-          named,
-          linked,
-          windowed,
-          keptUp,
-          lasting,
-          weighed,
-          firstYear,
-          textColumns: textColumns ?? [],
-          figureColumns: figureColumns ?? [],
-          costYears,
-          terms,
-        },
-        currency,
-      ),
-    [
-      named,
-      linked,
-      windowed,
-      keptUp,
-      lasting,
-      weighed,
-      firstYear,
-      textColumns,
-      figureColumns,
-      costYears,
-      terms,
-      currency,
-    ],
-  );
+  const terms = termsOf(portfolio);
+  // New columns would take the focus out of a cell. Through JSON, an edit that leaves the shape alone keeps them.
+  const shape = JSON.stringify({
+    named: portfolio.projects.some(({ name }) => name),
+    linked: isLinked(portfolio),
+    windowed: hasWindows(portfolio),
+    withUpkeep: hasUpkeep(portfolio),
+    withDuration: longestDuration(portfolio) > 1,
+    withLoss: !goalOf(settings).money.byYear || settings.rules !== undefined,
+    firstYear: format.firstYear,
+    textColumns: textColumns ?? [],
+    figureColumns: figureColumns ?? [],
+    // One spare year, in which to lengthen the longest project.
+    costYears: withCosts ? Math.min(MAX_YEARS, longestDuration(portfolio) + 1) : 0,
+    terms,
+  } satisfies Shape);
+  const columns = useMemo(() => projectColumns(JSON.parse(shape), currency), [shape, currency]);
   const table = useTable({
     features,
     columns,
@@ -145,12 +117,12 @@ export function ProjectsTab(): ReactNode {
   const { rows } = table.getRowModel();
 
   const isInOrder = table.getColumn('priority')?.getIsSorted() === 'asc' && !isOutOfOrder;
-  const line = lineText(order, plan, format);
-  const lines =
+  const lineLabel = lineText(order, plan, format);
+  const items =
     isInOrder && rows.length > 0
       ? [
           ...rows.filter(({ original }) => original.start),
-          line,
+          lineLabel,
           ...rows.filter(({ original }) => !original.start && !original.exclusion),
           ...(rows.some(({ original }) => original.exclusion) ? [apartText(order)] : []),
           ...rows.filter(({ original }) => original.exclusion),
@@ -185,9 +157,9 @@ export function ProjectsTab(): ReactNode {
       </th>
     );
   });
-  const cellsOf = (one: (typeof lines)[number]): ReactNode =>
+  const cellsOf = (one: (typeof items)[number]): ReactNode =>
     typeof one === 'string' ? (
-      <td colSpan={headers.length} className={one === line ? 'divider the-line' : 'divider'}>
+      <td colSpan={headers.length} className={one === lineLabel ? 'divider the-line' : 'divider'}>
         <span>{one}</span>
       </td>
     ) : (
@@ -219,7 +191,7 @@ export function ProjectsTab(): ReactNode {
         <AtTheLine order={order} stops={stops}>
           {isInOrder ? (
             rows.length > 0 && (
-              <button className="link" onClick={() => handle.current?.scrollTo(lines.indexOf(line))}>
+              <button className="link" onClick={() => handle.current?.scrollTo(items.indexOf(lineLabel))}>
                 Go to the line
               </button>
             )
@@ -251,7 +223,8 @@ export function ProjectsTab(): ReactNode {
             Show yearly costs
           </label>
           <span role="status" className="muted small">
-            {formatCount(rows.length)} of {counted(portfolio.projects.length, linked ? 'row' : 'project')}
+            {formatCount(rows.length)} of{' '}
+            {counted(portfolio.projects.length, isLinked(portfolio) ? 'row' : 'project')}
           </span>
           <div className="row">
             <button className="button" onClick={() => void exportPriorities()}>
@@ -278,14 +251,14 @@ export function ProjectsTab(): ReactNode {
               ref={handle}
               label="Projects"
               className="projects ordered"
-              count={lines.length}
+              count={items.length}
               head={head}
               foot={figureColumns && <PlanTotals columnIds={headers.map(({ id }) => id)} rows={all} />}
               keyOf={(index) => {
-                const one = lines[index];
+                const one = items[index];
                 return typeof one === 'string' ? `\n${one}` : one.id;
               }}
-              cellsOf={(index) => cellsOf(lines[index])}
+              cellsOf={(index) => cellsOf(items[index])}
             />
           </div>
         </ShownRows>

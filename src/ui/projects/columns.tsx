@@ -22,7 +22,8 @@ import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
 import { benefitHeading, benefitWriter, effectiveHeading, isDiscounted } from '../../wording/benefit';
 import { misfitSentence } from '../../wording/leftOut';
-import { theRule, EXCLUSIONS, lossText } from '../../wording/priorities';
+import { EXCLUSIONS, lossText } from '../../wording/priorities';
+import { theRule } from '../../wording/rules';
 import { ProjectName } from '../common/ProjectName';
 import { useFormat } from '../common/useFormat';
 import { LockPicker } from '../project/LockPicker';
@@ -89,11 +90,11 @@ export interface Shape {
   readonly named: boolean;
   readonly linked: boolean;
   readonly windowed: boolean;
-  readonly keptUp: boolean;
+  readonly withUpkeep: boolean;
   /** Whether any project lasts over a year. */
-  readonly lasting: boolean;
+  readonly withDuration: boolean;
   /** Whether stopping at a place can lose anything against the best plan, or break a rule. */
-  readonly weighed: boolean;
+  readonly withLoss: boolean;
   readonly firstYear: number | null;
   readonly textColumns: readonly string[];
   readonly figureColumns: readonly string[];
@@ -244,9 +245,9 @@ export function projectColumns(
     named,
     linked,
     windowed,
-    keptUp,
-    lasting,
-    weighed,
+    withUpkeep,
+    withDuration,
+    withLoss,
     firstYear,
     textColumns,
     figureColumns,
@@ -284,7 +285,7 @@ export function projectColumns(
       header: 'Running benefit',
       cell: ({ row: { original } }) => original.place && writeBenefit(original.place.runningBenefit),
     }),
-    ...(weighed
+    ...(withLoss
       ? [
           helper.display({
             id: 'loss',
@@ -304,7 +305,9 @@ export function projectColumns(
       (row) => row.perMillion ?? Infinity,
       (value) => (value < Infinity ? writeBenefit(value) : 'Free'),
     ),
-    ...(lasting ? [figure('duration', 'Years', ({ project }) => project.costs.length, formatCount)] : []),
+    ...(withDuration
+      ? [figure('duration', 'Years', ({ project }) => project.costs.length, formatCount)]
+      : []),
   ];
   return [
     helper.accessor(({ position }) => position, {
@@ -348,7 +351,7 @@ export function projectColumns(
     score('feasibility', 'Feasibility'),
     ...derived,
     ranges,
-    ...(keptUp ? [upkeep] : []),
+    ...(withUpkeep ? [upkeep] : []),
     ...figureColumns.map(keptFigure),
     ...textColumns.map((heading, k) =>
       words(

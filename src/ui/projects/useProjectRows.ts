@@ -78,5 +78,5 @@ export function useProjectRows(): Rows {
       };
     });
   }, [figures, portfolio, plan, order, stops.result, ranges]);
-  return { all, order, stops, ranges, busy: busy || (!stops.result && !stops.stopped) };
+  return { all, order, stops, ranges, busy: busy || stops.busy };
 }

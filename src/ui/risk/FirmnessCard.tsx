@@ -115,11 +115,7 @@ export function FirmnessCard(): ReactNode {
   );
   const range = { min: 0, max: MAX_ERROR, suffix: '%' };
   return (
-    <section
-      className="card stack"
-      aria-labelledby="firmness-title"
-      aria-busy={!task.result && !task.stopped}
-    >
+    <section className="card stack" aria-labelledby="firmness-title" aria-busy={task.busy}>
       <h2 id="firmness-title">How firm are the choices?</h2>
       <div className="field-pair">
         <NumberField

@@ -15,6 +15,8 @@ import { useRowProps } from './useRowProps';
 
 /** So many rows stay in view on either side of the line, when the list follows it. */
 const AROUND_THE_LINE = 3;
+/** Among the rows, these stand for the first and the second heading. */
+const [THE_LINE, LISTED_APART] = [-1, -2];
 
 /** A plan of one year: each project's cost and benefit in the priority order, and the line where the plan ends. */
 export function Round(): ReactNode {
@@ -26,7 +28,11 @@ export function Round(): ReactNode {
     const round = roundOf(portfolio, settings, plan);
     const [above, below] = [round.above, round.below].map((side) => side.map(({ row }) => row));
     const lines = new Map([...round.above, ...round.below].map((line) => [line.row, line]));
-    return { round, rows: [...above, -1, ...below, ...(order.apart.length ? [-2] : [])], lines };
+    return {
+      round,
+      rows: [...above, THE_LINE, ...below, ...(order.apart.length ? [LISTED_APART] : [])],
+      lines,
+    };
   }, [portfolio, settings, plan, order]);
 
   const [scroller, size] = useSize();

@@ -73,7 +73,7 @@ export class Mover {
     return true;
   }
 
-  /** Takes back the changes from position `from` of the journal on. */
+  /** Takes back the changes from position `from` of the journal on. It leaves `gain` as it is. */
   undo(from = 0): false {
     const { journal, delays } = this;
     for (let at = this.length - 3; at >= from; at -= 3) delays[journal[at]] = journal[at + 1];
