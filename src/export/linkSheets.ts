@@ -33,7 +33,8 @@ export const speciesSheets = ({
   ],
 });
 
-export function prospectRows({ portfolio, settings: { targets }, plan }: Report): Row[] {
+export function prospectRows({ portfolio, settings, plan }: Report): Row[] {
+  const { targets } = settings;
   const percent = (chance: number): Row[number] => ({ t: 'n', v: tidy(chance), z: '0.0%' });
   return [
     [
@@ -45,7 +46,7 @@ export function prospectRows({ portfolio, settings: { targets }, plan }: Report)
       'Reached',
       'Helped by',
     ],
-    ...prospects(portfolio, plan).map(({ species, chance, row }) => {
+    ...prospects(portfolio, settings, plan).map(({ species, chance, row }) => {
       const target = targetShown(species, targets);
       return [
         species.id,

@@ -36,4 +36,4 @@ export const totalAndYearlyCosts = ({ project, start }: Scheduled, plan: Plan): 
 
 /** Each row's effective benefit in the plan, by index. With links, a species' gain is credited to one row. */
 export const rowBenefits = ({ portfolio, settings, plan }: Report): Float64Array =>
-  creditedBenefits(portfolio, plan.starts, settings.targets);
+  creditedBenefits(portfolio, plan.starts, settings);

@@ -1,5 +1,5 @@
 import { oncePer } from '../model/cache';
-import { benefitsAlone, creditedBenefits } from '../model/gains';
+import { benefitsAlone, creditedBenefits, creditsFor } from '../model/gains';
 import { isLinked } from '../model/links';
 import type { Cents } from '../model/money';
 import type { Plan } from '../model/plan';
@@ -52,12 +52,12 @@ function askedBy(portfolio: Portfolio, column: string, targets?: Targets): Asked
 
 export function groupTotals(
   portfolio: Portfolio,
-  { targets }: Settings,
+  settings: Settings,
   plan: Plan,
   column: string,
 ): GroupTotals[] {
-  const credited = creditedBenefits(portfolio, plan.starts, targets);
-  return askedBy(portfolio, column, targets).map((group) => {
+  const credited = creditedBenefits(portfolio, plan.starts, settings);
+  return askedBy(portfolio, column, settings.targets).map((group) => {
     const funded = group.rows.filter((i) => plan.starts[i]);
     const yearlyCosts = plan.yearlyCosts.map(() => 0);
     for (const i of funded)
@@ -66,9 +66,9 @@ export function groupTotals(
   });
 }
 
-/** Gains never add up, so this is what the rows give all together. */
+/** Gains never add up, so this is what the rows give all together, with no waiting. */
 function mostFrom(portfolio: Portfolio, rows: readonly number[], targets?: Targets): number {
-  const only = new Uint8Array(portfolio.projects.length);
+  const only = new Float64Array(portfolio.projects.length);
   for (const i of rows) only[i] = 1;
-  return sum(creditedBenefits(portfolio, only, targets));
+  return sum(creditsFor(portfolio, only, targets));
 }

@@ -133,7 +133,7 @@ it('lets the species of one project succeed or fail together, beyond their basel
   const species = ['x', 'y'].map((id) => ({ id, weight: 1, baseline: 0.2 }));
   const row = { ...project('a', 0, [1], 0.5), helps: species.map(({ id }) => ({ species: id, chance: 1 })) };
   const chancesFor = (portfolio) =>
-    successesOf(portfolio, draftPlan(portfolio, settingsWith({ funds: 1 }))).outcomes.map(
+    successesOf(portfolio, {}, draftPlan(portfolio, settingsWith({ funds: 1 }))).outcomes.map(
       ({ chance }) => chance,
     );
   const expected = [0.5 + 0.5 * 0.04, 0.5 * 0.32, 0.5 * 0.64].map((chance) => expect.closeTo(chance, 12));

@@ -87,16 +87,16 @@ export interface BetterEnded {
 }
 
 const MOST_TRIED = 60;
-/** Each try sets up the whole portfolio again. A row is ten times the work with links, rules or a yearly budget. */
+/** Each try sets up the whole portfolio again. A row is ten times the work with links, rules, grants or a yearly budget. */
 const WORK = 60_000;
 
 /** What still has costs ahead of it, from the least benefit for those costs. */
 export function runningRows(
   portfolio: Portfolio,
-  { targets }: Settings,
+  settings: Settings,
   { starts }: Plan,
 ): { row: number; remaining: Cents; benefit: number }[] {
-  const credits = creditedBenefits(portfolio, starts, targets);
+  const credits = creditedBenefits(portfolio, starts, settings);
   return begunRows(portfolio)
     .map((row) => ({
       row,
@@ -123,7 +123,7 @@ export function betterEnded(portfolio: Portfolio, settings: Settings, plan: Plan
   const running = runningRows(portfolio, settings, plan).filter(
     ({ row }) => !reliedOn.has(row) && !projects[row].outcome,
   );
-  const isSlow = money.byYear || isLinked(portfolio) || settings.rules;
+  const isSlow = money.byYear || isLinked(portfolio) || settings.rules || settings.grants;
   const tried = Math.min(MOST_TRIED, Math.max(3, Math.floor(WORK / projects.length / (isSlow ? 10 : 1))));
   const found = running.slice(0, plan.shortfall ? 0 : tried).flatMap(({ row, remaining }) => {
     const without = outlookFor(withStopped(portfolio, row), settings, plan);

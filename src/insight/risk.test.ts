@@ -25,7 +25,7 @@ it('gives the exact distribution of species saved', () => {
         );
       }
       const portfolio = portfolioOf(...chances.map((chance, k) => project(`p${k}`, 1, [1], chance)));
-      const { outcomes, low, high } = successesOf(portfolio, { starts: chances.map(() => 1) });
+      const { outcomes, low, high } = successesOf(portfolio, {}, { starts: chances.map(() => 1) });
       exact.forEach((chance, saved) =>
         expect(outcomes.find((outcome) => outcome.saved === saved)?.chance ?? 0).toBeCloseTo(chance, 12),
       );
@@ -69,7 +69,7 @@ describe('firmness', () => {
 it.skipIf(isMissing('tpd'))("gives the board's reference figures for the plan at F*", async () => {
   const tpd = await readTpd();
   const plan = draftPlan(tpd, startingSettings(tpd));
-  const { mean, low, high, outcomes } = successesOf(tpd, plan);
+  const { mean, low, high, outcomes } = successesOf(tpd, {}, plan);
   const orFewer = (count) => outcomes.find(({ saved }) => saved === count).orFewer.toFixed(3);
   expect([mean.toFixed(2), low, high, orFewer(14), orFewer(23)]).toEqual(['18.64', 14, 23, '0.053', '0.971']);
   const raised = (returnRate, raising) =>

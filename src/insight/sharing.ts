@@ -5,6 +5,7 @@ import { setsAside, type Plan } from '../model/plan';
 import { projectCost, type Portfolio } from '../model/portfolio';
 import { rowWeights, weightsOf } from '../model/rules';
 import { lockOf, withLock, type Settings } from '../model/settings';
+import { keptShares } from '../model/waiting';
 import { without } from '../model/lists';
 import { finalChoice, type Watcher } from '../solver/solve';
 import { keptSettings, rowsLocked } from './obstacles';
@@ -26,12 +27,13 @@ export interface Sharing {
 function outdoneBy(portfolio: Portfolio, settings: Settings, { starts }: Plan, index: number): number[] {
   const { targets } = settings;
   const weights = rowWeights(portfolio, weightsOf(settings));
+  const kept = keptShares(portfolio, starts, settings);
   const rivals = new Set<number>();
   for (const species of speciesOf(portfolio)) {
     const own = species.helps.find(({ row }) => row === index);
     const gain = own ? gainOf(species, own, targets) : 0;
     if (gain === 0) continue;
-    const best = bestHelp(species, starts, targets);
+    const best = bestHelp(species, kept, targets);
     if (!best || gainOf(species, best, targets) < gain) return [];
     if (gainOf(species, best, targets) * weights[best.row] < gain * weights[index]) return [];
     rivals.add(best.row);
@@ -48,7 +50,7 @@ export async function sharingOf(
 ): Promise<Sharing> {
   const { projects } = portfolio;
   const network = networkOf(portfolio);
-  const credits = creditedBenefits(portfolio, plan.starts, settings.targets);
+  const credits = creditedBenefits(portfolio, plan.starts, settings);
   const usersOf = (row: number): number[] =>
     [...withDependants(network, [row])].filter((i) => i !== row && credits[i] > 0);
   const needs = withNeeds(network, [index]);

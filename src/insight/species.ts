@@ -4,6 +4,7 @@ import { listUnder } from '../model/lists';
 import type { Plan } from '../model/plan';
 import { isGivenUp, sum, type Portfolio } from '../model/portfolio';
 import { termsOf } from '../model/terms';
+import { keptShare, keptShares, lossRate, type Waiting } from '../model/waiting';
 
 /** Outcomes rarer than this change no digit of any figure. Dropping them keeps 20,000 projects quick. */
 const NEGLIGIBLE = 1e-18;
@@ -16,15 +17,17 @@ export interface Prospect {
   readonly row?: number;
 }
 
-export const prospects = (portfolio: Portfolio, { starts }: Plan): Prospect[] =>
-  speciesOf(portfolio).map((species) => {
+export function prospects(portfolio: Portfolio, settings: Waiting, { starts }: Plan): Prospect[] {
+  const kept = keptShares(portfolio, starts, settings);
+  return speciesOf(portfolio).map((species) => {
     // One with no weight is still saved or not.
     const help = bestHelp(
       species.weight ? species : { ...species, helps: species.helps.map((one) => ({ ...one, weight: 1 })) },
-      starts,
+      kept,
     );
     return { species, chance: help?.chance ?? species.baseline, row: help?.row };
   });
+}
 
 /** Sorts by how much the plan raises the chance, the largest rise first. */
 export const byRise = (a: Prospect, b: Prospect): number =>
@@ -43,26 +46,36 @@ export interface Successes {
 const isFundedProject = (portfolio: Portfolio, { starts }: Plan, row: number): boolean =>
   starts[row] > 0 && kindOf(portfolio, row) !== 'sharedCost';
 
+/** Waiting lowers the chance that a species is saved, but not that a project which stands for none succeeds. */
+function ownChance(portfolio: Portfolio, settings: Waiting, { starts }: Plan, row: number): number {
+  const project = portfolio.projects[row];
+  return (
+    project.feasibility *
+    (termsOf(portfolio).ofSpecies ? keptShare(lossRate(project, settings), starts[row]) : 1)
+  );
+}
+
 /** For each funded row, by how much it raises the chance of each species that it is the best help to, or its own. */
-function risesByRow(portfolio: Portfolio, plan: Plan): Map<number, number[]> {
+function risesByRow(portfolio: Portfolio, settings: Waiting, plan: Plan): Map<number, number[]> {
   const rises = new Map<number, number[]>();
-  if (!termsOf(portfolio).listsSpecies)
-    portfolio.projects.forEach(
-      ({ feasibility, outcome }, row) =>
-        isFundedProject(portfolio, plan, row) && !isGivenUp(outcome) && rises.set(row, [feasibility]),
-    );
-  else {
-    for (const { species, chance, row } of prospects(portfolio, plan))
+  if (termsOf(portfolio).listsSpecies) {
+    for (const { species, chance, row } of prospects(portfolio, settings, plan))
       if (row !== undefined) listUnder(rises, row, chance - species.baseline);
+  } else {
+    portfolio.projects.forEach(({ outcome }, row) => {
+      if (isFundedProject(portfolio, plan, row) && !isGivenUp(outcome))
+        rises.set(row, [ownChance(portfolio, settings, plan, row)]);
+    });
   }
   return rises;
 }
 
-export const expectedSuccesses = (portfolio: Portfolio, plan: Plan): number =>
+export const expectedSuccesses = (portfolio: Portfolio, settings: Waiting, plan: Plan): number =>
   termsOf(portfolio).listsSpecies
-    ? sum([...risesByRow(portfolio, plan).values()].map(sum))
+    ? sum([...risesByRow(portfolio, settings, plan).values()].map(sum))
     : portfolio.projects.reduce(
-        (total, { feasibility }, i) => (isFundedProject(portfolio, plan, i) ? total + feasibility : total),
+        (total, _, row) =>
+          isFundedProject(portfolio, plan, row) ? total + ownChance(portfolio, settings, plan, row) : total,
         0,
       );
 
@@ -106,8 +119,8 @@ function savedBy(feasibility: number, rises: readonly number[]): Counts {
 }
 
 /** The exact distribution of the species saved beyond the baseline, or of the projects that succeed, each independently. */
-export function successesOf(portfolio: Portfolio, plan: Plan): Successes {
-  const rises = [...risesByRow(portfolio, plan)];
+export function successesOf(portfolio: Portfolio, settings: Waiting, plan: Plan): Successes {
+  const rises = [...risesByRow(portfolio, settings, plan)];
   const { first, chances } = rises.reduce(
     (counts, [row, own]) => added(counts, savedBy(portfolio.projects[row].feasibility, own)),
     NONE,
@@ -122,7 +135,7 @@ export function successesOf(portfolio: Portfolio, plan: Plan): Successes {
     first + outcomes.findIndex((outcome) => outcome.orFewer >= share - 1e-12);
   return {
     helped: sum(rises.map(([, own]) => own.length)),
-    mean: expectedSuccesses(portfolio, plan),
+    mean: expectedSuccesses(portfolio, settings, plan),
     low: percentile(0.05),
     high: percentile(0.95),
     outcomes,

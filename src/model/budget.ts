@@ -1,6 +1,6 @@
 import { goalOf } from './goals';
 import type { Cents } from './money';
-import { begunCosts, closedYears, sum, type Portfolio } from './portfolio';
+import { begunCostsUngranted, closedYears, sum, type Portfolio } from './portfolio';
 import { reserveOf } from './reserve';
 import { budgetFor, horizonOf, type Settings } from './settings';
 
@@ -32,7 +32,7 @@ export const budgetsByYear = (portfolio: Portfolio, settings: Settings, years: n
   Array.from({ length: years }, (_, k) => {
     const { budgets = [], reserves = [] } = portfolio.past ?? {};
     if (k >= budgets.length) return budgetFor(settings, k + 1);
-    const overrun = Math.max(0, (begunCosts(portfolio)[k] ?? 0) - budgets[k]);
+    const overrun = Math.max(0, (begunCostsUngranted(portfolio)[k] ?? 0) - budgets[k]);
     return budgets[k] + (reserveOf(settings) ? Math.min(reserves[k], overrun) : reserves[k]);
   });
 
@@ -43,12 +43,14 @@ export interface Limits {
   readonly closed: number;
   readonly carryOver: boolean;
   readonly limits: Float64Array;
+  /** Present where the limits count some money in several years: all that there is. */
+  readonly inAll?: Cents;
 }
 
 const padded = (amounts: readonly Cents[], years: number): Cents[] =>
   Array.from({ length: years }, (_, k) => amounts[k] ?? 0);
 
-/** Funds all come in the first year, and carry over. */
+/** The limits on free money. Funds all come in the first year, and carry over. */
 export function limitsFor(
   portfolio: Portfolio,
   settings: Settings,
@@ -57,7 +59,7 @@ export function limitsFor(
   const { byYear } = goalOf(settings).money;
   const [closed, carryOver] = [closedYears(portfolio), !byYear || settings.carryOver];
   const income = byYear ? budgetsByYear(portfolio, settings, years) : padded([settings.funds], years);
-  const spent = moneyLimits(padded(begunCosts(portfolio), years), carryOver);
+  const spent = moneyLimits(padded(begunCostsUngranted(portfolio), years), carryOver);
   const limits = Float64Array.from(moneyLimits(income, carryOver), (limit, k) =>
     k < closed ? spent[k] : limit,
   );
@@ -69,8 +71,16 @@ export const overspending = ({ limits, carryOver, years }: Limits, yearlyCosts: 
   moneyLimits(padded(yearlyCosts, years), carryOver).map((spent, k) => spent - limits[k]);
 
 /** All the years' money together. */
-export const pooled = ({ limits, carryOver, years }: Limits): Cents =>
-  carryOver ? limits[years - 1] : sum(limits);
+export const pooled = ({ limits, carryOver, years, inAll }: Limits): Cents =>
+  inAll ?? (carryOver ? limits[years - 1] : sum(limits));
+
+/** The money that each open year adds. With carry-over, the first has what the closed years have left. */
+export function newMoney({ limits, closed, carryOver }: Limits): Cents[] {
+  const open = [...limits.subarray(closed)];
+  if (!carryOver) return open;
+  const totals = open.map((limit) => Math.max(0, limit - (limits[closed - 1] ?? 0)));
+  return totals.map((total, k) => total - (totals[k - 1] ?? 0));
+}
 
 /** How many times the limit of the year at index `k` grows by what is added to the yearly budget. */
 export const budgetsIn = ({ closed, carryOver }: Limits, k: number): number =>
@@ -85,7 +95,7 @@ export const extraBudgetFor = (limits: Limits, yearlyCosts: readonly Cents[]): C
     ),
   );
 
-/** All the money that a plan could spend. */
+/** All the free money that a plan could spend. */
 export const moneyAvailable = (portfolio: Portfolio, settings: Settings): Cents =>
   goalOf(settings).money.byYear ? pooled(limitsFor(portfolio, settings)) : settings.funds;
 

@@ -1,6 +1,7 @@
 import { limitsFor, overspending } from './budget';
 import { canonicalJson } from './fingerprint';
 import { goalOf } from './goals';
+import { freeCosts } from './grants/split';
 import { MAX_YEARS } from './limits';
 import { isLinked, networkOf } from './links';
 import type { Cents } from './money';
@@ -71,7 +72,8 @@ export function planFault(portfolio: Portfolio, settings: Settings, plan: Plan):
   }
   if (canonicalJson(plan.shortfall) !== canonicalJson(shortfallOf(portfolio, settings)))
     return 'it misstates whether the money covers what has begun';
-  if (!plan.shortfall && overspending(limits, spent).some((over) => over > 0))
+  const free = freeCosts(portfolio, settings, { starts: plan.starts, yearlyCosts: spent });
+  if (!plan.shortfall && overspending(limits, free).some((over) => over > 0))
     return `it exceeds ${goalOf(settings).money.limit}`;
   if (plan.cost !== sum(spent) || spent.some((cost, k) => cost !== (plan.yearlyCosts[k] ?? 0)))
     return 'its costs do not add up';
@@ -84,7 +86,7 @@ export function planFault(portfolio: Portfolio, settings: Settings, plan: Plan):
   const unmet = quotasOf(portfolio, settings.rules ?? []).find(
     (quota) => !holds(portfolio, plan.starts, quota) && !waived.some((one) => isFrom(one, quota)),
   );
-  if (unmet) return `it breaks a rule for ${inSentence(unmet.group)}`;
+  if (unmet) return `it breaks a rule for ${inSentence(unmet.group) || 'all projects'}`;
 
   const setAside = new Set(locksSetAside(plan));
   const broken = settings.locks.find((lock) => {

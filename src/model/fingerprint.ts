@@ -1,4 +1,5 @@
 import { oncePer } from './cache';
+import { grantsInForce } from './grants/grant';
 import { compareIds, idOrder, type Portfolio, type Project } from './portfolio';
 import { rulesInForce } from './rules';
 import type { Settings } from './settings';
@@ -18,11 +19,11 @@ export function digest(texts: Iterable<string>): string {
 /** All of a project that bears on a plan. */
 function planningFacts(project: Project): string {
   const { id, benefit, uniqueness, feasibility, costs } = project;
-  const { needs, after, alternativeFor, helps, earliest, latest } = project;
-  const extras = { needs, after, alternativeFor, helps, earliest, latest };
+  const { needs, after, alternativeFor, helps, earliest, latest, loss } = project;
+  const extras = { needs, after, alternativeFor, helps, earliest, latest, loss };
   return (
     JSON.stringify([id, benefit, uniqueness, feasibility, costs]) +
-    (Object.values(extras).some(Boolean) ? canonicalJson(extras) : '')
+    (Object.values(extras).some(Boolean) || loss === 0 ? canonicalJson(extras) : '')
   );
 }
 
@@ -35,15 +36,23 @@ const factsDigest = oncePer(({ projects, species, chancesAllowForFeasibility = f
   ]),
 );
 
-/** Changes with any id, score, cost, link, window, species or ruled group, but not with names or row order. Stored too. */
+/** Changes with any id, score, cost, link, window, species or column in use, but not with names or row order. Stored too. */
 export function projectsFingerprint(portfolio: Portfolio, settings: Settings): string {
-  const { projects, textColumns = [] } = portfolio;
-  // A project's texts bear on a plan only in the columns that rules name.
-  const ruled = rulesInForce(settings).map(({ column }) => textColumns.indexOf(column));
-  if (ruled.length === 0) return factsDigest(portfolio);
+  const { projects, textColumns = [], figureColumns = [] } = portfolio;
+  // A project's texts and figures bear on a plan only in the columns that rules and grants name.
+  const rules = rulesInForce(settings);
+  const texts = [...rules, ...grantsInForce(settings).flatMap(({ group }) => group ?? [])].map(({ column }) =>
+    textColumns.indexOf(column),
+  );
+  const figures = rules.flatMap(({ figure }) => (figure === undefined ? [] : figureColumns.indexOf(figure)));
+  if (texts.length === 0) return factsDigest(portfolio);
+  const cellsOf = (project: Project): unknown[] => [
+    ...texts.map((k) => project.texts?.[k] ?? ''),
+    ...figures.map((k) => project.figures?.[k] ?? 0),
+  ];
   return digest([
     factsDigest(portfolio),
-    ...idOrder(projects).map((i) => JSON.stringify(ruled.map((k) => projects[i].texts?.[k] ?? ''))),
+    ...idOrder(projects).map((i) => JSON.stringify(cellsOf(projects[i]))),
   ]);
 }
 

@@ -1,6 +1,7 @@
 import { oncePer } from './cache';
 import { compareIds, idOrder, sum, type Portfolio, type Species } from './portfolio';
-import type { Targets } from './settings';
+import type { Settings, Targets } from './settings';
+import { keptShares } from './waiting';
 
 /** What one row does for one species. */
 export interface Help {
@@ -60,6 +61,10 @@ export const targetShown = (species: Species, targets?: Targets): number | undef
 /** A chance that is worked out may miss a target that it equals by its last binary digit. */
 export const reaches = (chance: number, target: number): boolean => chance >= target - 1e-12;
 
+/** The same help from a row that has waited, and brings only this share of its rise. */
+export const afterWaiting = ({ baseline }: Species, help: Help, kept: number): Help =>
+  kept === 1 ? help : { ...help, chance: baseline + kept * (help.chance - baseline) };
+
 /** What a row adds for a species, under the measure that counts. */
 export function gainOf(species: Species, { weight, chance }: Help, targets?: Targets): number {
   if (!targets) return Math.max(0, weight * (chance - species.baseline));
@@ -71,27 +76,39 @@ export function gainOf(species: Species, { weight, chance }: Help, targets?: Tar
 export const alreadyAtTarget = (portfolio: Portfolio, targets: Targets): number =>
   sum(speciesOf(portfolio).map((one) => (reaches(one.baseline, targetOf(one, targets)) ? one.weight : 0)));
 
-/** The funded row with the largest gain for a species, the first by id on a tie. Gains never add up. */
-export function bestHelp(species: Helped, starts: Uint8Array, targets?: Targets): Help | undefined {
+/**
+ * The funded row with the largest gain for a species, the first by id on a tie. Gains never add up.
+ * `kept` is the plan's `keptShares`, and the help that is returned allows for them.
+ */
+export function bestHelp(species: Helped, kept: Float64Array, targets?: Targets): Help | undefined {
   let [best, most]: [Help | undefined, number] = [undefined, 0];
-  for (const help of species.helps) {
-    const gain = starts[help.row] && gainOf(species, help, targets);
+  for (const whole of species.helps) {
+    if (kept[whole.row] === 0) continue;
+    const help = afterWaiting(species, whole, kept[whole.row]);
+    const gain = gainOf(species, help, targets);
     if (gain > most) [best, most] = [help, gain];
   }
   return best;
 }
 
-/** Each row's effective benefit in a plan: the gains that are credited to it. They add up to the plan's benefit. */
-export function creditedBenefits(portfolio: Portfolio, starts: Uint8Array, targets?: Targets): Float64Array {
-  const credits = new Float64Array(starts.length);
+/** The gains that are credited to each row, where each brings this share of its own. */
+export function creditsFor(portfolio: Portfolio, kept: Float64Array, targets?: Targets): Float64Array {
+  const credits = new Float64Array(kept.length);
   for (const species of speciesOf(portfolio)) {
-    const help = bestHelp(species, starts, targets);
+    const help = bestHelp(species, kept, targets);
     if (help) credits[help.row] += gainOf(species, help, targets);
   }
   return credits;
 }
 
-/** What each row would add if it were the only one. */
+/** Each row's effective benefit in a plan. They add up to the plan's benefit. */
+export const creditedBenefits = (
+  portfolio: Portfolio,
+  starts: ArrayLike<number>,
+  settings: Pick<Settings, 'targets' | 'loss'>,
+): Float64Array => creditsFor(portfolio, keptShares(portfolio, starts, settings), settings.targets);
+
+/** What each row would add if it were the only one, and did not wait. */
 export function benefitsAlone(portfolio: Portfolio, targets?: Targets): Float64Array {
   const benefits = new Float64Array(portfolio.projects.length);
   for (const species of speciesOf(portfolio))

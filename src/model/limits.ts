@@ -1,5 +1,6 @@
 export const MAX_PROJECTS = 20_000;
 export const MAX_YEARS = 100;
+export const MAX_GRANTS = 200;
 export const MAX_FILE_BYTES = 25 * 1024 * 1024;
 
 /** For any amount and for a portfolio's total: 15 digits stay exact both here and in a spreadsheet. */

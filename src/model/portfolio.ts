@@ -16,6 +16,8 @@ export interface Project {
   readonly costs: readonly Cents[];
   /** What it costs each year for ever, from the year after its end. It has no part in any plan. Absent where 0. */
   readonly upkeep?: Cents;
+  /** The share of its gains that it loses for each year of waiting. Absent where the rate for all rows holds. */
+  readonly loss?: number;
   /** One for each of the portfolio's `textColumns`, where it has any. */
   readonly texts?: readonly string[];
   /** One for each of the portfolio's `figureColumns`, where it has any. `null` stands for an empty cell. */
@@ -79,6 +81,13 @@ export interface Portfolio {
     readonly reserves: readonly Cents[];
     /** Closing a year does not move the deadline that holds where none is set. */
     readonly usualDeadline: number;
+    /** What grants paid in those years, each by its name. Absent where none did. */
+    readonly payments?: readonly {
+      readonly id: string;
+      readonly year: number;
+      readonly grant: string;
+      readonly amount: Cents;
+    }[];
   };
   /** Only under way: `discountsOf` the projects as the user gave them, before outcomes set a feasibility to 0 or 1. Never stored. */
   readonly ownDiscounts?: readonly Discount[];
@@ -111,6 +120,18 @@ export const begunCosts = oncePer((portfolio: Portfolio): Cents[] => {
   }
   return yearly;
 });
+
+/** The same, less what grants paid of it in the closed years. */
+export const begunCostsUngranted = oncePer((portfolio: Portfolio): Cents[] => {
+  const yearly = begunCosts(portfolio).slice();
+  for (const { year, amount } of portfolio.past?.payments ?? []) yearly[year - 1] -= amount;
+  return yearly;
+});
+
+/** A schedule of just what has begun. */
+export const begunStarts = oncePer(({ projects }: Portfolio) =>
+  Uint8Array.from(projects, ({ began = 0 }) => began),
+);
 
 /** The costs of a project that are still to be paid. */
 export const remainingCosts = (portfolio: Portfolio, { began, costs }: Project): readonly Cents[] =>

@@ -1,16 +1,18 @@
 import { goalOf, type GoalId } from './goals';
+import type { Granted } from './grants/grant';
 import { MAX_CENTS, MAX_YEARS } from './limits';
 import { usualDeadline } from './links';
 import type { Cents } from './money';
 import { begunCosts, type Portfolio, type Project } from './portfolio';
 import type { Rule } from './rules';
+import type { Waiting } from './waiting';
 
 /** A `promise` is there to keep to the adopted plan, and not set by hand. */
 export type Lock = { readonly id: string; readonly promise?: boolean } & (
   { readonly kind: 'in' | 'out' } | { readonly kind: 'pin'; readonly start: number }
 );
 
-/** The money under each goal. */
+/** The money under each goal. It is free money, and any grants come on top of it. */
 export interface Amounts {
   readonly funds: Cents;
   readonly yearlyBudget: Cents;
@@ -25,7 +27,7 @@ export interface Targets {
 }
 
 /** Everything besides the portfolio that decides a plan. Years count from 1. */
-export interface Settings extends Amounts {
+export interface Settings extends Amounts, Granted, Waiting {
   readonly goal: GoalId;
   /** Null is the first year by which any one project can have ended. */
   readonly deadline: number | null;

@@ -20,12 +20,10 @@ export interface Attempt {
 
 export const bestOf = ({ search }: Pick<Attempt, 'search'>): Incumbent => search.best as Incumbent;
 
-export function keptBy(attempt: Attempt): Kept {
+export function keptBy({ catalogue }: Question, attempt: Attempt): Kept {
   const best = bestOf(attempt);
   const { statement } = best.problem;
-  const { demands } = attempt.rivals.find(
-    (one) => statementOf(statement.catalogue, one.demands) === statement,
-  ) as Kept;
+  const { demands } = attempt.rivals.find((one) => statementOf(catalogue, one.demands) === statement) as Kept;
   return { demands, starts: startsIn(best.problem, best) };
 }
 

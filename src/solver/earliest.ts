@@ -2,10 +2,11 @@ import type { Highs } from 'highs';
 import { sum } from '../model/portfolio';
 import { stepWork } from './methods/annealing/annealing';
 import { anneal } from './methods/annealing/walk';
-import { leastOfEqual } from './methods/highs/integerProgram';
+import { leastOfEqual } from './methods/highs/ties';
 import { suitsHighs } from './methods/highs/run';
 import { trimmed } from './methods/polish';
-import { fittingDelays, OUT, roomLeft, take, totalDelay, type Formulation } from './problem/formulation';
+import { OUT, totalDelay, type Formulation } from './problem/formulation';
+import { Purse } from './problem/purse';
 
 // Under a yearly budget, many schedules give the same benefit. Of those, an early one is wanted.
 
@@ -17,15 +18,15 @@ const PATIENCE = 20;
 /** Starts every funded project as early as the others allow, the best value for money first. */
 export function pullEarlier(formulation: Formulation, from: Int8Array): Int8Array {
   const delays = from.slice();
-  const room = roomLeft(formulation, delays);
+  const purse = new Purse(formulation, delays);
   for (let moved = true; moved;) {
     moved = false;
     formulation.candidates.forEach((candidate, j) => {
       const before = delays[j];
       if (before === OUT || before === candidate.delays[0]) return;
-      take(room, candidate.usage, before, -1);
-      delays[j] = fittingDelays(formulation, delays, room, j)[0] ?? before;
-      take(room, candidate.usage, delays[j]);
+      purse.move(j, before, OUT);
+      delays[j] = purse.firstFitting(delays, j) ?? before;
+      purse.move(j, OUT, delays[j]);
       moved ||= delays[j] !== before;
     });
   }
@@ -35,7 +36,8 @@ export function pullEarlier(formulation: Formulation, from: Int8Array): Int8Arra
 /** Looks for an earlier schedule of the same independent projects, in which one may wait so that several need not. */
 export function rearrangeEarlier(formulation: Formulation, from: Int8Array): Int8Array {
   const delays = pullEarlier(formulation, from);
-  if (formulation.interactions || totalDelay(delays) === 0) return delays;
+  const isTimingFree = !formulation.interactions && !formulation.candidates.some(({ values }) => values);
+  if (!isTimingFree || totalDelay(delays) === 0) return delays;
   const funded = [...delays.keys()].filter((j) => delays[j] !== OUT);
   const values = Array.from(formulation.limits, (_, delay) => PATIENCE - delay);
   const candidates = funded.map((j) => ({ ...formulation.candidates[j], required: true, values }));

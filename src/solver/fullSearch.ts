@@ -32,7 +32,7 @@ export async function* fullSearch(
   loadHighs: LoadHighs,
 ): AsyncGenerator<Progress, void> {
   const draft = drafted(question, demands);
-  const kept = keptBy(draft);
+  const kept = keptBy(question, draft);
   const keeping: Keeping =
     kept.demands.length === demands.length
       ? { rivals: [kept], mostKept: true, isComplete: true }

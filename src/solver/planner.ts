@@ -110,7 +110,7 @@ export function plannerOf(catalogue: Catalogue, settings: Settings): Planner {
     if (short) return { starts: short.starts, proven: true, demands: 'impossible' };
     const attempt = drafted(questionAt(money), demands);
     if (near) runDraft(attempt.search, [[startFrom(near), Infinity]], 1);
-    const { starts } = keptBy(attempt);
+    const { starts } = keptBy(questionAt(money), attempt);
     const isMet = demands.every(({ row }) => keepsRow(row, starts));
     const standing =
       impossible.length || (!isMet && attempt.mostKept) ? 'impossible' : isMet ? 'met' : 'notFound';

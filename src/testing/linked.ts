@@ -94,6 +94,7 @@ export function linkedValue(
   starts,
   targets,
   factorOf = () => 1,
+  keptOf = () => 1,
 ) {
   const best = {};
   const gain = (key, weight, baseline, chance, own) => {
@@ -103,14 +104,14 @@ export function linkedValue(
   };
   projects.forEach(({ id, benefit, uniqueness, feasibility, alternativeFor, helps = [] }, i) => {
     if (!starts[i]) return;
-    gain(alternativeFor ?? id, benefit * uniqueness * factorOf(i), 0, feasibility);
+    gain(alternativeFor ?? id, benefit * uniqueness * factorOf(i), 0, feasibility * keptOf(i));
     for (const help of helps) {
       const { weight, baseline, target } = species.find((one) => one.id === help.species);
       gain(
         help.species,
         weight * factorOf(i),
         baseline,
-        baseline + (chancesAllowForFeasibility ? 1 : feasibility) * (help.chance - baseline),
+        baseline + keptOf(i) * (chancesAllowForFeasibility ? 1 : feasibility) * (help.chance - baseline),
         target,
       );
     }
@@ -234,7 +235,11 @@ export const ruledQuestion = (size, goals) =>
 
 /** What a plan gives the group of a quota. */
 export function givenTo({ projects, textColumns, species }, starts, { column, group, kind }) {
-  const funded = projects.filter(({ texts }, i) => starts[i] && texts[textColumns.indexOf(column)] === group);
+  const funded = projects.filter(
+    ({ texts }, i) => starts[i] && (!column || texts[textColumns.indexOf(column)] === group),
+  );
+  // In hundredths, which add up exactly.
+  if (kind.endsWith('Figure')) return total(funded.map(({ figures }) => Math.round(100 * figures[0]))) / 100;
   if (kind.endsWith('Money')) return total(funded.flatMap(({ costs }) => costs));
   const isAction = (row) =>
     projects.some((other) => linksOf(other).includes(row.id)) || (species && linksOf(row).length === 0);

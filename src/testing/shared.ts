@@ -55,3 +55,10 @@ export const YEARLY_CASES = [
   [25, 100_000_000, 10.677128, 10.72309],
   [25, 200_000_000, 10.75592, 10.75592],
 ];
+
+/** The same with a loss from waiting: deadline, budget in cents, loss per year, and a benefit that can be reached. */
+export const LOSS_CASES = [
+  [25, 50_000_000, 0.02, 8.5931],
+  [25, 50_000_000, 0.05, 7.4324],
+  [10, 50_000_000, 0.05, 5.6584],
+];

@@ -74,8 +74,8 @@ const TURNS = {
 };
 
 /** A work in which a plan was adopted and one or two years were closed, with other locks and money since. */
-export const workUnderWay = (size) =>
-  windowedQuestion(size).chain((question) => {
+export const workUnderWay = (size, questions = windowedQuestion(size)) =>
+  questions.chain((question) => {
     const turns = fc.array(fc.constantFrom('asPlanned', 'asPlanned', ...Object.keys(TURNS)), {
       minLength: size,
       maxLength: size,
@@ -122,28 +122,86 @@ function rowsOf({ portfolio, underWay }) {
       return { species, chance: portfolio.chancesAllowForFeasibility ? scaled : chance };
     });
     const fixed = costs.length ? start : 0;
-    return { ...row, feasibility, helps, costs: fixed ? costs : row.costs, fixed, isOver: isOver(status) };
+    return {
+      ...row,
+      feasibility,
+      helps,
+      costs: fixed ? costs : row.costs,
+      fixed,
+      isOver: isOver(status),
+      loss: status === 'succeeded' ? 0 : row.loss,
+    };
   });
 }
 
-/** By how much some yearly costs pass the money at worst. Closed years are history. */
-export function excessOf({ settings, underWay }, yearly) {
+const paidIn = (years, name) =>
+  total(
+    years
+      .flatMap(({ entries }) => entries.flatMap(({ paidBy = [] }) => paidBy))
+      .map(({ grant, amount }) => ((name ?? grant) === grant ? amount : 0)),
+  );
+
+/** The most that a grant may pay of one bill. */
+export function mostFrom(
+  { textColumns },
+  { group, projects, from = 1, until = 100, share = 1 },
+  { row, year, cost },
+) {
+  const isFor = group
+    ? row.texts[textColumns.indexOf(group.column)] === group.group
+    : (projects?.includes(row.id) ?? true);
+  return isFor && year >= from && year <= until
+    ? Number((BigInt(cost) * BigInt(Math.round(share * 1e6))) / 1_000_000n)
+    : 0;
+}
+
+/** By how much some yearly costs pass the free money, if `spare` may go to any open year. Closed years are history. */
+function excessOver({ settings, underWay }, yearly, spare) {
   const { goal, funds, deadline, yearlyBudget, yearAmounts, carryOver } = settings;
   const closed = underWay?.closed ?? [];
-  if (goal !== 'yearlyBudget') return total(yearly) - funds;
-  let [left, worst] = [0, 0];
+  const beyond = (amount) => Math.max(0, amount - spare);
+  if (goal !== 'yearlyBudget')
+    return total(yearly.slice(0, closed.length)) + beyond(total(yearly.slice(closed.length))) - funds;
+  let [left, worst, open] = [0, 0, 0];
   for (const year of yearsFrom(1, Math.max(deadline, yearly.length))) {
     const cost = yearly[year - 1] ?? 0;
     const own = yearAmounts.find((row) => row.year === year)?.amount ?? yearlyBudget;
     left = (carryOver ? left : 0) + (year > closed.length ? own : (closed[year - 1].budget ?? cost)) - cost;
-    if (year > closed.length) worst = Math.max(worst, -left);
+    if (year <= closed.length) continue;
+    open += cost;
+    worst = carryOver ? Math.max(worst, -left - Math.min(open, spare)) : worst + Math.max(0, -left);
   }
-  return worst;
+  return carryOver ? worst : worst - spare;
+}
+
+/**
+ * By how much a schedule passes the money at worst. It uses no flow, but Hall's condition: whichever grants are used up,
+ * they and the free money must cover what the others may not pay.
+ */
+export function excessOf(work, { yearly, bills }) {
+  const closed = work.underWay?.closed ?? [];
+  const grants = (work.settings.grants ?? []).filter(({ off }) => !off);
+  const subsets = grants.reduce((all, grant) => all.flatMap((some) => [some, [...some, grant]]), [[]]);
+  const excesses = subsets.map((usedUp) => {
+    const others = grants.filter((grant) => !usedUp.includes(grant));
+    const rest = yearly.map((cost, k) => (k < closed.length ? cost - paidIn([closed[k]]) : 0));
+    for (const bill of bills.filter(({ year }) => year > closed.length))
+      rest[bill.year - 1] += Math.max(
+        0,
+        bill.cost - total(others.map((grant) => mostFrom(work.portfolio, grant, bill))),
+      );
+    return excessOver(
+      work,
+      rest,
+      total(usedUp.map(({ name, amount }) => Math.max(0, amount - paidIn(closed, name)))),
+    );
+  });
+  return Math.max(...excesses);
 }
 
 /**
  * Every schedule that keeps the history, the windows, the links and the deadline, whatever the money and the locks.
- * With funds in hand each row starts when it is ready or pinned, unless `lastYear` is given.
+ * With funds in hand each row starts when it is ready or pinned, unless `lastYear` is given or it may wait for a grant.
  */
 export function everyTimetable(work, lastYear) {
   const { portfolio, settings, underWay } = work;
@@ -167,7 +225,8 @@ export function everyTimetable(work, lastYear) {
       Math.min(row.latest ?? 100, ...limits, (lastYear ?? 100) - row.costs.length + 1),
     );
     const isTimed = goal === 'yearlyBudget' || lastYear;
-    return [0, ...years.filter((year) => isTimed || year === first || year === lock?.start)];
+    const mostWait = settings.grants ? 3 : 0;
+    return [0, ...years.filter((year) => isTimed || year <= first + mostWait || year === lock?.start)];
   }
 
   const weights = rules.filter(({ kind }) => kind === 'weight');
@@ -191,13 +250,30 @@ export function everyTimetable(work, lastYear) {
       const yearly = yearsFrom(1, last).map((year) =>
         total(rows.map(({ costs }, i) => (starts[i] ? (costs[year - starts[i]] ?? 0) : 0))),
       );
-      const value = linkedValue(standing, starts, targets, factorOf) / 1e6;
+      const keptOf = (i) =>
+        (1 - (rows[i].loss ?? settings.loss ?? 0)) **
+        (Math.max(...parts(rows[i].id).map((k) => starts[k])) - 1);
+      const value = linkedValue(standing, starts, targets, factorOf, keptOf) / 1e6;
       return {
         starts,
         yearly,
+        bills: rows.flatMap((row, i) =>
+          starts[i] ? row.costs.map((cost, k) => ({ row, year: starts[i] + k, cost })) : [],
+        ),
         value,
         cost: total(yearly),
         score: value / (goal === 'perYear' ? last || 1 : 1),
+        losers: rows.flatMap((row, i) =>
+          starts[i] &&
+          (row.loss ?? settings.loss) &&
+          linkedValue(
+            standing,
+            starts.map((_, k) => k === i),
+            targets,
+          ) > 0
+            ? parts(row.id)
+            : [],
+        ),
         isOnlyHistory: rows.every(({ fixed, costs }, i) => fixed || !costs.length || !starts[i]),
         keeps: (quota) => keeps(standing, starts, quota),
         meets: ({ id, kind, start }) =>
@@ -208,5 +284,4 @@ export function everyTimetable(work, lastYear) {
     });
 }
 
-export const everyPlanFor = (work) =>
-  everyTimetable(work).filter(({ yearly }) => excessOf(work, yearly) <= 0);
+export const everyPlanFor = (work) => everyTimetable(work).filter((plan) => excessOf(work, plan) <= 0);

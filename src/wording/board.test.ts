@@ -158,7 +158,7 @@ it('takes an overrun for the main risk only where it is likely', () => {
   const [, settings, plan] = planned({ goal: 'deadline', funds: 7000 });
   const said = (overrun) =>
     mainRisk(
-      { overrun, costError: 15, successes: successesOf(portfolio, plan) },
+      { overrun, costError: 15, successes: successesOf(portfolio, {}, plan) },
       portfolio,
       settings,
       format,

@@ -3,7 +3,7 @@
 import type { Overrun } from '../insight/overrun';
 import { besideTheLine, type Neighbour } from '../insight/priority/line';
 import type { Successes } from '../insight/species';
-import { creditedBenefits } from '../model/gains';
+import { creditsFor } from '../model/gains';
 import { goalOf } from '../model/goals';
 import { projectCount } from '../model/links';
 import { locksSetAside, planDuration, quotasSetAside, type Figures, type Plan } from '../model/plan';
@@ -54,8 +54,8 @@ export function unmetSentence(plan: Plan, format: Format): string {
 
 /** Gives the benefit a scale, since a score alone tells a board little. Empty where it would tell nothing. */
 export function shareSentence(portfolio: Portfolio, settings: Settings, plan: Plan): string {
-  const everything = new Uint8Array(portfolio.projects.length).fill(1);
-  const all = sum(creditedBenefits(portfolio, everything, settings.targets));
+  const everything = new Float64Array(portfolio.projects.length).fill(1);
+  const all = sum(creditsFor(portfolio, everything, settings.targets));
   return all > 0 && !settings.targets && plan.count < projectCount(portfolio)
     ? `It brings ${formatPercent(Math.min(1, plan.benefit / all))} of the benefit that all ${formatCount(projectCount(portfolio))} projects together would.`
     : '';

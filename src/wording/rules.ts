@@ -13,6 +13,8 @@ export const RULE_NAMES: Record<RuleKind, string> = {
   mostProjects: 'At most this many projects',
   leastMoney: 'At least this much money',
   mostMoney: 'At most this much money',
+  leastFigure: 'At least this much of a figure',
+  mostFigure: 'At most this much of a figure',
   weight: 'Weight',
 };
 

@@ -125,7 +125,7 @@ export function roundPicture(report: Report): Picture {
 /** Each species' chance without and with the plan, against its target. */
 export function speciesPicture(report: Report): Picture {
   const { portfolio, settings, plan } = report;
-  const all = prospects(portfolio, plan).sort(byRise);
+  const all = prospects(portfolio, settings, plan).sort(byRise);
   const shown = all.slice(0, MOST_LINES);
   const { row, size, middle, height } = linesFor(shown.length);
   const x = (chance: number): number => LEFT + chance * (RIGHT - LEFT - 170);

@@ -29,6 +29,8 @@ export interface YearEntry {
   /** What the adopted plan had for it in that year. */
   readonly planned: Cents;
   readonly spent: Cents;
+  /** What grants paid of that, each by its name. Free money paid the rest. Absent where none did. */
+  readonly paidBy?: readonly { readonly grant: string; readonly amount: Cents }[];
   /** Its costs in the years after, where they were revised. */
   readonly remaining?: readonly Cents[];
   /** Set while it is just as the form filled it in. */
@@ -44,6 +46,16 @@ export interface YearRecord {
 }
 
 export const spentIn = ({ entries }: YearRecord): Cents => sum(entries.map(({ spent }) => spent));
+
+export const grantedIn = ({ entries }: Pick<YearRecord, 'entries'>): Cents =>
+  sum(entries.flatMap(({ paidBy = [] }) => paidBy.map(({ amount }) => amount)));
+
+function paymentsIn(closed: readonly YearRecord[]): Pick<NonNullable<Portfolio['past']>, 'payments'> {
+  const payments = closed.flatMap(({ entries }, k) =>
+    entries.flatMap(({ id, paidBy = [] }) => paidBy.map((paid) => ({ id, year: k + 1, ...paid }))),
+  );
+  return payments.length > 0 ? { payments } : {};
+}
 
 const entriesById = oncePer(({ entries }: YearRecord) => new Map(entries.map((entry) => [entry.id, entry])));
 
@@ -91,9 +103,10 @@ const standings = oncePer((portfolio: Portfolio) =>
       ),
     ),
     past: {
-      budgets: closed.map((year) => year.budget ?? spentIn(year)),
+      budgets: closed.map((year) => year.budget ?? spentIn(year) - grantedIn(year)),
       reserves: closed.map(({ reserve = 0 }) => reserve),
       usualDeadline: usualDeadline(portfolio),
+      ...paymentsIn(closed),
     },
     ownDiscounts: discountsOf(portfolio),
   })),
@@ -109,6 +122,10 @@ export function historyFault(portfolio: Portfolio, closed: readonly YearRecord[]
     .flatMap(({ entries }) => entries)
     .find(({ id, spent }) => spent > 0 && !indexById(portfolio.projects).has(id));
   if (lost) return `money was spent on ${inSentence(lost.id)}, which is not among the projects`;
+  const overpaid = closed
+    .flatMap(({ entries }) => entries)
+    .find((entry) => grantedIn({ entries: [entry] }) > (entry.status === 'notStarted' ? 0 : entry.spent));
+  if (overpaid) return `grants paid more for ${inSentence(overpaid.id)} than was spent`;
   const standing = asItStands(portfolio, closed);
   if (begunCosts(standing).length > MAX_YEARS) return `a project would run past year ${MAX_YEARS}`;
   if (portfolioCost(standing) > MAX_CENTS) return 'all projects together would cost over 10 trillion';

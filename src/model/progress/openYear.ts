@@ -8,6 +8,7 @@ import { budgetFor } from '../settings';
 import { standingPortfolio, type Adopted, type UnderWay, type Work } from '../work';
 import { adoptedStarts } from './adopted';
 import { asItStands, historyFault, type YearEntry, type YearRecord } from './history';
+import { dueFromGrants, paidOf, type PaidBy } from './paidBy';
 
 /** One line of the open year's form. */
 export interface FormRow {
@@ -17,6 +18,8 @@ export interface FormRow {
   readonly entry: YearEntry;
   /** What it would spend this year and after, if it ran with no revision. */
   readonly costs: readonly Cents[];
+  /** What grants are to pay of that this year. */
+  readonly fromGrants: PaidBy;
   /** Whether it is on the form only because the user put it there. */
   readonly added: boolean;
 }
@@ -70,6 +73,7 @@ export function yearForm(work: UnderWayWork): FormRow[] {
   const planned = new Map(
     adopted.funded.map(({ id, start, costs }) => [id, costs[closed.length + 1 - start]]),
   );
+  const dueByRow = dueFromGrants(portfolio, adopted);
   const typed = new Map(ahead[0]?.entries.map((entry) => [entry.id, entry]));
   return portfolio.projects.flatMap((project, row) => {
     const { id, began, outcome } = project;
@@ -83,7 +87,8 @@ export function yearForm(work: UnderWayWork): FormRow[] {
       status: given.status === 'running' ? (outcome ?? 'running') : given.status,
       planned: own && predatesAdoption(work.underWay) ? own.planned : (planned.get(id) ?? 0),
     };
-    return { row, project, entry, costs: remainingCosts(portfolio, project), added: !due };
+    const fromGrants = (predatesAdoption(work.underWay) ? own?.paidBy : dueByRow.get(row)) ?? [];
+    return { row, project, entry, costs: remainingCosts(portfolio, project), fromGrants, added: !due };
   });
 }
 
@@ -169,9 +174,17 @@ export const withAdopted = (
   ahead: refilled(ahead, () => true),
 });
 
+/** A row's entry as it would be closed, with who pays for it. */
+export function closedEntry({ entry, fromGrants }: FormRow, { settings }: Adopted): YearEntry {
+  const paidBy = paidOf(fromGrants, entry.spent, settings);
+  return paidBy.length > 0 || entry.paidBy
+    ? { ...entry, paidBy: paidBy.length > 0 ? paidBy : undefined }
+    : entry;
+}
+
 export function withYearClosed(underWay: UnderWay, form: readonly FormRow[]): UnderWay {
   const { adopted, closed, ahead } = underWay;
-  const entries = form.map(({ entry }) => entry);
+  const entries = form.map((row) => closedEntry(row, adopted));
   const changed = new Set(entries.filter(({ untouched }) => !untouched).map(({ id }) => id));
   return {
     adopted,

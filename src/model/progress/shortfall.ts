@@ -1,31 +1,49 @@
 import { extraBudgetFor, limitsFor, overspending } from '../budget';
 import { goalOf } from '../goals';
+import { freeCosts } from '../grants/split';
 import type { Cents } from '../money';
 import type { Shortfall } from '../plan';
-import { begunCosts, sum, type Portfolio } from '../portfolio';
-import { budgetFor, withMoney, type Settings } from '../settings';
+import { begunCosts, begunStarts, sum, type Portfolio } from '../portfolio';
+import { budgetFor, withExtraMoney, withMoney, type Settings } from '../settings';
+
+/** What has begun takes this from the free money. */
+const duesOf = (portfolio: Portfolio, settings: Settings): readonly Cents[] =>
+  freeCosts(portfolio, settings, { starts: begunStarts(portfolio), yearlyCosts: begunCosts(portfolio) });
+
+function covers(portfolio: Portfolio, settings: Settings): boolean {
+  if (!portfolio.past) return true;
+  const dues = duesOf(portfolio, settings);
+  return goalOf(settings).money.byYear
+    ? overspending(limitsFor(portfolio, settings), dues).every((over) => over <= 0)
+    : sum(dues) <= settings.funds;
+}
+
+/** The least amount from 0 to `enough` that does, given that `enough` does. */
+function leastThat(does: (amount: Cents) => boolean, enough: Cents): Cents {
+  for (let tooLittle = -1; enough - tooLittle > 1;) {
+    const middle = Math.floor((tooLittle + enough + 1) / 2);
+    if (does(middle)) enough = middle;
+    else tooLittle = middle;
+  }
+  return enough;
+}
 
 export function shortfallOf(portfolio: Portfolio, settings: Settings): Shortfall | undefined {
-  if (!portfolio.past) return undefined;
-  const costs = begunCosts(portfolio);
-  if (!goalOf(settings).money.byYear)
-    return sum(costs) > settings.funds ? { extra: sum(costs) - settings.funds, years: [] } : undefined;
+  if (covers(portfolio, settings)) return undefined;
+  const dues = duesOf(portfolio, settings);
+  if (!goalOf(settings).money.byYear) return { extra: sum(dues) - settings.funds, years: [] };
   const limits = limitsFor(portfolio, settings);
-  const years = overspending(limits, costs).flatMap((short, k) => (short > 0 ? { year: k + 1, short } : []));
-  return years.length ? { extra: extraBudgetFor(limits, costs), years } : undefined;
+  const years = overspending(limits, dues).flatMap((short, k) => (short > 0 ? { year: k + 1, short } : []));
+  // With more money in one year, a grant may be freed to pay in another.
+  const isEnough = (extra: Cents): boolean => covers(portfolio, withExtraMoney(settings, extra));
+  return { extra: leastThat(isEnough, extraBudgetFor(limits, dues)), years };
 }
 
 /** The least that the slider can be at with no shortfall. Infinity where a year's own amount is too small. */
 export function moneyToGoOn(portfolio: Portfolio, settings: Settings): Cents {
-  const covers = (money: Cents): boolean => !shortfallOf(portfolio, withMoney(settings, money));
-  let [tooLittle, enough] = [-1, sum(begunCosts(portfolio))];
-  if (!covers(enough)) return Infinity;
-  while (enough - tooLittle > 1) {
-    const middle = Math.floor((tooLittle + enough + 1) / 2);
-    if (covers(middle)) enough = middle;
-    else tooLittle = middle;
-  }
-  return enough;
+  const isEnough = (money: Cents): boolean => covers(portfolio, withMoney(settings, money));
+  const most = sum(begunCosts(portfolio));
+  return isEnough(most) ? leastThat(isEnough, most) : Infinity;
 }
 
 /** With just the money that is lacking, in just the years that lack it. */

@@ -8,11 +8,11 @@ import { problemFor, type Question } from '../question';
 import { isMet, type Effort, type Oracle } from './oracle';
 import { cheapestFirst, isLock, isLockOut, lockedProject } from './order';
 
-/** Where the money falls short for locks that leave no choice of start. */
+/** Where the money falls short for locks that leave no choice of start or of payer. */
 function shortfallsOf(question: Question, locks: readonly Demand[]): Core['shortfalls'] {
   const problem = problemFor(question, locks);
   const formulation = formulate({ ...problem, objective: 'nothing' });
-  if (formulation.candidates.some(({ delays }) => delays.length > 1)) return [];
+  if (problem.grants || formulation.candidates.some(({ delays }) => delays.length > 1)) return [];
   return [...roomLeft(formulation, placeRequired(formulation))].flatMap((left, k) =>
     left < 0 ? { ...(problem.isTimed && { year: k + 1 }), short: -left } : [],
   );

@@ -39,7 +39,7 @@ function propose(
   prepare(program);
   const size = programSize(formulation);
   const { values, bound } = branchAndBound(highs, {
-    data: program.builder.data,
+    data: program.builder.integerData,
     size,
     allowance,
     amend: (model) => model.options.set('mip_abs_gap', CLOSE_ENOUGH),

@@ -9,7 +9,7 @@ import {
   type Mend,
 } from '../../model/clash';
 import { without } from '../../model/lists';
-import { amountFor, holds, isFrom } from '../../model/rules';
+import { holds, isFrom, scaleOf, unitsAskedBy, unitsFor } from '../../model/rules';
 import { withExtraMoney } from '../../model/settings';
 import { demandsIn } from '../constraints/all';
 import { commitmentsOf, type Demand } from '../constraints/demand';
@@ -58,16 +58,20 @@ function nearestAmounts(question: Question, kept: readonly Demand[], clash: Clas
   const unmet = quotas.filter((quota) => !holds(catalogue.portfolio, starts, quota));
   return unmet.map((quota) => {
     const oracle = new Oracle(question, { left: AMOUNTS_WORK / quotas.length });
+    const scale = scaleOf(catalogue.portfolio, quota);
     const range = {
-      fails: quota.amount,
-      works: amountFor(catalogue.portfolio, starts, quota),
+      fails: unitsAskedBy(catalogue.portfolio, quota),
+      works: unitsFor(catalogue.portfolio, starts, quota),
       isRuledOut: clash.mostKept,
     };
-    const { nearest, proven } = nearestThatWorks(range, (amount, effort) => {
-      const answer = oracle.ask([...kept, quotaDemand(catalogue, { ...quota, amount })], effort);
-      return isMet(answer) ? amountFor(catalogue.portfolio, answer, quota) : answer;
+    const { nearest, proven } = nearestThatWorks(range, (units, effort) => {
+      const answer = oracle.ask(
+        [...kept, quotaDemand(catalogue, { ...quota, amount: units / scale })],
+        effort,
+      );
+      return isMet(answer) ? unitsFor(catalogue.portfolio, answer, quota) : answer;
     });
-    return { quota, amount: nearest, proven };
+    return { quota, amount: nearest / scale, proven };
   });
 }
 

@@ -142,7 +142,7 @@ class Keeper {
     const { question, allowance } = this.oracle;
     if (!question.highs) return;
     const problem = withPooledBudget(elasticProblem(question, this.demands));
-    const caps = problem.objective === 'valuePerYear' ? durationCaps(problem.statement) : [problem.years];
+    const caps = problem.objective === 'valuePerYear' ? durationCaps(problem) : [problem.years];
     for (const years of this.oracle.isSpent ? [] : caps) {
       const own = { left: Math.min(PROPOSAL_WORK, allowance.left) };
       const given = own.left;

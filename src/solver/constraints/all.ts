@@ -10,10 +10,11 @@ import { history } from './history';
 import { links } from './links';
 import { lockDemands } from './locks';
 import { quotaDemand } from './rules';
+import { waiting } from './waiting';
 import { windows } from './windows';
 
 /** These always hold. They come after the demands, and each may draw on what those before it have written. */
-const ALWAYS: readonly Constraint[] = [history, windows, links];
+const ALWAYS: readonly Constraint[] = [history, windows, links, waiting];
 
 /** All that the user asks for, and the locks that no plan could meet even alone. */
 export function demandsIn(
@@ -29,12 +30,13 @@ export function demandsIn(
 const statementsIn = oncePer((catalogue: Catalogue) =>
   oncePer((demands: readonly Pick<Demand, 'addTo'>[]): Statement => {
     const none = (): Uint8Array => new Uint8Array(catalogue.projects.length);
-    const { ends } = soonest(catalogue.portfolio);
+    const { starts, ends } = soonest(catalogue.portfolio);
     const statement: Statement = {
       catalogue,
       required: none(),
       barred: none(),
       pins: none(),
+      starts,
       ends,
       rows: [],
     };

@@ -6,6 +6,7 @@ import type { Constraint } from '../problem/statement';
 export const windows: Constraint = (statement) => {
   const { catalogue, pins, barred } = statement;
   const { starts, ends } = earliestYears(catalogue.portfolio, pins);
+  statement.starts = starts;
   statement.ends = ends;
   for (const i of unstartable(catalogue.portfolio, catalogue.windows, starts)) barred[i] = 1;
   pins.forEach((pin, i) => pin && starts[i] !== pin && (barred[i] = 1));

@@ -1,6 +1,7 @@
 import type { Highs } from 'highs';
 import { countsOf } from '../../model/clash';
 import { goalOf } from '../../model/goals';
+import { hasGrants } from '../../model/grants/grant';
 import { MAX_CENTS } from '../../model/limits';
 import { without } from '../../model/lists';
 import { roundUpNicely, type Cents } from '../../model/money';
@@ -28,7 +29,7 @@ import { isKnapsack, startsIn, withPooledBudget } from '../problem/problem';
 import { problemFor, type Question } from '../question';
 import { draftSteps, exactSteps } from '../search/schedules';
 import { Search } from '../search/search';
-import { yearlyBudgetFor } from './enough';
+import { moneyFor } from './enough';
 import { amountsBetween, curveThrough, type Sample } from './sampled';
 import { nextStep, staircases, type Stairs } from './staircase';
 
@@ -57,7 +58,7 @@ export class MoneyCurve {
 
   get hasPeak(): boolean {
     const { top } = this;
-    if (!top?.keeping.mostKept || goalOf(this.ample.settings).money.byYear) return false;
+    if (!top?.keeping.mostKept || !this.isCostTheMoney) return false;
     // With money for everything a knapsack funds all that has a benefit, whether or not its search got through.
     return top.peak.proof.proven || isKnapsack(bestOf({ search: top.peak }).problem);
   }
@@ -91,6 +92,12 @@ export class MoneyCurve {
         : curve;
   }
 
+  /** Whether the money that a plan needs is simply what it costs. */
+  private get isCostTheMoney(): boolean {
+    const { catalogue, settings } = this.ample;
+    return !goalOf(settings).money.byYear && !hasGrants(catalogue.portfolio, settings);
+  }
+
   private get ample(): Question {
     return this.questionAt(totalCost(this.questionAt(0).catalogue));
   }
@@ -108,11 +115,7 @@ export class MoneyCurve {
     const peaks = peak.proof.proven
       ? [peak]
       : [peak, this.peakAmong([{ ...first, demands: first.demands.filter(isLock) }])];
-    const amounts = peaks.map((search) =>
-      goalOf(ample.settings).money.byYear
-        ? yearlyBudgetFor(bestOf({ search }), ample.settings)
-        : bestOf({ search }).cost,
-    );
+    const amounts = peaks.map((search) => moneyFor(ample, bestOf({ search })));
     return (this.known = { least, keeping, peak, enough: Math.max(least, ...amounts) });
   }
 
@@ -155,7 +158,7 @@ export class MoneyCurve {
         const answer = new Oracle(question, allowance).ask(demands, highs ? effort : 'quick');
         if (!isMet(answer)) return answer;
         starts = answer;
-        return goalOf(question.settings).money.byYear ? money : figuresOf(question.catalogue, answer).cost;
+        return this.isCostTheMoney ? figuresOf(question.catalogue, answer).cost : money;
       },
     );
     return { demands, starts, money: nearest, proven };

@@ -20,6 +20,12 @@ export interface Board {
   /** The least and the greatest delay of each piece. */
   readonly earliest: Uint8Array;
   readonly latest: Uint8Array;
+  /** A schedule that is allowed, to start from. */
+  readonly first: Uint8Array;
+  /** Present where not every schedule within the windows and precedences is allowed. */
+  readonly admits?: (delays: Uint8Array) => boolean;
+  /** The work of asking that. */
+  readonly checkWork: number;
   /** Each piece's precedences with the others. Absent where there are no links. */
   readonly precedences?: readonly (readonly Precedence[])[];
   /** 1 where a piece could change places with the one before it, to no effect. */
@@ -107,6 +113,8 @@ export function createBoard(
     length,
     earliest,
     latest,
+    first: earliest,
+    checkWork: 0,
     precedences,
     twin,
     costStep,
@@ -128,6 +136,18 @@ export function mayMove(
       ? next >= placed || delays[next] >= delay + lag
       : first >= placed || delay >= delays[first] + lag,
   );
+}
+
+/** Whether a whole schedule is admitted with one piece moved, or two. */
+export function admitsMoved(
+  { admits }: Board,
+  delays: Uint8Array,
+  ...moves: [piece: number, delay: number][]
+): boolean {
+  if (!admits) return true;
+  const moved = delays.slice();
+  for (const [piece, delay] of moves) moved[piece] = delay;
+  return admits(moved);
 }
 
 /** Adds `share` of a piece's costs to `load`; a negative share takes it away. */

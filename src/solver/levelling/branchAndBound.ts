@@ -33,7 +33,9 @@ export function searchBelow(board: Board, best: Uint8Array, ceiling: number, all
   function search(piece: number, sweepWork: number): boolean {
     allowance.left -= 4 * years;
     if (piece === pieces) {
-      if (Math.sqrt(unevenness(board, settled)) <= cutoff && exactSquares(settled) < bestSquares) {
+      allowance.left -= board.checkWork;
+      const isBetter = Math.sqrt(unevenness(board, settled)) <= cutoff && exactSquares(settled) < bestSquares;
+      if (isBetter && (board.admits?.(delays) ?? true)) {
         best.set(delays);
         setBest(settled);
       }
@@ -74,5 +76,5 @@ export function searchBelow(board: Board, best: Uint8Array, ceiling: number, all
   }
 
   setBest(yearlyLoad(board, best));
-  return search(0, board.sweepWork);
+  return search(0, board.sweepWork - pieces * board.checkWork);
 }

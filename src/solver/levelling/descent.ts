@@ -1,4 +1,4 @@
-import { mayMove, overlap, place, yearlyLoad, type Board } from './board';
+import { admitsMoved, mayMove, overlap, place, yearlyLoad, type Board } from './board';
 
 /** Puts a piece that is not in `load` where it fits best, staying at `delay` on a tie. */
 function placeBest(board: Board, load: Float64Array, delays: Uint8Array, piece: number): number {
@@ -6,7 +6,11 @@ function placeBest(board: Board, load: Float64Array, delays: Uint8Array, piece: 
   let [best, lowest] = [delay, overlap(board, load, piece, delay)];
   for (let other = board.earliest[piece]; other <= board.latest[piece]; other++) {
     const amount = overlap(board, load, piece, other);
-    if (amount < lowest && mayMove(board, delays, piece, other)) {
+    if (
+      amount < lowest &&
+      mayMove(board, delays, piece, other) &&
+      admitsMoved(board, delays, [piece, other])
+    ) {
       best = other;
       lowest = amount;
     }
@@ -18,7 +22,7 @@ function placeBest(board: Board, load: Float64Array, delays: Uint8Array, piece: 
 /** Places the pieces one by one, largest first. */
 export function greedyDelays(board: Board): Uint8Array {
   const load = board.fixed.slice();
-  const delays = board.earliest.slice();
+  const delays = board.first.slice();
   for (let piece = 0; piece < board.pieces; piece++) delays[piece] = placeBest(board, load, delays, piece);
   return delays;
 }

@@ -1,9 +1,10 @@
 import { spread, type Plan } from '../../model/plan';
 import type { Catalogue } from '../problem/catalogue';
-import { earliestStarts } from '../problem/timing';
+import type { Network } from '../problem/flow';
 import { createBoard, unevenness, yearlyLoad, type Board } from './board';
 import { distanceSlack, searchBelow } from './branchAndBound';
 import { descend, greedyDelays } from './descent';
+import { heldToGrants } from './payable';
 import { Relaxation } from './relaxation';
 import { temper } from './tempering';
 
@@ -54,7 +55,10 @@ function improve(board: Board, delays: Uint8Array, seed?: number): number | unde
 
   descend(board, delays, SWEEP_WORK / board.sweepWork);
   let bound = relaxedDistance(board, delays, SWEEP_WORK);
-  const steps = Math.min(board.sweepWork * 500, MAX_TEMPERING_WORK / (board.years + 10));
+  const steps = Math.min(
+    board.sweepWork * 500,
+    MAX_TEMPERING_WORK / (board.years + 10 + board.checkWork / 4),
+  );
   temper(board, delays, bound ** 2, steps, seed);
   bound = raiseBound(board, delays, bound);
   // A higher floor makes this run colder: it polishes.
@@ -63,20 +67,42 @@ function improve(board: Board, delays: Uint8Array, seed?: number): number | unde
   return prove(PROOF_WORK) ? undefined : bound;
 }
 
+/** What loses by waiting stays where it is, as if pinned. So do the parts of a combination that does. */
+function withLosersHeld(
+  { losses, links, duration }: Catalogue,
+  from: Uint8Array,
+  pins: Uint8Array,
+): Uint8Array {
+  if (!losses) return pins;
+  const held = pins.slice();
+  from.forEach((start, i) => {
+    if (start && losses.loses(i))
+      for (const { row } of duration[i] ? [{ row: i }] : (links?.parts[i] ?? [])) held[row] = from[row];
+  });
+  return held;
+}
+
 /**
- * Start years for the chosen projects that make the yearly costs most even.
+ * Other start years for the projects of an early schedule, which make the yearly costs most even.
  * Without a `seed` it makes a draft, fast enough for a drag; with one it searches for about a second.
  */
-export function level(catalogue: Catalogue, chosen: Uint8Array, pins: Uint8Array, seed?: number): Levelled {
-  const starts = earliestStarts(catalogue, chosen, pins);
+export function level(
+  catalogue: Catalogue,
+  from: Uint8Array,
+  pins: Uint8Array,
+  seed?: number,
+  grants?: Network,
+): Levelled {
+  const starts = from.map((start, i) => catalogue.duration[i] && start);
   const years = starts.reduce(
     (last, start, i) => Math.max(last, start && start - 1 + catalogue.duration[i]),
     0,
   );
   if (years === 0) return { starts, levelling: { proven: true, spreadBound: 0, spreadAtOnce: 0 } };
 
-  const board = createBoard(catalogue, chosen, pins, years);
-  const atOnce = board.earliest.slice();
+  const open = createBoard(catalogue, starts, withLosersHeld(catalogue, from, pins), years);
+  const board = grants?.hasYears ? heldToGrants(open, grants, starts) : open;
+  const atOnce = board.first.slice();
   const greedy = greedyDelays(board);
   const spreadAtOnce = spread([...yearlyLoad(board, atOnce)]);
   const delays = distanceOf(board, greedy) < distanceOf(board, atOnce) ? greedy : atOnce;

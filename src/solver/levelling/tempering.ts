@@ -1,6 +1,6 @@
 import { seededRandom, type Random } from '../random';
 import { keepsOrder } from '../problem/timing';
-import { mayMove, unevenness, yearlyLoad, type Board } from './board';
+import { admitsMoved, mayMove, unevenness, yearlyLoad, type Board } from './board';
 
 const REPLICAS = 10;
 const STEPS_PER_TURN = 100;
@@ -50,6 +50,7 @@ function step(
     change[year] = 0;
   }
   if (rise > 0 && (rise > 12 * temperature || random() > Math.exp(-rise / temperature))) return;
+  if (board.admits && !admitsMoved(board, delays, [a, toA], trade ? [b, toB] : [a, toA])) return;
   replica.unevenness += rise;
   shift(board, load, a, delays[a], toA);
   delays[a] = toA;

@@ -1,8 +1,8 @@
-import { fitsAt } from '../../model/budget';
 import type { Allowance } from '../allowance';
 import { Activities } from '../problem/activities';
 import { formulate } from '../problem/formulate';
-import { nothingFunded, OUT, take, type Formulation } from '../problem/formulation';
+import { flowWork, nothingFunded, OUT, type Formulation } from '../problem/formulation';
+import { Purse } from '../problem/purse';
 import type { Method } from '../search/method';
 import { polished } from './polish';
 
@@ -21,12 +21,12 @@ function helpers({ candidates, interactions }: Formulation): number[] {
 
 /** Feasible delays; or false if there are none; or undefined if the work ran out first. */
 function backtrack(formulation: Formulation, allowance: Allowance): Int8Array | false | undefined {
-  const { candidates, limits, interactions } = formulation;
+  const { candidates, interactions } = formulation;
   const required = [...candidates.keys()].filter((j) => candidates[j].required);
   const optional = helpers(formulation);
   if (required.length + optional.length > MAX_DEPTH) return undefined;
   const delays = nothingFunded(formulation);
-  const room = limits.slice();
+  const purse = new Purse(formulation);
   // The activities with nothing that is undecided funded, and with all of it.
   const lowest = interactions && new Activities(interactions, delays);
   const highest = interactions && new Activities(interactions, delays);
@@ -43,8 +43,8 @@ function backtrack(formulation: Formulation, allowance: Allowance): Int8Array | 
 
   function placesFor(j: number): number[] {
     const { usage, delays: possible } = candidates[j];
-    allowance.left -= 60 + 3 * possible.length * (usage.length + 1);
-    return possible.filter((delay) => fitsAt(usage, room, delay) && keepsPrecedences(j, delay));
+    allowance.left -= 60 + 3 * possible.length * (usage.length + 1 + flowWork(formulation));
+    return possible.filter((delay) => keepsPrecedences(j, delay) && purse.fits(j, delay));
   }
 
   /** The required candidate with the fewest places left, and among those the dearest. */
@@ -65,10 +65,10 @@ function backtrack(formulation: Formulation, allowance: Allowance): Int8Array | 
     const { j, places } = next === undefined ? hardest() : { j: next, places: placesFor(next) };
     lowest?.move(j, OUT, 0);
     for (const delay of places) {
-      take(room, candidates[j].usage, (delays[j] = delay));
+      purse.move(j, OUT, (delays[j] = delay));
       const found = decide(depth + 1);
       if (found !== false) return found;
-      take(room, candidates[j].usage, delay, -1);
+      purse.move(j, delay, OUT);
     }
     delays[j] = OUT;
     lowest?.move(j, 0, OUT);

@@ -1,6 +1,7 @@
 import { overspending } from '../../model/budget';
 import { oncePer, remembered } from '../../model/cache';
-import { figuresOf, totalCost } from '../problem/catalogue';
+import { figuresOf, totalCost, valueOfStarts } from '../problem/catalogue';
+import { flowOf } from '../problem/flow';
 import { withPooledBudget, type Problem, type Solution } from '../problem/problem';
 import { keeps, type Statement } from '../problem/statement';
 import { latestStarts, withCombinations } from '../problem/timing';
@@ -29,23 +30,24 @@ export const fullestChoice = (problem: Problem): FullestChoice | undefined =>
 
 /**
  * Where money carries over, the latest starts need the least of it in every year. So a budget that can fund everything
- * can do it in that way, even where it is too tight for a search to find any other.
+ * can do it in that way, unless a grant lapses, even where it is too tight for a search to find any other.
  */
 export const everythingLate: Method = {
-  accepts: ({ isTimed, budget, objective, statement }) =>
-    isTimed && budget.carryOver && objective === 'value' && !statement.valueAt,
+  accepts: ({ byYear, budget, objective }) => byYear && budget.carryOver && objective === 'value',
   improve(problem) {
-    const { statement, budget, years } = problem;
+    const { statement, budget, years, grants } = problem;
     const { catalogue, pins, barred } = statement;
     const choice = fullestChoice(problem);
     if (!choice) return {};
     const starts = latestStarts(catalogue, choice.starts(), pins, years);
+    const whole = withCombinations(catalogue, barred, starts.slice());
     const fits =
       overspending(budget, figuresOf(catalogue, starts).yearlyCosts).every((over) => over <= 0) &&
-      keeps(statement, withCombinations(catalogue, barred, starts.slice()));
+      !(grants && flowOf(grants, starts).unpaid) &&
+      keeps(statement, whole);
     if (!fits) return {};
     return {
-      solution: { ...choice, starts: () => starts.slice() },
+      solution: { cost: choice.cost, value: valueOfStarts(catalogue, whole), starts: () => starts.slice() },
       bound: choice.proven ? choice.value : undefined,
     };
   },

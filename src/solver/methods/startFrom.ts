@@ -1,25 +1,25 @@
-import { fitsAt } from '../../model/budget';
 import { formulate } from '../problem/formulate';
-import { isFeasible, nothingFunded, readyAt, take, type Formulation } from '../problem/formulation';
+import { nothingFunded, OUT, readyAt, type Formulation } from '../problem/formulation';
 import { isKnapsack } from '../problem/problem';
+import { isFeasible, Purse } from '../problem/purse';
 import type { Method } from '../search/method';
 import { polished } from './polish';
 
 /** The required candidates go first. Each starts in its own year, or in the next that it may. */
 function asMuchAsFits(formulation: Formulation, starts: Uint8Array): Int8Array {
-  const { candidates, limits } = formulation;
+  const { candidates } = formulation;
   const kept = nothingFunded(formulation);
-  const room = limits.slice();
+  const purse = new Purse(formulation);
   const order = [...candidates.keys()].sort(
     (a, b) => Number(candidates[b].required) - Number(candidates[a].required),
   );
   for (const j of order) {
-    const { project, delays, usage } = candidates[j];
+    const { project, delays } = candidates[j];
     const first = Math.max(starts[project] - 1, readyAt(formulation, kept, j));
     const delay = starts[project] ? delays.find((possible) => possible >= first) : undefined;
-    if (delay === undefined || !fitsAt(usage, room, delay)) continue;
+    if (delay === undefined || !purse.fits(j, delay)) continue;
     kept[j] = delay;
-    take(room, usage, delay);
+    purse.move(j, OUT, delay);
   }
   return kept;
 }

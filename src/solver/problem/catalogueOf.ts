@@ -16,6 +16,7 @@ export function catalogueOf(
   // The key is all that the catalogue is given, so nothing that it depends on can be left out.
   const measure: Measure = {
     targets: settings.targets,
+    loss: settings.loss,
     rules: weightsOf(settings),
     ...startLimits(portfolio, settings),
     favoured,

@@ -1,12 +1,11 @@
 import { fitsAt, usage } from '../../model/budget';
 import { oncePer } from '../../model/cache';
 import { MAX_YEARS } from '../../model/limits';
-import { linksOf, type Catalogue } from './catalogue';
+import { linksOf, type Catalogue, type Losses } from './catalogue';
 import type { Candidate, Formulation } from './formulation';
 import { withInteractions } from './interactions';
 import { setUnionOf, setUnionWithin, wantedByRows, type Item } from './items';
-import type { Problem } from './problem';
-import { isIndependent } from './statement';
+import { isIndependent, valuesByStart, type Problem } from './problem';
 import { windowsFor } from './timing';
 
 /** What each project takes from the limits of its own years, and the most that it takes from one. */
@@ -26,8 +25,8 @@ const FIRST_DELAYS = Array.from({ length: MAX_YEARS + 1 }, (_, count) =>
 
 /** Gives a project's options, or undefined where it could not be funded even alone. */
 function candidateMaker(problem: Problem, latestOnly: boolean): (project: number) => Candidate | undefined {
-  const { statement, budget, isTimed, years, objective } = problem;
-  const { catalogue, barred, ends } = statement;
+  const { statement, budget, isTimed, years, objective, mostWait = MAX_YEARS } = problem;
+  const { catalogue, barred, starts, ends } = statement;
   const { limits, carryOver } = budget;
   const windows = isTimed && windowsFor(catalogue, statement.required, statement.pins, years);
   const leanest = Math.min(...limits);
@@ -41,13 +40,16 @@ function candidateMaker(problem: Problem, latestOnly: boolean): (project: number
         : undefined;
 
     const own = OWN_USAGE[Number(carryOver)](catalogue)[project];
-    const [first, upToLast] = [windows.earliest[project], FIRST_DELAYS[Math.max(0, windows.latest[project])]];
+    const last = Math.min(windows.latest[project], starts[project] + mostWait);
+    const [first, upToLast] = [windows.earliest[project], FIRST_DELAYS[Math.max(0, last)]];
     const inTime = first > 1 ? upToLast.slice(first - 1) : upToLast;
     const possible =
       required || own.peak <= leanest ? inTime : inTime.filter((delay) => fitsAt(own.used, limits, delay));
     if (possible.length === 0) return undefined;
-    const delays = latestOnly ? possible.slice(-1) : possible;
-    const used = carryOver ? usage(catalogue.projects[project].costs, years - delays[0], true) : own.used;
+    const delays = latestOnly && !catalogue.losses?.loses(project) ? possible.slice(-1) : possible;
+    const used = carryOver
+      ? usage(catalogue.projects[project].costs, budget.years - delays[0], true)
+      : own.used;
     return { project, value, cost, required, delays, usage: used };
   };
 }
@@ -64,6 +66,17 @@ export const withCandidates = (
   ),
 });
 
+/** Each project's value at each delay. Like its usage, that serves every move of the slider. */
+const knownValues = oncePer<Losses, number[][]>(() => []);
+
+function withValues({ statement, years }: Problem, candidate: Candidate): Candidate {
+  const [losses, { project }] = [statement.catalogue.losses as Losses, candidate];
+  if (!losses.loses(project)) return candidate;
+  const values = (knownValues(losses)[project] ??= []);
+  while (values.length < years) values.push(losses.gainsAt(project, values.length + 1)[0]?.value ?? 0);
+  return { ...candidate, values };
+}
+
 function independent(problem: Problem, latestOnly: boolean): Formulation {
   const { catalogue, required } = problem.statement;
   const candidateFor = candidateMaker(problem, latestOnly);
@@ -71,20 +84,21 @@ function independent(problem: Problem, latestOnly: boolean): Formulation {
   for (const project of catalogue.ranking) {
     const isWanted = required[project] || (problem.objective !== 'nothing' && catalogue.value[project] > 0);
     const candidate = isWanted && candidateFor(project);
-    if (candidate) candidates.push(candidate);
+    if (candidate) candidates.push(valuesByStart(problem) ? withValues(problem, candidate) : candidate);
   }
   return withCandidates({ ...problem.budget, baseValue: 0, projectCount: required.length }, candidates);
 }
 
-function itemsWanted({ statement, years, objective }: Problem): readonly Item[] {
-  if (objective !== 'nothing') return setUnionWithin(statement, years).items;
+function itemsWanted(problem: Problem): readonly Item[] {
+  const { statement, years, objective } = problem;
+  if (objective !== 'nothing') return setUnionWithin(statement, years, valuesByStart(problem)).items;
   const wanted = wantedByRows(statement);
   return wanted.size ? setUnionWithin(statement, years).items.filter(({ row }) => wanted.has(row)) : [];
 }
 
 /** The candidates are the required projects, and all that some item which could fit needs. */
 function interacting(problem: Problem): Formulation {
-  const { statement, budget, objective } = problem;
+  const { statement, budget, objective, grants, isTimed } = problem;
   const { catalogue, required } = statement;
   const { order, speciesCount } = linksOf(catalogue);
   const candidateFor = candidateMaker(problem, false);
@@ -99,18 +113,20 @@ function interacting(problem: Problem): Formulation {
     order.flatMap((project) => (wanted[project] && candidateOf(project)) || []),
     { cost: catalogue.cost, speciesCount, items },
   );
-  const baseValue = objective === 'nothing' ? 0 : setUnionOf(statement).base.value;
-  return withCandidates({ ...budget, interactions, baseValue, projectCount: required.length }, candidates);
+  const baseValue = objective === 'nothing' ? 0 : setUnionOf(statement, valuesByStart(problem)).base.value;
+  const fixedStarts = isTimed ? undefined : statement.starts;
+  return withCandidates(
+    { ...budget, grants, fixedStarts, interactions, baseValue, projectCount: required.length },
+    candidates,
+  );
 }
 
-/** With carry-over a later start never needs more money, so an independent project keeps only its latest. */
+/** With carry-over a later start never needs more money, so an independent project that loses nothing keeps only its latest. */
 export const formulate = oncePer((problem: Problem): Formulation =>
-  isIndependent(problem.statement) ? independent(problem, problem.budget.carryOver) : interacting(problem),
+  isIndependent(problem) ? independent(problem, problem.budget.carryOver) : interacting(problem),
 );
 
 /** The same candidates, with the earlier starts that `formulate` leaves out. */
 export const formulateEveryStart = oncePer((problem: Problem): Formulation =>
-  isIndependent(problem.statement) && problem.budget.carryOver
-    ? independent(problem, false)
-    : formulate(problem),
+  isIndependent(problem) && problem.budget.carryOver ? independent(problem, false) : formulate(problem),
 );

@@ -1,6 +1,7 @@
-import { fitsAt, pooled, type Limits } from '../../model/budget';
+import { pooled, type Limits } from '../../model/budget';
 import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
+import type { Network } from './flow';
 import type { SetUnion } from './items';
 import type { Solution } from './problem';
 import { isWithin } from './statement';
@@ -62,6 +63,10 @@ export interface Formulation extends Limits {
   /** By falling value per cent or, with interactions, each after all that it needs. */
   readonly candidates: readonly Candidate[];
   readonly interactions?: Interactions;
+  /** Present where there are grants. */
+  readonly grants?: Network;
+  /** Where start years are not chosen and there are interactions: the year in which each project starts. */
+  readonly fixedStarts?: Int32Array;
   /** What every solution is worth, before its candidates and coverage terms. */
   readonly baseValue: number;
   readonly projectCount: number;
@@ -124,17 +129,9 @@ export const readyAt = ({ interactions }: Formulation, delays: Int8Array, j: num
     0,
   ) ?? 0;
 
-/** The delays at which candidate `j` could join a solution that leaves this `room`. */
-export function fittingDelays(
-  formulation: Formulation,
-  delays: Int8Array,
-  room: Float64Array,
-  j: number,
-): number[] {
-  const { usage, delays: possible } = formulation.candidates[j];
-  const ready = readyAt(formulation, delays, j);
-  return possible.filter((delay) => delay >= ready && fitsAt(usage, room, delay));
-}
+/** The work of finding out whether grants can pay for one more option. */
+export const flowWork = ({ grants }: Pick<Formulation, 'grants'>): number =>
+  grants ? 40 + grants.arcs.length / 2 : 0;
 
 /** For a formulation that is known to have them. */
 export const interactionsOf = ({ interactions }: Formulation): Interactions => interactions as Interactions;
@@ -144,19 +141,15 @@ export const totalDelay = (delays: Int8Array): number => sum(delays.map((delay) 
 export const nothingFunded = ({ candidates }: Formulation): Int8Array =>
   new Int8Array(candidates.length).fill(OUT);
 
-function keepsSideConstraints({ sideConstraints, indicators }: Interactions, delays: Int8Array): boolean {
+export function keepsSideConstraints(
+  { sideConstraints, indicators }: Interactions,
+  delays: Int8Array,
+): boolean {
   return sideConstraints.every((row) => {
     const counted = row.terms.filter(({ anyOf }) => anyOf.some((k) => isOn(indicators[k], delays)));
     return isWithin(row, sum(counted.map(({ coefficient }) => coefficient)));
   });
 }
-
-export const isFeasible = (formulation: Formulation, delays: Int8Array): boolean =>
-  (!formulation.interactions || keepsSideConstraints(formulation.interactions, delays)) &&
-  formulation.candidates.every(({ required }, j) =>
-    delays[j] === OUT ? !required : delays[j] >= readyAt(formulation, delays, j),
-  ) &&
-  roomLeft(formulation, delays).every((room) => room >= 0);
 
 /** The integer program's size: its options, and the gains to choose among. */
 export const programSize = ({ candidates, interactions }: Formulation): number =>

@@ -3,10 +3,10 @@ import { listUnder } from '../../model/lists';
 import { sum } from '../../model/portfolio';
 import { linksOf } from './catalogue';
 import type { Candidate, CoverageTerm, Indicator, Interactions, SideConstraint } from './formulation';
-import type { SetUnion } from './items';
-import type { Problem } from './problem';
+import type { Item, SetUnion } from './items';
+import { valuesByStart, type Problem } from './problem';
 import type { Row } from './statement';
-import { earliestStarts, precedencesAmong } from './timing';
+import { precedencesAmong } from './timing';
 
 /** The indicators of one formulation, each made when it is first asked for. */
 class Indicators {
@@ -55,21 +55,21 @@ function sideConstraintOf({ terms, min, max }: Row, indicators: Indicators): Sid
   return { terms: written.filter(({ anyOf, coefficient }) => anyOf.length && coefficient), min, max };
 }
 
-/** Gives a project's gain at each delay, where that depends on the start year. A combination counts from its last part. */
-function gainsByDelay({
-  statement,
-  budget,
-  isTimed,
-}: Problem): ((project: number, value: number) => number[]) | undefined {
-  const { catalogue, pins, valueAt } = statement;
-  if (!valueAt) return undefined;
-  const earliest = earliestStarts(
-    catalogue,
-    pins.map(() => 1),
-    pins,
-  );
-  return (project, value) =>
-    Array.from(budget.limits, (_, delay) => valueAt(value, project, isTimed ? delay + 1 : earliest[project]));
+/** A row's gain for one species at each delay, where that depends on the start year. */
+function gainsByDelay(problem: Problem, { row, gains }: Item): Map<number, number[]> | undefined {
+  const { losses } = problem.statement.catalogue;
+  if (!valuesByStart(problem) || !losses?.loses(row)) return undefined;
+  const bySpecies = new Map(gains.map(({ species }) => [species, Array<number>(problem.years).fill(0)]));
+  for (let delay = problem.statement.starts[row] - 1; delay < problem.years; delay++)
+    for (const { species, value } of losses.gainsAt(row, delay + 1))
+      bySpecies.get(species)?.fill(value, delay, delay + 1);
+  return bySpecies;
+}
+
+interface Rival {
+  readonly project: number;
+  readonly value: number;
+  readonly values?: readonly number[];
 }
 
 /**
@@ -85,34 +85,41 @@ export function withInteractions(
   const projects = bare.map(({ project }) => project);
   const placeOf = new Map(projects.map((project, place) => [project, place]));
   const indicators = new Indicators(problem, placeOf);
-  const byDelay = gainsByDelay(problem);
 
-  const bySpecies = new Map<number, { project: number; value: number }[]>();
-  for (const { row, gains } of objective === 'nothing' ? [] : instance.items)
-    for (const { species, value } of gains) listUnder(bySpecies, species, { project: row, value });
-  const ownGains = bare.map((): number[] => []);
+  const bySpecies = new Map<number, Rival[]>();
+  for (const item of objective === 'nothing' ? [] : instance.items) {
+    const byDelay = gainsByDelay(problem, item);
+    for (const { species, value } of item.gains)
+      listUnder(bySpecies, species, { project: item.row, value, values: byDelay?.get(species) });
+  }
+  const ownGains = bare.map((): Rival[] => []);
   const coverage: CoverageTerm[] = [];
   for (const rivals of bySpecies.values()) {
     const place = rivals.length === 1 ? placeOf.get(rivals[0].project) : undefined;
     if (place !== undefined) {
-      ownGains[place].push(rivals[0].value);
+      ownGains[place].push(rivals[0]);
       continue;
     }
-    const gains = rivals.flatMap(({ project, value }) =>
-      (byDelay?.(project, value) ?? [value]).map((gain, delay) => ({
-        indicator: indicators.of(project, 0, byDelay && delay) as number,
-        value: gain,
-      })),
+    // A gain that fades counts if the row, or every part of a combination, has started by that delay.
+    const gains = rivals.flatMap(({ project, value, values }) =>
+      values
+        ? values.flatMap((gain, delay) =>
+            gain > (values[delay + 1] ?? 0)
+              ? { indicator: indicators.of(project, 0, delay) as number, value: gain }
+              : [],
+          )
+        : { indicator: indicators.of(project) as number, value },
     );
     coverage.push(gains.sort((a, b) => b.value - a.value));
   }
 
-  const candidates = bare.map((candidate, j): Candidate => {
-    if (!byDelay) return { ...candidate, value: sum(ownGains[j]) };
-    const each = ownGains[j].map((value) => byDelay(candidate.project, value));
-    const values = Array.from(problem.budget.limits, (_, delay) => sum(each.map((gains) => gains[delay])));
-    return { ...candidate, value: values[0], values };
-  });
+  const candidates = bare.map((candidate, j): Candidate => ({
+    ...candidate,
+    value: sum(ownGains[j].map(({ value }) => value)),
+    values: ownGains[j][0]?.values?.map((_, delay) =>
+      sum(ownGains[j].map(({ values = [] }) => values[delay])),
+    ),
+  }));
   const precedences = precedencesAmong(statement.catalogue, projects).map((own) =>
     isTimed ? own : own.map((precedence) => ({ ...precedence, lag: 0 })),
   );

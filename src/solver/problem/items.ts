@@ -1,10 +1,11 @@
 import { oncePer } from '../../model/cache';
 import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
-import { bestGains, linksOf, type Gain } from './catalogue';
+import { bestGains, linksOf } from './catalogue';
 import { requiredTotals, type Totals } from './problem';
 import type { Statement } from './statement';
 import { withCombinations } from './timing';
+import type { Gain } from './values';
 
 /** An item of a set-union knapsack: a row with gains, and the rows with costs that it needs, which are its elements. */
 export interface Item {
@@ -40,12 +41,12 @@ export const wantedByRows = oncePer(
 
 /**
  * What can still be funded, over the `base` that the required projects give anyway. A project that a row wants is an
- * item even with no gain. Where gains depend on the start year, none is certain, and the items have the highest.
+ * item even with no gain.
  */
-export const setUnionOf = oncePer((statement: Statement): { instance: SetUnion; base: Totals } => {
-  const { catalogue, required, barred, valueAt } = statement;
+function setUnionFor(statement: Statement, byStart: boolean): { instance: SetUnion; base: Totals } {
+  const { catalogue, required, barred } = statement;
   const links = linksOf(catalogue);
-  const secured = bestGains(links, valueAt ? [] : withCombinations(catalogue, barred, required.slice()));
+  const secured = bestGains(links, byStart ? [] : withCombinations(catalogue, barred, required.slice()));
   const anyRequired = required.includes(1);
   const items = [...catalogue.ranking].flatMap((row): Item | [] => {
     const gains = links.gains[row].flatMap(({ species, value }) =>
@@ -59,13 +60,22 @@ export const setUnionOf = oncePer((statement: Statement): { instance: SetUnion; 
     instance: { cost: catalogue.cost, speciesCount: links.speciesCount, items },
     base: { value: sum(secured), cost: requiredTotals(statement).cost },
   };
-});
+}
 
-const knownInstances = oncePer<Statement, Map<number, SetUnion>>(() => new Map());
+const SET_UNIONS = [false, true].map((byStart) =>
+  oncePer((statement: Statement) => setUnionFor(statement, byStart)),
+);
+
+/** With `byStart`, gains depend on the start year. None is then certain, and the items have the highest. */
+export const setUnionOf = (statement: Statement, byStart = false): ReturnType<typeof setUnionFor> =>
+  SET_UNIONS[Number(byStart)](statement);
+
+const knownInstances = oncePer<SetUnion, Map<number, SetUnion>>(() => new Map());
 
 /** With just the items that can end within `years`. */
-export function setUnionWithin(statement: Statement, years: number): SetUnion {
-  const [known, { instance }] = [knownInstances(statement), setUnionOf(statement)];
+export function setUnionWithin(statement: Statement, years: number, byStart = false): SetUnion {
+  const { instance } = setUnionOf(statement, byStart);
+  const known = knownInstances(instance);
   if (!known.has(years))
     known.set(years, {
       ...instance,

@@ -2,16 +2,23 @@ import { pooled, type Limits } from '../../model/budget';
 import { oncePer } from '../../model/cache';
 import { MAX_YEARS } from '../../model/limits';
 import type { Cents } from '../../model/money';
-import { hasOnlyFixings, isIndependent, type Statement } from './statement';
+import { freeMoneyFor, type Network } from './flow';
+import type { Statement } from './statement';
 import { earliestStarts, withCombinations } from './timing';
 
 /** A statement at one position of the slider. */
 export interface Problem {
   readonly statement: Statement;
-  /** With funds in hand it is a single limit, which a project draws its whole cost from. */
+  /** Where the problem is not timed it is a single limit, which a project draws its whole cost from. */
   readonly budget: Limits;
-  /** Whether start years are part of the choice. With funds in hand they are not: levelling sets them afterwards. */
+  /** Present where there are grants. The budget is then only a relaxation, and this decides what can be paid. */
+  readonly grants?: Network;
+  /** Whether the money comes year by year. Otherwise it is in hand, and of two equal solutions the cheaper wins. */
+  readonly byYear: boolean;
+  /** Whether start years are part of the choice. With funds in hand they are only if some grant opens later. */
   readonly isTimed: boolean;
+  /** Present where no project gains by starting more than so many years after it could. */
+  readonly mostWait?: number;
   /** Every project ends within so many years. */
   readonly years: number;
   /** What is maximised. With `nothing`, the question is only whether any plan exists. */
@@ -33,11 +40,20 @@ export interface Solution extends Totals {
   readonly starts: () => Uint8Array;
 }
 
-/** The same problem with all the years' money pooled and no start years to choose. Its plans include the original's. */
+export const oneLimitOf = (funds: Cents): Limits => ({
+  years: 1,
+  closed: 0,
+  carryOver: false,
+  limits: Float64Array.of(funds),
+});
+
+/** The same problem with all the money pooled, no strings on it and no start years to choose. Its plans include the original's. */
 export const withPooledBudget = (problem: Problem, funds = pooled(problem.budget)): Problem => ({
   ...problem,
+  byYear: false,
   isTimed: false,
-  budget: { years: 1, closed: 0, carryOver: false, limits: Float64Array.of(funds) },
+  grants: undefined,
+  budget: oneLimitOf(funds),
 });
 
 /** A solution's real start years, combinations included. Where they were not chosen, each is the earliest. */
@@ -46,6 +62,10 @@ export function startsIn({ statement, isTimed }: Problem, solution: Pick<Solutio
   const starts = isTimed ? solution.starts() : earliestStarts(catalogue, solution.starts(), pins);
   return withCombinations(catalogue, barred, starts);
 }
+
+/** With funds in hand: the free money that a solution needs, apart from any that closed years have spent beside grants. */
+export const freeMoneyIn = (problem: Problem, solution: Solution): Cents =>
+  problem.grants ? freeMoneyFor(problem.grants, startsIn(problem, solution)) : solution.cost;
 
 /** What the required projects add up to, and the year by which they can all have ended. */
 export const requiredTotals = oncePer(({ catalogue, required, ends }: Statement) => {
@@ -58,8 +78,7 @@ export const requiredTotals = oncePer(({ catalogue, required, ends }: Statement)
   return { value, cost, years };
 });
 
-/** Every length that a plan can have. Value per year is maximised by solving once for each, as a cap on the years. */
-export const durationCaps = oncePer((statement: Statement): number[] => {
+const lengthsOf = oncePer((statement: Statement): number[] => {
   const { ends, barred } = statement;
   const shortest = requiredTotals(statement).years;
   const caps = new Set([shortest]);
@@ -67,13 +86,30 @@ export const durationCaps = oncePer((statement: Statement): number[] => {
   return [...caps].sort((a, b) => a - b);
 });
 
-/** With funds in hand and no side constraints, the problem is a knapsack or, with links, a set-union knapsack. */
-export const isKnapsack = ({ isTimed, statement }: Problem): boolean => !isTimed && hasOnlyFixings(statement);
+/** Every length that a plan can have. Value per year is maximised by solving once for each, as a cap on the years. */
+export function durationCaps({ statement, isTimed, years }: Problem): number[] {
+  const [shortest] = lengthsOf(statement);
+  return isTimed
+    ? Array.from({ length: years - shortest + 1 }, (_, k) => shortest + k)
+    : lengthsOf(statement);
+}
+
+const hasOnlyFixings = ({ statement, grants }: Problem): boolean => statement.rows.length === 0 && !grants;
+
+/** With nothing but funds in hand to limit it, the problem is a knapsack or, with links, a set-union knapsack. */
+export const isKnapsack = (problem: Problem): boolean => !problem.isTimed && hasOnlyFixings(problem);
+
+/** Whether projects bear on each other through the budget alone. */
+export const isIndependent = (problem: Problem): boolean =>
+  !problem.statement.catalogue.links && hasOnlyFixings(problem);
+
+/** Whether an option's value depends on its start year. */
+export const valuesByStart = ({ isTimed, statement, objective }: Problem): boolean =>
+  isTimed && objective !== 'nothing' && statement.catalogue.losses !== undefined;
 
 /** 1 for each required project that has costs. */
 export const requiredStarts = ({ required, catalogue }: Statement): Uint8Array =>
   required.map((isRequired, i) => isRequired && Math.min(1, catalogue.duration[i]));
 
-/** Whether it is left to the general methods, with links, side constraints or values by start year to respect. */
-export const hasInteractions = (problem: Problem): boolean =>
-  !isKnapsack(problem) && !isIndependent(problem.statement);
+/** Whether it is left to the general methods, with links, side constraints or grants to respect. */
+export const hasInteractions = (problem: Problem): boolean => !isKnapsack(problem) && !isIndependent(problem);

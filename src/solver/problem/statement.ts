@@ -21,18 +21,18 @@ export interface Row {
  * The arrays are indexed like the portfolio's projects.
  */
 export interface Statement {
-  readonly catalogue: Catalogue;
+  catalogue: Catalogue;
   /** 1 for what every plan funds. */
   readonly required: Uint8Array;
   /** 1 for what no plan funds. A project that is also required leaves no plan at all. */
   readonly barred: Uint8Array;
   /** The one year in which a project may start; else 0. */
   readonly pins: Uint8Array;
+  /** The first year in which a project can start. */
+  starts: Int32Array;
   /** The first year by which a project and all that it needs can have ended. */
   ends: Int32Array;
   readonly rows: Row[];
-  /** For a constraint under which gains depend on the start year, though none does yet. It gives a whole number that never rises with `start`. */
-  valueAt?: (value: number, project: number, start: number) => number;
 }
 
 /** A constraint writes itself into the statement, and that is all that the solver knows of it. */
@@ -54,10 +54,3 @@ export const keepsRow = (row: Row, starts: Uint8Array): boolean => isWithin(row,
 export const keeps = ({ required, barred, pins, rows }: Statement, starts: Uint8Array): boolean =>
   starts.every((start, i) => (start ? !barred[i] && (pins[i] || start) === start : !required[i])) &&
   rows.every((row) => keepsRow(row, starts));
-
-/** Whether nothing but money and links limits the choice. The exact knapsacks need that. */
-export const hasOnlyFixings = ({ rows, valueAt }: Statement): boolean => rows.length === 0 && !valueAt;
-
-/** Whether projects bear on each other through the money alone. */
-export const isIndependent = (statement: Statement): boolean =>
-  !statement.catalogue.links && hasOnlyFixings(statement);

@@ -1,62 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { goalOf } from '../../model/goals';
-import { locksSetAside, quotasSetAside, setsAside } from '../../model/plan';
+import { setsAside } from '../../model/plan';
 import { adoptedPlanIn, adoptedStarts } from '../../model/progress/adopted';
 import { withShortYearsCovered } from '../../model/progress/shortfall';
-import { isFrom, quotasOf } from '../../model/rules';
 import { withExtraMoney } from '../../model/settings';
 import { standingPortfolio } from '../../model/work';
+import { expectBest } from '../../testing/best';
 import { generatePortfolio } from '../../testing/generate';
 import { portfolioOf, project, settingsWith, watcher } from '../../testing/portfolios';
-import {
-  adopting,
-  closing,
-  everyPlanFor,
-  everyTimetable,
-  excessOf,
-  windowedQuestion,
-  workUnderWay,
-} from '../../testing/underWay';
+import { adopting, closing, everyPlanFor, windowedQuestion, workUnderWay } from '../../testing/underWay';
 import { draftPlan, explainClash, finalPlan, plannerFor } from '../solve';
 import { steadied } from './steadiness';
 
 const forAll = (works, seed, numRuns, check) => fc.assert(fc.asyncProperty(works, check), { seed, numRuns });
-
-const squares = (yearly) => yearly.reduce((total, cost) => total + BigInt(cost) ** 2n, 0n);
-const scoreOf = (settings, plan) => goalOf(settings).score.of({ ...plan, already: 0 });
-
-/** Everything that a plan claims, against every plan there is. */
-function expectBest(work, plan) {
-  const { settings } = work;
-  const all = everyPlanFor(work);
-  expect(plan.shortfall !== undefined).toBe(all.length === 0);
-  if (plan.shortfall) return;
-
-  const own = everyTimetable(work, Math.max(1, plan.yearlyCosts.length)).find(
-    ({ starts }) => starts.join() === plan.starts.join(),
-  );
-  expect(own?.yearly).toEqual(plan.yearlyCosts);
-  expect(excessOf(work, own.yearly)).toBeLessThanOrEqual(0);
-
-  const locks = settings.locks.filter(({ id }) => !locksSetAside(plan).includes(id));
-  expect(settings.locks.filter(own.meets)).toEqual(locks);
-  expect(locks.length).toBe(Math.max(...all.map(({ meets }) => settings.locks.filter(meets).length)));
-  const quotas = quotasOf(work.portfolio, settings.rules ?? []).filter(
-    (quota) => !quotasSetAside(plan).some((one) => isFrom(one, quota)),
-  );
-  const rivals = all.filter(({ meets, keeps }) => locks.every(meets) && quotas.every(keeps));
-  const best = Math.max(...rivals.map(({ score }) => score));
-  expect(plan.selection.proven).toBe(true);
-  expect(scoreOf(settings, plan)).toBeCloseTo(best, 4);
-  if (!plan.levelling?.proven) return;
-
-  expect(plan.cost).toBe(Math.min(...rivals.filter(({ score }) => score === best).map(({ cost }) => cost)));
-  const timings = everyTimetable(work, Math.max(1, plan.yearlyCosts.length)).filter(
-    ({ starts, meets }) => locks.every(meets) && starts.every((start, i) => start > 0 === plan.starts[i] > 0),
-  );
-  expect(timings.filter(({ yearly }) => squares(yearly) < squares(plan.yearlyCosts))).toEqual([]);
-}
 
 const planned = (work) => finalPlan(standingPortfolio(work), work.settings, watcher);
 

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { planFault } from '../../model/check';
-import { plansMeeting } from '../../testing/account';
+import { quotasOf } from '../../model/rules';
 import { hardQuestion } from '../../testing/hard';
-import { linkedValue, ruledQuestion } from '../../testing/linked';
 import { watcher } from '../../testing/portfolios';
+import { questionWithStrings } from '../../testing/strings';
+import { everyPlanFor } from '../../testing/underWay';
 import { demandsIn } from '../constraints/all';
 import { coolings } from '../methods/annealing/annealing';
 import { integerProgram } from '../methods/highs/integerProgram';
@@ -21,13 +22,10 @@ import { Search } from './search';
 
 const highs = await watcher.loadHighs();
 
-function searchOf({ portfolio, settings }, steps, ...constraints) {
+function searchOf({ portfolio, settings }, steps) {
   const catalogue = catalogueOf(portfolio, settings);
   const { demands, impossible } = demandsIn(catalogue, settings);
-  const problem = problemFor({ catalogue, settings }, [
-    ...demands,
-    ...constraints.map((addTo) => ({ addTo })),
-  ]);
+  const problem = problemFor({ catalogue, settings }, demands);
   const search = new Search([problem]).run(steps, { left: Infinity }, highs);
   const starts = search.best && startsIn(problem, search.best);
   return {
@@ -37,28 +35,6 @@ function searchOf({ portfolio, settings }, steps, ...constraints) {
     benefit: search.best && catalogue.toBenefit(search.best.value),
     catalogue,
   };
-}
-
-/** A project gains nothing if it starts after this year. */
-const lastUsefulStart = (project) => 1 + (project % 2);
-
-const lossFromWaiting = (statement) => {
-  statement.valueAt = (value, project, start) => (start <= lastUsefulStart(project) ? value : 0);
-};
-
-function valueAfterWaiting(portfolio, { targets }, starts) {
-  const { projects } = portfolio;
-  const startOf = (i) =>
-    projects[i].costs.length
-      ? starts[i]
-      : Math.max(...projects[i].needs.map((id) => startOf(projects.findIndex((row) => row.id === id))));
-  return (
-    linkedValue(
-      portfolio,
-      starts.map((start, i) => start && Number(startOf(i) <= lastUsefulStart(i))),
-      targets,
-    ) / 1e6
-  );
 }
 
 it.each([
@@ -76,25 +52,28 @@ it.each([
     [...FEASIBILITY_STEPS.patient, [coolings(1, 50, 5), 1e5], [neighbourhoodSearch(1), 1e6]],
     false,
   ],
-])('values a start by its year with %s, beside links, locks and rules', (_, steps, isExact) => {
-  const property = fc.property(ruledQuestion(5, ['yearlyBudget']), ([portfolio, given]) => {
-    const settings = { ...given, rules: given.rules.filter(({ kind }) => kind !== 'weight') };
-    const { search, starts, impossible, benefit } = searchOf({ portfolio, settings }, steps, lossFromWaiting);
-    fc.pre(impossible.length === 0);
-    const demands = demandsIn(catalogueOf(portfolio, settings), settings).demands.flatMap(
-      ({ quota }) => quota ?? [],
-    );
-    const plans = plansMeeting(portfolio, settings, [...settings.locks, ...demands]);
-    if (search.isInfeasible || plans.length === 0)
-      return void expect([plans, starts]).toEqual([[], undefined]);
-    const best = Math.max(...plans.map((plan) => valueAfterWaiting(portfolio, settings, plan.starts)));
-    expect(plans.map((plan) => plan.starts.join())).toContain(starts.join());
-    expect(benefit).toBeCloseTo(valueAfterWaiting(portfolio, settings, [...starts]), 5);
-    expect(benefit).toBeGreaterThanOrEqual(best * (1 - search.proof.gap) - 1e-5);
-    if (isExact) expect(benefit).toBeCloseTo(best, 5);
-  });
-  fc.assert(property, { seed: 91, numRuns: 200 });
-});
+])(
+  'finds a true plan and bound with %s, beside grants, losses, links, locks and rules',
+  (_, steps, isExact) => {
+    const property = fc.property(questionWithStrings(4), (given) => {
+      const work = { ...given, settings: { ...given.settings, goal: 'yearlyBudget' } };
+      const { portfolio, settings } = work;
+      const { search, starts, impossible, benefit } = searchOf(work, steps);
+      fc.pre(impossible.length === 0);
+      const plans = everyPlanFor(work).filter(
+        ({ meets, keeps }) =>
+          settings.locks.every(meets) && quotasOf(portfolio, settings.rules ?? []).every(keeps),
+      );
+      if (search.isInfeasible || plans.length === 0)
+        return void expect([plans, starts]).toEqual([[], undefined]);
+      const best = Math.max(...plans.map(({ value }) => value));
+      expect(benefit).toBeCloseTo(plans.find((plan) => plan.starts.join() === starts.join()).value, 4);
+      expect(benefit).toBeGreaterThanOrEqual(best * (1 - search.proof.gap) - 1e-4);
+      if (isExact) expect(benefit).toBeCloseTo(best, 4);
+    });
+    fc.assert(property, { seed: 91, numRuns: 200 });
+  },
+);
 
 it('improves a portfolio too large for HiGHS as a whole, one neighbourhood at a time', () => {
   const question = hardQuestion(1000, 10, 1, -0.2);

@@ -1,6 +1,7 @@
 import type { Highs } from 'highs';
+import { oncePer } from '../../model/cache';
 import type { Allowance } from '../allowance';
-import { durationCaps, type Problem, type Solution, type Totals } from '../problem/problem';
+import { durationCaps, freeMoneyIn, type Problem, type Solution, type Totals } from '../problem/problem';
 import type { Statement } from '../problem/statement';
 import { firstLook } from './firstLook';
 import type { Multipliers, Result, Step } from './method';
@@ -14,9 +15,12 @@ export interface Incumbent extends Solution, Merit {
   readonly problem: Problem;
 }
 
-/** Orders the best first: by score and then, with funds in hand, the cheapest and the one with more value. */
+const freeMoneyOf = oncePer((incumbent: Incumbent) => freeMoneyIn(incumbent.problem, incumbent));
+
+/** Orders the best first: by score and then, with funds in hand, by the least free money, the least cost and the most value. */
 const byMerit = (a: Incumbent, b: Incumbent): number =>
-  b.value * a.divisor - a.value * b.divisor || (a.problem.isTimed ? 0 : a.cost - b.cost || b.value - a.value);
+  b.value * a.divisor - a.value * b.divisor ||
+  (a.problem.byYear ? 0 : freeMoneyOf(a) - freeMoneyOf(b) || a.cost - b.cost || b.value - a.value);
 
 /** One problem of a search, and what is known about it. */
 class Subproblem {
@@ -61,7 +65,7 @@ class Subproblem {
 
 const subproblemsOf = (problem: Problem): Subproblem[] =>
   problem.objective === 'valuePerYear'
-    ? durationCaps(problem.statement).map((years) => new Subproblem({ ...problem, years }, years))
+    ? durationCaps(problem).map((years) => new Subproblem({ ...problem, years }, years))
     : [new Subproblem(problem, 1)];
 
 /**
@@ -165,6 +169,6 @@ export class Search {
     if (!best) return true;
     if (problem.objective === 'nothing') return false;
     const lead = bound * best.divisor - best.value * divisor;
-    return problem.isTimed ? lead > 0 : lead >= 0;
+    return problem.byYear ? lead > 0 : lead >= 0;
   }
 }

@@ -145,7 +145,7 @@ function MainRisk({ task, successes }: { task: Task<MemoFigures>; successes: Suc
 function TheCase({ task }: { task: Task<MemoFigures> }): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const format = useWholeAmounts();
-  const successes = useMemo(() => successesOf(portfolio, plan), [portfolio, plan]);
+  const successes = useMemo(() => successesOf(portfolio, settings, plan), [portfolio, settings, plan]);
   const round = isRound(portfolio, plan);
   return (
     <>

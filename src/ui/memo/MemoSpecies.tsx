@@ -12,7 +12,7 @@ const SPECIES_LISTED = 60;
 export function MemoSpecies(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const { targets } = settings;
-  const all = prospects(portfolio, plan).sort(byRise);
+  const all = prospects(portfolio, settings, plan).sort(byRise);
   const hasTargets = all.some(({ species }) => targetShown(species, targets) !== undefined);
   const targetCell = (chance: number, target?: number): string =>
     target === undefined

@@ -64,7 +64,7 @@ export function Headline(): ReactNode {
       ? [
           {
             name: <Term of="successes">{successes.title}</Term>,
-            value: formatExpected(expectedSuccesses(portfolio, plan)),
+            value: formatExpected(expectedSuccesses(portfolio, settings, plan)),
             unit: 'expected',
           },
         ]

@@ -16,10 +16,10 @@ const HEIGHT = 280;
 const VISIBLE_CHANCE = 1e-4;
 
 export function SuccessCard({ words }: { words: SuccessWords }): ReactNode {
-  const { portfolio, plan } = useShown();
+  const { portfolio, settings, plan } = useShown();
   const { helped, mean, low, high, outcomes } = useMemo(
-    () => successesOf(portfolio, plan),
-    [portfolio, plan],
+    () => successesOf(portfolio, settings, plan),
+    [portfolio, settings, plan],
   );
   const visible = outcomes.filter(({ chance }) => chance >= VISIBLE_CHANCE);
   const data = visible.map(({ saved, chance }) => ({

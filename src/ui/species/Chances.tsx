@@ -12,7 +12,7 @@ const SPECIES_DRAWN = 60;
 /** Beside the priority order of a round: what the plan does for each species. */
 export function Chances(): ReactNode {
   const { portfolio, settings, plan } = useShown();
-  const all = useMemo(() => prospects(portfolio, plan).sort(byRise), [portfolio, plan]);
+  const all = useMemo(() => prospects(portfolio, settings, plan).sort(byRise), [portfolio, settings, plan]);
   const drawn = all
     .slice(0, SPECIES_DRAWN)
     .map((prospect) => ({ ...prospect, target: targetShown(prospect.species, settings.targets) }));

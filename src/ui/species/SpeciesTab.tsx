@@ -79,7 +79,7 @@ export function SpeciesTab(): ReactNode {
   const editable = useMemo(() => new Map(portfolio.species?.map((one) => [one.id, one])), [portfolio]);
   const all = useMemo(() => {
     const tabled = portfolio.species?.length ?? 0;
-    return prospects(portfolio, plan)
+    return prospects(portfolio, settings, plan)
       .map((prospect, k) => ({
         ...prospect,
         key: String(k),

@@ -1,6 +1,6 @@
 import { sum } from '../../../model/portfolio';
 import { formulate } from '../../problem/formulate';
-import { delaysOf, type Formulation } from '../../problem/formulation';
+import { delaysOf, flowWork, type Formulation } from '../../problem/formulation';
 import { isKnapsack } from '../../problem/problem';
 import type { Method } from '../../search/method';
 import { Filling } from '../greedy/filling';
@@ -15,14 +15,14 @@ const LENIENCIES = [0.1, 0.3, 0.2, 0.3];
 const HEATS = [0.03, 0.12, 0.4];
 
 /** The work of one step, which changes several candidates where they are linked. */
-export function stepWork({ years, candidates, interactions }: Formulation): number {
+export function stepWork({ years, candidates, interactions, grants }: Formulation): number {
   if (!interactions) return years + 15;
   const { precedences, indicators, coverage, sideConstraints } = interactions;
   const uses =
     sum(precedences.map(({ length }) => length)) +
     sum(indicators.map(({ needs }) => needs.length)) +
     sum(coverage.map(({ length }) => length));
-  return years + 15 + sideConstraints.length + (5 * uses) / (candidates.length || 1);
+  return years + 15 + sideConstraints.length + flowWork({ grants }) + (5 * uses) / (candidates.length || 1);
 }
 
 /** Where to start without an incumbent. It need not be feasible. */

@@ -1,14 +1,16 @@
+import { MAX_YEARS } from '../../../model/limits';
 import { sum } from '../../../model/portfolio';
 import { Activities } from '../../problem/activities';
+import type { Flow } from '../../problem/flow';
 import {
   coverageStakes,
   OUT,
-  roomLeft,
   take,
   valueOf,
   type Formulation,
   type SideConstraint,
 } from '../../problem/formulation';
+import { moveIn, Purse } from '../../problem/purse';
 import { seededRandom, type Random } from '../../random';
 import { Mover } from './moves';
 
@@ -49,14 +51,16 @@ class Walk {
   private readonly rows: readonly SideConstraint[];
   private readonly mover: Mover;
   private readonly activities?: Activities;
+  private readonly formulation: Formulation;
+  private readonly flow?: Flow;
   private readonly stakes: Float64Array;
   private readonly random: Random;
   private room: Float64Array;
   private trial: Float64Array;
-  /** For a unit too much or too little: first of each limit, and then of each side constraint. */
+  /** For a unit too much or too little: of each limit, then of each side constraint, and last of what grants leave unpaid. */
   private readonly rates: Float64Array;
   private readonly usualRates: Float64Array;
-  /** Whether a mere change of start can bring a gain. */
+  /** Whether a mere change of start can bring a gain in the coverage terms. */
   private readonly byStart: boolean;
   private value: number;
   private penalty = 0;
@@ -69,8 +73,9 @@ class Walk {
     this.mover = new Mover(formulation, from, this.random);
     this.activities = interactions && new Activities(interactions, from);
     this.stakes = coverageStakes(formulation);
-    this.byStart = candidates.some(({ values }) => values);
-    this.room = roomLeft(formulation, from);
+    this.byStart = interactions?.indicators.some(({ to }) => to < MAX_YEARS) ?? false;
+    this.formulation = formulation;
+    ({ room: this.room, flow: this.flow } = new Purse(formulation, from));
     this.trial = this.room.slice();
     this.value = valueOf(formulation, from);
     // A typical term of a side constraint weighs as much as a typical candidate's cost.
@@ -79,11 +84,11 @@ class Walk {
       ({ terms }) => (typicalCost * terms.length) / sum(terms.map(({ coefficient }) => coefficient)) || 1,
     );
     this.usualRates = Float64Array.from(
-      [...limits.map(() => 1), ...centsPerUnit],
+      [...limits.map(() => 1), ...centsPerUnit, 1],
       (cents) => cents * usualPenalty,
     );
     this.rates = this.usualRates.map((usual, k) => 2 * (perCent?.[k] ?? 0) + usual);
-    this.remember(this.sidePenalty() + this.moneyPenalty());
+    this.remember(this.sidePenalty() + this.moneyPenalty() + this.flowPenalty());
   }
 
   /** Penalties follow demand, which keeps the walk along the edge of the constraints, where the best solutions lie. */
@@ -92,11 +97,16 @@ class Walk {
     const activity = this.activities?.activity ?? [];
     for (let k = 0; k < rates.length; k++) {
       const row = k - room.length;
-      const isBroken = row < 0 ? room[k] < 0 : violation(rows[row], activity[row]) > 0;
+      const isBroken =
+        row < 0
+          ? room[k] < 0
+          : row < rows.length
+            ? violation(rows[row], activity[row]) > 0
+            : this.flowPenalty() > 0;
       const rate = rates[k] * (isBroken ? 1 + rise : 1 - rise * leniency);
       rates[k] = Math.max(usualRates[k] / 50, Math.min(usualRates[k] * 1e12, rate));
     }
-    this.penalty = this.sidePenalty() + this.moneyPenalty();
+    this.penalty = this.sidePenalty() + this.moneyPenalty() + this.flowPenalty();
   }
 
   /** Makes a move, and takes it back if it loses too much. The cheapest tests come first, since most moves fail. */
@@ -124,7 +134,10 @@ class Walk {
     for (let at = 0; at < length; at += 3) activities?.move(journal[at], journal[at + 1], journal[at + 2]);
     penalty += this.sidePenalty();
     const gain = mover.gain + (activities?.coverageValue ?? 0) - before;
-    if (penalty > this.penalty + gain - temperature * Math.log(luck)) {
+    const affordable = this.penalty + gain - temperature * Math.log(luck);
+    const ofFlow =
+      this.flow && penalty <= affordable ? this.flowPenaltyAfterMove(this.flow, affordable - penalty) : 0;
+    if (penalty > affordable || ofFlow === Infinity) {
       for (let at = length - 3; at >= 0; at -= 3)
         activities?.move(journal[at], journal[at + 2], journal[at + 1]);
       return void mover.undo();
@@ -132,7 +145,23 @@ class Walk {
     this.room = trial;
     this.trial = room;
     this.value += gain;
-    this.remember(penalty);
+    this.remember(penalty + ofFlow);
+  }
+
+  /** The flow follows the latest move only if its penalty is then `affordable`. */
+  private flowPenaltyAfterMove(flow: Flow, affordable: number): number {
+    const { journal, length } = this.mover;
+    for (let at = 0; at < length; at += 3)
+      moveIn(flow, this.formulation, journal[at], journal[at + 1], journal[at + 2]);
+    const penalty = this.flowPenalty();
+    if (penalty <= affordable) return penalty;
+    for (let at = length - 3; at >= 0; at -= 3)
+      moveIn(flow, this.formulation, journal[at], journal[at + 2], journal[at + 1]);
+    return Infinity;
+  }
+
+  private flowPenalty(): number {
+    return this.flow ? this.rates[this.rates.length - 1] * this.flow.unpaid : 0;
   }
 
   private moneyPenalty(room = this.room): number {

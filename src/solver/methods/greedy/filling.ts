@@ -1,15 +1,15 @@
 import { sum } from '../../../model/portfolio';
 import { Activities } from '../../problem/activities';
 import {
-  fittingDelays,
+  flowWork,
   interactionsOf,
   OUT,
-  roomLeft,
+  programSize,
   spareMoney,
-  take,
   type Formulation,
 } from '../../problem/formulation';
 import { itemCosts, itemSetOf, type Item } from '../../problem/items';
+import { Purse } from '../../problem/purse';
 import type { Random } from '../../random';
 import { trimmed } from '../polish';
 import { fillGreedily } from '../setUnion/greedy';
@@ -21,14 +21,14 @@ export class Filling {
   readonly delays: Int8Array;
   private readonly formulation: Formulation;
   private readonly activities: Activities;
-  private readonly room: Float64Array;
+  private readonly purse: Purse;
   private readonly random?: Random;
 
   /** With `random`, the order of the items and some starts are left to chance. */
   constructor(formulation: Formulation, from: Int8Array, random?: Random) {
     this.formulation = formulation;
     this.delays = from.slice();
-    this.room = roomLeft(formulation, from);
+    this.purse = new Purse(formulation, from);
     this.activities = new Activities(interactionsOf(formulation), from);
     this.random = random;
   }
@@ -76,24 +76,24 @@ export class Filling {
   }
 
   private move(j: number, delay: number): void {
-    const { usage } = this.formulation.candidates[j];
-    take(this.room, usage, this.delays[j], -1);
-    take(this.room, usage, delay);
+    this.purse.move(j, this.delays[j], delay);
     this.activities.move(j, this.delays[j], delay);
     this.delays[j] = delay;
   }
 
   /** What others wait for, or what loses by waiting, goes first. The rest goes where there is most room. */
   private bestDelay(j: number): number {
-    const { formulation, delays, room, random } = this;
+    const { formulation, delays, purse, random } = this;
     const { usage, values } = formulation.candidates[j];
-    const fitting = fittingDelays(formulation, delays, room, j);
+    const fitting = purse.fittingDelays(delays, j);
     if (fitting.length <= 1) return fitting[0] ?? OUT;
     if (random && random() < SHARE_BY_CHANCE) return fitting[Math.floor(random() * fitting.length)];
     if (values || interactionsOf(formulation).precedences[j].some(({ first }) => first === j))
       return fitting[0];
     if (formulation.carryOver) return fitting[fitting.length - 1];
-    const rooms = fitting.map((delay) => usage.reduce((total, cost, k) => total + cost * room[delay + k], 0));
+    const rooms = fitting.map((delay) =>
+      usage.reduce((total, cost, k) => total + cost * purse.room[delay + k], 0),
+    );
     return fitting[rooms.indexOf(Math.max(...rooms))];
   }
 }
@@ -115,6 +115,7 @@ export function filled(formulation: Formulation, from: Int8Array, random?: Rando
 /** The work of one `filled`. */
 export const fillingWork = (formulation: Formulation): number =>
   4 * formulation.sweepWork +
+  flowWork(formulation) * programSize(formulation) +
   40 *
     sum(
       interactionsOf(formulation).instance.items.map(({ gains, elements }) => gains.length + elements.length),

@@ -1,6 +1,7 @@
 import { formulate } from '../../problem/formulate';
-import { delaysOf, isFeasible } from '../../problem/formulation';
+import { delaysOf } from '../../problem/formulation';
 import { hasInteractions } from '../../problem/problem';
+import { isFeasible } from '../../problem/purse';
 import type { Method } from '../../search/method';
 import { placeRequired } from '../placement';
 import { polished } from '../polish';

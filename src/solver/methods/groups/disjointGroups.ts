@@ -17,9 +17,9 @@ interface Family {
  * The rows by the projects that they are about, and last the projects of no row. Undefined unless the families are
  * disjoint, and each row counts its projects or adds up their costs.
  */
-const familiesOf = oncePer(({ catalogue, rows, valueAt }: Statement): Family[] | undefined => {
+const familiesOf = oncePer(({ catalogue, rows }: Statement): Family[] | undefined => {
   const { links, cost, ranking } = catalogue;
-  if (links || valueAt || rows.length === 0) return undefined;
+  if (links || rows.length === 0) return undefined;
   const byProjects = new Map<string, Row[]>();
   for (const row of rows) listUnder(byProjects, row.terms.map(({ anyOf }) => anyOf).join(';'), row);
   const isCount = ({ terms }: Row): boolean => terms.every(({ coefficient }) => coefficient === 1);
@@ -67,7 +67,7 @@ const RELAXING_WORK = 400;
 /** Exact, for funds in hand and no links, where the side constraints are on groups that do not overlap. */
 export const disjointGroups: Method = {
   isExact: true,
-  accepts: ({ isTimed, statement }) => !isTimed && familiesOf(statement) !== undefined,
+  accepts: ({ isTimed, grants, statement }) => !isTimed && !grants && familiesOf(statement) !== undefined,
   improve({ statement, budget, years }, { atLeast, allowance }) {
     const base = requiredTotals(statement);
     const solver = (solversByYears(statement)[years] ??= solverForGroups(groupsWithin(statement, years)));

@@ -11,6 +11,7 @@ export type Entry = readonly [amount: number, whether: Whether];
 interface Column {
   cost: number;
   readonly upper: number;
+  readonly isWhole: boolean;
   /** Its value in a solution, given those of the columns before it. */
   readonly valueIn: (delays: Int8Array, values: readonly number[]) => number | boolean;
 }
@@ -25,8 +26,8 @@ export class Builder {
   private readonly rowUpper: number[] = [];
   private readonly matrix = { starts: [0], indices: [] as number[], values: [] as number[] };
 
-  column(valueIn: Column['valueIn'], upper = 1): Whether {
-    return [this.columns.push({ cost: 0, upper, valueIn }) - 1];
+  column(valueIn: Column['valueIn'], upper = 1, isWhole = true): Whether {
+    return [this.columns.push({ cost: 0, upper, isWhole, valueIn }) - 1];
   }
 
   reward(whether: Whether, value: number): void {
@@ -100,6 +101,12 @@ export class Builder {
     return values;
   }
 
+  /** The program as HiGHS takes it. */
+  get integerData(): ModelData {
+    return { ...this.data, integrality: this.columns.map(({ isWhole }) => (isWhole ? 1 : 0)) };
+  }
+
+  /** Its linear relaxation. */
   get data(): ModelData {
     const { columns, rowLower, rowUpper } = this;
     const size = { numCols: columns.length, numRows: rowUpper.length };

@@ -1,7 +1,7 @@
 import type { Cents } from '../../../model/money';
 
 /** HiGHS works to absolute tolerances, so amounts are brought to a size that suits them. */
-const LARGEST_AMOUNT = 1e5;
+export const LARGEST_AMOUNT = 1e5;
 
 /**
  * How money is written for HiGHS. In each form, every plan that fits in cents also fits the program.

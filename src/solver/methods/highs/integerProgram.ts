@@ -1,23 +1,22 @@
 import type { Highs, Model } from 'highs';
-import { sum } from '../../../model/portfolio';
 import type { Allowance } from '../../allowance';
 import { formulate } from '../../problem/formulate';
 import {
   delaysOf,
-  isFeasible,
   nothingFunded,
-  OUT,
   programSize,
   roomLeft,
   valueOf,
   type Formulation,
 } from '../../problem/formulation';
 import { isKnapsack, withPooledBudget } from '../../problem/problem';
+import { isFeasible } from '../../problem/purse';
 import type { Method } from '../../search/method';
 import { polished } from '../polish';
-import type { Notation } from './digits';
+import { inDigits, type Notation } from './digits';
 import { programOf, type Program } from './program';
 import { branchAndBound, suitsHighs } from './run';
+import { minimumCut, type Cut } from './transport';
 
 /** A program may admit solutions that overspend by a little. It is tightened and solved again this often at most. */
 const MAX_RETRIES = 30;
@@ -45,18 +44,19 @@ export interface Solved {
   readonly bound: number;
 }
 
-/** A row that rules out a solution which fails in cents: by the options that overspend a year together, or else by all. */
+/** A row that rules out a solution which fails in cents: by the options that overspend a limit together, or else by all. */
 function cutAgainst(
   formulation: Formulation,
   { options }: Program,
   delays: Int8Array,
+  ofGrants?: Cut,
 ): { indices: number[]; values: number[] } {
   const year = roomLeft(formulation, delays).findIndex((left) => left < 0);
   const isTaken = (k: number): boolean => delays[options[k].candidate] === options[k].delay;
+  const usageOf = (k: number): number =>
+    ofGrants?.usage[k] ?? formulation.candidates[options[k].candidate].usage[year - options[k].delay];
   const indices = [...options.keys()].filter(
-    (k) =>
-      year < 0 ||
-      (isTaken(k) && formulation.candidates[options[k].candidate].usage[year - options[k].delay] > 0),
+    (k) => (year < 0 && !ofGrants) || (isTaken(k) && usageOf(k) > 0),
   );
   return { indices, values: indices.map((k) => (isTaken(k) ? 1 : -1)) };
 }
@@ -65,14 +65,21 @@ function cutAgainst(
 export function solve(highs: Highs, run: Run): Solved {
   const { formulation, from, allowance, size = programSize(formulation) } = run;
   const cuts: ReturnType<typeof cutAgainst>[] = [];
+  const exactLimits: Cut[] = [];
   const eachTry = allowance.left;
   let bound = Infinity;
   for (let retry = 0; retry <= MAX_RETRIES && (retry === 0 || allowance.left > -eachTry); retry++) {
     const program = programOf(formulation, retry > 0 ? 'twoDigits' : run.notation);
+    for (const { limit, usage } of exactLimits)
+      program.builder.limit(
+        inDigits(limit),
+        usage.map((used, k) => [used, [k]]),
+        { lowDigits: true },
+      );
     const given = Math.min(eachTry, allowance.left + eachTry);
     const own = { left: given };
     const outcome = branchAndBound(highs, {
-      data: program.builder.data,
+      data: program.builder.integerData,
       size,
       allowance: own,
       from: from && program.builder.valuesIn(from),
@@ -89,36 +96,16 @@ export function solve(highs: Highs, run: Run): Solved {
     if (!values) break;
     const delays = nothingFunded(formulation);
     program.options.forEach(({ candidate, delay }, k) => values[k] > 0.5 && (delays[candidate] = delay));
-    if (isFinished) bound = Math.min(bound, valueOf(formulation, delays));
+    // Values that differ only in their last digits are equal to HiGHS.
+    if (isFinished)
+      bound = Math.min(bound, Math.max(...[delays, from ?? delays].map((one) => valueOf(formulation, one))));
     if (isFeasible(formulation, delays)) return { delays, bound };
     if (!isFinished || bound <= (run.enough ?? -1)) break;
-    cuts.push(cutAgainst(formulation, program, delays));
+    const ofGrants = minimumCut(formulation, program.options, delays);
+    if (ofGrants) exactLimits.push(ofGrants);
+    cuts.push(cutAgainst(formulation, program, delays, ofGrants));
   }
   return { bound };
-}
-
-/** Among the solutions worth as much as `from`, one whose options' prices add up to the least. */
-export function leastOfEqual(
-  highs: Highs,
-  run: Run & { from: Int8Array },
-  price: (j: number, delay: number) => number,
-): Int8Array {
-  const { formulation, from } = run;
-  const value = valueOf(formulation, from);
-  const amend = (model: Model, program: Program): void => {
-    const { options, builder, valueScale } = program;
-    const values = builder.columns.map(({ cost }) => cost);
-    run.amend?.(model, program);
-    values.forEach((_, k) =>
-      model.changeColCost(k, k < options.length ? -price(options[k].candidate, options[k].delay) : 0),
-    );
-    const least = (value - formulation.baseValue - 0.5) * valueScale - 1e-4;
-    model.addRow(least, Infinity, { indices: [...values.keys()], values });
-  };
-  const { delays } = solve(highs, { ...run, amend, enough: -Infinity });
-  const totalOf = (plan: Int8Array): number =>
-    sum(Array.from(plan, (delay, j) => (delay === OUT ? 0 : price(j, delay))));
-  return delays && valueOf(formulation, delays) >= value && totalOf(delays) < totalOf(from) ? delays : from;
 }
 
 /** The whole problem, given to HiGHS. It is the one method that proves hard problems, where they are small enough. */
@@ -127,7 +114,7 @@ export const integerProgram: Method = {
   isExact: true,
   // With funds in hand, `reducedCostCore` takes over once there is a solution.
   accepts: (problem, { best }) =>
-    !isKnapsack(problem) && (problem.isTimed || !best) && suitsHighs(formulate(problem)),
+    !isKnapsack(problem) && (problem.byYear || !best) && suitsHighs(formulate(problem)),
   improve(problem, context) {
     const { best, allowance, highs } = context;
     const formulation = formulate(problem);

@@ -8,6 +8,7 @@ import {
 } from '../../problem/formulation';
 import { Builder, valueOfColumns, type Entry, type Whether } from './builder';
 import { inDigits, inFractions, type Notation } from './digits';
+import { addTransport, type Option } from './transport';
 
 /** HiGHS works to absolute tolerances, so values are brought to a size that suits them. */
 const LARGEST_VALUE = 1e7;
@@ -15,11 +16,13 @@ const LARGEST_VALUE = 1e7;
 /** A formulation as an integer program. Its first columns are the options, and its first rows the limits. */
 export interface Program {
   readonly builder: Builder;
-  readonly options: readonly { readonly candidate: number; readonly delay: number }[];
+  readonly options: readonly Option[];
   /** The objective is the value over the formulation's base, times this. */
   readonly valueScale: number;
   /** The cents that 1 stands for in the row of each limit. */
   readonly units: Float64Array;
+  /** Where there are grants: the columns of what free money pays. */
+  readonly freeMoney: Whether;
   /** In an elastic program: for each side constraint, whether it is kept. */
   readonly kept: readonly Whether[];
 }
@@ -111,7 +114,7 @@ function addSideConstraint(
  * those changes users' schedules. In an elastic program the first `elasticRows` side constraints may be broken.
  */
 export function programOf(formulation: Formulation, notation: Notation, elasticRows = 0): Program {
-  const { candidates, limits, years, interactions } = formulation;
+  const { candidates, limits, years, interactions, grants } = formulation;
   const builder = new Builder();
   const lowDigits = notation === 'twoDigits';
   const largest = [...candidates, ...(interactions?.coverage.map(([best]) => best) ?? [])].reduce(
@@ -136,7 +139,14 @@ export function programOf(formulation: Formulation, notation: Notation, elasticR
   const written = Array.from(limits, notation === 'fractions' ? inFractions : inDigits);
   written.forEach((limit, year) => builder.limit(limit, spending[year], { lowDigits }));
   candidates.forEach(({ required }, j) => builder.row(Number(required), 1, [[1, optionsOf[j]]]));
-  const program = { builder, options, valueScale, units: Float64Array.from(written, ({ unit }) => unit) };
+  const freeMoney = grants ? addTransport(builder, formulation, grants, options, notation) : [];
+  const program = {
+    builder,
+    options,
+    valueScale,
+    freeMoney,
+    units: Float64Array.from(written, ({ unit }) => unit),
+  };
   if (!interactions) return { ...program, kept: [] };
 
   const started: Started = (j, from = 0, to = Infinity) =>

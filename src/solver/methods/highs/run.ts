@@ -69,7 +69,7 @@ export function branchAndBound(
 ): IntegerResult {
   const { modelStatus: statuses, callbackType } = highs.constants;
   let [iterations, atRoot] = [0, 0];
-  const outcome = maximise(highs, { ...data, integrality: Array(data.numCols).fill(1) }, (model) => {
+  const outcome = maximise(highs, data, (model) => {
     amend?.(model);
     model.options.set('mip_rel_gap', 0);
     if (from) model.setSolution({ colValue: from });

@@ -1,7 +1,7 @@
 import { commonDivisor } from '../../arithmetic';
 import { formulate } from '../../problem/formulate';
-import { OUT, roomLeft, valueOf, type Formulation } from '../../problem/formulation';
-import { isIndependent } from '../../problem/statement';
+import { optionValue, OUT, roomLeft, valueOf, type Formulation } from '../../problem/formulation';
+import { isIndependent } from '../../problem/problem';
 import type { Allowance } from '../../allowance';
 import type { Method } from '../../search/method';
 import { polished } from '../polish';
@@ -18,9 +18,9 @@ function underOneLimit(
 
   const [[year]] = passed;
   const items = candidates
-    .map(({ usage, value, required }, j) => ({
+    .map(({ usage, required }, j) => ({
       j,
-      value,
+      value: optionValue(candidates[j], everything[j]),
       cost: required ? 0 : (usage[year - everything[j]] ?? 0),
     }))
     .filter(({ cost }) => cost > 0)
@@ -52,7 +52,7 @@ export const oneLimit: Method = {
   accepts: (problem, { best }) =>
     problem.isTimed &&
     best !== undefined &&
-    isIndependent(problem.statement) &&
+    isIndependent(problem) &&
     formulate(problem).candidates.every(({ delays }) => delays.length === 1),
   improve(problem, context) {
     const { delays, bound } = underOneLimit(formulate(problem), context.allowance);

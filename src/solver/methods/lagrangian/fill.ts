@@ -1,5 +1,5 @@
 import { fitsAt } from '../../../model/budget';
-import { OUT, roomLeft, take, type Formulation } from '../../problem/formulation';
+import { optionValue, OUT, roomLeft, take, type Formulation } from '../../problem/formulation';
 import type { Multipliers } from '../../search/method';
 import { cheapestDelay, priceAt } from './multipliers';
 
@@ -22,7 +22,7 @@ function addWhereFitting(
     }
     let lowest = Infinity;
     for (const delay of candidate.delays) {
-      if (!fitsAt(candidate.usage, room, delay)) continue;
+      if (!fitsAt(candidate.usage, room, delay) || optionValue(candidate, delay) === 0) continue;
       const price = priceAt(candidate, crowding, delay);
       if (price >= lowest) continue;
       lowest = price;

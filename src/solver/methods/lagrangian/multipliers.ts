@@ -5,8 +5,9 @@ import type { Multipliers } from '../../search/method';
 
 const valueOfAll = oncePer(({ candidates }: Formulation) => sum(candidates.map(({ value }) => value)));
 
-export function priceAt({ usage }: Candidate, perCent: Float64Array, delay: number): number {
-  let price = 0;
+/** What an option's money is worth, and what it loses by waiting. */
+export function priceAt({ usage, value, values }: Candidate, perCent: Float64Array, delay: number): number {
+  let price = values ? value - values[delay] : 0;
   for (let k = 0; k < usage.length; k++) price += usage[k] * perCent[delay + k];
   return price;
 }

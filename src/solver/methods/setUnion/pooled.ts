@@ -2,7 +2,6 @@ import { formulate } from '../../problem/formulate';
 import {
   delaysOf,
   interactionsOf,
-  isFeasible,
   OUT,
   solutionOf,
   spareMoney,
@@ -10,6 +9,7 @@ import {
 } from '../../problem/formulation';
 import { NO_ITEMS, type Item } from '../../problem/items';
 import { hasInteractions, type Solution } from '../../problem/problem';
+import { isFeasible } from '../../problem/purse';
 import type { Method } from '../../search/method';
 import { filled, Filling, fillingWork } from '../greedy/filling';
 import { polished } from '../polish';
@@ -46,6 +46,7 @@ export const pooledRelaxation: Method = {
   accepts: hasInteractions,
   improve(problem, { best, allowance }) {
     const formulation = formulate(problem);
+    if (best && formulation.candidates.length === 0) return { isComplete: true };
     const relaxed = solveSetUnion(
       interactionsOf(formulation).instance,
       spareMoney(formulation),
@@ -57,7 +58,9 @@ export const pooledRelaxation: Method = {
     if (!problem.isTimed && relaxed.bound === undefined) {
       const delays = justThese(formulation, items);
       const solution = solutionOf(formulation, delays);
-      if (solution.value === bound && isFeasible(formulation, delays)) return { solution, isComplete: true };
+      // With grants, an equal solution may need less free money.
+      if (solution.value === bound && isFeasible(formulation, delays))
+        return { solution, bound, isComplete: !problem.grants };
     }
     allowance.left -= fillingWork(formulation);
     return { solution: polished(formulation, best && following(formulation, items, best), {}), bound };

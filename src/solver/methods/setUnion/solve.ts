@@ -2,7 +2,7 @@ import { oncePer } from '../../../model/cache';
 import type { Cents } from '../../../model/money';
 import { sum } from '../../../model/portfolio';
 import type { Allowance } from '../../allowance';
-import type { Gain } from '../../problem/catalogue';
+import type { Gain } from '../../problem/values';
 import { branchOnActions } from './branchOnActions';
 import { fillGreedily } from './greedy';
 import {

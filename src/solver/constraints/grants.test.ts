@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { setsAside } from '../../model/plan';
+import { adoptedPlanIn } from '../../model/progress/adopted';
+import { quotasOf } from '../../model/rules';
+import { withExtraMoney } from '../../model/settings';
+import { standingPortfolio } from '../../model/work';
+import { expectBest } from '../../testing/best';
+import { watcher } from '../../testing/portfolios';
+import { questionWithStrings } from '../../testing/strings';
+import { adopting, closing, everyPlanFor, workUnderWay } from '../../testing/underWay';
+import { draftPlan, explainClash, finalPlan, plannerFor } from '../solve';
+
+const forAll = (works, seed, numRuns, check) =>
+  fc.assert(fc.asyncProperty(works, check), {
+    seed: seed + Number(process.env.S ?? 0),
+    numRuns: numRuns * Number(process.env.M ?? 1),
+    endOnFailure: true,
+  });
+
+const planned = (work) => finalPlan(standingPortfolio(work), work.settings, watcher);
+
+describe('with grants, rules on figures and losses from waiting', () => {
+  it('gives the best plan under every goal', () =>
+    forAll(questionWithStrings(4), 211, 600, async (work) => expectBest(work, await planned(work))));
+
+  it('gives the best plan that keeps the facts of the closed years', () =>
+    forAll(workUnderWay(4, questionWithStrings(4)), 212, 600, async (work) =>
+      expectBest(work, await planned(work)),
+    ));
+
+  it('stays as adopted, and best, for as long as the years go as planned', () =>
+    forAll(questionWithStrings(4), 213, 150, async (question) => {
+      const plan = await planned(question);
+      fc.pre(!setsAside(plan));
+      let work = adopting(question, plan);
+      for (let year = 1; year <= 3; year++) {
+        work = closing(work);
+        expect(adoptedPlanIn(work).starts).toEqual(plan.starts);
+        expectBest(work, adoptedPlanIn(work));
+      }
+    }));
+
+  it('names the least free money that covers what has begun, and that meets the locks and rules', async () => {
+    const seen = new Set();
+    await forAll(workUnderWay(4, questionWithStrings(4, ['grants'])), 214, 300, async (work) => {
+      const { portfolio, settings } = work;
+      const { shortfall, impossible, clash } = await planned(work);
+      const { mend } = clash ? await explainClash(standingPortfolio(work), settings, clash, watcher) : {};
+      if (!shortfall && (!mend?.isLeast || impossible.length > 0)) return;
+      seen.add(shortfall ? 'shortfall' : 'clash');
+      const hasPlan = (extra) =>
+        everyPlanFor({ ...work, settings: withExtraMoney(settings, extra) }).some(
+          ({ meets, keeps }) =>
+            shortfall ||
+            (settings.locks.every(meets) && quotasOf(portfolio, settings.rules ?? []).every(keeps)),
+        );
+      const { extra } = shortfall ?? mend;
+      expect([hasPlan(extra - 1), hasPlan(extra)]).toEqual([false, true]);
+    });
+    expect(seen.size).toBe(2);
+  });
+
+  it('has a curve whose every point some plan reaches, and whose proven points are the best', () =>
+    forAll(questionWithStrings(4), 215, 100, (given) => {
+      const work = { ...given, settings: { ...given.settings, locks: [], rules: undefined } };
+      const { portfolio, settings } = work;
+      const already = draftPlan(portfolio, settings).already ?? 0;
+      const { points, proven } = [...plannerFor(portfolio, settings).curves()].at(-1);
+      for (const { money, score } of points) {
+        const plans = everyPlanFor({ ...work, settings: { ...settings, funds: money, yearlyBudget: money } });
+        const best =
+          Math.max(...plans.map((plan) => plan.score)) + (settings.goal === 'perYear' ? 0 : already);
+        expect(best).toBeGreaterThan(score - 1e-4);
+        if (proven) expect(best).toBeCloseTo(score, 4);
+      }
+    }));
+});
