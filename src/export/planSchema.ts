@@ -3,6 +3,7 @@ import {
   CALENDAR_YEARS,
   MAX_BENEFIT,
   MAX_CENTS,
+  MAX_GRANTS,
   MAX_PROJECTS,
   MAX_SPECIES,
   MAX_YEARS,
@@ -10,7 +11,7 @@ import {
 import { linkFaults } from '../model/linkFaults';
 import { portfolioCost, ROWS_ARE } from '../model/portfolio';
 import { historyFault, STATUSES } from '../model/progress/history';
-import { MAX_WEIGHT, RULE_KINDS } from '../model/rules';
+import { isForAll, isOfFigure, MAX_WEIGHT, RULE_KINDS } from '../model/rules';
 import { MAX_EXTRA_SEARCHES } from '../model/settings';
 import { DEFAULT_BOARD_OPTIONS, MAX_ERROR, MAX_INFLATION, MAX_RETURN_RATE, RAISINGS } from '../model/work';
 import { recipeSchema } from './recipeSchema';
@@ -34,6 +35,7 @@ const project = z.object({
     'the last cost must be above zero',
   ),
   upkeep: cents.optional(),
+  loss: share.optional(),
   needs: z.array(id).min(1).optional(),
   after: z.array(id).min(1).optional(),
   alternativeFor: id.optional(),
@@ -105,20 +107,49 @@ const amounts = z.object({
     .refine((rows) => distinct(rows.map((row) => row.year)), 'a year has two amounts'),
 });
 
-const about = { column: z.string(), amount: z.number().min(0).max(MAX_CENTS) };
-const quota = z.object({ ...about, group: id, kind: z.enum(RULE_KINDS).exclude(['weight']) });
+const about = { column: z.string(), figure: z.string().optional(), amount: z.number().min(0).max(MAX_CENTS) };
+const quota = z.object({ ...about, group: z.string(), kind: z.enum(RULE_KINDS).exclude(['weight']) });
 const rule = z
-  .object({ ...about, group: id.optional(), kind: z.enum(RULE_KINDS), off: z.boolean().optional() })
+  .object({ ...about, group: z.string().optional(), kind: z.enum(RULE_KINDS), off: z.boolean().optional() })
   .refine(
-    ({ kind, amount }) => (kind === 'weight' ? amount > 0 && amount <= MAX_WEIGHT : Number.isInteger(amount)),
+    ({ kind, amount }) =>
+      kind === 'weight' ? amount > 0 && amount <= MAX_WEIGHT : isOfFigure(kind) || Number.isInteger(amount),
     'the amount does not suit the rule',
+  )
+  .refine(
+    ({ kind, figure }) => isOfFigure(kind) === (figure !== undefined),
+    'the figure does not suit the rule',
+  )
+  .refine(
+    ({ column, group }) => isForAll({ column }) === (group === ''),
+    'the group does not suit the column',
   );
+
+const grant = z
+  .object({
+    name: id,
+    amount: cents,
+    group: z.object({ column: id, group: id }).optional(),
+    projects: z.array(id).optional(),
+    from: year.optional(),
+    until: year.optional(),
+    share: share.optional(),
+    off: z.boolean().optional(),
+  })
+  .refine(({ group, projects }) => !group || !projects, 'it is both for a group and for named projects')
+  .refine(({ from = 1, until = MAX_YEARS }) => from <= until, 'its last year is before its first');
 
 const settings = z.object({
   goal: z.enum(GOAL_IDS),
   ...amounts.shape,
   reserve: amounts.optional(),
   rules: z.array(rule).optional(),
+  grants: z
+    .array(grant)
+    .max(MAX_GRANTS)
+    .refine((all) => distinct(all.map(({ name }) => name)), 'two grants share a name')
+    .optional(),
+  loss: share.optional(),
   targets: z.object({ chance: share, own: z.boolean() }).optional(),
   deadline: year.nullable(),
   startWithin: year.optional(),
@@ -176,6 +207,8 @@ const scenario = z.object({
   weighted: z.number().min(0).optional(),
   rulesSetAside: z.array(quota).optional(),
   short: cents.optional(),
+  granted: cents.optional(),
+  lost: z.number().min(0).optional(),
   already: z.number().min(0).optional(),
   yearlyCosts: costs,
   funded,
@@ -191,6 +224,7 @@ const years = z
             status: z.enum(STATUSES),
             planned: cents,
             spent: cents,
+            paidBy: z.array(z.object({ grant: id, amount: cents.min(1) })).optional(),
             remaining: costs.optional(),
             untouched: z.boolean().optional(),
           }),

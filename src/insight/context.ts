@@ -3,10 +3,12 @@ import type { Cents } from '../model/money';
 import { compared, type Compared, type Figures, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { afresh, moneyOf, startWithinOf, type Settings } from '../model/settings';
+import { countsWaiting } from '../model/waiting';
 import { draftPlan, finalChoice, plannerFor, roughFigures, type Watcher } from '../solver/solve';
 import { misfitOf, type Misfit } from './misfit';
 import { keptSettings } from './obstacles';
 import { fundByRanking } from './ranking';
+import { winBacks } from './waiting';
 
 /** The deadline goal is worth a mention from this much more benefit on. */
 const CLEARLY_MORE = 1.05;
@@ -23,6 +25,8 @@ export interface Context {
   readonly withAnyStart?: Compared;
   /** Present where the deadline goal would get clearly more from the same funds. */
   readonly byDeadline?: Figures;
+  /** Present where more money a year would win back some of what waiting loses. */
+  readonly winBacks?: ReturnType<typeof winBacks>;
   /** Under a yearly budget: the first of the projects that can never fit, and their number. */
   readonly misfits: readonly { readonly project: number; readonly misfit: Misfit }[];
   readonly misfitCount: number;
@@ -56,6 +60,7 @@ export async function contextOf(
     withoutLocks: settings.locks.length ? await planWith({ locks: [] }) : undefined,
     withAnyStart: startWithinOf(settings) ? await planWith({ startWithin: undefined }) : undefined,
     byDeadline: clearlyMoreByDeadline(portfolio, settings, plan),
+    winBacks: countsWaiting(portfolio, settings) ? winBacks(portfolio, settings, plan) : undefined,
     misfits: misfits.slice(0, MISFITS_LISTED),
     misfitCount: misfits.length,
   };

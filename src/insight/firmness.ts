@@ -1,4 +1,5 @@
 import { goalOf } from '../model/goals';
+import { hasGrants } from '../model/grants/grant';
 import { isLinked } from '../model/links';
 import type { Plan } from '../model/plan';
 import { idOrder, remainingCosts, sum, type Portfolio, type Project } from '../model/portfolio';
@@ -73,14 +74,11 @@ function vary(
 
 /** As many as a few seconds allow, decided from the size alone. */
 function variationCount(portfolio: Portfolio, settings: Settings): number {
-  // A row with links or rules takes far longer, and so does each species that it helps.
+  // A row with links, rules or grants takes far longer, and so does each species that it helps.
+  const isSearched = rulesInForce(settings).length > 0 || hasGrants(portfolio, settings);
   const size =
-    isLinked(portfolio) || rulesInForce(settings).length > 0
-      ? sum(
-          portfolio.projects.map(
-            ({ helps = [] }) => (rulesInForce(settings).length ? 200 : 15) + 2 * helps.length,
-          ),
-        )
+    isLinked(portfolio) || isSearched
+      ? sum(portfolio.projects.map(({ helps = [] }) => (isSearched ? 200 : 15) + 2 * helps.length))
       : portfolio.projects.length;
   const [most, work] = goalOf(settings).money.byYear ? [100, 50_000] : [1000, 1_000_000];
   return Math.max(20, Math.min(most, 10 * Math.floor(work / size / 10)));

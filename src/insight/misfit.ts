@@ -1,10 +1,20 @@
 import { fitsAt, limitsFor, overspending, usage } from '../model/budget';
 import { oncePer } from '../model/cache';
 import { goalOf } from '../model/goals';
-import { fullCosts, soonest } from '../model/links';
+import { openGrants } from '../model/grants/grant';
+import { freeCosts } from '../model/grants/split';
+import { fullCosts, networkOf, soonest, withDependants } from '../model/links';
 import type { Cents } from '../model/money';
 import type { Hindrance } from '../model/clash';
-import { begunCosts, isGivenUp, sum, type Portfolio } from '../model/portfolio';
+import {
+  begunCosts,
+  begunRows,
+  begunStarts,
+  isGivenUp,
+  remainingCosts,
+  sum,
+  type Portfolio,
+} from '../model/portfolio';
 import { lastYearAllowed, type Settings } from '../model/settings';
 import { hindranceFinder, startLimits, windowsOf } from '../model/windows';
 
@@ -36,10 +46,20 @@ function finder(portfolio: Portfolio, settings: Settings): Finder {
   const { starts, ends } = soonest(portfolio);
   const windows = windowsOf(portfolio, startLimits(portfolio, settings));
   const hindranceTo = hindranceFinder(portfolio, windows);
-  const funds = Math.max(0, settings.funds - sum(begunCosts(portfolio)));
-  const room = overspending(limitsFor(portfolio, settings), begunCosts(portfolio)).map((over) =>
-    Math.max(0, -over),
+  const dues = freeCosts(portfolio, settings, {
+    starts: begunStarts(portfolio),
+    yearlyCosts: begunCosts(portfolio),
+  });
+  const granted = withDependants(
+    networkOf(portfolio),
+    openGrants(portfolio, settings).flatMap(({ rows }) => [...rows]),
   );
+  // A grant for a running project could pay in another year, and leave more of this one's budget.
+  const isRoomOpen = begunRows(portfolio).some(
+    (i) => granted.has(i) && remainingCosts(portfolio, portfolio.projects[i]).length > 0,
+  );
+  const funds = Math.max(0, settings.funds - sum(dues));
+  const room = overspending(limitsFor(portfolio, settings), dues).map((over) => Math.max(0, -over));
   return (row) => {
     const { id, costs, needs, after, began } = portfolio.projects[row];
     if (began) return undefined;
@@ -48,12 +68,14 @@ function finder(portfolio: Portfolio, settings: Settings): Finder {
     if (ends[row] > deadline && !isGivenUp(hindrance?.kind))
       return { kind: 'tooLong', years: costs.length, endYear: ends[row], deadline, withNeeds };
     if (hindrance) return { kind: 'hindered', id, hindrance };
+    // What grants can pay takes a search to tell.
+    if (granted.has(row)) return undefined;
     if (!goalOf(settings).money.byYear) {
       const cost = fullCosts(portfolio)[row];
       return cost > funds ? { kind: 'tooDear', cost, funds, withNeeds } : undefined;
     }
     const used = usage(costs, costs.length, carryOver);
-    if (used.length === 0) return undefined;
+    if (used.length === 0 || isRoomOpen) return undefined;
     let [leastShort, delay, k] = [Infinity, 0, 0];
     for (
       let tried = starts[row] - 1;

@@ -1,5 +1,6 @@
 import { moneyAvailable } from '../model/budget';
 import { benefitsAlone } from '../model/gains';
+import { grantMoney } from '../model/grants/grant';
 import { earliestYears, networkOf, soonest, withDependants, withNeeds } from '../model/links';
 import type { Cents } from '../model/money';
 import { locksSetAside, quotasSetAside, type Plan } from '../model/plan';
@@ -66,7 +67,7 @@ export function leftOut(
   const committed = withNeeds(network, [...lockedIn, ...begunRows(portfolio)]);
   const barred = withDependants(network, lockedOut);
   const costOf = (rows: Iterable<number>): Cents => sum([...rows].map((i) => projectCost(projects[i])));
-  const spare = moneyAvailable(portfolio, settings) - costOf(committed);
+  const spare = moneyAvailable(portfolio, settings) + grantMoney(portfolio, settings) - costOf(committed);
   const benefits = benefitsAlone(portfolio, settings.targets);
   const obstacleTo = (i: number): Obstacle | undefined => {
     if (barred.has(i)) return lockedOut.includes(i) ? 'lockedOut' : 'needsLockedOut';

@@ -1,5 +1,7 @@
 import { budgetsIn, limitsFor, moneyLimits, overspending } from '../model/budget';
 import { goalOf } from '../model/goals';
+import { hasGrants } from '../model/grants/grant';
+import { freeCosts, splitOf } from '../model/grants/split';
 import { roundedUp, type Cents } from '../model/money';
 import { planDuration, schedule, setsAside, type Plan } from '../model/plan';
 import { closedYears, sum, type Portfolio } from '../model/portfolio';
@@ -29,19 +31,51 @@ export interface Overrun {
 /** What an estimate is multiplied by, if it may be off by `percent` either way. */
 export const factor = (percent: number, random: Random): number => 1 + (percent / 100) * (2 * random() - 1);
 
-/** The plan's yearly costs as they may turn out. What was spent is certain. */
-function outcomes(portfolio: Portfolio, plan: Plan, costError: number): number[][] {
+/** One bill that grants help to pay. They pay no more than was planned, and no more than their share. */
+interface Helped {
+  readonly cost: Cents;
+  readonly parts: { readonly amount: Cents; readonly share: number }[];
+}
+
+function freePart({ cost, parts }: Helped, error: number): number {
+  const spent = cost * (1 + error);
+  return Math.max(0, spent - sum(parts.map(({ amount, share }) => Math.min(amount, share * spent))));
+}
+
+/** By row, and then by the row's own year. */
+function helpedBills(portfolio: Portfolio, settings: Settings, { starts }: Plan): Helped[][] {
+  const bills: Helped[][] = [];
+  for (const { row, year, grant, amount } of hasGrants(portfolio, settings)
+    ? splitOf(portfolio, settings, starts).payments
+    : []) {
+    const [k, share = 1] = [year - starts[row], settings.grants?.find(({ name }) => name === grant)?.share];
+    ((bills[row] ??= [])[k] ??= { cost: portfolio.projects[row].costs[k], parts: [] }).parts.push({
+      amount,
+      share,
+    });
+  }
+  return bills;
+}
+
+/** What the plan may turn out to take from the free money in each year. What was spent is certain. */
+function outcomes(portfolio: Portfolio, settings: Settings, plan: Plan, costError: number): number[][] {
   const random = seededRandom(1);
-  const funded = schedule(portfolio, plan);
+  const [funded, helped] = [schedule(portfolio, plan), helpedBills(portfolio, settings, plan)];
+  const planned = freeCosts(portfolio, settings, plan);
   // Each draw counts with its mirror image, so that sampling favours neither dearer nor cheaper.
   return Array.from({ length: OVERRUN_DRAWS / 2 }).flatMap(() => {
-    const errors = new Float64Array(planDuration(plan));
-    for (const { project, start } of funded) {
+    const [drawn, mirrored] = [0, 1].map(() => new Float64Array(planDuration(plan)));
+    for (const { project, row, start } of funded) {
       const error = factor(costError, random) - 1;
-      for (let k = Math.max(0, closedYears(portfolio) - start + 1); k < project.costs.length; k++)
-        errors[start - 1 + k] += project.costs[k] * error;
+      for (let k = Math.max(0, closedYears(portfolio) - start + 1); k < project.costs.length; k++) {
+        const bill = helped[row]?.[k];
+        drawn[start - 1 + k] += bill ? freePart(bill, error) - freePart(bill, 0) : project.costs[k] * error;
+        mirrored[start - 1 + k] += bill
+          ? freePart(bill, -error) - freePart(bill, 0)
+          : -project.costs[k] * error;
+      }
     }
-    return [1, -1].map((sign) => plan.yearlyCosts.map((cost, k) => cost + sign * errors[k]));
+    return [drawn, mirrored].map((errors) => planned.map((cost, k) => cost + errors[k]));
   });
 }
 
@@ -60,8 +94,9 @@ function reserveFor(
 ): number {
   const { byYear } = goalOf(settings).money;
   const limits = limitsFor(portfolio, settings);
+  const planned = freeCosts(portfolio, settings, plan);
   const needs = drawn.map((yearly) => {
-    const errors = yearly.map((cost, k) => cost - plan.yearlyCosts[k]);
+    const errors = yearly.map((cost, k) => cost - planned[k]);
     if (!byYear) return sum(errors);
     const perYear = moneyLimits(errors, limits.carryOver).map((error, k) => error / budgetsIn(limits, k));
     return Math.max(...perYear.slice(limits.closed));
@@ -71,7 +106,7 @@ function reserveFor(
 
 export function overrunOf(portfolio: Portfolio, settings: Settings, plan: Plan, costError: number): Overrun {
   const isCovered = (chance: number): boolean => 1 - chance >= COVERED;
-  const drawn = outcomes(portfolio, plan, costError);
+  const drawn = outcomes(portfolio, settings, plan, costError);
   const chance = chanceOver(portfolio, settings, drawn);
   if (isCovered(chance) || plan.shortfall) return { chance };
 
@@ -80,9 +115,9 @@ export function overrunOf(portfolio: Portfolio, settings: Settings, plan: Plan, 
   for (let tried = 1; ; tried++) {
     const cautious = withReserve(keptSettings(settings, plan), reserve);
     const other = draftPlan(portfolio, cautious);
-    const otherDrawn = outcomes(portfolio, other, costError);
+    const otherDrawn = outcomes(portfolio, cautious, other, costError);
     if (tried === MAX_RESERVES_TRIED || isCovered(chanceOver(portfolio, cautious, otherDrawn)))
       return { chance, cure: { reserve, breaksLocks: setsAside(other) } };
-    reserve = roundedUp(Math.max(reserve * 1.02, reserveFor(portfolio, settings, other, otherDrawn)));
+    reserve = roundedUp(Math.max(reserve * 1.02, reserveFor(portfolio, cautious, other, otherDrawn)));
   }
 }

@@ -1,10 +1,13 @@
 import { fitsAt, limitsFor, usage } from '../model/budget';
 import { goalOf } from '../model/goals';
+import { hasGrants, openGrants } from '../model/grants/grant';
 import { soonest, withDependants } from '../model/links';
 import { planDuration, type Figures, type Plan } from '../model/plan';
 import { begunRows, type Portfolio } from '../model/portfolio';
 import type { Settings } from '../model/settings';
 import { startLimits, unstartable, windowsOf } from '../model/windows';
+import { grantNetwork } from '../solver/constraints/grants';
+import { Flow } from '../solver/problem/flow';
 import { bestGains, figuresOf } from '../solver/problem/catalogue';
 import { withCombinations } from '../solver/problem/timing';
 import { catalogueOf } from '../solver/problem/catalogueOf';
@@ -13,7 +16,7 @@ import { rowsLocked } from './obstacles';
 
 /**
  * The usual practice: go down the list by benefit per dollar, each project charged all that it needs, and fund
- * whatever still fits, as early as it fits. It gets the plan's money, duration, locks and windows.
+ * whatever still fits, as early as it fits. It gets the plan's money, grants, duration, locks and windows.
  */
 export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Plan): Figures {
   const catalogue = catalogueOf(portfolio, { ...settings, rules: undefined });
@@ -27,7 +30,18 @@ export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Pl
   const usageOf = (i: number): Float64Array =>
     yearly ? usage(projects[i].costs, carryOver ? years : duration[i], carryOver) : cost.subarray(i, i + 1);
   const starts = new Uint8Array(projects.length);
-  const pay = (i: number, sign = 1): void => take(room, usageOf(i), yearly ? starts[i] - 1 : 0, sign);
+  const flow = hasGrants(portfolio, settings)
+    ? new Flow(
+        grantNetwork(
+          portfolio,
+          openGrants(portfolio, settings),
+          limitsFor(portfolio, settings, years),
+          yearly,
+        ),
+      )
+    : undefined;
+  const pay = (i: number, sign = 1): void =>
+    flow ? flow.add(i, starts[i], sign) : take(room, usageOf(i), yearly ? starts[i] - 1 : 0, sign);
   const unpaidFor = (i: number): number[] => [...(links?.elements[i] ?? [i])].filter((row) => !starts[row]);
 
   function start(i: number): boolean {
@@ -36,9 +50,9 @@ export function fundByRanking(portfolio: Portfolio, settings: Settings, plan: Pl
       ...(links?.parts[i].map(({ row, after }) => starts[row] + (after ? duration[row] : 0)) ?? []),
     );
     const used = usageOf(i);
-    const latest = Math.min(years - duration[i] + 1, windows.latest[i], yearly ? Infinity : ready);
+    const latest = Math.min(years - duration[i] + 1, windows.latest[i], yearly || flow ? Infinity : ready);
     for (let year = ready; year <= latest && !starts[i]; year++)
-      if (fitsAt(used, room, yearly ? year - 1 : 0)) starts[i] = year;
+      if (flow ? flow.unpaidWith(i, year) === 0 : fitsAt(used, room, yearly ? year - 1 : 0)) starts[i] = year;
     if (starts[i]) pay(i);
     return starts[i] > 0;
   }

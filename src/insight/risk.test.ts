@@ -73,7 +73,7 @@ it.skipIf(isMissing('tpd'))("gives the board's reference figures for the plan at
   const orFewer = (count) => outcomes.find(({ saved }) => saved === count).orFewer.toFixed(3);
   expect([mean.toFixed(2), low, high, orFewer(14), orFewer(23)]).toEqual(['18.64', 14, 23, '0.053', '0.971']);
   const raised = (returnRate, raising) =>
-    firstContribution(outlayOf(tpd, plan), { ...DEFAULT_BOARD_OPTIONS, returnRate }, raising);
+    firstContribution(outlayOf(tpd, settingsWith(), plan), { ...DEFAULT_BOARD_OPTIONS, returnRate }, raising);
   expect([raised(0, 'equal'), raised(4, 'equal'), raised(4, 'sum')]).toEqual([
     272_708_059, 272_157_754, 1_032_375_782,
   ]);

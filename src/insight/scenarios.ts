@@ -1,8 +1,12 @@
 import { fingerprintOf } from '../model/fingerprint';
+import { hasGrants } from '../model/grants/grant';
+import { splitOf } from '../model/grants/split';
 import { figuresIn, fundedBy, quotasSetAside, type Plan } from '../model/plan';
-import type { Portfolio } from '../model/portfolio';
+import { sum, type Portfolio } from '../model/portfolio';
 import { asItHolds, isMet, type Settings } from '../model/settings';
+import { countsWaiting } from '../model/waiting';
 import type { Scenario } from '../model/work';
+import { lostByWaiting } from './waiting';
 
 export function scenarioOf(name: string, portfolio: Portfolio, settings: Settings, plan: Plan): Scenario {
   return {
@@ -12,6 +16,10 @@ export function scenarioOf(name: string, portfolio: Portfolio, settings: Setting
     proven: plan.selection.proven,
     ...figuresIn(plan),
     ...(quotasSetAside(plan).length > 0 && { rulesSetAside: quotasSetAside(plan) }),
+    ...(hasGrants(portfolio, settings) && {
+      granted: sum(splitOf(portfolio, settings, plan.starts).granted),
+    }),
+    ...(countsWaiting(portfolio, settings) && { lost: lostByWaiting(portfolio, settings, plan.starts) }),
     ...(plan.shortfall && { short: plan.shortfall.extra }),
     funded: fundedBy(portfolio, plan),
   };

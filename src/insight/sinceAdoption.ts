@@ -1,6 +1,7 @@
 import { oncePer } from '../model/cache';
 import { canonicalJson } from '../model/fingerprint';
 import { goalOf } from '../model/goals';
+import { grantsInForce } from '../model/grants/grant';
 import { isLinked, kindOf, networkOf, soonest, withNeeds } from '../model/links';
 import type { Cents } from '../model/money';
 import { planDuration, type Funded, type Plan } from '../model/plan';
@@ -164,6 +165,8 @@ export function changedSettings(from: Settings, to: Settings): string[] {
     'latest start': ({ startWithin }) => hasDeadline && startWithin,
     locks: (settings) => withoutPromises(settings).locks,
     rules: rulesInForce,
+    grants: grantsInForce,
+    'loss from waiting': ({ loss }) => loss,
   };
   return Object.keys(aspects).filter(
     (name) => canonicalJson(aspects[name](from)) !== canonicalJson(aspects[name](to)),

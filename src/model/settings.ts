@@ -1,5 +1,5 @@
 import { goalOf, type GoalId } from './goals';
-import type { Granted } from './grants/grant';
+import { hasGrants, type Granted } from './grants/grant';
 import { MAX_CENTS, MAX_YEARS } from './limits';
 import { usualDeadline } from './links';
 import type { Cents } from './money';
@@ -140,3 +140,7 @@ export const curveKey = (settings: Settings): string =>
     ...atAnyMoney(settings),
     reserve: goalOf(settings).money.byYear && Boolean(settings.reserve?.yearlyBudget),
   });
+
+/** Whether the slider's position that a plan needs is simply what it costs. */
+export const isPaidFromFunds = (portfolio: Portfolio, settings: Settings): boolean =>
+  !goalOf(settings).money.byYear && !hasGrants(portfolio, settings);

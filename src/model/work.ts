@@ -55,6 +55,10 @@ export interface Scenario extends Figures {
   readonly proven: boolean;
   readonly funded: Funded;
   readonly rulesSetAside?: readonly Quota[];
+  /** Where there were grants: what they paid of the cost. */
+  readonly granted?: Cents;
+  /** Where waiting counted: the benefit lost by it. */
+  readonly lost?: number;
   /** The money that was lacking for what had begun. */
   readonly short?: Cents;
 }

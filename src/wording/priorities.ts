@@ -27,8 +27,9 @@ export function entryName({ row, places }: Entry, { projects }: Portfolio, short
 }
 
 /** ", but that would break the rule “…”". Empty where nothing speaks against it. */
-export function objectionPhrase({ breaks, lengthensTo }: Neighbour, format: Format): string {
+export function objectionPhrase({ breaks, isGranted, lengthensTo }: Neighbour, format: Format): string {
   if (breaks) return `, but that would break ${theRule(breaks, format)}`;
+  if (isGranted) return ', but grants pay for all of it';
   return lengthensTo ? `, but that would lengthen the plan to ${lengthensTo} years` : '';
 }
 
@@ -64,7 +65,7 @@ export function lossSentence(
   const { noun } = format.goal(settings).score;
   const where =
     compared.length === cuts.length ? 'above the line' : `of the ${compared.length} compared above the line`;
-  const against = `against planning again with the same money${compared.some(({ orMore }) => orMore) ? ', as far as a quick search can tell' : ''}`;
+  const against = `against planning again with the same ${settings.grants ? 'grants and free money' : 'money'}${compared.some(({ orMore }) => orMore) ? ', as far as a quick search can tell' : ''}`;
   const half =
     usual < worst
       ? ` At half of those places it loses ${usual ? `${formatGap(usual)} or less` : 'nothing'}.`

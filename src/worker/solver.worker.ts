@@ -2,6 +2,7 @@ import { expose } from 'comlink';
 import { contextOf, type Context } from '../insight/context';
 import { firmness, type Errors } from '../insight/firmness';
 import { fundingAll } from '../insight/funding/fundingAll';
+import { stringCosts } from '../insight/funding/strings';
 import { nearMisses, type NearMisses } from '../insight/nearMisses';
 import { overrunOf, type Overrun } from '../insight/overrun';
 import { stopsOf } from '../insight/priority/stops';
@@ -25,7 +26,7 @@ import { startingSettings } from '../solver/startingPoint';
 import { preferAdopted, steadied, type Precedent } from '../solver/replanning/steadiness';
 import { loadHighs } from './highs';
 
-/** Up to this size, and without links or rules, a plan's context is quick enough to follow a drag. */
+/** Up to this size, and without links, rules or grants, a plan's context is quick enough to follow a drag. */
 const MAX_PROJECTS_FOR_LIVE_CONTEXT = 300;
 const MAX_PROJECTS_FOR_INSTANT_CURVE = 100;
 const MS_BETWEEN_REPORTS = 100;
@@ -81,7 +82,8 @@ const api = {
       hasFinalChoice(plan) &&
       portfolio.projects.length <= MAX_PROJECTS_FOR_LIVE_CONTEXT &&
       !isLinked(portfolio) &&
-      !settings.rules;
+      !settings.rules &&
+      !settings.grants;
     return {
       plan,
       final: hasFinalChoice(plan) && isProven(plan),
@@ -149,6 +151,9 @@ const api = {
   },
 
   ruleCosts: (settings: Settings, plan: Plan) => ruleCosts(portfolio, settings, plan, watching()),
+
+  stringCosts: (settings: Settings, plan: Plan, onProgress: (share: number) => void) =>
+    stringCosts(portfolio, settings, plan, watching(), onProgress),
 
   ranges: (settings: Settings, curve: Curve) => fundingRanges(portfolio, settings, curve),
 

@@ -1,4 +1,6 @@
 import { extraBudgetFor, limitsFor } from '../../model/budget';
+import { exceeds } from '../../model/goals';
+import { openGrants } from '../../model/grants/grant';
 import { earliestYears, withDependants, withNeeds } from '../../model/links';
 import { figuresIn, locksSetAside, type Figures } from '../../model/plan';
 import { closedYears, portfolioCost, type Portfolio } from '../../model/portfolio';
@@ -8,6 +10,7 @@ import { demandsIn } from '../../solver/constraints/all';
 import { fullestChoice, type FullestChoice } from '../../solver/methods/everything';
 import { bestGains, figuresOf, linksOf } from '../../solver/problem/catalogue';
 import { catalogueOf } from '../../solver/problem/catalogueOf';
+import { startsIn } from '../../solver/problem/problem';
 import type { Statement } from '../../solver/problem/statement';
 import { latestStarts, withCombinations } from '../../solver/problem/timing';
 import { problemFor } from '../../solver/question';
@@ -20,16 +23,21 @@ import { outlayOf, type Outlay } from './outlay';
 export interface Pace {
   readonly startBy: number;
   readonly outlay: Outlay;
+  /** The benefit that it loses by waiting, against starting everything as early as it may. */
+  readonly lost: number;
   /** What to change to plan it, with the least yearly budget that pays for it in today's money. */
   readonly changes: Partial<Settings>;
 }
 
+/** Its benefit is that of the earliest starts. */
 export interface FundingAll extends Figures {
   readonly years: number;
   /** One for each year, from the first by which all can have started. The last is the same as having no such limit. */
   readonly paces: readonly Pace[];
   /** Whether no other choice of projects has as much benefit without all of these. */
   readonly isOnlyChoice: boolean;
+  /** Whether some grant can pay in one of the years and not in another, so that the latest starts may not be the cheapest. */
+  readonly hasGrantYears: boolean;
   /** The projects that would add benefit, but cannot start or cannot end in time. */
   readonly outOfTime: number;
   /** Planning a pace removes these. */
@@ -82,6 +90,7 @@ export function fundingAll(portfolio: Portfolio, asked: Settings, years: number)
     deadline: years,
     startWithin: undefined,
     rules: weightsOf(asked),
+    grants: undefined,
   };
   const setAside = ample.locks.length ? locksSetAside(draftPlan(portfolio, ample)) : [];
   const settings = withoutLocks(ample, setAside);
@@ -105,6 +114,7 @@ export function fundingAll(portfolio: Portfolio, asked: Settings, years: number)
     );
   const [first, last] = [lastOf(earliestYears(portfolio, statement.pins).starts), lastOf(latest)];
 
+  const soonest = figuresOf(catalogue, startsIn(problem, choice));
   const rulesBroken = (asked.rules ?? []).filter((rule) =>
     quotasOf(portfolio, [rule]).some((quota) => !holds(portfolio, latest, quota)),
   );
@@ -112,13 +122,15 @@ export function fundingAll(portfolio: Portfolio, asked: Settings, years: number)
   const withNoBudget = limitsFor(portfolio, { ...asked, ...spreadOver(years), yearlyBudget: 0 });
   const paces = Array.from({ length: last - first + 1 }, (_, k): Pace => {
     const starts = startsBy(first + k);
-    const { yearlyCosts } = figuresOf(catalogue, starts);
+    const { yearlyCosts, benefit } = figuresOf(catalogue, starts);
+    const outlay = outlayOf(portfolio, { ...settings, grants: asked.grants }, { starts, yearlyCosts });
     return {
       startBy: first + k,
-      outlay: outlayOf(portfolio, { starts, yearlyCosts }),
+      outlay,
+      lost: exceeds(soonest.benefit, benefit) ? soonest.benefit - benefit : 0,
       changes: {
         ...spreadOver(years),
-        yearlyBudget: extraBudgetFor(withNoBudget, yearlyCosts),
+        yearlyBudget: extraBudgetFor(withNoBudget, outlay.yearlyCosts),
         startWithin: first + k < last ? first + k : undefined,
         locks: settings.locks,
         rules,
@@ -127,7 +139,10 @@ export function fundingAll(portfolio: Portfolio, asked: Settings, years: number)
   });
 
   return {
-    ...figuresIn(figuresOf(catalogue, latest)),
+    ...figuresIn({ ...soonest, yearlyCosts: figuresOf(catalogue, latest).yearlyCosts }),
+    hasGrantYears: openGrants(portfolio, asked).some(
+      ({ from, until }) => from > closedYears(portfolio) + 1 || until < problem.years,
+    ),
     years,
     paces,
     isOnlyChoice: choice.proven && isOnlyChoice(statement, problem.years, latest),

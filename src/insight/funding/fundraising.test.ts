@@ -81,7 +81,7 @@ it('endows upkeep from the year after a project ends, if the return beats inflat
     { ...project('failed', 1, [1000]), upkeep: 9, outcome: 'failed' },
     { ...project('out', 1, [1000]), upkeep: 9 },
   );
-  const outlay = outlayOf(portfolio, { starts: Uint8Array.of(1, 1, 0), yearlyCosts: [2000, 1000] });
+  const outlay = outlayOf(portfolio, {}, { starts: Uint8Array.of(1, 1, 0), yearlyCosts: [2000, 1000] });
   const setAside = (changes) =>
     fundraising(outlay, { ...DEFAULT_BOARD_OPTIONS, ...changes }, 'sum').map(({ endowment }) => endowment);
   expect(setAside({ returnRate: 5 })).toEqual([0, 0, 10_500]);

@@ -1,21 +1,28 @@
+import { freeCosts } from '../../model/grants/split';
 import { endYear } from '../../model/links';
 import type { Cents } from '../../model/money';
 import type { Plan } from '../../model/plan';
-import { closedYears, isGivenUp, type Portfolio } from '../../model/portfolio';
+import { closedYears, isGivenUp, sum, type Portfolio } from '../../model/portfolio';
+import type { Settings } from '../../model/settings';
 import type { BoardOptions } from '../../model/work';
 
-/** All that a schedule costs, in today's money. Both lists begin at Year 1. */
+/** All that a schedule takes from the free money, in today's money. Both lists begin at Year 1. */
 export interface Outlay {
   readonly closed: number;
+  /** Less what grants pay. */
   readonly yearlyCosts: readonly Cents[];
+  /** What grants pay in the open years. */
+  readonly granted: Cents;
   /** The yearly upkeep that begins in each year, and then goes on for ever. Empty where there is none. */
   readonly newUpkeep: readonly Cents[];
 }
 
 export function outlayOf(
   portfolio: Portfolio,
-  { starts, yearlyCosts }: Pick<Plan, 'starts' | 'yearlyCosts'>,
+  settings: Settings,
+  plan: Pick<Plan, 'starts' | 'yearlyCosts'>,
 ): Outlay {
+  const [{ starts }, yearlyCosts] = [plan, freeCosts(portfolio, settings, plan)];
   const closed = closedYears(portfolio);
   const newUpkeep: Cents[] = [];
   portfolio.projects.forEach(({ upkeep, outcome }, row) => {
@@ -25,7 +32,12 @@ export function outlayOf(
     while (newUpkeep.length <= k) newUpkeep.push(0);
     newUpkeep[k] += upkeep;
   });
-  return { closed, yearlyCosts, newUpkeep };
+  return {
+    closed,
+    yearlyCosts,
+    granted: sum(plan.yearlyCosts.slice(closed)) - sum(yearlyCosts.slice(closed)),
+    newUpkeep,
+  };
 }
 
 type Rates = Pick<BoardOptions, 'returnRate' | 'inflation'>;

@@ -4,7 +4,7 @@ import { MAX_CENTS } from '../../model/limits';
 import type { Cents } from '../../model/money';
 import type { Compared, Plan } from '../../model/plan';
 import { portfolioCost, type Portfolio } from '../../model/portfolio';
-import { moneyOf, withMoney, type Settings } from '../../model/settings';
+import { isPaidFromFunds, moneyOf, withMoney, type Settings } from '../../model/settings';
 import { roughFigures } from '../../solver/solve';
 
 /** A value of the goal's score, or a share of its peak. */
@@ -30,7 +30,7 @@ const scoreWanted = (target: Target, peak: number): number =>
 
 /** The least money that meets the locks and reaches a target. Otherwise, why no money was found to meet the locks and rules. */
 export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: Target): Ask | Unmet {
-  const { score, money } = goalOf(settings);
+  const { score } = goalOf(settings);
   const plannedAt = (amount: Cents): Compared | Unmet => roughFigures(portfolio, withMoney(settings, amount));
   let enough = Math.min(MAX_CENTS, portfolioCost(portfolio));
   let best = plannedAt(enough);
@@ -40,11 +40,15 @@ export function leastMoneyFor(portfolio: Portfolio, settings: Settings, target: 
   const wanted = scoreWanted(target, peak);
   if (wanted > peak) return { peak, wanted, proven };
 
+  // Grants alone may do, which halving would never quite find out.
+  const atNone = isPaidFromFunds(portfolio, settings) ? undefined : plannedAt(0);
+  if (typeof atNone === 'object' && score.of(atNone) >= wanted) [best, enough] = [atNone, 0];
+
   for (let tooLittle = -1; enough - tooLittle > (proven ? 1 : Math.max(1, enough * CLOSE_ENOUGH));) {
     const amount = Math.floor((tooLittle + enough + 1) / 2);
     const plan = plannedAt(amount);
     if (typeof plan !== 'string' && score.of(plan) >= wanted) {
-      [best, enough] = [plan, money.byYear ? amount : plan.cost];
+      [best, enough] = [plan, isPaidFromFunds(portfolio, settings) ? plan.cost : amount];
     } else {
       tooLittle = amount;
       proven &&= typeof plan === 'string' ? plan === 'impossible' : plan.proven;

@@ -1,8 +1,10 @@
 import { goalOf } from '../../model/goals';
+import { hasGrants } from '../../model/grants/grant';
 import { isEmpty, planDuration, type Plan } from '../../model/plan';
-import type { Portfolio } from '../../model/portfolio';
+import { sum, type Portfolio } from '../../model/portfolio';
 import { holds, quotasOf, type Quota } from '../../model/rules';
 import type { Settings } from '../../model/settings';
+import { grantedByRow } from '../funding/grantUse';
 import { keptSettings, yearsBesidePins } from '../obstacles';
 import { priorityOrder, type Entry } from './order';
 
@@ -10,6 +12,8 @@ import { priorityOrder, type Entry } from './order';
 export interface Neighbour {
   readonly entry: Entry;
   readonly breaks?: Quota;
+  /** Set where it is in the plan, and takes no free money. */
+  readonly isGranted?: boolean;
   /** The plan's new duration, where it grows and the goal favours short plans. */
   readonly lengthensTo?: number;
 }
@@ -35,8 +39,13 @@ export function besideTheLine(
   const { ends } = yearsBesidePins(portfolio, settings, plan);
   const years = Math.max(...rowsOf(entries.slice(inPlan, inPlan + 1)).map((row) => ends[row]));
   const lengthens = goalOf(settings).score.perYear && !isEmpty(plan) && years > planDuration(plan);
+  const granted = hasGrants(portfolio, settings) ? grantedByRow(portfolio, settings, plan) : undefined;
   return {
-    firstToGo: entries[last] && { entry: entries[last], breaks: brokenAt(last) },
+    firstToGo: entries[last] && {
+      entry: entries[last],
+      breaks: brokenAt(last),
+      isGranted: granted && sum(rowsOf([entries[last]]).map((row) => granted[row])) === entries[last].cost,
+    },
     next: entries[inPlan] && {
       entry: entries[inPlan],
       breaks: brokenAt(inPlan + 1),

@@ -6,7 +6,7 @@ import type { Plan } from '../../model/plan';
 import { begunRows, idOrder, type Portfolio } from '../../model/portfolio';
 import { lastYearAllowed, type Settings } from '../../model/settings';
 import { unstartable } from '../../model/windows';
-import type { Catalogue } from '../../solver/problem/catalogue';
+import { valuedAt, type Catalogue } from '../../solver/problem/catalogue';
 import { catalogueOf } from '../../solver/problem/catalogueOf';
 import { rowsLocked, yearsBesidePins } from '../obstacles';
 import { Selection } from './selection';
@@ -116,8 +116,18 @@ function* bestValueFirst(
   }
 }
 
-function ordered(portfolio: Portfolio, settings: Settings, plan: Plan): PriorityOrder {
+/** Where waiting loses benefit, the plan's rows count from their start in it, and the others from their earliest. */
+function valuedFor(portfolio: Portfolio, settings: Settings, plan: Plan): Catalogue {
   const catalogue = catalogueOf(portfolio, settings);
+  if (!catalogue.losses) return catalogue;
+  return valuedAt(
+    catalogue,
+    yearsBesidePins(portfolio, settings, plan).starts.map((first, row) => plan.starts[row] || first),
+  );
+}
+
+function ordered(portfolio: Portfolio, settings: Settings, plan: Plan): PriorityOrder {
+  const catalogue = valuedFor(portfolio, settings, plan);
   // Weights steer the order, as they do the plan. The benefits that are shown have none.
   const unweighted = catalogue.unweighted ?? catalogue;
   const [selection, tally] = [new Selection(catalogue), new Selection(unweighted)];

@@ -1,9 +1,11 @@
 import { exceeds, goalOf } from '../../model/goals';
-import { isLinked } from '../../model/links';
-import type { Plan } from '../../model/plan';
-import type { Portfolio } from '../../model/portfolio';
+import { hasGrants, openGrants } from '../../model/grants/grant';
+import { freeCosts } from '../../model/grants/split';
+import { earliestYears, isLinked } from '../../model/links';
+import { planDuration, type Plan } from '../../model/plan';
+import { closedYears, sum, type Portfolio } from '../../model/portfolio';
 import { holds, isLeast, quotasOf, type Quota } from '../../model/rules';
-import { withMoney, type Settings } from '../../model/settings';
+import { horizonOf, withMoney, type Settings } from '../../model/settings';
 import { figuresOf } from '../../solver/problem/catalogue';
 import { catalogueOf } from '../../solver/problem/catalogueOf';
 import { roughFigures } from '../../solver/solve';
@@ -12,7 +14,7 @@ import { placesIn, priorityOrder } from './order';
 
 /** What comes of funding the order down to one entry, and no further. */
 export interface Stop {
-  /** The share of the goal's score that it loses against the best plan for the same money. */
+  /** The share of the goal's score that it loses against the best plan for the same free money. */
   readonly loss?: number;
   /** Set where that best plan is unproven, so that the loss may be larger. */
   readonly orMore?: boolean;
@@ -44,7 +46,10 @@ export function stopsOf(portfolio: Portfolio, asked: Settings, plan: Plan): Stop
   const { entries, committed, inPlan } = order;
   const settings = keptSettings(asked, plan);
   const { score, money } = goalOf(settings);
-  const earliest = yearsBesidePins(portfolio, asked, plan).starts;
+  // A plan that waits for grants can only be cut, or added to, as it stands.
+  const waits = openGrants(portfolio, settings).some(({ from }) => from > closedYears(portfolio) + 1);
+  const earliest = (waits ? earliestYears(portfolio, plan.starts) : yearsBesidePins(portfolio, asked, plan))
+    .starts;
   const startsDownTo = (k: number): Uint8Array => {
     const starts = new Uint8Array(earliest.length);
     for (const { row, priority } of placesIn(order)) {
@@ -61,15 +66,26 @@ export function stopsOf(portfolio: Portfolio, asked: Settings, plan: Plan): Stop
   }));
 
   function lossAt(k: number): Stop {
-    const own = figuresOf(catalogueOf(portfolio, settings), startsDownTo(k));
-    const found = roughFigures(portfolio, withMoney(settings, own.cost));
+    const starts = startsDownTo(k);
+    const own = figuresOf(catalogueOf(portfolio, settings), starts);
+    if (planDuration(own) > horizonOf(portfolio, settings)) return {};
+    const needed = sum(freeCosts(portfolio, settings, { ...own, starts }));
+    const found = roughFigures(portfolio, withMoney(settings, needed));
     if (typeof found === 'string') return {};
-    const best = Math.max(score.of(found), own.cost >= plan.cost ? score.of(plan) : 0);
+    const best = Math.max(
+      score.of(found),
+      needed >= sum(freeCosts(portfolio, settings, plan)) ? score.of(plan) : 0,
+    );
     const isProven = found.proven || (k === inPlan - 1 && plan.selection.proven);
     return { loss: exceeds(best, score.of(own)) ? 1 - score.of(own) / best : 0, orMore: !isProven };
   }
 
-  const kind = turns.length > 0 ? 'ruled' : isLinked(portfolio) || settings.targets ? 'linked' : 'plain';
+  const kind =
+    turns.length > 0 || hasGrants(portfolio, settings)
+      ? 'ruled'
+      : isLinked(portfolio) || settings.targets
+        ? 'linked'
+        : 'plain';
   const most = Math.max(FEWEST_LOSSES, Math.floor(WORK[kind] / earliest.length));
   const first = Math.max(committed - 1, Math.min(inPlan - (most >> 1), entries.length - most), 0);
   const hasLoss = (k: number): boolean => !money.byYear && !plan.shortfall && k >= first && k < first + most;

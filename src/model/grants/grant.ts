@@ -1,7 +1,7 @@
 import { oncePer } from '../cache';
 import { MAX_YEARS } from '../limits';
 import type { Cents } from '../money';
-import { closedYears, idOrder, indexById, type Portfolio } from '../portfolio';
+import { closedYears, idOrder, indexById, sum, type Portfolio } from '../portfolio';
 import { rowsIn, type Group } from '../rules';
 
 /** Money with strings. Each string is absent where the grant has none. Years are those of the plan. */
@@ -96,3 +96,10 @@ export const openGrants = (portfolio: Portfolio, { grants = NONE }: Granted): re
 
 export const canPay = ({ rows, from, until }: OpenGrant, row: number, year: number): boolean =>
   year >= from && year <= until && rows.has(row);
+
+/** All that grants have paid and could still pay. */
+export const grantMoney = (portfolio: Portfolio, settings: Granted): Cents =>
+  sum([
+    ...(portfolio.past?.payments ?? []).map(({ amount }) => amount),
+    ...openGrants(portfolio, settings).map(({ left }) => left),
+  ]);

@@ -6,7 +6,7 @@ import { horizonOf, type Settings } from '../../model/settings';
 import { totalCost } from '../problem/catalogue';
 import { oneLimitOf, type Problem } from '../problem/problem';
 import type { Statement } from '../problem/statement';
-import { networkOf, usefulWait, withGrantsPooled } from './grants';
+import { grantNetwork, usefulWait, withGrantsPooled } from './grants';
 
 /** No limit needs to be above what everything costs, and huge ones would lose cents. */
 const upTo = (most: Cents, { limits, inAll, ...rest }: Limits): Limits => ({
@@ -22,7 +22,7 @@ function moneyWithGrants(statement: Statement, settings: Settings): Money {
   const { byYear } = goalOf(settings).money;
   const open = openGrants(portfolio, settings);
   const whole = limitsFor(portfolio, settings);
-  const grants = networkOf(portfolio, open, whole, byYear);
+  const grants = grantNetwork(portfolio, open, whole, byYear);
   const budget = withGrantsPooled(portfolio, open, whole);
   if (byYear) return { grants, budget, isTimed: true };
   const mostWait = usefulWait(statement, open, whole);

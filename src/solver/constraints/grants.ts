@@ -93,7 +93,7 @@ function layOut(portfolio: Portfolio, grants: readonly OpenGrant[], free: Limits
 const layouts = oncePer<Portfolio, WeakMap<object, Map<string, Layout>>>(() => new WeakMap());
 
 /** `free` is the limits on free money. With funds in hand it is all in one pot. */
-export function networkOf(
+export function grantNetwork(
   portfolio: Portfolio,
   grants: readonly OpenGrant[],
   free: Limits,

@@ -1,13 +1,13 @@
 import type { Highs } from 'highs';
 import { countsOf } from '../../model/clash';
 import { goalOf } from '../../model/goals';
-import { hasGrants } from '../../model/grants/grant';
 import { MAX_CENTS } from '../../model/limits';
 import { without } from '../../model/lists';
 import { roundUpNicely, type Cents } from '../../model/money';
 import type { Curve } from '../../model/plan';
 import { begunCosts } from '../../model/portfolio';
 import { moneyToGoOn } from '../../model/progress/shortfall';
+import { isPaidFromFunds } from '../../model/settings';
 import {
   bestOf,
   DRAFT_RIVALS_SIZE,
@@ -92,10 +92,8 @@ export class MoneyCurve {
         : curve;
   }
 
-  /** Whether the money that a plan needs is simply what it costs. */
   private get isCostTheMoney(): boolean {
-    const { catalogue, settings } = this.ample;
-    return !goalOf(settings).money.byYear && !hasGrants(catalogue.portfolio, settings);
+    return isPaidFromFunds(this.ample.catalogue.portfolio, this.ample.settings);
   }
 
   private get ample(): Question {

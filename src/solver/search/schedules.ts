@@ -164,5 +164,25 @@ function interactingRound(problem: Problem, round: number, warmStart: Step): Ste
   ];
 }
 
+/** With grants. HiGHS is slow to improve a plan of these, so unless the program is small it comes last. */
+function grantsRound(round: number, warmStart: Step): Step[] {
+  const effort = 2 ** round;
+  const proofs = (size: number, work: number): Step[] =>
+    [integerProgram, reducedCostCore].map((method) => [upToSize(size, method), work * effort]);
+  return [
+    [pooledRelaxation, 30 * M * effort],
+    ...inFirstRound(round, warmStart),
+    [untilFound(integerProgram), 120 * M * effort],
+    ...proofs(400, 60 * M),
+    [annealing(100 * round, 5000), 100 * M * effort],
+    [coolings(1000 * round + 1, 5000 * effort, 30), 150 * M * effort],
+    [linearRelaxation, 100 * M],
+    [neighbourhoodSearch(round), 120 * M * effort],
+    ...proofs(Infinity, 160 * M),
+  ];
+}
+
 export const roundSteps = (problem: Problem, round: number, warmStart: Step): Step[] =>
-  (isPlain(problem) ? plainRound : interactingRound)(problem, round, warmStart);
+  problem.grants
+    ? grantsRound(round, warmStart)
+    : (isPlain(problem) ? plainRound : interactingRound)(problem, round, warmStart);

@@ -4,6 +4,6 @@ import { useShown } from '../../store/results';
 
 /** The costs and the upkeep of the plan on screen. */
 export function useOutlay(): Outlay {
-  const { portfolio, plan } = useShown();
-  return useMemo(() => outlayOf(portfolio, plan), [portfolio, plan]);
+  const { portfolio, settings, plan } = useShown();
+  return useMemo(() => outlayOf(portfolio, settings, plan), [portfolio, settings, plan]);
 }

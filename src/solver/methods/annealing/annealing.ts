@@ -22,7 +22,9 @@ export function stepWork({ years, candidates, interactions, grants }: Formulatio
     sum(precedences.map(({ length }) => length)) +
     sum(indicators.map(({ needs }) => needs.length)) +
     sum(coverage.map(({ length }) => length));
-  return years + 15 + sideConstraints.length + flowWork({ grants }) + (5 * uses) / (candidates.length || 1);
+  return (
+    years + 15 + sideConstraints.length + 3 * flowWork({ grants }) + (5 * uses) / (candidates.length || 1)
+  );
 }
 
 /** Where to start without an incumbent. It need not be feasible. */
