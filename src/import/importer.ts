@@ -6,10 +6,10 @@ import { check } from './checks/checks';
 import { Findings } from './findings';
 import { guess } from './guess/guess';
 import { badCellsOf, previewOf } from './preview';
-import { read } from './read/read';
+import { read, readGrantsAlone } from './read/read';
 import { Refusal } from './refusal';
 import { choiceMade, FIRST_VIEW, type Reading, type View } from './review';
-import { summaryOf } from './summary';
+import { grantsSummary, summaryOf } from './summary';
 import { idReader, rowsRead } from './table/table';
 import { carry } from './updates/carry';
 import { doubtMeasures } from './updates/measures';
@@ -27,6 +27,9 @@ import {
 export interface Earlier {
   readonly portfolio: Portfolio;
   readonly recipe?: Recipe;
+  readonly firstYear?: number | null;
+  /** Set where the upload only adds grants to it. */
+  readonly grantsAlone?: boolean;
 }
 
 /** Without `said`, it starts from the earlier recipe if there is one. */
@@ -53,15 +56,19 @@ function readWorkbook(
   const said = own ?? carried.said;
   const findings = new Findings();
   const encoding = guessEncoding(files, said, findings);
-  const { recipe, tables, guessed } = guess(sheets, said, { ...known, encoding }, findings);
+  const { recipe, tables, guessed } = guess(sheets, said, { ...known, encoding }, findings, earlier);
   for (const doubtChange of carried.changes) doubtChange(findings, tables);
   doubtMeasures(tables, carried.said, guessed, findings);
-  const result = read(tables, recipe, name, earlier?.portfolio, findings);
+  const result = earlier?.grantsAlone
+    ? readGrantsAlone(tables, recipe, earlier.portfolio, findings)
+    : read(tables, recipe, name, earlier?.portfolio, findings);
   if (result) check(tables, recipe, result.entries, findings);
 
   const badCells = badCellsOf(result?.flaws ?? [], findings);
   const { doubts, problems } = findings;
-  const summary = result && result.entries.length > 0 ? summaryOf(result, tables) : 'no projects yet';
+  const summary = earlier?.grantsAlone
+    ? grantsSummary(result?.grants ?? [], earlier.portfolio)
+    : result?.entries.length ? summaryOf(result, tables) : 'no projects yet';
   const marked = [...badCells.flatMap(({ cells }) => cells), ...doubts.flatMap(({ places }) => places)];
   const inView =
     tables[view.sheet ?? badCells[0]?.cells[0].sheet ?? -1] ??
@@ -87,7 +94,7 @@ function readWorkbook(
   };
   if (!result || problems.length + badCells.length > 0 || doubts.some(({ blocks }) => blocks))
     return { review };
-  const { portfolio, firstYear, isDated, droppedYears, locks, lacks } = result;
+  const { portfolio, firstYear, isDated, droppedYears, locks, grants, lacks } = result;
   const chosen = doubts.map((doubt) => {
     const choice = choiceMade(doubt, recipe);
     return choice ? `${doubt.text} ${choice[0]}.` : doubt.text;
@@ -100,6 +107,7 @@ function readWorkbook(
       isDated,
       droppedYears,
       locks,
+      grants,
       lacks,
       recipe: {
         ...toStore(recipe, tables, said, guessed, doubts),

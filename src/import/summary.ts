@@ -1,5 +1,6 @@
+import type { Grant } from '../model/grants/grant';
 import { formatMoney } from '../model/money';
-import { longestDuration, portfolioCost, sum } from '../model/portfolio';
+import { longestDuration, portfolioCost, sum, type Portfolio } from '../model/portfolio';
 import { counted, formatCount, inSentence, listed } from '../model/words';
 import { rowsPhrase } from '../wording/links';
 import type { Result } from './read/read';
@@ -11,15 +12,21 @@ const quoted = (names: readonly string[]): string =>
     4,
   );
 
+export const grantsSummary = (grants: readonly Grant[], { currency }: Portfolio): string =>
+  `${counted(grants.length, 'grant')} of ${formatMoney(sum(grants.map(({ amount }) => amount)), currency)}${grants.length > 1 ? ' in all' : ''}`;
+
 /** Follows "Read" in a sentence. */
-export function summaryOf({ portfolio, locks = [] }: Result, tables: readonly Table[]): string {
+export function summaryOf({ portfolio, locks = [], grants = [] }: Result, tables: readonly Table[]): string {
   const { species, figureColumns = [], projects, currency } = portfolio;
   const sheets = tables
     .filter(({ recipe }) => recipe.holds !== 'nothing')
     .flatMap(({ sheet }) => sheet.name ?? []);
   const windows = projects.filter(({ earliest, latest }) => earliest ?? latest).length;
   const upkeep = sum(projects.map((project) => project.upkeep ?? 0));
+  const losing = projects.filter(({ loss }) => loss).length;
   const extras = [
+    grants.length > 0 && grantsSummary(grants, portfolio),
+    losing > 0 && `a loss from waiting for ${counted(losing, 'project')}`,
     upkeep > 0 && `${formatMoney(upkeep, currency)} a year of upkeep afterwards`,
     locks.length > 0 && counted(locks.length, 'lock'),
     windows > 0 && counted(windows, 'start window'),

@@ -3,7 +3,7 @@
 import { CALENDAR_YEARS } from './limits';
 import type { RowsAre } from './portfolio';
 
-export const HOLDS = ['projects', 'costs', 'species', 'chances', 'combinations', 'nothing'] as const;
+export const HOLDS = ['projects', 'costs', 'species', 'chances', 'combinations', 'grants', 'nothing'] as const;
 export type Holds = (typeof HOLDS)[number];
 
 /** What a column can hold, in the words of the review. */
@@ -18,6 +18,7 @@ export const ROLES = {
   uniqueness: 'Uniqueness',
   feasibility: 'Feasibility',
   failure: 'Chance of failure',
+  loss: 'Loss per year',
   cost: 'Cost',
   annual: 'Annual cost',
   monthly: 'Monthly cost',
@@ -42,6 +43,13 @@ export const ROLES = {
   baseline: 'Baseline',
   target: 'Target',
   chance: 'Chance',
+  grant: 'Grant',
+  amount: 'Amount',
+  for: 'What it is for',
+  from: 'First year',
+  until: 'Last year',
+  cap: 'Largest share',
+  off: 'Switched off',
 } as const;
 export type Role = keyof typeof ROLES;
 
@@ -51,7 +59,7 @@ export const isCost = (role: Role | undefined): boolean =>
 
 /** Whether its values run from 0 to 1, once its scale is applied. */
 export const holdsShares = (role: Role): boolean =>
-  ['uniqueness', 'feasibility', 'failure', 'chance', 'baseline', 'target'].includes(role);
+  ['uniqueness', 'feasibility', 'failure', 'chance', 'baseline', 'target', 'loss', 'cap'].includes(role);
 
 /** A sheet counts its years from 0 or 1, or writes calendar years. */
 export const isByCalendar = (year: number): boolean => year >= CALENDAR_YEARS.min;

@@ -29,6 +29,7 @@ export interface TypedProject {
   readonly feasibility: string;
   readonly costs: readonly string[];
   readonly upkeep: string;
+  readonly loss: string;
   readonly texts: readonly string[];
   readonly figures: readonly string[];
   readonly earliest: string;
@@ -47,6 +48,17 @@ export type Faults = Partial<
   Record<keyof TypedProject | `${'year' | 'chance' | 'figure'} ${number}`, string>
 >;
 
+/** 0.07 is 7, and not 7.000000000000001. */
+export const inPercent = (share: number): number => Number((100 * share).toPrecision(12));
+
+export const fromPercent = (percent: number): number => Number((percent / 100).toPrecision(12));
+
+/** "5" or "5%", as a share of up to 1. */
+export function parsePercent(text: string): number | undefined {
+  const percent = parseTypedNumber(text.replace(/%\s*$/, '')) ?? NaN;
+  return percent <= 100 ? fromPercent(percent) : undefined;
+}
+
 export const toTyped = (project?: Project, firstYear: number | null = null): TypedProject => ({
   id: project?.id ?? '',
   name: project?.name ?? '',
@@ -55,6 +67,7 @@ export const toTyped = (project?: Project, firstYear: number | null = null): Typ
   feasibility: String(project?.feasibility ?? 1),
   costs: project?.costs.map(groupedAmount) ?? ['', '', ''],
   upkeep: project?.upkeep ? groupedAmount(project.upkeep) : '',
+  loss: project?.loss === undefined ? '' : String(inPercent(project.loss)),
   texts: project?.texts ?? [],
   figures: project?.figures?.map((figure) => String(figure ?? '')) ?? [],
   earliest: project?.earliest ? String(yearNumber(project.earliest, firstYear)) : '',
@@ -82,11 +95,14 @@ export const withEntry = (entries: readonly string[], k: number, text: string): 
   Array.from({ length: Math.max(entries.length, k + 1) }, (_, j) => (j === k ? text : (entries[j] ?? '')));
 
 /** "3", "Year 3" or, where years have their calendar numbers, "2029". */
-function parseTypedYear(text: string, firstYear: number | null): number | undefined {
+export function parseTypedYear(text: string, firstYear: number | null): number | undefined {
   const number = Number(/^(?:y(?:ear)?\s*)?(\d+)$/i.exec(text.trim())?.[1]);
   const year = firstYear !== null && number > MAX_YEARS ? number - firstYear + 1 : number;
   return year >= 1 && year <= MAX_YEARS ? year : undefined;
 }
+
+export const yearCure = (firstYear: number | null): string =>
+  `Type a year from ${yearNumber(1, firstYear)} to ${yearNumber(MAX_YEARS, firstYear)}, or leave it empty.`;
 
 type Edited = Pick<Work, 'portfolio'> & Partial<Work>;
 type Checked = { project: Project } | { faults: Faults };
@@ -123,11 +139,14 @@ export function parseProject(
   const upkeep = typed.upkeep.trim() === '' ? 0 : parseTypedAmount(typed.upkeep, portfolio.currency);
   if (upkeep === undefined) faults.upkeep = 'Type a yearly amount, such as 2,500, or leave it empty.';
 
+  const loss = parsePercent(typed.loss);
+  if (loss === undefined && typed.loss.trim() !== '')
+    faults.loss = 'Type a percentage from 0 to 100, such as 5. Leave it empty for the rate that holds for all.';
+
   const [earliest, latest] = (['earliest', 'latest'] as const).map((field) => {
     const year = parseTypedYear(typed[field], firstYear);
     if (!year && typed[field].trim() !== '')
-      faults[field] =
-        `Type a year from ${yearNumber(1, firstYear)} to ${yearNumber(MAX_YEARS, firstYear)}, or leave it empty.`;
+      faults[field] = yearCure(firstYear);
     return year;
   });
 
@@ -160,6 +179,7 @@ export function parseProject(
     feasibility,
     costs: isCombination ? [] : asProjectCosts(costs),
     ...(upkeep && { upkeep }),
+    ...(loss !== undefined && { loss }),
     ...(portfolio.textColumns && {
       texts: portfolio.textColumns.map((_, k) => typed.texts[k]?.trim() ?? ''),
     }),

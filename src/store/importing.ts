@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import type { PlanFileReading } from '../export/readPlanFile';
+import type { Earlier } from '../import/importer';
 import { FIRST_VIEW, isNew, type Imported, type Reading, type Review, type View } from '../import/review';
+import { updatedGrants } from '../model/changes/grantChanges';
 import { sharesIds } from '../model/changes/update';
 import { portfolioJson } from '../model/portfolio';
 import type { Recipe } from '../model/recipe';
@@ -8,6 +10,7 @@ import { listed } from '../model/words';
 import { DEFAULT_BOARD_OPTIONS, type Work } from '../model/work';
 import { drafter, reader } from '../worker/client';
 import { isMissingPart } from '../worker/parts';
+import { takeGrants } from './grants';
 import { keepUpload, keptUpload } from './lastUpload';
 import { causeOf, dismiss, notify, reportMissingPart, type Notice } from './notices';
 import { restoreOnce } from './storage';
@@ -24,7 +27,7 @@ interface Upload {
   readonly saidBefore: readonly Recipe[];
   readonly view: View;
   /** The work that it is to update. Without one, it replaces the work. */
-  readonly earlier?: Pick<Work, 'portfolio' | 'recipe'>;
+  readonly earlier?: Earlier;
 }
 
 export interface UnderReview extends Upload {
@@ -116,8 +119,9 @@ function undoLoading(loaded: Work): void {
 
 /** A revised sheet keeps the scenarios and the memo that were made for the earlier one. */
 async function load(read: Read, signal: AbortSignal): Promise<void> {
-  const { portfolio, recipe, notes, firstYear, locks = [], summary } = read.imported;
-  const settings = await drafter.ask(portfolio, (solver) => solver.startingSettings(locks));
+  const { portfolio, recipe, notes, firstYear, locks = [], grants = [], summary } = read.imported;
+  const given = updatedGrants([], grants).grants;
+  const settings = await drafter.ask(portfolio, (solver) => solver.startingSettings(locks, given));
   if (isOvertaken(signal)) return;
   const before = useWork.getState().work;
   const kept = before && sharesIds(before.portfolio, portfolio) ? before : undefined;
@@ -147,6 +151,10 @@ async function load(read: Read, signal: AbortSignal): Promise<void> {
 async function takeSheet(read: Read, signal: AbortSignal): Promise<void> {
   const { work } = useWork.getState();
   const { name, imported } = read;
+  if (work && read.earlier?.grantsAlone) {
+    waitFor();
+    return takeGrants(imported, name);
+  }
   if (work && read.earlier) return waitFor({ updating: read });
   if (!work?.underWay) return load(read, signal);
   const replace = (): void => void step(name, (own) => load(read, own));
@@ -162,10 +170,15 @@ function takePlanFile({ name, earlier }: Upload, work: Work, warning = ''): void
   else replace();
 }
 
+const holdsOnlyGrants = ({ recipe }: Review): boolean => {
+  const used = Object.values(recipe.sheets).filter(({ holds }) => holds !== 'nothing');
+  return used.length > 0 && used.every(({ holds }) => holds === 'grants');
+};
+
 /** An upload goes straight on unless something in it is new to the user, or they have asked to see it. */
 function read(upload: Upload, mustReview: boolean): Promise<void> {
   const { files, name, ticket, said, view, earlier } = upload;
-  const before = earlier && { portfolio: portfolioJson(earlier.portfolio), recipe: earlier.recipe };
+  const before = earlier && { portfolio: portfolioJson(earlier.portfolio), recipe: earlier.recipe, firstYear: earlier.firstYear, grantsAlone: earlier.grantsAlone };
   return step(name, async (signal) => {
     const reading = await reader.call<Reading | PlanFileReading>(
       (worker) => worker.read({ files, name, ticket, earlier: before }, said, view),
@@ -177,6 +190,7 @@ function read(upload: Upload, mustReview: boolean): Promise<void> {
     if ('fault' in reading) return refuse(`${name} ${reading.fault}`);
     if ('work' in reading) return takePlanFile(upload, reading.work, reading.warning);
     const { review, imported } = reading;
+    if (!said && !earlier?.grantsAlone && holdsOnlyGrants(review) && useWork.getState().work) return importGrants(files, name);
     if (imported && !mustReview && !review.doubts.some((doubt) => isNew(doubt, review.said)))
       await takeSheet({ ...upload, review, imported }, signal);
     // `said` stays absent until the user changes something, which `updateFrom` relies on.
@@ -185,6 +199,8 @@ function read(upload: Upload, mustReview: boolean): Promise<void> {
 }
 
 export const readAgain = (upload: Upload): Promise<void> => read(upload, true);
+
+const nameOf = (files: readonly File[]): string => listed(files.map((file) => file.name), 3);
 
 /** With `earlier`, it is read as a newer version of that work. */
 function begin(
@@ -202,23 +218,26 @@ function begin(
 export async function importFiles(
   files: readonly File[],
   {
-    name = listed(
-      files.map((file) => file.name),
-      3,
-    ),
+    name = nameOf(files),
     updates = false,
   } = {},
 ): Promise<void> {
   if (files.length > 0) await begin(files, name, updates ? useWork.getState().work : undefined);
 }
 
+/** Adds the grants of some files to the work, and leaves its projects as they are. */
+export async function importGrants(files: readonly File[], name = nameOf(files)): Promise<void> {
+  const { portfolio, firstYear } = useWork.getState().work as Work;
+  if (files.length > 0) await begin(files, name, { portfolio, firstYear, grantsAlone: true });
+}
+
 export const importCells = (text: string): Promise<void> => importFiles([new File([text], 'Pasted cells')]);
 
 /** Updates the work from a sheet that was uploaded afresh. What the user has just said of it holds. */
 export function updateFrom({ files, name, review, said, imported }: Read): void {
-  const { portfolio, recipe } = useWork.getState().work as Work;
+  const { portfolio, recipe, firstYear } = useWork.getState().work as Work;
   const wasReviewed = said !== undefined || review.doubts.length > 0;
-  void begin(files, name, { portfolio, recipe: wasReviewed ? imported.recipe : recipe });
+  void begin(files, name, { portfolio, firstYear, recipe: wasReviewed ? imported.recipe : recipe });
 }
 
 /** Returns to the review of the sheet that the work was read from. */

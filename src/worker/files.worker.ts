@@ -4,7 +4,7 @@ import { looksLikePlanFile } from '../export/planFile';
 import type { PlanFileReading } from '../export/readPlanFile';
 import type { FullReport, Report } from '../export/report';
 import type { Stop } from '../insight/priority/stops';
-import type { Importer } from '../import/importer';
+import type { Earlier, Importer } from '../import/importer';
 import type { Reading, View } from '../import/review';
 import type { UploadedFile } from '../import/upload';
 import { MAX_FILE_BYTES } from '../model/limits';
@@ -23,7 +23,7 @@ interface Upload {
   /** The same for as long as the rest is. */
   readonly ticket: number;
   /** The work that it updates, with its portfolio as text. */
-  readonly earlier?: { readonly portfolio: string; readonly recipe?: Recipe };
+  readonly earlier?: Omit<Earlier, 'portfolio'> & { readonly portfolio: string };
 }
 
 /** Decoded once, then read again with each change in the review. */

@@ -109,6 +109,7 @@ export function check(
   }
   checkUpkeep(entries, findings);
   checkStudy(tables, entries, findings);
+  if (entries.length === 0) return;
   checkUnusedSheets(
     all.filter((table) => !tables.includes(table)),
     entries,

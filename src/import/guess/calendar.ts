@@ -1,5 +1,5 @@
 // Which year is Year 1, and how the dates of a sheet are to be read.
-import { isByCalendar, type Recipe, type SheetRecipe, type UploadSettings } from '../../model/recipe';
+import { isByCalendar, type Recipe, type Role, type SheetRecipe, type UploadSettings } from '../../model/recipe';
 import { cellText } from '../cells/display';
 import type { Cell } from '../cells/sheet';
 import { numberIn } from '../cells/writtenNumber';
@@ -57,10 +57,10 @@ function doubtFinancialYears(tables: readonly Table[], findings: Findings): void
   const style = styleOf(example);
   if (!style || style === 'date') return;
   for (const table of tables)
-    for (const { index } of withRole(table, 'earliest', 'latest')) {
+    for (const { index } of withRole(table, 'earliest', 'latest', 'from', 'until')) {
       const rows = rowsRead(table).filter(({ cells }) => (styleOf(cells[index]) ?? style) !== style);
       if (rows.length === 0) continue;
-      const text = `The costs are by financial year, as in ${quote(cellText(example))}, and some starts are written another way. Cell ${address(table, rows[0], index)} counts as the financial year ${yearIn(rows[0].cells[index])?.calendar}.`;
+      const text = `The costs are by financial year, as in ${quote(cellText(example))}, and some years are written another way. Cell ${address(table, rows[0], index)} counts as the financial year ${yearIn(rows[0].cells[index])?.calendar}.`;
       findings.doubtIn(
         table,
         { kind: 'financial years', cells: rows.map((row) => shownCell(table, row, index)) },
@@ -125,14 +125,16 @@ export function guessCalendar(
       ...tables.map((table) => statedInHeadings(table, countsFromZero)),
     ].filter((year) => year !== undefined),
   );
+  const firstIn = (...roles: Role[]): number | undefined =>
+    firstOf(tables.flatMap((table) => yearsIn(table, withRole(table, ...roles))));
   const ofWindows =
     (ofCosts ?? known.firstYear)
       ? undefined
-      : firstOf(tables.flatMap((table) => yearsIn(table, withRole(table, 'earliest', 'latest'))));
+      : (firstIn('earliest', 'latest') ?? firstIn('from', 'until'));
   if (ofWindows)
     findings.doubt(
       { kind: 'first year' },
-      `Starts are limited by the calendar, but the costs have no calendar years. Year 1 was taken to be ${ofWindows}; change it under “More settings”.`,
+      `${firstIn('earliest', 'latest') ? 'Starts' : 'Grants'} are limited by the calendar, but the costs have no calendar years. Year 1 was taken to be ${ofWindows}; change it under “More settings”.`,
     );
   doubtFinancialYears(tables, findings);
   // An export counts each project's own years.

@@ -9,6 +9,7 @@ import { describeColumns } from '../table/places';
 import { rowsRead, SCORE_ROLES, textIn, withRole, type Table, type TableColumn } from '../table/table';
 import { timesAYear, timeUnits } from '../table/units';
 import { isBlank } from '../table/values';
+import { guessRateTop } from './rates';
 import { isScoreWord, usualValue } from './scoreWords';
 
 const CHANCES_SAMPLED = 3000;
@@ -149,6 +150,7 @@ export function guessColumnValues(
   for (const some of [together, withRole(table, 'target')])
     if (arePercentages(table, some))
       Object.assign(columns, inColumns(indexesOf(some), { outOf: 100 }).columns);
+  for (const column of withRole(table, 'loss', 'cap')) columns[column.index] = { outOf: guessRateTop(table, column, findings) };
   for (const column of withRole(table, 'duration'))
     columns[column.index] = { outOf: unitsInYear(table, column, findings) };
   for (const column of table.isExported ? [] : withRole(table, 'text')) {

@@ -63,10 +63,10 @@ export function guessDecimalMark(
   said: SheetRecipe,
   findings: Findings,
 ): SheetRecipe {
-  const scoreColumns = withRole(table, ...SCORE_ROLES, 'chance', 'baseline', 'target', 'weight');
+  const scoreColumns = withRole(table, ...SCORE_ROLES, 'chance', 'baseline', 'target', 'weight', 'loss', 'cap');
   const [scores, costs] = [
     gather(rows, scoreColumns),
-    gather(rows, [...table.costs, ...withRole(table, 'upkeep')]),
+    gather(rows, [...table.costs, ...withRole(table, 'upkeep', 'amount')]),
   ];
   const figures = gather(rows, withRole(table, 'figure'));
   const [points, commas] = DECIMAL_MARKS.map(

@@ -12,7 +12,8 @@ import { guessColumnValues } from './columnValues';
 import { guessCurrency } from './currency';
 import { guessDecimalMark } from './decimalMark';
 import { asProjects, draftTable, guessLayout, hasCosts, projectsIn } from './drafts';
-import { guessHolds } from './holds';
+import { castGrantColumns, guessGrantRows, guessGrantScale } from './grants';
+import { guessHolds, holdsOfGrantsAlone } from './holds';
 import { findNotes, type RowGuesses } from './notes';
 import { castProjectColumns } from './projectColumns';
 import { remarksAround, remarksInside, remarksOn } from './remarks';
@@ -105,6 +106,7 @@ function castColumns(
   );
   casting.isCostedElsewhere = isCostedElsewhere;
   if (listsProjects(holds)) castProjectColumns(casting, (text) => idsNamed(text, find).some(find));
+  if (holds === 'grants') castGrantColumns(casting);
   if (holds === 'species') castSpeciesColumns(casting);
   if (holds === 'chances') castChanceColumns(casting, find);
   if (holds === 'combinations') castCombinationColumns(casting, find);
@@ -146,11 +148,12 @@ export function guess(
   said: Recipe,
   known: Recipe,
   findings: Findings,
+  work: { readonly grantsAlone?: boolean; readonly firstYear?: number | null } = {},
 ): { recipe: FullRecipe; tables: Table[]; guessed: Recipe } {
   const saidOf = ({ at }: { at: number }): SheetRecipe => said.sheets?.[at] ?? {};
   const layouts = sheets.map((sheet, at) => guessLayout(sheet, at, saidOf({ at })));
   const ifProjects = oncePer((layout: Layout) => asProjects(layout, saidOf(layout)));
-  const holds = guessHolds(layouts, ifProjects, said, findings);
+  const holds = work.grantsAlone ? holdsOfGrantsAlone(layouts, said) : guessHolds(layouts, ifProjects, said, findings);
   const [only, another] = layouts.filter(({ at }) => holds[at] !== 'nothing');
   if (!another) findings.onlySheet = only?.at;
   let projects: FindProject | undefined;
@@ -198,6 +201,13 @@ export function guess(
       own,
     );
   });
+  step(holding('grants'), (draft, own) => {
+    const notes = findNotes(draft, findings);
+    const texts = remarksAround(draft, draft.body.filter(({ number }) => notes.has(number)));
+    const scaled = refined(draft, guessGrantScale(draft, texts, holding('projects', 'costs'), findings), own);
+    const table = refined(scaled, guessDecimalMark(scaled, scaled.body, own, findings), own);
+    return withRows(table, guessGrantRows(table, notes), own);
+  });
   const spellings = new Map<string, string>();
   const used = (): Table[] => tables.filter(({ at }) => holds[at] !== 'nothing');
   step(used(), (table, own) =>
@@ -216,7 +226,8 @@ export function guess(
     currency: guessCurrency(used(), remarks, said, findings),
     ...guessSubject(used(), said, findings),
     ...known,
-    ...guessCalendar(used(), known, findings),
+    // Grants in calendar years count from the Year 1 of the work that they join.
+    ...guessCalendar(used(), { ...(holds.includes('grants') && work.firstYear && { firstYear: work.firstYear }), ...known }, findings),
   };
   return {
     recipe: {

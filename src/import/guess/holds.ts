@@ -9,6 +9,7 @@ import { finderOf } from '../table/names';
 import { sheetName } from '../table/places';
 import type { Table } from '../table/table';
 import { hasCosts, projectsIn } from './drafts';
+import { listsGrants } from './grants';
 import { areAlike, goTogether, isAside, isRival, mainSheets } from './mainSheets';
 import { listsSpecies, sideOf } from './sideSheets';
 
@@ -53,9 +54,10 @@ export function guessHolds(
   said: Recipe,
   findings: Findings,
 ): Holds[] {
-  const holds = layouts.map(({ at }) => said.sheets?.[at]?.holds);
-  if (layouts.length === 1) return [holds[0] ?? 'projects'];
-  const tables = layouts.map(ifProjects).filter(({ body }) => body.length > 0);
+  const holds = layouts.map((one) => said.sheets?.[one.at]?.holds ?? (listsGrants(one, layouts.length === 1) ? 'grants' : undefined));
+  const others = layouts.filter(({ at }) => holds[at] !== 'grants');
+  if (others.length <= 1) return holds.map((own) => own ?? 'projects');
+  const tables = others.map(ifProjects).filter(({ body }) => body.length > 0);
   const holding = (...wanted: (Holds | undefined)[]): Table[] =>
     tables.filter(({ at }) => wanted.includes(holds[at]));
   const settled = (): Holds[] => holds.map((own) => own ?? 'nothing');
@@ -109,4 +111,11 @@ export function guessHolds(
     'Several sheets hold costs. Those that are read are added up.',
   );
   return settled();
+}
+
+/** Where only grants are asked for, the first sheet is taken to hold them if none seems to. */
+export function holdsOfGrantsAlone(layouts: readonly Layout[], said: Recipe): Holds[] {
+  const seeming = layouts.filter((one) => listsGrants(one, false));
+  const chosen = seeming.length > 0 ? seeming : layouts.slice(0, 1);
+  return layouts.map((one) => ((said.sheets?.[one.at]?.holds ?? (chosen.includes(one) && 'grants')) === 'grants' ? 'grants' : 'nothing'));
 }

@@ -19,6 +19,7 @@ import { castCosts } from './costColumns';
 import { castLabels } from './labelColumns';
 import { castOptions } from './optionColumns';
 import { castOtherColumns } from './otherColumns';
+import { castLoss } from './rates';
 import { castScores } from './scoreColumns';
 import { castUpkeep } from './upkeep';
 
@@ -146,6 +147,7 @@ export function castMainColumns(casting: Casting): void {
   for (const roles of [linkRoles(headings), windowRoles(headings)])
     roles.forEach((role, i) => role && casting.give(free[i], role));
   castLocks(casting);
+  castLoss(casting);
   castUpkeep(casting);
   if (columns.length > 1) castByPosition(casting);
   if (casting.having(isCost).length === 0) {

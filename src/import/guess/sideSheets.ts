@@ -48,7 +48,7 @@ function partOfStudy(table: Table, main: Table, find: FindProject): Holds | unde
   return listsParts && !has(table, 'needs') && !has(table, 'after') ? 'combinations' : undefined;
 }
 
-const JOINED_ROLES = ['uniqueness', 'feasibility', 'earliest', 'latest', 'needs', 'after'] as const;
+const JOINED_ROLES = ['uniqueness', 'feasibility', 'loss', 'earliest', 'latest', 'needs', 'after'] as const;
 
 /** What the sheet holds, if it adds anything to the `mains`. `isOnlyOther` where the upload has just two sheets. */
 export function sideOf(

@@ -18,7 +18,7 @@ export interface Flaw extends Spot, Fault {
   readonly rows?: readonly TableRow[];
 }
 
-export type Score = 'benefit' | 'without' | 'uniqueness' | 'feasibility';
+export type Score = 'benefit' | 'without' | 'uniqueness' | 'feasibility' | 'loss';
 
 export interface Entry extends TableRow {
   id: string;

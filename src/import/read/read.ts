@@ -4,6 +4,7 @@ import { MAX_CENTS, MAX_PROJECTS, MAX_SPECIES } from '../../model/limits';
 import { linkFaults } from '../../model/linkFaults';
 import { groupedAmount } from '../../model/money';
 import {
+  DEFAULT_CURRENCY,
   portfolioCost,
   withoutTrailingZeros,
   type Portfolio,
@@ -12,6 +13,7 @@ import {
 } from '../../model/portfolio';
 import type { FullRecipe } from '../../model/recipe';
 import { formatCount } from '../../model/words';
+import { distinctCurrencies } from '../cells/currency';
 import type { Findings } from '../findings';
 import { SCORES } from '../headings/headings';
 import { roundToCents, tidy } from '../table/amounts';
@@ -22,10 +24,11 @@ import { payPartsOnce } from './combinations';
 import { addFlaw, idColumn, linesOf, pendingOf, type Entry, type Flaw } from './entry';
 import { hasDatedCosts } from './costs';
 import { markEmptyScores, settleFree } from './gaps';
+import { readGrants } from './grants';
 import { keepEarlierIds } from './ids';
 import { readLinks } from './links';
 import { fromOppr } from './oppr';
-import { findRecipeFaults } from './recipeFaults';
+import { findRecipeFaults, findSheetFaults } from './recipeFaults';
 import { ownLists, readProjects } from './sheets';
 import { readWindows } from './windows';
 
@@ -49,6 +52,7 @@ function projectOf(
     without,
     uniqueness = 1,
     feasibility = 1,
+    loss,
   } = scores;
   return {
     id,
@@ -59,6 +63,7 @@ function projectOf(
     feasibility,
     costs: costs.length > 0 || needs?.length || after?.length ? costs : [0],
     ...(upkeep > 0 && { upkeep }),
+    ...(loss !== undefined && { loss }),
     ...(textColumns.length > 0 && { texts: textColumns.map((heading) => entry.texts.get(heading) ?? '') }),
     ...(figureColumns.length > 0 && {
       figures: figureColumns.map((heading) => entry.figures.get(heading) ?? null),
@@ -176,8 +181,10 @@ export function read(
   const portfolio = portfolioOf(entries, study.species, recipe, name);
   markLinkFaults(entries, portfolio);
   checkLimits(portfolio, findings);
+  const { grants, flaws } = readGrants(tables, portfolio, recipe, findings);
   return {
     portfolio,
+    grants,
     entries,
     firstYear: recipe.firstYear,
     isDated: tables.some(hasDatedCosts),
@@ -191,6 +198,18 @@ export function read(
     flaws: [
       ...entries.flatMap((entry) => entry.flaws.map((flaw) => ({ ...flaw, rows: linesOf(entry) }))),
       ...chances.flaws,
+      ...flaws,
     ],
   };
+}
+
+/** Just the grants of an upload, for a portfolio that is there already. */
+export function readGrantsAlone(all: readonly Table[], recipe: FullRecipe, portfolio: Portfolio, findings: Findings): Result | undefined {
+  const tables = all.filter((table) => table.recipe.holds === 'grants');
+  if (tables.length === 0) findings.problem('No sheet holds the grants. Say which one does.');
+  findSheetFaults(tables, recipe, findings);
+  if (findings.problems.length > 0) return undefined;
+  if (distinctCurrencies([recipe.currency, portfolio.currency]).length > 1 && recipe.currency !== DEFAULT_CURRENCY)
+    findings.doubt({ kind: 'currency' }, `The grants are in ${recipe.currency}, and the projects in ${portfolio.currency}. Nothing is converted.`);
+  return { portfolio, entries: [], firstYear: recipe.firstYear, ...readGrants(tables, portfolio, recipe, findings) };
 }

@@ -36,6 +36,8 @@ function faultsOf(table: Table, recipe: FullRecipe): string[] {
     (holds === 'costs' || holds === 'combinations') &&
       !(first.id ?? first.name) &&
       'Say which column holds the ids of the projects.',
+    holds === 'grants' && !first.grant && 'Say which column names the grants.',
+    holds === 'grants' && !first.amount && 'Say which column holds the amounts of the grants.',
     holds === 'species' && !first.species && 'Say which column names the species.',
     holds === 'chances' && !first.chance && 'Say which columns hold the chances.',
     holds === 'chances' &&
@@ -44,10 +46,18 @@ function faultsOf(table: Table, recipe: FullRecipe): string[] {
   ].filter((fault) => typeof fault === 'string');
 }
 
+export function findSheetFaults(tables: readonly Table[], recipe: FullRecipe, findings: Findings): void {
+  for (const table of tables) for (const fault of faultsOf(table, recipe)) findings.problem(fault, table);
+}
+
 export function findRecipeFaults(tables: readonly Table[], recipe: FullRecipe, findings: Findings): void {
   if (!tables.some((table) => table.recipe.holds === 'projects'))
-    return findings.problem('No sheet holds the projects. Say which one does.');
-  for (const table of tables) for (const fault of faultsOf(table, recipe)) findings.problem(fault, table);
+    return findings.problem(
+      tables.length > 0 && tables.every((table) => table.recipe.holds === 'grants')
+        ? 'These seem to be grants, and no sheet holds the projects. Choose both files together, or say that this sheet holds projects.'
+        : 'No sheet holds the projects. Say which one does.',
+    );
+  findSheetFaults(tables, recipe, findings);
   if (tables.every(({ costs }) => costs.length === 0))
     findings.problem(
       'No column holds the costs. If one below does, say so under its heading. If another file does, choose both files together.',

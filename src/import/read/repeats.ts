@@ -6,7 +6,7 @@ import { textIn } from '../table/table';
 import { quote } from '../wording';
 import { addFlaw, linesOf, type Entry, type Score } from './entry';
 
-const SCORES: readonly Score[] = ['benefit', 'without', 'uniqueness', 'feasibility'];
+const SCORES: readonly Score[] = ['benefit', 'without', 'uniqueness', 'feasibility', 'loss'];
 
 const distinctTexts = (texts: readonly (string | undefined)[]): string =>
   [...new Set(texts)].filter(Boolean).join('; ');

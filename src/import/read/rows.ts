@@ -76,7 +76,7 @@ function entryReader(
   const columns = table.columns.filter((column) => (column.option ?? option) === option);
   const own = columns.filter((column) => column.option !== undefined);
   const having = withRole.bind(undefined, { columns });
-  const [scores, ids, parts] = [having(...SCORE_ROLES), having('id'), having('part')];
+  const [scores, ids, parts] = [having(...SCORE_ROLES, 'loss'), having('id'), having('part')];
   const pending = having('needs', 'after', 'alternative', 'species', 'earliest', 'latest');
   const texts = keptColumns(table, having('text', 'species'));
   const figures = keptColumns(table, having('figure'));

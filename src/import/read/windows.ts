@@ -16,7 +16,9 @@ const AT_ONCE = whole('now|asap|immediate(?:ly)?|ready(?: now)?');
 /** Beside costs that begin in 2027, a bare 27 to 47 is more likely a calendar year than a year of the plan. */
 const NEAR_YEARS = 20;
 
-function readLimit(spot: Spot, isLatest: boolean, recipe: FullRecipe): number | Fault | undefined {
+/** A first year or, with what would follow `ifPast` it, a last one. Undefined where the cell says that there is none. */
+export function readLimit(spot: Spot, recipe: FullRecipe, ifPast?: string): number | Fault | undefined {
+  const isLatest = ifPast !== undefined;
   const [cell, text] = [spot.row.cells[spot.column], spotText(spot)];
   if (
     typeof cell === 'string' &&
@@ -36,7 +38,7 @@ function readLimit(spot: Spot, isLatest: boolean, recipe: FullRecipe): number | 
   return isLatest && Number(year) < 1
     ? fault(
         cell,
-        `is before the plan begins, so the project could never start. Type ${first} or later, or empty the cell.`,
+        `is before the plan begins, so ${ifPast}. Type ${first} or later, or empty the cell.`,
       )
     : year;
 }
@@ -47,7 +49,7 @@ export function readWindows(entries: readonly Entry[], recipe: FullRecipe, findi
     for (const end of ['earliest', 'latest'] as const) {
       let first: Spot | undefined;
       for (const spot of pendingOf(entry, end)) {
-        const year = readLimit(spot, end === 'latest', recipe);
+        const year = readLimit(spot, recipe, end === 'latest' ? 'the project could never start' : undefined);
         if (typeof year === 'object') addFlaw(entry, spot, year);
         else if (year !== undefined && !first) [first, entry[end]] = [spot, year];
         else if (year !== undefined && first && year !== entry[end]) {

@@ -22,6 +22,8 @@ const PLAN_SHEETS = [
   'Progress',
   'Species in the plan',
   'Groups in the plan',
+  'Who pays',
+  'Grants in the plan',
   'Curve',
   'Settings',
 ];

@@ -51,6 +51,10 @@ const SHARED_BY_MERGING: readonly Role[] = [
   'when',
   'earliest',
   'latest',
+  'for',
+  'from',
+  'until',
+  'cap',
 ];
 
 export const withRole = ({ columns }: Pick<Table, 'columns'>, ...roles: readonly Role[]): TableColumn[] =>

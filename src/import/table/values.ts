@@ -78,17 +78,17 @@ export function readAmount({ recipe }: Table, row: Row, column: TableColumn, row
   if (cell === undefined) return 0;
   const quantity = readQuantity(row, column, 'an amount');
   if ('complaint' in quantity) return quantity;
-  const isShare = column.role === 'share';
-  if (quantity.percent && !isShare) return fault(cell, 'is a percentage, not an amount. Type the cost.');
+  const [isShare, noun] = [column.role === 'share', column.role === 'amount' ? 'sum' : 'cost'];
+  if (quantity.percent && !isShare) return fault(cell, `is a percentage, not an amount. Type the ${noun}.`);
   const format = typeof cell === 'object' && cell.kind === 'number' ? cell.format : undefined;
   const own =
     format?.abridged || isShare
       ? 0
       : (quantity.powerOfTen ?? (recipe.suffixesCount ? format?.suffixPower : undefined));
   const amount = timesPowerOfTen(quantity.value, own ?? (rowScale || column.scale));
-  if (amount <= -0.005) return fault(cell, 'is negative. Type a cost of 0 or more, or leave the row out.');
+  if (amount <= -0.005) return fault(cell, `is negative. Type a ${noun} of 0 or more, or leave the row out.`);
   if (amount > MAX_CENTS / 100)
-    return fault(cell, `is above the limit of ${groupedAmount(MAX_CENTS)}. Type a smaller cost.`);
+    return fault(cell, `is above the limit of ${groupedAmount(MAX_CENTS)}. Type a smaller ${noun}.`);
   // A formula can leave a speck below zero.
   return Math.max(0, amount);
 }
@@ -103,7 +103,7 @@ export function readFigure(row: Row, column: TableColumn): number | undefined {
 
 export const wantedScore = (column: TableColumn): string =>
   holdsShares(column.role)
-    ? `a ${ROLES[column.role].toLowerCase()} from 0 to ${column.outOf ?? 1}`
+    ? `a ${ROLES[column.role].toLowerCase()} from 0 to ${column.role === 'loss' || column.role === 'cap' ? '100%' : (column.outOf ?? 1)}`
     : `a ${column.role === 'weight' ? 'weight' : 'benefit'} of 0 or more`;
 
 const asPercent = (value: number, { decimalMark }: TableColumn): string =>
@@ -122,7 +122,8 @@ export function readScore(row: Row, column: TableColumn): number | Fault | undef
     return value > MAX_BENEFIT ? fault(cell, 'is too large. Type a number of at most 15 digits.') : value;
 
   const outOf = quantity.percent ? 1 : (column.outOf ?? 1);
-  if (outOf === 100 && value > 0 && value < 1) {
+  // A loss of half a percent is no slip.
+  if (outOf === 100 && value > 0 && value < 1 && column.role !== 'loss') {
     const meant = asPercent(timesPowerOfTen(value, 2), column);
     if (row.retyped?.has(column.index)) return value;
     return fault(cell, `is below 1 in a column of percentages: was ${meant} meant?`, meant);

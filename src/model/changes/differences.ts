@@ -21,6 +21,7 @@ const PROJECT_FIELDS = [
   'feasibility',
   'costs',
   'upkeep',
+  'loss',
   'earliest',
   'latest',
   'needs',

@@ -1,3 +1,4 @@
+import type { Grant } from '../grants/grant';
 import { MAX_YEARS } from '../limits';
 import { begunRows, closedYears, indexById, projectWithId, type Portfolio, type Project } from '../portfolio';
 import type { Lock } from '../settings';
@@ -15,6 +16,8 @@ export interface Sheet {
   readonly droppedYears?: ReadonlyMap<string, number>;
   /** Those that its tables set. */
   readonly locks?: readonly Lock[];
+  /** Present where there is a sheet of them. */
+  readonly grants?: readonly Grant[];
   /** The scores that it has no column for, and that are 1 in every row for want of one. */
   readonly lacks?: readonly ('benefit' | 'uniqueness' | 'feasibility')[];
 }

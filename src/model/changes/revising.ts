@@ -1,3 +1,4 @@
+import type { Grant } from '../grants/grant';
 import { projectWithId, type Portfolio } from '../portfolio';
 import { withEntries, type YearEntry, type YearRecord } from '../progress/history';
 import { withoutLocks, type Settings } from '../settings';
@@ -49,13 +50,16 @@ export function withEdit(work: Work, portfolio: Portfolio): Work {
   return { ...work, ...withPortfolio(work, portfolio), edits: [...edits.values()] };
 }
 
-/** Locks, the history and the adopted plan follow a project to its new id. */
+/** Locks, grants, the history and the adopted plan follow a project to its new id. */
 export function withIdChanged(work: Work, from: string, to: string): Work {
   const renamed = <Row extends { readonly id: string }>(row: Row): Row =>
     row.id === from ? { ...row, id: to } : row;
+  const regranted = (grant: Grant): Grant =>
+    grant.projects ? { ...grant, projects: grant.projects.map((id) => (id === from ? to : id)) } : grant;
   const relocked = (settings: Settings): Settings => ({
     ...settings,
     locks: withoutLocks(settings, [to]).locks.map(renamed),
+    ...(settings.grants && { grants: settings.grants.map(regranted) }),
   });
   // A project that was removed may have left entries under the new id.
   const refiled = (years: readonly YearRecord[]): YearRecord[] =>

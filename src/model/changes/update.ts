@@ -1,4 +1,5 @@
 import { fingerprintOf } from '../fingerprint';
+import { openGrant, type Grant } from '../grants/grant';
 import { MAX_CENTS, MAX_PROJECTS } from '../limits';
 import {
   begunRows,
@@ -12,11 +13,12 @@ import {
 } from '../portfolio';
 import { hasPromises, withoutPromises } from '../progress/adopted';
 import { historyFault } from '../progress/history';
-import { groupsOf, type Rule } from '../rules';
+import { groupsOf, rowsIn, type Rule } from '../rules';
 import { afresh, lockOf, withoutLocks } from '../settings';
 import { formatCount } from '../words';
 import { standingPortfolio, type Work } from '../work';
 import { differences, placeKey, type Difference } from './differences';
+import { updatedGrants, type GrantChange } from './grantChanges';
 import { merged, type Sheet } from './merge';
 import { outdatedRevisions, withPortfolio } from './revising';
 
@@ -50,8 +52,11 @@ export interface Update {
   /** Those that go with their locks, and those that get a lock from the sheet. */
   readonly unlocked: readonly string[];
   readonly locked: readonly string[];
-  /** The rules whose group had rows, and would have none. */
+  /** The rules whose group or figure would be gone. */
   readonly emptyRules: readonly Rule[];
+  readonly grantChanges: readonly GrantChange[];
+  /** The grants that stay as they are, though a project or the group that they are for would be gone. */
+  readonly strandedGrants: readonly Grant[];
   /** By so many years the sheet's columns of costs begin later than the adopted plan. */
   readonly shift: number;
   /** Why it cannot be applied. */
@@ -84,11 +89,17 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
     .filter((id) => indexById(own.projects).has(id) && !isThere(id));
   const locked = sheet.locks?.filter(({ id }) => !lockOf(settings, id)) ?? [];
   const locks = [...withoutLocks(settings, unlocked).locks, ...locked];
-  const isSame = fingerprintOf(own, settings) === fingerprintOf(portfolio, settings) && locked.length === 0;
+  const { grants, changes: grantChanges } = sheet.grants ? updatedGrants(settings.grants, sheet.grants, { shift }) : { grants: settings.grants, changes: [] };
+  const isSame = fingerprintOf(own, settings) === fingerprintOf(portfolio, settings) && locked.length + grantChanges.length === 0;
   const edits = new Set(work.edits?.map(placeKey));
   const touched = new Set(work.edits?.map(({ id }) => id));
-  const hasRows = (of: Portfolio, { column, group }: Rule): boolean =>
-    group === undefined ? groupsOf(of, column).size > 0 : groupsOf(of, column).has(group);
+  const hasRows = (of: Portfolio, { column, group, figure }: Rule): boolean =>
+    (group === undefined ? groupsOf(of, column).size : rowsIn(of, { column, group }).length) > 0 &&
+    (figure === undefined || of.figureColumns?.includes(figure) === true);
+  const isStranded = (grant: Grant): boolean => {
+    const [before, after] = [own, portfolio].map((of) => openGrant(of, grant).rows.size);
+    return grant.projects ? after < before : after === 0 && before > 0;
+  };
   const revised = withPortfolio(work, portfolio);
   const standingEdits = work.edits?.filter(
     ({ id, field }) => isThere(id) && sheet.lacks?.some((score) => score === field),
@@ -114,7 +125,7 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
       ...revised,
       firstYear,
       edits: standingEdits?.length ? standingEdits : undefined,
-      settings: isSame ? settings : afresh(withoutPromises({ ...settings, locks })),
+      settings: isSame ? settings : afresh(withoutPromises({ ...settings, locks, grants })),
     },
     differences: found.map((difference) => ({
       ...difference,
@@ -132,6 +143,8 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
     unlocked,
     locked: locked.map(({ id }) => id),
     emptyRules: settings.rules?.filter((rule) => hasRows(own, rule) && !hasRows(portfolio, rule)) ?? [],
+    grantChanges,
+    strandedGrants: sheet.grants ? [] : (settings.grants ?? []).filter(isStranded),
     shift: datedShift,
     fault:
       portfolio.projects.length > MAX_PROJECTS

@@ -39,6 +39,8 @@ export const withoutStrings = ({ name, amount, off }: Grant): Grant => ({ name, 
 /** Shares are exact to so many parts of the whole. */
 export const SHARE_PARTS = 1_000_000;
 
+export const asShare = (share: number): number => Math.round(share * SHARE_PARTS) / SHARE_PARTS;
+
 export const partsOf = ({ share = 1 }: Grant): number => Math.round(share * SHARE_PARTS);
 
 /** The most that a grant may pay of one year's cost. It is worked out in two pieces, so that each stays exact. */

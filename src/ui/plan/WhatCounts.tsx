@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { speciesOf } from '../../model/gains';
 import type { Targets } from '../../model/settings';
 import { termsOf } from '../../model/terms';
+import { inPercent } from '../../model/typed';
 import { changeSettings } from '../../store/edits';
 import { useOpenWork } from '../../store/work';
 import { NumberField } from '../common/Field';
@@ -51,7 +52,7 @@ export function WhatCounts(): ReactNode {
           suffix="%"
           min={1}
           max={100}
-          value={Number((100 * targets.chance).toPrecision(10))}
+          value={inPercent(targets.chance)}
           onChange={(percent) => setTargets({ ...targets, chance: percent / 100 })}
         />
       )}

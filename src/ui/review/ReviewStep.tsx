@@ -46,11 +46,13 @@ export function ReviewStep({
     <Step title={`Check ${name}`} wide>
       <p className="muted small">
         This is how Torreya reads it. Change whatever is wrong: your file itself is never altered.{' '}
-        {earlier
+        {earlier?.grantsAlone
+          ? 'These grants will join yours, in place of any with the same name.'
+          : earlier
           ? 'You will see what changes before anything does.'
           : hasWork && 'These projects will replace the current ones, and Undo brings those back.'}
       </p>
-      {recipe.sheets[0].name !== '' && <SheetList recipe={recipe} inView={sheet} marks={marks} />}
+      {(recipe.sheets[0].name !== '' || recipe.sheets[0].holds === 'grants') && <SheetList recipe={recipe} inView={sheet} marks={marks} />}
       <div className="review-body">
         <Findings review={review} recipe={recipe} said={said} />
         <div className="stack tight" key={sheet}>
@@ -69,7 +71,7 @@ export function ReviewStep({
       </div>
       <div className="row review-actions">
         <button className="button primary" disabled={left.length > 0} onClick={() => void acceptReview()}>
-          Use these projects
+          Use these {earlier?.grantsAlone ? 'grants' : 'projects'}
         </button>
         <button className="button" onClick={cancelImport}>
           Cancel

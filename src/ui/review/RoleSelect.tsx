@@ -35,7 +35,7 @@ export function roleGroups(recipe: FullRecipe, sheet: number, projectIds: readon
   const columns = Object.values(recipe.sheets[sheet].columns);
   const ofProjects = (): Groups => ({
     'The project': named('id', 'name', 'text', 'figure'),
-    'What it achieves': named('benefit', 'without', 'uniqueness', 'feasibility', 'failure'),
+    'What it achieves': named('benefit', 'without', 'uniqueness', 'feasibility', 'failure', 'loss'),
     Costs: named(
       'cost',
       'annual',
@@ -88,6 +88,7 @@ export function roleGroups(recipe: FullRecipe, sheet: number, projectIds: readon
         'lockOut',
       ),
     }),
+    grants: () => ({ 'The grant': named('grant', 'amount', 'off'), 'Its strings': named('for', 'from', 'until', 'cap') }),
     nothing: () => ({}),
   };
   return groups[recipe.sheets[sheet].holds]();

@@ -10,6 +10,7 @@ const NAMES: Record<Holds, string> = {
   species: 'Species',
   chances: 'Chances',
   combinations: 'Combinations',
+  grants: 'Grants',
   nothing: 'Nothing to read',
 };
 
