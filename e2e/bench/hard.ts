@@ -2,13 +2,12 @@ import { readFileSync } from 'node:fs';
 import { readPlanFile } from '../../src/export/readPlanFile';
 import { quotasSetAside } from '../../src/model/plan';
 import { sum } from '../../src/model/portfolio';
-import { withExtraMoney } from '../../src/model/settings';
-import { draftPlan, explainClash, finalPlan, plannerFor } from '../../src/solver/solve';
+import { explainClash, finalPlan, plannerFor } from '../../src/solver/solve';
 import { hardQuestion } from '../../src/testing/hard';
 import { watcher } from '../../src/testing/portfolios';
 import { isMissing, sharedPath } from '../../src/testing/shared';
 import { highsAlone, problemOf } from './highsAlone';
-import { check, median, printHead, printRow, timed } from './report';
+import { check, dragged, inSeconds, printHead, printRow } from './report';
 
 const HIGHS_SECONDS = 20;
 
@@ -31,21 +30,6 @@ function saved(name) {
 }
 
 const given = (...names) => (isMissing('hard') ? [] : names.map(saved));
-
-async function inSeconds(run) {
-  const start = performance.now();
-  const result = await run();
-  return { result, seconds: (performance.now() - start) / 1000 };
-}
-
-/** The first draft sets the planner up. The time is the median of the next five, as in a drag. */
-function dragged({ portfolio, settings }) {
-  const first = timed(() => draftPlan(portfolio, settings));
-  const moves = [1, 2, 3, 4, 5].map((cents) =>
-    timed(() => draftPlan(portfolio, withExtraMoney(settings, cents))),
-  );
-  return { draft: first.result, firstMs: first.ms, ms: median(moves.map(({ ms }) => ms)) };
-}
 
 function curveSeconds(highs, { portfolio, settings }) {
   const start = performance.now();

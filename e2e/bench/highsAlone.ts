@@ -16,8 +16,7 @@ export function highsAlone(highs, problem, notation, seconds) {
   const formulation = formulate(problem);
   const { builder, valueScale } = programOf(formulation, notation);
   const { objectiveSense, modelStatus, solutionStatus } = highs.constants;
-  const integrality = Array(builder.data.numCols).fill(1);
-  return highs.withModel({ ...builder.data, integrality, sense: objectiveSense.maximize }, (model) => {
+  return highs.withModel({ ...builder.integerData, sense: objectiveSense.maximize }, (model) => {
     model.options.set('output_flag', false);
     model.options.set('mip_rel_gap', 0);
     model.options.set('time_limit', seconds);

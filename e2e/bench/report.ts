@@ -1,3 +1,5 @@
+import { withExtraMoney } from '../../src/model/settings';
+import { draftPlan } from '../../src/solver/solve';
 import { generatePortfolio } from '../../src/testing/generate';
 import { isMissing, readTpd } from '../../src/testing/shared';
 
@@ -33,4 +35,19 @@ export function check(holds, fault) {
   if (holds) return;
   console.error(`WRONG: ${fault}`);
   process.exitCode = 1;
+}
+
+export async function inSeconds(run) {
+  const start = performance.now();
+  const result = await run();
+  return { result, seconds: (performance.now() - start) / 1000 };
+}
+
+/** The first draft sets the planner up. The time is the median of the next five, as in a drag. */
+export function dragged({ portfolio, settings }) {
+  const first = timed(() => draftPlan(portfolio, settings));
+  const moves = [1, 2, 3, 4, 5].map((cents) =>
+    timed(() => draftPlan(portfolio, withExtraMoney(settings, cents))),
+  );
+  return { draft: first.result, firstMs: first.ms, ms: median(moves.map(({ ms }) => ms)) };
 }

@@ -5,8 +5,8 @@ import { useView } from '../../store/view';
 import { useOpenWork } from '../../store/work';
 import { GroupChart } from './GroupChart';
 import './groups.css';
-import { RuleForm } from './RuleForm';
-import { RuleList } from './RuleList';
+import { RuleForm } from '../limits/RuleForm';
+import { RuleList } from '../limits/RuleList';
 import { useGroupColumn } from './useGroups';
 
 /** Only a portfolio with a text column has groups. */

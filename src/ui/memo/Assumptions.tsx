@@ -20,7 +20,7 @@ import { proofSentences } from '../../wording/proof';
 import { ruleList } from '../../wording/rules';
 import { successWords } from '../../wording/successes';
 import { useFormat } from '../common/useFormat';
-import { LockCost } from '../plan/Locks';
+import { LockCost } from '../limits/Locks';
 
 export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
   const costError = useOpenWork(({ board }) => board.costError);

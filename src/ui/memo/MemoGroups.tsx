@@ -6,7 +6,7 @@ import { useShown } from '../../store/results';
 import { ruleCostSentence, rulePhrase } from '../../wording/rules';
 import { FigureTable } from '../common/FigureTable';
 import { useFormat } from '../common/useFormat';
-import { useRuleCosts } from '../groups/RuleList';
+import { useRuleCosts } from '../limits/RuleList';
 import { useGroupTotals } from '../groups/useGroups';
 
 function RuleCosts(): ReactNode {

@@ -7,7 +7,7 @@ import { ScheduleSection } from '../schedule/ScheduleSection';
 import { Conflicts } from './Conflicts';
 import { GoalPicker, GoalSettings } from './GoalControls';
 import { Headline } from './Headline';
-import { Locks } from './Locks';
+import { Locks } from '../limits/Locks';
 import { MoneySlider } from './MoneySlider';
 import './plan.css';
 import { WhatCounts } from './WhatCounts';

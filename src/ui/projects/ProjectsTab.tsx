@@ -17,7 +17,7 @@ import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
 import { VirtualTable, type TableHandle } from '../common/VirtualTable';
 import { Conflicts } from '../plan/Conflicts';
-import { LockCost } from '../plan/Locks';
+import { LockCost } from '../limits/Locks';
 import { PlanSummary } from '../plan/PlanSummary';
 import { WhatChanged } from '../plan/WhatChanged';
 import { AtTheLine } from './AtTheLine';
