@@ -4,7 +4,7 @@ import { reaches, targetShown } from '../model/gains';
 import { joinIds } from '../model/links';
 import type { Portfolio, Project } from '../model/portfolio';
 import type { Report } from './report';
-import { tidy, type Row } from './sheets';
+import { percentCell, tidy, type Row } from './sheets';
 
 export const LINK_HEADINGS = ['Needs', 'After', 'Alternative for'];
 
@@ -35,7 +35,6 @@ export const speciesSheets = ({
 
 export function prospectRows({ portfolio, settings, plan }: Report): Row[] {
   const { targets } = settings;
-  const percent = (chance: number): Row[number] => ({ t: 'n', v: tidy(chance), z: '0.0%' });
   return [
     [
       'Species',
@@ -51,11 +50,11 @@ export function prospectRows({ portfolio, settings, plan }: Report): Row[] {
       return [
         species.id,
         tidy(species.weight),
-        percent(species.baseline),
-        percent(chance),
+        percentCell(species.baseline),
+        percentCell(chance),
         ...(target === undefined
           ? [undefined, undefined]
-          : [percent(target), reaches(chance, target) ? 'Yes' : 'No']),
+          : [percentCell(target), reaches(chance, target) ? 'Yes' : 'No']),
         row === undefined ? undefined : portfolio.projects[row].id,
       ];
     }),

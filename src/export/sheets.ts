@@ -10,6 +10,8 @@ export type MoneyCell = (cents: Cents) => CellObject;
 
 export const tidy = (value: number): number => Number(value.toPrecision(13));
 
+export const percentCell = (share: number): CellObject => ({ t: 'n', v: tidy(share), z: '0.0%' });
+
 /** In a workbook `_x0041_` stands for "A", unless its underscore is written in the same way. */
 const literally = (cell: Row[number]): Row[number] =>
   typeof cell === 'string' ? fitCell(cell.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')) : cell;

@@ -2,6 +2,7 @@ import { groupTotals, type Share } from '../insight/groups';
 import { isPlaceOrRank } from '../model/figures';
 import { benefitsAlone } from '../model/gains';
 import { goalOf } from '../model/goals';
+import { hasGrants } from '../model/grants/grant';
 import { isLinked, kindOf, type RowKind } from '../model/links';
 import { benefitPerYear, locksSetAside, planDuration, quotasSetAside, schedule } from '../model/plan';
 import {
@@ -16,6 +17,7 @@ import { reserveOf } from '../model/reserve';
 import { groupColumns, rulesInForce, weightsOf } from '../model/rules';
 import { deadlineOf, moneyOf, startWithinOf } from '../model/settings';
 import { effectiveUnit, planUnit, termsOf, withUnit } from '../model/terms';
+import { countsWaiting, hasOwnLosses } from '../model/waiting';
 import { hasWindows } from '../model/windows';
 import { yearLabel, yearNumber } from '../model/work';
 import { formatFor } from '../wording/format';
@@ -25,11 +27,13 @@ import { impossibleReport, lockStanding } from '../wording/locks';
 import { shortfallSentence } from '../wording/progress';
 import { curveKind, proofSentences } from '../wording/proof';
 import { ruleList } from '../wording/rules';
+import { lossRatesPhrase, lostSentence } from '../wording/waiting';
+import { grantSheets } from './grantSheets';
 import { LINK_HEADINGS, linkCells, prospectRows, speciesSheets } from './linkSheets';
 import { priorityRows } from './priorityRows';
 import { progressSheets } from './progressSheets';
 import { rowBenefits, totalAndYearlyCosts, type FullReport, type ReportWithCurve } from './report';
-import { tidy, toXlsx, type MoneyCell, type Row } from './sheets';
+import { percentCell, tidy, toXlsx, type MoneyCell, type Row } from './sheets';
 
 const KINDS: Record<RowKind, string> = {
   project: 'Project',
@@ -87,6 +91,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
   const startOf = ({ id }: Project): number =>
     plan.starts[indexById(report.portfolio.projects).get(id) ?? -1];
   const ifWindowed = (...cells: Row): Row => (hasWindows(portfolio) ? cells : []);
+  const ifLosses = (...cells: Row): Row => (hasOwnLosses(portfolio) ? cells : []);
   const ifUpkeep = (...cells: Row): Row => (hasUpkeep(portfolio) ? cells : []);
   const name = nameIfAny(report);
   const years = Array.from({ length: longestDuration(portfolio) }, (_, k) => k);
@@ -107,6 +112,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
         'Benefit',
         'Uniqueness',
         'Feasibility',
+        ...ifLosses('Loss per year'),
         ...ifUpkeep('Upkeep'),
       ],
       ...['Effective benefit', 'Duration (years)', 'Total cost', ...years.map((k) => `Year ${k + 1} cost`)],
@@ -123,6 +129,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
       project.benefit,
       project.uniqueness,
       project.feasibility,
+      ...ifLosses(project.loss === undefined ? undefined : percentCell(project.loss)),
       ...ifUpkeep(project.upkeep && money(project.upkeep)),
       tidy(benefits[i]),
       project.costs.length,
@@ -161,7 +168,7 @@ function groupRows({ portfolio, settings, plan }: ReportWithCurve, money: MoneyC
 function curveRows({ portfolio, settings, curve }: ReportWithCurve, money: MoneyCell): Row[] {
   const goal = goalOf(settings, termsOf(portfolio));
   return [
-    [goal.money.name, goal.score.heading, ...(goal.score.perYear ? ['Plan duration (years)'] : [])],
+    [goal.money.heading, goal.score.heading, ...(goal.score.perYear ? ['Plan duration (years)'] : [])],
     ...curve.points.map((point) => [money(point.money), tidy(point.score), point.duration]),
   ];
 }
@@ -189,11 +196,19 @@ function settingRows(report: FullReport, money: MoneyCell): Row[] {
     ...(format.terms.listsSpecies || targets
       ? [['What counts', targets ? `Species that reach ${targetPhrase(targets)}` : goal.total.name]]
       : []),
-    [goal.money.name, money(moneyOf(settings))],
+    [goal.money.heading, money(moneyOf(settings))],
     ...(goal.money.byYear ? budgetRows : []),
     ...(reserveOf(settings) ? [['Held in reserve as well', money(reserveOf(settings))]] : []),
     ...(goal.hasDeadline ? [['Deadline (years)', deadlineOf(portfolio, settings)]] : []),
     ...(startWithinOf(settings) ? [['Start everything within (years)', settings.startWithin]] : []),
+    ...(countsWaiting(portfolio, settings)
+      ? [
+          [
+            'Loss from waiting',
+            `It is ${lossRatesPhrase(portfolio, settings)}. ${lostSentence(portfolio, settings, plan, format)}`,
+          ],
+        ]
+      : []),
     ...(underWay
       ? [
           ['Plan adopted on', underWay.adopted.date],
@@ -234,6 +249,7 @@ export function workbook(report: FullReport): Uint8Array<ArrayBuffer> {
     Projects: projectRows(report, money),
     ...(portfolio.species && speciesSheets(report.own ?? portfolio)),
     ...(groupColumns(portfolio).length > 0 && { 'Groups in the plan': groupRows(report, money) }),
+    ...((report.settings.grants || hasGrants(portfolio, report.settings)) && grantSheets(report, money)),
     ...(report.underWay && progressSheets(report.underWay, report.firstYear, money)),
     Curve: curveRows(report, money),
     Settings: settingRows(report, money),

@@ -68,7 +68,9 @@ function readWorkbook(
   const { doubts, problems } = findings;
   const summary = earlier?.grantsAlone
     ? grantsSummary(result?.grants ?? [], earlier.portfolio)
-    : result?.entries.length ? summaryOf(result, tables) : 'no projects yet';
+    : result?.entries.length
+      ? summaryOf(result, tables)
+      : 'no projects yet';
   const marked = [...badCells.flatMap(({ cells }) => cells), ...doubts.flatMap(({ places }) => places)];
   const inView =
     tables[view.sheet ?? badCells[0]?.cells[0].sheet ?? -1] ??

@@ -1,25 +1,15 @@
 import { fingerprintOf } from '../model/fingerprint';
-import { hasGrants } from '../model/grants/grant';
-import { splitOf } from '../model/grants/split';
-import { figuresIn, fundedBy, quotasSetAside, type Plan } from '../model/plan';
-import { sum, type Portfolio } from '../model/portfolio';
+import { fundedBy, type Plan } from '../model/plan';
+import type { Portfolio } from '../model/portfolio';
+import { recorded } from '../model/recorded';
 import { asItHolds, isMet, type Settings } from '../model/settings';
-import { countsWaiting } from '../model/waiting';
 import type { Scenario } from '../model/work';
-import { lostByWaiting } from './waiting';
 
 export function scenarioOf(name: string, portfolio: Portfolio, settings: Settings, plan: Plan): Scenario {
   return {
     name,
-    settings,
     fingerprint: fingerprintOf(portfolio, settings),
-    proven: plan.selection.proven,
-    ...figuresIn(plan),
-    ...(quotasSetAside(plan).length > 0 && { rulesSetAside: quotasSetAside(plan) }),
-    ...(hasGrants(portfolio, settings) && {
-      granted: sum(splitOf(portfolio, settings, plan.starts).granted),
-    }),
-    ...(countsWaiting(portfolio, settings) && { lost: lostByWaiting(portfolio, settings, plan.starts) }),
+    ...recorded(portfolio, settings, plan),
     ...(plan.shortfall && { short: plan.shortfall.extra }),
     funded: fundedBy(portfolio, plan),
   };

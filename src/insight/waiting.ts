@@ -1,11 +1,11 @@
 import { extraBudgetFor, limitsFor } from '../model/budget';
-import { creditsFor } from '../model/gains';
-import { exceeds, goalOf } from '../model/goals';
+import { benefitOver } from '../model/gains';
+import { goalOf } from '../model/goals';
 import { splitOf } from '../model/grants/split';
 import { kindOf } from '../model/links';
 import { roundUpNicely, type Cents } from '../model/money';
 import type { Plan } from '../model/plan';
-import { sum, type Portfolio } from '../model/portfolio';
+import type { Portfolio } from '../model/portfolio';
 import { withExtraMoney, type Settings } from '../model/settings';
 import { countsFrom, keptShares } from '../model/waiting';
 import { retimed } from '../solver/retiming';
@@ -27,21 +27,6 @@ export function longWaits(portfolio: Portfolio, settings: Settings, plan: Plan):
   ).length;
 }
 
-const benefitOf = (portfolio: Portfolio, { targets }: Settings, kept: Float64Array): number =>
-  sum(creditsFor(portfolio, kept, targets));
-
-const benefitAt = (portfolio: Portfolio, settings: Settings, starts: Uint8Array): number =>
-  benefitOf(portfolio, settings, keptShares(portfolio, starts, settings));
-
-const excess = (more: number, less: number): number => (exceeds(more, less) ? more - less : 0);
-
-/** The benefit that a schedule's rows would bring besides, if waiting lost nothing. */
-export const lostByWaiting = (portfolio: Portfolio, settings: Settings, starts: Uint8Array): number =>
-  excess(
-    benefitOf(portfolio, settings, Float64Array.from(starts, Math.sign)),
-    benefitAt(portfolio, settings, starts),
-  );
-
 /** The share of its gains that one funded row loses, and the benefit that the plan loses by that. */
 export function delayOf(
   portfolio: Portfolio,
@@ -50,8 +35,7 @@ export function delayOf(
   row: number,
 ): { share: number; lost: number } {
   const kept = keptShares(portfolio, starts, settings);
-  const [actual, prompt] = [kept, kept.with(row, 1)].map((shares) => benefitOf(portfolio, settings, shares));
-  return { share: 1 - kept[row], lost: excess(prompt, actual) };
+  return { share: 1 - kept[row], lost: benefitOver(portfolio, kept.with(row, 1), kept, settings.targets) };
 }
 
 /** So much more in every year lets the plan's own projects start sooner, and bring this much more. */
@@ -68,8 +52,9 @@ export function winBacks(
 ): { step?: WinBack; all: WinBack } | undefined {
   if (!goalOf(asked).money.byYear || plan.shortfall) return undefined;
   const settings = keptSettings(asked, plan);
+  const kept = keptShares(portfolio, plan.starts, settings);
   const gainAt = (starts: Uint8Array): number =>
-    excess(benefitAt(portfolio, settings, starts), benefitAt(portfolio, settings, plan.starts));
+    benefitOver(portfolio, keptShares(portfolio, starts, settings), kept, settings.targets);
   const earliest = yearsBesidePins(portfolio, asked, plan).starts;
   const atOnce = plan.starts.map((start, row) => start && earliest[row]);
   const extraFor = extraBudgetFor(limitsFor(portfolio, settings), splitOf(portfolio, settings, atOnce).free);

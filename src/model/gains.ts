@@ -1,4 +1,5 @@
 import { oncePer } from './cache';
+import { exceeds } from './goals';
 import { compareIds, idOrder, sum, type Portfolio, type Species } from './portfolio';
 import type { Settings, Targets } from './settings';
 import { keptShares } from './waiting';
@@ -107,6 +108,30 @@ export const creditedBenefits = (
   starts: ArrayLike<number>,
   settings: Pick<Settings, 'targets' | 'loss'>,
 ): Float64Array => creditsFor(portfolio, keptShares(portfolio, starts, settings), settings.targets);
+
+/** How much more benefit there is where rows bring one set of shares of their gains than another. Never below 0. */
+export function benefitOver(
+  portfolio: Portfolio,
+  more: Float64Array,
+  less: Float64Array,
+  targets?: Targets,
+): number {
+  const [high, low] = [more, less].map((kept) => sum(creditsFor(portfolio, kept, targets)));
+  return exceeds(high, low) ? high - low : 0;
+}
+
+/** The benefit that a schedule's rows would bring besides, if waiting lost nothing. */
+export const lostByWaiting = (
+  portfolio: Portfolio,
+  settings: Pick<Settings, 'targets' | 'loss'>,
+  starts: Uint8Array,
+): number =>
+  benefitOver(
+    portfolio,
+    Float64Array.from(starts, Math.sign),
+    keptShares(portfolio, starts, settings),
+    settings.targets,
+  );
 
 /** What each row would add if it were the only one, and did not wait. */
 export function benefitsAlone(portfolio: Portfolio, targets?: Targets): Float64Array {

@@ -1,4 +1,5 @@
 import { oncePer } from './cache';
+import { grantsInForce, type Granted } from './grants/grant';
 import { benefitPerYear, type Figures } from './plan';
 import { weightsOf, type Rule } from './rules';
 import { effectiveUnit, withUnit, type Terms } from './terms';
@@ -7,6 +8,8 @@ import { formatBenefit, formatCount, formatOwnBenefit } from './words';
 /** What the slider sets. */
 interface Money {
   readonly name: string;
+  /** For an axis or a column. */
+  readonly heading: string;
   readonly setting: 'funds' | 'yearlyBudget';
   /** Whether it arrives year by year, and so decides the start years, or is all there at the start. */
   readonly byYear: boolean;
@@ -54,10 +57,18 @@ export const exceeds = (score: number, other: number): boolean => score - other 
 export const differs = (score: number, other: number): boolean =>
   exceeds(score, other) || exceeds(other, score);
 
-const FUNDS: Money = { name: 'Funds', setting: 'funds', byYear: false, per: '', limit: 'the funds' };
+const FUNDS: Money = {
+  name: 'Funds',
+  heading: 'Funds',
+  setting: 'funds',
+  byYear: false,
+  per: '',
+  limit: 'the funds',
+};
 
 const YEARLY_BUDGET: Money = {
   name: 'Yearly budget',
+  heading: 'Yearly budget',
   setting: 'yearlyBudget',
   byYear: true,
   per: ' a year',
@@ -181,6 +192,19 @@ const weighting = oncePer((goal: Goal): Goal => {
   return { ...goal, score, aim: (deadline) => `weighted ${goal.aim(deadline)}` };
 });
 
+/** The same goal, where the slider is only the free money. */
+const besideGrants = oncePer((goal: Goal): Goal => {
+  const { per, byYear } = goal.money;
+  return {
+    ...goal,
+    money: {
+      ...goal.money,
+      heading: `Free money${per}`,
+      limit: `the free money${byYear ? ' in some year' : ''}`,
+    },
+  };
+});
+
 /** A score of benefit in the sheet's own words. */
 function inOwnWords({ of, perYear }: Score, terms: Terms): Score {
   const { name, qualifier } = terms.benefit ?? {};
@@ -221,7 +245,7 @@ const worded = oncePer((terms: Terms) => {
 });
 
 /** The settings that decide what a goal is. */
-export interface GoalSettings {
+export interface GoalSettings extends Granted {
   readonly goal: GoalId;
   readonly targets?: unknown;
   readonly rules?: readonly Rule[];
@@ -230,6 +254,7 @@ export interface GoalSettings {
 /** Whatever shows a score gives `terms`, as `Format.goal` does. */
 export function goalOf(settings: GoalSettings, terms?: Terms): Goal {
   const plain = settings.targets ? countingTargets(GOALS[settings.goal]) : GOALS[settings.goal];
-  const goal = weightsOf(settings).length > 0 ? weighting(plain) : plain;
+  const weighted = weightsOf(settings).length > 0 ? weighting(plain) : plain;
+  const goal = grantsInForce(settings).length > 0 ? besideGrants(weighted) : weighted;
   return terms?.benefit ? worded(terms)(goal) : goal;
 }

@@ -3,7 +3,15 @@
 import { CALENDAR_YEARS } from './limits';
 import type { RowsAre } from './portfolio';
 
-export const HOLDS = ['projects', 'costs', 'species', 'chances', 'combinations', 'grants', 'nothing'] as const;
+export const HOLDS = [
+  'projects',
+  'costs',
+  'species',
+  'chances',
+  'combinations',
+  'grants',
+  'nothing',
+] as const;
 export type Holds = (typeof HOLDS)[number];
 
 /** What a column can hold, in the words of the review. */

@@ -141,12 +141,12 @@ export function parseProject(
 
   const loss = parsePercent(typed.loss);
   if (loss === undefined && typed.loss.trim() !== '')
-    faults.loss = 'Type a percentage from 0 to 100, such as 5. Leave it empty for the rate that holds for all.';
+    faults.loss =
+      'Type a percentage from 0 to 100, such as 5. Leave it empty for the rate that holds for all.';
 
   const [earliest, latest] = (['earliest', 'latest'] as const).map((field) => {
     const year = parseTypedYear(typed[field], firstYear);
-    if (!year && typed[field].trim() !== '')
-      faults[field] = yearCure(firstYear);
+    if (!year && typed[field].trim() !== '') faults[field] = yearCure(firstYear);
     return year;
   });
 

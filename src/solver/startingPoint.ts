@@ -9,7 +9,11 @@ import { plannerFor } from './solve';
  * A new portfolio opens at the peak of the default goal.
  * Its yearly budget pays for about a quarter of it, and for at least one project that is not free.
  */
-export function startingSettings(portfolio: Portfolio, locks: Settings['locks'] = [], grants?: Settings['grants']): Settings {
+export function startingSettings(
+  portfolio: Portfolio,
+  locks: Settings['locks'] = [],
+  grants?: Settings['grants'],
+): Settings {
   const quarter = portfolioCost(portfolio) / usualDeadline(portfolio) / 4;
   const peaks = portfolio.projects.map(({ costs }) => Math.max(...costs)).filter((peak) => peak > 0);
   const leastPeak = peaks.length ? Math.min(...peaks) : 0;

@@ -102,8 +102,8 @@ const withRules = (settings: Settings, rules: readonly Rule[]): Settings => ({
 export const addRule = (rule: Rule): void =>
   revise('the new rule', (settings) =>
     withRules(settings, [
-      ...(settings.rules ?? []).filter(
-        ({ column, group, kind }) => column !== rule.column || group !== rule.group || kind !== rule.kind,
+      ...(settings.rules ?? []).filter((old) =>
+        (['column', 'group', 'kind', 'figure'] as const).some((field) => old[field] !== rule[field]),
       ),
       rule,
     ]),

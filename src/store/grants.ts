@@ -15,8 +15,12 @@ const current = (): Work => useWork.getState().work as Work;
 /** Puts `grant` in place of the one with this `name`. Without a name it is added, and without a grant that one is deleted. */
 export function replaceGrant(name: string | undefined, grant?: Grant): void {
   const { grants: own = [] } = current().settings;
-  const grants = name === undefined ? own.concat(grant ?? []) : own.flatMap((one) => (one.name === name ? (grant ?? []) : one));
-  const label = name === undefined ? 'the new grant' : grant ? `the change to ${name}` : `the deletion of ${name}`;
+  const grants =
+    name === undefined
+      ? own.concat(grant ?? [])
+      : own.flatMap((one) => (one.name === name ? (grant ?? []) : one));
+  const label =
+    name === undefined ? 'the new grant' : grant ? `the change to ${name}` : `the deletion of ${name}`;
   changeSettings(label, { grants: grants.length > 0 ? grants : undefined });
 }
 
@@ -32,7 +36,10 @@ export function takeGrants({ grants: read = [], firstYear, summary, notes }: Imp
       text: `With those of ${file} there would be more than the limit of ${MAX_GRANTS} grants. Add up those that have the same strings. Your current plan is unchanged.`,
     });
   if (changes.length > 0)
-    change(`the grants from ${file}`, ({ settings }) => ({ settings: afresh({ ...settings, grants }), firstYear: work.firstYear ?? firstYear ?? null }));
+    change(`the grants from ${file}`, ({ settings }) => ({
+      settings: afresh({ ...settings, grants }),
+      firstYear: work.firstYear ?? firstYear ?? null,
+    }));
   showTab('Funding');
   notify('file', {
     tone: 'info',

@@ -178,7 +178,12 @@ const holdsOnlyGrants = ({ recipe }: Review): boolean => {
 /** An upload goes straight on unless something in it is new to the user, or they have asked to see it. */
 function read(upload: Upload, mustReview: boolean): Promise<void> {
   const { files, name, ticket, said, view, earlier } = upload;
-  const before = earlier && { portfolio: portfolioJson(earlier.portfolio), recipe: earlier.recipe, firstYear: earlier.firstYear, grantsAlone: earlier.grantsAlone };
+  const before = earlier && {
+    portfolio: portfolioJson(earlier.portfolio),
+    recipe: earlier.recipe,
+    firstYear: earlier.firstYear,
+    grantsAlone: earlier.grantsAlone,
+  };
   return step(name, async (signal) => {
     const reading = await reader.call<Reading | PlanFileReading>(
       (worker) => worker.read({ files, name, ticket, earlier: before }, said, view),
@@ -190,7 +195,8 @@ function read(upload: Upload, mustReview: boolean): Promise<void> {
     if ('fault' in reading) return refuse(`${name} ${reading.fault}`);
     if ('work' in reading) return takePlanFile(upload, reading.work, reading.warning);
     const { review, imported } = reading;
-    if (!said && !earlier?.grantsAlone && holdsOnlyGrants(review) && useWork.getState().work) return importGrants(files, name);
+    if (!said && !earlier?.grantsAlone && holdsOnlyGrants(review) && useWork.getState().work)
+      return importGrants(files, name);
     if (imported && !mustReview && !review.doubts.some((doubt) => isNew(doubt, review.said)))
       await takeSheet({ ...upload, review, imported }, signal);
     // `said` stays absent until the user changes something, which `updateFrom` relies on.
@@ -200,7 +206,11 @@ function read(upload: Upload, mustReview: boolean): Promise<void> {
 
 export const readAgain = (upload: Upload): Promise<void> => read(upload, true);
 
-const nameOf = (files: readonly File[]): string => listed(files.map((file) => file.name), 3);
+const nameOf = (files: readonly File[]): string =>
+  listed(
+    files.map((file) => file.name),
+    3,
+  );
 
 /** With `earlier`, it is read as a newer version of that work. */
 function begin(
@@ -217,10 +227,7 @@ function begin(
 /** A plan file, or spreadsheets that count as the sheets of one workbook: the content tells which. */
 export async function importFiles(
   files: readonly File[],
-  {
-    name = nameOf(files),
-    updates = false,
-  } = {},
+  { name = nameOf(files), updates = false } = {},
 ): Promise<void> {
   if (files.length > 0) await begin(files, name, updates ? useWork.getState().work : undefined);
 }

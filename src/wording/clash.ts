@@ -1,9 +1,10 @@
 import type { Clash, Commitments, Core, Explanation, Mend } from '../model/clash';
 import { goalOf } from '../model/goals';
+import { hasGrants } from '../model/grants/grant';
 import { networkOf, withNeeds } from '../model/links';
 import type { Plan } from '../model/plan';
 import { indexById, type Portfolio } from '../model/portfolio';
-import { isLeast, quotasOf } from '../model/rules';
+import { isForAll, isLeast, quotasOf } from '../model/rules';
 import { lockOf, type Settings } from '../model/settings';
 import { counted, inSentence, listed } from '../model/words';
 import type { Format } from './format';
@@ -34,6 +35,8 @@ function overMoneySentence(
       ? `, with all that ${several ? 'they need' : 'it needs'},`
       : '';
   const [all, together] = [names(locks, format) + needed, several ? ' together' : ''];
+  if (hasGrants(portfolio, settings))
+    return `${all} cannot be paid for${together} from ${leftOf('the grants and the free money', format)}.`;
   const amounts = shortfalls.map(({ short, year }) =>
     year
       ? `${format.money(short)} ${settings.carryOver ? 'up to' : 'in'} ${format.year(year)}`
@@ -111,10 +114,11 @@ function setAsideSentence({ locks, quotas, mostKept }: Clash, settings: Settings
 }
 
 function nearestSentence({ quota, amount, proven }: Explanation['nearest'][number], format: Format): string {
+  const who = isForAll(quota) ? 'the plan' : inSentence(quota.group);
   const reach = proven
-    ? `The ${isLeast(quota.kind) ? 'most' : 'least'} that ${inSentence(quota.group)} can have`
-    : `The nearest found for ${inSentence(quota.group)}`;
-  return `${reach} beside what is kept is ${amountPhrase(quota.kind, amount, format)}.`;
+    ? `The ${isLeast(quota.kind) ? 'most' : 'least'} that ${who} can have`
+    : `The nearest found for ${who}`;
+  return `${reach} beside what is kept is ${amountPhrase(quota, amount, format)}.`;
 }
 
 function mendSentence(

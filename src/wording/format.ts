@@ -1,6 +1,7 @@
 import { goalOf, type Goal, type GoalSettings } from '../model/goals';
 import { formatMoney, formatRoundMoney, formatShortMoney, type Cents } from '../model/money';
 import { closedYears, projectLabel, projectWithId, type Portfolio } from '../model/portfolio';
+import { isSuspended, type Rule } from '../model/rules';
 import { termsOf, type Terms } from '../model/terms';
 import { yearLabel } from '../model/work';
 
@@ -15,6 +16,7 @@ export interface Format {
   readonly year: (year: number) => string;
   /** An id with its project's name. */
   readonly project: (id: string) => string;
+  readonly isSuspended: (rule: Rule) => boolean;
   readonly terms: Terms;
   /** With its scores in those terms. */
   readonly goal: (settings: GoalSettings) => Goal;
@@ -32,6 +34,7 @@ export function formatFor(portfolio: Portfolio, firstYear: number | null): Forma
     shortMoney: (cents) => formatShortMoney(cents, currency),
     year: (year) => yearLabel(year, firstYear),
     project: (id) => projectLabel(projectWithId(portfolio, id) ?? { id }),
+    isSuspended: (rule) => isSuspended(portfolio, rule),
     terms,
     goal: (settings) => goalOf(settings, terms),
   };

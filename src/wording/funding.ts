@@ -4,6 +4,7 @@ import { endowments, realReturn, type Outlay } from '../insight/funding/outlay';
 import type { Ask } from '../insight/funding/target';
 import type { Unmet } from '../model/clash';
 import { goalOf } from '../model/goals';
+import { grantsInForce } from '../model/grants/grant';
 import { projectCount } from '../model/links';
 import type { Plan } from '../model/plan';
 import { sum, type Portfolio } from '../model/portfolio';
@@ -38,15 +39,15 @@ function contributionsPhrase(paid: readonly CashYear[], { money, year }: Format)
     : `${first}, then ${later.join(', then ')}`;
 }
 
-/** What to raise and when, and what that leaves. */
-export function raisingSentence(
+function ownPartSentence(
   years: readonly CashYear[],
+  { granted }: Outlay,
   { openingBalance }: Finances,
   format: Format,
 ): string {
   const { money, year, closedYears } = format;
   if (years.every(({ cost, endowment }) => cost + endowment === 0))
-    return `${closedYears ? 'Nothing is left to pay' : 'The plan spends nothing'}, so nothing needs to be raised.`;
+    return `${closedYears || granted ? 'Nothing is left to pay' : 'The plan spends nothing'}, so nothing needs to be raised.`;
   const paid = years.filter(({ contribution }) => contribution > 0);
   const left = years[years.length - 1].balance;
   if (paid.length === 0)
@@ -59,6 +60,14 @@ export function raisingSentence(
   const surplus =
     left > total / 1000 ? ` The early years set that amount, and it leaves ${money(left)} unspent.` : '';
   return `Raise ${contributionsPhrase(paid, format)}. That is ${money(total)} in all${besides}.${surplus}`;
+}
+
+/** What grants pay, what to raise and when, and what that leaves. */
+export function raisingSentence(outlay: Outlay, board: BoardOptions, format: Format): string {
+  const own = ownPartSentence(fundraising(outlay, board, board.raising), outlay, board, format);
+  if (outlay.granted === 0) return own;
+  const indexed = board.inflation > 0 ? ' in today’s money, and are taken to rise with inflation' : '';
+  return `Grants pay ${format.money(outlay.granted)}${indexed}. ${own}`;
 }
 
 const ratesSentence = ({ returnRate, inflation }: Finances): string =>
@@ -88,7 +97,7 @@ export function raisingParagraph(
   const years = fundraising(outlay, board, board.raising);
   const ratesMatter = years.length > 1 || (outlay.closed > 0 && board.inflation > 0);
   return [
-    raisingSentence(years, board, format),
+    raisingSentence(outlay, board, format),
     reserveSentence(settings, format),
     ratesMatter && ratesSentence(board),
     upkeepSentence(outlay, board, format),
@@ -122,15 +131,16 @@ export function fundingAllSentence(
   const gap =
     more === 0 && cost === plan.cost
       ? 'The plan on screen costs the same.'
-      : `Against the plan on screen, that is ${projects}${benefit}, for ${costChange(plan, all, format)}.`;
+      : `Against the plan on screen, that is ${projects}${benefit}${all.paces.some(({ lost }) => lost > 0) ? ' at the earliest starts' : ''}, for ${costChange(plan, all, format)}.`;
   return `${which} costs ${format.money(cost)} in today’s money${format.closedYears ? ', with what has been spent' : ''}. ${gap}${late}`;
 }
 
 /** What is proven of those amounts, and what they leave aside. */
 export function fundingAllCaveats(all: FundingAll, finances: Finances, format: Format): string[] {
-  const { isOnlyChoice, locksSetAside, rulesBroken } = all;
+  const { isOnlyChoice, hasGrantYears, paces, locksSetAside, rulesBroken } = all;
   const doubts = [
     ...(isOnlyChoice ? [] : ['another choice among the linked projects may bring the same benefit']),
+    ...(hasGrantYears ? ['other start years may use more of the grants'] : []),
     ...(realReturn(finances) < 0 ? ['inflation is above the return, which makes waiting dearer'] : []),
   ];
   const broken = rulesBroken.map((rule) => `“${rulePhrase(rule, format)}”`);
@@ -138,6 +148,12 @@ export function fundingAllCaveats(all: FundingAll, finances: Finances, format: F
     doubts.length
       ? `These amounts are enough, but unproven: less may do, since ${listed(doubts)}.`
       : 'Each amount is proven to be the least, with every project started as late as the limits allow.',
+    ...(paces.some(({ outlay }) => outlay.granted > 0) ? ['They are for what the grants leave unpaid.'] : []),
+    ...(paces.some(({ lost }) => lost > 0)
+      ? [
+          'The benefit lost is against the earliest starts. With the same budget, a plan may do better by funding fewer projects sooner.',
+        ]
+      : []),
     ...(locksSetAside.length
       ? [`It sets aside ${locksPhrase(locksSetAside, format, 3)}, which planning it removes.`]
       : []),
@@ -160,6 +176,7 @@ export function askSentence(ask: Ask | Unmet, settings: Settings, format: Format
     return `No amount ${proven ? 'reaches' : 'was found to reach'} that: the best result ${proven ? 'is' : 'found is'} ${score.phrase(peak)}. For a share of it, add a % sign.`;
   const amount =
     format.money(reached.money) +
+    (grantsInForce(settings).length ? ' of free money' : '') +
     kind.per +
     (reserveOf(settings) ? `, plus your ${reservePhrase(settings, format)}` : '');
   const buys = `It buys ${score.phrase(reached.score)}${peak ? `, ${formatPercent(reached.score / peak)} of the best result${proven ? '' : ' found'}` : ''}.`;

@@ -10,13 +10,14 @@ const ALWAYS = {
   points:
     'Benefit has no unit in your sheet, so it is counted in points. They serve to compare one plan or project with another.',
   duration: 'The years from the start of the plan until its last project ends.',
-  leftOver: 'Money that no project could use to make this plan better.',
+  leftOver: 'Money on the slider that no project could use to make this plan better.',
   peakYear: 'The year in which the plan spends most.',
   peak: 'The least funds that reach the best result possible under this goal, written F* for short. More money buys nothing.',
   spread:
     'How far a typical year’s cost is from the mean (the standard deviation). The lower, the steadier the fundraising.',
   weighted:
     'The figure beside it, with each group’s gains multiplied by its weight. The plan makes this as high as it can, and the curve shows it.',
+  loss: 'The share of its benefit that a project loses for each year by which it starts after Year 1, as its species declines. At 5%, a start in Year 3 keeps 95% of 95%.',
   atTarget: 'The species whose chance of persisting is at least their target, each counted with its weight.',
 };
 

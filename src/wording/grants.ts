@@ -12,7 +12,8 @@ import { groupName } from './rules';
 
 export const FREE_MONEY = 'Free money';
 
-export const payerName = ({ grant }: Pick<Payer, 'grant'>): string => (grant === undefined ? FREE_MONEY : inSentence(grant));
+export const payerName = ({ grant }: Pick<Payer, 'grant'>): string =>
+  grant === undefined ? FREE_MONEY : inSentence(grant);
 
 function yearsPhrase({ from, until }: Grant, { year }: Format): string | undefined {
   if (from && until) return from === until ? `in ${year(from)}` : `from ${year(from)} to ${year(until)}`;
@@ -22,8 +23,16 @@ function yearsPhrase({ from, until }: Grant, { year }: Format): string | undefin
 /** "$150,000.00 for Region: Coast, until Year 2, up to 50% of each cost" */
 export function grantPhrase(grant: Grant, format: Format, mostNamed = 4): string {
   const { amount, group, projects, share } = grant;
-  const scope = group ? groupName(group) : projects ? listed(projects.map(inSentence), mostNamed) || 'no project' : 'any project';
-  return [`${format.money(amount)} for ${scope}`, yearsPhrase(grant, format), share !== undefined && `up to ${inPercent(share)}% of each cost`]
+  const scope = group
+    ? groupName(group)
+    : projects
+      ? listed(projects.map(inSentence), mostNamed) || 'no project'
+      : 'any project';
+  return [
+    `${format.money(amount)} for ${scope}`,
+    yearsPhrase(grant, format),
+    share !== undefined && `up to ${inPercent(share)}% of each cost`,
+  ]
     .filter(Boolean)
     .join(', ');
 }
@@ -33,7 +42,7 @@ export const grantList = (settings: Settings, { money }: Format): string =>
   listed(grantsInForce(settings).map(({ name, amount }) => `${inSentence(name)} (${money(amount)})`));
 
 function whyPhrase({ grant, why }: GrantUse, { year, closedYears }: Format): string {
-  const inItsYears = grant.from ?? grant.until ? ' in its years' : '';
+  const inItsYears = (grant.from ?? grant.until) ? ' in its years' : '';
   const open = closedYears ? ' still to come' : '';
   switch (why) {
     case 'noProjects':
@@ -60,17 +69,25 @@ export const isUnusable = ({ why }: GrantUse): boolean =>
 export function spendingSentence(use: GrantUse, format: Format): string {
   const { grant, used, left } = use;
   const { money } = format;
-  if (grant.off) return `Switched off: the plan is made without ${used ? `all but the ${money(used)} that it has paid` : 'it'}.`;
+  if (grant.off)
+    return `Switched off: the plan is made without ${used ? `all but the ${money(used)} that it has paid` : 'it'}.`;
   if (used > grant.amount) return `It has already paid ${money(used)}, which is more than its amount.`;
   if (left === 0) return 'All of it is used.';
   const why = whyPhrase(use, format);
-  if (isUnusable(use)) return `No project can use ${used ? `the ${money(left)} that is left` : 'it'}: ${why}.`;
+  if (isUnusable(use))
+    return `No project can use ${used ? `the ${money(left)} that is left` : 'it'}: ${why}.`;
   const fate = grant.until ? (use.why === 'ended' ? 'has lapsed' : 'lapses') : 'is left unused';
   return `${used ? `${money(used)} is used, and ${money(left)}` : 'All of it'} ${fate}: ${why}.`;
 }
 
 /** What strings cost, against the plan for the same money with none. `whose` is "Its" or "All the". */
-export function stringsSentence(whose: string, loose: Compared, plan: Plan, settings: Settings, format: Format): string {
+export function stringsSentence(
+  whose: string,
+  loose: Compared,
+  plan: Plan,
+  settings: Settings,
+  format: Format,
+): string {
   const { score } = format.goal(settings);
   const doubt = loose.proven && plan.selection.proven ? '' : ', by the best plans found';
   return exceeds(score.of(loose), score.of(plan))
@@ -90,6 +107,11 @@ export function grantChangesPhrase(changes: readonly GrantChange[]): string {
 }
 
 export function grantChangePhrase({ from, to }: GrantChange, before: Format, after: Format): string {
-  const write = (grant: Grant, format: Format): string => grantPhrase(grant, format, Infinity) + (grant.off ? ', switched off' : '');
-  return !to ? 'Removed' : from ? `${write(from, before)} → ${write(to, after)}` : `Added: ${write(to, after)}`;
+  const write = (grant: Grant, format: Format): string =>
+    grantPhrase(grant, format, Infinity) + (grant.off ? ', switched off' : '');
+  return !to
+    ? 'Removed'
+    : from
+      ? `${write(from, before)} → ${write(to, after)}`
+      : `Added: ${write(to, after)}`;
 }

@@ -1,7 +1,13 @@
 import type { Misfit } from '../insight/misfit';
 import { leftOut, type Obstacle } from '../insight/obstacles';
-import { MAX_YEARS } from '../model/limits';
 import type { Hindrance } from '../model/clash';
+import { hasGrants } from '../model/grants/grant';
+import { MAX_YEARS } from '../model/limits';
+import { isLinked } from '../model/links';
+import type { Plan } from '../model/plan';
+import type { Portfolio } from '../model/portfolio';
+import type { Settings } from '../model/settings';
+import { countsWaiting } from '../model/waiting';
 import { counted, listed } from '../model/words';
 import type { Format } from './format';
 
@@ -68,11 +74,14 @@ export const obstacleList = (obstacles: readonly Obstacle[]): string =>
     'or',
   );
 
-/** In an empty plan, only a rule can keep out a project that nothing else does. */
-export function nothingFundedSentence({ obstacles, possible }: ReturnType<typeof leftOut>): string {
-  const reasons = [
-    ...obstacles.map((obstacle) => OBSTACLES[obstacle]),
-    ...(possible.size ? ['does not fit with the rules and links'] : []),
+/** In an empty plan, a project that nothing else keeps out meets a rule, the strings of the grants or too long a wait. */
+export function nothingFundedSentence(portfolio: Portfolio, settings: Settings, plan: Plan): string {
+  const { obstacles, possible } = leftOut(portfolio, settings, plan);
+  const others = [
+    ...(hasGrants(portfolio, settings) ? ['cannot be paid for in full'] : []),
+    ...(countsWaiting(portfolio, settings) ? ['would have lost its benefit by the time it starts'] : []),
+    ...(settings.rules || isLinked(portfolio) ? ['does not fit with the rules and links'] : []),
   ];
+  const reasons = [...obstacles.map((obstacle) => OBSTACLES[obstacle]), ...(possible.size ? others : [])];
   return `No project ${possible.size ? 'is' : 'can be'} funded: each one ${listed(reasons, Infinity, 'or')}.`;
 }

@@ -5,11 +5,14 @@ import { besideTheLine, type Neighbour } from '../insight/priority/line';
 import type { Successes } from '../insight/species';
 import { creditsFor } from '../model/gains';
 import { goalOf } from '../model/goals';
+import { hasGrants } from '../model/grants/grant';
+import { freeCosts } from '../model/grants/split';
 import { projectCount } from '../model/links';
 import { locksSetAside, planDuration, quotasSetAside, type Figures, type Plan } from '../model/plan';
 import { sum, type Portfolio } from '../model/portfolio';
 import { reserveOf } from '../model/reserve';
 import type { Settings } from '../model/settings';
+import { countsWaiting } from '../model/waiting';
 import { counted, formatCount, formatPercent, inSentence, shortened } from '../model/words';
 import type { Format } from './format';
 import { cureSentence, moneyPhrase, reservePhrase } from './money';
@@ -34,10 +37,15 @@ export function planPhrase(portfolio: Portfolio, plan: Plan, { money, closedYear
   return `${which}, at a cost of ${money(plan.cost)}${overYears(plan)}${rest}`;
 }
 
-export const sourceSentence = (settings: Settings, plan: Plan, format: Format): string =>
-  goalOf(settings).money.byYear
-    ? `The budget is ${moneyPhrase(settings, format)}.`
-    : `Of the ${format.money(settings.funds)} available, ${format.money(settings.funds - plan.cost)} is left over${reserveOf(settings) ? `, besides ${reservePhrase(settings, format)}` : ''}.`;
+export function sourceSentence(portfolio: Portfolio, settings: Settings, plan: Plan, format: Format): string {
+  const { money } = format;
+  const free = sum(freeCosts(portfolio, settings, plan));
+  const withGrants = hasGrants(portfolio, settings);
+  const granted = withGrants ? `Grants pay ${money(plan.cost - free)}, and free money ${money(free)}. ` : '';
+  if (goalOf(settings).money.byYear) return `${granted}The budget is ${moneyPhrase(settings, format)}.`;
+  const held = reserveOf(settings) ? `, besides ${reservePhrase(settings, format)}` : '';
+  return `${granted}Of the ${money(settings.funds)} ${withGrants ? 'of free money' : 'available'}, ${money(settings.funds - free)} is left over${held}.`;
+}
 
 /** Empty where the plan keeps them all. */
 export function unmetSentence(plan: Plan, format: Format): string {
@@ -57,7 +65,7 @@ export function shareSentence(portfolio: Portfolio, settings: Settings, plan: Pl
   const everything = new Float64Array(portfolio.projects.length).fill(1);
   const all = sum(creditsFor(portfolio, everything, settings.targets));
   return all > 0 && !settings.targets && plan.count < projectCount(portfolio)
-    ? `It brings ${formatPercent(Math.min(1, plan.benefit / all))} of the benefit that all ${formatCount(projectCount(portfolio))} projects together would.`
+    ? `It brings ${formatPercent(Math.min(1, plan.benefit / all))} of the benefit that all ${formatCount(projectCount(portfolio))} projects together would${countsWaiting(portfolio, settings) ? ' with no waiting' : ''}.`
     : '';
 }
 

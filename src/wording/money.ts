@@ -2,6 +2,7 @@ import { NEARLY_ALL } from '../insight/curve';
 import type { Overrun } from '../insight/overrun';
 import type { Ranges } from '../insight/ranges';
 import { goalOf } from '../model/goals';
+import { grantsInForce } from '../model/grants/grant';
 import type { Cents } from '../model/money';
 import { reserveOf } from '../model/reserve';
 import { moneyOf, type Settings } from '../model/settings';
@@ -36,7 +37,8 @@ export const nearlyPeakSentence = (saving: Cents, { roundMoney }: Format): strin
 
 export function moneyPhrase(settings: Settings, format: Format): string {
   const { byYear, per } = goalOf(settings).money;
-  const amount = format.money(moneyOf(settings)) + per;
+  const amount =
+    format.money(moneyOf(settings)) + (grantsInForce(settings).length ? ' of free money' : '') + per;
   const held = reserveOf(settings) ? `, plus ${reservePhrase(settings, format)}` : '';
   if (!byYear) return amount + held;
   const own = ownAmountList(settings, format, 3);

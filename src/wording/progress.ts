@@ -45,7 +45,7 @@ export function shortfallSentence(
 ): string {
   const until = 'Nothing new is planned until that is mended.';
   if (years.length === 0)
-    return `What has been spent and what the running projects still need come to ${money(extra)} more than the funds. ${until}`;
+    return `What has been spent and what the running projects still need come to ${money(extra)} more than the funds${settings.grants ? ' and the grants can pay' : ''}. ${until}`;
   const amounts = years.map(
     ({ short, year: when }) => `${money(short)} ${settings.carryOver ? 'up to' : 'in'} ${year(when)}`,
   );

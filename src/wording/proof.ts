@@ -1,4 +1,5 @@
 import { goalOf } from '../model/goals';
+import { hasGrants } from '../model/grants/grant';
 import { formatMoney } from '../model/money';
 import {
   locksSetAside,
@@ -12,6 +13,7 @@ import {
 import type { Portfolio } from '../model/portfolio';
 import { quotasOf, rulesInForce } from '../model/rules';
 import { deadlineOf, startWithinOf, type Settings } from '../model/settings';
+import { countsWaiting } from '../model/waiting';
 import { hasWindows } from '../model/windows';
 import { counted, formatPercent, listed } from '../model/words';
 import type { Format } from './format';
@@ -42,14 +44,17 @@ export function proofSentences(plan: Plan, settings: Settings, portfolio: Portfo
   if (plan.shortfall) return [NO_PLAN];
   const given = givenConstraints(settings, setsAside(plan));
   const { currency, past } = portfolio;
+  const hasLoss = countsWaiting(portfolio, settings);
   const limits = [
     ...(settings.locks.some(({ kind }) => kind === 'pin') ? ['the pins'] : []),
     ...(hasWindows(portfolio) || startWithinOf(settings) ? ['the start windows'] : []),
     ...(past ? ['the closed years'] : []),
+    ...(hasGrants(portfolio, settings) ? ['the grants'] : []),
+    ...(hasLoss ? ['the losses from waiting'] : []),
   ];
   const span = `over ${counted(yearlyCosts.length, 'year')}${limits.length ? ` that ${listed(limits)} allow` : ''}`;
   const choice = selection.proven
-    ? `The choice of projects is proven best${given}.`
+    ? `The choice of projects is proven best${given}${hasLoss ? ', to about a billionth of the benefit' : ''}.`
     : `The choice of projects is unproven: it is within ${formatGap(selection.gap)} of the best possible${given}.`;
   if (!levelling || yearlyCosts.length <= 1) return [choice];
   const timing = levelling.proven
@@ -93,6 +98,7 @@ export function standingSentence(portfolio: Portfolio, settings: Settings, plan:
   const limits = [
     ...(portfolio.past ? ['what has already happened'] : []),
     ...(hasWindows(portfolio) || startWithinOf(settings) ? ['the limits on when projects start'] : []),
+    ...(hasGrants(portfolio, settings) ? ['the grants and their strings'] : []),
     ...(isBound ? [`the commitments ${setsAside(plan) ? 'that it keeps' : 'that were set for it'}`] : []),
   ];
   const given = limits.length ? `, given ${listed(limits)}` : '';

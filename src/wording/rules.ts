@@ -2,39 +2,57 @@ import type { RuleCost } from '../insight/ruleCosts';
 import { differs } from '../model/goals';
 import { listUnder } from '../model/lists';
 import type { Plan } from '../model/plan';
-import { isFrom, isLeast, isOfMoney, type Quota, type Rule, type RuleKind } from '../model/rules';
+import { isForAll, isFrom, isLeast, isOfMoney, type Quota, type Rule, type RuleKind } from '../model/rules';
 import type { Settings } from '../model/settings';
 import { counted, formatCount, inSentence, listed } from '../model/words';
 import { scoreChange } from './comparison';
 import type { Format } from './format';
 
-export const RULE_NAMES: Record<RuleKind, string> = {
+const RULE_NAMES: Record<RuleKind, string> = {
   leastProjects: 'At least this many projects',
   mostProjects: 'At most this many projects',
   leastMoney: 'At least this much money',
   mostMoney: 'At most this much money',
-  leastFigure: 'At least this much of a figure',
-  mostFigure: 'At most this much of a figure',
+  leastFigure: 'At least this total of',
+  mostFigure: 'At most this total of',
   weight: 'Weight',
 };
 
+export const ruleName = ({ kind, figure }: Pick<Rule, 'kind' | 'figure'>): string =>
+  RULE_NAMES[kind] + (figure === undefined ? '' : ` ${inSentence(figure)}`);
+
+const SUSPENDED = 'Not applied: its column has a number below 0. Correct that in the Projects tab.';
+
 /** "Region: North" */
 export const groupName = ({ column, group }: Pick<Rule, 'column' | 'group'>): string =>
-  `${inSentence(column)}: ${group === undefined ? 'every group' : inSentence(group)}`;
+  isForAll({ column })
+    ? 'All projects'
+    : `${inSentence(column)}: ${group === undefined ? 'every group' : inSentence(group)}`;
 
-export const amountPhrase = (kind: RuleKind, amount: number, { money }: Format): string =>
-  kind === 'weight'
-    ? `a weight of ${formatCount(amount)}`
-    : isOfMoney(kind)
-      ? money(amount)
-      : counted(amount, 'project');
+const exactly = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 15 });
 
-const limitPhrase = ({ kind, amount }: Rule, format: Format): string =>
-  (kind === 'weight' ? '' : isLeast(kind) ? 'at least ' : 'at most ') + amountPhrase(kind, amount, format);
+export function amountPhrase(
+  { kind, figure }: Pick<Rule, 'kind' | 'figure'>,
+  amount: number,
+  { money }: Format,
+): string {
+  if (figure !== undefined) return `${exactly.format(amount)} ${inSentence(figure)}`;
+  if (kind === 'weight') return `a weight of ${formatCount(amount)}`;
+  return isOfMoney(kind) ? money(amount) : counted(amount, 'project');
+}
+
+const limitPhrase = (rule: Rule, format: Format): string =>
+  (rule.kind === 'weight' ? '' : isLeast(rule.kind) ? 'at least ' : 'at most ') +
+  amountPhrase(rule, rule.amount, format);
+
+const scopePhrase = (rule: Rule): string =>
+  isForAll(rule)
+    ? 'in all'
+    : `for ${rule.group === undefined ? `each ${inSentence(rule.column)}` : groupName(rule)}`;
 
 /** "at least 3 projects for Region: North" */
 export const rulePhrase = (rule: Rule, format: Format): string =>
-  `${limitPhrase(rule, format)} for ${rule.group === undefined ? `each ${inSentence(rule.column)}` : groupName(rule)}`;
+  `${limitPhrase(rule, format)} ${scopePhrase(rule)}`;
 
 export const theRule = (rule: Rule, format: Format): string => `the rule “${rulePhrase(rule, format)}”`;
 
@@ -44,13 +62,14 @@ const MOST_LISTED = 8;
 export function quotaList(quotas: readonly Quota[], format: Format): string {
   const byRule = new Map<string, Quota[]>();
   for (const quota of quotas)
-    listUnder(byRule, JSON.stringify([quota.kind, quota.column, quota.amount]), quota);
+    listUnder(byRule, JSON.stringify([quota.kind, quota.figure, quota.column, quota.amount]), quota);
   const phrases = [...byRule.values()].map((some) => {
+    if (some.length === 1) return `“${rulePhrase(some[0], format)}”`;
     const groups = listed(
       some.map(({ group }) => inSentence(group)),
       MOST_LISTED,
     );
-    return `“${limitPhrase(some[0], format)} for ${some.length > 1 ? 'each of ' : ''}${inSentence(some[0].column)}: ${groups}”`;
+    return `“${limitPhrase(some[0], format)} for each of ${inSentence(some[0].column)}: ${groups}”`;
   });
   return listed(phrases, MOST_LISTED);
 }
@@ -65,6 +84,8 @@ export function setAsideFor(rule: Rule, broken: readonly Quota[]): string | unde
 export function ruleList(rules: readonly Rule[], broken: readonly Quota[], format: Format): string {
   return rules
     .map((rule) => {
+      if (format.isSuspended(rule))
+        return `${rulePhrase(rule, format)} (not applied, since its column has a number below 0)`;
       const groups = setAsideFor(rule, broken);
       return rulePhrase(rule, format) + (groups === undefined ? '' : ` (set aside${groups})`);
     })
@@ -75,8 +96,9 @@ export function ruleCostSentence(
   { rule, binds, without, proven }: RuleCost,
   plan: Plan,
   settings: Settings,
-  { money, goal }: Format,
+  { money, goal, isSuspended }: Format,
 ): string {
+  if (isSuspended(rule)) return SUSPENDED;
   const { score, total } = goal(settings);
   // A weight changes what the score is, so it is judged by the unweighted one.
   const measure = rule.kind === 'weight' ? goal({ ...settings, rules: [] }).score : score;

@@ -2,15 +2,19 @@ import { COLUMN_FIELD, type Difference } from '../model/changes/differences';
 import type { Update } from '../model/changes/update';
 import type { Cents } from '../model/money';
 import { isFree, sum, type Project } from '../model/portfolio';
+import { isSuspended } from '../model/rules';
+import { inPercent } from '../model/typed';
 import { counted, formatCount, inSentence, listed } from '../model/words';
-import type { Work } from '../model/work';
+import { standingPortfolio, type Work } from '../model/work';
 import type { Format } from './format';
+import { grantChangesPhrase } from './grants';
 import { theRule } from './rules';
 
 const FIELD_NAMES: Partial<Record<string, string>> = {
   earliest: 'Earliest start',
   latest: 'Latest start',
   alternativeFor: 'Alternative for',
+  loss: 'Loss per year',
 };
 
 function costsChange(from: readonly Cents[], to: readonly Cents[], { money }: Format): string {
@@ -48,6 +52,7 @@ export function differencePhrase(difference: Difference, format: Format): string
     : (FIELD_NAMES[field] ?? field[0].toUpperCase() + field.slice(1));
   const write = (value: unknown): string => {
     if (value === undefined) return 'none';
+    if (field === 'loss') return `${inPercent(value as number)}%`;
     if (field === 'upkeep') return format.money(value as Cents);
     return field === 'earliest' || field === 'latest'
       ? format.year(value as number)
@@ -57,7 +62,7 @@ export function differencePhrase(difference: Difference, format: Format): string
 }
 
 /** "1 project added, 2 changed and 1 species changed" */
-export function updateSummary({ differences }: Update): string {
+export function updateSummary({ differences, grantChanges }: Update): string {
   const count = (isOf: (difference: Difference) => boolean): number =>
     new Set(differences.filter(isOf).map(({ id }) => id)).size;
   const projects = (['added', 'removed', 'changed'] as const).flatMap((kind) => {
@@ -65,10 +70,10 @@ export function updateSummary({ differences }: Update): string {
     return found ? `${counted(found, 'project')} ${kind}` : [];
   });
   const species = count(({ of }) => of === 'species');
-  return (
+  const rows =
     listed([...projects, ...(species ? [`${formatCount(species)} species changed`] : [])]) ||
-    'no project changed'
-  );
+    'no project changed';
+  return grantChanges.length > 0 ? `${rows}; ${grantChangesPhrase(grantChanges)}` : rows;
 }
 
 /** All that an update does besides changing rows. `before` is the work that it is applied to. */
@@ -101,6 +106,25 @@ export function updateWarnings(update: Update, before: Work, format: Format): st
     unlocked.length > 0 && `A removed project's lock goes with it: ${names(unlocked)}.`,
     locked.length > 0 && `The sheet sets a lock on ${names(locked)}.`,
     ...emptyRules.map((rule) => `No project would be left under ${theRule(rule, format)}.`),
+    ...(work.settings.rules ?? [])
+      .filter((rule) => isSuspended(is, rule) && !isSuspended(was, rule))
+      .map(
+        (rule) =>
+          `The sheet has a number below 0 under ${theRule(rule, format)}, which is not applied until that is corrected.`,
+      ),
+    ...update.strandedGrants.map(
+      ({ name }) =>
+        `What the grant “${inSentence(name)}” is for would be gone, in whole or in part. Check it on the Funding tab.`,
+    ),
+    ...update.grantChanges
+      .filter(
+        ({ from, to }) =>
+          !to && standingPortfolio(before).past?.payments?.some(({ grant }) => grant === from?.name),
+      )
+      .map(
+        ({ from }) =>
+          `The grant “${inSentence(from?.name ?? '')}” has paid in closed years, and is not in the sheet. If it has a new name there, give it back the old one, or its money counts twice.`,
+      ),
     was.currency !== is.currency &&
       `The currency changes from ${inSentence(was.currency)} to ${inSentence(is.currency)}. No amount is converted.`,
     was.benefitUnit !== is.benefitUnit &&

@@ -1,4 +1,5 @@
-import { delayOf, LONG_WAIT, lostByWaiting, type WinBack, type winBacks } from '../insight/waiting';
+import { delayOf, LONG_WAIT, type WinBack, type winBacks } from '../insight/waiting';
+import { lostByWaiting } from '../model/gains';
 import type { Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import type { Settings } from '../model/settings';
@@ -33,15 +34,27 @@ export function lostSentence(portfolio: Portfolio, settings: Settings, plan: Pla
     : 'This plan loses nothing by waiting.';
 }
 
-export function winBackSentence({ step, all }: NonNullable<ReturnType<typeof winBacks>>, settings: Settings, format: Format): string {
+export function winBackSentence(
+  { step, all }: NonNullable<ReturnType<typeof winBacks>>,
+  settings: Settings,
+  format: Format,
+): string {
   const more = ({ extra }: WinBack): string => `${format.money(extra)} more a year`;
   const amount = ({ benefit }: WinBack): string => benefitAmount(benefit, settings, format);
-  const little = step ? `With the same projects, ${more(step)} would win back at least ${amount(step)}. ` : '';
+  const little = step
+    ? `With the same projects, ${more(step)} would win back at least ${amount(step)}. `
+    : '';
   return `${little}${more(all)} would start each of them as early as it may, and win back ${amount(all)}.`;
 }
 
 /** For one row's panel. Empty where it has no loss. */
-export function delaySentence(portfolio: Portfolio, settings: Settings, plan: Plan, row: number, format: Format): string {
+export function delaySentence(
+  portfolio: Portfolio,
+  settings: Settings,
+  plan: Plan,
+  row: number,
+  format: Format,
+): string {
   const rate = lossRate(portfolio.projects[row], settings);
   if (rate === 0) return '';
   const loses = `It loses ${ratePhrase(rate)} while it waits`;

@@ -73,7 +73,8 @@ const api = {
     portfolio = JSON.parse(json);
   },
 
-  startingSettings: (locks: Settings['locks'], grants?: Settings['grants']) => startingSettings(portfolio, locks, grants),
+  startingSettings: (locks: Settings['locks'], grants?: Settings['grants']) =>
+    startingSettings(portfolio, locks, grants),
 
   /** A `kept` plan takes the place of the draft. */
   async draft(settings: Settings, kept?: Plan, adopted?: Precedent): Promise<Draft> {

@@ -1,4 +1,6 @@
 import { budgetsShown } from '../../model/budget';
+import { hasGrants } from '../../model/grants/grant';
+import { freeCosts } from '../../model/grants/split';
 import type { Cents } from '../../model/money';
 import { meanYearlyCost, planDuration } from '../../model/plan';
 import { moneyOf } from '../../model/settings';
@@ -49,9 +51,14 @@ export function costsPicture(report: Report): Picture {
   const format = formatFor(portfolio, firstYear);
   const budgets = budgetsShown(portfolio, settings);
   const years = budgets?.length ?? Math.max(1, planDuration(plan));
+  const free = freeCosts(portfolio, settings, plan);
+  const keys = [
+    ...(format.closedYears ? ['grey: spent'] : []),
+    ...(hasGrants(portfolio, settings) ? ['the pale top of a bar: paid by grants'] : []),
+  ];
   const column = (PLOT.right - PLOT.left) / years;
   const { shapes, y } = frame(
-    [format.closedYears ? 'Year (grey: spent)' : 'Year', 'Yearly cost'],
+    [keys.length > 0 ? `Year (${keys.join('; ')})` : 'Year', 'Yearly cost'],
     Math.max(0, ...plan.yearlyCosts, ...(budgets ?? [])),
     format.shortMoney,
   );
@@ -64,6 +71,16 @@ export function costsPicture(report: Report): Picture {
         size: [column * 0.7, y(0) - y(cost)],
         colour: k < format.closedYears ? COLOURS.greys[3] : COLOURS.bar,
       },
+      ...(cost > (free[k] ?? 0)
+        ? [
+            {
+              kind: 'box',
+              at: [middle - column * 0.35, y(cost)],
+              size: [column * 0.7, y(free[k]) - y(cost)],
+              colour: COLOURS.shades[1],
+            } as const,
+          ]
+        : []),
       ...(column > 64 ? [words(format.roundMoney(cost), [middle, y(cost) - 12], STRONG)] : []),
       ...(k % Math.ceil(42 / column)
         ? []
@@ -92,7 +109,7 @@ export function curvePicture(report: ReportWithCurve): Picture {
   const score = goal.score.of(plan);
   const { shapes, y } = frame(
     [
-      `${goal.money.name} (${curveKind(curve).toLowerCase()})`,
+      `${goal.money.heading} (${curveKind(curve).toLowerCase()})`,
       shortened(goal.score.heading, PLOT.bottom - PLOT.top, 14),
     ],
     Math.max(peak.score, score),

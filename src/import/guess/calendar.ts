@@ -1,5 +1,11 @@
 // Which year is Year 1, and how the dates of a sheet are to be read.
-import { isByCalendar, type Recipe, type Role, type SheetRecipe, type UploadSettings } from '../../model/recipe';
+import {
+  isByCalendar,
+  type Recipe,
+  type Role,
+  type SheetRecipe,
+  type UploadSettings,
+} from '../../model/recipe';
 import { cellText } from '../cells/display';
 import type { Cell } from '../cells/sheet';
 import { numberIn } from '../cells/writtenNumber';
@@ -128,9 +134,7 @@ export function guessCalendar(
   const firstIn = (...roles: Role[]): number | undefined =>
     firstOf(tables.flatMap((table) => yearsIn(table, withRole(table, ...roles))));
   const ofWindows =
-    (ofCosts ?? known.firstYear)
-      ? undefined
-      : (firstIn('earliest', 'latest') ?? firstIn('from', 'until'));
+    (ofCosts ?? known.firstYear) ? undefined : (firstIn('earliest', 'latest') ?? firstIn('from', 'until'));
   if (ofWindows)
     findings.doubt(
       { kind: 'first year' },

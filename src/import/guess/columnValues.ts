@@ -150,7 +150,8 @@ export function guessColumnValues(
   for (const some of [together, withRole(table, 'target')])
     if (arePercentages(table, some))
       Object.assign(columns, inColumns(indexesOf(some), { outOf: 100 }).columns);
-  for (const column of withRole(table, 'loss', 'cap')) columns[column.index] = { outOf: guessRateTop(table, column, findings) };
+  for (const column of withRole(table, 'loss', 'cap'))
+    columns[column.index] = { outOf: guessRateTop(table, column, findings) };
   for (const column of withRole(table, 'duration'))
     columns[column.index] = { outOf: unitsInYear(table, column, findings) };
   for (const column of table.isExported ? [] : withRole(table, 'text')) {

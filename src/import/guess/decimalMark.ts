@@ -63,7 +63,16 @@ export function guessDecimalMark(
   said: SheetRecipe,
   findings: Findings,
 ): SheetRecipe {
-  const scoreColumns = withRole(table, ...SCORE_ROLES, 'chance', 'baseline', 'target', 'weight', 'loss', 'cap');
+  const scoreColumns = withRole(
+    table,
+    ...SCORE_ROLES,
+    'chance',
+    'baseline',
+    'target',
+    'weight',
+    'loss',
+    'cap',
+  );
   const [scores, costs] = [
     gather(rows, scoreColumns),
     gather(rows, [...table.costs, ...withRole(table, 'upkeep', 'amount')]),

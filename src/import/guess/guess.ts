@@ -153,7 +153,9 @@ export function guess(
   const saidOf = ({ at }: { at: number }): SheetRecipe => said.sheets?.[at] ?? {};
   const layouts = sheets.map((sheet, at) => guessLayout(sheet, at, saidOf({ at })));
   const ifProjects = oncePer((layout: Layout) => asProjects(layout, saidOf(layout)));
-  const holds = work.grantsAlone ? holdsOfGrantsAlone(layouts, said) : guessHolds(layouts, ifProjects, said, findings);
+  const holds = work.grantsAlone
+    ? holdsOfGrantsAlone(layouts, said)
+    : guessHolds(layouts, ifProjects, said, findings);
   const [only, another] = layouts.filter(({ at }) => holds[at] !== 'nothing');
   if (!another) findings.onlySheet = only?.at;
   let projects: FindProject | undefined;
@@ -203,7 +205,10 @@ export function guess(
   });
   step(holding('grants'), (draft, own) => {
     const notes = findNotes(draft, findings);
-    const texts = remarksAround(draft, draft.body.filter(({ number }) => notes.has(number)));
+    const texts = remarksAround(
+      draft,
+      draft.body.filter(({ number }) => notes.has(number)),
+    );
     const scaled = refined(draft, guessGrantScale(draft, texts, holding('projects', 'costs'), findings), own);
     const table = refined(scaled, guessDecimalMark(scaled, scaled.body, own, findings), own);
     return withRows(table, guessGrantRows(table, notes), own);
@@ -227,7 +232,11 @@ export function guess(
     ...guessSubject(used(), said, findings),
     ...known,
     // Grants in calendar years count from the Year 1 of the work that they join.
-    ...guessCalendar(used(), { ...(holds.includes('grants') && work.firstYear && { firstYear: work.firstYear }), ...known }, findings),
+    ...guessCalendar(
+      used(),
+      { ...(holds.includes('grants') && work.firstYear && { firstYear: work.firstYear }), ...known },
+      findings,
+    ),
   };
   return {
     recipe: {

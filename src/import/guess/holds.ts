@@ -54,7 +54,9 @@ export function guessHolds(
   said: Recipe,
   findings: Findings,
 ): Holds[] {
-  const holds = layouts.map((one) => said.sheets?.[one.at]?.holds ?? (listsGrants(one, layouts.length === 1) ? 'grants' : undefined));
+  const holds = layouts.map(
+    (one) => said.sheets?.[one.at]?.holds ?? (listsGrants(one, layouts.length === 1) ? 'grants' : undefined),
+  );
   const others = layouts.filter(({ at }) => holds[at] !== 'grants');
   if (others.length <= 1) return holds.map((own) => own ?? 'projects');
   const tables = others.map(ifProjects).filter(({ body }) => body.length > 0);
@@ -117,5 +119,7 @@ export function guessHolds(
 export function holdsOfGrantsAlone(layouts: readonly Layout[], said: Recipe): Holds[] {
   const seeming = layouts.filter((one) => listsGrants(one, false));
   const chosen = seeming.length > 0 ? seeming : layouts.slice(0, 1);
-  return layouts.map((one) => ((said.sheets?.[one.at]?.holds ?? (chosen.includes(one) && 'grants')) === 'grants' ? 'grants' : 'nothing'));
+  return layouts.map((one) =>
+    (said.sheets?.[one.at]?.holds ?? (chosen.includes(one) && 'grants')) === 'grants' ? 'grants' : 'nothing',
+  );
 }

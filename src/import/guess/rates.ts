@@ -22,19 +22,36 @@ export const castLoss = (casting: Casting): void =>
 
 /** What a bare number in such a column is out of. */
 export function guessRateTop(table: Table, column: TableColumn, findings: Findings): number {
-  const cells = rowsRead(table).flatMap((row) => (row.retyped?.has(column.index) ? [] : (row.cells[column.index] ?? [])));
+  const cells = rowsRead(table).flatMap((row) =>
+    row.retyped?.has(column.index) ? [] : (row.cells[column.index] ?? []),
+  );
   const bare = cells.flatMap((cell) => (!isPercentage(cell) && numberIn(cell, column.decimalMark)) || []);
-  const [isLoss, isHeaded, isLarge] = [column.role === 'loss', saysPercent(column.heading), bare.some((value) => value > 1)];
+  const [isLoss, isHeaded, isLarge] = [
+    column.role === 'loss',
+    saysPercent(column.heading),
+    bare.some((value) => value > 1),
+  ];
   // A loss of 0.5% is as likely as one of 50%, but no grant pays only 0.5%.
   const top = isLarge || (isLoss && (isHeaded || bare.includes(1))) ? 100 : 1;
-  const isPlain = isLarge ? (isLoss ? isHeaded : bare.every((value) => value > 1)) : !isLoss || (top === 1 && !cells.some(isPercentage));
+  const isPlain = isLarge
+    ? isLoss
+      ? isHeaded
+      : bare.every((value) => value > 1)
+    : !isLoss || (top === 1 && !cells.some(isPercentage));
   if (bare.length === 0 || isPlain) return top;
   const example = bare.find((value) => value <= 1) ?? bare[0];
   const as = (outOf: number) => inColumns([column.index], { role: column.role, outOf });
-  findings.doubtIn(table, { kind: 'rate', columns: [column] }, `What does ${example} mean in ${describeColumns(table, column)}?`, [
-    [`${example}%`, as(100)],
-    ...(example <= 1 ? [[`${Number((100 * example).toPrecision(12))}%`, as(1)] as const] : []),
-    ...(isLoss ? [['It is no loss from waiting', inColumns([column.index], asRole('figure'))] as const] : []),
-  ]);
+  findings.doubtIn(
+    table,
+    { kind: 'rate', columns: [column] },
+    `What does ${example} mean in ${describeColumns(table, column)}?`,
+    [
+      [`${example}%`, as(100)],
+      ...(example <= 1 ? [[`${Number((100 * example).toPrecision(12))}%`, as(1)] as const] : []),
+      ...(isLoss
+        ? [['It is no loss from waiting', inColumns([column.index], asRole('figure'))] as const]
+        : []),
+    ],
+  );
   return top;
 }

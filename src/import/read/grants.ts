@@ -39,49 +39,97 @@ function scopeReader(portfolio: Portfolio): (text: string, cell: Cell | undefine
       const column = textColumns.find((one) => looseName(one) === looseName(text.slice(0, index)));
       if (column === undefined) continue;
       const [group] = groupsCalled(text.slice(index + 1), [column]);
-      const known = listed(namesIn(column).map((name) => quote(name)), 6, 'or');
-      return group ? { group } : fault(cell, `names no one group of ${quote(column)}. Type ${known} after the colon, or list the projects.`);
+      const known = listed(
+        namesIn(column).map((name) => quote(name)),
+        6,
+        'or',
+      );
+      return group
+        ? { group }
+        : fault(
+            cell,
+            `names no one group of ${quote(column)}. Type ${known} after the colon, or list the projects.`,
+          );
     }
     if (saysNothing(text) || ANYTHING.test(plainWords(text))) return {};
     const ids = idsNamed(text, find);
     const unknown = ids.find((id) => !find(id));
-    if (ids.length > 0 && unknown === undefined) return { projects: [...new Set(ids.flatMap((id) => find(id)?.id ?? []))] };
+    if (ids.length > 0 && unknown === undefined)
+      return { projects: [...new Set(ids.flatMap((id) => find(id)?.id ?? []))] };
     const [group, another] = groupsCalled(text, textColumns);
-    if (another) return fault(cell, 'is a group in several columns. Put the heading before it.', `${group.column}: ${group.group}`);
+    if (another)
+      return fault(
+        cell,
+        'is a group in several columns. Put the heading before it.',
+        `${group.column}: ${group.group}`,
+      );
     if (group) return { group };
     const [column] = textColumns;
-    const example = column === undefined ? '' : `, or a group such as ${quote(`${column}: ${namesIn(column)[0] ?? ''}`)}`;
-    const what = ids.length > 1 ? `names ${quote(unknown ?? '')}, which is no project` : 'is neither a project nor a group';
-    return fault(cell, `${what}. Type the ids of projects with semicolons between them${example}. For any project, empty the cell.`);
+    const example =
+      column === undefined ? '' : `, or a group such as ${quote(`${column}: ${namesIn(column)[0] ?? ''}`)}`;
+    const what =
+      ids.length > 1
+        ? `names ${quote(unknown ?? '')}, which is no project`
+        : 'is neither a project nor a group';
+    return fault(
+      cell,
+      `${what}. Type the ids of projects with semicolons between them${example}. For any project, empty the cell.`,
+    );
   };
 }
 
-const isFault = (value: unknown): value is Fault => typeof value === 'object' && value !== null && 'complaint' in value;
+const isFault = (value: unknown): value is Fault =>
+  typeof value === 'object' && value !== null && 'complaint' in value;
 
-function grantIn(table: Table, row: Row, recipe: FullRecipe, scopeOf: ReturnType<typeof scopeReader>, flaws: Flaw[]): Grant {
-  function read<T>(role: Role, valueOf: (cell: Cell | undefined, column: TableColumn) => T | Fault): T | undefined {
+function grantIn(
+  table: Table,
+  row: Row,
+  recipe: FullRecipe,
+  scopeOf: ReturnType<typeof scopeReader>,
+  flaws: Flaw[],
+): Grant {
+  function read<T>(
+    role: Role,
+    valueOf: (cell: Cell | undefined, column: TableColumn) => T | Fault,
+  ): T | undefined {
     const column = table.first[role];
     const value = column && valueOf(row.cells[column.index], column);
     if (!column || !isFault(value)) return value as T | undefined;
     flaws.push({ table, row, column: column.index, ...value });
   }
-  const yearIn = (isLast: boolean) => (cell: Cell | undefined, { index }: TableColumn) =>
-    isBlank(cell) ? undefined : readLimit({ table, row, column: index }, recipe, isLast ? 'the grant could never pay' : undefined);
+  const yearIn =
+    (isLast: boolean) =>
+    (cell: Cell | undefined, { index }: TableColumn) =>
+      isBlank(cell)
+        ? undefined
+        : readLimit({ table, row, column: index }, recipe, isLast ? 'the grant could never pay' : undefined);
 
-  const name = read('grant', (cell, column) => textIn(row, column) || fault(cell, 'is empty. Give the grant a name, or leave the row out.'));
+  const name = read(
+    'grant',
+    (cell, column) =>
+      textIn(row, column) || fault(cell, 'is empty. Give the grant a name, or leave the row out.'),
+  );
   const amount = read('amount', (cell, column) =>
-    isBlank(cell) ? fault(cell, 'gives no amount. Type one, or leave the row out.') : readAmount(table, row, column));
+    isBlank(cell)
+      ? fault(cell, 'gives no amount. Type one, or leave the row out.')
+      : readAmount(table, row, column),
+  );
   const from = read('from', yearIn(false));
   const until = read('until', (cell, column) => {
     const year = yearIn(true)(cell, column);
     const first = table.first.from;
     return first && typeof year === 'number' && year < (from ?? 1)
-      ? fault(cell, `is before the first year, in cell ${address(table, row, first.index)}. Swap the two, or empty one.`)
+      ? fault(
+          cell,
+          `is before the first year, in cell ${address(table, row, first.index)}. Swap the two, or empty one.`,
+        )
       : year;
   });
   const share = read('cap', (cell, column) => {
     const value = isBlank(cell) ? undefined : readScore(row, column);
-    return typeof value === 'number' && asShare(value) === 0 ? fault(cell, 'would let the grant pay nothing. Type a share such as 50%, or empty the cell.') : value;
+    return typeof value === 'number' && asShare(value) === 0
+      ? fault(cell, 'would let the grant pay nothing. Type a share such as 50%, or empty the cell.')
+      : value;
   });
   return {
     name: name ?? '',
@@ -95,7 +143,12 @@ function grantIn(table: Table, row: Row, recipe: FullRecipe, scopeOf: ReturnType
 }
 
 /** Without a sheet of grants there is no list, which is not the same as an empty one. */
-export function readGrants(all: readonly Table[], portfolio: Portfolio, recipe: FullRecipe, findings: Findings): { grants?: Grant[]; flaws: Flaw[] } {
+export function readGrants(
+  all: readonly Table[],
+  portfolio: Portfolio,
+  recipe: FullRecipe,
+  findings: Findings,
+): { grants?: Grant[]; flaws: Flaw[] } {
   const tables = all.filter((table) => table.recipe.holds === 'grants');
   const flaws: Flaw[] = [];
   if (tables.length === 0) return { flaws };
@@ -108,12 +161,19 @@ export function readGrants(all: readonly Table[], portfolio: Portfolio, recipe: 
       const grant = grantIn(table, row, recipe, scopeOf, flaws);
       const column = table.first.grant?.index ?? 0;
       if (grant.name && names.has(grant.name))
-        flaws.push({ table, row, column, ...fault(row.cells[column], 'is the name of another grant too. Give each a name of its own.') });
+        flaws.push({
+          table,
+          row,
+          column,
+          ...fault(row.cells[column], 'is the name of another grant too. Give each a name of its own.'),
+        });
       names.add(grant.name);
       return grant;
     });
   });
   if (grants.length > MAX_GRANTS)
-    findings.problem(`There are more than the limit of ${MAX_GRANTS} grants. Add up those that have the same strings.`);
+    findings.problem(
+      `There are more than the limit of ${MAX_GRANTS} grants. Add up those that have the same strings.`,
+    );
   return { grants, flaws };
 }

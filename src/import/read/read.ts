@@ -204,12 +204,28 @@ export function read(
 }
 
 /** Just the grants of an upload, for a portfolio that is there already. */
-export function readGrantsAlone(all: readonly Table[], recipe: FullRecipe, portfolio: Portfolio, findings: Findings): Result | undefined {
+export function readGrantsAlone(
+  all: readonly Table[],
+  recipe: FullRecipe,
+  portfolio: Portfolio,
+  findings: Findings,
+): Result | undefined {
   const tables = all.filter((table) => table.recipe.holds === 'grants');
   if (tables.length === 0) findings.problem('No sheet holds the grants. Say which one does.');
   findSheetFaults(tables, recipe, findings);
   if (findings.problems.length > 0) return undefined;
-  if (distinctCurrencies([recipe.currency, portfolio.currency]).length > 1 && recipe.currency !== DEFAULT_CURRENCY)
-    findings.doubt({ kind: 'currency' }, `The grants are in ${recipe.currency}, and the projects in ${portfolio.currency}. Nothing is converted.`);
-  return { portfolio, entries: [], firstYear: recipe.firstYear, ...readGrants(tables, portfolio, recipe, findings) };
+  if (
+    distinctCurrencies([recipe.currency, portfolio.currency]).length > 1 &&
+    recipe.currency !== DEFAULT_CURRENCY
+  )
+    findings.doubt(
+      { kind: 'currency' },
+      `The grants are in ${recipe.currency}, and the projects in ${portfolio.currency}. Nothing is converted.`,
+    );
+  return {
+    portfolio,
+    entries: [],
+    firstYear: recipe.firstYear,
+    ...readGrants(tables, portfolio, recipe, findings),
+  };
 }

@@ -36,10 +36,7 @@ export function readLimit(spot: Spot, recipe: FullRecipe, ifPast?: string): numb
   const year = readPlanYear(cell, recipe);
   const first = ordinal === undefined ? firstYear : `Year ${countsFromZero ? 0 : 1}`;
   return isLatest && Number(year) < 1
-    ? fault(
-        cell,
-        `is before the plan begins, so ${ifPast}. Type ${first} or later, or empty the cell.`,
-      )
+    ? fault(cell, `is before the plan begins, so ${ifPast}. Type ${first} or later, or empty the cell.`)
     : year;
 }
 

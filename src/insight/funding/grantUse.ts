@@ -78,7 +78,7 @@ export interface Payer {
   readonly yearlyCosts: readonly Cents[];
 }
 
-/** The grants that pay anything, in the order of the settings, and last the free money. With `row`, for that row alone. */
+/** The free money, and then the grants that pay anything, in the order of the settings. With `row`, for that row alone. */
 export function payersOf(
   portfolio: Portfolio,
   settings: Settings,
@@ -101,7 +101,7 @@ export function payersOf(
     }
     return payments.length > 0 ? { grant, yearlyCosts } : [];
   });
-  return [...grants, { yearlyCosts: free }];
+  return [{ yearlyCosts: free }, ...grants];
 }
 
 /** What grants pay of each row. */

@@ -18,14 +18,29 @@ export interface GrantsUpdate {
  * A sheet's grants in place of the work's own, matched by name. Its Year 1 is `shift` years after the plan's.
  * A grant stays switched off unless the sheet says otherwise. With `keepsOthers`, those that the sheet lacks stay.
  */
-export function updatedGrants(own: readonly Grant[] = [], read: readonly Grant[], { shift = 0, keepsOthers = false } = {}): GrantsUpdate {
-  const named = (grants: readonly Grant[], name: string): Grant | undefined => grants.find((one) => one.name === name);
+export function updatedGrants(
+  own: readonly Grant[] = [],
+  read: readonly Grant[],
+  { shift = 0, keepsOthers = false } = {},
+): GrantsUpdate {
+  const named = (grants: readonly Grant[], name: string): Grant | undefined =>
+    grants.find((one) => one.name === name);
   const given = read.map(({ off, ...grant }): Grant => {
-    const [from, until] = [grant.from, grant.until].map((year) => year && Math.max(1, Math.min(MAX_YEARS, year + shift)));
-    return { ...grant, ...(from && { from }), ...(until && { until }), ...((off ?? named(own, grant.name)?.off) && { off: true }) };
+    const [from, until] = [grant.from, grant.until].map(
+      (year) => year && Math.max(1, Math.min(MAX_YEARS, year + shift)),
+    );
+    return {
+      ...grant,
+      ...(from && { from }),
+      ...(until && { until }),
+      ...((off ?? named(own, grant.name)?.off) && { off: true }),
+    };
   });
   const grants = keepsOthers
-    ? [...own.map((grant) => named(given, grant.name) ?? grant), ...given.filter(({ name }) => !named(own, name))]
+    ? [
+        ...own.map((grant) => named(given, grant.name) ?? grant),
+        ...given.filter(({ name }) => !named(own, name)),
+      ]
     : given;
   const changes = [...new Set([...own, ...grants].map(({ name }) => name))]
     .map((name) => ({ from: named(own, name), to: named(grants, name) }))

@@ -89,8 +89,12 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
     .filter((id) => indexById(own.projects).has(id) && !isThere(id));
   const locked = sheet.locks?.filter(({ id }) => !lockOf(settings, id)) ?? [];
   const locks = [...withoutLocks(settings, unlocked).locks, ...locked];
-  const { grants, changes: grantChanges } = sheet.grants ? updatedGrants(settings.grants, sheet.grants, { shift }) : { grants: settings.grants, changes: [] };
-  const isSame = fingerprintOf(own, settings) === fingerprintOf(portfolio, settings) && locked.length + grantChanges.length === 0;
+  const { grants, changes: grantChanges } = sheet.grants
+    ? updatedGrants(settings.grants, sheet.grants, { shift })
+    : { grants: settings.grants, changes: [] };
+  const isSame =
+    fingerprintOf(own, settings) === fingerprintOf(portfolio, settings) &&
+    locked.length + grantChanges.length === 0;
   const edits = new Set(work.edits?.map(placeKey));
   const touched = new Set(work.edits?.map(({ id }) => id));
   const hasRows = (of: Portfolio, { column, group, figure }: Rule): boolean =>

@@ -35,18 +35,25 @@ type Within = Pick<Work, 'portfolio' | 'settings' | 'firstYear' | 'underWay'>;
 /** Under a new name, what a grant has paid in the closed years would no longer count against it. */
 const isOnRecord = ({ underWay }: Within, name: string): boolean =>
   underWay !== undefined &&
-  [...underWay.closed, ...underWay.ahead].some(({ entries }) => entries.some(({ paidBy }) => paidBy?.some(({ grant }) => grant === name)));
+  [...underWay.closed, ...underWay.ahead].some(({ entries }) =>
+    entries.some(({ paidBy }) => paidBy?.some(({ grant }) => grant === name)),
+  );
 
 function nameFault(name: string, work: Within, original?: Grant): string | undefined {
   if (name === original?.name) return undefined;
   if (name === '') return 'Give the grant a name.';
-  if (work.settings.grants?.some((other) => other.name === name)) return 'Another grant has this name. Choose a new one.';
+  if (work.settings.grants?.some((other) => other.name === name))
+    return 'Another grant has this name. Choose a new one.';
   if (original && isOnRecord(work, original.name))
     return `Closed years record it as “${inSentence(original.name)}”, so it keeps that name.`;
 }
 
 /** Checks a grant that is to join the work, in place of `original` if there is one. */
-export function fromTypedGrant(typed: TypedGrant, work: Within, original?: Grant): { grant: Grant } | { faults: GrantFaults } {
+export function fromTypedGrant(
+  typed: TypedGrant,
+  work: Within,
+  original?: Grant,
+): { grant: Grant } | { faults: GrantFaults } {
   const { portfolio, firstYear } = work;
   const { scope } = typed;
   const faults: GrantFaults = {};
@@ -60,20 +67,28 @@ export function fromTypedGrant(typed: TypedGrant, work: Within, original?: Grant
   const isKnown = (id: string): boolean => indexById(portfolio.projects).has(id);
   const projects = scope === 'named' ? splitIds(typed.projects, isKnown) : undefined;
   const unknown = projects?.find((id) => !isKnown(id));
-  if (unknown !== undefined) faults.projects = `No project has the id “${inSentence(unknown)}”. Correct it, or pick from the list.`;
+  if (unknown !== undefined)
+    faults.projects = `No project has the id “${inSentence(unknown)}”. Correct it, or pick from the list.`;
   else if (projects?.length === 0) faults.projects = 'Name at least one project, or choose “Any project”.';
-  if (typeof scope === 'object' && rowsIn(portfolio, scope).length === 0) faults.scope = 'That group has no projects any more. Choose another.';
+  if (typeof scope === 'object' && rowsIn(portfolio, scope).length === 0)
+    faults.scope = 'That group has no projects any more. Choose another.';
 
   const [from, until] = (['from', 'until'] as const).map((field) => {
     const year = parseTypedYear(typed[field], firstYear);
     if (!year && typed[field].trim() !== '')
-      faults[field] = yearCure(firstYear) + (firstYear === null ? ' For calendar years, set the first one under “Calendar years” on the Plan tab.' : '');
+      faults[field] =
+        yearCure(firstYear) +
+        (firstYear === null
+          ? ' For calendar years, set the first one under “Calendar years” on the Plan tab.'
+          : '');
     return year;
   });
-  if (from && until && until < from) faults.until = 'The last year is before the first. Swap the two, or empty one.';
+  if (from && until && until < from)
+    faults.until = 'The last year is before the first. Swap the two, or empty one.';
 
   const share = asShare(parsePercent(typed.share) ?? 0);
-  if (share === 0 && typed.share.trim() !== '') faults.share = 'Type a percentage above 0 and up to 100, such as 50, or leave it empty.';
+  if (share === 0 && typed.share.trim() !== '')
+    faults.share = 'Type a percentage above 0 and up to 100, such as 50, or leave it empty.';
 
   if (amount === undefined || Object.keys(faults).length > 0) return { faults };
   return {

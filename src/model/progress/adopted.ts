@@ -1,8 +1,9 @@
 import { oncePer } from '../cache';
 import { planFault } from '../check';
 import { canonicalJson, digest, fingerprintOf, projectsFingerprint } from '../fingerprint';
-import { figuresIn, quotasSetAside, schedule, setsAside } from '../plan';
+import { figuresIn, schedule, setsAside } from '../plan';
 import { closedYears, indexById, type Portfolio } from '../portfolio';
+import { recorded } from '../recorded';
 import { afresh, lastYearAllowed, type Settings } from '../settings';
 import { standingPortfolio, type Adopted, type KeptPlan, type Work } from '../work';
 
@@ -24,13 +25,10 @@ export function adoptedFrom(work: Work, plan: KeptPlan, date: string): Adopted {
   const portfolio = standingPortfolio(work);
   const { selection, levelling, stopped } = plan;
   const adopted: Adopted = {
-    ...figuresIn(plan),
+    ...recorded(portfolio, settings, plan),
     date,
     closedYears: closedYears(portfolio),
-    settings,
     fingerprint: fingerprintOf(work.portfolio, settings),
-    proven: selection.proven,
-    rulesSetAside: quotasSetAside(plan).length ? quotasSetAside(plan) : undefined,
     funded: schedule(portfolio, plan).map(({ project: { id, costs, outcome }, start }) => ({
       id,
       start,

@@ -9,6 +9,7 @@ interface Common {
   readonly className?: string;
   readonly placeholder?: string;
   readonly suffix?: string;
+  readonly autoFocus?: boolean;
 }
 
 interface FieldProps extends Common {
@@ -29,6 +30,7 @@ export function Field({
   placeholder,
   prefix,
   suffix,
+  autoFocus,
   numeric,
   value,
   onCommit,
@@ -56,6 +58,7 @@ export function Field({
           type="text"
           inputMode={numeric ? 'decimal' : undefined}
           autoComplete="off"
+          autoFocus={autoFocus}
           placeholder={placeholder}
           aria-label={caption === undefined ? undefined : label}
           data-untouched={typed ? undefined : true}
@@ -117,9 +120,9 @@ export function MoneyField(props: ValueProps & { readonly currency: string }): R
 export function NumberField(
   props: ValueProps & { readonly min: number; readonly max: number; readonly whole?: boolean },
 ): ReactNode {
-  const { value, min, max, whole, suffix = '', className = '' } = props;
+  const { label, value, min, max, whole, suffix = '', className = '' } = props;
   const parse = (text: string): number | undefined => {
-    const number = parseTypedNumber(text.replace(suffix, '')) ?? NaN;
+    const number = parseTypedNumber(text.replace(suffix || (label.endsWith('(%)') ? '%' : ''), '')) ?? NaN;
     return number >= min && number <= max && (!whole || Number.isInteger(number)) ? number : undefined;
   };
   return (

@@ -8,12 +8,14 @@ import { counted, formatCount } from '../../model/words';
 import type { Adopted, Scenario } from '../../model/work';
 import { changeScenarios, returnToSettings } from '../../store/edits';
 import { useShown } from '../../store/results';
+import { grantList } from '../../wording/grants';
 import { targetPhrase } from '../../wording/links';
 import { lockList } from '../../wording/locks';
 import { moneyPhrase } from '../../wording/money';
 import { adoptionDate } from '../../wording/progress';
 import { givenConstraints } from '../../wording/proof';
 import { ruleList } from '../../wording/rules';
+import { benefitAmount, ratePhrase } from '../../wording/waiting';
 import { useFormat } from '../common/useFormat';
 
 const NAMES_LISTED = 30;
@@ -80,14 +82,27 @@ export function ScenarioTable({
       Rules: ({ settings, rulesSetAside = [] }) =>
         ruleList(rulesInForce(settings), rulesSetAside, format) || 'None',
     }),
+    ...(all.some(({ settings }) => settings.grants) && {
+      Grants: ({ settings }) => grantList(settings, format) || 'None',
+    }),
+    ...(all.some(({ settings }) => settings.loss) && {
+      'Loss from waiting': ({ settings: { loss } }) => (loss ? ratePhrase(loss) : 'None'),
+    }),
     'Projects funded': figure(({ count }) => count, formatCount),
     Cost: figure(({ cost }) => cost, format.money),
+    ...(all.some(({ granted }) => granted) && {
+      'Paid by grants': figure(({ granted = 0 }) => granted, format.money),
+    }),
     Duration: figure(planDuration, (years) => counted(years, 'year')),
     ...Object.fromEntries(
       all
         .map(({ settings }) => format.goal({ ...settings, goal: 'perYear', rules: [] }))
         .flatMap(({ total, score }) => [total, score].map((one) => [one.heading, scoreRow(one, total)])),
     ),
+    ...(all.some(({ lost }) => lost) && {
+      'Lost by waiting': ({ lost, settings }) =>
+        lost === undefined ? 'Not counted' : benefitAmount(lost, settings, format),
+    }),
     'Peak year': (scenario) =>
       !isEmpty(scenario)
         ? `${format.money(peakYear(scenario).cost)} in ${format.year(peakYear(scenario).year)}`

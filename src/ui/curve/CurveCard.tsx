@@ -21,7 +21,7 @@ const CurveTable = memo(function CurveTable({ curve, goal }: { curve: Curve; goa
   return (
     <FigureTable
       label="The curve's points"
-      head={[goal.money.name, goal.score.heading, ...(perYear ? ['Duration'] : [])]}
+      head={[goal.money.heading, goal.score.heading, ...(perYear ? ['Duration'] : [])]}
       rows={curve.points.map((point) => [
         money(point.money),
         goal.score.write(point.score),

@@ -160,7 +160,7 @@ export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
         best && (
           <LineChart {...size} margin={MARGIN} data={[...curve.points, { ...best, money: end }]}>
             <BottomAxis
-              name={goal.money.name}
+              name={goal.money.heading}
               write={shortMoney}
               dataKey="money"
               type="number"

@@ -3,10 +3,12 @@ import type { FundingAll, Pace } from '../../insight/funding/fundingAll';
 import { firstContribution } from '../../insight/funding/fundraising';
 import type { Outlay } from '../../insight/funding/outlay';
 import { planDuration } from '../../model/plan';
+import { countsWaiting } from '../../model/waiting';
 import { counted } from '../../model/words';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
 import { fundingAllCaveats, fundingAllSentence, upkeepSentence } from '../../wording/funding';
+import { benefitAmount } from '../../wording/waiting';
 import { FigureTable } from '../common/FigureTable';
 import { useFormat } from '../common/useFormat';
 import { PaceChart } from './PaceChart';
@@ -38,6 +40,7 @@ export function FundingAllAnswer({ all, onPlan }: Props): ReactNode {
     yearsOf(outlay),
     format.money(firstContribution(outlay, board, 'sum')),
   ];
+  const ifLoss = (cell: string): string[] => (countsWaiting(portfolio, settings) ? [cell] : []);
   const upkeep = upkeepSentence(paces[0].outlay, board, format);
   const isLast = (pace: Pace): boolean => paces.length > 1 && pace === paces.at(-1);
   const rows = paces
@@ -49,7 +52,12 @@ export function FundingAllAnswer({ all, onPlan }: Props): ReactNode {
           Plan it
         </button>
       );
-      return [by, ...amounts(pace.outlay), ...(button ? [button] : [])];
+      return [
+        by,
+        ...amounts(pace.outlay),
+        ...ifLoss(benefitAmount(pace.lost, settings, format)),
+        ...(button ? [button] : []),
+      ];
     });
   return (
     <>
@@ -65,8 +73,15 @@ export function FundingAllAnswer({ all, onPlan }: Props): ReactNode {
         <FigureTable
           label="What funding them all takes"
           className="paces"
-          head={['All start by', 'Each year', 'For', 'Or one sum now', ...(onPlan ? ['Plan'] : [])]}
-          rows={[...rows, ['This plan', ...amounts(own), ...(onPlan ? [''] : [])]]}
+          head={[
+            'All start by',
+            'Each year',
+            'For',
+            'Or one sum now',
+            ...ifLoss('Benefit lost'),
+            ...(onPlan ? ['Plan'] : []),
+          ]}
+          rows={[...rows, ['This plan', ...amounts(own), ...ifLoss('–'), ...(onPlan ? [''] : [])]]}
         />
       </div>
       <p className="small muted">

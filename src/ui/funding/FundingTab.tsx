@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { GrantsCard } from '../grants/GrantsCard';
 import { Conflicts } from '../plan/Conflicts';
 import { PlanSummary } from '../plan/PlanSummary';
 import { AskFor } from './AskFor';
@@ -18,6 +19,7 @@ export function FundingTab(): ReactNode {
           <AskFor />
         </div>
         <div className="stack">
+          <GrantsCard />
           <RaisingCard />
           <FundingAllCard />
         </div>

@@ -74,7 +74,7 @@ export function RaisingCard(): ReactNode {
       <h2 id="raising-title">What {outlay.closed ? 'the rest of this plan' : 'this plan'} needs</h2>
       {outlay.yearlyCosts.length - outlay.closed > 1 && <WayPicker outlay={outlay} />}
       <p>
-        {raisingSentence(years, board, format)} {reserveSentence(settings, format)}
+        {raisingSentence(outlay, board, format)} {reserveSentence(settings, format)}
       </p>
       {outlay.newUpkeep.length > 0 && <Upkeep outlay={outlay} />}
       {years.length > 1 && (

@@ -25,28 +25,55 @@ const nameOf = (scope: TypedGrant['scope']): string =>
 function Scope({ typed, faults, onChange }: ScopeProps): ReactNode {
   const portfolio = useOpenWork((work) => work.portfolio);
   const id = useId();
-  const groups = groupColumns(portfolio).flatMap((column) => [...groupsOf(portfolio, column).keys()].map((group) => ({ column, group })));
+  const groups = groupColumns(portfolio).flatMap((column) =>
+    [...groupsOf(portfolio, column).keys()].map((group) => ({ column, group })),
+  );
   // The grant's own group stays in the list, even if the projects no longer have it.
-  const scopes = new Map((['any', 'named', ...groups, typed.scope] as const).map((scope) => [JSON.stringify(scope), scope]));
+  const scopes = new Map(
+    (['any', 'named', ...groups, typed.scope] as const).map((scope) => [JSON.stringify(scope), scope]),
+  );
   return (
     <>
       <div className="field">
         <label htmlFor={id}>For</label>
-        <select id={id} value={JSON.stringify(typed.scope)} onChange={({ target }) => onChange({ scope: scopes.get(target.value) })}>
+        <select
+          id={id}
+          value={JSON.stringify(typed.scope)}
+          onChange={({ target }) => onChange({ scope: scopes.get(target.value) })}
+        >
           {[...scopes].map(([key, scope]) => (
-            <option key={key} value={key}>{nameOf(scope)}</option>
+            <option key={key} value={key}>
+              {nameOf(scope)}
+            </option>
           ))}
         </select>
-        {faults.scope && <p role="alert" className="error small">{faults.scope}</p>}
+        {faults.scope && (
+          <p role="alert" className="error small">
+            {faults.scope}
+          </p>
+        )}
       </div>
       {typed.scope === 'named' && (
         <div className="stack tight">
-          <Entry label="Project ids, with semicolons between them" value={typed.projects} fault={faults.projects} onChange={(projects) => onChange({ projects })} />
+          <Entry
+            label="Project ids, with semicolons between them"
+            value={typed.projects}
+            fault={faults.projects}
+            onChange={(projects) => onChange({ projects })}
+          />
           {portfolio.projects.length <= MOST_LISTED && (
-            <select aria-label="Pick a project" value="" onChange={({ target }) => onChange({ projects: joinIds([typed.projects.trim(), target.value].filter(Boolean)) })}>
+            <select
+              aria-label="Pick a project"
+              value=""
+              onChange={({ target }) =>
+                onChange({ projects: joinIds([typed.projects.trim(), target.value].filter(Boolean)) })
+              }
+            >
               <option value="">Pick a project…</option>
               {portfolio.projects.map((project) => (
-                <option key={project.id} value={project.id}>{projectLabel(project)}</option>
+                <option key={project.id} value={project.id}>
+                  {projectLabel(project)}
+                </option>
               ))}
             </select>
           )}
@@ -62,7 +89,12 @@ export function GrantForm({ original, onClose }: { original?: Grant; onClose: ()
   const [faults, setFaults] = useState<GrantFaults>({});
   const type = (fields: Partial<TypedGrant>): void => setTyped({ ...typed, ...fields });
   const entry = (field: Exclude<keyof TypedGrant, 'scope'>, label: string): ReactNode => (
-    <Entry label={label} value={typed[field]} fault={faults[field]} onChange={(text) => type({ [field]: text })} />
+    <Entry
+      label={label}
+      value={typed[field]}
+      fault={faults[field]}
+      onChange={(text) => type({ [field]: text })}
+    />
   );
   function save(event: SubmitEvent): void {
     event.preventDefault();
@@ -85,12 +117,15 @@ export function GrantForm({ original, onClose }: { original?: Grant; onClose: ()
           {entry('share', 'Largest share (%)')}
         </div>
         <p className="small muted">
-          Leave empty what the grant does not limit. The share is the most that it pays of what a project costs in a year.
+          Leave empty what the grant does not limit. The share is the most that it pays of what a project
+          costs in a year.
           {work.underWay && ' The amount includes what it has paid in the closed years.'}
         </p>
         <div className="row">
           <button className="button primary">{original ? 'Save' : 'Add'}</button>
-          <button type="button" className="button" onClick={onClose}>Cancel</button>
+          <button type="button" className="button" onClick={onClose}>
+            Cancel
+          </button>
         </div>
       </form>
     </Dialog>

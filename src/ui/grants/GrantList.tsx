@@ -16,18 +16,28 @@ import { Pending } from '../common/Progress';
 import { useFormat } from '../common/useFormat';
 import './grants.css';
 
-const findCosts = (solver: Solver, settings: Settings, plan: Plan, onProgress: (share: number) => void): Promise<StringCosts> =>
-  solver.stringCosts(settings, plan, onProgress);
+const findCosts = (
+  solver: Solver,
+  settings: Settings,
+  plan: Plan,
+  onProgress: (share: number) => void,
+): Promise<StringCosts> => solver.stringCosts(settings, plan, onProgress);
 
 function Controls({ grant, onEdit }: { grant: Grant; onEdit: (grant: Grant) => void }): ReactNode {
   const { name, off } = grant;
   return (
     <div className="grant-head">
       <label className="check">
-        <input type="checkbox" checked={!off} onChange={() => replaceGrant(name, { ...grant, off: off ? undefined : true })} />
+        <input
+          type="checkbox"
+          checked={!off}
+          onChange={() => replaceGrant(name, { ...grant, off: off ? undefined : true })}
+        />
         <strong>{inSentence(name)}</strong>
       </label>
-      <button className="link small" aria-label={`Edit ${name}`} onClick={() => onEdit(grant)}>Edit</button>
+      <button className="link small" aria-label={`Edit ${name}`} onClick={() => onEdit(grant)}>
+        Edit
+      </button>
       <button className="button quiet" aria-label={`Delete ${name}`} onClick={() => replaceGrant(name)}>
         <Icon name="close" />
       </button>
@@ -51,21 +61,30 @@ export function GrantList({ onEdit }: { onEdit?: (grant: Grant) => void }): Reac
           const [use, loose] = [uses.find((one) => one.grant === grant), each[k]];
           return (
             <li key={grant.name}>
-              {onEdit ? <Controls grant={grant} onEdit={onEdit} /> : <strong>{inSentence(grant.name)}</strong>}
+              {onEdit ? (
+                <Controls grant={grant} onEdit={onEdit} />
+              ) : (
+                <strong>{inSentence(grant.name)}</strong>
+              )}
               <p>{grantPhrase(grant, format)}</p>
               {onEdit && (
                 <span className="meter" aria-hidden="true">
-                  <span style={{ width: `${Math.min(100, (100 * (use?.used ?? 0)) / (grant.amount || 1))}%` }} />
+                  <span
+                    style={{ width: `${Math.min(100, (100 * (use?.used ?? 0)) / (grant.amount || 1))}%` }}
+                  />
                 </span>
               )}
               <p className={use && isUnusable(use) ? 'callout warning' : 'muted'}>
-                {use && spendingSentence(use, format)} {loose && stringsSentence('Its', loose, plan, settings, format)}
+                {use && spendingSentence(use, format)}{' '}
+                {loose && stringsSentence('Its', loose, plan, settings, format)}
               </p>
             </li>
           );
         })}
       </ul>
-      {all && each.filter(Boolean).length > 1 && <p>{stringsSentence('Together, the', all, plan, settings, format)}</p>}
+      {all && each.filter(Boolean).length > 1 && (
+        <p>{stringsSentence('Together, the', all, plan, settings, format)}</p>
+      )}
       {!task.result && <Pending task={task} label="Working out what the strings cost" />}
     </div>
   );

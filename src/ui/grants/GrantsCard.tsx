@@ -5,7 +5,7 @@ import { isEmpty } from '../../model/plan';
 import { importGrants } from '../../store/importing';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
-import { UploadInput } from '../shell/UploadInput';
+import { UploadInput } from '../common/UploadInput';
 import { GrantForm } from './GrantForm';
 import { GrantList } from './GrantList';
 import { useSources } from './useSources';
@@ -23,7 +23,8 @@ function WhoPays(): ReactNode {
         <SourceTable sources={sources} />
       </div>
       <p className="small muted">
-        Grants pay all that they can, and those that end soonest go first. Select a project to see its payers, or export the workbook for them all.
+        Grants pay all that they can, and those that end soonest go first. Select a project to see its payers,
+        or export the workbook for them all.
       </p>
     </>
   );
@@ -41,15 +42,22 @@ export function GrantsCard(): ReactNode {
             Read grants from a sheet
             <UploadInput onFiles={importGrants} />
           </label>
-          <button className="button" disabled={count >= MAX_GRANTS} onClick={() => setEditing({})}>Add a grant</button>
+          <button className="button" disabled={count >= MAX_GRANTS} onClick={() => setEditing({})}>
+            Add a grant
+          </button>
         </div>
       </div>
       {count === 0 && (
         <p className="small muted">
-          Money that is only for some projects, some years or a share of the cost. It comes on top of the slider.
+          Money that is only for some projects, some years or a share of the cost. It comes on top of the
+          slider.
         </p>
       )}
-      {count >= MAX_GRANTS && <p className="small muted">This is the limit of {MAX_GRANTS} grants. To add more, merge those that have the same strings.</p>}
+      {count >= MAX_GRANTS && (
+        <p className="small muted">
+          This is the limit of {MAX_GRANTS} grants. To add more, merge those that have the same strings.
+        </p>
+      )}
       {count > 0 && <GrantList onEdit={(original) => setEditing({ original })} />}
       <WhoPays />
       {editing && <GrantForm {...editing} onClose={() => setEditing(undefined)} />}

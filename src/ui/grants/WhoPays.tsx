@@ -12,12 +12,16 @@ import { ChartFrame } from '../common/ChartFrame';
 import { ChartKey } from '../common/ChartKey';
 import { FigureTable } from '../common/FigureTable';
 import { useFormat } from '../common/useFormat';
+import './grants.css';
 import type { Source } from './useSources';
 
 export function SourceChart({ sources }: { sources: readonly Source[] }): ReactNode {
   const { plan } = useShown();
   const { shortMoney } = useFormat();
-  const data = plan.yearlyCosts.map((_, k) => ({ year: k + 1, ...sources.map(({ yearlyCosts }) => yearlyCosts[k]) }));
+  const data = plan.yearlyCosts.map((_, k) => ({
+    year: k + 1,
+    ...sources.map(({ yearlyCosts }) => yearlyCosts[k]),
+  }));
   return (
     <div>
       <ChartFrame label="who pays in each year">
@@ -26,7 +30,15 @@ export function SourceChart({ sources }: { sources: readonly Source[] }): ReactN
             <YearAxis count={data.length} width={size.width} />
             <ValueAxis name="Yearly cost" write={shortMoney} ticks={ticksUpTo(peakYear(plan).cost)} />
             {sources.map(({ fill }, k) => (
-              <Bar key={k} dataKey={String(k)} stackId="cost" fill={fill} stroke="var(--surface)" maxBarSize={56} isAnimationActive={false} />
+              <Bar
+                key={k}
+                dataKey={String(k)}
+                stackId="cost"
+                fill={fill}
+                stroke="var(--surface)"
+                maxBarSize={56}
+                isAnimationActive={false}
+              />
             ))}
           </BarChart>
         )}
@@ -37,7 +49,13 @@ export function SourceChart({ sources }: { sources: readonly Source[] }): ReactN
 }
 
 /** A line for each year, since a plan may have more of those than a page has columns. */
-export function SourceTable({ sources, className }: { sources: readonly Source[]; className?: string }): ReactNode {
+export function SourceTable({
+  sources,
+  className,
+}: {
+  sources: readonly Source[];
+  className?: string;
+}): ReactNode {
   const { plan } = useShown();
   const { money, year } = useFormat();
   return (
@@ -46,7 +64,10 @@ export function SourceTable({ sources, className }: { sources: readonly Source[]
       className={className}
       head={['Year', ...sources.map(({ name }) => name)]}
       rows={[
-        ...plan.yearlyCosts.map((_, k) => [year(k + 1), ...sources.map(({ yearlyCosts }) => money(yearlyCosts[k]))]),
+        ...plan.yearlyCosts.map((_, k) => [
+          year(k + 1),
+          ...sources.map(({ yearlyCosts }) => money(yearlyCosts[k])),
+        ]),
         ['In all', ...sources.map(({ yearlyCosts }) => money(sum(yearlyCosts)))],
       ]}
     />
@@ -58,8 +79,21 @@ export function RowPayers({ row }: { row: number }): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const { money, year } = useFormat();
   const payers = payersOf(portfolio, settings, plan, row);
-  const rows = plan.yearlyCosts.slice(0, endYear(portfolio, plan.starts, row)).flatMap((_, k) =>
-    payers.flatMap((payer) => (payer.yearlyCosts[k] > 0 ? [[year(k + 1), payerName(payer), money(payer.yearlyCosts[k])]] : [])),
+  const rows = plan.yearlyCosts
+    .slice(0, endYear(portfolio, plan.starts, row))
+    .flatMap((_, k) =>
+      payers.flatMap((payer) =>
+        payer.yearlyCosts[k] > 0 ? [[year(k + 1), payerName(payer), money(payer.yearlyCosts[k])]] : [],
+      ),
+    );
+  return (
+    rows.length > 0 && (
+      <FigureTable
+        label="Who pays for it"
+        className="figures row-payers"
+        head={['Year', 'Paid by', 'Amount']}
+        rows={rows}
+      />
+    )
   );
-  return rows.length > 0 && <FigureTable label="Who pays for it" className="figures row-payers" head={['Year', 'Paid by', 'Amount']} rows={rows} />;
 }

@@ -39,6 +39,6 @@ export function useSections(): NamedGroup[] | undefined {
   return useGroupTotals(useView((view) => view.sectioned) ? column : undefined);
 }
 
-const GROUP_COLOURS = 6;
+export const GROUP_COLOURS = 6;
 
 export const groupColour = (k: number): string => `var(--group-${k % GROUP_COLOURS})`;

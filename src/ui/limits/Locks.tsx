@@ -4,6 +4,7 @@ import { isLinked } from '../../model/links';
 import { locksSetAside } from '../../model/plan';
 import { projectWithId } from '../../model/portfolio';
 import { withoutPromises } from '../../model/progress/adopted';
+import type { Lock } from '../../model/settings';
 import { counted } from '../../model/words';
 import { changeSettings, removeLocks } from '../../store/edits';
 import { useShown, type Shown } from '../../store/results';
@@ -25,19 +26,23 @@ export function LockCost({ portfolio, plan, settings, context }: Shown): ReactNo
   );
 }
 
+/** A lock has done its work once its project has begun. */
+export function openLocks({ portfolio, settings, plan }: Shown): Lock[] {
+  const setAside = new Set(locksSetAside(plan));
+  return settings.locks.filter(({ id }) => setAside.has(id) || !projectWithId(portfolio, id)?.began);
+}
+
 export function Locks(): ReactNode {
   const shown = useShown();
   const { locks } = shown.settings;
   const format = useFormat();
   const setAside = new Set(locksSetAside(shown.plan));
-  // A lock has done its work once its project has begun.
-  const open = locks.filter(({ id }) => setAside.has(id) || !projectWithId(shown.portfolio, id)?.began);
+  const open = openLocks(shown);
   const promises = open.filter(({ promise }) => promise).length;
-  if (open.length === 0) return null;
   return (
-    <section className="locks-card card stack tight" aria-labelledby="locks-title">
+    <section className="stack tight" aria-labelledby="locks-title">
       <div className="row apart">
-        <h2 id="locks-title">Locks</h2>
+        <h3 id="locks-title">Locks</h3>
         <button className="link small" onClick={() => removeLocks(locks.map(({ id }) => id))}>
           Remove all locks
         </button>

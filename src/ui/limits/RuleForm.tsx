@@ -1,18 +1,38 @@
 import { useId, useState, type ReactNode, type SubmitEvent } from 'react';
-import { MAX_PROJECTS } from '../../model/limits';
+import { amountColumns } from '../../model/figures';
+import { MAX_CENTS, MAX_PROJECTS } from '../../model/limits';
 import { parseTypedAmount } from '../../model/money';
-import { groupsOf, isOfMoney, MAX_WEIGHT, RULE_KINDS, type Rule, type RuleKind } from '../../model/rules';
+import {
+  ALL_PROJECTS,
+  groupColumns,
+  groupsOf,
+  isOfFigure,
+  isOfMoney,
+  isSuspended,
+  MAX_WEIGHT,
+  RULE_KINDS,
+  type Rule,
+  type RuleKind,
+} from '../../model/rules';
 import { parseTypedNumber } from '../../model/typed';
+import { inSentence } from '../../model/words';
 import { addRule } from '../../store/edits';
 import { useOpenWork } from '../../store/work';
-import { groupName, RULE_NAMES } from '../../wording/rules';
+import { groupName, ruleName } from '../../wording/rules';
 import { Entry } from '../common/Entry';
 
 type Target = Pick<Rule, 'column' | 'group'>;
+type Measure = Pick<Rule, 'kind' | 'figure'>;
+
+const keyOf = ({ kind, figure }: Measure): string => (figure === undefined ? kind : `${kind} ${figure}`);
 
 function amountFrom(text: string, kind: RuleKind, currency: string): number | string {
   if (isOfMoney(kind)) return parseTypedAmount(text, currency) ?? 'Type an amount, such as 250,000 or 1.5M.';
   const number = parseTypedNumber(text) ?? NaN;
+  if (isOfFigure(kind))
+    return number <= MAX_CENTS
+      ? number
+      : 'Type a number of 0 or more, such as 1200 or 2.5, with no separator for thousands.';
   if (kind === 'weight')
     return number >= 1 / MAX_WEIGHT && number <= MAX_WEIGHT
       ? number
@@ -24,23 +44,27 @@ function amountFrom(text: string, kind: RuleKind, currency: string): number | st
 
 const reveal = (form: HTMLElement | null): void => form?.scrollIntoView({ block: 'nearest' });
 
-export function RuleForm({
-  columns,
-  onClose,
-}: {
-  columns: readonly string[];
-  onClose: () => void;
-}): ReactNode {
+export function RuleForm({ onClose }: { onClose: () => void }): ReactNode {
   const portfolio = useOpenWork((work) => work.portfolio);
   const id = useId();
-  const groups = columns.flatMap((column): Target[] => [
-    ...[...groupsOf(portfolio, column).keys()].map((group) => ({ column, group })),
-    { column },
-  ]);
+  const groups: Target[] = [
+    ...groupColumns(portfolio).flatMap((column) => [
+      ...[...groupsOf(portfolio, column).keys()].map((group) => ({ column, group })),
+      { column },
+    ]),
+    ALL_PROJECTS,
+  ];
+  const measures: Measure[] = [
+    ...RULE_KINDS.filter((kind) => !isOfFigure(kind)).map((kind) => ({ kind })),
+    ...amountColumns(portfolio).flatMap((figure) =>
+      RULE_KINDS.filter(isOfFigure).map((kind) => ({ kind, figure })),
+    ),
+  ];
   // Held as the group and not as its place in the list, which shifts when the projects are edited.
   const [target, setTarget] = useState(groups[0]);
   const chosen = groups.findIndex(({ column, group }) => column === target.column && group === target.group);
-  const [kind, setKind] = useState<RuleKind>('leastProjects');
+  const [measure, setMeasure] = useState<Measure>({ kind: 'leastProjects' });
+  const { kind, figure = '' } = measure;
   const [text, setText] = useState('');
   const [fault, setFault] = useState<string>();
   const add = (event: SubmitEvent): void => {
@@ -48,9 +72,13 @@ export function RuleForm({
     const amount = amountFrom(text.trim(), kind, portfolio.currency);
     if (typeof amount === 'string') return setFault(amount);
     if (chosen < 0) return setFault('That group has no projects any more. Choose another.');
-    if (kind === 'weight' && target.group === undefined)
+    if (isSuspended(portfolio, measure))
+      return setFault(
+        `${inSentence(figure)} has numbers below 0, which rules cannot add up. Correct them, or give them a column of their own.`,
+      );
+    if (kind === 'weight' && !target.group)
       return setFault('The same weight for every group changes nothing. Choose one group.');
-    addRule({ ...target, kind, amount });
+    addRule({ ...target, ...measure, amount });
     onClose();
   };
   return (
@@ -78,10 +106,14 @@ export function RuleForm({
       </div>
       <div className="field">
         <label htmlFor={`${id}-kind`}>Rule</label>
-        <select id={`${id}-kind`} value={kind} onChange={(event) => setKind(event.target.value as RuleKind)}>
-          {RULE_KINDS.map((one) => (
-            <option key={one} value={one}>
-              {RULE_NAMES[one]}
+        <select
+          id={`${id}-kind`}
+          value={keyOf(measure)}
+          onChange={(event) => setMeasure(measures[event.target.selectedIndex])}
+        >
+          {measures.map((one) => (
+            <option key={keyOf(one)} value={keyOf(one)}>
+              {ruleName(one)}
             </option>
           ))}
         </select>

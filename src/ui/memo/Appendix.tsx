@@ -4,6 +4,7 @@ import { showsChances } from '../../insight/priority/round';
 import { kindOf } from '../../model/links';
 import { isEmpty } from '../../model/plan';
 import { begunRows, isGivenUp } from '../../model/portfolio';
+import { rulesInForce } from '../../model/rules';
 import { counted } from '../../model/words';
 import { useResults, useShown } from '../../store/results';
 import type { Task } from '../../store/useTask';
@@ -20,11 +21,14 @@ import { CashTable } from '../funding/Cash';
 import { FundingAllAnswer } from '../funding/FundingAllAnswer';
 import { useFundingAll } from '../funding/useFundingAll';
 import { useOutlay } from '../funding/useOutlay';
+import { GrantList } from '../grants/GrantList';
+import { useSources } from '../grants/useSources';
+import { SourceTable } from '../grants/WhoPays';
 import { useGroupColumn } from '../groups/useGroups';
 import { useAdoption } from '../progress/useAdoption';
 import { Assumptions } from './Assumptions';
 import { LeftOut } from './LeftOut';
-import { MemoGroups } from './MemoGroups';
+import { MemoGroups, RuleCosts } from './MemoGroups';
 import { ChangesAskedFor, MemoProgress } from './MemoProgress';
 import { MemoSchedule } from './MemoSchedule';
 import { MemoSpecies } from './MemoSpecies';
@@ -64,7 +68,8 @@ function ExactPlan(): ReactNode {
       The plan funds {planPhrase(portfolio, plan, format)}.{' '}
       {givenUp > 0 &&
         `That counts ${counted(givenUp, 'project')} that spent money and then stopped or failed. `}
-      {sourceSentence(settings, plan, format)} {context && rankingSentence(plan, context.byRanking, settings)}
+      {sourceSentence(portfolio, settings, plan, format)}{' '}
+      {context && rankingSentence(plan, context.byRanking, settings)}
     </p>
   );
 }
@@ -99,6 +104,7 @@ export function Appendix({ task }: { task: Task<MemoFigures> }): ReactNode {
   const note = useOpenWork(({ board }) => board.note);
   const underWay = useOpenWork((work) => work.underWay);
   const adoption = useAdoption();
+  const sources = useSources();
   return (
     <div className="appendix card">
       <p className="muted">Appendix</p>
@@ -131,6 +137,11 @@ export function Appendix({ task }: { task: Task<MemoFigures> }): ReactNode {
           <Part title={portfolio.past ? 'Paying for the rest' : 'Paying for the plan'} whole>
             <Fundraising />
           </Part>
+          {sources && (
+            <Part title="Who pays" whole>
+              <SourceTable sources={sources} className="listing" />
+            </Part>
+          )}
           {showsChances(portfolio, settings) && (
             <Part title="The species">
               <MemoSpecies />
@@ -138,9 +149,19 @@ export function Appendix({ task }: { task: Task<MemoFigures> }): ReactNode {
           )}
         </>
       )}
-      {column !== undefined && (!isEmpty(plan) || settings.rules) && (
+      {settings.grants && (
+        <Part title="The grants">
+          <GrantList />
+        </Part>
+      )}
+      {column !== undefined && !isEmpty(plan) && (
         <Part title="Fair shares" whole>
           <MemoGroups column={column} />
+        </Part>
+      )}
+      {rulesInForce(settings).length > 0 && (
+        <Part title="What the rules cost" whole>
+          <RuleCosts />
         </Part>
       )}
       <Part title="What more money would buy" whole>

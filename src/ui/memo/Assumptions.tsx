@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Overrun } from '../../insight/overrun';
 import { goalOf } from '../../model/goals';
+import { hasGrants } from '../../model/grants/grant';
 import { isLinked } from '../../model/links';
 import { locksSetAside, quotasSetAside } from '../../model/plan';
 import { reserveOf } from '../../model/reserve';
 import { rulesInForce } from '../../model/rules';
 import { deadlineOf, startWithinOf } from '../../model/settings';
+import { countsWaiting } from '../../model/waiting';
 import { hasWindows } from '../../model/windows';
 import { counted } from '../../model/words';
 import { useShown } from '../../store/results';
@@ -19,8 +21,10 @@ import { startWithinSentence } from '../../wording/progress';
 import { proofSentences } from '../../wording/proof';
 import { ruleList } from '../../wording/rules';
 import { successWords } from '../../wording/successes';
+import { lossRatesPhrase } from '../../wording/waiting';
 import { useFormat } from '../common/useFormat';
 import { LockCost } from '../limits/Locks';
+import { WaitingCost } from '../limits/Waiting';
 
 export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
   const costError = useOpenWork(({ board }) => board.costError);
@@ -35,7 +39,7 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
   const goal = goalOf(settings);
   const source = goal.money.byYear
     ? `The budget is ${money(settings.yearlyBudget)} a year${ownAmounts && ` but ${ownAmounts}`}. Unspent money ${settings.carryOver ? 'carries' : 'does not carry'} over.`
-    : 'All the money is available from the start.';
+    : `All the ${hasGrants(portfolio, settings) ? 'free ' : ''}money is available from the start.`;
   return (
     <ul>
       <li>
@@ -56,6 +60,18 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
           No project starts after {format.year(startWithin)}.{' '}
           {shown.context?.withAnyStart &&
             startWithinSentence(plan, shown.context.withAnyStart, settings, format)}
+        </li>
+      )}
+      {hasGrants(portfolio, settings) && (
+        <li>
+          Grants come on top of that free money, and each pays only within its strings. Any overrun is paid
+          from free money.
+        </li>
+      )}
+      {countsWaiting(portfolio, settings) && (
+        <li>
+          A project that starts after {format.year(1)} loses part of its benefit:{' '}
+          {lossRatesPhrase(portfolio, settings)}. <WaitingCost />
         </li>
       )}
       {settings.targets && (

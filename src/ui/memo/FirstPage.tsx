@@ -1,5 +1,4 @@
 import { useMemo, type ReactNode } from 'react';
-import { leftOut } from '../../insight/obstacles';
 import { isRound } from '../../insight/priority/round';
 import { moveCount } from '../../insight/sinceAdoption';
 import { successesOf, type Successes } from '../../insight/species';
@@ -7,6 +6,7 @@ import { totalWeight } from '../../model/gains';
 import { POINTS } from '../../model/goals';
 import { formatWholeMoney } from '../../model/money';
 import { isEmpty, peakYear, planDuration } from '../../model/plan';
+import { countsWaiting } from '../../model/waiting';
 import { formatCount, formatExpected, inSentence } from '../../model/words';
 import { useShown } from '../../store/results';
 import type { Task } from '../../store/useTask';
@@ -27,6 +27,7 @@ import { moneyPhrase } from '../../wording/money';
 import { movesPhrase, shortfallSentence } from '../../wording/progress';
 import { standingSentence } from '../../wording/proof';
 import { successWords } from '../../wording/successes';
+import { lostSentence } from '../../wording/waiting';
 import type { MemoFigures } from '../../worker/solver.worker';
 import { CostChart } from '../common/CostChart';
 import { Pending } from '../common/Progress';
@@ -65,13 +66,10 @@ function Decision(): ReactNode {
         `The money no longer covers what has begun. ${money} ${shortfallSentence(plan.shortfall, settings, format)}`,
       ]
     : isEmpty(plan)
-      ? [
-          'There is no plan to approve.',
-          `${money} ${nothingFundedSentence(leftOut(portfolio, settings, plan))}`,
-        ]
+      ? ['There is no plan to approve.', `${money} ${nothingFundedSentence(portfolio, settings, plan)}`]
       : [
           `Fund ${planPhrase(portfolio, plan, format)}.`,
-          `${changes ?? ''} ${sourceSentence(settings, plan, format)}`,
+          `${changes ?? ''} ${sourceSentence(portfolio, settings, plan, format)}`,
         ];
   return (
     <>
@@ -110,7 +108,9 @@ function Achieved({ successes: { mean, low, high } }: { successes: Successes }):
     <>
       <Stats stats={stats} />
       <p>
-        {shareSentence(portfolio, settings, plan)} {standingSentence(portfolio, settings, plan)}
+        {shareSentence(portfolio, settings, plan)}{' '}
+        {countsWaiting(portfolio, settings) && lostSentence(portfolio, settings, plan, format)}{' '}
+        {standingSentence(portfolio, settings, plan)}
       </p>
     </>
   );

@@ -38,7 +38,7 @@ export function MoreMoney(): ReactNode {
           label="Better plans"
           className="better"
           head={[
-            goal.money.name,
+            goal.money.heading,
             'Extra money',
             ...(curve.proven
               ? [goal.score.heading, 'Gain']

@@ -1,6 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { budgetsShown, moneyAvailable } from '../../model/budget';
+import { freeCosts } from '../../model/grants/split';
 import { isEmpty, peakYear, spread } from '../../model/plan';
+import { sum } from '../../model/portfolio';
 import { useShown } from '../../store/results';
 import { rankingSentence } from '../../wording/comparison';
 import { levellingSentence, proofSentences } from '../../wording/proof';
@@ -9,6 +11,7 @@ import { FigureTable } from '../common/FigureTable';
 import { Stats } from '../common/Stats';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
+import { useSources } from '../grants/useSources';
 import { useSections } from '../groups/useGroups';
 
 function Figures(): ReactNode {
@@ -18,12 +21,15 @@ function Figures(): ReactNode {
   const peak = peakYear(plan);
   const budgets = budgetsShown(portfolio, settings);
   const { total, score } = format.goal(settings);
-  const groups = useSections() ?? [];
+  const sources = useSources();
+  const groups = useSections() ?? sources ?? [];
   const stats = [
     { name: 'Exact cost', value: money(plan.cost) },
     {
-      name: <Term of="leftOver">Money left over</Term>,
-      value: money(plan.shortfall ? 0 : moneyAvailable(portfolio, settings) - plan.cost),
+      name: <Term of="leftOver">{sources ? 'Free money' : 'Money'} left over</Term>,
+      value: money(
+        plan.shortfall ? 0 : moneyAvailable(portfolio, settings) - sum(freeCosts(portfolio, settings, plan)),
+      ),
     },
     {
       name: <Term of="peakYear">Peak year</Term>,

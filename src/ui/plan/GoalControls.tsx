@@ -6,9 +6,7 @@ import { deadlineOf, horizonOf } from '../../model/settings';
 import { counted } from '../../model/words';
 import { standingPortfolio } from '../../model/work';
 import { changeSettings, setFirstYear, setYearAmount } from '../../store/edits';
-import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
-import { startWithinSentence } from '../../wording/progress';
 import { Disclosure } from '../common/Disclosure';
 import { MoneyField, NumberField } from '../common/Field';
 import { useFormat } from '../common/useFormat';
@@ -59,38 +57,6 @@ function YearAmounts({ years }: { years: number }): ReactNode {
   );
 }
 
-function StartCost(): ReactNode {
-  const { plan, settings, context } = useShown();
-  const format = useFormat();
-  const free = context?.withAnyStart;
-  return (
-    <p className="small" aria-busy={!context}>
-      {free ? startWithinSentence(plan, free, settings, format) : 'Working out what that costs…'}
-    </p>
-  );
-}
-
-function StartWithin(): ReactNode {
-  const years = useOpenWork(({ settings }) => settings.startWithin);
-  const set = (startWithin?: number): void => changeSettings('the change of latest start', { startWithin });
-  return (
-    <>
-      <NumberField
-        label="Start everything within (years)"
-        className="inline lesser"
-        placeholder="Any"
-        whole
-        min={1}
-        max={MAX_YEARS}
-        value={years}
-        onChange={set}
-        onClear={set}
-      />
-      {years && <StartCost />}
-    </>
-  );
-}
-
 export function GoalSettings(): ReactNode {
   const goal = useOpenWork(({ settings }) => goalOf(settings));
   const carryOver = useOpenWork(({ settings }) => settings.carryOver);
@@ -120,7 +86,6 @@ export function GoalSettings(): ReactNode {
           What has begun runs {counted(years - deadline, 'year')} past it, and is kept.
         </p>
       )}
-      <StartWithin />
       {goal.money.byYear && (
         <>
           <label className="check">

@@ -1,15 +1,35 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { goalOf } from '../../model/goals';
+import { grantsInForce } from '../../model/grants/grant';
 import { groupedAmount } from '../../model/money';
+import { sum } from '../../model/portfolio';
 import { moneyOf } from '../../model/settings';
 import { sliderEnd } from '../../model/slider';
+import { counted } from '../../model/words';
 import { setMoney } from '../../store/edits';
 import { useResults } from '../../store/results';
+import { showTab } from '../../store/view';
 import { useOpenWork } from '../../store/work';
 import { MoneyField } from '../common/Field';
 import { useFormat } from '../common/useFormat';
 import { Reserve } from './Reserve';
 import { useSliderMoves } from './useSliderMoves';
+
+function FreeMoney(): ReactNode {
+  const grants = grantsInForce({ grants: useOpenWork(({ settings }) => settings.grants) });
+  const { roundMoney } = useFormat();
+  return (
+    grants.length > 0 && (
+      <p className="small">
+        This is the free money. On top of it {grants.length > 1 ? 'are' : 'is'}{' '}
+        <button className="link" onClick={() => showTab('Funding')}>
+          {counted(grants.length, 'grant')} of {roundMoney(sum(grants.map(({ amount }) => amount)))}
+        </button>
+        .
+      </p>
+    )
+  );
+}
 
 export function MoneySlider(): ReactNode {
   const name = useOpenWork(({ settings }) => goalOf(settings).money.name);
@@ -45,6 +65,7 @@ export function MoneySlider(): ReactNode {
         <span>{format.shortMoney(end)}</span>
       </div>
       <Reserve />
+      <FreeMoney />
     </div>
   );
 }

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { CurveCard } from '../curve/CurveCard';
 import { GroupsCard } from '../groups/GroupsCard';
+import { LimitsCard } from '../limits/LimitsCard';
 import { PlanLine } from '../progress/Adopting';
 import { Replanning } from '../progress/Replanning';
 import { ScheduleSection } from '../schedule/ScheduleSection';
 import { Conflicts } from './Conflicts';
 import { GoalPicker, GoalSettings } from './GoalControls';
 import { Headline } from './Headline';
-import { Locks } from '../limits/Locks';
 import { MoneySlider } from './MoneySlider';
 import './plan.css';
 import { WhatCounts } from './WhatCounts';
@@ -24,8 +24,8 @@ export function PlanTab(): ReactNode {
         </section>
         <Replanning brief />
         <CurveCard />
+        <LimitsCard />
         <GroupsCard />
-        <Locks />
       </div>
       <div className="picture card">
         <Headline />

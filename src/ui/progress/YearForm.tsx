@@ -1,8 +1,12 @@
 import { useMemo, useRef, useState, type ClipboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { canonicalJson } from '../../model/fingerprint';
+import { grantsInForce } from '../../model/grants/grant';
 import { MAX_YEARS } from '../../model/limits';
 import { hasHistory, isGivenUp, projectLabel, sum, type Portfolio } from '../../model/portfolio';
 import { adoptedStarts } from '../../model/progress/adopted';
+import { grantedIn } from '../../model/progress/history';
 import {
+  closedEntry,
   costsAfter,
   openYearMoney,
   unplannedEntry,
@@ -55,17 +59,20 @@ function AddToYear({ portfolio, form }: { portfolio: Portfolio; form: readonly F
 }
 
 function OtherStarts({ underWay: { adopted, closed } }: { underWay: UnderWay }): ReactNode {
-  const { portfolio, plan } = useShown();
+  const { portfolio, settings, plan } = useShown();
   const year = closed.length + 1;
   const starts = adoptedStarts(portfolio, adopted);
   const differs = portfolio.projects.some(
     (project, i) => !hasHistory(project) && (starts[i] === year) !== (plan.starts[i] === year),
   );
+  const otherGrants =
+    canonicalJson(grantsInForce(settings)) !== canonicalJson(grantsInForce(adopted.settings));
   return (
-    differs &&
+    (differs || otherGrants) &&
     !plan.shortfall && (
       <p className="callout warning">
-        The plan on screen starts other projects this year. If that is the one you follow, adopt it first.
+        The plan on screen {differs ? 'starts other projects this year' : 'has other grants'}. If that is the
+        one you follow, adopt it first.
       </p>
     )
   );
@@ -87,6 +94,8 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
   const [planned, spent] = (['planned', 'spent'] as const).map((field) =>
     sum(form.map(({ entry }) => entry[field])),
   );
+
+  const granted = grantedIn({ entries: form.map((row) => closedEntry(row, underWay.adopted)) });
 
   function paste(text: string, from?: number): string | undefined {
     const entries = pastedSpending(text, portfolio, form, from);
@@ -167,6 +176,7 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
         </button>
         <p role="status">
           <strong>{format.money(spent)}</strong> spent: {againstPlan(spent, planned, format)}
+          {granted > 0 && `, with ${format.money(granted)} paid by grants`}
         </p>
         <button className="button primary" disabled={underWay.closed.length + 1 >= MAX_YEARS} onClick={close}>
           Close the year

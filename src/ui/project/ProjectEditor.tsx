@@ -22,6 +22,7 @@ const FIELDS = {
   earliest: 'Earliest start',
   latest: 'Latest start',
   upkeep: 'Yearly upkeep afterwards',
+  loss: 'Own loss per year (%)',
 } as const;
 
 export function ProjectEditor({ original, began }: { original?: Project; began?: number }): ReactNode {

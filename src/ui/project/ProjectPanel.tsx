@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { hasGrants } from '../../model/grants/grant';
 import { isLinked } from '../../model/links';
 import { indexById, projectLabel, projectWithId, remainingCosts, type Project } from '../../model/portfolio';
 import { endProject } from '../../store/progress';
@@ -6,9 +7,11 @@ import { useShown } from '../../store/results';
 import { NEW_PROJECT, selectProject } from '../../store/view';
 import { useOpenWork } from '../../store/work';
 import { rowSentence } from '../../wording/links';
+import { delaySentence } from '../../wording/waiting';
 import { Disclosure } from '../common/Disclosure';
 import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
+import { RowPayers } from '../grants/WhoPays';
 import { LinkList } from './LinkList';
 import { LockPicker } from './LockPicker';
 import './project.css';
@@ -36,7 +39,11 @@ function About({ index }: { index: number }): ReactNode {
   const own = useOpenWork((work) => projectWithId(work.portfolio, project.id));
   return (
     <>
-      <p className="muted">{rowSentence(portfolio, settings, plan, index, format)}</p>
+      <p className="muted">
+        {rowSentence(portfolio, settings, plan, index, format)}{' '}
+        {delaySentence(portfolio, settings, plan, index, format)}
+      </p>
+      {plan.starts[index] > 0 && hasGrants(portfolio, settings) && <RowPayers row={index} />}
       {isLinked(portfolio) && <LinkList index={index} />}
       {project.began ? (
         <Begun project={project} />

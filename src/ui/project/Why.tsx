@@ -31,7 +31,9 @@ function Answer({ answer }: { answer: Opposite }): ReactNode {
         {answer.core.proven &&
           (answer.core.quotas.length
             ? 'The opposite decision would break a rule. '
-            : 'It cannot be added to the locks. ')}
+            : answer.core.locks.length > 1
+              ? 'It cannot be added to the locks. '
+              : 'The opposite decision is not possible. ')}
         {coreSentence(answer.core, portfolio, answer.settings, format)}
       </p>
     );

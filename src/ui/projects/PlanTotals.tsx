@@ -27,6 +27,7 @@ export function PlanTotals({
     ) : (
       <td key={id} className={classOf(id)}>
         {kind === 'cost' && money(sum(funded.map(projectCost)))}
+        {kind === 'granted' && money(sum(rows.map(({ granted }) => granted)))}
         {kind === 'figure' &&
           !isPlaceOrRank(headings[Number(k)]) &&
           formatFigure(figureTotal(funded, Number(k)))}

@@ -7,7 +7,7 @@ import { Cell, type CellProps } from '../common/Cell';
 /** The table's rows as they are sorted and filtered, those out of view included. */
 export const ShownRows = createContext<readonly { readonly id: string }[]>([]);
 
-interface ProjectProps extends Pick<CellProps, 'value' | 'numeric'> {
+interface ProjectProps extends Pick<CellProps, 'value' | 'numeric' | 'placeholder'> {
   readonly project: Project;
   readonly column: string;
   readonly edit: CellEdit;

@@ -1,11 +1,13 @@
 import { useTable } from '@tanstack/react-table';
 import { useMemo, useRef, useState, type CSSProperties, type FocusEvent, type ReactNode } from 'react';
 import { goalOf } from '../../model/goals';
+import { hasGrants } from '../../model/grants/grant';
 import { MAX_PROJECTS, MAX_YEARS } from '../../model/limits';
 import { isLinked } from '../../model/links';
 import { hasUpkeep, longestDuration, portfolioCost, type Project } from '../../model/portfolio';
 import { lockOf, type Settings } from '../../model/settings';
 import { termsOf } from '../../model/terms';
+import { hasOwnLosses } from '../../model/waiting';
 import { hasWindows } from '../../model/windows';
 import { counted, folded, formatCount } from '../../model/words';
 import { exportPriorities } from '../../store/exporting';
@@ -39,6 +41,7 @@ const searchedText = ({ id, name, texts = [] }: Project): string => folded([id, 
 
 /** Hidden to make room while the yearly costs are shown. */
 const FOLLOWING = [
+  'granted',
   'runningCost',
   'runningBenefit',
   'loss',
@@ -93,6 +96,8 @@ export function ProjectsTab(): ReactNode {
     linked: isLinked(portfolio),
     windowed: hasWindows(portfolio),
     withUpkeep: hasUpkeep(portfolio),
+    withWaiting: hasOwnLosses(portfolio) || settings.loss !== undefined,
+    withGrants: hasGrants(shown.portfolio, settings),
     withDuration: longestDuration(portfolio) > 1,
     withLoss: !goalOf(settings).money.byYear || settings.rules !== undefined,
     firstYear: format.firstYear,

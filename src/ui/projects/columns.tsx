@@ -16,7 +16,7 @@ import { joinIds } from '../../model/links';
 import { formatMoney, formatRoundMoney, formatShortMoney, groupedAmount } from '../../model/money';
 import { indexById, type Project } from '../../model/portfolio';
 import type { Terms } from '../../model/terms';
-import { toTyped, withEntry, type CellEdit } from '../../model/typed';
+import { inPercent, toTyped, withEntry, type CellEdit } from '../../model/typed';
 import { formatCount, naturally } from '../../model/words';
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
@@ -75,6 +75,23 @@ function Loss({ stop }: { stop: Stop }): ReactNode {
   );
 }
 
+const OWN_LOSS = 'Loss per year (%)';
+
+/** An empty cell shows the rate that holds for all. */
+function OwnLoss({ project }: { project: Project }): ReactNode {
+  const { loss = 0 } = useShown().settings;
+  return (
+    <ProjectCell
+      project={project}
+      column={OWN_LOSS}
+      numeric
+      placeholder={String(inPercent(loss))}
+      value={toTyped(project).loss}
+      edit={(text) => ({ loss: text })}
+    />
+  );
+}
+
 /** It may hold the sheet's own words, of any length. */
 const Heading = ({ text }: { text: string }): ReactNode => (
   <span className="heading" title={text}>
@@ -91,6 +108,8 @@ export interface Shape {
   readonly linked: boolean;
   readonly windowed: boolean;
   readonly withUpkeep: boolean;
+  readonly withWaiting: boolean;
+  readonly withGrants: boolean;
   /** Whether any project lasts over a year. */
   readonly withDuration: boolean;
   /** Whether stopping at a place can lose anything against the best plan, or break a rule. */
@@ -221,6 +240,13 @@ const upkeep = helper.accessor(({ project }) => project.upkeep ?? 0, {
   ),
 });
 
+const ownLoss = helper.accessor(({ project }) => project.loss, {
+  id: 'waiting',
+  header: () => <Heading text={OWN_LOSS} />,
+  sortUndefined: 'last',
+  cell: ({ row }) => <OwnLoss project={row.original.project} />,
+});
+
 const yearlyCost = (k: number) =>
   helper.accessor(({ project }) => project.costs[k] ?? 0, {
     id: `year-${k}`,
@@ -246,6 +272,8 @@ export function projectColumns(
     linked,
     windowed,
     withUpkeep,
+    withWaiting,
+    withGrants,
     withDuration,
     withLoss,
     firstYear,
@@ -338,6 +366,16 @@ export function projectColumns(
       : []),
     start,
     cost,
+    ...(withGrants
+      ? [
+          figure(
+            'granted',
+            'Paid by grants',
+            (row) => row.granted,
+            (cents) => (cents ? formatMoney(cents, currency) : ''),
+          ),
+        ]
+      : []),
     ...running,
     lock,
     ...(windowed
@@ -349,6 +387,7 @@ export function projectColumns(
     score('benefit', benefitHeading(terms)),
     score('uniqueness', 'Uniqueness'),
     score('feasibility', 'Feasibility'),
+    ...(withWaiting ? [ownLoss] : []),
     ...derived,
     ranges,
     ...(withUpkeep ? [upkeep] : []),

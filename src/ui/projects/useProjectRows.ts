@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { grantedByRow } from '../../insight/funding/grantUse';
 import {
   placesIn,
   priorityOrder,
@@ -9,6 +10,8 @@ import {
 import type { Stop } from '../../insight/priority/stops';
 import { projectFigures, type ProjectFigures } from '../../insight/projectRows';
 import type { FundingRanges, Ranges } from '../../insight/ranges';
+import { hasGrants } from '../../model/grants/grant';
+import type { Cents } from '../../model/money';
 import type { Plan } from '../../model/plan';
 import { indexById } from '../../model/portfolio';
 import type { Settings } from '../../model/settings';
@@ -26,6 +29,7 @@ export interface Row extends ProjectFigures {
   readonly exclusion?: Exclusion;
   /** Absent where the project is not funded. */
   readonly start?: number;
+  readonly granted: Cents;
   /** These two are absent until they are worked out. Of rows that come in together, the last has the stop. */
   readonly stop?: Stop;
   readonly ranges?: Ranges;
@@ -54,6 +58,7 @@ export function useProjectRows(): Rows {
   const { ranges, busy } = useFundingRanges();
   const all = useMemo(() => {
     const places = placesIn(order);
+    const granted = hasGrants(portfolio, settings) ? grantedByRow(portfolio, settings, plan) : [];
     const standings = new Map<number, Partial<Row>>();
     places.forEach((place, position) => {
       const isLast = places[position + 1]?.priority !== place.priority;
@@ -73,10 +78,11 @@ export function useProjectRows(): Rows {
         position: -1,
         ...standings.get(i),
         start: plan.starts[i] || undefined,
+        granted: granted[i] ?? 0,
         ranges: ranges?.projects[i],
         exactRanges: ranges?.exact ?? false,
       };
     });
-  }, [figures, portfolio, plan, order, stops.result, ranges]);
+  }, [figures, portfolio, settings, plan, order, stops.result, ranges]);
   return { all, order, stops, ranges, busy: busy || stops.busy };
 }

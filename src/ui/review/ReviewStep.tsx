@@ -49,10 +49,12 @@ export function ReviewStep({
         {earlier?.grantsAlone
           ? 'These grants will join yours, in place of any with the same name.'
           : earlier
-          ? 'You will see what changes before anything does.'
-          : hasWork && 'These projects will replace the current ones, and Undo brings those back.'}
+            ? 'You will see what changes before anything does.'
+            : hasWork && 'These projects will replace the current ones, and Undo brings those back.'}
       </p>
-      {(recipe.sheets[0].name !== '' || recipe.sheets[0].holds === 'grants') && <SheetList recipe={recipe} inView={sheet} marks={marks} />}
+      {(recipe.sheets[0].name !== '' || recipe.sheets[0].holds === 'grants') && (
+        <SheetList recipe={recipe} inView={sheet} marks={marks} />
+      )}
       <div className="review-body">
         <Findings review={review} recipe={recipe} said={said} />
         <div className="stack tight" key={sheet}>

@@ -88,7 +88,10 @@ export function roleGroups(recipe: FullRecipe, sheet: number, projectIds: readon
         'lockOut',
       ),
     }),
-    grants: () => ({ 'The grant': named('grant', 'amount', 'off'), 'Its strings': named('for', 'from', 'until', 'cap') }),
+    grants: () => ({
+      'The grant': named('grant', 'amount', 'off'),
+      'Its strings': named('for', 'from', 'until', 'cap'),
+    }),
     nothing: () => ({}),
   };
   return groups[recipe.sheets[sheet].holds]();

@@ -182,7 +182,7 @@ export function SheetSettings({ sheet, recipe }: { sheet: number; recipe: FullRe
           onChange={(lastRow) => sayOfSheet(sheet, { lastRow })}
           onClear={() => sayOfSheet(sheet, { lastRow: undefined })}
         />
-        {(own.holds === 'projects' || own.holds === 'costs') && (
+        {['projects', 'costs', 'grants'].includes(own.holds) && (
           <>
             <ScalePick
               label="Amounts are in"

@@ -5,6 +5,7 @@ import { cancelImport, showReview, type Read } from '../../store/importing';
 import { applyUpdate } from '../../store/updating';
 import { useOpenWork } from '../../store/work';
 import { formatFor } from '../../wording/format';
+import { grantChangePhrase } from '../../wording/grants';
 import { differencePhrase, updateSummary, updateWarnings } from '../../wording/update';
 import { FigureTable } from '../common/FigureTable';
 import { Step } from './Step';
@@ -59,6 +60,17 @@ export function UpdateStep({ read }: { read: Read }): ReactNode {
               {differencePhrase(difference, after)}{' '}
               {difference.edited && <span className="mark out">Replaces your edit</span>}
             </>,
+          ])}
+        />
+      )}
+      {update.grantChanges.length > 0 && (
+        <FigureTable
+          label="Changes to the grants"
+          className="figures differences"
+          head={['Grant', 'Change']}
+          rows={update.grantChanges.map((one) => [
+            inSentence((one.to ?? one.from)?.name ?? ''),
+            grantChangePhrase(one, before, after),
           ])}
         />
       )}

@@ -9,6 +9,7 @@ import {
 } from '../../insight/firmness';
 import { OVERRUN_DRAWS } from '../../insight/overrun';
 import { goalOf } from '../../model/goals';
+import { hasGrants } from '../../model/grants/grant';
 import { reserveOf, withReserve } from '../../model/reserve';
 import { formatCount, formatPercent } from '../../model/words';
 import { MAX_ERROR } from '../../model/work';
@@ -66,9 +67,11 @@ function Results({ variations, chosen, overrun, proven, setAside }: Firmness): R
         {setAside.notFound > 0 &&
           `In ${formatCount(setAside.notFound)} of them, the search found no way to keep every lock and rule, though one may exist. `}
         A safe project is chosen in {formatPercent(SAFE_FROM)} of them or more, and a rarely chosen one in{' '}
-        {formatPercent(RARELY_UP_TO)} or fewer. An overrun means that this plan, unchanged, costs more than{' '}
+        {formatPercent(RARELY_UP_TO)} or fewer. An overrun means that this plan, unchanged, needs more than{' '}
         {limit} ({formatCount(OVERRUN_DRAWS)} draws). Each project's errors are independent, and equally
         likely anywhere in the range.
+        {hasGrants(portfolio, settings) &&
+          ' No grant pays more than was planned, so every overrun falls on the free money.'}
         {portfolio.past && ' Only the costs still to come vary, and projects that have begun are not listed.'}
       </p>
       <VirtualTable

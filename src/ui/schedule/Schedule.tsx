@@ -8,6 +8,7 @@ import { useShown } from '../../store/results';
 import { useView } from '../../store/view';
 import { useFormat } from '../common/useFormat';
 import { useSize } from '../common/useSize';
+import { useSources } from '../grants/useSources';
 import { useSections } from '../groups/useGroups';
 import { HEAD_HEIGHT, layoutFor, ROW_HEIGHT_FOR_AMOUNTS } from './layout';
 import { Overview } from './Overview';
@@ -28,7 +29,7 @@ export function Schedule(): ReactNode {
   const format = useFormat();
 
   const folds = foldedRows(portfolio, settings);
-  const sections = useSections();
+  const [sections, sources] = [useSections(), useSources()];
   const { funded, rows, headings } = useMemo(
     () => scheduleRows(portfolio, plan, { order, folds, withLeftOut, sections, changed, format }),
     [portfolio, plan, order, folds, withLeftOut, sections, changed, format],
@@ -77,7 +78,8 @@ export function Schedule(): ReactNode {
               mean={meanYearlyCost(plan)}
               budgets={budgets}
               closed={closed}
-              parts={sections?.map(({ yearlyCosts }) => yearlyCosts)}
+              budgetName={sources ? 'Budget of free money' : 'Budget'}
+              parts={(sections ?? sources)?.map(({ yearlyCosts }) => yearlyCosts)}
             />
             <YearHeads
               years={years}

@@ -1,5 +1,4 @@
 import { memo, type ReactNode } from 'react';
-import { leftOut } from '../../insight/obstacles';
 import { isRound, showsChances } from '../../insight/priority/round';
 import { ROW_ORDERS, type RowOrder } from '../../insight/rowOrder';
 import { isEmpty } from '../../model/plan';
@@ -7,7 +6,10 @@ import { PICTURE_FORMATS, savePicture, type PictureName } from '../../store/pict
 import { useShown } from '../../store/results';
 import { useView } from '../../store/view';
 import { nothingFundedSentence } from '../../wording/leftOut';
+import { ChartKey } from '../common/ChartKey';
 import { Menu } from '../common/Menu';
+import { useSources } from '../grants/useSources';
+import { useSections } from '../groups/useGroups';
 import { ExactFigures } from '../plan/ExactFigures';
 import { FirstYearField } from '../plan/GoalControls';
 import { Chances } from '../species/Chances';
@@ -81,6 +83,12 @@ const Toolbar = memo(function Toolbar({ round, chances }: Record<'round' | 'chan
   );
 });
 
+/** Where the bars are split by payer. */
+function SourceKey(): ReactNode {
+  const [sections, sources] = [useSections(), useSources()];
+  return sources && !sections && <ChartKey marks={sources} />;
+}
+
 export function ScheduleSection(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const withLeftOut = useView((view) => view.withLeftOut);
@@ -89,8 +97,9 @@ export function ScheduleSection(): ReactNode {
   return (
     <section className="schedule-section" aria-label="Yearly cost and schedule">
       {isEmpty(plan) && (
-        <p className="nothing-funded muted">{nothingFundedSentence(leftOut(portfolio, settings, plan))}</p>
+        <p className="nothing-funded muted">{nothingFundedSentence(portfolio, settings, plan)}</p>
       )}
+      {!round && !isEmpty(plan) && <SourceKey />}
       {round ? (
         <div className="round-picture">
           <Round />

@@ -15,7 +15,8 @@ interface Amounts {
   readonly costs: readonly Cents[];
   readonly mean: number;
   readonly budgets?: readonly Cents[];
-  /** The yearly costs of each group, where the bars are split. */
+  readonly budgetName?: string;
+  /** The yearly costs of each group or of each payer, where the bars are split. */
   readonly parts?: readonly (readonly Cents[])[];
 }
 
@@ -23,7 +24,7 @@ interface Amounts {
 const AmountsContext = createContext<Amounts>({ years: 1, closed: 0, costs: [], mean: 0 });
 
 function Marks(): ReactNode {
-  const { years, closed, costs, mean, budgets, parts } = use(AmountsContext);
+  const { years, closed, costs, mean, budgets, budgetName, parts } = use(AmountsContext);
   const area = usePlotArea();
   const scale = useYAxisScale();
   if (!area || !scale) return null;
@@ -58,7 +59,7 @@ function Marks(): ReactNode {
         y={Math.max(10, y(budgets?.at(-1) ?? mean) - 4)}
         textAnchor="end"
       >
-        {budgets ? 'Budget' : 'Mean'}
+        {budgets ? budgetName : 'Mean'}
       </text>
     </ZIndexLayer>
   );

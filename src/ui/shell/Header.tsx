@@ -1,4 +1,4 @@
-import { useState, type ComponentProps, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { inSentence } from '../../model/words';
 import {
   downloadLinkedTemplate,
@@ -12,6 +12,7 @@ import { useReadyOffline } from '../../store/offline';
 import { clearStorage } from '../../store/storage';
 import { useWork } from '../../store/work';
 import { Menu } from '../common/Menu';
+import { UploadInput } from '../common/UploadInput';
 import { chooseFile, FILE_INPUT } from './fileInput';
 import { History } from './History';
 import { openLinkedSample, openSample, prepareForUpload } from './onDemand';
@@ -51,23 +52,6 @@ function MoreMenu({ hasWork, hasPlan }: { hasWork: boolean; hasPlan: boolean }):
   );
 }
 
-function FileInput({ updates = false, ...rest }: ComponentProps<'input'> & { updates?: boolean }): ReactNode {
-  return (
-    <input
-      {...rest}
-      className="visually-hidden"
-      type="file"
-      multiple
-      onClick={prepareForUpload}
-      onChange={({ target }) => {
-        void importFiles([...(target.files ?? [])], { updates });
-        // So that choosing the same file again, once mended, is noticed.
-        target.value = '';
-      }}
-    />
-  );
-}
-
 export function Header({ hasPlan }: { hasPlan: boolean }): ReactNode {
   const portfolio = useWork(({ work }) => work?.portfolio);
   return (
@@ -86,7 +70,11 @@ export function Header({ hasPlan }: { hasPlan: boolean }): ReactNode {
             title="Read a newer version of the sheet, and keep your plan's settings and history"
           >
             Update
-            <FileInput updates aria-label="Update from a spreadsheet" />
+            <UploadInput
+              onClick={prepareForUpload}
+              onFiles={(files) => importFiles(files, { updates: true })}
+              aria-label="Update from a spreadsheet"
+            />
           </label>
         )}
       </div>
@@ -95,7 +83,7 @@ export function Header({ hasPlan }: { hasPlan: boolean }): ReactNode {
       <div className="header-actions">
         <label className="button upload">
           Upload spreadsheet
-          <FileInput id={FILE_INPUT} />
+          <UploadInput onClick={prepareForUpload} id={FILE_INPUT} onFiles={importFiles} />
         </label>
         {hasPlan && (
           <button className="button primary" onClick={() => void exportSchedule()}>

@@ -86,7 +86,7 @@ export function SpeciesTab(): ReactNode {
         own: k < tabled ? editable.get(prospect.species.id) : undefined,
       }))
       .sort((a, b) => naturally.compare(a.species.id, b.species.id));
-  }, [portfolio, plan, editable]);
+  }, [portfolio, settings, plan, editable]);
   const rows = all.filter(({ species }) => folded(species.id).includes(folded(search)));
   const expected = (chanceOf: (one: Prospect) => number): string =>
     formatBenefit(sum(all.map((one) => chanceOf(one) * (portfolio.species ? one.species.weight : 1))));

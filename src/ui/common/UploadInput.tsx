@@ -1,5 +1,4 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { prepareForUpload } from './onDemand';
 
 type Props = ComponentProps<'input'> & { readonly onFiles: (files: readonly File[]) => Promise<void> };
 
@@ -11,7 +10,6 @@ export function UploadInput({ onFiles, ...rest }: Props): ReactNode {
       className="visually-hidden"
       type="file"
       multiple
-      onClick={prepareForUpload}
       onChange={({ target }) => {
         void onFiles([...(target.files ?? [])]);
         // So that choosing the same file again, once mended, is noticed.
