@@ -128,7 +128,7 @@ it('keeps one of two commitments that the funds cannot both meet, and says so', 
 it('blames the deadline, not the money, where the deadline is the cause', () => {
   const portfolio = portfolioOf(project('a', 1, [1, 1]));
   const settings = settingsWith({ goal: 'deadline', deadline: 1, funds: 9_000_000 });
-  expect(nothingFundedSentence(leftOut(portfolio, settings, draftPlan(portfolio, settings)))).toBe(
+  expect(nothingFundedSentence(portfolio, settings, draftPlan(portfolio, settings))).toBe(
     'No project can be funded: each one would end after the deadline.',
   );
 });

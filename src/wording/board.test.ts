@@ -62,7 +62,7 @@ it.each([
 ])('says what to raise for %j, %s, with %i in hand', (yearlyCosts, raising, openingBalance, sentence) => {
   const own = { ...finances, openingBalance };
   expect(
-    raisingSentence(fundraising({ closed: 0, yearlyCosts, newUpkeep: [] }, own, raising), own, format),
+    raisingSentence({ closed: 0, yearlyCosts, granted: 0, newUpkeep: [] }, { ...own, raising }, format),
   ).toBe(sentence);
 });
 
@@ -76,7 +76,7 @@ it('gives an endowment only where the return is above inflation', () => {
 it('calls the least for funding them all proven only where it is', () => {
   const said = (isOnlyChoice, inflation) =>
     fundingAllCaveats(
-      { isOnlyChoice, locksSetAside: [], rulesBroken: [] },
+      { isOnlyChoice, paces: [], locksSetAside: [], rulesBroken: [] },
       { ...finances, inflation },
       format,
     )[0];

@@ -1,6 +1,5 @@
 import type { GrantUse, Payer } from '../insight/funding/grantUse';
 import type { GrantChange } from '../model/changes/grantChanges';
-import { exceeds } from '../model/goals';
 import { grantsInForce, type Grant } from '../model/grants/grant';
 import type { Compared, Plan } from '../model/plan';
 import type { Settings } from '../model/settings';
@@ -80,9 +79,9 @@ export function spendingSentence(use: GrantUse, format: Format): string {
   return `${used ? `${money(used)} is used, and ${money(left)}` : 'All of it'} ${fate}: ${why}.`;
 }
 
-/** What strings cost, against the plan for the same money with none. `whose` is "Its" or "All the". */
+/** What strings cost, against the plan for the same money with none. `which` is "its strings" or "any strings". */
 export function stringsSentence(
-  whose: string,
+  which: string,
   loose: Compared,
   plan: Plan,
   settings: Settings,
@@ -90,9 +89,7 @@ export function stringsSentence(
 ): string {
   const { score } = format.goal(settings);
   const doubt = loose.proven && plan.selection.proven ? '' : ', by the best plans found';
-  return exceeds(score.of(loose), score.of(plan))
-    ? `${whose} strings give ${scoreChange(score.of(loose), score.of(plan), score)} than the same money with none${doubt}.`
-    : `${whose} strings do not lower the ${score.noun}${doubt}.`;
+  return `Without ${which}, the same money would give ${scoreChange(score.of(plan), score.of(loose), score)}${doubt}.`;
 }
 
 /** "2 grants added and 1 grant changed" */

@@ -60,7 +60,7 @@ export function delaySentence(
   const loses = `It loses ${ratePhrase(rate)} while it waits`;
   if (!plan.starts[row]) return `${loses}.`;
   const years = countsFrom(portfolio, plan.starts, row) - 1;
-  if (years === 0) return `${loses}, and it does not wait.`;
+  if (years === 0) return `It does not wait, and so loses nothing at its rate of ${ratePhrase(rate)}.`;
   const { share, lost } = delayOf(portfolio, settings, plan, row);
   return `${loses}. Waiting ${counted(years, 'year')} takes ${formatPercent(share)} of its gains, which costs the plan ${lost ? benefitAmount(lost, settings, format) : 'nothing'}.`;
 }

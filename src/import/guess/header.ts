@@ -6,6 +6,7 @@ import { cellText } from '../cells/display';
 import { powerOfTenIn } from '../cells/magnitude';
 import { filledColumns, type Cell, type Row, type Sheet } from '../cells/sheet';
 import { isNumber, numberIn } from '../cells/writtenNumber';
+import { headsGrants } from '../headings/grantHeadings';
 import { LABEL_RANK, readHeading, SCORES } from '../headings/headings';
 import { windowRoleOf } from '../headings/windowHeadings';
 import { saysPercent, wordsBesideMoney } from '../headings/words';
@@ -13,6 +14,7 @@ import { readHeader, type Header, type HeaderColumn } from '../table/header';
 import { isExportedProjects } from '../table/ownExports';
 
 const ROWS_SEARCHED = 300;
+const ROWS_ABOVE_GRANTS = 8;
 const MAX_HEADER_ROWS = 3;
 const MAX_HEADER_CELLS = 1000;
 
@@ -216,6 +218,15 @@ function headerByShape({ rows }: Sheet): Row[] {
 
 export const guessHeader = oncePer((sheet: Sheet): Pick<SheetSettings, 'headerRow' | 'headerRows'> => {
   const [first] = sheet.rows;
-  const rows = isExportedProjects(first) ? [first] : (knownHeader(sheet)?.rows ?? headerByShape(sheet));
+  // A grant's amount and years would pass for a further row of headings.
+  const plain = isExportedProjects(first)
+    ? first
+    : sheet.rows.slice(0, ROWS_ABOVE_GRANTS).find((row) =>
+        headsGrants(
+          filledColumns(row).map((index) => cellText(row.cells[index])),
+          sheet.name,
+        ),
+      );
+  const rows = plain ? [plain] : (knownHeader(sheet)?.rows ?? headerByShape(sheet));
   return { headerRow: rows.at(-1)?.number ?? 0, headerRows: Math.max(1, rows.length) };
 });

@@ -2,6 +2,7 @@ import { extraBudgetFor, limitsFor } from '../../model/budget';
 import { exceeds } from '../../model/goals';
 import { openGrants } from '../../model/grants/grant';
 import { earliestYears, withDependants, withNeeds } from '../../model/links';
+import type { Cents } from '../../model/money';
 import { figuresIn, locksSetAside, type Figures } from '../../model/plan';
 import { closedYears, portfolioCost, type Portfolio } from '../../model/portfolio';
 import { holds, quotasOf, weightsOf, type Rule } from '../../model/rules';
@@ -120,17 +121,23 @@ export function fundingAll(portfolio: Portfolio, asked: Settings, years: number)
   );
   const rules = asked.rules?.map((rule) => (rulesBroken.includes(rule) ? { ...rule, off: true } : rule));
   const withNoBudget = limitsFor(portfolio, { ...asked, ...spreadOver(years), yearlyBudget: 0 });
+  let least: { outlay: Outlay; benefit: number; yearlyBudget: Cents } | undefined;
   const paces = Array.from({ length: last - first + 1 }, (_, k): Pace => {
     const starts = startsBy(first + k);
-    const { yearlyCosts, benefit } = figuresOf(catalogue, starts);
-    const outlay = outlayOf(portfolio, { ...settings, grants: asked.grants }, { starts, yearlyCosts });
+    const late = figuresOf(catalogue, starts);
+    const own = outlayOf(portfolio, { ...settings, grants: asked.grants }, { ...late, starts });
+    const needed = extraBudgetFor(withNoBudget, own.yearlyCosts);
+    // Where a later start lets a grant lapse, the schedule of the year before is cheaper, and is still allowed.
+    if (!least || needed <= least.yearlyBudget)
+      least = { outlay: own, benefit: late.benefit, yearlyBudget: needed };
+    const { outlay, benefit, yearlyBudget } = least;
     return {
       startBy: first + k,
       outlay,
       lost: exceeds(soonest.benefit, benefit) ? soonest.benefit - benefit : 0,
       changes: {
         ...spreadOver(years),
-        yearlyBudget: extraBudgetFor(withNoBudget, outlay.yearlyCosts),
+        yearlyBudget,
         startWithin: first + k < last ? first + k : undefined,
         locks: settings.locks,
         rules,

@@ -13,9 +13,8 @@ import { draftPlan, explainClash, finalPlan, plannerFor } from '../solve';
 
 const forAll = (works, seed, numRuns, check) =>
   fc.assert(fc.asyncProperty(works, check), {
-    seed: seed + Number(process.env.S ?? 0),
-    numRuns: numRuns * Number(process.env.M ?? 1),
-    endOnFailure: true,
+    seed,
+    numRuns,
   });
 
 const planned = (work) => finalPlan(standingPortfolio(work), work.settings, watcher);

@@ -1,4 +1,7 @@
 import type { ReactNode } from 'react';
+import { hasGrants } from '../../model/grants/grant';
+import { standingPortfolio } from '../../model/work';
+import { useOpenWork } from '../../store/work';
 import { GrantsCard } from '../grants/GrantsCard';
 import { Conflicts } from '../plan/Conflicts';
 import { PlanSummary } from '../plan/PlanSummary';
@@ -9,6 +12,9 @@ import { FundingAllCard } from './FundingAllCard';
 import { RaisingCard } from './RaisingCard';
 
 export function FundingTab(): ReactNode {
+  const hasAny = useOpenWork(
+    (work) => work.settings.grants !== undefined || hasGrants(standingPortfolio(work), work.settings),
+  );
   return (
     <div className="stack">
       <PlanSummary />
@@ -17,9 +23,10 @@ export function FundingTab(): ReactNode {
         <div className="stack">
           <FinancesCard />
           <AskFor />
+          {!hasAny && <GrantsCard />}
         </div>
         <div className="stack">
-          <GrantsCard />
+          {hasAny && <GrantsCard />}
           <RaisingCard />
           <FundingAllCard />
         </div>

@@ -76,14 +76,14 @@ export function GrantList({ onEdit }: { onEdit?: (grant: Grant) => void }): Reac
               )}
               <p className={use && isUnusable(use) ? 'callout warning' : 'muted'}>
                 {use && spendingSentence(use, format)}{' '}
-                {loose && stringsSentence('Its', loose, plan, settings, format)}
+                {loose && stringsSentence('its strings', loose, plan, settings, format)}
               </p>
             </li>
           );
         })}
       </ul>
       {all && each.filter(Boolean).length > 1 && (
-        <p>{stringsSentence('Together, the', all, plan, settings, format)}</p>
+        <p>{stringsSentence('any strings', all, plan, settings, format)}</p>
       )}
       {!task.result && <Pending task={task} label="Working out what the strings cost" />}
     </div>

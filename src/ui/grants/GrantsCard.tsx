@@ -37,22 +37,17 @@ export function GrantsCard(): ReactNode {
     <section className="card stack grants-card" aria-labelledby="grants-title">
       <div className="row apart">
         <h2 id="grants-title">Grants</h2>
-        <div className="row">
-          <label className="link upload small">
-            Read grants from a sheet
-            <UploadInput onFiles={importGrants} />
-          </label>
-          <button className="button" disabled={count >= MAX_GRANTS} onClick={() => setEditing({})}>
-            Add a grant
-          </button>
-        </div>
+        <button className="button" disabled={count >= MAX_GRANTS} onClick={() => setEditing({})}>
+          Add a grant
+        </button>
       </div>
-      {count === 0 && (
-        <p className="small muted">
-          Money that is only for some projects, some years or a share of the cost. It comes on top of the
-          slider.
-        </p>
-      )}
+      <p className="small muted">
+        Money for some projects, some years or a share of the cost. It comes on top of the slider.{' '}
+        <label className="link upload">
+          Read grants from a sheet
+          <UploadInput onFiles={importGrants} />
+        </label>
+      </p>
       {count >= MAX_GRANTS && (
         <p className="small muted">
           This is the limit of {MAX_GRANTS} grants. To add more, merge those that have the same strings.

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { goalOf } from '../../model/goals';
+import { useOpenWork } from '../../store/work';
 import { CurveCard } from '../curve/CurveCard';
 import { GroupsCard } from '../groups/GroupsCard';
 import { LimitsCard } from '../limits/LimitsCard';
@@ -13,6 +15,8 @@ import './plan.css';
 import { WhatCounts } from './WhatCounts';
 
 export function PlanTab(): ReactNode {
+  // Under a yearly budget projects wait, and what that loses should be in view.
+  const byYear = useOpenWork(({ settings }) => goalOf(settings).money.byYear);
   return (
     <div className="plan">
       <div className="controls">
@@ -23,8 +27,9 @@ export function PlanTab(): ReactNode {
           <WhatCounts />
         </section>
         <Replanning brief />
+        {byYear && <LimitsCard />}
         <CurveCard />
-        <LimitsCard />
+        {!byYear && <LimitsCard />}
         <GroupsCard />
       </div>
       <div className="picture card">

@@ -21,6 +21,9 @@ import { minimumCut, type Cut } from './transport';
 /** A program may admit solutions that overspend by a little. It is tightened and solved again this often at most. */
 const MAX_RETRIES = 30;
 
+/** Values that differ by less than this share are equal to HiGHS. */
+const PRECISION = 1e-10;
+
 export interface Run {
   readonly formulation: Formulation;
   /** For the first try. */
@@ -96,9 +99,9 @@ export function solve(highs: Highs, run: Run): Solved {
     if (!values) break;
     const delays = nothingFunded(formulation);
     program.options.forEach(({ candidate, delay }, k) => values[k] > 0.5 && (delays[candidate] = delay));
-    // Values that differ only in their last digits are equal to HiGHS.
+    const [found, known] = [delays, from ?? delays].map((one) => valueOf(formulation, one));
     if (isFinished)
-      bound = Math.min(bound, Math.max(...[delays, from ?? delays].map((one) => valueOf(formulation, one))));
+      bound = Math.min(bound, known > found && known - found < found * PRECISION ? known : found);
     if (isFeasible(formulation, delays)) return { delays, bound };
     if (!isFinished || bound <= (run.enough ?? -1)) break;
     const ofGrants = minimumCut(formulation, program.options, delays);
