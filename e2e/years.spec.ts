@@ -21,6 +21,7 @@ async function adopt(app) {
   await app.choose('radio', 'Within a yearly budget');
   await app.enter('Deadline (years)', '4');
   await app.enter('Yearly budget amount', '1000');
+  await app.choose('button', 'Limit the starts');
   await app.enter('Start everything within (years)', '3');
   await app.choose('button', 'Adopt this plan');
 }

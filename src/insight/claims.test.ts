@@ -11,7 +11,6 @@ import { standingSentence } from '../wording/proof';
 import { contextOf } from './context';
 import { firmness } from './firmness';
 import { nearMisses } from './nearMisses';
-import { leftOut } from './obstacles';
 import { betterEnded } from './replanning';
 import { locksBrokenBy, scenarioOf } from './scenarios';
 import { leastMoneyFor } from './funding/target';

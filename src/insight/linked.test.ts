@@ -92,7 +92,7 @@ it('prices near misses, and ranks within the links and the money', () =>
 
 it('credits each gain to one row, and draws every cent in one bar', () =>
   forLinkedPlans(73, 150, ({ portfolio, settings, plan }) => {
-    expect(sum(creditedBenefits(portfolio, plan.starts, settings.targets))).toBeCloseTo(plan.benefit, 9);
+    expect(sum(creditedBenefits(portfolio, plan.starts, settings))).toBeCloseTo(plan.benefit, 9);
     const folds = foldedRows(portfolio, settings);
     const drawn = plan.yearlyCosts.map(() => 0);
     for (const i of rowsInOrder(portfolio, plan, 'start', folds).funded) {
