@@ -82,7 +82,7 @@ describe('six projects that take turns', () => {
       /Waiting 2 years takes 75% of its gains, which costs the plan 1.500 points/,
     );
     expect(winBackSentence(winBacks(portfolio, settings, plan), settings, format)).toBe(
-      'With the same projects, $0.10 more a year would win back at least 0.484 points. $4.10 more a year would start each of them as early as it may, and win back 5.484 points.',
+      'With the same projects, $0.10 more a year would win back at least 0.484 points. $4.10 more a year would start each as early as it may, and win back 5.484 points.',
     );
   });
 });

@@ -30,7 +30,7 @@ export function lossRatesPhrase(portfolio: Portfolio, { loss }: Settings): strin
 export function lostSentence(portfolio: Portfolio, settings: Settings, plan: Plan, format: Format): string {
   const lost = lostByWaiting(portfolio, settings, plan.starts);
   return lost > 0
-    ? `Waiting loses ${benefitAmount(lost, settings, format)}, which is ${formatPercent(lost / (plan.benefit + lost))} of what these projects would bring without it.`
+    ? `Waiting loses ${benefitAmount(lost, settings, format)}, or ${formatPercent(lost / (plan.benefit + lost))} of these projects’ benefit.`
     : 'This plan loses nothing by waiting.';
 }
 
@@ -44,7 +44,7 @@ export function winBackSentence(
   const little = step
     ? `With the same projects, ${more(step)} would win back at least ${amount(step)}. `
     : '';
-  return `${little}${more(all)} would start each of them as early as it may, and win back ${amount(all)}.`;
+  return `${little}${more(all)} would start each as early as it may, and win back ${amount(all)}.`;
 }
 
 /** For one row's panel. Empty where it has no loss. */

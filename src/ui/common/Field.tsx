@@ -121,8 +121,10 @@ export function NumberField(
   props: ValueProps & { readonly min: number; readonly max: number; readonly whole?: boolean },
 ): ReactNode {
   const { label, value, min, max, whole, suffix = '', className = '' } = props;
+  // The unit may be typed too, whether it stands after the field or in its label.
+  const unit = label.endsWith('(%)') ? '%' : suffix;
   const parse = (text: string): number | undefined => {
-    const number = parseTypedNumber(text.replace(suffix || (label.endsWith('(%)') ? '%' : ''), '')) ?? NaN;
+    const number = parseTypedNumber(text.replace(unit, '')) ?? NaN;
     return number >= min && number <= max && (!whole || Number.isInteger(number)) ? number : undefined;
   };
   return (

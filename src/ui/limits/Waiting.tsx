@@ -65,10 +65,12 @@ export function Waiting({ autoFocus }: { autoFocus: boolean }): ReactNode {
         onClear={setLoss}
       />
       {countsWaiting(portfolio, settings) ? (
-        <p className="small">
-          {hasOwnLosses(portfolio) && 'A project with a rate of its own keeps it. '}
-          <WaitingCost />
-        </p>
+        <>
+          {hasOwnLosses(portfolio) && <p className="small muted">This is for projects with no rate of their own.</p>}
+          <p className="small">
+            <WaitingCost />
+          </p>
+        </>
       ) : (
         <Offer />
       )}

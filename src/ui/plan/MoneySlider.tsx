@@ -23,9 +23,9 @@ function FreeMoney(): ReactNode {
       <p className="small">
         This is the free money. On top of it {grants.length > 1 ? 'are' : 'is'}{' '}
         <button className="link" onClick={() => showTab('Funding')}>
-          {counted(grants.length, 'grant')} of {roundMoney(sum(grants.map(({ amount }) => amount)))}
+          {counted(grants.length, 'grant')}
         </button>
-        .
+        , worth {roundMoney(sum(grants.map(({ amount }) => amount)))}.
       </p>
     )
   );
