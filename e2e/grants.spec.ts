@@ -85,6 +85,20 @@ test('adds grants by hand and from a file, names each fault, and keeps them thro
   await app.enter('Cell C2', 'Wetland');
   await app.choose('button', 'Use these grants');
   await expect(page.getByText('$100.00 for Region: Wetland')).toBeVisible();
+
+  await app.button('Edit State match').click();
+  await app.field('Name').fill('State fund');
+  await app.button('Save').click();
+  await expect(page.getByRole('alert')).toHaveText(/keeps that name/);
+});
+
+test('reads a sheet as projects after all, once the user says so', async ({ app, page }) => {
+  await app.upload(file('projects'));
+  await app.upload(textFile('list.csv', 'Project,Funder,Amount,Start year\nMint,A,1000,1\nLily,B,2000,2'));
+  await expect(app.button('Use these grants')).toBeDisabled();
+  await page.getByLabel('Sheet list holds').selectOption('Projects');
+  await expect(app.button('Use these projects')).toBeVisible();
+  await expect(page.getByText(/2 projects/).first()).toBeVisible();
 });
 
 test('keeps rules on figures, and prices them', async ({ app, page }) => {

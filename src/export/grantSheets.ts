@@ -1,27 +1,31 @@
 // What grants add to a workbook. The sheet of their terms is laid out as the importer expects.
 import { grantUses, payersOf } from '../insight/funding/grantUse';
-import type { Grant } from '../model/grants/grant';
+import { openGrant, type Grant } from '../model/grants/grant';
 import { splitOf } from '../model/grants/split';
 import { joinIds } from '../model/links';
 import { listUnder } from '../model/lists';
 import { schedule } from '../model/plan';
-import { closedYears, sum } from '../model/portfolio';
+import { closedYears, indexById, sum, type Portfolio } from '../model/portfolio';
 import { yearLabel, yearNumber } from '../model/work';
 import { formatFor } from '../wording/format';
 import { FREE_MONEY, spendingSentence } from '../wording/grants';
 import type { Report } from './report';
 import { percentCell, type MoneyCell, type Row } from './sheets';
 
-/** An empty cell would read back as any project. */
-const scopeOf = ({ group, projects }: Grant): string | undefined =>
-  group ? `${group.column}: ${group.group}` : projects && (joinIds(projects) || 'No project');
+/** Only what the portfolio still has can be read back, and an empty cell would be any project. */
+function scopeOf(portfolio: Portfolio, grant: Grant): string | undefined {
+  const { group, projects } = grant;
+  if (openGrant(portfolio, grant).rows.size === 0) return 'No project';
+  if (group) return `${group.column}: ${group.group}`;
+  return projects && joinIds(projects.filter((id) => indexById(portfolio.projects).has(id)));
+}
 
-const termRows = (grants: readonly Grant[], money: MoneyCell): Row[] => [
+const termRows = (portfolio: Portfolio, grants: readonly Grant[], money: MoneyCell): Row[] => [
   ['Grant', 'Amount', 'For', 'From', 'Until', 'Largest share', 'Switched off'],
   ...grants.map((grant) => [
     grant.name,
     money(grant.amount),
-    scopeOf(grant),
+    scopeOf(portfolio, grant),
     ...[grant.from, grant.until].map((year) => year && yearLabel(year, null)),
     grant.share && percentCell(grant.share),
     grant.off ? 'Yes' : 'No',
@@ -89,6 +93,9 @@ export function grantSheets(report: Report, money: MoneyCell): Record<string, Ro
   const { grants } = report.settings;
   return {
     'Who pays': paymentRows(report, money),
-    ...(grants && { 'Grants in the plan': spendingRows(report, money), Grants: termRows(grants, money) }),
+    ...(grants && {
+      'Grants in the plan': spendingRows(report, money),
+      Grants: termRows(report.portfolio, grants, money),
+    }),
   };
 }

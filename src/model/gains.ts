@@ -52,7 +52,7 @@ export const speciesOf = oncePer((portfolio: Portfolio): Helped[] => {
   return [...fromTable.values(), ...implied.values()];
 });
 
-export const targetOf = ({ target }: Species, { chance, own }: Targets): number =>
+const targetOf = ({ target }: Species, { chance, own }: Targets): number =>
   own ? (target ?? chance) : chance;
 
 /** The target to show beside a species' chance: the one that counts, or else its own, if it has one. */

@@ -90,7 +90,7 @@ const groupsUnder = (portfolio: Portfolio, { column, group, except }: Rule): str
     (one) => !except?.includes(one),
   );
 
-/** A rule on a figure rests while its column has a number below zero. The screen says so. */
+/** A rule on a figure is not applied while its column has a number below zero. The screen says so. */
 export const isSuspended = (portfolio: Portfolio, { figure }: Pick<Rule, 'figure'>): boolean =>
   figure !== undefined && wholeFigures(portfolio, figure).hasNegatives;
 

@@ -28,6 +28,8 @@ interface Upload {
   readonly view: View;
   /** The work that it is to update. Without one, it replaces the work. */
   readonly earlier?: Earlier;
+  /** What `earlier` was, before the files were taken for a sheet of grants. */
+  readonly meantFor?: Earlier;
 }
 
 export interface UnderReview extends Upload {
@@ -170,14 +172,21 @@ function takePlanFile({ name, earlier }: Upload, work: Work, warning = ''): void
   else replace();
 }
 
-const holdsOnlyGrants = ({ recipe }: Review): boolean => {
-  const used = Object.values(recipe.sheets).filter(({ holds }) => holds !== 'nothing');
-  return used.length > 0 && used.every(({ holds }) => holds === 'grants');
-};
+const heldIn = ({ sheets = {} }: Recipe = {}): string[] =>
+  Object.values(sheets).flatMap(({ holds = 'nothing' }) => (holds === 'nothing' ? [] : holds));
+
+const holdsMoreThanGrants = (recipe?: Recipe): boolean => heldIn(recipe).some((held) => held !== 'grants');
+
+function forGrantsAlone(): Earlier {
+  const { portfolio, firstYear } = useWork.getState().work as Work;
+  return { portfolio, firstYear, grantsAlone: true };
+}
 
 /** An upload goes straight on unless something in it is new to the user, or they have asked to see it. */
 function read(upload: Upload, mustReview: boolean): Promise<void> {
   const { files, name, ticket, said, view, earlier } = upload;
+  if (earlier?.grantsAlone && holdsMoreThanGrants(said))
+    return read({ ...upload, ticket: ++tickets, earlier: upload.meantFor }, mustReview);
   const before = earlier && {
     portfolio: portfolioJson(earlier.portfolio),
     recipe: earlier.recipe,
@@ -195,8 +204,9 @@ function read(upload: Upload, mustReview: boolean): Promise<void> {
     if ('fault' in reading) return refuse(`${name} ${reading.fault}`);
     if ('work' in reading) return takePlanFile(upload, reading.work, reading.warning);
     const { review, imported } = reading;
-    if (!said && !earlier?.grantsAlone && holdsOnlyGrants(review) && useWork.getState().work)
-      return importGrants(files, name);
+    const isOfGrants = heldIn(review.recipe).length > 0 && !holdsMoreThanGrants(review.recipe);
+    if (isOfGrants && !earlier?.grantsAlone && useWork.getState().work)
+      return read({ ...upload, ticket: ++tickets, earlier: forGrantsAlone(), meantFor: earlier }, mustReview);
     if (imported && !mustReview && !review.doubts.some((doubt) => isNew(doubt, review.said)))
       await takeSheet({ ...upload, review, imported }, signal);
     // `said` stays absent until the user changes something, which `updateFrom` relies on.
@@ -233,9 +243,8 @@ export async function importFiles(
 }
 
 /** Adds the grants of some files to the work, and leaves its projects as they are. */
-export async function importGrants(files: readonly File[], name = nameOf(files)): Promise<void> {
-  const { portfolio, firstYear } = useWork.getState().work as Work;
-  if (files.length > 0) await begin(files, name, { portfolio, firstYear, grantsAlone: true });
+export async function importGrants(files: readonly File[]): Promise<void> {
+  if (files.length > 0) await begin(files, nameOf(files), forGrantsAlone());
 }
 
 export const importCells = (text: string): Promise<void> => importFiles([new File([text], 'Pasted cells')]);

@@ -1,10 +1,10 @@
 import { differences } from '../model/changes/differences';
 import { pastedColumn, type PasteTarget } from '../model/changes/pastedColumn';
-import { outdatedRevisions, withEdit, withIdChanged } from '../model/changes/revising';
+import { outdatedRevisions, withEdit, withIdChanged, withoutProject } from '../model/changes/revising';
 import { fingerprintOf } from '../model/fingerprint';
 import { withProject } from '../model/links';
 import { projectWithId, type Portfolio, type Project, type Species } from '../model/portfolio';
-import { afresh, withLock } from '../model/settings';
+import { afresh } from '../model/settings';
 import { fromTyped, toTyped, type TypedProject } from '../model/typed';
 import { counted, inSentence, listed } from '../model/words';
 import { standingPortfolio, type Work } from '../model/work';
@@ -32,7 +32,7 @@ export const removeProject = (id: string): void =>
   edit(
     `the removal of ${id}`,
     (portfolio) => ({ ...portfolio, projects: portfolio.projects.filter((project) => project.id !== id) }),
-    (work) => ({ ...work, settings: withLock(work.settings, id) }),
+    (work) => ({ ...work, settings: withoutProject(work.settings, id) }),
   );
 
 /** One that comes out as it was is no change. Its lock and its history follow it to a new id. */

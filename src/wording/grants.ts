@@ -103,12 +103,8 @@ export function grantChangesPhrase(changes: readonly GrantChange[]): string {
   );
 }
 
-export function grantChangePhrase({ from, to }: GrantChange, before: Format, after: Format): string {
-  const write = (grant: Grant, format: Format): string =>
+export function grantChangePhrase({ from, to }: GrantChange, format: Format): string {
+  const write = (grant: Grant): string =>
     grantPhrase(grant, format, Infinity) + (grant.off ? ', switched off' : '');
-  return !to
-    ? 'Removed'
-    : from
-      ? `${write(from, before)} → ${write(to, after)}`
-      : `Added: ${write(to, after)}`;
+  return !to ? 'Removed' : from ? `${write(from)} → ${write(to)}` : `Added: ${write(to)}`;
 }

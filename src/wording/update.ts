@@ -2,10 +2,11 @@ import { COLUMN_FIELD, type Difference } from '../model/changes/differences';
 import type { Update } from '../model/changes/update';
 import type { Cents } from '../model/money';
 import { isFree, sum, type Project } from '../model/portfolio';
+import { isOnRecord } from '../model/progress/paidBy';
 import { isSuspended } from '../model/rules';
 import { inPercent } from '../model/typed';
 import { counted, formatCount, inSentence, listed } from '../model/words';
-import { standingPortfolio, type Work } from '../model/work';
+import type { Work } from '../model/work';
 import type { Format } from './format';
 import { grantChangesPhrase } from './grants';
 import { theRule } from './rules';
@@ -117,13 +118,10 @@ export function updateWarnings(update: Update, before: Work, format: Format): st
         `What the grant “${inSentence(name)}” is for would be gone, in whole or in part. Check it on the Funding tab.`,
     ),
     ...update.grantChanges
-      .filter(
-        ({ from, to }) =>
-          !to && standingPortfolio(before).past?.payments?.some(({ grant }) => grant === from?.name),
-      )
+      .filter(({ from, to }) => from && !to && isOnRecord(before.underWay, from.name))
       .map(
         ({ from }) =>
-          `The grant “${inSentence(from?.name ?? '')}” has paid in closed years, and is not in the sheet. If it has a new name there, give it back the old one, or its money counts twice.`,
+          `The grant “${inSentence(from?.name ?? '')}” pays in the adopted plan, and is not in the sheet. If it has a new name there, give it back the old one, or its money counts twice.`,
       ),
     was.currency !== is.currency &&
       `The currency changes from ${inSentence(was.currency)} to ${inSentence(is.currency)}. No amount is converted.`,
@@ -134,6 +132,8 @@ export function updateWarnings(update: Update, before: Work, format: Format): st
       !was.chancesAllowForFeasibility !== !is.chancesAllowForFeasibility &&
       `The chances ${is.chancesAllowForFeasibility ? 'now' : 'no longer'} allow for feasibility.`,
     work.firstYear !== before.firstYear && `Year 1 becomes ${work.firstYear}, as in the sheet.`,
+    update.lapsedGrants.length > 0 &&
+      `A grant whose last year is before that is switched off: ${listed(update.lapsedGrants.map(({ name }) => inSentence(name)))}.`,
     shift !== 0 &&
       `The sheet's costs begin in ${format.year(1 + shift)}, and the adopted plan in ${format.year(1)}. ${update.offCalendar.length ? 'Any other' : 'A'} project that has begun gets each cost in the calendar year of its column.`,
   ].filter((sentence) => typeof sentence === 'string');

@@ -10,6 +10,8 @@ import { rowsInTable, textIn, type Table } from '../table/table';
 import type { Casting } from './casting';
 import type { RowGuesses } from './notes';
 
+const TOTAL = /^(?:(?:grand|sub) ?)?totals?(?: (?:of )?grants)?$|^(?:sum|all grants)$/;
+
 const headingsOf = ({ columns }: Layout): string[] => columns.map(({ heading }) => heading);
 
 /** A file's only sheet is not told by its name, which is seldom chosen with care. */
@@ -66,14 +68,11 @@ export function guessGrantScale(
 }
 
 export function guessGrantRows(table: Table, notes: RowGuesses): { guesses: RowGuesses } {
-  const { grant } = table.first;
+  const { grant, off } = table.first;
   const guesses = new Map(notes);
   for (const row of rowsInTable(table))
-    if (
-      /^(?:(?:grand|sub) ?)?totals?(?: (?:of )?grants)?$|^(?:sum|all grants)$/.test(
-        plainWords(textIn(row, grant)),
-      )
-    )
+    // A row that is switched on or off is a grant, whatever its name.
+    if (TOTAL.test(plainWords(textIn(row, grant))) && !textIn(row, off))
       guesses.set(row.number, { use: 'skip', why: 'a total' });
     else if (grant && row.struck?.includes(grant.index))
       guesses.set(row.number, { use: 'out', why: 'struck through' });

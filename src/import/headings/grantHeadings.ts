@@ -6,7 +6,7 @@ import { plainWords, whole, withoutBrackets } from './words';
 const NAME = whole('(?:name of )?(?:the )?grants?(?: name| title)?');
 const GIVER = whole('(?:funder|donor|(?:funding )?source)(?: name)?');
 const AMOUNT =
-  /^(?:(?:grant|total|awarded) )?(?:amount|value|award|total)\b(?! (?:spent|used|left|remaining|requested|per|a year|each))/;
+  /^(?:(?:grant|total|awarded) )?(?:amount|value|award|total)\b(?! (?:costs?|budget|price|spent|used|left|remaining|requested|per|a year|each))/;
 
 const STRINGS: readonly (readonly [Role, RegExp])[] = [
   ['for', whole('for|(?:restricted|limited) to|restrictions?|eligible(?: projects)?')],

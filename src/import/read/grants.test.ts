@@ -167,6 +167,44 @@ describe('a sheet of grants', () => {
     });
   });
 
+  it('keeps its calendar years when an update moves Year 1', async () => {
+    const sheet = (year) => imported(lines(`id,Benefit,${year} cost,${year + 1} cost`, 'a,1,100,100'));
+    const grants = [
+      { name: 'Open', amount: 1, from: 1, until: 3 },
+      { name: 'Over', amount: 1, until: 1 },
+    ];
+    const update = updateOf(
+      { ...(await sheet(2027)), settings: settingsWith({ grants }) },
+      await sheet(2028),
+    );
+    expect(update.changes.settings.grants).toEqual([
+      { ...grants[0], until: 2 },
+      { ...grants[1], off: true },
+    ]);
+    expect(update).toMatchObject({ keepsPlan: false, lapsedGrants: [grants[1]] });
+  });
+
+  it('reads back from the workbook when its projects are gone, or it is named like a total', async () => {
+    const { portfolio } = await imported(projects);
+    const grants = [
+      { name: 'Total', amount: 1, projects: ['Gone', 'Pine vole'] },
+      { name: 'Lunar', amount: 1, group: { column: 'Region', group: 'Moon' } },
+    ];
+    const settings = settingsWith({ grants });
+    const plan = draftPlan(portfolio, settings);
+    const again = await imported(workbook({ portfolio, settings, plan, firstYear: null, curve: NO_CURVE }));
+    expect(again.grants.map((grant) => grant.projects)).toEqual([['Pine vole'], []]);
+  });
+
+  it('is not a list of projects with their funders and total costs', async () => {
+    const list = lines(
+      'Project,Funder,Total cost,Start year,Hectares',
+      'Mint,A,1000,1,20',
+      'Lily,B,2000,2,50',
+    );
+    expect((await stopped(list)).recipe.sheets[0].holds).toBe('projects');
+  });
+
   it('reads back from the workbook, with the losses', async () => {
     const { portfolio } = await imported(file('with-losses-and-figures'));
     const grants = [...GRANTS, { name: '=1+1', amount: 1, share: 0.333333, off: true }];

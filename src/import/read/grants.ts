@@ -51,6 +51,7 @@ function scopeReader(portfolio: Portfolio): (text: string, cell: Cell | undefine
             `names no one group of ${quote(column)}. Type ${known} after the colon, or list the projects.`,
           );
     }
+    if (text === 'No project') return { projects: [] };
     if (saysNothing(text) || ANYTHING.test(plainWords(text))) return {};
     const ids = idsNamed(text, find);
     const unknown = ids.find((id) => !find(id));

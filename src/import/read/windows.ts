@@ -16,7 +16,10 @@ const AT_ONCE = whole('now|asap|immediate(?:ly)?|ready(?: now)?');
 /** Beside costs that begin in 2027, a bare 27 to 47 is more likely a calendar year than a year of the plan. */
 const NEAR_YEARS = 20;
 
-/** A first year or, with what would follow `ifPast` it, a last one. Undefined where the cell says that there is none. */
+/**
+ * A first or a last year, or undefined where the cell says that there is none. For a last year, give `ifPast`: the words
+ * that tell the user what is wrong with one that is before the plan begins.
+ */
 export function readLimit(spot: Spot, recipe: FullRecipe, ifPast?: string): number | Fault | undefined {
   const isLatest = ifPast !== undefined;
   const [cell, text] = [spot.row.cells[spot.column], spotText(spot)];

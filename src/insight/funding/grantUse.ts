@@ -9,10 +9,10 @@ import { horizonOf, lastYearAllowed, type Settings } from '../../model/settings'
 import { startLimits, windowsOf } from '../../model/windows';
 
 /** Why no plan could use what is left of a grant. */
-export type Unusable = 'noProjects' | 'ended' | 'opensTooLate' | 'noCosts';
+type Unusable = 'noProjects' | 'ended' | 'opensTooLate' | 'noCosts';
 
 /** Why this plan does not: it has no cost that the grant could pay, or all are paid by grants, or some only up to its share. */
-export type Unused = 'noneFunded' | 'allPaid' | 'share';
+type Unused = 'noneFunded' | 'allPaid' | 'share';
 
 export interface GrantUse {
   readonly grant: Grant;

@@ -8,10 +8,26 @@ export interface GrantChange {
   readonly to?: Grant;
 }
 
-export interface GrantsUpdate {
+interface GrantsUpdate {
   /** Absent where there are none. */
   readonly grants?: readonly Grant[];
   readonly changes: readonly GrantChange[];
+}
+
+/** Whether a grant's last year would be before Year 1, with `shift` added to its years. */
+export const lapsesBy = ({ until = Infinity }: Grant, shift: number): boolean => until + shift < 1;
+
+/** The same calendar years, counted from a Year 1 that is `shift` years earlier. One that is over by then is switched off. */
+export function shiftedGrant(grant: Grant, shift: number): Grant {
+  const [from, until] = [grant.from, grant.until].map(
+    (year) => year && Math.max(1, Math.min(MAX_YEARS, year + shift)),
+  );
+  return {
+    ...grant,
+    ...(from && { from }),
+    ...(until && { until }),
+    ...(lapsesBy(grant, shift) && { off: true }),
+  };
 }
 
 /**
@@ -25,17 +41,9 @@ export function updatedGrants(
 ): GrantsUpdate {
   const named = (grants: readonly Grant[], name: string): Grant | undefined =>
     grants.find((one) => one.name === name);
-  const given = read.map(({ off, ...grant }): Grant => {
-    const [from, until] = [grant.from, grant.until].map(
-      (year) => year && Math.max(1, Math.min(MAX_YEARS, year + shift)),
-    );
-    return {
-      ...grant,
-      ...(from && { from }),
-      ...(until && { until }),
-      ...((off ?? named(own, grant.name)?.off) && { off: true }),
-    };
-  });
+  const given = read.map(({ off, ...grant }) =>
+    shiftedGrant({ ...grant, ...((off ?? named(own, grant.name)?.off) && { off: true }) }, shift),
+  );
   const grants = keepsOthers
     ? [
         ...own.map((grant) => named(given, grant.name) ?? grant),

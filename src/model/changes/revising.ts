@@ -1,7 +1,7 @@
 import type { Grant } from '../grants/grant';
 import { projectWithId, type Portfolio } from '../portfolio';
 import { withEntries, type YearEntry, type YearRecord } from '../progress/history';
-import { withoutLocks, type Settings } from '../settings';
+import { withLock, withoutLocks, type Settings } from '../settings';
 import type { UnderWay, Work } from '../work';
 import { differences, placeKey } from './differences';
 
@@ -48,6 +48,14 @@ export function withEdit(work: Work, portfolio: Portfolio): Work {
   const places = differences(work.portfolio, portfolio).map(({ of, id, field }) => ({ of, id, field }));
   const edits = new Map([...(work.edits ?? []), ...places].map((place) => [placeKey(place), place]));
   return { ...work, ...withPortfolio(work, portfolio), edits: [...edits.values()] };
+}
+
+/** A project that is removed takes its lock with it, and no grant names it any more. */
+export function withoutProject(settings: Settings, id: string): Settings {
+  const grants = settings.grants?.map((grant) =>
+    grant.projects ? { ...grant, projects: grant.projects.filter((one) => one !== id) } : grant,
+  );
+  return { ...withLock(settings, id), ...(grants && { grants }) };
 }
 
 /** Locks, grants, the history and the adopted plan follow a project to its new id. */

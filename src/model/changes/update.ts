@@ -1,5 +1,5 @@
-import { fingerprintOf } from '../fingerprint';
-import { openGrant, type Grant } from '../grants/grant';
+import { canonicalJson, fingerprintOf } from '../fingerprint';
+import { grantsInForce, openGrant, type Grant } from '../grants/grant';
 import { MAX_CENTS, MAX_PROJECTS } from '../limits';
 import {
   begunRows,
@@ -18,7 +18,7 @@ import { afresh, lockOf, withoutLocks } from '../settings';
 import { formatCount } from '../words';
 import { standingPortfolio, type Work } from '../work';
 import { differences, placeKey, type Difference } from './differences';
-import { updatedGrants, type GrantChange } from './grantChanges';
+import { lapsesBy, shiftedGrant, updatedGrants, type GrantChange } from './grantChanges';
 import { merged, type Sheet } from './merge';
 import { outdatedRevisions, withPortfolio } from './revising';
 
@@ -57,6 +57,8 @@ export interface Update {
   readonly grantChanges: readonly GrantChange[];
   /** The grants that stay as they are, though a project or the group that they are for would be gone. */
   readonly strandedGrants: readonly Grant[];
+  /** Those that are switched off, because they end before the new Year 1. */
+  readonly lapsedGrants: readonly Grant[];
   /** By so many years the sheet's columns of costs begin later than the adopted plan. */
   readonly shift: number;
   /** Why it cannot be applied. */
@@ -89,12 +91,16 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
     .filter((id) => indexById(own.projects).has(id) && !isThere(id));
   const locked = sheet.locks?.filter(({ id }) => !lockOf(settings, id)) ?? [];
   const locks = [...withoutLocks(settings, unlocked).locks, ...locked];
+  // A grant is agreed for calendar years, and keeps them when Year 1 moves.
+  const grantShift = work.firstYear && firstYear ? work.firstYear - firstYear : 0;
+  const ownGrants = settings.grants?.map((grant) => shiftedGrant(grant, grantShift));
   const { grants, changes: grantChanges } = sheet.grants
-    ? updatedGrants(settings.grants, sheet.grants, { shift })
-    : { grants: settings.grants, changes: [] };
+    ? updatedGrants(ownGrants, sheet.grants, { shift })
+    : { grants: ownGrants, changes: [] };
   const isSame =
     fingerprintOf(own, settings) === fingerprintOf(portfolio, settings) &&
-    locked.length + grantChanges.length === 0;
+    locked.length === 0 &&
+    canonicalJson(grants) === canonicalJson(settings.grants);
   const edits = new Set(work.edits?.map(placeKey));
   const touched = new Set(work.edits?.map(({ id }) => id));
   const hasRows = (of: Portfolio, { column, group, figure }: Rule): boolean =>
@@ -149,6 +155,9 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
     emptyRules: settings.rules?.filter((rule) => hasRows(own, rule) && !hasRows(portfolio, rule)) ?? [],
     grantChanges,
     strandedGrants: sheet.grants ? [] : (settings.grants ?? []).filter(isStranded),
+    lapsedGrants: grantsInForce(settings).filter(
+      (grant) => lapsesBy(grant, grantShift) && grants?.some(({ name, off }) => off && name === grant.name),
+    ),
     shift: datedShift,
     fault:
       portfolio.projects.length > MAX_PROJECTS

@@ -1,6 +1,7 @@
 import { joinIds, splitIds } from '../links';
 import { groupedAmount, parseTypedAmount } from '../money';
 import { indexById } from '../portfolio';
+import { isOnRecord } from '../progress/paidBy';
 import { rowsIn, type Group } from '../rules';
 import { inPercent, parsePercent, parseTypedYear, yearCure } from '../typed';
 import { inSentence } from '../words';
@@ -32,20 +33,13 @@ export const toTypedGrant = (grant: Grant | undefined, firstYear: number | null)
 
 type Within = Pick<Work, 'portfolio' | 'settings' | 'firstYear' | 'underWay'>;
 
-/** Under a new name, what a grant has paid in the closed years would no longer count against it. */
-const isOnRecord = ({ underWay }: Within, name: string): boolean =>
-  underWay !== undefined &&
-  [...underWay.closed, ...underWay.ahead].some(({ entries }) =>
-    entries.some(({ paidBy }) => paidBy?.some(({ grant }) => grant === name)),
-  );
-
 function nameFault(name: string, work: Within, original?: Grant): string | undefined {
   if (name === original?.name) return undefined;
   if (name === '') return 'Give the grant a name.';
   if (work.settings.grants?.some((other) => other.name === name))
     return 'Another grant has this name. Choose a new one.';
-  if (original && isOnRecord(work, original.name))
-    return `Closed years record it as “${inSentence(original.name)}”, so it keeps that name.`;
+  if (original && isOnRecord(work.underWay, original.name))
+    return `The adopted plan records it as “${inSentence(original.name)}”, so it keeps that name.`;
 }
 
 /** Checks a grant that is to join the work, in place of `original` if there is one. */

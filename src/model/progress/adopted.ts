@@ -1,6 +1,8 @@
 import { oncePer } from '../cache';
 import { planFault } from '../check';
 import { canonicalJson, digest, fingerprintOf, projectsFingerprint } from '../fingerprint';
+import { lostByWaiting } from '../gains';
+import { differs } from '../goals';
 import { figuresIn, schedule, setsAside } from '../plan';
 import { closedYears, indexById, type Portfolio } from '../portfolio';
 import { recorded } from '../recorded';
@@ -73,6 +75,8 @@ export function adoptedPlanIn(work: Work): KeptPlan | undefined {
     return undefined;
   const { selection, levelling, stopped } = adopted.proof;
   const starts = adoptedStarts(portfolio, adopted);
+  // A project that has succeeded since is no longer charged for its wait.
+  if (adopted.lost && differs(adopted.lost, lostByWaiting(portfolio, settings, starts))) return undefined;
   const plan = { ...figuresIn(adopted), starts, selection, levelling, stopped, impossible: [] };
   return planFault(portfolio, settings, plan) ? undefined : plan;
 }

@@ -1,9 +1,9 @@
-import { mostPaidBy, type Granted } from '../grants/grant';
+import { grantsInForce, mostPaidBy, type Granted } from '../grants/grant';
 import { splitOf } from '../grants/split';
 import { listUnder } from '../lists';
 import type { Cents } from '../money';
 import { closedYears, isGivenUp, type Portfolio } from '../portfolio';
-import type { Adopted } from '../work';
+import type { Adopted, UnderWay } from '../work';
 import { adoptedStarts } from './adopted';
 import type { YearEntry } from './history';
 
@@ -32,3 +32,11 @@ export function paidOf(due: PaidBy, spent: Cents, { grants = [] }: Granted): Pai
     return amount > 0 ? { grant: name, amount } : [];
   });
 }
+
+/** Whether a grant has paid, or is to pay, under this name. Under a new one, its money would count twice. */
+export const isOnRecord = (underWay: UnderWay | undefined, name: string): boolean =>
+  underWay !== undefined &&
+  (grantsInForce(underWay.adopted.settings).some((grant) => grant.name === name) ||
+    [...underWay.closed, ...underWay.ahead].some(({ entries }) =>
+      entries.some(({ paidBy }) => paidBy?.some(({ grant }) => grant === name)),
+    ));

@@ -6,9 +6,10 @@ import { quotasOf } from '../../model/rules';
 import { withExtraMoney } from '../../model/settings';
 import { standingPortfolio } from '../../model/work';
 import { expectBest } from '../../testing/best';
-import { watcher } from '../../testing/portfolios';
+import { portfolioOf, project, settingsWith, watcher } from '../../testing/portfolios';
 import { questionWithStrings } from '../../testing/strings';
 import { adopting, closing, everyPlanFor, workUnderWay } from '../../testing/underWay';
+import { steadied } from '../replanning/steadiness';
 import { draftPlan, explainClash, finalPlan, plannerFor } from '../solve';
 
 const forAll = (works, seed, numRuns, check) =>
@@ -27,6 +28,41 @@ describe('with grants, rules on figures and losses from waiting', () => {
     forAll(workUnderWay(4, questionWithStrings(4)), 212, 600, async (work) =>
       expectBest(work, await planned(work)),
     ));
+
+  it('is still all that it claims beside a plan that was adopted without them', () =>
+    forAll(questionWithStrings(4), 217, 400, async (work) => {
+      const { portfolio, settings } = work;
+      const projects = portfolio.projects.map((row) => ({ ...row, loss: undefined }));
+      const { starts, yearlyCosts } = draftPlan(
+        { ...portfolio, projects },
+        { ...settings, loss: undefined, grants: undefined, funds: 2 * settings.funds },
+      );
+      const adopted = { starts, yearlyCosts, isOnCourse: false };
+      expectBest(work, steadied(portfolio, settings, await planned(work), adopted));
+    }));
+
+  it.each([
+    ['funds in hand', { goal: 'deadline', deadline: 2, funds: 400, loss: 0.2 }, 25],
+    ['a yearly budget', { goal: 'yearlyBudget', deadline: 2, yearlyBudget: 200, loss: 0.2 }, 24],
+  ])('gives up adopted start years that lose benefit, with %s', async (_, asked, benefit) => {
+    const portfolio = portfolioOf(
+      project('a', 5, [100]),
+      project('b', 20, [100]),
+      project('c', 0, [100, 100]),
+    );
+    const settings = settingsWith({ ...asked, locks: [{ id: 'c', kind: 'in' }] });
+    const adopted = { starts: Uint8Array.of(1, 2, 1), yearlyCosts: [200, 200], isOnCourse: false };
+    const found = await planned({ portfolio, settings });
+    expect(steadied(portfolio, settings, found, adopted).benefit).toBeCloseTo(benefit, 9);
+  });
+
+  it('plans again once a project that waited has succeeded, and so has lost nothing', () => {
+    const portfolio = portfolioOf(project('a', 5, [100]), project('b', 1, [100]));
+    const settings = settingsWith({ goal: 'yearlyBudget', deadline: 2, yearlyBudget: 100, loss: 0.5 });
+    const work = closing(adopting({ portfolio, settings }));
+    expect(adoptedPlanIn(closing(work)).benefit).toBe(5.5);
+    expect(adoptedPlanIn(closing(work, () => ({ status: 'succeeded' })))).toBeUndefined();
+  });
 
   it('stays as adopted, and best, for as long as the years go as planned', () =>
     forAll(questionWithStrings(4), 213, 150, async (question) => {

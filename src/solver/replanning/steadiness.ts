@@ -1,8 +1,9 @@
 import { planFault } from '../../model/check';
 import { exceeds } from '../../model/goals';
+import { freeCosts } from '../../model/grants/split';
 import type { Cents } from '../../model/money';
 import { locksSetAside, planDuration, quotasSetAside, setsAside, spread, type Plan } from '../../model/plan';
-import { closedYears, idOrder, indexById, isGivenUp, type Portfolio } from '../../model/portfolio';
+import { closedYears, idOrder, indexById, isGivenUp, sum, type Portfolio } from '../../model/portfolio';
 import { asItHolds, isMet, lockOf, type Lock, type Settings } from '../../model/settings';
 import { figuresOf } from '../problem/catalogue';
 import { promiseLocks } from './promises';
@@ -18,6 +19,8 @@ export interface Precedent {
   /** Whether nothing has gone otherwise, and no project was edited. */
   readonly isOnCourse: boolean;
 }
+
+const scoreOf = ({ weighted, benefit }: Plan): number => weighted ?? benefit;
 
 /** `found` with other start years, if that is a plan too and what it says of the locks and rules stays true. */
 function restarted(
@@ -65,9 +68,14 @@ export function preferAdopted(
   );
   const plan = restarted(portfolio, settings, found, starts);
   if (!plan) return found;
-  if (found.levelling) return levelledAsAdopted(portfolio, found, plan, adopted);
-
-  const [score, best] = [plan, found].map(({ weighted, benefit }) => weighted ?? benefit);
+  const [score, best] = [plan, found].map(scoreOf);
+  if (found.levelling) {
+    // The same projects in other years may lose more by waiting, or let a grant lapse.
+    const [needed, least] = [plan, found].map((one) => sum(freeCosts(portfolio, settings, one)));
+    return exceeds(best, score) || needed > least
+      ? found
+      : levelledAsAdopted(portfolio, found, plan, adopted);
+  }
   if (exceeds(best, score)) {
     const gap = 1 - ((1 - found.selection.gap) * score) / best;
     return adopted.isOnCourse && settings.extraSearches === 0
@@ -80,7 +88,7 @@ export function preferAdopted(
   return isOnlySooner && !adopted.isOnCourse ? found : plan;
 }
 
-/** The same after a full search. Under a yearly budget, the projects chosen also keep their adopted years where they can. */
+/** The same after a full search. Under a yearly budget, the projects chosen also keep their adopted years where that loses nothing. */
 export function steadied(portfolio: Portfolio, settings: Settings, found: Plan, adopted?: Precedent): Plan {
   const plan = preferAdopted(portfolio, settings, found, adopted);
   if (!adopted || plan.levelling || setsAside(plan)) return plan;
@@ -96,5 +104,6 @@ export function steadied(portfolio: Portfolio, settings: Settings, found: Plan, 
     plan,
     starts.map((start, i) => plan.starts[i] && start),
   );
-  return retimed && delayed(retimed.starts) < delayed(plan.starts) ? retimed : plan;
+  if (!retimed || exceeds(scoreOf(plan), scoreOf(retimed))) return plan;
+  return delayed(retimed.starts) < delayed(plan.starts) ? retimed : plan;
 }

@@ -66,7 +66,9 @@ export function Waiting({ autoFocus }: { autoFocus: boolean }): ReactNode {
       />
       {countsWaiting(portfolio, settings) ? (
         <>
-          {hasOwnLosses(portfolio) && <p className="small muted">This is for projects with no rate of their own.</p>}
+          {hasOwnLosses(portfolio) && (
+            <p className="small muted">This is for projects with no rate of their own.</p>
+          )}
           <p className="small">
             <WaitingCost />
           </p>

@@ -241,7 +241,7 @@ const upkeep = helper.accessor(({ project }) => project.upkeep ?? 0, {
 });
 
 const ownLoss = helper.accessor(({ project }) => project.loss, {
-  id: 'waiting',
+  id: 'lossRate',
   header: () => <Heading text={OWN_LOSS} />,
   sortUndefined: 'last',
   cell: ({ row }) => <OwnLoss project={row.original.project} />,

@@ -70,7 +70,7 @@ export function UpdateStep({ read }: { read: Read }): ReactNode {
           head={['Grant', 'Change']}
           rows={update.grantChanges.map((one) => [
             inSentence((one.to ?? one.from)?.name ?? ''),
-            grantChangePhrase(one, before, after),
+            grantChangePhrase(one, after),
           ])}
         />
       )}
