@@ -4,7 +4,7 @@ import { mostPaidBy, partsOf, SHARE_PARTS, type OpenGrant } from '../../model/gr
 import type { Cents } from '../../model/money';
 import { begunCosts, begunCostsUngranted, idOrder, sum, type Portfolio } from '../../model/portfolio';
 import { commonDivisor } from '../arithmetic';
-import type { Arc, Network } from '../problem/flow';
+import type { Arc, GrantNetwork } from '../problem/flow';
 import type { Statement } from '../problem/statement';
 
 // With grants, paying for a plan is a transportation problem. Its nodes are the grants, then the pots of free money,
@@ -28,7 +28,7 @@ function exactFrom(grants: readonly OpenGrant[]): Cents {
   return sum(parts) > SHARE_PARTS ? (parts.length * SHARE_PARTS) / commonDivisor([...parts, SHARE_PARTS]) : 0;
 }
 
-type Layout = Pick<Network, 'arcs' | 'nodeCount' | 'nodeFor'>;
+type Layout = Pick<GrantNetwork, 'arcs' | 'nodeCount' | 'nodeFor'>;
 
 function layOut(portfolio: Portfolio, grants: readonly OpenGrant[], free: Limits, potCount: number): Layout {
   const { closed, years, carryOver } = free;
@@ -98,7 +98,7 @@ export function grantNetwork(
   grants: readonly OpenGrant[],
   free: Limits,
   byYear: boolean,
-): Network {
+): GrantNetwork {
   const pots = byYear ? newMoney(free) : [sum(newMoney(free))];
   const known = layouts(portfolio).get(grants) ?? new Map<string, Layout>();
   layouts(portfolio).set(grants, known);

@@ -1,6 +1,6 @@
 import { spread, type Plan } from '../../model/plan';
 import type { Catalogue } from '../problem/catalogue';
-import type { Network } from '../problem/flow';
+import type { GrantNetwork } from '../problem/flow';
 import { createBoard, unevenness, yearlyLoad, type Board } from './board';
 import { distanceSlack, searchBelow } from './branchAndBound';
 import { descend, greedyDelays } from './descent';
@@ -91,7 +91,7 @@ export function level(
   from: Uint8Array,
   pins: Uint8Array,
   seed?: number,
-  grants?: Network,
+  grants?: GrantNetwork,
 ): Levelled {
   const starts = from.map((start, i) => catalogue.duration[i] && start);
   const years = starts.reduce(

@@ -1,11 +1,11 @@
-import { flowOf, type Network } from '../problem/flow';
+import { flowOf, type GrantNetwork } from '../problem/flow';
 import type { Board } from './board';
 
 /**
  * The same board, on which only those schedules count that the grants can pay. It starts from `starts`, which they can.
  * A plan that waits for a grant could be levelled into fewer years, so its length is held too.
  */
-export function heldToGrants(board: Board, grants: Network, starts: Uint8Array): Board {
+export function heldToGrants(board: Board, grants: GrantNetwork, starts: Uint8Array): Board {
   const { project, length, pieces, years } = board;
   const flow = flowOf(grants, starts);
   const first = Uint8Array.from(project, (i) => starts[i] - 1);

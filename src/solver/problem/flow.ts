@@ -12,7 +12,7 @@ export interface Arc {
 }
 
 /** Who may pay for what, where there are grants. */
-export interface Network {
+export interface GrantNetwork {
   readonly projects: readonly Project[];
   readonly nodeCount: number;
   readonly arcs: readonly Arc[];
@@ -26,13 +26,13 @@ export interface Network {
 }
 
 /** With funds in hand: the same grants, with this much free money still to spend. */
-export const withFreeMoney = (network: Network, free: Cents): Network => ({
+export const withFreeMoney = (network: GrantNetwork, free: Cents): GrantNetwork => ({
   ...network,
   money: network.money.with(network.firstPot, free),
 });
 
 export function forEachCost(
-  { projects, nodeFor }: Network,
+  { projects, nodeFor }: GrantNetwork,
   project: number,
   start: number,
   visit: (node: number, cost: Cents) => void,
@@ -59,12 +59,12 @@ const adjacencyOf = oncePer((arcs: readonly Arc[]) => {
 });
 
 /** The arcs from a node that may take only a share of its costs. */
-export const cappedArcs = ({ arcs }: Network, node: number): readonly number[] =>
+export const cappedArcs = ({ arcs }: GrantNetwork, node: number): readonly number[] =>
   adjacencyOf(arcs).capped[node];
 
 /** A maximum flow in whole cents, kept up to date as projects come, go and move. */
 export class Flow {
-  private readonly network: Network;
+  private readonly network: GrantNetwork;
   private readonly graph: ReturnType<typeof adjacencyOf>;
   /** By node: the cost that is still unpaid there or, below zero, the money that is left. */
   private readonly balance: Float64Array;
@@ -79,7 +79,7 @@ export class Flow {
   private stuck = 0;
   private known?: Cents = 0;
 
-  constructor(network: Network) {
+  constructor(network: GrantNetwork) {
     const { arcs, nodeCount, money } = network;
     this.network = network;
     this.graph = adjacencyOf(arcs);
@@ -180,7 +180,7 @@ export class Flow {
 }
 
 /** The flow of a schedule. */
-export function flowOf(network: Network, starts: ArrayLike<number>): Flow {
+export function flowOf(network: GrantNetwork, starts: ArrayLike<number>): Flow {
   const flow = new Flow(network);
   for (let project = 0; project < starts.length; project++)
     if (starts[project]) flow.add(project, starts[project]);
@@ -188,5 +188,5 @@ export function flowOf(network: Network, starts: ArrayLike<number>): Flow {
 }
 
 /** With funds in hand: the least free money that the open years of a schedule need. */
-export const freeMoneyFor = (network: Network, starts: ArrayLike<number>): Cents =>
+export const freeMoneyFor = (network: GrantNetwork, starts: ArrayLike<number>): Cents =>
   flowOf(withFreeMoney(network, 0), starts).unpaid;

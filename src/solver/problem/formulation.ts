@@ -1,7 +1,7 @@
 import { pooled, type Limits } from '../../model/budget';
 import type { Cents } from '../../model/money';
 import { sum } from '../../model/portfolio';
-import type { Network } from './flow';
+import type { GrantNetwork } from './flow';
 import type { SetUnion } from './items';
 import type { Solution } from './problem';
 import { isWithin } from './statement';
@@ -64,7 +64,7 @@ export interface Formulation extends Limits {
   readonly candidates: readonly Candidate[];
   readonly interactions?: Interactions;
   /** Present where there are grants. */
-  readonly grants?: Network;
+  readonly grants?: GrantNetwork;
   /** Where start years are not chosen and there are interactions: the year in which each project starts. */
   readonly fixedStarts?: Int32Array;
   /** What every solution is worth, before its candidates and coverage terms. */

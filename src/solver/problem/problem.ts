@@ -2,7 +2,7 @@ import { pooled, type Limits } from '../../model/budget';
 import { oncePer } from '../../model/cache';
 import { MAX_YEARS } from '../../model/limits';
 import type { Cents } from '../../model/money';
-import { freeMoneyFor, type Network } from './flow';
+import { freeMoneyFor, type GrantNetwork } from './flow';
 import type { Statement } from './statement';
 import { earliestStarts, withCombinations } from './timing';
 
@@ -12,7 +12,7 @@ export interface Problem {
   /** Where the problem is not timed it is a single limit, which a project draws its whole cost from. */
   readonly budget: Limits;
   /** Present where there are grants. The budget is then only a relaxation, and this decides what can be paid. */
-  readonly grants?: Network;
+  readonly grants?: GrantNetwork;
   /** Whether the money comes year by year. Otherwise it is in hand, and of two equal solutions the cheaper wins. */
   readonly byYear: boolean;
   /** Whether start years are part of the choice. With funds in hand they are only if some grant opens later. */

@@ -1,7 +1,7 @@
 import type { Highs, Model } from 'highs';
 import { sum } from '../../../model/portfolio';
 import { commonDivisor } from '../../arithmetic';
-import { withFreeMoney, type Network } from '../../problem/flow';
+import { withFreeMoney, type GrantNetwork } from '../../problem/flow';
 import { OUT, valueOf, type Formulation } from '../../problem/formulation';
 import { Purse } from '../../problem/purse';
 import { solve, type Run } from './integerProgram';
@@ -52,7 +52,7 @@ export function leastOfEqual(
 }
 
 /** The same run, from an equal solution that needs the least free money, and with no more of it than that. */
-function withLeastFreeMoney(highs: Highs, run: From, grants: Network): From {
+function withLeastFreeMoney(highs: Highs, run: From, grants: GrantNetwork): From {
   const given = (free: number): Formulation => ({ ...run.formulation, grants: withFreeMoney(grants, free) });
   const needOf = (delays: Int8Array): number => new Purse(given(0), delays).flow?.unpaid ?? 0;
   const value = valueOf(run.formulation, run.from);

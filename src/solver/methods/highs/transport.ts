@@ -1,7 +1,7 @@
 import { oncePer } from '../../../model/cache';
 import type { Cents } from '../../../model/money';
 import { sum } from '../../../model/portfolio';
-import { cappedArcs, forEachCost, type Flow, type Network } from '../../problem/flow';
+import { cappedArcs, forEachCost, type Flow, type GrantNetwork } from '../../problem/flow';
 import type { Formulation } from '../../problem/formulation';
 import { Purse, startOf } from '../../problem/purse';
 import type { Builder, Entry, Whether } from './builder';
@@ -15,7 +15,7 @@ export interface Option {
 
 function forEachCostOf(
   formulation: Formulation,
-  network: Network,
+  network: GrantNetwork,
   { candidate, delay }: Option,
   visit: (node: number, cost: Cents) => void,
 ): void {
@@ -35,7 +35,7 @@ function forEachCostOf(
 export function addTransport(
   builder: Builder,
   formulation: Formulation,
-  network: Network,
+  network: GrantNetwork,
   options: readonly Option[],
   notation: Notation,
 ): Whether {
