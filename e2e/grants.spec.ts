@@ -96,7 +96,7 @@ test('reads a sheet as projects after all, once the user says so', async ({ app,
   await app.upload(file('projects'));
   await app.upload(textFile('list.csv', 'Project,Funder,Amount,Start year\nMint,A,1000,1\nLily,B,2000,2'));
   await expect(app.button('Use these grants')).toBeDisabled();
-  await page.getByLabel('Sheet list holds').selectOption('Projects');
+  await page.getByLabel(/^Sheet .*holds$/).selectOption('Projects');
   await expect(app.button('Use these projects')).toBeVisible();
   await expect(page.getByText(/2 projects/).first()).toBeVisible();
 });

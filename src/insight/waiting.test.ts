@@ -49,6 +49,11 @@ it('says what waiting loses, in all and for each row, and what more money wins b
         ({ starts }) => starts.every((start, i) => start > 0 === plan.starts[i] > 0),
       );
       expect(alike.some(({ value }) => Math.abs(value - plan.benefit - won.benefit) < 1e-4)).toBe(true);
+      if (kind === 'all' && !settings.locks.length) {
+        const { starts } = alike.reduce((a, b) => (sum(b.starts) < sum(a.starts) ? b : a));
+        const poorer = everyPlanFor({ ...work, settings: withExtraMoney(settings, won.extra - 1) });
+        expect(poorer.some((one) => one.starts.join() === starts.join())).toBe(false);
+      }
     }
   });
   await fc.assert(property, { seed: 231, numRuns: 600 });
@@ -76,7 +81,7 @@ describe('six projects that take turns', () => {
 
   it('have their losses put into words', () => {
     expect(lostSentence(portfolio, settings, plan, format)).toMatch(
-      /^Waiting loses 5.484 points, which is 52.2%/,
+      /^Waiting loses 5.484 points, or 52.2%/,
     );
     expect(delaySentence(portfolio, settings, plan, 2, format)).toMatch(
       /Waiting 2 years takes 75% of its gains, which costs the plan 1.500 points/,

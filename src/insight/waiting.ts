@@ -1,6 +1,8 @@
+import { leastThat } from '../model/bisect';
 import { extraBudgetFor, limitsFor } from '../model/budget';
 import { benefitOver } from '../model/gains';
 import { goalOf } from '../model/goals';
+import { hasGrants } from '../model/grants/grant';
 import { splitOf } from '../model/grants/split';
 import { kindOf } from '../model/links';
 import { roundUpNicely, type Cents } from '../model/money';
@@ -44,6 +46,15 @@ export interface WinBack {
   readonly benefit: number;
 }
 
+function leastExtraFor(portfolio: Portfolio, settings: Settings, starts: Uint8Array): Cents {
+  const lacking = (raised: Settings): Cents =>
+    extraBudgetFor(limitsFor(portfolio, raised), splitOf(portfolio, raised, starts).free);
+  // With more money in one year, a grant may be freed to pay in another.
+  return hasGrants(portfolio, settings)
+    ? leastThat((extra) => lacking(withExtraMoney(settings, extra)) === 0, lacking(settings))
+    : lacking(settings);
+}
+
 /** Under a yearly budget: what a little more wins back, and what starts every project as early as it may. */
 export function winBacks(
   portfolio: Portfolio,
@@ -57,8 +68,7 @@ export function winBacks(
     benefitOver(portfolio, keptShares(portfolio, starts, settings), kept, settings.targets);
   const earliest = yearsBesidePins(portfolio, asked, plan).starts;
   const atOnce = plan.starts.map((start, row) => start && earliest[row]);
-  const extraFor = extraBudgetFor(limitsFor(portfolio, settings), splitOf(portfolio, settings, atOnce).free);
-  const all = { extra: extraFor, benefit: gainAt(atOnce) };
+  const all = { extra: leastExtraFor(portfolio, settings, atOnce), benefit: gainAt(atOnce) };
   if (all.benefit === 0 || all.extra === 0) return undefined;
   const extra = Math.ceil(roundUpNicely(STEP * settings.yearlyBudget));
   const benefit =

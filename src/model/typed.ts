@@ -94,9 +94,15 @@ export function parseTarget(text: string): { score: number } | { share: number }
 export const withEntry = (entries: readonly string[], k: number, text: string): string[] =>
   Array.from({ length: Math.max(entries.length, k + 1) }, (_, j) => (j === k ? text : (entries[j] ?? '')));
 
+/** So many years past the first, two digits may well be short for a calendar year. */
+export const NEAR_YEARS = 20;
+
 /** "3", "Year 3" or, where years have their calendar numbers, "2029". */
 export function parseTypedYear(text: string, firstYear: number | null): number | undefined {
   const number = Number(/^(?:y(?:ear)?\s*)?(\d+)$/i.exec(text.trim())?.[1]);
+  // In a plan that begins in 2027, a bare 28 is more likely 2028 than Year 28.
+  const yearsOn = 2000 + Number(text) - (firstYear ?? 0);
+  if (Number(text) >= 10 && yearsOn >= 0 && yearsOn <= NEAR_YEARS) return undefined;
   const year = firstYear !== null && number > MAX_YEARS ? number - firstYear + 1 : number;
   return year >= 1 && year <= MAX_YEARS ? year : undefined;
 }

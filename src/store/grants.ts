@@ -1,5 +1,5 @@
 import type { Imported } from '../import/review';
-import { updatedGrants } from '../model/changes/grantChanges';
+import { shiftedGrant, updatedGrants } from '../model/changes/grantChanges';
 import type { Grant } from '../model/grants/grant';
 import { MAX_GRANTS } from '../model/limits';
 import { afresh } from '../model/settings';
@@ -41,10 +41,25 @@ export function takeGrants({ grants: read = [], firstYear, summary, notes }: Imp
       firstYear: work.firstYear ?? firstYear ?? null,
     }));
   showTab('Funding');
-  notify('file', {
+  notify('change', {
     tone: 'info',
     text: `Read ${summary} from ${file}: ${grantChangesPhrase(changes) || 'you have them already'}.`,
     details: notes,
     actions: changes.length > 0 ? [{ label: 'Take that back', run: undo }] : [],
+  });
+}
+
+/** Grants count in the plan's years, but are agreed for calendar years. So when Year 1 moves, the user chooses. */
+export function offerToKeepDates(from: number | null, to: number | null): void {
+  const { grants = [] } = current().settings;
+  if (!from || !to || from === to || !grants.some((grant) => grant.from ?? grant.until)) return;
+  const keep = (): void =>
+    changeSettings('the return of the grants to their years', {
+      grants: grants.map((grant) => shiftedGrant(grant, from - to)),
+    });
+  notify('change', {
+    tone: 'warning',
+    text: `The years of your grants have moved with Year 1, from ${from} to ${to}.`,
+    actions: [{ label: 'Keep their calendar years', run: keep }],
   });
 }

@@ -131,7 +131,7 @@ export function fundingAllSentence(
   const gap =
     more === 0 && cost === plan.cost
       ? 'The plan on screen costs the same.'
-      : `Against the plan on screen, that is ${projects}${benefit}${all.paces.some(({ lost }) => lost > 0) ? ' at the earliest starts' : ''}, for ${costChange(plan, all, format)}.`;
+      : `Against the plan on screen, that is ${projects}${benefit}${all.paces.some(({ lost }) => lost > 0) ? ' at the earliest starts' : ''}, for ${costChange(plan, all, format)}${grantsInForce(settings).length ? ', before grants' : ''}.`;
   return `${which} costs ${format.money(cost)} in today’s money${format.closedYears ? ', with what has been spent' : ''}. ${gap}${late}`;
 }
 

@@ -55,7 +55,7 @@ function whyPhrase({ grant, why }: GrantUse, { year, closedYears }: Format): str
     case 'noneFunded':
       return `the plan has no cost${open}${inItsYears} that it is for`;
     case 'share':
-      return `wherever free money still pays beside it, it has reached its largest share`;
+      return `it may pay no more than ${inPercent(grant.share ?? 1)}% of each cost`;
     default:
       return `grants already pay every cost${open} that it could`;
   }

@@ -27,9 +27,10 @@ export function entryName({ row, places }: Entry, { projects }: Portfolio, short
 }
 
 /** ", but that would break the rule “…”". Empty where nothing speaks against it. */
-export function objectionPhrase({ breaks, isGranted, lengthensTo }: Neighbour, format: Format): string {
+export function objectionPhrase({ breaks, savesOnly, lengthensTo }: Neighbour, format: Format): string {
   if (breaks) return `, but that would break ${theRule(breaks, format)}`;
-  if (isGranted) return ', but grants pay for all of it';
+  if (savesOnly !== undefined)
+    return `, but that would save ${savesOnly ? `only ${format.roundMoney(savesOnly)} of` : 'no'} free money`;
   return lengthensTo ? `, but that would lengthen the plan to ${lengthensTo} years` : '';
 }
 

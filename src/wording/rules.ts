@@ -2,7 +2,19 @@ import type { RuleCost } from '../insight/ruleCosts';
 import { differs } from '../model/goals';
 import { listUnder } from '../model/lists';
 import type { Plan } from '../model/plan';
-import { isForAll, isFrom, isLeast, isOfMoney, type Quota, type Rule, type RuleKind } from '../model/rules';
+import type { Portfolio } from '../model/portfolio';
+import {
+  amountFor,
+  isForAll,
+  isFrom,
+  isLeast,
+  isOfMoney,
+  quotasOf,
+  rowsIn,
+  type Quota,
+  type Rule,
+  type RuleKind,
+} from '../model/rules';
 import type { Settings } from '../model/settings';
 import { counted, formatCount, inSentence, listed } from '../model/words';
 import { scoreChange } from './comparison';
@@ -90,6 +102,23 @@ export function ruleList(rules: readonly Rule[], broken: readonly Quota[], forma
       return rulePhrase(rule, format) + (groups === undefined ? '' : ` (set aside${groups})`);
     })
     .join('; ');
+}
+
+/** For a rule on a figure: the plan's own total, and the funded rows that have no number. Otherwise empty. */
+export function figureSentence(rule: Rule, portfolio: Portfolio, { starts }: Plan): string {
+  const quotas = rule.figure === undefined ? [] : quotasOf(portfolio, [rule]);
+  const k = portfolio.figureColumns?.indexOf(rule.figure ?? '') ?? -1;
+  const blanks = quotas
+    .flatMap((quota) => rowsIn(portfolio, quota))
+    .map((row) => (starts[row] ? portfolio.projects[row] : undefined))
+    .filter((project) => project?.costs.length && typeof project.figures?.[k] !== 'number').length;
+  return [
+    quotas.length === 1 && `The plan has ${exactly.format(amountFor(portfolio, starts, quotas[0]))}.`,
+    blanks > 0 &&
+      `${counted(blanks, 'funded project')} with no number ${blanks > 1 ? 'count' : 'counts'} as 0.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function ruleCostSentence(

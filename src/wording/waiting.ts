@@ -1,5 +1,6 @@
 import { delayOf, LONG_WAIT, type WinBack, type winBacks } from '../insight/waiting';
 import { lostByWaiting } from '../model/gains';
+import { kindOf } from '../model/links';
 import type { Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import type { Settings } from '../model/settings';
@@ -47,7 +48,7 @@ export function winBackSentence(
   return `${little}${more(all)} would start each as early as it may, and win back ${amount(all)}.`;
 }
 
-/** For one row's panel. Empty where it has no loss. */
+/** For one row's panel. Empty where it has no loss, or no gains to lose. */
 export function delaySentence(
   portfolio: Portfolio,
   settings: Settings,
@@ -56,7 +57,7 @@ export function delaySentence(
   format: Format,
 ): string {
   const rate = lossRate(portfolio.projects[row], settings);
-  if (rate === 0) return '';
+  if (rate === 0 || kindOf(portfolio, row) === 'sharedCost') return '';
   const loses = `It loses ${ratePhrase(rate)} while it waits`;
   if (!plan.starts[row]) return `${loses}.`;
   const years = countsFrom(portfolio, plan.starts, row) - 1;

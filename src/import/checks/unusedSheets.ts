@@ -3,6 +3,7 @@ import { sum } from '../../model/portfolio';
 import { counted } from '../../model/words';
 import { numberIn } from '../cells/writtenNumber';
 import type { Findings } from '../findings';
+import { namesGrants } from '../headings/grantHeadings';
 import { asProjects, hasCosts } from '../guess/drafts';
 import { linesOf, type Entry } from '../read/entry';
 import { added } from '../table/amounts';
@@ -34,6 +35,11 @@ export function checkUnusedSheets(
 ): void {
   if (unused.length === 0) return;
   findings.note(`Skipped ${named('sheet', unused.map(sheetName))}.`);
+  for (const table of unused.filter(({ sheet }) => namesGrants(sheet.name ?? '')))
+    findings.doubtIn(table, { kind: 'unused grants' }, 'It is not read. Does it hold your grants?', [
+      ['Read it as grants', { holds: 'grants' }],
+      ['Skip the sheet', { holds: 'nothing' }],
+    ]);
   // Those that could hold the projects have been offered already.
   const offered = new Set(
     findings.doubts.flatMap(({ choices }) => choices.flatMap(([, { sheets = {} }]) => Object.keys(sheets))),

@@ -61,12 +61,17 @@ function doubtFinancialYears(tables: readonly Table[], findings: Findings): void
     .flatMap(({ costs, first }) => [...costs.map(({ heading }) => heading), ...(first.when?.sample ?? [])])
     .find(styleOf);
   const style = styleOf(example);
-  if (!style || style === 'date') return;
+  // Grants that come without the projects cannot be held against the years of the costs.
+  const isAlone = tables.every(({ recipe }) => recipe.holds === 'grants');
+  if (!isAlone && (!style || style === 'date')) return;
+  const cause = isAlone
+    ? 'Some years are dates or financial years, which may not match the years of your costs'
+    : `The costs are by financial year, as in ${quote(cellText(example))}, and some years are written another way`;
   for (const table of tables)
     for (const { index } of withRole(table, 'earliest', 'latest', 'from', 'until')) {
       const rows = rowsRead(table).filter(({ cells }) => (styleOf(cells[index]) ?? style) !== style);
       if (rows.length === 0) continue;
-      const text = `The costs are by financial year, as in ${quote(cellText(example))}, and some years are written another way. Cell ${address(table, rows[0], index)} counts as the financial year ${yearIn(rows[0].cells[index])?.calendar}.`;
+      const text = `${cause}. Cell ${address(table, rows[0], index)} counts as the ${isAlone ? 'whole' : 'financial'} year ${yearIn(rows[0].cells[index])?.calendar}.`;
       findings.doubtIn(
         table,
         { kind: 'financial years', cells: rows.map((row) => shownCell(table, row, index)) },

@@ -1,16 +1,22 @@
-// A sheet of grants: how it is told from one of projects, and what its columns and rows hold.
+// A sheet of grants: how it is told from one of projects, and what its columns hold.
 import type { SheetRecipe } from '../../model/recipe';
 import { powerOfTenIn, scaleName } from '../cells/magnitude';
 import type { Findings } from '../findings';
-import { bareWords, GRANT_HEADINGS, headsGrants, isRemark, namesStrings } from '../headings/grantHeadings';
-import { plainWords } from '../headings/words';
+import {
+  bareWords,
+  GRANT_HEADINGS,
+  headsGrants,
+  isPlainAmount,
+  isRemark,
+  mayBeAmount,
+  namesStrings,
+  saysNotAwarded,
+} from '../headings/grantHeadings';
+import type { Choice } from '../review';
 import type { Layout } from '../table/layout';
 import { describeColumns } from '../table/places';
-import { rowsInTable, textIn, type Table } from '../table/table';
+import type { Table } from '../table/table';
 import type { Casting } from './casting';
-import type { RowGuesses } from './notes';
-
-const TOTAL = /^(?:(?:grand|sub) ?)?totals?(?: (?:of )?grants)?$|^(?:sum|all grants)$/;
 
 const headingsOf = ({ columns }: Layout): string[] => columns.map(({ heading }) => heading);
 
@@ -18,8 +24,35 @@ const headingsOf = ({ columns }: Layout): string[] => columns.map(({ heading }) 
 export const listsGrants = (layout: Layout, isAlone: boolean): boolean =>
   headsGrants(headingsOf(layout), isAlone ? '' : layout.sheet.name);
 
+/** "Amount (per year)" or "Amount requested" is taken only for want of a plain "Amount", and then with a doubt. */
+function castAmount(casting: Casting): void {
+  const { layout, findings, free, freeNumbers } = casting;
+  const plain = free.find(({ heading }) => isPlainAmount(heading));
+  const column = plain ?? freeNumbers.find(({ heading }) => mayBeAmount(heading));
+  casting.give(column, 'amount');
+  if (column && !plain)
+    findings.doubtIn(
+      layout,
+      { kind: 'amount of grants', columns: [column] },
+      `${describeColumns(layout, column)} was read as all that each grant gives. If it is only asked for, or is for one year of several, retype it or choose another column.`,
+    );
+}
+
+const IN_HAND: Choice<SheetRecipe>[] = [
+  ['They are money to plan with', { holds: 'grants' }],
+  ['Skip the sheet', { holds: 'nothing' }],
+];
+
 export function castGrantColumns(casting: Casting): void {
   const { layout, findings } = casting;
+  castAmount(casting);
+  if (saysNotAwarded(layout.sheet.name ?? layout.sheet.fileName ?? ''))
+    findings.doubtIn(
+      layout,
+      { kind: 'unawarded sheet' },
+      'By its name, these grants may not have been awarded.',
+      IN_HAND,
+    );
   for (const [role, pattern] of GRANT_HEADINGS)
     if (casting.withRole(role).length === 0)
       casting.give(
@@ -34,10 +67,7 @@ export function castGrantColumns(casting: Casting): void {
       layout,
       { kind: 'grants' },
       'It was read as grants that have no strings, and that come on top of your own money.',
-      [
-        ['They are money to plan with', { holds: 'grants' }],
-        ['Skip the sheet', { holds: 'nothing' }],
-      ],
+      IN_HAND,
     );
 }
 
@@ -65,16 +95,4 @@ export function guessGrantScale(
     ],
   );
   return { scale: hinted };
-}
-
-export function guessGrantRows(table: Table, notes: RowGuesses): { guesses: RowGuesses } {
-  const { grant, off } = table.first;
-  const guesses = new Map(notes);
-  for (const row of rowsInTable(table))
-    // A row that is switched on or off is a grant, whatever its name.
-    if (TOTAL.test(plainWords(textIn(row, grant))) && !textIn(row, off))
-      guesses.set(row.number, { use: 'skip', why: 'a total' });
-    else if (grant && row.struck?.includes(grant.index))
-      guesses.set(row.number, { use: 'out', why: 'struck through' });
-  return { guesses };
 }

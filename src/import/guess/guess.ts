@@ -12,7 +12,8 @@ import { guessColumnValues } from './columnValues';
 import { guessCurrency } from './currency';
 import { guessDecimalMark } from './decimalMark';
 import { asProjects, draftTable, guessLayout, hasCosts, projectsIn } from './drafts';
-import { castGrantColumns, guessGrantRows, guessGrantScale } from './grants';
+import { guessGrantRows } from './grantRows';
+import { castGrantColumns, guessGrantScale } from './grants';
 import { guessHolds, holdsOfGrantsAlone } from './holds';
 import { findNotes, type RowGuesses } from './notes';
 import { castProjectColumns } from './projectColumns';
@@ -211,7 +212,7 @@ export function guess(
     );
     const scaled = refined(draft, guessGrantScale(draft, texts, holding('projects', 'costs'), findings), own);
     const table = refined(scaled, guessDecimalMark(scaled, scaled.body, own, findings), own);
-    return withRows(table, guessGrantRows(table, notes), own);
+    return withRows(table, guessGrantRows(table, notes, findings), own);
   });
   const spellings = new Map<string, string>();
   const used = (): Table[] => tables.filter(({ at }) => holds[at] !== 'nothing');

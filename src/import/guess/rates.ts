@@ -1,5 +1,7 @@
 // A loss per year and a grant's largest share. Either may be written as 0.05, as 5% or as a bare 5.
 import { asRole, inColumns } from '../../model/recipe';
+import { currencyIn } from '../cells/currency';
+import { cellText } from '../cells/display';
 import { isPercentage, numberIn } from '../cells/writtenNumber';
 import type { Findings } from '../findings';
 import { plainWords, saysPercent, whole } from '../headings/words';
@@ -38,7 +40,8 @@ export function guessRateTop(table: Table, column: TableColumn, findings: Findin
       ? isHeaded
       : bare.every((value) => value > 1)
     : !isLoss || (top === 1 && !cells.some(isPercentage));
-  if (bare.length === 0 || isPlain) return top;
+  const isMoney = [column.heading, ...cells].some((cell) => currencyIn(cellText(cell)));
+  if (bare.length === 0 || (isPlain && !isMoney)) return top;
   const example = bare.find((value) => value <= 1) ?? bare[0];
   const as = (outOf: number) => inColumns([column.index], { role: column.role, outOf });
   findings.doubtIn(

@@ -116,7 +116,7 @@ export function guessSubject(
   said: Recipe,
   findings: Findings,
 ): Pick<UploadSettings, 'rowsAre' | 'benefitName' | 'benefitUnit' | 'chancesAre'> {
-  doubtMissingScores(tables, said, findings);
+  if (tables.some(({ recipe }) => recipe.holds !== 'grants')) doubtMissingScores(tables, said, findings);
   return {
     rowsAre: tables.some((table) => table.first.chance ?? listsSpecies(table)) ? 'species' : 'projects',
     ...benefitWords(tables),

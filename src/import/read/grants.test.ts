@@ -13,6 +13,7 @@ import {
   complaints,
   imported,
   lines,
+  notesOf,
   open,
   stopped,
   typed,
@@ -117,6 +118,59 @@ describe('a sheet of grants', () => {
     );
   });
 
+  const TWO = ['Grant,Amount,For', 'A,500,Coast', 'B,800,Upland'];
+  const amountsIn = ({ grants }) => grants.map(({ amount }) => amount / 100);
+
+  it.each([
+    [['Total funding,1300,'], [500, 800]],
+    [
+      ['Federal subtotal,1300,', 'C,70,Coast', 'Total 2027,1370,'],
+      [500, 800, 70],
+    ],
+    [['Total Foundation,90,Coast'], [500, 800, 90]],
+  ])('tells totals from grants in %j', async (rows, amounts) => {
+    expect(amountsIn(await imported(beside(...TWO, ...rows)))).toEqual(amounts);
+  });
+
+  it.each([
+    ['Total with match,2000,', /may only add up/, [500, 800]],
+    ['All our funding,1300,', /may only add up/, [500, 800, 1300]],
+    ['C - withdrawn,70,Coast', /may not have been awarded/, [500, 800]],
+  ])('asks about the row %s', async (row, doubt, amounts) => {
+    const files = beside(...TWO, row);
+    expect(await complaints(files)).toMatch(doubt);
+    expect(amountsIn(await agreed(files))).toEqual(amounts);
+    expect(amountsIn(await agreed(files, 'Plan with that money'))).toHaveLength(3);
+  });
+
+  it.each(['Award year', 'Total project cost', 'Amount (requested)'])(
+    'takes a plain amount before %s',
+    async (heading) => {
+      const files = beside(`Grant,${heading},Amount awarded (USD),Until`, 'A,2026,500,2');
+      expect(amountsIn(await agreed(files))).toEqual([500]);
+    },
+  );
+
+  it.each(['Amount (per year)', 'Amount p.a.', 'Amount applied for', 'Amount (spent)'])(
+    'asks whether %s is all that a grant gives',
+    async (heading) => {
+      expect(await complaints(beside(`Grant,${heading},Until`, 'A,500,2'))).toMatch(
+        /all that each grant gives/,
+      );
+    },
+  );
+
+  it('asks about a sheet that may not be money in hand, or may hold the grants', async () => {
+    const [one, other] = ['A', 'B'].map((name) => lines('Grant,Amount,Until', `${name},500,2`));
+    expect(await complaints({ projects, Declined: one })).toMatch(/may not have been awarded/);
+    expect(await complaints({ projects, grants: one, Old: other })).toMatch(/all count/);
+    const files = beside('Funder,Grant,Restricted to', 'Moore,500,Coast');
+    expect(await complaints(files)).toMatch(/Does it hold your grants/);
+    expect((await agreed(files, 'Read it as grants')).grants).toMatchObject([
+      { name: 'Moore', amount: 50_000 },
+    ]);
+  });
+
   it('is told from a list of applications, and alone needs the projects', async () => {
     expect(
       (await agreed(lines('Grant,Amount,Benefit,From', 'A,100,3,2', 'B,200,4,1'))).grants,
@@ -141,6 +195,9 @@ describe('a sheet of grants', () => {
       asked: [],
       grants: [{ from: 2, group: { group: 'Coast' } }],
     });
+    expect(notesOf(acceptedIn(importer()))).not.toMatch(/feasibility/);
+    const dated = await open(lines(HEAD, 'A,100,,,FY28,'), { portfolio, firstYear: 2027, grantsAlone: true });
+    expect(acceptedIn(dated()).asked).toEqual(['financial years']);
   });
 
   it('has a limit', async () => {
@@ -241,6 +298,7 @@ describe('a loss per year', () => {
     ['Loss per year', [5, 12], '5%', [0.05, 0.12]],
     ['Loss per year (%)', [0.5, 0.2], '50%', [0.5, 0.2]],
     ['Loss per year', [0.5, '3%'], '0.5%', [0.005, 0.03]],
+    ['Loss per year', ['$0.5', '$0.2'], 'It is no loss', [undefined, undefined]],
     ['Loss per year', [40, 120], 'It is no loss', [undefined, undefined]],
   ])('asks what the numbers under %s mean', async (heading, cells, choice, losses) => {
     expect(await complaints(sheet(heading, ...cells))).toMatch(/What does .* mean in column C/);

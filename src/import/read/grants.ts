@@ -10,7 +10,7 @@ import type { Findings } from '../findings';
 import { plainWords, whole } from '../headings/words';
 import { roundToCents } from '../table/amounts';
 import { finderOf, idsNamed, looseName, saysNothing } from '../table/names';
-import { address } from '../table/places';
+import { address, sheetName } from '../table/places';
 import { rowsRead, textIn, type Table, type TableColumn } from '../table/table';
 import { fault, isBlank, readAmount, readScore, readTruth, type Fault } from '../table/values';
 import { quote } from '../wording';
@@ -153,6 +153,11 @@ export function readGrants(
   const tables = all.filter((table) => table.recipe.holds === 'grants');
   const flaws: Flaw[] = [];
   if (tables.length === 0) return { flaws };
+  if (tables.length > 1)
+    findings.doubt(
+      { kind: 'sheets of grants', about: tables.map(sheetName) },
+      `The grants of ${listed(tables.map(sheetName))} all count. Skip any sheet that is not money to plan with.`,
+    );
   const scopeOf = scopeReader(portfolio);
   const names = new Set<string>();
   const grants = tables.flatMap((table) => {

@@ -1,5 +1,6 @@
 // Each project's earliest and latest start.
 import type { FullRecipe } from '../../model/recipe';
+import { NEAR_YEARS } from '../../model/typed';
 import { listed } from '../../model/words';
 import type { Findings } from '../findings';
 import { plainWords, whole } from '../headings/words';
@@ -13,8 +14,6 @@ const NO_LIMIT = whole(
   '|any(?: ?time| year)?|n ?a|none|nil|null|no(?: (?:limit|constraint|deadline|restriction))?|open|flexible|cualquiera|qualquer|aucune?|beliebig|egal|keine?',
 );
 const AT_ONCE = whole('now|asap|immediate(?:ly)?|ready(?: now)?');
-/** Beside costs that begin in 2027, a bare 27 to 47 is more likely a calendar year than a year of the plan. */
-const NEAR_YEARS = 20;
 
 /**
  * A first or a last year, or undefined where the cell says that there is none. For a last year, give `ifPast`: the words

@@ -30,6 +30,8 @@ import { formatFor } from '../../wording/format';
 import { spendingSentence } from '../../wording/grants';
 import { misfitOf } from '../misfit';
 import { keptSettings, leftOut } from '../obstacles';
+import { figureSentence } from '../../wording/rules';
+import { besideTheLine } from '../priority/line';
 import { overrunOf } from '../overrun';
 import { priorityOrder } from '../priority/order';
 import { fundByRanking } from '../ranking';
@@ -249,6 +251,29 @@ describe('a grant of half the cost', () => {
       overrunOf(portfolio, { ...settings, funds }, draftPlan(portfolio, settings), 10).chance;
     expect([1101, 1201, 1302].map(chanceWith)).toEqual([0.5, expect.closeTo(0.25, 1), 0]);
   });
+});
+
+it.each([
+  [100, undefined],
+  [160, 40],
+  [200, 0],
+])('says what a cut saves beside a grant of %i, whichever project it was paying', (amount, savesOnly) => {
+  for (const [first, second] of ['az', 'za']) {
+    const portfolio = portfolioOf(project(first, 9, [100]), project(second, 1, [100]));
+    const settings = settingsWith({ funds: 100, grants: [{ name: 'G', amount }] });
+    expect(besideTheLine(portfolio, settings, draftPlan(portfolio, settings)).firstToGo.savesOnly).toBe(
+      savesOnly,
+    );
+  }
+});
+
+it('gives the plan’s total of a figure, and counts the funded projects that have none', () => {
+  const rows = [2.5, null, 4].map((figure, k) => ({ ...project(`p${k}`, 3 - k, [100]), figures: [figure] }));
+  const portfolio = { ...portfolioOf(...rows), figureColumns: ['Days'] };
+  const rule = { ...ALL_PROJECTS, kind: 'mostFigure', figure: 'Days', amount: 3 };
+  expect(
+    figureSentence(rule, portfolio, draftPlan(portfolio, settingsWith({ funds: 300, rules: [rule] }))),
+  ).toBe('The plan has 2.5. 1 funded project with no number counts as 0.');
 });
 
 describe('the known answers', () => {

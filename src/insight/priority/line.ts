@@ -1,10 +1,11 @@
 import { goalOf } from '../../model/goals';
 import { hasGrants } from '../../model/grants/grant';
+import { splitOf } from '../../model/grants/split';
+import type { Cents } from '../../model/money';
 import { isEmpty, planDuration, type Plan } from '../../model/plan';
 import { sum, type Portfolio } from '../../model/portfolio';
 import { holds, quotasOf, type Quota } from '../../model/rules';
 import type { Settings } from '../../model/settings';
-import { grantedByRow } from '../funding/grantUse';
 import { keptSettings, yearsBesidePins } from '../obstacles';
 import { priorityOrder, type Entry } from './order';
 
@@ -12,8 +13,8 @@ import { priorityOrder, type Entry } from './order';
 export interface Neighbour {
   readonly entry: Entry;
   readonly breaks?: Quota;
-  /** Set where it is in the plan, and takes no free money. */
-  readonly isGranted?: boolean;
+  /** The free money that the plan saves without it, where grants make that less than its cost. */
+  readonly savesOnly?: Cents;
   /** The plan's new duration, where it grows and the goal favours short plans. */
   readonly lengthensTo?: number;
 }
@@ -39,12 +40,19 @@ export function besideTheLine(
   const { ends } = yearsBesidePins(portfolio, settings, plan);
   const years = Math.max(...rowsOf(entries.slice(inPlan, inPlan + 1)).map((row) => ends[row]));
   const lengthens = goalOf(settings).score.perYear && !isEmpty(plan) && years > planDuration(plan);
-  const granted = hasGrants(portfolio, settings) ? grantedByRow(portfolio, settings, plan) : undefined;
+  function savedWithout({ places, cost }: Entry): Cents | undefined {
+    const rest = plan.starts.slice();
+    for (const { row } of places) rest[row] = 0;
+    const [before, after] = [plan.starts, rest].map((starts) =>
+      sum(splitOf(portfolio, settings, starts).free),
+    );
+    return before - after < cost ? before - after : undefined;
+  }
   return {
     firstToGo: entries[last] && {
       entry: entries[last],
       breaks: brokenAt(last),
-      isGranted: granted && sum(rowsOf([entries[last]]).map((row) => granted[row])) === entries[last].cost,
+      savesOnly: hasGrants(portfolio, settings) ? savedWithout(entries[last]) : undefined,
     },
     next: entries[inPlan] && {
       entry: entries[inPlan],

@@ -67,14 +67,14 @@ function rowsFor(portfolio: Portfolio, { group, projects }: Grant): readonly num
   );
 }
 
+/** What a grant has paid in the closed years. */
+export const paidSoFar = ({ past }: Portfolio, name: string): Cents =>
+  (past?.payments ?? []).reduce((total, { grant, amount }) => total + (grant === name ? amount : 0), 0);
+
 export function openGrant(portfolio: Portfolio, grant: Grant): OpenGrant {
-  const paid = (portfolio.past?.payments ?? []).reduce(
-    (total, payment) => total + (payment.grant === grant.name ? payment.amount : 0),
-    0,
-  );
   return {
     grant,
-    left: Math.max(0, grant.amount - paid),
+    left: Math.max(0, grant.amount - paidSoFar(portfolio, grant.name)),
     rows: new Set(rowsFor(portfolio, grant)),
     from: Math.max(grant.from ?? 1, closedYears(portfolio) + 1),
     until: grant.until ?? MAX_YEARS,

@@ -5,8 +5,8 @@ import { isOnRecord } from '../progress/paidBy';
 import { rowsIn, type Group } from '../rules';
 import { inPercent, parsePercent, parseTypedYear, yearCure } from '../typed';
 import { inSentence } from '../words';
-import { yearNumber, type Work } from '../work';
-import { asShare, type Grant } from './grant';
+import { standingPortfolio, yearNumber, type Work } from '../work';
+import { asShare, paidSoFar, type Grant } from './grant';
 
 /** A grant as the user types it. */
 export interface TypedGrant {
@@ -55,8 +55,11 @@ export function fromTypedGrant(
   const misnamed = nameFault(name, work, original);
   if (misnamed) faults.name = misnamed;
 
+  const paid = paidSoFar(standingPortfolio(work), name);
   const amount = parseTypedAmount(typed.amount, portfolio.currency);
   if (amount === undefined) faults.amount = 'Type an amount, such as 250,000 or 1.5M.';
+  else if (amount !== original?.amount && amount < paid)
+    faults.amount = `It has paid ${groupedAmount(paid)} in closed years. Type at least that, or switch it off.`;
 
   const isKnown = (id: string): boolean => indexById(portfolio.projects).has(id);
   const projects = scope === 'named' ? splitIds(typed.projects, isKnown) : undefined;
@@ -83,6 +86,8 @@ export function fromTypedGrant(
   const share = asShare(parsePercent(typed.share) ?? 0);
   if (share === 0 && typed.share.trim() !== '')
     faults.share = 'Type a percentage above 0 and up to 100, such as 50, or leave it empty.';
+  else if (share > 0 && share <= 0.01 && !typed.share.includes('%') && share !== original?.share)
+    faults.share = 'Type 50 for a half. If you do mean 1% or less, add the % sign.';
 
   if (amount === undefined || Object.keys(faults).length > 0) return { faults };
   return {

@@ -1,3 +1,4 @@
+import { leastThat } from '../bisect';
 import { extraBudgetFor, limitsFor, overspending } from '../budget';
 import { goalOf } from '../goals';
 import { freeCosts } from '../grants/split';
@@ -16,16 +17,6 @@ function covers(portfolio: Portfolio, settings: Settings): boolean {
   return goalOf(settings).money.byYear
     ? overspending(limitsFor(portfolio, settings), dues).every((over) => over <= 0)
     : sum(dues) <= settings.funds;
-}
-
-/** The least amount from 0 to `enough` that does, given that `enough` does. */
-function leastThat(does: (amount: Cents) => boolean, enough: Cents): Cents {
-  for (let tooLittle = -1; enough - tooLittle > 1;) {
-    const middle = Math.floor((tooLittle + enough + 1) / 2);
-    if (does(middle)) enough = middle;
-    else tooLittle = middle;
-  }
-  return enough;
 }
 
 export function shortfallOf(portfolio: Portfolio, settings: Settings): Shortfall | undefined {

@@ -2,11 +2,13 @@ import { useMemo, type ReactNode } from 'react';
 import type { Context } from '../../insight/context';
 import { betterPoints, nearlyPeak } from '../../insight/curve';
 import { goalOf } from '../../model/goals';
+import { hasGrants } from '../../model/grants/grant';
 import { isLinked, projectCount } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { isOffCurve, planDuration, type Curve } from '../../model/plan';
 import { projectLabel, type Portfolio } from '../../model/portfolio';
 import { moneyOf } from '../../model/settings';
+import { countsWaiting } from '../../model/waiting';
 import { counted, formatCount, formatPercent, listed } from '../../model/words';
 import { changeSettings, setMoney } from '../../store/edits';
 import { useShown, type Shown } from '../../store/results';
@@ -73,7 +75,9 @@ function NextStep({ portfolio, plan, settings: { funds }, enough, context }: Sho
 
 function NextSample({ portfolio, plan, settings, curve }: Shown & { curve: Curve }): ReactNode {
   const { money, goal } = useFormat();
-  if (plan.count === projectCount(portfolio))
+  // Otherwise more money could still let the projects start sooner.
+  const isTimingFree = !countsWaiting(portfolio, settings) && !hasGrants(portfolio, settings);
+  if (plan.count === projectCount(portfolio) && isTimingFree)
     return <p>Every project is funded, so more money buys nothing more.</p>;
   const { score, money: kind } = goal(settings);
   const [next] = betterPoints(curve, moneyOf(settings), score.of(plan));

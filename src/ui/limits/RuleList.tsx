@@ -6,7 +6,7 @@ import { replaceRule } from '../../store/edits';
 import { useShown } from '../../store/results';
 import { usePlanTask, type Task } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
-import { ruleCostSentence, rulePhrase, setAsideFor } from '../../wording/rules';
+import { figureSentence, ruleCostSentence, rulePhrase, setAsideFor } from '../../wording/rules';
 import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
 
@@ -15,7 +15,7 @@ export const useRuleCosts = (): Task<(RuleCost | undefined)[]> =>
   usePlanTask(useCallback((solver, settings, plan) => solver.ruleCosts(settings, plan), []));
 
 export function RuleList(): ReactNode {
-  const { settings, plan } = useShown();
+  const { portfolio, settings, plan } = useShown();
   const rules = useOpenWork((work) => work.settings.rules) ?? [];
   const format = useFormat();
   const { result, busy } = useRuleCosts();
@@ -45,7 +45,9 @@ export function RuleList(): ReactNode {
           >
             <Icon name="close" />
           </button>
-          <p className="muted">{standing(rule, k)}</p>
+          <p className="muted">
+            {standing(rule, k)} {figureSentence(rule, portfolio, plan)}
+          </p>
         </li>
       ))}
     </ul>

@@ -3,14 +3,14 @@ import { quotasSetAside } from '../../model/plan';
 import { isFrom } from '../../model/rules';
 import { formatCount, inSentence } from '../../model/words';
 import { useShown } from '../../store/results';
-import { ruleCostSentence, rulePhrase, setAsideFor } from '../../wording/rules';
+import { figureSentence, ruleCostSentence, rulePhrase, setAsideFor } from '../../wording/rules';
 import { FigureTable } from '../common/FigureTable';
 import { useFormat } from '../common/useFormat';
 import { useRuleCosts } from '../limits/RuleList';
 import { useGroupTotals } from '../groups/useGroups';
 
 export function RuleCosts(): ReactNode {
-  const { settings, plan } = useShown();
+  const { portfolio, settings, plan } = useShown();
   const format = useFormat();
   const { result, busy } = useRuleCosts();
   return (
@@ -22,7 +22,8 @@ export function RuleCosts(): ReactNode {
               The rule “{rulePhrase(cost.rule, format)}”.{' '}
               {quotasSetAside(plan).some((quota) => isFrom(quota, cost.rule))
                 ? `Set aside${setAsideFor(cost.rule, quotasSetAside(plan))}.`
-                : ruleCostSentence(cost, plan, settings, format)}
+                : ruleCostSentence(cost, plan, settings, format)}{' '}
+              {figureSentence(cost.rule, portfolio, plan)}
             </li>
           ),
       )}

@@ -6,6 +6,7 @@ import { deadlineOf, horizonOf } from '../../model/settings';
 import { counted } from '../../model/words';
 import { standingPortfolio } from '../../model/work';
 import { changeSettings, setFirstYear, setYearAmount } from '../../store/edits';
+import { offerToKeepDates } from '../../store/grants';
 import { useOpenWork } from '../../store/work';
 import { Disclosure } from '../common/Disclosure';
 import { MoneyField, NumberField } from '../common/Field';
@@ -118,7 +119,10 @@ export function FirstYearField(): ReactNode {
       {...CALENDAR_YEARS}
       placeholder="None"
       value={firstYear ?? undefined}
-      onChange={setFirstYear}
+      onChange={(year) => {
+        setFirstYear(year);
+        offerToKeepDates(firstYear, year);
+      }}
       onClear={() => setFirstYear(null)}
     />
   );

@@ -25,7 +25,7 @@ function FreeMoney(): ReactNode {
         <button className="link" onClick={() => showTab('Funding')}>
           {counted(grants.length, 'grant')}
         </button>
-        , worth {roundMoney(sum(grants.map(({ amount }) => amount)))}.
+        , worth {roundMoney(sum(grants.map(({ amount }) => amount)))} in all.
       </p>
     )
   );

@@ -45,7 +45,7 @@ export function AtTheLine({ order, stops, children }: Props): ReactNode {
       </div>
       <div>
         <h2>Next with a gift</h2>
-        {next ? <Named neighbour={next} verb="costs" /> : 'Nothing is left that would add benefit.'}
+        {next ? <Named neighbour={next} verb="costs" /> : 'No project is left that would add benefit.'}
       </div>
       <div>
         <h2>Following the list</h2>

@@ -36,7 +36,9 @@ export function SheetList({
             onClick={() => look({ sheet })}
           >
             <span className="clipped">
-              {recipe.sheets[1] ? withoutOverrides(name) : `Sheet “${inSentence(name)}” holds`}
+              {recipe.sheets[1]
+                ? withoutOverrides(name)
+                : `${name ? `Sheet “${inSentence(name)}”` : 'The sheet'} holds`}
             </span>
             <Mark mark={marks.at({ sheet })} />
           </button>
