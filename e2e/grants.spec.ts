@@ -28,7 +28,7 @@ test('plans with a sheet of grants, shows who pays, and reads them back from the
   await expect(grants).toContainText(
     'Without any strings, the same money would give 7.9% more total benefit',
   );
-  await expect(grants.getByRole('group', { name: 'Who pays in each year' })).toContainText('$200,000.00');
+  await expect(grants.getByRole('group', { name: 'Who pays in each year' })).toContainText('$200,000');
   await expect(page.getByRole('region', { name: 'What this plan needs' })).toContainText('Grants pay');
   await app.expectAccessible();
 

@@ -80,9 +80,7 @@ describe('six projects that take turns', () => {
   });
 
   it('have their losses put into words', () => {
-    expect(lostSentence(portfolio, settings, plan, format)).toMatch(
-      /^Waiting loses 5.484 points, or 52.2%/,
-    );
+    expect(lostSentence(portfolio, settings, plan, format)).toMatch(/^Waiting loses 5.484 points, or 52.2%/);
     expect(delaySentence(portfolio, settings, plan, 2, format)).toMatch(
       /Waiting 2 years takes 75% of its gains, which costs the plan 1.500 points/,
     );

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Bar, BarChart } from 'recharts';
 import { payersOf } from '../../insight/funding/grantUse';
 import { endYear } from '../../model/links';
+import { formatWholeMoney } from '../../model/money';
 import { peakYear } from '../../model/plan';
 import { sum } from '../../model/portfolio';
 import { ticksUpTo } from '../../model/slider';
@@ -56,8 +57,12 @@ export function SourceTable({
   sources: readonly Source[];
   className?: string;
 }): ReactNode {
-  const { plan } = useShown();
-  const { money, year } = useFormat();
+  const { portfolio, plan } = useShown();
+  const { money: exactly, year } = useFormat();
+  // The columns are many, so cents are shown only where there are any.
+  const hasCents = sources.some(({ yearlyCosts }) => yearlyCosts.some((cost) => cost % 100));
+  const money = (cents: number): string =>
+    hasCents ? exactly(cents) : formatWholeMoney(cents, portfolio.currency);
   return (
     <FigureTable
       label="Who pays in each year"

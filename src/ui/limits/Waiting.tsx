@@ -66,9 +66,7 @@ export function Waiting({ autoFocus }: { autoFocus: boolean }): ReactNode {
       />
       {countsWaiting(portfolio, settings) ? (
         <>
-          {hasOwnLosses(portfolio) && (
-            <p className="small muted">This is for projects with no rate of their own.</p>
-          )}
+          {hasOwnLosses(portfolio) && <p className="small muted">A project’s own rate comes first.</p>}
           <p className="small">
             <WaitingCost />
           </p>

@@ -78,7 +78,7 @@ export function Schedule(): ReactNode {
               mean={meanYearlyCost(plan)}
               budgets={budgets}
               closed={closed}
-              budgetName={sources ? 'Budget of free money' : 'Budget'}
+              budgetName={sources ? 'Free budget' : 'Budget'}
               parts={(sections ?? sources)?.map(({ yearlyCosts }) => yearlyCosts)}
             />
             <YearHeads
