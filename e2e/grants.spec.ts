@@ -132,3 +132,12 @@ test('offers a loss where projects wait long, and shows what it costs', async ({
     page.getByText('It does not wait, and so loses nothing at its rate of 100% a year.'),
   ).toBeVisible();
 });
+
+test('offers to keep the grants in their calendar years when Year 1 moves', async ({ app, page }) => {
+  await app.upload([file('projects'), file('grants')]);
+  await page.getByText('Calendar years', { exact: true }).click();
+  for (const year of ['2027', '2028']) await app.enter('First calendar year', year);
+  await app.choose('button', 'Keep their calendar years');
+  await app.choose('tab', 'Funding');
+  await expect(page.getByText('Ridge orchid and Cliff aster, from 2028')).toBeVisible();
+});

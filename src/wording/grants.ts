@@ -53,7 +53,7 @@ function whyPhrase({ grant, why }: GrantUse, { year, closedYears }: Format): str
     case 'noCosts':
       return `nothing that it is for can have a cost${open}${inItsYears} that it may pay`;
     case 'noneFunded':
-      return `the plan has no cost${open}${inItsYears} that it is for`;
+      return `nothing that it is for has a cost${open}${inItsYears} in this plan`;
     case 'share':
       return `it may pay no more than ${inPercent(grant.share ?? 1)}% of each cost`;
     default:

@@ -53,7 +53,7 @@ export const namesGrants = (title: string): boolean => NAME.test(plainWords(titl
 
 /** What says nothing of how a grant may be spent. */
 export const isRemark = (heading: string): boolean =>
-  /^(?:notes?|comments?|contact|e ?mail|id|no|ref|reference|funder|donor)$/.test(bareWords(heading));
+  /^(?:notes?|comments?|remarks?|contact|e ?mail|id|no|ref|reference|funder|donor)$/.test(bareWords(heading));
 
 const anyIs = (headings: readonly string[], pattern: RegExp): boolean =>
   headings.some((one) => pattern.test(bareWords(one)));

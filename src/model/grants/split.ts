@@ -21,11 +21,10 @@ export interface Payment {
   readonly amount: Cents;
 }
 
-/** Who pays for a schedule. The two lists of amounts have an entry for each year, and add up to its yearly costs. */
+/** Who pays for a schedule. */
 export interface Split {
   readonly payments: readonly Payment[];
-  readonly granted: readonly Cents[];
-  /** All the rest. The schedule can be paid if and only if this keeps within the limits on free money. */
+  /** All the rest, by year. The schedule can be paid if and only if this keeps within the limits on free money. */
   readonly free: readonly Cents[];
 }
 
@@ -93,10 +92,9 @@ function split(portfolio: Portfolio, settings: Settings, starts: ArrayLike<numbe
     row: indexById(portfolio.projects).get(id) as number,
   }));
   const payments = [...closed, ...openPayments(portfolio, settings, years)];
-  const granted = years.map(() => 0);
-  for (const { year, amount } of payments) granted[year - 1] += amount;
-  const free = years.map((bills, k) => bills.reduce((total, { cost }) => total + cost, 0) - granted[k]);
-  return { payments, granted, free };
+  const free = years.map((bills) => bills.reduce((total, { cost }) => total + cost, 0));
+  for (const { year, amount } of payments) free[year - 1] -= amount;
+  return { payments, free };
 }
 
 const splits = oncePer((portfolio: Portfolio) =>
