@@ -1,6 +1,6 @@
 // What grants add to a workbook. The sheet of their terms is laid out as the importer expects.
 import { grantUses, payersOf } from '../insight/funding/grantUse';
-import { openGrant, type Grant } from '../model/grants/grant';
+import { NO_PROJECT, openGrant, type Grant } from '../model/grants/grant';
 import { splitOf } from '../model/grants/split';
 import { joinIds } from '../model/links';
 import { listUnder } from '../model/lists';
@@ -12,10 +12,10 @@ import { FREE_MONEY, spendingSentence } from '../wording/grants';
 import type { Report } from './report';
 import { percentCell, type MoneyCell, type Row } from './sheets';
 
-/** Only what the portfolio still has can be read back, and an empty cell would be any project. */
+/** Only what the portfolio still has can be read back. */
 function scopeOf(portfolio: Portfolio, grant: Grant): string | undefined {
   const { group, projects } = grant;
-  if (openGrant(portfolio, grant).rows.size === 0) return 'No project';
+  if (openGrant(portfolio, grant).rows.size === 0) return NO_PROJECT;
   if (group) return `${group.column}: ${group.group}`;
   return projects && joinIds(projects.filter((id) => indexById(portfolio.projects).has(id)));
 }

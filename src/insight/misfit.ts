@@ -68,7 +68,7 @@ function finder(portfolio: Portfolio, settings: Settings): Finder {
     if (ends[row] > deadline && !isGivenUp(hindrance?.kind))
       return { kind: 'tooLong', years: costs.length, endYear: ends[row], deadline, withNeeds };
     if (hindrance) return { kind: 'hindered', id, hindrance };
-    // What grants can pay takes a search to tell.
+    // Only a search can tell whether grants make it affordable, so it is never called a misfit.
     if (granted.has(row)) return undefined;
     if (!goalOf(settings).money.byYear) {
       const cost = fullCosts(portfolio)[row];

@@ -44,15 +44,14 @@ function freePart({ cost, parts }: Helped, error: number): number {
 
 /** By row, and then by the row's own year. */
 function helpedBills(portfolio: Portfolio, settings: Settings, { starts }: Plan): Helped[][] {
+  if (!hasGrants(portfolio, settings)) return [];
   const bills: Helped[][] = [];
-  for (const { row, year, grant, amount } of hasGrants(portfolio, settings)
-    ? splitOf(portfolio, settings, starts).payments
-    : []) {
-    const [k, share = 1] = [year - starts[row], settings.grants?.find(({ name }) => name === grant)?.share];
-    ((bills[row] ??= [])[k] ??= { cost: portfolio.projects[row].costs[k], parts: [] }).parts.push({
-      amount,
-      share,
-    });
+  for (const { row, year, grant, amount } of splitOf(portfolio, settings, starts).payments) {
+    const k = year - starts[row];
+    const share = settings.grants?.find(({ name }) => name === grant)?.share ?? 1;
+    const own = (bills[row] ??= []);
+    own[k] ??= { cost: portfolio.projects[row].costs[k], parts: [] };
+    own[k].parts.push({ amount, share });
   }
   return bills;
 }

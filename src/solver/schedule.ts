@@ -16,21 +16,18 @@ export type Timing = Pick<Plan, 'starts' | 'levelling'>;
 const pulledEarlier = (formulation: Formulation, solution: Solution): Solution =>
   solutionOf(formulation, pullEarlier(formulation, delaysOf(formulation, solution)));
 
-/** The same problem, with no more free money than a solution needs. */
-const withJustEnough = (problem: Problem, solution: Solution): Problem =>
-  problem.grants
-    ? { ...problem, grants: withFreeMoney(problem.grants, freeMoneyIn(problem, solution)) }
-    : problem;
+/** The grants, with no more free money beside them than a solution needs. */
+const withJustEnough = (problem: Problem, solution: Solution): Problem['grants'] =>
+  problem.grants && withFreeMoney(problem.grants, freeMoneyIn(problem, solution));
 
 function levelled(best: Incumbent, seed?: number): Timing {
   const { problem } = best;
   const { catalogue, pins, barred } = problem.statement;
-  const thrifty = withJustEnough(problem, best);
   // Levelling keeps a plan's length, so nothing should wait for a grant longer than it must.
   const early = problem.isTimed
-    ? pulledEarlier({ ...formulateEveryStart(problem), grants: thrifty.grants }, best)
+    ? pulledEarlier({ ...formulateEveryStart(problem), grants: withJustEnough(problem, best) }, best)
     : best;
-  const { grants } = withJustEnough(problem, early);
+  const grants = withJustEnough(problem, early);
   const { starts, levelling } = level(catalogue, startsIn(problem, early), pins, seed, grants);
   return { starts: withCombinations(catalogue, barred, starts), levelling };
 }

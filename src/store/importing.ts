@@ -122,6 +122,7 @@ function undoLoading(loaded: Work): void {
 /** A revised sheet keeps the scenarios and the memo that were made for the earlier one. */
 async function load(read: Read, signal: AbortSignal): Promise<void> {
   const { portfolio, recipe, notes, firstYear, locks = [], grants = [], summary } = read.imported;
+  // As settings hold them: with no `off: false`, and absent where there are none.
   const given = updatedGrants([], grants).grants;
   const settings = await drafter.ask(portfolio, (solver) => solver.startingSettings(locks, given));
   if (isOvertaken(signal)) return;

@@ -1,8 +1,10 @@
+import fc from 'fast-check';
 import { expect } from 'vitest';
 import { goalOf } from '../model/goals';
-import { locksSetAside, quotasSetAside } from '../model/plan';
+import { locksSetAside, quotasSetAside, setsAside } from '../model/plan';
+import { adoptedPlanIn } from '../model/progress/adopted';
 import { isFrom, quotasOf } from '../model/rules';
-import { everyPlanFor, everyTimetable, excessOf } from './underWay';
+import { adopting, closing, everyPlanFor, everyTimetable, excessOf } from './underWay';
 
 const squares = (yearly) => yearly.reduce((total, cost) => total + BigInt(cost) ** 2n, 0n);
 const scoreOf = (settings, plan) => goalOf(settings).score.of({ ...plan, already: 0 });
@@ -49,4 +51,15 @@ export function expectBest(work, plan) {
       excessOf(work, other) <= least,
   );
   expect(timings.filter(({ yearly }) => squares(yearly) < squares(plan.yearlyCosts))).toEqual([]);
+}
+
+/** For a property test: once adopted, the plan stays, and stays the best, through three years that go as planned. */
+export function expectStaysAdopted(question, plan) {
+  fc.pre(!setsAside(plan));
+  let work = adopting(question, plan);
+  for (let year = 1; year <= 3; year++) {
+    work = closing(work);
+    expect(adoptedPlanIn(work).starts).toEqual(plan.starts);
+    expectBest(work, adoptedPlanIn(work));
+  }
 }

@@ -15,7 +15,7 @@ import type { BoardOptions } from '../model/work';
 import { locksPhrase } from './clash';
 import { scoreChange } from './comparison';
 import type { Format } from './format';
-import { ownAmountList, reservePhrase } from './money';
+import { ownAmountList, reservePhrase, sliderAmount } from './money';
 import { costChange } from './progress';
 import { rulePhrase } from './rules';
 
@@ -170,14 +170,12 @@ export function askSentence(ask: Ask | Unmet, settings: Settings, format: Format
     return `No yearly budget ${ask === 'impossible' ? 'is' : 'was found to be'} enough while single years keep their own amounts.`;
   if (ask === 'impossible') return 'No amount meets the locks and rules.';
   if (ask === 'notFound') return 'No amount was found that meets the locks and rules, though one may exist.';
-  const { score, money: kind } = format.goal(settings);
+  const { score } = format.goal(settings);
   const { peak, reached, proven } = ask;
   if (!reached)
     return `No amount ${proven ? 'reaches' : 'was found to reach'} that: the best result ${proven ? 'is' : 'found is'} ${score.phrase(peak)}. For a share of it, add a % sign.`;
   const amount =
-    format.money(reached.money) +
-    (grantsInForce(settings).length ? ' of free money' : '') +
-    kind.per +
+    sliderAmount(reached.money, settings, format) +
     (reserveOf(settings) ? `, plus your ${reservePhrase(settings, format)}` : '');
   const buys = `It buys ${score.phrase(reached.score)}${peak ? `, ${formatPercent(reached.score / peak)} of the best result${proven ? '' : ' found'}` : ''}.`;
   return proven

@@ -35,10 +35,13 @@ export const cureSentence = (
 export const nearlyPeakSentence = (saving: Cents, { roundMoney }: Format): string =>
   `${formatPercent(NEARLY_ALL)} of the best result can be had for about ${roundMoney(saving)} less.`;
 
+/** "$40,000.00 of free money a year" */
+export const sliderAmount = (amount: Cents, settings: Settings, { money }: Format): string =>
+  money(amount) + (grantsInForce(settings).length ? ' of free money' : '') + goalOf(settings).money.per;
+
 export function moneyPhrase(settings: Settings, format: Format): string {
-  const { byYear, per } = goalOf(settings).money;
-  const amount =
-    format.money(moneyOf(settings)) + (grantsInForce(settings).length ? ' of free money' : '') + per;
+  const { byYear } = goalOf(settings).money;
+  const amount = sliderAmount(moneyOf(settings), settings, format);
   const held = reserveOf(settings) ? `, plus ${reservePhrase(settings, format)}` : '';
   if (!byYear) return amount + held;
   const own = ownAmountList(settings, format, 3);

@@ -109,6 +109,7 @@ export function check(
   }
   checkUpkeep(entries, findings);
   checkStudy(tables, entries, findings);
+  // With no projects read, as when grants come alone, other sheets are not asked about.
   if (entries.length === 0) return;
   checkUnusedSheets(
     all.filter((table) => !tables.includes(table)),

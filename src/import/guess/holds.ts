@@ -119,7 +119,8 @@ export function guessHolds(
 export function holdsOfGrantsAlone(layouts: readonly Layout[], said: Recipe): Holds[] {
   const seeming = layouts.filter((one) => listsGrants(one, false));
   const chosen = seeming.length > 0 ? seeming : layouts.slice(0, 1);
-  return layouts.map((one) =>
-    (said.sheets?.[one.at]?.holds ?? (chosen.includes(one) && 'grants')) === 'grants' ? 'grants' : 'nothing',
-  );
+  return layouts.map((one) => {
+    const holds = said.sheets?.[one.at]?.holds;
+    return (holds ? holds === 'grants' : chosen.includes(one)) ? 'grants' : 'nothing';
+  });
 }

@@ -1,5 +1,6 @@
 // A loss per year and a grant's largest share. Either may be written as 0.05, as 5% or as a bare 5.
 import { asRole, inColumns } from '../../model/recipe';
+import { inPercent } from '../../model/typed';
 import { currencyIn } from '../cells/currency';
 import { cellText } from '../cells/display';
 import { isPercentage, numberIn } from '../cells/writtenNumber';
@@ -35,13 +36,11 @@ export function guessRateTop(table: Table, column: TableColumn, findings: Findin
   ];
   // A loss of 0.5% is as likely as one of 50%, but no grant pays only 0.5%.
   const top = isLarge || (isLoss && (isHeaded || bare.includes(1))) ? 100 : 1;
-  const isPlain = isLarge
-    ? isLoss
-      ? isHeaded
-      : bare.every((value) => value > 1)
-    : !isLoss || (top === 1 && !cells.some(isPercentage));
+  const isClearLoss = isLarge ? isHeaded : top === 1 && !cells.some(isPercentage);
+  const isClearShare = !isLarge || bare.every((value) => value > 1);
+  const isClear = isLoss ? isClearLoss : isClearShare;
   const isMoney = [column.heading, ...cells].some((cell) => currencyIn(cellText(cell)));
-  if (bare.length === 0 || (isPlain && !isMoney)) return top;
+  if (bare.length === 0 || (isClear && !isMoney)) return top;
   const example = bare.find((value) => value <= 1) ?? bare[0];
   const as = (outOf: number) => inColumns([column.index], { role: column.role, outOf });
   findings.doubtIn(
@@ -50,7 +49,7 @@ export function guessRateTop(table: Table, column: TableColumn, findings: Findin
     `What does ${example} mean in ${describeColumns(table, column)}?`,
     [
       [`${example}%`, as(100)],
-      ...(example <= 1 ? [[`${Number((100 * example).toPrecision(12))}%`, as(1)] as const] : []),
+      ...(example <= 1 ? [[`${inPercent(example)}%`, as(1)] as const] : []),
       ...(isLoss
         ? [['It is no loss from waiting', inColumns([column.index], asRole('figure'))] as const]
         : []),

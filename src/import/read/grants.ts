@@ -1,5 +1,5 @@
 // The rows of a sheet of grants, held against the projects that they are for.
-import { asShare, type Grant } from '../../model/grants/grant';
+import { asShare, NO_PROJECT, type Grant } from '../../model/grants/grant';
 import { MAX_GRANTS } from '../../model/limits';
 import type { Portfolio } from '../../model/portfolio';
 import type { FullRecipe, Role } from '../../model/recipe';
@@ -51,7 +51,7 @@ function scopeReader(portfolio: Portfolio): (text: string, cell: Cell | undefine
             `names no one group of ${quote(column)}. Type ${known} after the colon, or list the projects.`,
           );
     }
-    if (text === 'No project') return { projects: [] };
+    if (text === NO_PROJECT) return { projects: [] };
     if (saysNothing(text) || ANYTHING.test(plainWords(text))) return {};
     const ids = idsNamed(text, find);
     const unknown = ids.find((id) => !find(id));

@@ -22,7 +22,8 @@ export function outlayOf(
   settings: Settings,
   plan: Pick<Plan, 'starts' | 'yearlyCosts'>,
 ): Outlay {
-  const [{ starts }, yearlyCosts] = [plan, freeCosts(portfolio, settings, plan)];
+  const { starts } = plan;
+  const yearlyCosts = freeCosts(portfolio, settings, plan);
   const closed = closedYears(portfolio);
   const newUpkeep: Cents[] = [];
   portfolio.projects.forEach(({ upkeep, outcome }, row) => {

@@ -1,3 +1,4 @@
+import { leastThat } from '../../model/bisect';
 import { exceeds, goalOf } from '../../model/goals';
 import { hasGrants, openGrants } from '../../model/grants/grant';
 import { freeCosts } from '../../model/grants/split';
@@ -26,17 +27,6 @@ export interface Stop {
 const WORK = { plain: 6_000_000, linked: 40_000, ruled: 6000 };
 const FEWEST_LOSSES = 10;
 
-/** The first of the numbers from 0 to `count` − 1 for which something is so, or `count`. Once so, it must stay so. */
-function firstWhere(count: number, isSo: (k: number) => boolean): number {
-  let [low, high] = [0, count];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (isSo(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 /**
  * One for each entry of the priority order. A loss is given only with funds in hand, from the last commitment on.
  * Where there are too many entries, it is given for those nearest the line.
@@ -62,7 +52,7 @@ export function stopsOf(portfolio: Portfolio, asked: Settings, plan: Plan): Stop
   // Down the list a group only gains, so a least amount comes to hold once, and a greatest one ceases to.
   const turns = quotasOf(portfolio, settings.rules ?? []).map((quota) => ({
     quota,
-    at: firstWhere(entries.length, (k) => holds(portfolio, startsDownTo(k), quota) === isLeast(quota.kind)),
+    at: leastThat((k) => holds(portfolio, startsDownTo(k), quota) === isLeast(quota.kind), entries.length),
   }));
 
   function lossAt(k: number): Stop {

@@ -20,6 +20,9 @@ export interface Grant {
   readonly off?: boolean;
 }
 
+/** In a sheet, what a grant is for once all its projects are gone. An empty cell would mean any project. */
+export const NO_PROJECT = 'No project';
+
 export interface Granted {
   /** Absent where there are none. */
   readonly grants?: readonly Grant[];

@@ -47,7 +47,7 @@ export interface YearRecord {
 
 export const spentIn = ({ entries }: YearRecord): Cents => sum(entries.map(({ spent }) => spent));
 
-export const grantedIn = ({ entries }: Pick<YearRecord, 'entries'>): Cents =>
+export const grantedIn = (entries: readonly YearEntry[]): Cents =>
   sum(entries.flatMap(({ paidBy = [] }) => paidBy.map(({ amount }) => amount)));
 
 function paymentsIn(closed: readonly YearRecord[]): Pick<NonNullable<Portfolio['past']>, 'payments'> {
@@ -103,7 +103,7 @@ const standings = oncePer((portfolio: Portfolio) =>
       ),
     ),
     past: {
-      budgets: closed.map((year) => year.budget ?? spentIn(year) - grantedIn(year)),
+      budgets: closed.map((year) => year.budget ?? spentIn(year) - grantedIn(year.entries)),
       reserves: closed.map(({ reserve = 0 }) => reserve),
       usualDeadline: usualDeadline(portfolio),
       ...paymentsIn(closed),
@@ -118,13 +118,12 @@ export const asItStands = (portfolio: Portfolio, closed: readonly YearRecord[] =
 
 /** What keeps some closed years from being worked into a portfolio, if anything. */
 export function historyFault(portfolio: Portfolio, closed: readonly YearRecord[]): string | undefined {
-  const lost = closed
-    .flatMap(({ entries }) => entries)
-    .find(({ id, spent }) => spent > 0 && !indexById(portfolio.projects).has(id));
+  const recorded = closed.flatMap(({ entries }) => entries);
+  const lost = recorded.find(({ id, spent }) => spent > 0 && !indexById(portfolio.projects).has(id));
   if (lost) return `money was spent on ${inSentence(lost.id)}, which is not among the projects`;
-  const overpaid = closed
-    .flatMap(({ entries }) => entries)
-    .find((entry) => grantedIn({ entries: [entry] }) > (entry.status === 'notStarted' ? 0 : entry.spent));
+  const overpaid = recorded.find(
+    (entry) => grantedIn([entry]) > (entry.status === 'notStarted' ? 0 : entry.spent),
+  );
   if (overpaid) return `grants paid more for ${inSentence(overpaid.id)} than was spent`;
   const standing = asItStands(portfolio, closed);
   if (begunCosts(standing).length > MAX_YEARS) return `a project would run past year ${MAX_YEARS}`;

@@ -2,7 +2,14 @@ import { goalOf } from '../goals';
 import { MAX_YEARS } from '../limits';
 import { networkOf } from '../links';
 import type { Cents } from '../money';
-import { closedYears, isGivenUp, remainingCosts, type Portfolio, type Project } from '../portfolio';
+import {
+  begunStarts,
+  closedYears,
+  isGivenUp,
+  remainingCosts,
+  type Portfolio,
+  type Project,
+} from '../portfolio';
 import { withReserveReleased } from '../reserve';
 import { budgetFor } from '../settings';
 import { standingPortfolio, type Adopted, type UnderWay, type Work } from '../work';
@@ -32,7 +39,7 @@ function expected(portfolio: Portfolio, adopted: Adopted): Map<string, Pick<Year
   const year = closedYears(portfolio) + 1;
   const planned = adoptedStarts(portfolio, adopted);
   const { order, parts, needs } = networkOf(portfolio);
-  const starts = Uint8Array.from(projects, ({ began = 0 }) => began);
+  const starts = begunStarts(portfolio).slice();
   const isOn = (i: number): boolean => starts[i] > 0 && !isGivenUp(projects[i].outcome);
   const entries = new Map<string, Pick<YearEntry, 'status' | 'spent'>>();
   for (const i of order) {

@@ -1,3 +1,4 @@
+import { oncePer } from '../cache';
 import { grantsInForce, mostPaidBy, type Granted } from '../grants/grant';
 import { splitOf } from '../grants/split';
 import { listUnder } from '../lists';
@@ -9,8 +10,7 @@ import type { YearEntry } from './history';
 
 export type PaidBy = NonNullable<YearEntry['paidBy']>;
 
-/** What grants are to pay for each row in the open year, if the adopted plan goes on from where things stand. */
-export function dueFromGrants(portfolio: Portfolio, adopted: Adopted): Map<number, PaidBy> {
+function dueByRow(portfolio: Portfolio, adopted: Adopted): Map<number, PaidBy> {
   const due = new Map<number, PaidBy[number][]>();
   if (!adopted.settings.grants) return due;
   const [planned, year] = [adoptedStarts(portfolio, adopted), closedYears(portfolio) + 1];
@@ -21,6 +21,14 @@ export function dueFromGrants(portfolio: Portfolio, adopted: Adopted): Map<numbe
     if (payment.year === year) listUnder(due, payment.row, { grant: payment.grant, amount: payment.amount });
   return due;
 }
+
+const knownDues = oncePer((portfolio: Portfolio) =>
+  oncePer((adopted: Adopted) => dueByRow(portfolio, adopted)),
+);
+
+/** What grants are to pay for each row in the open year, if the adopted plan goes on from where things stand. */
+export const dueFromGrants = (portfolio: Portfolio, adopted: Adopted): ReadonlyMap<number, PaidBy> =>
+  knownDues(portfolio)(adopted);
 
 /** What grants pay of a cost that has turned out otherwise. None pays more than was due from it, or than its share. */
 export function paidOf(due: PaidBy, spent: Cents, { grants = [] }: Granted): PaidBy {

@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { setsAside } from '../../model/plan';
 import { adoptedPlanIn } from '../../model/progress/adopted';
 import { quotasOf } from '../../model/rules';
 import { withExtraMoney } from '../../model/settings';
 import { standingPortfolio } from '../../model/work';
-import { expectBest } from '../../testing/best';
+import { expectBest, expectStaysAdopted } from '../../testing/best';
 import { portfolioOf, project, settingsWith, watcher } from '../../testing/portfolios';
 import { questionWithStrings } from '../../testing/strings';
 import { adopting, closing, everyPlanFor, workUnderWay } from '../../testing/underWay';
@@ -65,16 +64,9 @@ describe('with grants, rules on figures and losses from waiting', () => {
   });
 
   it('stays as adopted, and best, for as long as the years go as planned', () =>
-    forAll(questionWithStrings(4), 213, 150, async (question) => {
-      const plan = await planned(question);
-      fc.pre(!setsAside(plan));
-      let work = adopting(question, plan);
-      for (let year = 1; year <= 3; year++) {
-        work = closing(work);
-        expect(adoptedPlanIn(work).starts).toEqual(plan.starts);
-        expectBest(work, adoptedPlanIn(work));
-      }
-    }));
+    forAll(questionWithStrings(4), 213, 150, async (question) =>
+      expectStaysAdopted(question, await planned(question)),
+    ));
 
   it('names the least free money that covers what has begun, and that meets the locks and rules', async () => {
     const seen = new Set();

@@ -90,7 +90,9 @@ function layOut(portfolio: Portfolio, grants: readonly OpenGrant[], free: Limits
   };
 }
 
-const layouts = oncePer<Portfolio, WeakMap<object, Map<string, Layout>>>(() => new WeakMap());
+const layouts = oncePer<Portfolio, (grants: readonly OpenGrant[]) => Map<string, Layout>>(() =>
+  oncePer(() => new Map()),
+);
 
 /** `free` is the limits on free money. With funds in hand it is all in one pot. */
 export function grantNetwork(
@@ -100,8 +102,7 @@ export function grantNetwork(
   byYear: boolean,
 ): GrantNetwork {
   const pots = byYear ? newMoney(free) : [sum(newMoney(free))];
-  const known = layouts(portfolio).get(grants) ?? new Map<string, Layout>();
-  layouts(portfolio).set(grants, known);
+  const known = layouts(portfolio)(grants);
   const key = [free.years, free.carryOver, byYear].join();
   if (!known.has(key)) known.set(key, layOut(portfolio, grants, free, pots.length));
   return {
@@ -137,7 +138,7 @@ export function usefulWait(
 ): number {
   const openings = grants.map(({ from }) => from).filter((from) => from > closed + 1 && from <= years);
   if (openings.length === 0) return 0;
-  // A row may ask for a start in some year, as a pin does that can be set aside.
+  // A row may ask for a start in a given year: a pin that can be set aside is such a row.
   const asked = rows.flatMap(({ terms }) => terms.flatMap(({ start }) => start ?? []));
   return [...openings, ...asked].reduce((last, year) => Math.max(last, year)) - 1;
 }

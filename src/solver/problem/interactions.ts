@@ -55,7 +55,7 @@ function sideConstraintOf({ terms, min, max }: Row, indicators: Indicators): Sid
   return { terms: written.filter(({ anyOf, coefficient }) => anyOf.length && coefficient), min, max };
 }
 
-/** A row's gain for one species at each delay, where that depends on the start year. */
+/** By species, a row's gain at each delay, where that depends on the start year. */
 function gainsByDelay(problem: Problem, { row, gains }: Item): Map<number, number[]> | undefined {
   const { losses } = problem.statement.catalogue;
   if (!valuesByStart(problem) || !losses?.loses(row)) return undefined;

@@ -4,7 +4,7 @@ import { MAX_YEARS } from '../../model/limits';
 import type { Cents } from '../../model/money';
 import { freeMoneyFor, type GrantNetwork } from './flow';
 import type { Statement } from './statement';
-import { earliestStarts, withCombinations } from './timing';
+import { withCombinations } from './timing';
 
 /** A statement at one position of the slider. */
 export interface Problem {
@@ -59,7 +59,9 @@ export const withPooledBudget = (problem: Problem, funds = pooled(problem.budget
 /** A solution's real start years, combinations included. Where they were not chosen, each is the earliest. */
 export function startsIn({ statement, isTimed }: Problem, solution: Pick<Solution, 'starts'>): Uint8Array {
   const { catalogue, pins, barred } = statement;
-  const starts = isTimed ? solution.starts() : earliestStarts(catalogue, solution.starts(), pins);
+  const starts = isTimed
+    ? solution.starts()
+    : solution.starts().map((funded, i) => funded && (pins[i] || statement.starts[i]));
   return withCombinations(catalogue, barred, starts);
 }
 

@@ -50,16 +50,6 @@ export function precedencesAmong(catalogue: Catalogue, rows: ArrayLike<number>):
 export const keepsOrder = (precedences: readonly Precedence[], delays: ArrayLike<number>): boolean =>
   precedences.every(({ first, next, lag }) => delays[next] >= delays[first] + lag);
 
-/** The chosen rows, each started as soon as it may be. */
-export function earliestStarts(
-  { portfolio, links, windows }: Catalogue,
-  chosen: Uint8Array,
-  pins: Uint8Array,
-): Uint8Array {
-  const earliest = links ? earliestYears(portfolio, pins).starts : windows.earliest;
-  return chosen.map((funded, i) => funded && (pins[i] || earliest[i]));
-}
-
 /** The chosen rows, each started as late as it may be, if all end within `years` and none starts after `startBy`. */
 export function latestStarts(
   catalogue: Catalogue,

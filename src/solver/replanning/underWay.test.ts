@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { setsAside } from '../../model/plan';
 import { adoptedPlanIn, adoptedStarts } from '../../model/progress/adopted';
 import { withShortYearsCovered } from '../../model/progress/shortfall';
 import { withExtraMoney } from '../../model/settings';
 import { standingPortfolio } from '../../model/work';
-import { expectBest } from '../../testing/best';
+import { expectBest, expectStaysAdopted } from '../../testing/best';
 import { generatePortfolio } from '../../testing/generate';
 import { portfolioOf, project, settingsWith, watcher } from '../../testing/portfolios';
 import { adopting, closing, everyPlanFor, windowedQuestion, workUnderWay } from '../../testing/underWay';
@@ -41,16 +40,9 @@ describe('a plan under way', () => {
     }));
 
   it('stays as adopted, and best, for as long as the years go as planned', () =>
-    forAll(windowedQuestion(5), 144, 200, async (question) => {
-      const plan = await planned(question);
-      fc.pre(!setsAside(plan));
-      let work = adopting(question, plan);
-      for (let year = 1; year <= 3; year++) {
-        work = closing(work);
-        expect(adoptedPlanIn(work).starts).toEqual(plan.starts);
-        expectBest(work, adoptedPlanIn(work));
-      }
-    }));
+    forAll(windowedQuestion(5), 144, 200, async (question) =>
+      expectStaysAdopted(question, await planned(question)),
+    ));
 
   it('is not levelled again because a cent less was spent', async () => {
     const settings = settingsWith({ goal: 'deadline', deadline: 10, funds: 1e10 });

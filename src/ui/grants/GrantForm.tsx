@@ -9,6 +9,7 @@ import { useOpenWork } from '../../store/work';
 import { groupName } from '../../wording/rules';
 import { Dialog } from '../common/Dialog';
 import { Entry } from '../common/Entry';
+import { FormButtons } from '../common/FormButtons';
 
 /** With more projects than this, a list is no quicker than typing. */
 const MOST_LISTED = 2000;
@@ -121,12 +122,7 @@ export function GrantForm({ original, onClose }: { original?: Grant; onClose: ()
           costs in a year.
           {work.underWay && ' The amount includes what it has paid in the closed years.'}
         </p>
-        <div className="row">
-          <button className="button primary">{original ? 'Save' : 'Add'}</button>
-          <button type="button" className="button" onClick={onClose}>
-            Cancel
-          </button>
-        </div>
+        <FormButtons submit={original ? 'Save' : 'Add'} onCancel={onClose} />
       </form>
     </Dialog>
   );

@@ -33,11 +33,14 @@ export function useGroupTotals(column?: string): NamedGroup[] | undefined {
   );
 }
 
-/** The groups, while the schedule is in sections. */
-export function useSections(): NamedGroup[] | undefined {
+/** The column that splits the schedule into sections, while one does. */
+export function useSectionColumn(): string | undefined {
   const { column } = useGroupColumn();
-  return useGroupTotals(useView((view) => view.sectioned) ? column : undefined);
+  return useView((view) => view.sectioned) ? column : undefined;
 }
+
+/** The groups, while the schedule is in sections. */
+export const useSections = (): NamedGroup[] | undefined => useGroupTotals(useSectionColumn());
 
 export const GROUP_COLOURS = 6;
 

@@ -20,6 +20,7 @@ import { addRule } from '../../store/edits';
 import { useOpenWork } from '../../store/work';
 import { groupName, ruleName } from '../../wording/rules';
 import { Entry } from '../common/Entry';
+import { FormButtons } from '../common/FormButtons';
 
 type Target = Pick<Rule, 'column' | 'group'>;
 type Measure = Pick<Rule, 'kind' | 'figure'>;
@@ -119,12 +120,7 @@ export function RuleForm({ onClose }: { onClose: () => void }): ReactNode {
         </select>
       </div>
       <Entry label="Rule value" value={text} fault={fault} onChange={setText} />
-      <div className="row">
-        <button className="button primary">Add</button>
-        <button type="button" className="button" onClick={onClose}>
-          Cancel
-        </button>
-      </div>
+      <FormButtons submit="Add" onCancel={onClose} />
     </form>
   );
 }

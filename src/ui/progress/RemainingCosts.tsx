@@ -7,6 +7,7 @@ import { counted } from '../../model/words';
 import { enterForYear } from '../../store/progress';
 import { Dialog } from '../common/Dialog';
 import { Entry } from '../common/Entry';
+import { FormButtons } from '../common/FormButtons';
 import { useFormat } from '../common/useFormat';
 
 export function ReviseDialog({ row, onClose }: { row: FormRow; onClose: () => void }): ReactNode {
@@ -50,12 +51,7 @@ export function ReviseDialog({ row, onClose }: { row: FormRow; onClose: () => vo
           </button>{' '}
           To end it sooner, empty its last years.
         </p>
-        <div className="row">
-          <button className="button primary">Save these costs</button>
-          <button type="button" className="button" onClick={onClose}>
-            Cancel
-          </button>
-        </div>
+        <FormButtons submit="Save these costs" onCancel={onClose} />
       </form>
     </Dialog>
   );

@@ -95,7 +95,7 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
     sum(form.map(({ entry }) => entry[field])),
   );
 
-  const granted = grantedIn({ entries: form.map((row) => closedEntry(row, underWay.adopted)) });
+  const granted = grantedIn(form.map((row) => closedEntry(row, underWay.adopted)));
 
   function paste(text: string, from?: number): string | undefined {
     const entries = pastedSpending(text, portfolio, form, from);

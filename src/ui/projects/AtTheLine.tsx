@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { besideTheLine, type Neighbour } from '../../insight/priority/line';
 import type { PriorityOrder } from '../../insight/priority/order';
 import type { Stop } from '../../insight/priority/stops';
@@ -36,7 +36,10 @@ interface Props {
 export function AtTheLine({ order, stops, children }: Props): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const format = useFormat();
-  const { firstToGo, next } = besideTheLine(portfolio, settings, plan);
+  const { firstToGo, next } = useMemo(
+    () => besideTheLine(portfolio, settings, plan),
+    [portfolio, settings, plan],
+  );
   return (
     <div className="at-the-line small">
       <div>

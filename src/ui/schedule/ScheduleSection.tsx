@@ -9,7 +9,7 @@ import { nothingFundedSentence } from '../../wording/leftOut';
 import { ChartKey } from '../common/ChartKey';
 import { Menu } from '../common/Menu';
 import { useSources } from '../grants/useSources';
-import { useSections } from '../groups/useGroups';
+import { useSectionColumn } from '../groups/useGroups';
 import { ExactFigures } from '../plan/ExactFigures';
 import { FirstYearField } from '../plan/GoalControls';
 import { Chances } from '../species/Chances';
@@ -85,8 +85,8 @@ const Toolbar = memo(function Toolbar({ round, chances }: Record<'round' | 'chan
 
 /** Where the bars are split by payer. */
 function SourceKey(): ReactNode {
-  const [sections, sources] = [useSections(), useSources()];
-  return sources && !sections && <ChartKey marks={sources} />;
+  const [column, sources] = [useSectionColumn(), useSources()];
+  return sources && column === undefined && <ChartKey marks={sources} />;
 }
 
 export function ScheduleSection(): ReactNode {

@@ -99,9 +99,13 @@ export function solve(highs: Highs, run: Run): Solved {
     if (!values) break;
     const delays = nothingFunded(formulation);
     program.options.forEach(({ candidate, delay }, k) => values[k] > 0.5 && (delays[candidate] = delay));
-    const [found, known] = [delays, from ?? delays].map((one) => valueOf(formulation, one));
-    if (isFinished)
-      bound = Math.min(bound, known > found && known - found < found * PRECISION ? known : found);
+    if (isFinished) {
+      const found = valueOf(formulation, delays);
+      const known = from ? valueOf(formulation, from) : found;
+      // HiGHS may return a plan a hair below the one it started from, which must not lower the bound.
+      const isRoundingOnly = known > found && known - found < found * PRECISION;
+      bound = Math.min(bound, isRoundingOnly ? known : found);
+    }
     if (isFeasible(formulation, delays)) return { delays, bound };
     if (!isFinished || bound <= (run.enough ?? -1)) break;
     const ofGrants = minimumCut(formulation, program.options, delays);

@@ -57,9 +57,10 @@ function withLeastFreeMoney(highs: Highs, run: From, grants: GrantNetwork): From
   const needOf = (delays: Int8Array): number => new Purse(given(0), delays).flow?.unpaid ?? 0;
   const value = valueOf(run.formulation, run.from);
   let { from } = run;
+  let need = needOf(from);
   // HiGHS sees rounded amounts, so it is asked again with a cent less until it finds nothing.
-  while (needOf(from) > 0 && run.allowance.left > 0) {
-    const tighter = { ...run, formulation: given(needOf(from) - 1), from: undefined };
+  while (need > 0 && run.allowance.left > 0) {
+    const tighter = { ...run, formulation: given(need - 1), from: undefined };
     const less = leastWorth(
       highs,
       tighter,
@@ -70,8 +71,9 @@ function withLeastFreeMoney(highs: Highs, run: From, grants: GrantNetwork): From
     );
     if (!less) break;
     from = less;
+    need = needOf(from);
   }
-  return { ...run, formulation: given(needOf(from)), from };
+  return { ...run, formulation: given(need), from };
 }
 
 /** With funds in hand: among the solutions worth as much as `from`, the one with the least free money, and then the cheapest. */

@@ -86,16 +86,18 @@ export function minimumCut(
   options: readonly Option[],
   delays: Int8Array,
 ): Cut | undefined {
-  const [network, { flow }] = [formulation.grants, new Purse(formulation, delays)];
+  const network = formulation.grants;
+  const flow = network && new Purse(formulation, delays).flow;
   if (!network || !flow?.unpaid) return undefined;
   const isInside = flow.exhausted();
   const usage = options.map((option) => {
     let used = 0;
     forEachCostOf(formulation, network, option, (node, cost) => {
+      if (!isInside(node)) return;
       const outward = cappedArcs(network, node)
         .map((k) => network.arcs[k])
         .filter(({ to }) => !isInside(to));
-      if (isInside(node)) used += Math.max(0, cost - sum(outward.map(({ most }) => most?.(cost) ?? 0)));
+      used += Math.max(0, cost - sum(outward.map(({ most }) => most?.(cost) ?? 0)));
     });
     return used;
   });
