@@ -55,7 +55,7 @@ function finder(portfolio: Portfolio, settings: Settings): Finder {
     openGrants(portfolio, settings).flatMap(({ rows }) => [...rows]),
   );
   // A grant for a running project could pay in another year, and leave more of this one's budget.
-  const isRoomOpen = begunRows(portfolio).some(
+  const isRoomUncertain = begunRows(portfolio).some(
     (i) => granted.has(i) && remainingCosts(portfolio, portfolio.projects[i]).length > 0,
   );
   const funds = Math.max(0, settings.funds - sum(dues));
@@ -75,7 +75,7 @@ function finder(portfolio: Portfolio, settings: Settings): Finder {
       return cost > funds ? { kind: 'tooDear', cost, funds, withNeeds } : undefined;
     }
     const used = usage(costs, costs.length, carryOver);
-    if (used.length === 0 || isRoomOpen) return undefined;
+    if (used.length === 0 || isRoomUncertain) return undefined;
     let [leastShort, delay, k] = [Infinity, 0, 0];
     for (
       let tried = starts[row] - 1;

@@ -219,7 +219,7 @@ function headerByShape({ rows }: Sheet): Row[] {
 export const guessHeader = oncePer((sheet: Sheet): Pick<SheetSettings, 'headerRow' | 'headerRows'> => {
   const [first] = sheet.rows;
   // A grant's amount and years would pass for a further row of headings.
-  const plain = isExportedProjects(first)
+  const onlyRow = isExportedProjects(first)
     ? first
     : sheet.rows.slice(0, ROWS_ABOVE_GRANTS).find((row) =>
         headsGrants(
@@ -227,6 +227,6 @@ export const guessHeader = oncePer((sheet: Sheet): Pick<SheetSettings, 'headerRo
           sheet.name,
         ),
       );
-  const rows = plain ? [plain] : (knownHeader(sheet)?.rows ?? headerByShape(sheet));
+  const rows = onlyRow ? [onlyRow] : (knownHeader(sheet)?.rows ?? headerByShape(sheet));
   return { headerRow: rows.at(-1)?.number ?? 0, headerRows: Math.max(1, rows.length) };
 });

@@ -44,11 +44,11 @@ export const SHARE_PARTS = 1_000_000;
 
 export const asShare = (share: number): number => Math.round(share * SHARE_PARTS) / SHARE_PARTS;
 
-export const partsOf = ({ share = 1 }: Grant): number => Math.round(share * SHARE_PARTS);
+export const shareInParts = ({ share = 1 }: Grant): number => Math.round(share * SHARE_PARTS);
 
 /** The most that a grant may pay of one year's cost. It is worked out in two pieces, so that each stays exact. */
 export function mostPaidBy(grant: Grant, cost: Cents): Cents {
-  const [parts, rest] = [partsOf(grant), cost % SHARE_PARTS];
+  const [parts, rest] = [shareInParts(grant), cost % SHARE_PARTS];
   return ((cost - rest) / SHARE_PARTS) * parts + Math.floor((rest * parts) / SHARE_PARTS);
 }
 

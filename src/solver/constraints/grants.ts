@@ -1,6 +1,6 @@
 import { newMoney, pooled, type Limits } from '../../model/budget';
 import { oncePer } from '../../model/cache';
-import { mostPaidBy, partsOf, SHARE_PARTS, type OpenGrant } from '../../model/grants/grant';
+import { mostPaidBy, shareInParts, SHARE_PARTS, type OpenGrant } from '../../model/grants/grant';
 import type { Cents } from '../../model/money';
 import { begunCosts, begunCostsUngranted, idOrder, sum, type Portfolio } from '../../model/portfolio';
 import { commonDivisor } from '../arithmetic';
@@ -24,7 +24,7 @@ interface Class {
  * cost unpaid, which adding it to others would hide.
  */
 function exactFrom(grants: readonly OpenGrant[]): Cents {
-  const parts = grants.map(({ grant }) => partsOf(grant)).filter((part) => part < SHARE_PARTS);
+  const parts = grants.map(({ grant }) => shareInParts(grant)).filter((part) => part < SHARE_PARTS);
   return sum(parts) > SHARE_PARTS ? (parts.length * SHARE_PARTS) / commonDivisor([...parts, SHARE_PARTS]) : 0;
 }
 
@@ -47,7 +47,7 @@ function layOut(portfolio: Portfolio, grants: readonly OpenGrant[], free: Limits
       arcs.push({
         from,
         to,
-        ...(partsOf(grant) < SHARE_PARTS && { most: (cost) => mostPaidBy(grant, cost) }),
+        ...(shareInParts(grant) < SHARE_PARTS && { most: (cost) => mostPaidBy(grant, cost) }),
       });
     }
     arcs.push({ from, to: pot });

@@ -32,7 +32,7 @@ export interface Weighing {
 const MAX_TOTAL_VALUE = Number.MAX_SAFE_INTEGER / MAX_YEARS / 2;
 
 /** `most` is the highest total that a plan can have. */
-function unitsFor(
+function valueUnits(
   benefits: readonly number[],
   most: number,
   hasLoss: boolean,
@@ -53,7 +53,7 @@ export function plainValues({ projects }: Portfolio, { factors, favoured = [], h
   const [bonuses, bonus] = [new Float64Array(own.length), bonusOver(sum(own))];
   for (const row of favoured) bonuses[row] = bonus;
   const whole = own.map((benefit, i) => benefit + bonuses[i]);
-  const { toValue, toBenefit } = unitsFor(whole, sum(whole), hasLoss);
+  const { toValue, toBenefit } = valueUnits(whole, sum(whole), hasLoss);
   return {
     speciesCount: own.length,
     toBenefit,
@@ -76,7 +76,7 @@ export function linkedValues(
   const most = (): number => sum(bySpecies.map((own) => Math.max(0, ...own.map(({ gain }) => gain(1)))));
   const bonus = bonusOver(most());
   for (const row of favoured) bySpecies.push([{ row, gain: () => bonus }]);
-  const { toValue, toBenefit } = unitsFor(
+  const { toValue, toBenefit } = valueUnits(
     bySpecies.flat().map(({ gain }) => gain(1)),
     most(),
     hasLoss,

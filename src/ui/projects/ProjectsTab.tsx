@@ -99,7 +99,7 @@ export function ProjectsTab(): ReactNode {
     withWaiting: hasOwnLosses(portfolio) || settings.loss !== undefined,
     withGrants: hasGrants(shown.portfolio, settings),
     withDuration: longestDuration(portfolio) > 1,
-    withLoss: !goalOf(settings).money.byYear || settings.rules !== undefined,
+    withStopLoss: !goalOf(settings).money.byYear || settings.rules !== undefined,
     firstYear: format.firstYear,
     textColumns: textColumns ?? [],
     figureColumns: figureColumns ?? [],

@@ -113,7 +113,7 @@ export interface Shape {
   /** Whether any project lasts over a year. */
   readonly withDuration: boolean;
   /** Whether stopping at a place can lose anything against the best plan, or break a rule. */
-  readonly withLoss: boolean;
+  readonly withStopLoss: boolean;
   readonly firstYear: number | null;
   readonly textColumns: readonly string[];
   readonly figureColumns: readonly string[];
@@ -275,7 +275,7 @@ export function projectColumns(
     withWaiting,
     withGrants,
     withDuration,
-    withLoss,
+    withStopLoss,
     firstYear,
     textColumns,
     figureColumns,
@@ -313,7 +313,7 @@ export function projectColumns(
       header: 'Running benefit',
       cell: ({ row: { original } }) => original.place && writeBenefit(original.place.runningBenefit),
     }),
-    ...(withLoss
+    ...(withStopLoss
       ? [
           helper.display({
             id: 'loss',

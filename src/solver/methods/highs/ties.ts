@@ -9,10 +9,10 @@ import type { Program } from './program';
 
 // Choosing among the solutions that have the same value.
 
-type From = Run & { readonly from: Int8Array };
+type RunWithStart = Run & { readonly from: Int8Array };
 
 /** A solution worth at least `value` whose columns' prices add up to the least. */
-function leastWorth(
+function cheapestWorthAtLeast(
   highs: Highs,
   run: Run,
   value: number,
@@ -34,11 +34,11 @@ function leastWorth(
 /** Among the solutions worth as much as `from`, one whose options' prices add up to the least. */
 export function leastOfEqual(
   highs: Highs,
-  run: From,
+  run: RunWithStart,
   price: (j: number, delay: number) => number,
 ): Int8Array {
   const { formulation, from } = run;
-  const delays = leastWorth(
+  const delays = cheapestWorthAtLeast(
     highs,
     run,
     valueOf(formulation, from),
@@ -52,7 +52,7 @@ export function leastOfEqual(
 }
 
 /** The same run, from an equal solution that needs the least free money, and with no more of it than that. */
-function withLeastFreeMoney(highs: Highs, run: From, grants: GrantNetwork): From {
+function withLeastFreeMoney(highs: Highs, run: RunWithStart, grants: GrantNetwork): RunWithStart {
   const given = (free: number): Formulation => ({ ...run.formulation, grants: withFreeMoney(grants, free) });
   const needOf = (delays: Int8Array): number => new Purse(given(0), delays).flow?.unpaid ?? 0;
   const value = valueOf(run.formulation, run.from);
@@ -61,7 +61,7 @@ function withLeastFreeMoney(highs: Highs, run: From, grants: GrantNetwork): From
   // HiGHS sees rounded amounts, so it is asked again with a cent less until it finds nothing.
   while (need > 0 && run.allowance.left > 0) {
     const tighter = { ...run, formulation: given(need - 1), from: undefined };
-    const less = leastWorth(
+    const less = cheapestWorthAtLeast(
       highs,
       tighter,
       value,
@@ -77,7 +77,7 @@ function withLeastFreeMoney(highs: Highs, run: From, grants: GrantNetwork): From
 }
 
 /** With funds in hand: among the solutions worth as much as `from`, the one with the least free money, and then the cheapest. */
-export function cheapestEqual(highs: Highs, run: From): Int8Array {
+export function cheapestEqual(highs: Highs, run: RunWithStart): Int8Array {
   const { candidates, grants } = run.formulation;
   const step = commonDivisor(candidates.map(({ cost }) => cost));
   const thrifty = grants
