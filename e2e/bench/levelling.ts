@@ -1,4 +1,4 @@
-import { firmness } from '../../src/insight/firmness';
+import { firmness } from '../../src/insight/risk/firmness';
 import { formatMoney } from '../../src/model/money';
 import { isProven, meanYearlyCost, spread } from '../../src/model/plan';
 import { DEFAULT_BOARD_OPTIONS } from '../../src/model/work';

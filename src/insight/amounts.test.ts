@@ -7,8 +7,8 @@ import { generatePortfolio } from '../testing/generate';
 import { crowdedQuestion, portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { changesBetween } from './changes';
 import { nearlyPeak } from './curve';
-import { overrunOf } from './overrun';
-import { fundingRanges } from './ranges';
+import { overrunOf } from './risk/overrun';
+import { fundedSpans } from './fundedSpans';
 import { leastMoneyFor } from './funding/target';
 
 const withMoneyOf = (settings, amount) => ({ ...settings, funds: amount, yearlyBudget: amount });
@@ -36,11 +36,11 @@ it('finds the least money that reaches a target, or says that less may do', () =
   fc.assert(property, { seed: 51, numRuns: 150 });
 });
 
-it('knows the ranges of funds in which each project is in a best plan', () => {
+it('knows the spans of funds in which each project is in a best plan', () => {
   const property = fc.property(crowdedQuestion, ([portfolio, settings]) => {
     fc.pre(settings.goal !== 'yearlyBudget' && bestAt(portfolio, settings, 1e15) !== undefined);
     const curve = [...plannerFor(portfolio, settings).curves()].at(-1);
-    const { projects, exact } = fundingRanges(portfolio, settings, curve);
+    const { projects, exact } = fundedSpans(portfolio, settings, curve);
     expect(exact).toBe(true);
     for (const funds of [...curve.points.flatMap(({ money }, k) => (k ? [money - 1, money] : money)), 1e15]) {
       const isIn = projects.map(({ edges }) => edges.filter((edge) => edge <= funds).length % 2 === 1);

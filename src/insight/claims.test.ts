@@ -9,7 +9,7 @@ import { crowdedQuestion, portfolioOf, project, settingsWith, watcher } from '..
 import { nothingFundedSentence, obstacleList } from '../wording/leftOut';
 import { standingSentence } from '../wording/proof';
 import { contextOf } from './context';
-import { firmness } from './firmness';
+import { firmness } from './risk/firmness';
 import { nearMisses } from './nearMisses';
 import { betterEnded } from './replanning';
 import { locksBrokenBy, scenarioOf } from './scenarios';

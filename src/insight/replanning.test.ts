@@ -14,10 +14,10 @@ import { adopting, closing, everyPlanFor, windowedQuestion, workUnderWay } from 
 import { formatFor } from '../wording/format';
 import { happeningSentence, offerSentence } from '../wording/progress';
 import { contextOf } from './context';
-import { firmness } from './firmness';
+import { firmness } from './risk/firmness';
 import { misfitOf } from './misfit';
 import { withoutImpossible } from './obstacles';
-import { overrunOf } from './overrun';
+import { overrunOf } from './risk/overrun';
 import { fundByRanking } from './ranking';
 import { betterEnded, promiseOffer } from './replanning';
 import { happeningsSince, movesSince } from './sinceAdoption';

@@ -1,6 +1,6 @@
 // A plan in the plain sentences that a board reads.
 
-import type { Overrun } from '../insight/overrun';
+import type { Overrun } from '../insight/risk/overrun';
 import { besideTheLine, type Neighbour } from '../insight/priority/line';
 import type { Successes } from '../insight/species';
 import { creditsFor } from '../model/gains';

@@ -1,6 +1,6 @@
 import { NEARLY_ALL } from '../insight/curve';
-import type { Overrun } from '../insight/overrun';
-import type { Ranges } from '../insight/ranges';
+import type { Overrun } from '../insight/risk/overrun';
+import type { Spans } from '../insight/fundedSpans';
 import { goalOf } from '../model/goals';
 import { grantsInForce } from '../model/grants/grant';
 import type { Cents } from '../model/money';
@@ -48,15 +48,15 @@ export function moneyPhrase(settings: Settings, format: Format): string {
   return `${amount}${own && ` (but ${own})`}${settings.carryOver ? ', with carry-over' : ''}${held}`;
 }
 
-const RANGES_LISTED = 6;
+const SPANS_LISTED = 6;
 
-export function rangesSentence({ edges, alwaysFrom }: Ranges, exact: boolean, { money }: Format): string {
+export function spansSentence({ edges, alwaysFrom }: Spans, exact: boolean, { money }: Format): string {
   if (edges.length === 0)
     return exact ? 'It is funded at no amount.' : 'It is funded at none of the amounts sampled.';
   const spans = edges.flatMap((from, k) =>
     k % 2 || k === edges.length - 1 ? [] : `from ${money(from)} to under ${money(edges[k + 1])}`,
   );
-  const sometimes = spans.length ? `Funded ${listed(spans, RANGES_LISTED)}. ` : '';
+  const sometimes = spans.length ? `Funded ${listed(spans, SPANS_LISTED)}. ` : '';
   const always =
     alwaysFrom === undefined
       ? 'More money than that leaves it out.'

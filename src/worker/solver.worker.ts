@@ -1,12 +1,12 @@
 import { expose } from 'comlink';
 import { contextOf, type Context } from '../insight/context';
-import { firmness, type Errors } from '../insight/firmness';
+import { firmness, type Errors } from '../insight/risk/firmness';
 import { fundingAll } from '../insight/funding/fundingAll';
 import { stringCosts } from '../insight/funding/strings';
 import { nearMisses, type NearMisses } from '../insight/nearMisses';
-import { overrunOf, type Overrun } from '../insight/overrun';
+import { overrunOf, type Overrun } from '../insight/risk/overrun';
 import { stopsOf } from '../insight/priority/stops';
-import { fundingRanges } from '../insight/ranges';
+import { fundedSpans } from '../insight/fundedSpans';
 import { betterEnded, promiseOffer } from '../insight/replanning';
 import { ruleCosts } from '../insight/ruleCosts';
 import { scenarioOf } from '../insight/scenarios';
@@ -156,7 +156,7 @@ const api = {
   stringCosts: (settings: Settings, plan: Plan, onProgress: (share: number) => void) =>
     stringCosts(portfolio, settings, plan, watching(), onProgress),
 
-  ranges: (settings: Settings, curve: Curve) => fundingRanges(portfolio, settings, curve),
+  spans: (settings: Settings, curve: Curve) => fundedSpans(portfolio, settings, curve),
 
   ask: (settings: Settings, target: Target) => leastMoneyFor(portfolio, settings, target),
 

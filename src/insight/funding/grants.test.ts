@@ -32,7 +32,7 @@ import { misfitOf } from '../misfit';
 import { keptSettings, leftOut } from '../obstacles';
 import { figureSentence } from '../../wording/rules';
 import { besideTheLine } from '../priority/line';
-import { overrunOf } from '../overrun';
+import { overrunOf } from '../risk/overrun';
 import { priorityOrder } from '../priority/order';
 import { fundByRanking } from '../ranking';
 import { fundingAll } from './fundingAll';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Overrun } from '../../insight/overrun';
+import type { Overrun } from '../../insight/risk/overrun';
 import { goalOf } from '../../model/goals';
 import { hasGrants } from '../../model/grants/grant';
 import { isLinked } from '../../model/links';

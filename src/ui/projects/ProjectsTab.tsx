@@ -49,7 +49,7 @@ const FOLLOWING = [
   'effective',
   'perMillion',
   'duration',
-  'ranges',
+  'spans',
 ];
 
 const BY_PRIORITY = [{ id: 'priority', desc: false }];
@@ -64,7 +64,7 @@ export function ProjectsTab(): ReactNode {
   const [search, setSearch] = useState('');
   const [filter, setFilter] = useState<keyof typeof FILTERS>('All projects');
   const [withCosts, setWithCosts] = useState(false);
-  const { all, order, stops, ranges, busy } = useProjectRows();
+  const { all, order, stops, spans, busy } = useProjectRows();
   const dearest = useMemo(
     () =>
       Math.max(1e7, portfolio.figureColumns ? portfolioCost(portfolio) : 0, ...all.map(({ cost }) => cost)),
@@ -268,7 +268,7 @@ export function ProjectsTab(): ReactNode {
           </div>
         </ShownRows>
         {rows.length === 0 && <p className="muted">No project matches.</p>}
-        <TableNotes ranges={ranges} terms={terms} />
+        <TableNotes spans={spans} terms={terms} />
       </section>
     </div>
   );

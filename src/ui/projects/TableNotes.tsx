@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { FundingRanges } from '../../insight/ranges';
+import type { FundedSpans } from '../../insight/fundedSpans';
 import { isLinked } from '../../model/links';
 import { sliderEnd } from '../../model/slider';
 import type { Terms } from '../../model/terms';
@@ -9,7 +9,7 @@ import { Disclosure } from '../common/Disclosure';
 import { Term } from '../common/Term';
 import { useFormat } from '../common/useFormat';
 
-export function TableNotes({ ranges, terms }: { ranges?: FundingRanges; terms: Terms }): ReactNode {
+export function TableNotes({ spans, terms }: { spans?: FundedSpans; terms: Terms }): ReactNode {
   const { portfolio, settings, enough } = useShown();
   const { shortMoney, closedYears, goal } = useFormat();
   return (
@@ -47,9 +47,7 @@ export function TableNotes({ ranges, terms }: { ranges?: FundingRanges; terms: T
           <li>
             The strips run from {shortMoney(0)} to {shortMoney(sliderEnd(enough))}. They are pale where a
             project comes and goes, and have a line at this plan.
-            {ranges &&
-              !ranges.exact &&
-              ' They are sampled, so a project may come and go between the samples.'}
+            {spans && !spans.exact && ' They are sampled, so a project may come and go between the samples.'}
           </li>
           <li>
             A column copied from a spreadsheet, with or without the ids before it, can be pasted into a cell.

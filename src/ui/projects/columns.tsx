@@ -204,8 +204,8 @@ const start = helper.accessor(({ start }) => start, {
   cell: ({ row }) => <Decision {...row.original} />,
 });
 
-const ranges = helper.accessor(({ ranges }) => ranges?.alwaysFrom, {
-  id: 'ranges',
+const spans = helper.accessor(({ spans }) => spans?.alwaysFrom, {
+  id: 'spans',
   header: () => (
     <span className="funded-when">
       <span>Amounts that fund it</span> <span>Always from</span>
@@ -215,9 +215,9 @@ const ranges = helper.accessor(({ ranges }) => ranges?.alwaysFrom, {
   sortDescFirst: false,
   cell: ({
     row: {
-      original: { ranges, exactRanges },
+      original: { spans, exactSpans },
     },
-  }) => ranges && <FundedWhen ranges={ranges} exact={exactRanges} />,
+  }) => spans && <FundedWhen spans={spans} exact={exactSpans} />,
 });
 
 const lock = helper.display({
@@ -389,7 +389,7 @@ export function projectColumns(
     score('feasibility', 'Feasibility'),
     ...(withWaiting ? [ownLoss] : []),
     ...derived,
-    ranges,
+    spans,
     ...(withUpkeep ? [upkeep] : []),
     ...figureColumns.map(keptFigure),
     ...textColumns.map((heading, k) =>

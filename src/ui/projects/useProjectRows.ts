@@ -9,7 +9,7 @@ import {
 } from '../../insight/priority/order';
 import type { Stop } from '../../insight/priority/stops';
 import { projectFigures, type ProjectFigures } from '../../insight/projectRows';
-import type { FundingRanges, Ranges } from '../../insight/ranges';
+import type { FundedSpans, Spans } from '../../insight/fundedSpans';
 import { hasGrants } from '../../model/grants/grant';
 import type { Cents } from '../../model/money';
 import type { Plan } from '../../model/plan';
@@ -19,7 +19,7 @@ import { useShown } from '../../store/results';
 import { usePlanTask, type Task } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
 import type { Solver } from '../../worker/client';
-import { useFundingRanges } from './FundedWhen';
+import { useFundedSpans } from './FundedWhen';
 
 export interface Row extends ProjectFigures {
   /** From 0, down the priority order and then down the rows that are listed apart. A new row has −1. */
@@ -32,15 +32,15 @@ export interface Row extends ProjectFigures {
   readonly granted: Cents;
   /** These two are absent until they are worked out. Of rows that come in together, the last has the stop. */
   readonly stop?: Stop;
-  readonly ranges?: Ranges;
-  readonly exactRanges: boolean;
+  readonly spans?: Spans;
+  readonly exactSpans: boolean;
 }
 
 interface Rows {
   readonly all: readonly Row[];
   readonly order: PriorityOrder;
   readonly stops: Task<Stop[]>;
-  readonly ranges?: FundingRanges;
+  readonly spans?: FundedSpans;
   readonly busy: boolean;
 }
 
@@ -55,7 +55,7 @@ export function useProjectRows(): Rows {
   const figures = useMemo(() => projectFigures(own), [own]);
   const order = priorityOrder(portfolio, settings, plan);
   const stops = usePlanTask(findStops);
-  const { ranges, busy } = useFundingRanges();
+  const { spans, busy } = useFundedSpans();
   const all = useMemo(() => {
     const places = placesIn(order);
     const granted = hasGrants(portfolio, settings) ? grantedByRow(portfolio, settings, plan) : [];
@@ -79,10 +79,10 @@ export function useProjectRows(): Rows {
         ...standings.get(i),
         start: plan.starts[i] || undefined,
         granted: granted[i] ?? 0,
-        ranges: ranges?.projects[i],
-        exactRanges: ranges?.exact ?? false,
+        spans: spans?.projects[i],
+        exactSpans: spans?.exact ?? false,
       };
     });
-  }, [figures, portfolio, settings, plan, order, stops.result, ranges]);
-  return { all, order, stops, ranges, busy: busy || stops.busy };
+  }, [figures, portfolio, settings, plan, order, stops.result, spans]);
+  return { all, order, stops, spans, busy: busy || stops.busy };
 }

@@ -6,8 +6,8 @@ import {
   verdictOf,
   type Firmness,
   type Verdict,
-} from '../../insight/firmness';
-import { OVERRUN_DRAWS } from '../../insight/overrun';
+} from '../../insight/risk/firmness';
+import { OVERRUN_DRAWS } from '../../insight/risk/overrun';
 import { goalOf } from '../../model/goals';
 import { hasGrants } from '../../model/grants/grant';
 import { reserveOf, withReserve } from '../../model/reserve';

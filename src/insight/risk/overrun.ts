@@ -1,15 +1,15 @@
-import { budgetsIn, limitsFor, moneyLimits, overspending } from '../model/budget';
-import { goalOf } from '../model/goals';
-import { hasGrants } from '../model/grants/grant';
-import { freeCosts, splitOf } from '../model/grants/split';
-import { roundedUp, type Cents } from '../model/money';
-import { planDuration, schedule, setsAside, type Plan } from '../model/plan';
-import { closedYears, sum, type Portfolio } from '../model/portfolio';
-import { reserveOf, withReserve, withReserveReleased } from '../model/reserve';
-import type { Settings } from '../model/settings';
-import { seededRandom, type Random } from '../solver/random';
-import { draftPlan } from '../solver/solve';
-import { keptSettings } from './obstacles';
+import { budgetsIn, limitsFor, moneyLimits, overspending } from '../../model/budget';
+import { goalOf } from '../../model/goals';
+import { hasGrants } from '../../model/grants/grant';
+import { freeCosts, splitOf } from '../../model/grants/split';
+import { roundedUp, type Cents } from '../../model/money';
+import { planDuration, schedule, setsAside, type Plan } from '../../model/plan';
+import { closedYears, sum, type Portfolio } from '../../model/portfolio';
+import { reserveOf, withReserve, withReserveReleased } from '../../model/reserve';
+import type { Settings } from '../../model/settings';
+import { seededRandom, type Random } from '../../solver/random';
+import { draftPlan } from '../../solver/solve';
+import { keptSettings } from '../obstacles';
 
 export const OVERRUN_DRAWS = 2000;
 /** A reserve covers this share of the outcomes. */

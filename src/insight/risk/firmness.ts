@@ -1,13 +1,13 @@
-import { goalOf } from '../model/goals';
-import { hasGrants } from '../model/grants/grant';
-import { isLinked } from '../model/links';
-import type { Plan } from '../model/plan';
-import { idOrder, remainingCosts, sum, type Portfolio, type Project } from '../model/portfolio';
-import { rulesInForce } from '../model/rules';
-import { moneyOf, type Settings } from '../model/settings';
-import { seededRandom, type Random } from '../solver/random';
-import { plannerFor } from '../solver/solve';
-import { keptSettings } from './obstacles';
+import { goalOf } from '../../model/goals';
+import { hasGrants } from '../../model/grants/grant';
+import { isLinked } from '../../model/links';
+import type { Plan } from '../../model/plan';
+import { idOrder, remainingCosts, sum, type Portfolio, type Project } from '../../model/portfolio';
+import { rulesInForce } from '../../model/rules';
+import { moneyOf, type Settings } from '../../model/settings';
+import { seededRandom, type Random } from '../../solver/random';
+import { plannerFor } from '../../solver/solve';
+import { keptSettings } from '../obstacles';
 import { factor, overrunOf, type Overrun } from './overrun';
 
 /** How far estimates may be off, either way, in percent. */

@@ -5,22 +5,22 @@ import type { Settings } from '../model/settings';
 import { plannerFor } from '../solver/solve';
 
 /** The money at which a project is in the best plan. */
-export interface Ranges {
+export interface Spans {
   /** Rising amounts: it comes in at the first, goes out at the second, comes in again at the third… */
   readonly edges: readonly Cents[];
   /** Present where it then stays, however much money there is. */
   readonly alwaysFrom?: Cents;
 }
 
-export interface FundingRanges {
+export interface FundedSpans {
   /** In the portfolio's order. */
-  readonly projects: readonly Ranges[];
+  readonly projects: readonly Spans[];
   /** False where the plan was made only at samples of the money, and may differ between them. */
   readonly exact: boolean;
 }
 
 /** The best plan changes only at the curve's steps, so it is made once at each. */
-export function fundingRanges(portfolio: Portfolio, settings: Settings, curve: Curve): FundingRanges {
+export function fundedSpans(portfolio: Portfolio, settings: Settings, curve: Curve): FundedSpans {
   const planner = plannerFor(portfolio, settings);
   const edges = portfolio.projects.map((): Cents[] => []);
   let exact = curve.everyStep;

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { sum } from '../model/portfolio';
-import { DEFAULT_BOARD_OPTIONS } from '../model/work';
-import { draftPlan, finalPlan } from '../solver/solve';
-import { startingSettings } from '../solver/startingPoint';
-import { generatePortfolio } from '../testing/generate';
-import { portfolioOf, project, settingsWith, watcher } from '../testing/portfolios';
-import { isMissing, readTpd } from '../testing/shared';
+import { sum } from '../../model/portfolio';
+import { DEFAULT_BOARD_OPTIONS } from '../../model/work';
+import { draftPlan, finalPlan } from '../../solver/solve';
+import { startingSettings } from '../../solver/startingPoint';
+import { generatePortfolio } from '../../testing/generate';
+import { portfolioOf, project, settingsWith, watcher } from '../../testing/portfolios';
+import { isMissing, readTpd } from '../../testing/shared';
 import { firmness } from './firmness';
-import { firstContribution } from './funding/fundraising';
-import { outlayOf } from './funding/outlay';
-import { successesOf } from './species';
+import { firstContribution } from '../funding/fundraising';
+import { outlayOf } from '../funding/outlay';
+import { successesOf } from '../species';
 
 it('gives the exact distribution of species saved', () => {
   const property = fc.property(
