@@ -1,27 +1,58 @@
 import { Activities } from '../problem/activities';
-import { optionValue, OUT, solutionOf, type Formulation } from '../problem/formulation';
+import {
+  interactionsOf,
+  optionValue,
+  OUT,
+  solutionOf,
+  type Formulation,
+  type Interactions,
+} from '../problem/formulation';
 import type { Solution } from '../problem/problem';
 import type { Known } from '../search/method';
 import { fill } from './lagrangian/fill';
 
-/** Without the candidates that add nothing, and that nothing else asks for. Of two that do the same, the dearer goes. */
-export function trimmed({ candidates, interactions }: Formulation, from: Int8Array): Int8Array {
+/** The funded candidates that have no value of their own, and are not required. */
+const suspectsIn = ({ candidates }: Formulation, delays: Int8Array): number[] =>
+  [...candidates.keys()].filter(
+    (j) => delays[j] !== OUT && !candidates[j].required && optionValue(candidates[j], delays[j]) === 0,
+  );
+
+/** Whether such a one is idle: no funded candidate needs it, and neither a species nor a side constraint would miss it. */
+function isIdle(
+  { precedences }: Interactions,
+  activities: Activities,
+  delays: Int8Array,
+  j: number,
+): boolean {
+  if (precedences[j].some(({ next }) => next !== j && delays[next] !== OUT)) return false;
+  const { coverageValue } = activities;
+  activities.move(j, delays[j], OUT);
+  const isMissed = activities.lack > 0 || activities.coverageValue < coverageValue;
+  activities.move(j, OUT, delays[j]);
+  return !isMissed;
+}
+
+export function idleIn(formulation: Formulation, delays: Int8Array): number[] {
+  const interactions = interactionsOf(formulation);
+  const activities = new Activities(interactions, delays);
+  return suspectsIn(formulation, delays).filter((j) => isIdle(interactions, activities, delays, j));
+}
+
+/** Without idle candidates. Of two that do the same, the dearer goes. */
+export function trimmed(formulation: Formulation, from: Int8Array): Int8Array {
+  const { candidates, interactions } = formulation;
   if (!interactions) return from;
   const delays = from.slice();
   const activities = new Activities(interactions, delays);
-  const { coverageValue } = activities;
-  function drop(j: number): boolean {
-    if (interactions?.precedences[j].some(({ next }) => next !== j && delays[next] !== OUT)) return false;
+  const drop = (j: number): boolean => {
+    if (!isIdle(interactions, activities, delays, j)) return false;
     activities.move(j, delays[j], OUT);
-    if (activities.lack > 0 || activities.coverageValue < coverageValue) activities.move(j, OUT, delays[j]);
-    else delays[j] = OUT;
-    return delays[j] === OUT;
-  }
-  let suspects = [...candidates.keys()]
-    .filter(
-      (j) => delays[j] !== OUT && !candidates[j].required && optionValue(candidates[j], delays[j]) === 0,
-    )
-    .sort((a, b) => candidates[b].cost - candidates[a].cost || b - a);
+    delays[j] = OUT;
+    return true;
+  };
+  let suspects = suspectsIn(formulation, delays).sort(
+    (a, b) => candidates[b].cost - candidates[a].cost || b - a,
+  );
   // Dropping a candidate may leave idle another that only it needed.
   for (let before = Infinity; suspects.length < before;) {
     before = suspects.length;

@@ -97,7 +97,7 @@ function itemsWanted(problem: Problem): readonly Item[] {
 }
 
 /** The candidates are the required projects, and all that some item which could fit needs. */
-function interacting(problem: Problem): Formulation {
+export function interacting(problem: Problem): Formulation {
   const { statement, budget, objective, grants, isTimed } = problem;
   const { catalogue, required } = statement;
   const { order, speciesCount } = linksOf(catalogue);

@@ -35,7 +35,7 @@ export interface Indicator {
   readonly isCombination: boolean;
 }
 
-/** A statement's row, with indicators in place of its projects. */
+/** A statement's row, with indicators in place of its projects. Only one that counts decisions has negative coefficients. */
 export interface SideConstraint {
   readonly terms: readonly { readonly anyOf: readonly number[]; readonly coefficient: number }[];
   readonly min: number;
@@ -170,7 +170,7 @@ export function solutionOf(formulation: Formulation, delays: Int8Array): Solutio
 }
 
 /** For a solution of this same problem. */
-export function delaysOf({ candidates }: Formulation, solution: Solution): Int8Array {
+export function delaysOf({ candidates }: Formulation, solution: Pick<Solution, 'starts'>): Int8Array {
   const starts = solution.starts();
   const delays = new Int8Array(candidates.length);
   candidates.forEach(({ project }, j) => (delays[j] = starts[project] - 1));

@@ -92,6 +92,12 @@ export class Search {
     return !this.best && !this.subproblems.some((one) => this.isOpen(one));
   }
 
+  /** No solution has more value. */
+  get bound(): number {
+    const open = this.subproblems.filter((one) => this.isOpen(one));
+    return Math.max(this.best?.value ?? -Infinity, ...open.map(({ bound }) => bound));
+  }
+
   /** How near the best solution is to the best that there is for its own statement. */
   get proof(): { proven: boolean; gap: number } {
     const { best } = this;

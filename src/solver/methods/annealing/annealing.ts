@@ -1,13 +1,14 @@
 import { sum } from '../../../model/portfolio';
+import type { Allowance } from '../../allowance';
 import { formulate } from '../../problem/formulate';
 import { delaysOf, flowWork, type Formulation } from '../../problem/formulation';
 import { isKnapsack } from '../../problem/problem';
-import type { Method } from '../../search/method';
+import type { Method, Multipliers } from '../../search/method';
 import { Filling } from '../greedy/filling';
 import { marginalPrice } from '../lagrangian/multipliers';
 import { placeRequired } from '../placement';
 import { polished } from '../polish';
-import { anneal } from './walk';
+import { anneal, type Cooling } from './walk';
 
 /** A strict walk soon finds feasible solutions, and a lenient one finds better ones given time. Seeds take turns. */
 const LENIENCIES = [0.1, 0.3, 0.2, 0.3];
@@ -36,33 +37,51 @@ function firstGuess(formulation: Formulation): Int8Array {
   return plan.delays;
 }
 
-/** For any problem, with or without an incumbent. A small one gets only the work of so many `sweeps`. */
+interface Annealing extends Pick<Cooling, 'seed' | 'heat' | 'enough'> {
+  /** A small formulation gets only the work of so many. */
+  readonly sweeps: number;
+  readonly allowance: Allowance;
+  readonly multipliers?: Multipliers;
+}
+
+/** One cooling, with temperatures and penalties that suit the formulation's values and costs. */
+export function cooled(
+  formulation: Formulation,
+  from: Int8Array,
+  { sweeps, allowance, multipliers, ...cooling }: Annealing,
+): Int8Array | undefined {
+  const { candidates, interactions, sweepWork } = formulation;
+  const values = [...candidates, ...(interactions?.coverage.map(([top]) => top) ?? [])].map(
+    ({ value }) => value,
+  );
+  const typicalValue = sum(values) / candidates.length || 1;
+  const averagePrice = (typicalValue * candidates.length) / sum(candidates.map(({ cost }) => cost));
+  const { delays, steps } = anneal(formulation, from, {
+    ...cooling,
+    steps: Math.min(allowance.left, sweepWork * sweeps) / stepWork(formulation),
+    typicalValue,
+    usualPenalty: multipliers ? marginalPrice(formulation) : averagePrice < Infinity ? averagePrice : 1,
+    perCent: multipliers?.perCent,
+    leniency: LENIENCIES[cooling.seed % LENIENCIES.length],
+  });
+  allowance.left -= steps * stepWork(formulation);
+  return delays;
+}
+
+/** For any problem, with or without an incumbent. */
 export const annealing = (seed: number, sweeps: number): Method => ({
   accepts: (problem) => !isKnapsack(problem),
   improve(problem, context) {
     const { best, multipliers, bound, allowance } = context;
     const formulation = formulate(problem);
-    const { candidates, interactions, sweepWork } = formulation;
-    const values = [...candidates, ...(interactions?.coverage.map(([top]) => top) ?? [])].map(
-      ({ value }) => value,
-    );
-    const typicalValue = sum(values) / candidates.length || 1;
-    const averagePrice = (typicalValue * candidates.length) / sum(candidates.map(({ cost }) => cost));
-    const { delays, steps } = anneal(
-      formulation,
-      best ? delaysOf(formulation, best) : firstGuess(formulation),
-      {
-        steps: Math.min(allowance.left, sweepWork * sweeps) / stepWork(formulation),
-        seed,
-        typicalValue,
-        heat: problem.statement.rows.length > 0 ? HEATS[seed % HEATS.length] : undefined,
-        usualPenalty: multipliers ? marginalPrice(formulation) : averagePrice < Infinity ? averagePrice : 1,
-        perCent: multipliers?.perCent,
-        leniency: LENIENCIES[seed % LENIENCIES.length],
-        enough: problem.objective === 'nothing' ? 0 : bound,
-      },
-    );
-    allowance.left -= steps * stepWork(formulation);
+    const delays = cooled(formulation, best ? delaysOf(formulation, best) : firstGuess(formulation), {
+      seed,
+      sweeps,
+      allowance,
+      multipliers,
+      heat: problem.statement.rows.length > 0 ? HEATS[seed % HEATS.length] : undefined,
+      enough: problem.objective === 'nothing' ? 0 : bound,
+    });
     return { solution: polished(formulation, delays, context) };
   },
 });

@@ -81,7 +81,8 @@ class Walk {
     // A typical term of a side constraint weighs as much as a typical candidate's cost.
     const typicalCost = sum(candidates.map(({ cost }) => cost)) / candidates.length || 1;
     const centsPerUnit = this.rows.map(
-      ({ terms }) => (typicalCost * terms.length) / sum(terms.map(({ coefficient }) => coefficient)) || 1,
+      ({ terms }) =>
+        (typicalCost * terms.length) / sum(terms.map(({ coefficient }) => Math.abs(coefficient))) || 1,
     );
     this.usualRates = Float64Array.from(
       [...limits.map(() => 1), ...centsPerUnit, 1],

@@ -36,6 +36,8 @@ export interface Run {
   readonly enough?: number;
   /** What HiGHS is left with once it has removed the fixed candidates. */
   readonly size?: number;
+  /** Set where annealing has looked for a solution in vain, so that HiGHS's own heuristics would too. */
+  readonly isFeasibility?: boolean;
   /** Changes the model before it is solved. */
   readonly amend?: (model: Model, program: Program) => void;
 }
@@ -45,6 +47,12 @@ export interface Solved {
   readonly delays?: Int8Array;
   /** No solution has more value. Infinity where nothing is known, and -Infinity where there is none. */
   readonly bound: number;
+}
+
+/** Rules out the solutions that add less than `value` to the formulation's base. */
+export function addLeastValue(model: Model, { builder, valueScale }: Program, value: number): void {
+  const values = builder.columns.map(({ cost }) => cost);
+  model.addRow((value - 0.5) * valueScale - 1e-4, Infinity, { indices: [...values.keys()], values });
 }
 
 /** A row that rules out a solution which fails in cents: by the options that overspend a limit together, or else by all. */
@@ -86,7 +94,7 @@ export function solve(highs: Highs, run: Run): Solved {
       size,
       allowance: own,
       from: from && program.builder.valuesIn(from),
-      isFeasibility: program.builder.columns.every(({ cost }) => cost === 0),
+      isFeasibility: run.isFeasibility ?? program.builder.columns.every(({ cost }) => cost === 0),
       amend(model) {
         for (const cut of cuts)
           model.addRow(-Infinity, cut.values.filter((value) => value > 0).length - 1, cut);

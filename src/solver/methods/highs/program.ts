@@ -47,7 +47,7 @@ function addIndicators(
 ): Whether[] {
   const capped = new Set(
     interactions.sideConstraints.flatMap(({ max, terms }) =>
-      max < Infinity ? terms.flatMap(({ anyOf }) => anyOf) : [],
+      terms.flatMap(({ anyOf, coefficient }) => (max < Infinity || coefficient < 0 ? anyOf : [])),
     ),
   );
   return interactions.indicators.map((indicator, k) => {
@@ -101,6 +101,8 @@ function addSideConstraint(
     if (max < Infinity) for (const one of each) builder.onlyIf(one, any);
     return [coefficient, any];
   });
+  // A count of decisions is small enough to be written as it is.
+  if (terms.some(({ coefficient }) => coefficient < 0)) return builder.row(min, max, entries);
   if (max < Infinity) builder.limit(inDigits(max), entries, how);
   if (min <= 0) return;
   // A least amount is a greatest one for what is left out, so that rounding down keeps every plan here too.

@@ -4,7 +4,7 @@ import { commonDivisor } from '../../arithmetic';
 import { withFreeMoney, type GrantNetwork } from '../../problem/flow';
 import { OUT, valueOf, type Formulation } from '../../problem/formulation';
 import { Purse } from '../../problem/purse';
-import { solve, type Run } from './integerProgram';
+import { addLeastValue, solve, type Run } from './integerProgram';
 import type { Program } from './program';
 
 // Choosing among the solutions that have the same value.
@@ -20,12 +20,10 @@ function cheapestWorthAtLeast(
 ): Int8Array | undefined {
   const { formulation } = run;
   const amend = (model: Model, program: Program): void => {
-    const { builder, valueScale } = program;
-    const [values, price] = [builder.columns.map(({ cost }) => cost), priceOf(program)];
+    const price = priceOf(program);
     run.amend?.(model, program);
-    values.forEach((_, k) => model.changeColCost(k, -price(k) || 0));
-    const least = (value - formulation.baseValue - 0.5) * valueScale - 1e-4;
-    model.addRow(least, Infinity, { indices: [...values.keys()], values });
+    program.builder.columns.forEach((_, k) => model.changeColCost(k, -price(k) || 0));
+    addLeastValue(model, program, value - formulation.baseValue);
   };
   const { delays } = solve(highs, { ...run, amend, enough: -Infinity });
   return delays && valueOf(formulation, delays) >= value ? delays : undefined;

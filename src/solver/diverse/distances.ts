@@ -1,0 +1,75 @@
+// The Hamming distance between two plans is the number of projects that only one of them funds. Shared costs are not counted.
+import { MAX_YEARS } from '../../model/limits';
+import { linksOf, type Catalogue } from '../problem/catalogue';
+import { interactionsOf, type Formulation, type Indicator } from '../problem/formulation';
+import type { Problem } from '../problem/problem';
+
+/** A side constraint that counts decisions: at least `min` is left when those that are `against` are taken from those `for`. */
+export interface Count {
+  readonly for: readonly Indicator[];
+  readonly against: readonly Indicator[];
+  readonly min: number;
+}
+
+const countedRows = (catalogue: Catalogue): number[] =>
+  [...catalogue.ranking].filter((row) => linksOf(catalogue).kinds[row] !== 'sharedCost');
+
+export const distance = (catalogue: Catalogue, a: Uint8Array, b: Uint8Array): number =>
+  countedRows(catalogue).filter((row) => a[row] > 0 !== b[row] > 0).length;
+
+export const fundedIndicator = (needs: readonly number[], isCombination = false): Indicator => ({
+  needs,
+  from: 0,
+  to: MAX_YEARS,
+  isCombination,
+});
+
+/** Gives the constraint that a solution lies at least so far from a plan. */
+export function distanceFrom(
+  { statement: { catalogue, barred } }: Problem,
+  formulation: Formulation,
+): (plan: Uint8Array, least: number) => Count {
+  const { placeOf } = interactionsOf(formulation);
+  const rows = countedRows(catalogue);
+  const possible = rows.flatMap((row) => {
+    const isCombination = catalogue.duration[row] === 0;
+    const parts = isCombination ? linksOf(catalogue).parts[row].map((part) => part.row) : [row];
+    return barred[row] || parts.some((part) => !placeOf.has(part))
+      ? []
+      : {
+          row,
+          indicator: fundedIndicator(
+            parts.map((part) => placeOf.get(part) as number),
+            isCombination,
+          ),
+        };
+  });
+  return (plan, least) => ({
+    for: possible.flatMap(({ row, indicator }) => (plan[row] ? [] : indicator)),
+    against: possible.flatMap(({ row, indicator }) => (plan[row] ? indicator : [])),
+    min: least - rows.filter((row) => plan[row]).length,
+  });
+}
+
+export function withCounts(formulation: Formulation, counts: readonly Count[]): Formulation {
+  const interactions = interactionsOf(formulation);
+  const indicators = [
+    ...new Set([...interactions.indicators, ...counts.flatMap((count) => [...count.for, ...count.against])]),
+  ];
+  const indexOf = new Map(indicators.map((indicator, k) => [indicator, k]));
+  const terms = (some: readonly Indicator[], coefficient: number) =>
+    some.map((indicator) => ({ anyOf: [indexOf.get(indicator) as number], coefficient }));
+  const added = counts.map((count) => ({
+    terms: [...terms(count.for, 1), ...terms(count.against, -1)],
+    min: count.min,
+    max: Infinity,
+  }));
+  return {
+    ...formulation,
+    interactions: {
+      ...interactions,
+      indicators,
+      sideConstraints: [...interactions.sideConstraints, ...added],
+    },
+  };
+}
