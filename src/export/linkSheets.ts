@@ -3,6 +3,7 @@ import { prospects } from '../insight/species';
 import { reaches, targetShown } from '../model/gains';
 import { joinIds } from '../model/links';
 import type { Portfolio, Project } from '../model/portfolio';
+import { hasChanceRanges } from '../model/ranges';
 import type { Report } from './report';
 import { percentCell, tidy, type Row } from './sheets';
 
@@ -14,24 +15,33 @@ export const linkCells = ({ needs, after, alternativeFor }: Project): Row => [
   alternativeFor,
 ];
 
-export const speciesSheets = ({
-  projects,
-  species = [],
-  chancesAllowForFeasibility,
-}: Pick<Portfolio, 'projects' | 'species' | 'chancesAllowForFeasibility'>): Record<string, Row[]> => ({
-  Species: [
-    ['Species', 'Weight', 'Baseline', 'Target'],
-    ...species.map(({ id, weight, baseline, target }) => [id, weight, baseline, target]),
-  ],
-  Chances: [
-    [
-      'Project id',
-      'Species',
-      chancesAllowForFeasibility ? 'Chance, allowing for feasibility' : 'Chance if it succeeds',
+export function speciesSheets(portfolio: Portfolio): Record<string, Row[]> {
+  const { projects, species = [], chancesAllowForFeasibility } = portfolio;
+  const ifRanged = (...cells: Row): Row => (hasChanceRanges(portfolio) ? cells : []);
+  return {
+    Species: [
+      ['Species', 'Weight', 'Baseline', ...ifRanged('Low baseline', 'High baseline'), 'Target'],
+      ...species.map((one) => [
+        one.id,
+        one.weight,
+        one.baseline,
+        ...ifRanged(one.lowBaseline, one.highBaseline),
+        one.target,
+      ]),
     ],
-    ...projects.flatMap(({ id, helps = [] }) => helps.map((help) => [id, help.species, help.chance])),
-  ],
-});
+    Chances: [
+      [
+        'Project id',
+        'Species',
+        chancesAllowForFeasibility ? 'Chance, allowing for feasibility' : 'Chance if it succeeds',
+        ...ifRanged('Low chance', 'High chance'),
+      ],
+      ...projects.flatMap(({ id, helps = [] }) =>
+        helps.map((help) => [id, help.species, help.chance, ...ifRanged(help.low, help.high)]),
+      ),
+    ],
+  };
+}
 
 export function prospectRows({ portfolio, settings, plan }: Report): Row[] {
   const { targets } = settings;

@@ -20,6 +20,6 @@ const INSTRUCTIONS = [
 export const linkedTemplate = (): Uint8Array<ArrayBuffer> =>
   toXlsx({
     Projects: [TEMPLATE_HEADINGS.toSpliced(2, 0, ...LINK_HEADINGS)],
-    ...speciesSheets({ projects: [] }),
+    ...speciesSheets({ name: '', currency: '', projects: [] }),
     Instructions: INSTRUCTIONS.map((line) => [line]),
   });

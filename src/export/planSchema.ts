@@ -1,3 +1,4 @@
+import { ESTIMATES } from '../model/estimates';
 import { GOAL_IDS } from '../model/goals';
 import {
   CALENDAR_YEARS,
@@ -11,6 +12,7 @@ import {
 import { linkFaults } from '../model/linkFaults';
 import { portfolioCost, ROWS_ARE } from '../model/portfolio';
 import { historyFault, STATUSES } from '../model/progress/history';
+import { rangeFault } from '../model/ranges';
 import { isForAll, isOfFigure, MAX_WEIGHT, RULE_KINDS } from '../model/rules';
 import { MAX_EXTRA_SEARCHES } from '../model/settings';
 import { DEFAULT_BOARD_OPTIONS, MAX_ERROR, MAX_INFLATION, MAX_RETURN_RATE, RAISINGS } from '../model/work';
@@ -21,26 +23,33 @@ const cents = z.int().min(0).max(MAX_CENTS);
 const costs = z.array(cents).max(MAX_YEARS);
 const year = z.int().min(1).max(MAX_YEARS);
 const share = z.number().min(0).max(1);
+const benefit = z.number().min(0).max(MAX_BENEFIT);
 const id = z.string().min(1);
 const distinct = (keys: unknown[]): boolean => new Set(keys).size === keys.length;
 
 const project = z.object({
   id,
   name: z.string().optional(),
-  benefit: z.number().min(0).max(MAX_BENEFIT),
+  benefit,
   uniqueness: share,
   feasibility: share,
   costs: costs.refine(
     (amounts) => amounts.length === 1 || amounts.at(-1) !== 0,
     'the last cost must be above zero',
   ),
+  lowCost: cents.optional(),
+  highCost: cents.optional(),
+  lowBenefit: benefit.optional(),
+  highBenefit: benefit.optional(),
+  lowFeasibility: share.optional(),
+  highFeasibility: share.optional(),
   upkeep: cents.optional(),
   loss: share.optional(),
   needs: z.array(id).min(1).optional(),
   after: z.array(id).min(1).optional(),
   alternativeFor: id.optional(),
   helps: z
-    .array(z.object({ species: id, chance: share }))
+    .array(z.object({ species: id, chance: share, low: share.optional(), high: share.optional() }))
     .min(1)
     .optional(),
   texts: z.array(z.string()).optional(),
@@ -51,7 +60,14 @@ const project = z.object({
 
 const species = z
   .array(
-    z.object({ id, weight: z.number().min(0).max(MAX_BENEFIT), baseline: share, target: share.optional() }),
+    z.object({
+      id,
+      weight: benefit,
+      baseline: share,
+      lowBaseline: share.optional(),
+      highBaseline: share.optional(),
+      target: share.optional(),
+    }),
   )
   .max(MAX_SPECIES)
   .refine((all) => distinct(all.map((one) => one.id)), 'two species share an id');
@@ -84,6 +100,8 @@ const portfolio = z
   .refine(({ projects }) => distinct(projects.map((row) => row.id)), 'two projects share an id')
   .refine((value) => portfolioCost(value) <= MAX_CENTS, 'the total cost is too large')
   .superRefine((value, context) => {
+    const message = rangeFault(value);
+    if (message) context.addIssue({ code: 'custom', message });
     const [fault] = linkFaults(value);
     if (fault)
       context.addIssue({
@@ -150,6 +168,7 @@ const settings = z.object({
     .refine((all) => distinct(all.map(({ name }) => name)), 'two grants share a name')
     .optional(),
   loss: share.optional(),
+  planOn: z.enum(ESTIMATES).exclude(['best']).optional(),
   targets: z.object({ chance: share, own: z.boolean() }).optional(),
   deadline: year.nullable(),
   startWithin: year.optional(),
@@ -258,6 +277,8 @@ export const workSchema = z
       returnRate: z.number().min(0).max(MAX_RETURN_RATE),
       costError: z.number().min(0).max(MAX_ERROR),
       scoreError: z.number().min(0).max(MAX_ERROR),
+      // Older work took the errors to be independent, and keeps its figures.
+      sharedPart: z.number().min(0).max(100).default(0),
       inflation: z.number().min(0).max(MAX_INFLATION).default(DEFAULT_BOARD_OPTIONS.inflation),
       openingBalance: cents.default(DEFAULT_BOARD_OPTIONS.openingBalance),
       // Older work knew only equal contributions, and keeps them.

@@ -8,6 +8,7 @@ import {
   REPEATS,
   ROLES,
   ROW_USES,
+  WHICH_ESTIMATES,
   type Recipe,
   type Role,
 } from '../model/recipe';
@@ -19,6 +20,8 @@ const written = z.int().min(0).max(9999);
 const scale = z.int().min(-2).max(9);
 const decimalMark = z.enum(DECIMAL_MARKS);
 
+const estimate = z.enum(WHICH_ESTIMATES);
+
 const column = z.object({
   heading: z.string(),
   role: z.enum(Object.keys(ROLES) as Role[]),
@@ -27,6 +30,7 @@ const column = z.object({
   of: z.string(),
   option: z.string(),
   outOf: z.number().positive(),
+  estimate,
   scale,
   decimalMark,
   mends: z.record(z.string(), z.string()),
@@ -50,6 +54,7 @@ const sheet = z.object({
   scale,
   decimalMark,
   repeats: z.enum(REPEATS),
+  estimate,
   suffixesCount: z.boolean(),
   cumulative: z.boolean(),
   monthFirst: z.boolean(),

@@ -1,4 +1,6 @@
+import { curveRowsOf } from '../insight/curve';
 import { groupTotals, type Share } from '../insight/groups';
+import { estimatesOf } from '../model/estimates';
 import { isPlaceOrRank } from '../model/figures';
 import { benefitsAlone } from '../model/gains';
 import { goalOf } from '../model/goals';
@@ -13,6 +15,7 @@ import {
   projectCost,
   type Project,
 } from '../model/portfolio';
+import { hasRanges, RANGE_ENDS, RANGE_NAMES, rangedIn } from '../model/ranges';
 import { reserveOf } from '../model/reserve';
 import { groupColumns, rulesInForce, weightsOf } from '../model/rules';
 import { deadlineOf, moneyOf, startWithinOf } from '../model/settings';
@@ -20,6 +23,7 @@ import { effectiveUnit, planUnit, termsOf, withUnit } from '../model/terms';
 import { countsWaiting, hasOwnLosses } from '../model/waiting';
 import { hasWindows } from '../model/windows';
 import { yearLabel, yearNumber } from '../model/work';
+import { ESTIMATES_NAMES } from '../wording/estimates';
 import { formatFor } from '../wording/format';
 import { targetPhrase } from '../wording/links';
 import { clashReport } from '../wording/clash';
@@ -95,6 +99,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
   const ifUpkeep = (...cells: Row): Row => (hasUpkeep(portfolio) ? cells : []);
   const name = nameIfAny(report);
   const years = Array.from({ length: longestDuration(portfolio) }, (_, k) => k);
+  const ends = RANGE_ENDS.filter(({ of }) => rangedIn(portfolio).includes(of));
   const benefits = benefitsAlone(portfolio);
   const format = formatFor(report.portfolio, firstYear);
   const setAside = new Set(locksSetAside(plan));
@@ -112,6 +117,7 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
         'Benefit',
         'Uniqueness',
         'Feasibility',
+        ...ends.map(({ field }) => RANGE_NAMES[field]),
         ...ifLosses('Loss per year'),
         ...ifUpkeep('Upkeep'),
       ],
@@ -129,6 +135,10 @@ function projectRows(report: FullReport, money: MoneyCell): Row[] {
       project.benefit,
       project.uniqueness,
       project.feasibility,
+      ...ends.map(({ of, field }) => {
+        const value = project[field];
+        return of === 'cost' && value !== undefined ? money(value) : value;
+      }),
       ...ifLosses(project.loss === undefined ? undefined : percentCell(project.loss)),
       ...ifUpkeep(project.upkeep && money(project.upkeep)),
       tidy(benefits[i]),
@@ -167,9 +177,21 @@ function groupRows({ portfolio, settings, plan }: ReportWithCurve, money: MoneyC
 
 function curveRows({ portfolio, settings, curve }: ReportWithCurve, money: MoneyCell): Row[] {
   const goal = goalOf(settings, termsOf(portfolio));
+  const { others = [] } = curve;
+  const ifPerYear = (cell: Row[number]): Row => (goal.score.perYear ? [cell] : []);
   return [
-    [goal.money.heading, goal.score.heading, ...(goal.score.perYear ? ['Plan duration (years)'] : [])],
-    ...curve.points.map((point) => [money(point.money), tidy(point.score), point.duration]),
+    [
+      goal.money.heading,
+      goal.score.heading,
+      ...ifPerYear('Plan duration (years)'),
+      ...others.map(({ estimates }) => `On ${estimates} estimates`),
+    ],
+    ...curveRowsOf(curve).map((row) => [
+      money(row.money),
+      row.own && tidy(row.own.score),
+      ...ifPerYear(row.own?.duration),
+      ...row.others.map((point) => point && tidy(point.score)),
+    ]),
   ];
 }
 
@@ -193,6 +215,7 @@ function settingRows(report: FullReport, money: MoneyCell): Row[] {
     ...(portfolio.benefitName ? [['Benefit is called', portfolio.benefitName]] : []),
     ...(portfolio.benefitUnit ? [['Benefit is counted in', portfolio.benefitUnit]] : []),
     ['Plan for', goal.name],
+    ...(hasRanges(portfolio) ? [['Plan on', ESTIMATES_NAMES[estimatesOf(settings)]]] : []),
     ...(format.terms.listsSpecies || targets
       ? [['What counts', targets ? `Species that reach ${targetPhrase(targets)}` : goal.total.name]]
       : []),

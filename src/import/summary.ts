@@ -1,6 +1,7 @@
 import type { Grant } from '../model/grants/grant';
 import { formatMoney } from '../model/money';
 import { longestDuration, portfolioCost, sum, type Portfolio } from '../model/portfolio';
+import { hasChanceRanges, rangedIn } from '../model/ranges';
 import { counted, formatCount, inSentence, listed } from '../model/words';
 import { rowsPhrase } from '../wording/links';
 import type { Result } from './read/read';
@@ -24,7 +25,9 @@ export function summaryOf({ portfolio, locks = [], grants = [] }: Result, tables
   const windows = projects.filter(({ earliest, latest }) => earliest ?? latest).length;
   const upkeep = sum(projects.map((project) => project.upkeep ?? 0));
   const losing = projects.filter(({ loss }) => loss).length;
+  const ranged = [...rangedIn(portfolio), ...(hasChanceRanges(portfolio) ? ['chance'] : [])];
   const extras = [
+    ranged.length > 0 && `ranges of ${listed(ranged)}`,
     grants.length > 0 && grantsSummary(grants, portfolio),
     losing > 0 && `a loss from waiting for ${counted(losing, 'project')}`,
     upkeep > 0 && `${formatMoney(upkeep, currency)} a year of upkeep afterwards`,

@@ -27,11 +27,17 @@ const fieldOf = ({ portfolio }, field) => portfolio.projects.map((project) => pr
 
 describe('correct workbooks', () => {
   test.each(readdirSync(new URL('fixtures/ordinary', import.meta.url)))(
-    '%s has a doubt only about matching funds',
+    '%s has a doubt only about matching funds, and about the estimates beside them',
     async (name) => {
       const { portfolio, asked } = await agreed(fixture(`ordinary/${name}`));
       expect([portfolio.projects.length, portfolioCost(portfolio)]).toEqual([12, 172_600_000]);
-      expect(asked).toEqual(/matching|everything/.test(name) ? ['money in Matching funds'] : []);
+      expect(asked).toEqual(
+        {
+          'matching-funds.xlsx': ['money in Matching funds'],
+          'everything.xlsx': ['range', 'money in Matching funds'],
+        }[name] ?? [],
+      );
+      expect(portfolio.projects[0].highCost).toBe(/low|everything/.test(name) ? 12_740_000 : undefined);
     },
   );
 

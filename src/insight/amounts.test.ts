@@ -65,7 +65,10 @@ it('says when the last money buys little, and only then', () => {
 it('gives the reserve that covers 9 outcomes in 10', () => {
   const portfolio = portfolioOf(project('a', 1, [1_000_000]));
   const settings = settingsWith({ funds: 1_000_000 });
-  const { chance, cure } = overrunOf(portfolio, settings, draftPlan(portfolio, settings), 20);
+  const { chance, cure } = overrunOf(portfolio, settings, draftPlan(portfolio, settings), {
+    costError: 20,
+    sharedPart: 0,
+  });
   expect(chance).toBe(0.5);
   // One error, uniform within 20%, is below 16% nine times in ten.
   expect(Math.abs(cure.reserve - 160_000)).toBeLessThan(8000);
@@ -77,7 +80,8 @@ it.each([
   { goal: 'yearlyBudget', yearlyBudget: 4e7, deadline: 10, carryOver: true },
 ])('cures the overrun with the reserve set aside, under %j', (changes) => {
   const [portfolio, settings] = [generatePortfolio(60, 1), settingsWith(changes)];
-  const overrunUnder = (given) => overrunOf(portfolio, given, draftPlan(portfolio, given), 15);
+  const overrunUnder = (given) =>
+    overrunOf(portfolio, given, draftPlan(portfolio, given), { costError: 15, sharedPart: 0 });
   const { chance, cure } = overrunUnder(settings);
   expect(chance).toBeGreaterThan(0.1);
   expect(overrunUnder(withReserve(settings, cure.reserve)).chance).toBeLessThanOrEqual(0.1);

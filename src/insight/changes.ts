@@ -1,5 +1,6 @@
+import { kindOf } from '../model/links';
 import type { Plan } from '../model/plan';
-import { indexById, type Portfolio, type Project } from '../model/portfolio';
+import { idOrder, indexById, type Portfolio, type Project } from '../model/portfolio';
 
 type Planned = { readonly portfolio: Portfolio; readonly plan: Plan };
 
@@ -24,3 +25,9 @@ export const changesBetween = (before: Planned, after: Planned): Changes => ({
   cameIn: fundedOnlyIn(after, before),
   wentOut: fundedOnlyIn(before, after),
 });
+
+/** The ids that one schedule funds and another of the same portfolio does not. Shared costs are left out. */
+export const projectsOnlyIn = (portfolio: Portfolio, starts: Uint8Array, other: Uint8Array): string[] =>
+  idOrder(portfolio.projects)
+    .filter((i) => starts[i] && !other[i] && kindOf(portfolio, i) !== 'sharedCost')
+    .map((i) => portfolio.projects[i].id);

@@ -103,7 +103,7 @@ it('lets no scenario drop a lock unannounced', () =>
 it('counts the variations in which dearer costs leave no room for a lock', () => {
   const portfolio = portfolioOf(project('a', 1, [1000]));
   const settings = settingsWith({ funds: 1000, locks: [{ id: 'a', kind: 'in' }] });
-  const errors = { costError: 20, scoreError: 0 };
+  const errors = { costError: 20, sharedPart: 0, scoreError: 0 };
   const { setAside, chosen } = firmness(portfolio, settings, draftPlan(portfolio, settings), errors);
   expect(setAside.impossible).toBeGreaterThan(400);
   expect(setAside.impossible / 1000).toBeCloseTo(1 - chosen[0], 9);
@@ -135,7 +135,7 @@ it('blames the deadline, not the money, where the deadline is the cause', () => 
 it('finds an amount, and keeps the rules in every variation, where a greedy choice breaks them', () => {
   const { portfolio, settings } = savedInputs('ask-none');
   expect(leastMoneyFor(portfolio, settings, { share: 0.9 }).reached.money).toBe(17_000_000);
-  const errors = { costError: 15, scoreError: 15 };
+  const errors = { costError: 15, sharedPart: 0, scoreError: 15 };
   expect(firmness(portfolio, settings, draftPlan(portfolio, settings), errors).setAside).toEqual({
     impossible: 0,
     notFound: 0,

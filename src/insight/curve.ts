@@ -35,3 +35,39 @@ export function nearlyPeak({ points }: Curve): { money: Cents; saving: Cents } |
   if (!peak || !near || peak.money - near.money <= peak.money * WORTH_SAVING) return undefined;
   return { money: near.money, saving: peak.money - near.money };
 }
+
+export interface CurveRow {
+  readonly money: Cents;
+  /** The best point that this money reaches on the curve, and on each of its `others`. */
+  readonly own?: CurvePoint;
+  readonly others: readonly (CurvePoint | undefined)[];
+}
+
+/** One row for each amount at which the curve, or one on other estimates, has a point. */
+export function curveRowsOf(curve: Curve): CurveRow[] {
+  const { others = [] } = curve;
+  const amounts = new Set([curve, ...others].flatMap(({ points }) => points.map(({ money }) => money)));
+  return [...amounts]
+    .sort((a, b) => a - b)
+    .map((money) => ({
+      money,
+      own: pointAt(curve, money),
+      others: others.map((one) => pointAt(one, money)),
+    }));
+}
+
+/** The corners of a curve's line, out to the money at the `end` of a chart. */
+export function outlineOf(curve: Curve, end: Cents): CurvePoint[] {
+  const last = pointAt(curve, end);
+  if (!last) return [];
+  return [...curve.points.filter(({ money }) => money <= end), { ...last, money: end }].flatMap(
+    (point, k, all) => (curve.everyStep && k > 0 ? [{ ...point, score: all[k - 1].score }, point] : point),
+  );
+}
+
+/** The highest score that a chart has to show. */
+export const topOf = (curve: Curve, end: Cents): number =>
+  Math.max(
+    curve.points.at(-1)?.score ?? 0,
+    ...(curve.others ?? []).map((other) => pointAt(other, end)?.score ?? 0),
+  );

@@ -176,9 +176,13 @@ it('varies only what is still to be spent', () => {
   const chanceAfter = (work) => {
     const portfolio = standingPortfolio(work);
     const plan = draftPlan(portfolio, work.settings);
-    const { chosen } = firmness(portfolio, work.settings, plan, { costError: 50, scoreError: 50 });
+    const { chosen } = firmness(portfolio, work.settings, plan, {
+      costError: 50,
+      sharedPart: 0,
+      scoreError: 50,
+    });
     expect([...chosen.slice(0, 3)]).toEqual([1, 1, 1]);
-    return overrunOf(portfolio, work.settings, plan, 50).chance;
+    return overrunOf(portfolio, work.settings, plan, { costError: 50, sharedPart: 0 }).chance;
   };
   expect(chanceAfter(closing(fund))).toBeCloseTo(0.5, 1);
   expect(chanceAfter(closing(closing(fund)))).toBe(0);

@@ -1,4 +1,5 @@
 import { oncePer } from '../model/cache';
+import { estimatesOf, onEstimates } from '../model/estimates';
 import { canonicalJson } from '../model/fingerprint';
 import { goalOf } from '../model/goals';
 import { grantsInForce } from '../model/grants/grant';
@@ -38,7 +39,9 @@ const FIRST: readonly Happening['kind'][] = ['failed', 'stopped', 'succeeded', '
 const rankOf = ({ kind }: Happening): number => (FIRST.includes(kind) ? FIRST.indexOf(kind) : FIRST.length);
 
 /** Outcomes and starts first, and then amounts by their size. */
-export function happeningsSince(portfolio: Portfolio, { funded }: Adopted): Happening[] {
+export function happeningsSince(standing: Portfolio, { funded, settings }: Adopted): Happening[] {
+  // A look at other estimates changes no project's costs.
+  const portfolio = onEstimates(standing, estimatesOf(settings));
   const { projects } = portfolio;
   const planned = new Map(funded.map((row) => [row.id, row]));
   const happenings = idOrder(projects).flatMap((i): Happening[] => {
@@ -166,6 +169,7 @@ export function changedSettings(from: Settings, to: Settings): string[] {
     locks: (settings) => withoutPromises(settings).locks,
     rules: rulesInForce,
     grants: grantsInForce,
+    estimates: estimatesOf,
     'loss from waiting': ({ loss }) => loss,
   };
   return Object.keys(aspects).filter(

@@ -1,6 +1,7 @@
 import { oncePer } from './cache';
 import { grantsInForce } from './grants/grant';
-import { compareIds, idOrder, type Portfolio, type Project } from './portfolio';
+import { compareIds, idOrder, type Portfolio, type Project, type Species } from './portfolio';
+import { RANGE_ENDS } from './ranges';
 import { rulesInForce } from './rules';
 import type { Settings } from './settings';
 
@@ -20,21 +21,39 @@ export function digest(texts: Iterable<string>): string {
 function planningFacts(project: Project): string {
   const { id, benefit, uniqueness, feasibility, costs } = project;
   const { needs, after, alternativeFor, helps, earliest, latest, loss } = project;
-  const extras = { needs, after, alternativeFor, helps, earliest, latest, loss };
+  const chances = helps?.map(({ species, chance }) => ({ species, chance }));
+  const extras = { needs, after, alternativeFor, helps: chances, earliest, latest, loss };
   return (
     JSON.stringify([id, benefit, uniqueness, feasibility, costs]) +
     (Object.values(extras).some(Boolean) || loss === 0 ? canonicalJson(extras) : '')
   );
 }
 
+const byId = (species: readonly Species[]): Species[] => species.toSorted((a, b) => compareIds(a.id, b.id));
+
 const factsDigest = oncePer(({ projects, species, chancesAllowForFeasibility = false }: Portfolio): string =>
   digest([
     ...idOrder(projects).map((i) => planningFacts(projects[i])),
     species
-      ? canonicalJson([species.toSorted((a, b) => compareIds(a.id, b.id)), chancesAllowForFeasibility])
+      ? canonicalJson([
+          byId(species).map((one) => ({ ...one, lowBaseline: undefined, highBaseline: undefined })),
+          chancesAllowForFeasibility,
+        ])
       : '',
   ]),
 );
+
+/** Ranges bear on a plan only if it is made on cautious or hopeful estimates. */
+const factsWithRanges = oncePer((portfolio: Portfolio): string => {
+  const { projects, species = [] } = portfolio;
+  return digest([
+    factsDigest(portfolio),
+    ...idOrder(projects).map((i) =>
+      canonicalJson([RANGE_ENDS.map(({ field }) => projects[i][field]), projects[i].helps]),
+    ),
+    canonicalJson(byId(species)),
+  ]);
+});
 
 /** Changes with any id, score, cost, link, window, species or column in use, but not with names or row order. Stored too. */
 export function projectsFingerprint(portfolio: Portfolio, settings: Settings): string {
@@ -45,15 +64,13 @@ export function projectsFingerprint(portfolio: Portfolio, settings: Settings): s
     textColumns.indexOf(column),
   );
   const figures = rules.flatMap(({ figure }) => (figure === undefined ? [] : figureColumns.indexOf(figure)));
-  if (texts.length === 0) return factsDigest(portfolio);
+  const facts = settings.planOn ? factsWithRanges(portfolio) : factsDigest(portfolio);
+  if (texts.length === 0) return facts;
   const cellsOf = (project: Project): unknown[] => [
     ...texts.map((k) => project.texts?.[k] ?? ''),
     ...figures.map((k) => project.figures?.[k] ?? 0),
   ];
-  return digest([
-    factsDigest(portfolio),
-    ...idOrder(projects).map((i) => JSON.stringify(cellsOf(projects[i]))),
-  ]);
+  return digest([facts, ...idOrder(projects).map((i) => JSON.stringify(cellsOf(projects[i])))]);
 }
 
 /** The same, and it also changes as years are closed. */

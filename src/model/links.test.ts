@@ -5,7 +5,7 @@ import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { planFault } from './check';
 import { linkFaults } from './linkFaults';
 import { projectCount, withProject } from './links';
-import { fromTyped, toTyped } from './typed';
+import { fromTyped, toTyped } from './typedProject';
 
 const portfolio = portfolioOf(
   project('Fence, north', 0, [9]),
@@ -31,7 +31,11 @@ it.each([
   [0, { after: 'a' }, { after: expect.stringContaining('circle') }],
   [1, { after: 'z' }, { after: 'No row has the id “z”. Correct it, or add that row.' }],
   [0, { costs: [''] }, { costs: expect.stringContaining('or name the rows that it needs') }],
-  [1, { helps: [{ species: 'x', chance: '60' }] }, { 'chance 0': expect.stringContaining('such as 60%') }],
+  [
+    1,
+    { helps: [{ species: 'x', chance: '60', low: '', high: '' }] },
+    { 'chance 0': expect.stringContaining('such as 60%') },
+  ],
 ])('reports a bad link or chance at its field (%#)', (i, changes, faults) =>
   expect(edited(i, changes)).toEqual({ faults }),
 );

@@ -85,3 +85,15 @@ export function roundedUp(amount: number): Cents {
   const unit = 10 ** Math.max(0, Math.floor(Math.log10(Math.max(1, amount))) - 2);
   return Math.ceil(amount / unit) * unit;
 }
+
+/** Splits an amount in proportion to some weights, into whole cents that add up to it. */
+export function apportioned(amount: Cents, weights: readonly number[]): Cents[] {
+  const whole = weights.reduce((total, weight) => total + weight, 0);
+  let [weight, given] = [0, 0];
+  return weights.map((own) => {
+    weight += own;
+    const share = Math.round(amount * (weight / whole)) - given;
+    given += share;
+    return share;
+  });
+}

@@ -1,4 +1,5 @@
 import { compareLosses, countsOf, type Clash, type Counts, type ImpossibleLock } from './clash';
+import type { Estimates } from './estimates';
 import { endYear } from './links';
 import type { Cents } from './money';
 import { idOrder, sum, type Portfolio, type Project } from './portfolio';
@@ -157,6 +158,8 @@ export interface Curve {
   readonly startsAtLeast?: boolean;
   /** Present where no amount was found to meet the locks and rules: the points are of plans without so many. */
   readonly setAside?: Counts;
+  /** Where there are ranges: the curves on the two sets of estimates that are not planned on. */
+  readonly others?: readonly (Curve & { readonly estimates: Estimates })[];
 }
 
 /** Whether a plan gives up more locks or rules than the plans on the curve do. */

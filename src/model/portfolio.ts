@@ -2,7 +2,25 @@ import { oncePer } from './cache';
 import type { Cents } from './money';
 import { inSentence } from './words';
 
-export interface Project {
+/** The ends of a project's ranges, where it has any. Those of its cost are for all its years together. */
+export interface ProjectRanges {
+  readonly lowCost?: Cents;
+  readonly highCost?: Cents;
+  readonly lowBenefit?: number;
+  readonly highBenefit?: number;
+  readonly lowFeasibility?: number;
+  readonly highFeasibility?: number;
+}
+
+/** The chance of persisting that a project gives a species if it succeeds, with the ends of any range. */
+export interface Chance {
+  readonly species: string;
+  readonly chance: number;
+  readonly low?: number;
+  readonly high?: number;
+}
+
+export interface Project extends ProjectRanges {
   /** Unique in its portfolio, and never empty. */
   readonly id: string;
   readonly name?: string;
@@ -28,8 +46,7 @@ export interface Project {
   readonly after?: readonly string[];
   /** Of the rows that have the same name here, only the one with the most benefit counts. */
   readonly alternativeFor?: string;
-  /** The chance of persisting that it gives each of some `species` if it succeeds. */
-  readonly helps?: readonly { readonly species: string; readonly chance: number }[];
+  readonly helps?: readonly Chance[];
   /** The first and the last year of the plan in which it may start. A combination has neither. */
   readonly earliest?: number;
   readonly latest?: number;
@@ -52,6 +69,8 @@ export interface Species {
   readonly weight: number;
   /** Its chance of persisting with no funding. */
   readonly baseline: number;
+  readonly lowBaseline?: number;
+  readonly highBaseline?: number;
   readonly target?: number;
 }
 

@@ -2,6 +2,7 @@
 
 import { CALENDAR_YEARS } from './limits';
 import type { RowsAre } from './portfolio';
+import { ENDS, RANGE_NAMES } from './ranges';
 
 export const HOLDS = [
   'projects',
@@ -26,6 +27,7 @@ export const ROLES = {
   uniqueness: 'Uniqueness',
   feasibility: 'Feasibility',
   failure: 'Chance of failure',
+  ...RANGE_NAMES,
   loss: 'Loss per year',
   cost: 'Cost',
   annual: 'Annual cost',
@@ -67,7 +69,22 @@ export const isCost = (role: Role | undefined): boolean =>
 
 /** Whether its values run from 0 to 1, once its scale is applied. */
 export const holdsShares = (role: Role): boolean =>
-  ['uniqueness', 'feasibility', 'failure', 'chance', 'baseline', 'target', 'loss', 'cap'].includes(role);
+  [
+    'uniqueness',
+    'feasibility',
+    'failure',
+    'lowFeasibility',
+    'highFeasibility',
+    'chance',
+    'baseline',
+    'target',
+    'loss',
+    'cap',
+  ].includes(role);
+
+/** Which estimate a column of chances or baselines holds. */
+export const WHICH_ESTIMATES = ['best', ...ENDS] as const;
+export type WhichEstimate = (typeof WHICH_ESTIMATES)[number];
 
 /** A sheet counts its years from 0 or 1, or writes calendar years. */
 export const isByCalendar = (year: number): boolean => year >= CALENDAR_YEARS.min;
@@ -88,7 +105,8 @@ export interface ColumnRecipe {
   readonly option?: string;
   /** The top of a score's scale, such as 100. For a duration, how many of its units make a year. */
   readonly outOf?: number;
-  /** These two are set where the column differs from its sheet. */
+  /** These three are set where the column differs from its sheet. */
+  readonly estimate?: WhichEstimate;
   readonly scale?: number;
   readonly decimalMark?: DecimalMark;
   /** What to read in place of each of some texts, such as 0 for "N/A" or 0.75 for "High". */
@@ -137,6 +155,8 @@ export interface SheetSettings {
   readonly scale: number;
   readonly decimalMark: DecimalMark;
   readonly repeats: Repeats;
+  /** Set where a sheet of chances holds a study's low or high ones. */
+  readonly estimate?: WhichEstimate;
   /** Whether 12 in a format that shows "12k" is 12,000. */
   readonly suffixesCount?: boolean;
   /** Whether each year's figure includes the years before it. */

@@ -1,3 +1,4 @@
+import type { PlannedOn } from './estimates';
 import { goalOf, type GoalId } from './goals';
 import { hasGrants, type Granted } from './grants/grant';
 import { MAX_CENTS, MAX_YEARS } from './limits';
@@ -27,7 +28,7 @@ export interface Targets {
 }
 
 /** Everything besides the portfolio that decides a plan. Years count from 1. */
-export interface Settings extends Amounts, Granted, Waiting {
+export interface Settings extends Amounts, Granted, PlannedOn, Waiting {
   readonly goal: GoalId;
   /** Null is the first year by which any one project can have ended. */
   readonly deadline: number | null;

@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { portfolioOf, project } from '../testing/portfolios';
 import { formatGap } from '../wording/proof';
 import { formatMoney, parseTypedAmount, toCents } from './money';
-import { fromTyped, parseTypedNumber, toTyped } from './typed';
+import { parseTypedNumber } from './typed';
+import { fromTyped, toTyped } from './typedProject';
 import { formatPercent } from './words';
 
 describe('typed amounts', () => {

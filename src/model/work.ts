@@ -1,8 +1,9 @@
 import type { Place } from './changes/differences';
+import { estimatesOf, standingOn, type Estimates } from './estimates';
 import type { Cents } from './money';
 import type { Figures, Funded, Plan } from './plan';
 import type { Portfolio, Project } from './portfolio';
-import { asItStands, type YearRecord } from './progress/history';
+import { type YearRecord } from './progress/history';
 import type { Recipe } from './recipe';
 import type { Quota } from './rules';
 import type { Lock, Settings } from './settings';
@@ -18,6 +19,8 @@ export interface BoardOptions {
   readonly inflation: number;
   readonly costError: number;
   readonly scoreError: number;
+  /** How far the projects' costs err together. */
+  readonly sharedPart: number;
   /** The cash in hand at the start of the first open year. */
   readonly openingBalance: Cents;
   readonly raising: Raising;
@@ -38,6 +41,7 @@ export const DEFAULT_BOARD_OPTIONS: BoardOptions = {
   inflation: 0,
   costError: 15,
   scoreError: 15,
+  sharedPart: 50,
   openingBalance: 0,
   raising: 'stepped',
   raisesEndowment: true,
@@ -105,9 +109,15 @@ export interface Work {
   readonly plan?: KeptPlan;
 }
 
-/** What is planned: the user's projects with the closed years worked in. */
-export const standingPortfolio = ({ portfolio, underWay }: Pick<Work, 'portfolio' | 'underWay'>): Portfolio =>
-  asItStands(portfolio, underWay?.closed);
+/** The user's projects with the closed years worked in. */
+export const withHistory = (
+  { portfolio, underWay }: Pick<Work, 'portfolio' | 'underWay'>,
+  estimates: Estimates = 'best',
+): Portfolio => standingOn(portfolio, underWay?.closed, estimates);
+
+/** What is planned: the same, on the estimates that the settings name. */
+export const standingPortfolio = (work: Pick<Work, 'portfolio' | 'settings' | 'underWay'>): Portfolio =>
+  withHistory(work, estimatesOf(work.settings));
 
 export const yearNumber = (year: number, firstYear: number | null): number =>
   firstYear === null ? year : firstYear + year - 1;

@@ -1,3 +1,4 @@
+import { plannedOn, type Estimates } from '../model/estimates';
 import { canonicalJson } from '../model/fingerprint';
 import type { Cents } from '../model/money';
 import type { Rule } from '../model/rules';
@@ -38,6 +39,9 @@ function revise(label: string, update: (settings: Settings) => Settings, gesture
 
 export const changeSettings = (label: string, changes: Partial<Settings>): void =>
   revise(label, (settings) => ({ ...settings, ...changes }));
+
+export const planOn = (estimates: Estimates): void =>
+  revise('the change of estimates', (settings) => plannedOn(settings, estimates));
 
 export const setMoney = (amount: Cents, { gesture = false } = {}): void =>
   revise('the change of money', (settings) => withMoney(settings, amount), gesture);

@@ -5,7 +5,7 @@ import { fingerprintOf } from '../model/fingerprint';
 import { withProject } from '../model/links';
 import { projectWithId, type Portfolio, type Project, type Species } from '../model/portfolio';
 import { afresh } from '../model/settings';
-import { fromTyped, toTyped, type TypedProject } from '../model/typed';
+import { fromTyped, toTyped, type TypedProject } from '../model/typedProject';
 import { counted, inSentence, listed } from '../model/words';
 import { standingPortfolio, type Work } from '../model/work';
 import { change } from './edits';

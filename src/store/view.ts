@@ -20,6 +20,8 @@ interface View {
   readonly sectioned: boolean;
   /** As typed under “How much should we ask for?”. */
   readonly target: string;
+  /** By how many percent other good plans may score less. */
+  readonly otherPlansWithin: number;
   /** Whether the memo is shown, and printed, without its appendix. */
   readonly firstPageOnly: boolean;
 }
@@ -31,6 +33,7 @@ export const useView = create<View>(() => ({
   withLeftOut: false,
   sectioned: false,
   target: '',
+  otherPlansWithin: 5,
   firstPageOnly: false,
 }));
 

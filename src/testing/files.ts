@@ -12,8 +12,14 @@ export function savedInputs(name) {
   return { portfolio: standingPortfolio(work), settings: work.settings };
 }
 
-/** What a file from before the Funding tab is given, so that its fundraising stays as it was. */
-export const OLDER_BOARD = { inflation: 0, openingBalance: 0, raising: 'equal', raisesEndowment: true };
+/** What a file that lacks these options is given, so that its fundraising and its risk figures stay as they were. */
+export const OLDER_BOARD = {
+  inflation: 0,
+  openingBalance: 0,
+  raising: 'equal',
+  raisesEndowment: true,
+  sharedPart: 0,
+};
 
 /** What an older file is saved as today: the same, with `setAside` in place of its plan's `conflicts`, and sealed anew. */
 export function savedAgain(text, setAside) {

@@ -16,8 +16,9 @@ import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { windowedQuestion, workUnderWay } from '../testing/underWay';
 import { formatFor } from './format';
 import { fundingAllCaveats, raisingParagraph, raisingSentence, upkeepSentence } from './funding';
-import { lineSentence, mainRisk, shareSentence, unmetSentence } from './memo';
+import { lineSentence, shareSentence, unmetSentence } from './memo';
 import { lossSentence } from './priorities';
+import { mainRisk } from './risk';
 
 const portfolio = portfolioOf(
   project('small', 6, [2000], 0.5),
@@ -158,7 +159,7 @@ it('takes an overrun for the main risk only where it is likely', () => {
   const [, settings, plan] = planned({ goal: 'deadline', funds: 7000 });
   const said = (overrun) =>
     mainRisk(
-      { overrun, costError: 15, successes: successesOf(portfolio, {}, plan) },
+      { overrun, errors: { costError: 15, sharedPart: 0 }, successes: successesOf(portfolio, {}, plan) },
       portfolio,
       settings,
       format,

@@ -18,6 +18,8 @@ const ALWAYS = {
   weighted:
     'The figure beside it, with each group’s gains multiplied by its weight. The plan makes this as high as it can, and the curve shows it.',
   loss: 'The share of its benefit that a project loses for each year by which it starts after Year 1, as its species declines. At 5%, a start in Year 3 keeps 95% of 95%.',
+  sharedPart:
+    'How far the projects’ costs err together, as when wages or fuel get dearer for all. At 0% each project errs by itself, and the errors mostly cancel out. At 100% they all overrun or save at once.',
   atTarget: 'The species whose chance of persisting is at least their target, each counted with its weight.',
 };
 

@@ -1,8 +1,6 @@
 // A plan in the plain sentences that a board reads.
 
-import type { Overrun } from '../insight/risk/overrun';
 import { besideTheLine, type Neighbour } from '../insight/priority/line';
-import type { Successes } from '../insight/species';
 import { creditsFor } from '../model/gains';
 import { goalOf } from '../model/goals';
 import { hasGrants } from '../model/grants/grant';
@@ -15,10 +13,9 @@ import type { Settings } from '../model/settings';
 import { countsWaiting } from '../model/waiting';
 import { counted, formatCount, formatPercent, inSentence, shortened } from '../model/words';
 import type { Format } from './format';
-import { cureSentence, moneyPhrase, reservePhrase } from './money';
+import { moneyPhrase, reservePhrase } from './money';
 import { entryName, objectionPhrase } from './priorities';
 import { theRule } from './rules';
-import { successWords } from './successes';
 
 /** " over 4 years". A plan of one year has no duration worth a word. */
 export const overYears = (plan: Figures): string =>
@@ -76,32 +73,4 @@ export function lineSentence(portfolio: Portfolio, settings: Settings, plan: Pla
   return [...said(firstToGo, 'After a cut, the first to go is'), ...said(next, 'The next in line is')].join(
     ' ',
   );
-}
-
-export const overrunSentence = ({ chance }: Overrun, costError: number, settings: Settings): string =>
-  `If each project's cost may be off by ${costError}% either way, the chance of exceeding ${goalOf(settings).money.limit}${reserveOf(settings) ? ', reserve included,' : ''} is ${formatPercent(chance)}.`;
-
-interface Risks {
-  readonly overrun: Overrun;
-  readonly costError: number;
-  readonly successes: Successes;
-}
-
-/** An overrun, where it is likelier than 1 in 10. Otherwise the failure of projects, where the sheet allows for it. */
-export function mainRisk(
-  { overrun, costError, successes: { low, high } }: Risks,
-  portfolio: Portfolio,
-  settings: Settings,
-  format: Format,
-): { name: string; text: string } {
-  const costs = overrunSentence(overrun, costError, settings);
-  if (overrun.cure)
-    return { name: 'Costs may overrun.', text: `${costs} ${cureSentence(overrun.cure, settings, format)}` };
-  const words = successWords(portfolio);
-  return words && low < high
-    ? {
-        name: 'Projects may fail.',
-        text: `The number of ${words.counted} could be as low as ${formatCount(low)}. The chance of fewer still is under 5%, unless a shared threat makes them fail together.`,
-      }
-    : { name: 'The benefits are estimates.', text: `The plan is only as good as they are. ${costs}` };
 }

@@ -1,8 +1,9 @@
 import { COLUMN_FIELD, type Difference } from '../model/changes/differences';
 import type { Update } from '../model/changes/update';
 import type { Cents } from '../model/money';
-import { isFree, sum, type Project } from '../model/portfolio';
+import { isFree, sum, type Chance, type Project } from '../model/portfolio';
 import { isOnRecord } from '../model/progress/paidBy';
+import { RANGE_NAMES } from '../model/ranges';
 import { isSuspended } from '../model/rules';
 import { inPercent } from '../model/typed';
 import { counted, formatCount, inSentence, listed } from '../model/words';
@@ -16,6 +17,9 @@ const FIELD_NAMES: Partial<Record<string, string>> = {
   latest: 'Latest start',
   alternativeFor: 'Alternative for',
   loss: 'Loss per year',
+  lowBaseline: 'Low baseline',
+  highBaseline: 'High baseline',
+  ...RANGE_NAMES,
 };
 
 function costsChange(from: readonly Cents[], to: readonly Cents[], { money }: Format): string {
@@ -29,9 +33,12 @@ function costsChange(from: readonly Cents[], to: readonly Cents[], { money }: Fo
     : years.map((k) => `Year ${k + 1} cost: ${money(from[k] ?? 0)} → ${money(to[k] ?? 0)}`).join('; ');
 }
 
+const chanceWithRange = ({ chance, low, high }: Chance): string =>
+  (low ?? high) === undefined ? String(chance) : `${chance} (${low ?? chance} to ${high ?? chance})`;
+
 function chancesChange(from: Project['helps'] = [], to: Project['helps'] = []): string {
   const [before, after] = [from, to].map(
-    (helps) => new Map(helps.map(({ species, chance }) => [species, chance])),
+    (helps) => new Map(helps.map((help) => [help.species, chanceWithRange(help)])),
   );
   const changes = [...new Set([...before.keys(), ...after.keys()])]
     .filter((species) => before.get(species) !== after.get(species))
@@ -54,7 +61,7 @@ export function differencePhrase(difference: Difference, format: Format): string
   const write = (value: unknown): string => {
     if (value === undefined) return 'none';
     if (field === 'loss') return `${inPercent(value as number)}%`;
-    if (field === 'upkeep') return format.money(value as Cents);
+    if (['upkeep', 'lowCost', 'highCost'].includes(field)) return format.money(value as Cents);
     return field === 'earliest' || field === 'latest'
       ? format.year(value as number)
       : inSentence([value].flat().join('; '));

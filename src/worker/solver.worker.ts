@@ -1,23 +1,30 @@
 import { expose } from 'comlink';
 import { contextOf, type Context } from '../insight/context';
-import { firmness, type Errors } from '../insight/risk/firmness';
+import { otherPlans, settingsGiving } from '../insight/otherPlans';
+import type { Errors } from '../insight/risk/draws';
+import { firmness } from '../insight/risk/firmness';
 import { fundingAll } from '../insight/funding/fundingAll';
 import { stringCosts } from '../insight/funding/strings';
 import { nearMisses, type NearMisses } from '../insight/nearMisses';
+import { outcomeRange, type OutcomeRange } from '../insight/risk/outcomeRange';
 import { overrunOf, type Overrun } from '../insight/risk/overrun';
 import { stopsOf } from '../insight/priority/stops';
 import { fundedSpans } from '../insight/fundedSpans';
 import { betterEnded, promiseOffer } from '../insight/replanning';
+import { worthChecking } from '../insight/risk/worthChecking';
 import { ruleCosts } from '../insight/ruleCosts';
 import { scenarioOf } from '../insight/scenarios';
 import { sharingOf, type Sharing } from '../insight/sharing';
 import { leastMoneyFor, type Target } from '../insight/funding/target';
+import { plansOnAllEstimates } from '../insight/valuation';
 import { opposite, type Opposite } from '../insight/why';
 import type { Causes, Clash } from '../model/clash';
+import { ESTIMATES, estimatesOf, onEstimates } from '../model/estimates';
 import { isLinked } from '../model/links';
 import type { Cents } from '../model/money';
 import { hasFinalChoice, isProven, NO_CURVE, type Curve, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
+import { hasRanges } from '../model/ranges';
 import { quotasOf } from '../model/rules';
 import type { Settings } from '../model/settings';
 import type { Scenario } from '../model/work';
@@ -49,6 +56,7 @@ export interface Reasons {
 export interface MemoFigures {
   readonly nearMisses: NearMisses;
   readonly overrun: Overrun;
+  readonly outcome?: OutcomeRange;
 }
 
 let portfolio: Portfolio;
@@ -117,7 +125,13 @@ const api = {
       portfolio.projects.length > MAX_PROJECTS_FOR_INSTANT_CURVE ? onCoarser : throttled(onCoarser);
     let finest: Curve = NO_CURVE;
     for (finest of plannerFor(portfolio, settings).curves(highs)) report(finest);
-    return finest;
+    if (!hasRanges(portfolio)) return finest;
+    onCoarser(finest);
+    const others = ESTIMATES.filter((one) => one !== estimatesOf(settings)).map((estimates) => {
+      const curves = [...plannerFor(onEstimates(portfolio, estimates), settings).curves(highs)];
+      return { ...(curves.at(-1) ?? NO_CURVE), estimates };
+    });
+    return { ...finest, others };
   },
 
   async why(
@@ -164,13 +178,26 @@ const api = {
 
   stops: (settings: Settings, plan: Plan) => stopsOf(portfolio, settings, plan),
 
-  memoFigures: (settings: Settings, plan: Plan, costError: number): MemoFigures => ({
+  memoFigures: (settings: Settings, plan: Plan, errors: Errors): MemoFigures => ({
     nearMisses: nearMisses(portfolio, settings, plan),
-    overrun: overrunOf(portfolio, settings, plan, costError),
+    overrun: overrunOf(portfolio, settings, plan, errors),
+    outcome: hasRanges(portfolio) ? outcomeRange(portfolio, settings, plan, errors) : undefined,
   }),
 
   firmness: (settings: Settings, plan: Plan, errors: Errors, onProgress: (share: number) => void) =>
     firmness(portfolio, settings, plan, errors, throttled(onProgress)),
+
+  worthChecking: (settings: Settings, plan: Plan, onProgress: (share: number) => void) =>
+    worthChecking(portfolio, settings, plan, throttled(onProgress)),
+
+  onAllEstimates: (settings: Settings, plan: Plan) =>
+    plansOnAllEstimates(portfolio, settings, plan, watching()),
+
+  otherPlans: (settings: Settings, plan: Plan, share: number, onProgress: (share: number) => void) =>
+    otherPlans(portfolio, settings, plan, share, watching(), onProgress),
+
+  settingsGiving: (settings: Settings, plan: Plan, starts: Uint8Array) =>
+    settingsGiving(portfolio, settings, plan, starts, watching()),
 };
 
 export type SolverApi = typeof api;

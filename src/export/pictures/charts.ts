@@ -1,8 +1,9 @@
+import { outlineOf, topOf } from '../../insight/curve';
 import { budgetsShown } from '../../model/budget';
 import { hasGrants } from '../../model/grants/grant';
 import { freeCosts } from '../../model/grants/split';
 import type { Cents } from '../../model/money';
-import { meanYearlyCost, planDuration } from '../../model/plan';
+import { meanYearlyCost, planDuration, type Curve } from '../../model/plan';
 import { moneyOf } from '../../model/settings';
 import { sliderEnd, ticksUpTo } from '../../model/slider';
 import { shortened, shortNumber } from '../../model/words';
@@ -112,13 +113,20 @@ export function curvePicture(report: ReportWithCurve): Picture {
       `${goal.money.heading} (${curveKind(curve).toLowerCase()})`,
       shortened(goal.score.heading, PLOT.bottom - PLOT.top, 14),
     ],
-    Math.max(peak.score, score),
+    Math.max(topOf(curve, end), score),
     shortNumber,
   );
-  const points = [...curve.points, { ...peak, money: end }].flatMap((point, k, all): Point[] => [
-    ...(curve.everyStep && k ? [[x(point.money), y(all[k - 1].score)] as const] : []),
-    [x(point.money), y(point.score)],
-  ]);
+  const lineOf = (one: Curve): Point[] =>
+    outlineOf(one, end).map((point) => [x(point.money), y(point.score)]);
+  const others = (curve.others ?? []).flatMap((other): Shape[] => {
+    const points = lineOf(other);
+    return points.length === 0
+      ? []
+      : [
+          { kind: 'line', points, colour: COLOURS.muted, dashed: true },
+          words(other.estimates, [PLOT.right + 6, points[points.length - 1][1]]),
+        ];
+  });
   const [planX, planY] = [x(moneyOf(settings)), y(score)];
   const onTheLeft = planX > across(0.5);
   const peakMark: Shape[] = [
@@ -142,7 +150,8 @@ export function curvePicture(report: ReportWithCurve): Picture {
       words(format.shortMoney(tick), [x(tick), PLOT.bottom + 18], { align: 'middle' }),
     ),
     ...(report.hasPeak ? peakMark : []),
-    { kind: 'line', points, colour: COLOURS.accent, width: 3 },
+    ...others,
+    { kind: 'line', points: lineOf(curve), colour: COLOURS.accent, width: 3 },
     {
       kind: 'line',
       points: [

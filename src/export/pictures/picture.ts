@@ -1,5 +1,5 @@
-import { goalOf } from '../../model/goals';
 import { counted, shortened } from '../../model/words';
+import { goalPhrase } from '../../wording/estimates';
 import { formatFor } from '../../wording/format';
 import { overYears } from '../../wording/memo';
 import { moneyPhrase } from '../../wording/money';
@@ -81,7 +81,7 @@ export function slide(
   const fitted = (text: string, size: number): string => shortened(text, width - 2 * margin, size);
   const whole = `${title}: ${portfolio.name}`;
   const figures = `${counted(plan.count, 'project')} for ${format.roundMoney(plan.cost)}${overYears(plan)}`;
-  const about = `${goalOf(settings).name}, ${moneyPhrase(settings, format)}: ${figures}. ${proofPhrases(plan, settings)[0]}.`;
+  const about = `${goalPhrase(settings)}, ${moneyPhrase(settings, format)}: ${figures}. ${proofPhrases(plan, settings)[0]}.`;
   return {
     title: whole,
     width,

@@ -1,5 +1,5 @@
 // What the guesses about a sheet's columns share.
-import type { ColumnRecipe, Role, SheetRecipe } from '../../model/recipe';
+import type { ColumnRecipe, Role, SheetRecipe, WhichEstimate } from '../../model/recipe';
 import type { Findings } from '../findings';
 import type { Heading } from '../headings/headings';
 import { plainWords } from '../headings/words';
@@ -16,6 +16,8 @@ export class Casting {
   readonly findings: Findings;
   /** Another sheet has the costs, so a stray column of numbers in this one need not be taken for them. */
   isCostedElsewhere = false;
+  /** Which of a study's tables of chances it is. */
+  estimate: WhichEstimate = 'best';
 
   constructor(layout: Layout, said: SheetRecipe, findings: Findings) {
     [this.layout, this.said, this.findings] = [layout, said, findings];
@@ -70,7 +72,14 @@ export class Casting {
 }
 
 /** Giving a column a role that only one can have, such as the benefit or the one cost, takes it from the guess. */
-function seatOf({ role, year, years, of, option }: Partial<ColumnRecipe>): string | undefined {
+function seatOf({
+  role,
+  year,
+  years,
+  of,
+  option,
+  estimate = 'best',
+}: Partial<ColumnRecipe>): string | undefined {
   if (
     !role ||
     REPEATABLE_ROLES.includes(role) ||
@@ -78,7 +87,7 @@ function seatOf({ role, year, years, of, option }: Partial<ColumnRecipe>): strin
     (role === 'chance' && !of)
   )
     return undefined;
-  return JSON.stringify([role === 'failure' ? 'feasibility' : role, of, option]);
+  return JSON.stringify([role === 'failure' ? 'feasibility' : role, of, option, estimate]);
 }
 
 export const rankOf = ({ meaning }: Column): number => (meaning && 'rank' in meaning ? meaning.rank : 0);

@@ -150,6 +150,9 @@ export function guessColumnValues(
   for (const some of [together, withRole(table, 'target')])
     if (arePercentages(table, some))
       Object.assign(columns, inColumns(indexesOf(some), { outOf: 100 }).columns);
+  for (const column of withRole(table, 'lowFeasibility', 'highFeasibility'))
+    if (topInHeading(column) && !(table.first.feasibility && topInHeading(table.first.feasibility)))
+      columns[column.index] = { outOf: guessTop(table, column, [], findings) };
   for (const column of withRole(table, 'loss', 'cap'))
     columns[column.index] = { outOf: guessRateTop(table, column, findings) };
   for (const column of withRole(table, 'duration'))

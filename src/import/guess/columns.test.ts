@@ -150,7 +150,15 @@ test('a best estimate is taken over its bounds', async () => {
   const text = lines('Strategy,Benefit,Min.Cost,Best.Cost,Min.Feas,Avg.Feas', 'S1,3,500,1000,0.6,0.8');
   const { portfolio } = await agreed(text);
   expect(portfolio.projects).toEqual([
-    { id: 'S1', benefit: 3, uniqueness: 1, feasibility: 0.8, costs: [100_000], figures: [500, 0.6] },
+    {
+      id: 'S1',
+      benefit: 3,
+      uniqueness: 1,
+      feasibility: 0.8,
+      costs: [100_000],
+      lowCost: 50_000,
+      lowFeasibility: 0.6,
+    },
   ]);
 });
 

@@ -30,7 +30,7 @@ export function guessCurrency(
   for (const table of tables) {
     const money = [
       ...(table.first.share ? withRole(table, 'total') : table.costs),
-      ...withRole(table, 'upkeep', 'amount'),
+      ...withRole(table, 'lowCost', 'highCost', 'upkeep', 'amount'),
     ];
     const units = withRole(table, 'unit');
     const seen = new Set<string>();

@@ -1,4 +1,5 @@
 // Whether 1.234 is a thousand or one and a bit is decided from all of a sheet's numbers together.
+import { RANGE_FIELDS } from '../../model/ranges';
 import {
   DECIMAL_MARKS,
   holdsShares,
@@ -66,6 +67,8 @@ export function guessDecimalMark(
   const scoreColumns = withRole(
     table,
     ...SCORE_ROLES,
+    ...Object.values(RANGE_FIELDS.benefit),
+    ...Object.values(RANGE_FIELDS.feasibility),
     'chance',
     'baseline',
     'target',
@@ -75,7 +78,7 @@ export function guessDecimalMark(
   );
   const [scores, costs] = [
     gather(rows, scoreColumns),
-    gather(rows, [...table.costs, ...withRole(table, 'upkeep', 'amount')]),
+    gather(rows, [...table.costs, ...withRole(table, 'lowCost', 'highCost', 'upkeep', 'amount')]),
   ];
   const figures = gather(rows, withRole(table, 'figure'));
   const [points, commas] = DECIMAL_MARKS.map(

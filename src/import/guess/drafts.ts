@@ -50,6 +50,7 @@ export function draftTable(casting: Casting, holds: Holds): Table {
     decimalMark: '.',
     repeats: 'apart',
     rows: {},
+    ...(holds === 'chances' && { estimate: casting.estimate }),
     ...casting.said,
     holds,
     columns: casting.settle(),

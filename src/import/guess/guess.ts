@@ -8,6 +8,7 @@ import { finderOf, idsNamed, looseName } from '../table/names';
 import { rowsInTable, tableOf, textIn, withRole, type Table } from '../table/table';
 import { guessCalendar, guessDates } from './calendar';
 import { Casting } from './casting';
+import { sheetEstimate } from './chanceRanges';
 import { guessColumnValues } from './columnValues';
 import { guessCurrency } from './currency';
 import { guessDecimalMark } from './decimalMark';
@@ -17,6 +18,7 @@ import { castGrantColumns, guessGrantScale } from './grants';
 import { guessHolds, holdsOfGrantsAlone } from './holds';
 import { findNotes, type RowGuesses } from './notes';
 import { castProjectColumns } from './projectColumns';
+import { guessRangeScales } from './rangeColumns';
 import { remarksAround, remarksInside, remarksOn } from './remarks';
 import { guessRows, type Surroundings } from './rows';
 import { doubtSuffixes, guessCumulative, guessScale, type Remarks } from './scale';
@@ -70,7 +72,7 @@ function withAmounts(
   const rows = rowsInTable(cast).filter(({ number }) => !notes.has(number));
   // An export's name and kept notes speak of the sheet that they came from.
   const scaled = cast.isExported ? cast : refined(cast, guessScale(cast, hints, said, findings), said);
-  const table = refined(scaled, guessUpkeepScale(scaled, findings), said);
+  const table = refined(scaled, changed(guessUpkeepScale(scaled, findings), guessRangeScales(scaled)), said);
   doubtSuffixes(table, rows, said, findings);
   const mark = guessDecimalMark(table, rows, said, findings);
   const running = guessCumulative(
@@ -86,7 +88,7 @@ function castColumns(
   layout: Layout,
   holds: Holds,
   find: FindProject,
-  isCostedElsewhere: boolean,
+  others: Pick<Casting, 'isCostedElsewhere' | 'estimate'>,
   said: SheetRecipe,
   findings: Findings,
 ): Table {
@@ -105,7 +107,7 @@ function castColumns(
     said,
     findings,
   );
-  casting.isCostedElsewhere = isCostedElsewhere;
+  Object.assign(casting, others);
   if (listsProjects(holds)) castProjectColumns(casting, (text) => idsNamed(text, find).some(find));
   if (holds === 'grants') castGrantColumns(casting);
   if (holds === 'species') castSpeciesColumns(casting);
@@ -169,10 +171,15 @@ export function guess(
   const listing = layouts.filter(({ at }) => listsProjects(holds[at]));
   const costed =
     listing.length > 1 ? listing.filter((one) => holds[one.at] === 'costs' || hasCosts(ifProjects(one))) : [];
-  const isCostedElsewhere = (layout: Layout): boolean => costed.length > 0 && !costed.includes(layout);
+  const estimates = layouts.filter(({ at }) => holds[at] === 'chances').map(sheetEstimate);
+  const amongOthers = (layout: Layout): Pick<Casting, 'isCostedElsewhere' | 'estimate'> => ({
+    isCostedElsewhere: costed.length > 0 && !costed.includes(layout),
+    // By itself, a study's low table is all that there is to plan on.
+    estimate: estimates.includes('best') ? sheetEstimate(layout) : 'best',
+  });
 
   let tables: Draft[] = layouts.map((layout) =>
-    castColumns(layout, holds[layout.at], find, isCostedElsewhere(layout), saidOf(layout), findings),
+    castColumns(layout, holds[layout.at], find, amongOthers(layout), saidOf(layout), findings),
   );
   const holding = (...wanted: Holds[]): Table[] => tables.filter(({ at }) => wanted.includes(holds[at]));
   const step = (wanted: readonly Table[], next: (table: Table, own: SheetRecipe) => Table): void => {

@@ -1,6 +1,5 @@
 // What each sheet holds.
-import { bestFirst } from '../../model/lists';
-import type { Holds, Recipe } from '../../model/recipe';
+import { WHICH_ESTIMATES, type Holds, type Recipe } from '../../model/recipe';
 import { listed } from '../../model/words';
 import { Findings } from '../findings';
 import type { Choice } from '../review';
@@ -8,6 +7,7 @@ import type { Layout } from '../table/layout';
 import { finderOf } from '../table/names';
 import { sheetName } from '../table/places';
 import type { Table } from '../table/table';
+import { sheetEstimate } from './chanceRanges';
 import { hasCosts, projectsIn } from './drafts';
 import { listsGrants } from './grants';
 import { areAlike, goTogether, isAside, isRival, mainSheets } from './mainSheets';
@@ -43,10 +43,6 @@ function doubtRivals(
     findings.doubt({ kind: holds, about: [...chosen, ...rivals].map(sheetName) }, text, choices);
 }
 
-/** A study's low and high chances stand beside its best ones. */
-const isBoundSheet = ({ sheet }: Table): boolean =>
-  /(?<![a-z])(?:low|high|min|max|upper|worst)/i.test(sheet.name ?? '');
-
 /** `ifProjects` gives a sheet as it would be read if it held projects. */
 export function guessHolds(
   layouts: readonly Layout[],
@@ -81,12 +77,18 @@ export function guessHolds(
   const seeming = (kind: Holds | undefined): Table[] => tables.filter((_, i) => sides[i] === kind);
   for (const kind of ['projects', 'costs', 'combinations'] as const)
     for (const { at } of seeming(kind)) holds[at] ??= kind;
-  const chances = bestFirst(seeming('chances'), (table) => [!isBoundSheet(table)]);
-  const readOne = (kind: Holds, candidates: readonly Table[]): void => {
+  const readOne = (kind: Holds, candidates: readonly Table[], among = tables): void => {
     const first = candidates.find(({ at }) => !holds[at]);
-    if (first && holding(kind).length === 0) holds[first.at] = kind;
+    if (first && !holding(kind).some((one) => among.includes(one))) holds[first.at] = kind;
   };
-  readOne('chances', chances);
+  // A study's low and high tables are read beside its best one. Without that, they are rivals for its place.
+  const hasBest = seeming('chances').some(({ layout }) => sheetEstimate(layout) === 'best');
+  const chances = WHICH_ESTIMATES.map((estimate) => {
+    const among = tables.filter(({ layout }) => (hasBest ? sheetEstimate(layout) : 'best') === estimate);
+    const candidates = seeming('chances').filter((one) => among.includes(one));
+    readOne('chances', candidates, among);
+    return candidates;
+  });
   const study = holding('chances', 'combinations');
   if (study.length > 0)
     readOne(
@@ -98,13 +100,14 @@ export function guessHolds(
     (table) => holds[table.at] !== 'costs' && !likeliest.includes(table) && isRival(table, likeliest),
   );
   doubtRivals(findings, 'projects', likeliest, rivals, 'Several sheets could hold the projects.');
-  doubtRivals(
-    findings,
-    'chances',
-    chances.slice(0, 1),
-    chances.slice(1),
-    'Several sheets could hold the chances.',
-  );
+  for (const some of chances)
+    doubtRivals(
+      findings,
+      'chances',
+      some.slice(0, 1),
+      some.slice(1),
+      'Several sheets could hold the chances.',
+    );
   doubtRivals(
     findings,
     'costs',

@@ -19,6 +19,7 @@ import { castCosts } from './costColumns';
 import { castLabels } from './labelColumns';
 import { castOptions } from './optionColumns';
 import { castOtherColumns } from './otherColumns';
+import { castBareRanges, castHeadedRanges } from './rangeColumns';
 import { castLoss } from './rates';
 import { castScores } from './scoreColumns';
 import { castUpkeep } from './upkeep';
@@ -152,16 +153,17 @@ export function castMainColumns(casting: Casting): void {
   if (columns.length > 1) castByPosition(casting);
   if (casting.having(isCost).length === 0) {
     castOptions(casting);
-    const hasOptions = casting.having(isCost).length > 0;
+    if (casting.having(isCost).length === 0) castHeadedRanges(casting);
     castScores(casting);
     const id = castLabels(casting);
-    if (!hasOptions) castCosts(casting, id);
+    if (casting.having(isCost).length === 0) castCosts(casting, id);
   }
 }
 
 /** `namesProject` tells whether a cell names some project of the upload. */
 export function castProjectColumns(casting: Casting, namesProject: (text: string) => boolean): void {
   castMainColumns(casting);
+  castBareRanges(casting);
   castOtherColumns(casting);
   if (casting.layout.isExported) return;
   castSharedSpecies(casting, casting.withRole('id')[0]);

@@ -1,6 +1,9 @@
 // What each column holds in a sheet of species, of chances or of combinations.
+import { listUnder } from '../../model/lists';
+import { WHICH_ESTIMATES, type Role } from '../../model/recipe';
 import { labelText } from '../cells/display';
-import { LABEL_RANK } from '../headings/headings';
+import { LABEL_RANK, readHeading } from '../headings/headings';
+import { whichEstimate } from '../headings/rangeHeadings';
 import {
   isBaseline,
   mayNameSpecies,
@@ -17,6 +20,8 @@ import { idsNamed, type Find } from '../table/names';
 import { describeColumns } from '../table/places';
 import { isBlank, readTruth } from '../table/values';
 import { isBound, rankOf, type Casting } from './casting';
+import { twinsAmong, type Twin } from './chanceRanges';
+import { estimateLabels, isBare } from './estimateLabels';
 import { isRepetitive } from './labelColumns';
 import { castLocks } from './projectColumns';
 
@@ -83,13 +88,25 @@ const bestOf = (columns: readonly Column[]): Column | undefined =>
   columns.find((one) => !isBound(one)) ??
   columns[0];
 
+/** Gives a role to the best of some estimates of one thing, and to its low and high twins. */
+function castEstimates(casting: Casting, twins: readonly Twin[], role: Role, rest?: { of?: string }): void {
+  for (const estimate of WHICH_ESTIMATES)
+    casting.give(bestOf(twins.flatMap((twin) => (twin.estimate === estimate ? twin.column : []))), role, {
+      ...rest,
+      ...(estimate !== 'best' && { estimate }),
+    });
+}
+
+const freeTwins = ({ layout, free }: Casting): Twin[] => twinsAmong(layout, free.filter(holdsValues));
+
 function castSpeciesFields(casting: Casting): void {
-  for (const [role, says] of [
-    ['weight', namesWeight],
-    ['target', namesTarget],
-    ['baseline', namesBaseline],
-  ] as const)
-    casting.give(bestOf(casting.free.filter(({ heading }) => says(heading))), role);
+  const headed = (says: (text: string) => boolean): Column[] =>
+    casting.free.filter(({ heading }) => says(heading));
+  const baselines = freeTwins(casting).filter(({ subject }) => namesBaseline(subject));
+  casting.give(bestOf(headed(namesWeight)), 'weight');
+  casting.give(bestOf(headed(namesTarget)), 'target');
+  if (baselines.length > 0) castEstimates(casting, baselines, 'baseline');
+  else casting.give(bestOf(headed(namesBaseline)), 'baseline');
 }
 
 /** Numbers under an unknown heading may be weights, or the chances of a project under another name. */
@@ -112,13 +129,27 @@ function castSpeciesAcross(casting: Casting, id: Column | undefined): void {
   const columns = casting.free.filter(
     (one) => one.heading && one.index > (id?.index ?? -1) && holdsValues(one) && !SUMMARY.test(one.heading),
   );
-  const hasBest = columns.some(({ heading }) => /\bbest\b/.test(plainWords(heading)));
-  for (const column of columns) {
-    const isFeasibility =
-      column.meaning?.kind === 'feasibility' && casting.withRole('feasibility').length === 0;
-    if (isFeasibility) casting.give(column, 'feasibility');
-    else if (!(hasBest && isBound(column)) && column.meaning?.kind !== 'total')
-      casting.give(column, 'chance');
+  for (const { column, estimate, subject } of twinsAmong(casting.layout, columns)) {
+    const { kind } = readHeading(subject) ?? {};
+    const rest = {
+      ...(subject !== column.heading && { of: subject }),
+      ...(estimate !== 'best' && { estimate }),
+    };
+    if (kind === 'feasibility' && estimate !== 'best') continue;
+    if (kind === 'feasibility' && casting.withRole('feasibility').length === 0)
+      casting.give(column, 'feasibility');
+    else if (kind !== 'total') casting.give(column, 'chance', rest);
+  }
+}
+
+/** In a list with one chance in each row, "Low" and "High chance" can only be about that. */
+function castChanceRange(casting: Casting): void {
+  for (const column of casting.free.filter(holdsValues)) {
+    const label = estimateLabels(casting.layout)
+      .get(column)
+      ?.find(({ subject }) => isBare(subject) || namesChance(subject));
+    const estimate = label ? whichEstimate(label.word) : 'best';
+    if (estimate !== 'best') casting.give(column, 'chance', { estimate });
   }
 }
 
@@ -146,12 +177,14 @@ export function castChanceColumns(casting: Casting, findAny: FindProject): void 
     casting.give(id, 'id');
     casting.give(species, 'species');
     castSpeciesFields(casting);
-    casting.give(free.find(({ heading }) => namesChance(heading)) ?? bestOf(casting.freeNumbers), 'chance');
+    const chance = free.find(({ heading }) => namesChance(heading)) ?? bestOf(casting.freeNumbers);
+    casting.give(chance, 'chance');
+    castChanceRange(casting);
   } else if (!id && (across.length > 0 || hasBaselines || species)) {
     castSpeciesName(casting);
-    const projects = across.map(({ heading }) => projectIn(heading, find));
-    for (const of of new Set(projects))
-      casting.give(bestOf(across.filter((_, i) => projects[i] === of)), 'chance', { of });
+    const byProject = new Map<string | undefined, Twin[]>();
+    for (const twin of freeTwins(casting)) listUnder(byProject, projectIn(twin.subject, find), twin);
+    for (const [of, twins] of byProject) if (of) castEstimates(casting, twins, 'chance', { of });
     castSpeciesFields(casting);
   } else {
     const labels = id ?? free.find(({ content }) => content === 'text');

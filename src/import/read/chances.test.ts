@@ -32,7 +32,7 @@ describe("a PTM study's tables", () => {
     expect(doubts.map(({ choices }) => choices[0][0])).toEqual(['They already allow for feasibility']);
     const reading = await agreed(FILES, ALLOWED);
     expect(amountsOf(reading)).toEqual({ S1: [1000], S2: [700], S3: [] });
-    expect(reading.portfolio.figureColumns).toEqual(['Min.Cost', 'Max.Cost', 'Min.Feas']);
+    expect(reading.portfolio.projects.map(({ highCost }) => highCost)).toEqual([300_000, 90_000, undefined]);
     expect(reading.portfolio).toMatchObject({
       chancesAllowForFeasibility: true,
       species: [
@@ -107,11 +107,11 @@ describe("a PTM study's tables", () => {
     expect(await complaints(chances)).toContain('choose both files together');
   });
 
-  it('ask which of several estimates of the chances to read', async () => {
+  it('ask which of several versions of the chances to read', async () => {
     const { portfolio, asked } = await agreed(
-      { ...FILES, low: FILES.chances.replace('40', '30') },
+      { ...FILES, lowland: FILES.chances.replace('40', '30') },
       ALLOWED,
-      'Read "low"',
+      'Read "lowland"',
     );
     expect([asked, portfolio.species[1].baseline]).toEqual([['chances', 'chances'], 0.3]);
   });

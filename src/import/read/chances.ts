@@ -1,63 +1,21 @@
 // Species, and the chance that each project gives them. A table of chances may be a list, or lie either way round.
-import { listUnder } from '../../model/lists';
 import type { Species } from '../../model/portfolio';
 import { listed } from '../../model/words';
-import type { Row } from '../cells/sheet';
 import type { Findings } from '../findings';
 import { finderOf } from '../table/names';
 import { describeColumns, sheetName, shownCell } from '../table/places';
 import { rowsRead, textIn, withRole, type Table, type TableColumn } from '../table/table';
-import { fault, isBlank, readScore } from '../table/values';
+import { isBlank, readScore } from '../table/values';
 import { quote } from '../wording';
-import type { Entry, Flaw } from './entry';
-import { mean } from './repeats';
+import type { Flaw } from './entry';
 import type { Projects } from './sheets';
-
-const FIELDS = ['weight', 'baseline', 'target'] as const;
-type Field = (typeof FIELDS)[number];
-
-/** All that the sheets say of the species, cell by cell. */
-class Estimates {
-  readonly flaws: Flaw[] = [];
-  readonly species = new Set<string>();
-  /** By field or by the project that gives the chance, then by species. */
-  readonly values = new Map<Field | Entry, Map<string, number[]>>();
-
-  reject(table: Table, row: Row, column: TableColumn, complaint: string): void {
-    this.flaws.push({ table, row, column: column.index, ...fault(row.cells[column.index], complaint) });
-  }
-
-  read(table: Table, row: Row, column: TableColumn, species: string, key: Field | Entry, times = 1): void {
-    const value = readScore(row, column);
-    if (typeof value === 'object') this.flaws.push({ table, row, column: column.index, ...value });
-    if (typeof value !== 'number') return;
-    const own = this.values.get(key) ?? new Map<string, number[]>();
-    this.values.set(key, own);
-    const earlier = own.get(species)?.[0];
-    if (earlier !== undefined && earlier !== value && table.recipe.repeats !== 'average')
-      this.reject(
-        table,
-        row,
-        column,
-        `is the second ${typeof key === 'string' ? key : `chance with ${quote(key.id)}`} for ${quote(species)}. Leave one row out, or say that such rows are averaged.`,
-      );
-    listUnder(own, species, value * times);
-  }
-
-  readFields(table: Table, row: Row, species: string): void {
-    this.species.add(species);
-    for (const field of FIELDS) {
-      const column = table.first[field];
-      if (column && !isBlank(row.cells[column.index])) this.read(table, row, column, species, field);
-    }
-  }
-}
+import { SpeciesCells } from './speciesCells';
 
 function readChanceTable(
   table: Table,
   { entries, isLeftOut }: Projects,
   speciesNamed: (label: string) => string | undefined,
-  estimates: Estimates,
+  cells: SpeciesCells,
   findings: Findings,
 ): void {
   const { id, species: names, feasibility } = table.first;
@@ -81,21 +39,33 @@ function readChanceTable(
       `${describeColumns(table, ...unknown)} ${id ? 'names no listed species' : 'is about no project'}. Say what it holds, or that it is not used.`,
       table,
     );
+  // Tables that stand side by side each have their own labels, which must agree.
+  const labels = id ?? names;
+  const echoes = table.columns.filter(
+    ({ role, heading }) => role === 'ignore' && heading && heading === labels?.heading,
+  );
   const blanks = [];
   for (const row of rowsRead(table)) {
+    for (const echo of echoes.filter((one) => textIn(row, one) !== textIn(row, labels)))
+      cells.reject(
+        table,
+        row,
+        echo,
+        `is in the row of ${quote(textIn(row, labels))}. Put the tables' rows in the same order.`,
+      );
     const isBaseline = table.recipe.rows[row.number]?.use === 'baseline';
     const project = id && !isBaseline ? (byRow.get(row) ?? find(textIn(row, id))) : undefined;
     const species = names && speciesNamed(textIn(row, names));
     if (id && !project && !isBaseline) {
       if (!isLeftOut(textIn(row, id)))
-        estimates.reject(table, row, id, 'names no project. Correct it, or leave the row out.');
+        cells.reject(table, row, id, 'names no project. Correct it, or leave the row out.');
       continue;
     }
     if (names && !species) {
-      estimates.reject(table, row, names, 'names no listed species. Correct it, or leave the row out.');
+      cells.reject(table, row, names, 'names no listed species. Correct it, or leave the row out.');
       continue;
     }
-    if (species) estimates.readFields(table, row, species);
+    if (species) cells.readFields(table, row, species);
     const success = feasibility && readScore(row, feasibility);
     if (project && !isOwn && typeof success === 'number') project.scores.feasibility ??= success;
     for (const own of columns) {
@@ -106,7 +76,7 @@ function readChanceTable(
       if (!key || !name) continue;
       // In oppr the baseline is a project like any other, which may fail.
       if (!isBlank(row.cells[own.column.index]))
-        estimates.read(
+        cells.read(
           table,
           row,
           own.column,
@@ -114,8 +84,9 @@ function readChanceTable(
           key,
           isBaseline && isOwn && typeof success === 'number' ? success : 1,
         );
-      else if (id && names)
-        estimates.reject(table, row, own.column, 'gives no chance. Type one, such as 60%.');
+      // An empty low or high cell only leaves that end of the range out.
+      else if (own.column.estimate !== 'best') continue;
+      else if (id && names) cells.reject(table, row, own.column, 'gives no chance. Type one, such as 60%.');
       else if (!isOwn) blanks.push(shownCell(table, row, own.column.index));
     }
   }
@@ -130,49 +101,41 @@ export function readChances(
   projects: Projects,
   findings: Findings,
 ): { species: Species[]; flaws: Flaw[] } {
-  const estimates = new Estimates();
+  const cells = new SpeciesCells();
   const lists = tables.filter(({ recipe, first }) => recipe.holds === 'species' && first.species);
   for (const table of lists)
     for (const row of rowsRead(table)) {
       const name = textIn(row, table.first.species);
-      if (name) estimates.readFields(table, row, name);
+      if (name) cells.readFields(table, row, name);
       else
-        estimates.reject(
+        cells.reject(
           table,
           row,
           table.first.species as TableColumn,
           'is empty. Type a name, or leave the row out.',
         );
     }
-  const findListed = finderOf([...estimates.species].map((id) => ({ id })));
+  const findListed = finderOf([...cells.species].map((id) => ({ id })));
   const unlisted = new Set<string>();
   const speciesNamed = (label: string): string | undefined => {
     // Where the list has the baselines, nothing can be said of a species that it lacks.
     const id =
       findListed(label)?.id ?? (lists.some(({ first }) => first.baseline) ? undefined : label || undefined);
     if (id && !findListed(label)) unlisted.add(id);
-    if (id) estimates.species.add(id);
+    if (id) cells.species.add(id);
     return id;
   };
   const sources = tables.filter(({ first }) => first.chance);
-  for (const table of sources) readChanceTable(table, projects, speciesNamed, estimates, findings);
+  for (const table of sources) readChanceTable(table, projects, speciesNamed, cells, findings);
   if (lists.length > 0 && unlisted.size > 0) {
     const text = `${listed([...unlisted].map((id) => quote(id)))} ${unlisted.size > 1 ? 'have' : 'has'} chances, but no row in ${sheetName(lists[0])}, and so a weight of 1.`;
     findings.doubt({ kind: 'unlisted', about: [...unlisted] }, text);
   }
-  if (sources.length > 0 && !estimates.values.has('baseline') && !lists.some(({ first }) => first.baseline))
+  if (sources.length > 0 && !cells.hasBaselines && !lists.some(({ first }) => first.baseline))
     findings.doubt(
       { kind: 'no baseline' },
       'No row or column holds the baseline, so each species’ chance with no funding was taken as 0.',
     );
 
-  for (const [key, own] of estimates.values)
-    if (typeof key !== 'string') key.helps = new Map([...own].map(([id, chances]) => [id, mean(chances)]));
-  const species = [...estimates.species].map((id): Species => {
-    const [weight = 1, baseline = 0, target] = FIELDS.map((field) =>
-      estimates.values.get(field)?.get(id),
-    ).map((values) => values && mean(values));
-    return { id, weight, baseline, ...(target !== undefined && { target }) };
-  });
-  return { species, flaws: estimates.flaws };
+  return { species: cells.settle(), flaws: cells.flaws };
 }

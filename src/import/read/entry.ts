@@ -1,4 +1,5 @@
 // A project while it is being read. It remembers its cells, so that any fault can be shown where it lies.
+import type { Chance } from '../../model/portfolio';
 import type { Role } from '../../model/recipe';
 import type { Row } from '../cells/sheet';
 import { textIn, type Table } from '../table/table';
@@ -41,7 +42,7 @@ export interface Entry extends TableRow {
   /** By heading. */
   texts: ReadonlyMap<string, string>;
   figures: ReadonlyMap<string, number | null>;
-  /** Its cells that can only be read once all rows are known, such as links and start windows. */
+  /** Its cells that can only be read once all rows are known, such as links, start windows and ranges. */
   pending: readonly (Spot & { readonly role: Role })[];
   /** The rows that it was put together from, if there are several. */
   lines?: readonly Entry[];
@@ -49,7 +50,7 @@ export interface Entry extends TableRow {
   after?: readonly Entry[];
   alternativeFor?: string;
   /** Each species' chance. */
-  helps?: ReadonlyMap<string, number>;
+  helps?: ReadonlyMap<string, Omit<Chance, 'species'>>;
   earliest?: number;
   latest?: number;
   lock?: 'in' | 'out';

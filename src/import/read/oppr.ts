@@ -37,7 +37,7 @@ export function fromOppr(
 
   const unaided = new Map(species.map(({ id, baseline }) => [id, baseline]));
   const chanceWith = ({ scores, helps }: Entry, id: string, from = unaided.get(id) ?? 0): number =>
-    from + (scores.feasibility ?? 1) * (helps?.get(id) ?? 0) * (1 - from);
+    from + (scores.feasibility ?? 1) * (helps?.get(id)?.chance ?? 0) * (1 - from);
   const inEveryPlan = [...free].filter(({ lock }) => lock !== 'out');
   const raised = new Map(
     species.map(({ id, baseline }) => [
@@ -50,7 +50,7 @@ export function fromOppr(
       const from = raised.get(id) ?? 0;
       const rise = (chanceWith(project, id) - from) / (project.scores.feasibility ?? 1);
       // Twelve decimals drop the specks that the arithmetic leaves.
-      return rise > 0 ? [[id, Number((from + rise).toFixed(12))] as const] : [];
+      return rise > 0 ? [[id, { chance: Number((from + rise).toFixed(12)) }] as const] : [];
     });
     project.helps = new Map(chances);
   }

@@ -5,12 +5,12 @@ import { linkFaults } from '../../model/linkFaults';
 import { groupedAmount } from '../../model/money';
 import {
   DEFAULT_CURRENCY,
-  portfolioCost,
   withoutTrailingZeros,
   type Portfolio,
   type Project,
   type Species,
 } from '../../model/portfolio';
+import { highestCost } from '../../model/ranges';
 import type { FullRecipe } from '../../model/recipe';
 import { formatCount } from '../../model/words';
 import { distinctCurrencies } from '../cells/currency';
@@ -28,6 +28,7 @@ import { readGrants } from './grants';
 import { keepEarlierIds } from './ids';
 import { readLinks } from './links';
 import { fromOppr } from './oppr';
+import { withRanges } from './ranges';
 import { findRecipeFaults, findSheetFaults } from './recipeFaults';
 import { ownLists, readProjects } from './sheets';
 import { readWindows } from './windows';
@@ -71,7 +72,7 @@ function projectOf(
     ...(needs?.length && { needs: needs.map((other) => other.id) }),
     ...(after?.length && { after: after.map((other) => other.id) }),
     ...(alternativeFor && { alternativeFor }),
-    ...(helps?.size && { helps: [...helps].map(([species, chance]) => ({ species, chance })) }),
+    ...(helps?.size && { helps: [...helps].map(([species, chance]) => ({ species, ...chance })) }),
     ...(earliest && { earliest }),
     ...(latest && { latest }),
   };
@@ -82,6 +83,7 @@ function portfolioOf(
   species: readonly Species[],
   recipe: FullRecipe,
   name: string,
+  findings: Findings,
 ): Portfolio {
   // Rows from different sheets have different columns. In a portfolio, every row has them all.
   const [textColumns, figureColumns] = (['texts', 'figures'] as const).map((field) => [
@@ -89,11 +91,12 @@ function portfolioOf(
   ]);
   const { currency, rowsAre, benefitName, benefitUnit, chancesAre } = recipe;
   const usualBenefit = entries.some(({ helps }) => helps) ? 0 : 1;
+  const projects = entries.map((entry) => projectOf(entry, usualBenefit, textColumns, figureColumns));
   return {
     name,
     currency,
     ...(rowsAre === 'projects' && { rowsAre }),
-    projects: entries.map((entry) => projectOf(entry, usualBenefit, textColumns, figureColumns)),
+    projects: withRanges(entries, projects, findings),
     ...(textColumns.length > 0 && { textColumns }),
     ...(figureColumns.length > 0 && { figureColumns }),
     ...(benefitName && { benefitName }),
@@ -143,7 +146,7 @@ function checkLimits(portfolio: Portfolio, findings: Findings): void {
     findings.problem(
       `There are more than the limit of ${formatCount(MAX_SPECIES)} species. Group some, or split the portfolio.`,
     );
-  if (portfolioCost(portfolio) > MAX_CENTS)
+  if (highestCost(portfolio) > MAX_CENTS)
     findings.problem(
       `The costs add up to more than ${groupedAmount(MAX_CENTS)}, the limit for exact totals. Give them in a larger unit.`,
     );
@@ -178,7 +181,7 @@ export function read(
     tables.filter((table) => !lists.includes(table) && ['projects', 'costs'].includes(table.recipe.holds)),
     findings,
   );
-  const portfolio = portfolioOf(entries, study.species, recipe, name);
+  const portfolio = portfolioOf(entries, study.species, recipe, name, findings);
   markLinkFaults(entries, portfolio);
   checkLimits(portfolio, findings);
   const { grants, flaws } = readGrants(tables, portfolio, recipe, findings);

@@ -4,7 +4,7 @@ import { isCost, ROLES, type FullRecipe, type Role } from '../../model/recipe';
 import { listed } from '../../model/words';
 import type { Findings } from '../findings';
 import { columnName, describeColumns } from '../table/places';
-import { REPEATABLE_ROLES, type Table } from '../table/table';
+import { REPEATABLE_ROLES, withRole, type Table } from '../table/table';
 import { planYear } from '../table/years';
 
 const MAY_REPEAT: readonly Role[] = [...REPEATABLE_ROLES, 'id', 'chance', 'feasibility'];
@@ -19,7 +19,9 @@ function faultsOf(table: Table, recipe: FullRecipe): string[] {
   const doubled = [...new Set(columns.map(({ role }) => role))]
     .filter((role) => !MAY_REPEAT.includes(role) && !isCost(role))
     .map((role) => columns.filter((one) => one.role === role))
-    .filter((same) => new Set(same.map(({ option }) => option)).size < same.length);
+    .filter(
+      (same) => new Set(same.map(({ option, estimate }) => [option, estimate].join())).size < same.length,
+    );
   return [
     ...doubled.map(
       (same) =>
@@ -58,6 +60,16 @@ export function findRecipeFaults(tables: readonly Table[], recipe: FullRecipe, f
         : 'No sheet holds the projects. Say which one does.',
     );
   findSheetFaults(tables, recipe, findings);
+  const chances = tables.flatMap((table) => withRole(table, 'chance'));
+  if (chances.length > 0 && chances.every(({ estimate }) => estimate !== 'best'))
+    findings.problem(
+      'There are low or high chances, but no best ones. Say which chances are the best estimates.',
+    );
+  const ends = tables
+    .flatMap((table) => withRole(table, 'chance', 'baseline'))
+    .filter(({ estimate }) => estimate !== 'best');
+  if (recipe.chancesAre === 'oppr' && ends.length > 0)
+    findings.problem('Low and high chances cannot be read in oppr’s terms. Say that they are not used.');
   if (tables.every(({ costs }) => costs.length === 0))
     findings.problem(
       'No column holds the costs. If one below does, say so under its heading. If another file does, choose both files together.',

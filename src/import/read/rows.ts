@@ -1,5 +1,6 @@
 // The rows of one table, as entries.
 
+import { RANGE_ENDS } from '../../model/ranges';
 import { isUnworked, type Row } from '../cells/sheet';
 import { saysNothing } from '../table/names';
 import { columnName } from '../table/places';
@@ -77,7 +78,15 @@ function entryReader(
   const own = columns.filter((column) => column.option !== undefined);
   const having = withRole.bind(undefined, { columns });
   const [scores, ids, parts] = [having(...SCORE_ROLES, 'loss'), having('id'), having('part')];
-  const pending = having('needs', 'after', 'alternative', 'species', 'earliest', 'latest');
+  const pending = having(
+    'needs',
+    'after',
+    'alternative',
+    'species',
+    'earliest',
+    'latest',
+    ...RANGE_ENDS.map(({ field }) => field),
+  );
   const texts = keptColumns(table, having('text', 'species'));
   const figures = keptColumns(table, having('figure'));
   const [idOf, checkShift] = [idReader(table), shiftChecker(table)];

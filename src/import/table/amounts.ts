@@ -1,6 +1,5 @@
 // Arithmetic on amounts that are not yet rounded.
-import { toCents, type Cents } from '../../model/money';
-import { sum } from '../../model/portfolio';
+import { apportioned, toCents, type Cents } from '../../model/money';
 
 export function roundToCents(amount: number): Cents {
   // Exact rounding is slow, and only matters near half a cent.
@@ -18,16 +17,8 @@ export function added(costs: readonly number[], more: readonly number[], from = 
 }
 
 /** Splits an amount in proportion, into whole cents that add up to it. */
-export function apportion(amount: number, weights: readonly number[]): number[] {
-  const [cents, whole] = [roundToCents(amount), sum(weights)];
-  let [weight, given] = [0, 0];
-  return weights.map((own) => {
-    weight += own;
-    const share = Math.round(cents * (weight / whole)) - given;
-    given += share;
-    return share / 100;
-  });
-}
+export const apportion = (amount: number, weights: readonly number[]): number[] =>
+  apportioned(roundToCents(amount), weights).map((cents) => cents / 100);
 
 /** Twelve digits drop the specks that the arithmetic leaves. */
 export const tidy = (value: number): number => Number(value.toPrecision(12));

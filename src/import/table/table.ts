@@ -1,5 +1,6 @@
 // A sheet as its recipe has it: each column with its role, and each row with the user's corrections.
 import { oncePer } from '../../model/cache';
+import { RANGE_ENDS } from '../../model/ranges';
 import {
   isCost,
   isRead,
@@ -7,6 +8,7 @@ import {
   type DecimalMark,
   type FullSheetRecipe,
   type Role,
+  type WhichEstimate,
 } from '../../model/recipe';
 import { labelText } from '../cells/display';
 import { textCell, type Cell, type Row } from '../cells/sheet';
@@ -15,6 +17,7 @@ import type { Column, Layout } from './layout';
 export interface TableColumn extends Column, ColumnRecipe {
   readonly scale: number;
   readonly decimalMark: DecimalMark;
+  readonly estimate: WhichEstimate;
 }
 
 export interface Table extends Layout {
@@ -106,10 +109,22 @@ function corrected(layout: Layout, columns: readonly TableColumn[], recipe: Full
   });
 }
 
+/** The end of a range is counted as its best estimate is, unless it says otherwise. */
+function likeItsBest({ columns }: FullSheetRecipe, own: ColumnRecipe): ColumnRecipe {
+  const of = RANGE_ENDS.find(({ field }) => field === own.role)?.of;
+  const { scale, outOf, mends } = (of && Object.values(columns).find(({ role }) => role === of)) || {};
+  return of ? { scale, outOf, mends, ...own } : own;
+}
+
 export function tableOf(layout: Layout, recipe: FullSheetRecipe): Table {
   const columns = layout.columns.map((column): TableColumn => {
-    const { scale = recipe.scale, decimalMark = recipe.decimalMark, ...rest } = recipe.columns[column.index];
-    return { ...column, ...rest, scale, decimalMark };
+    const own = likeItsBest(recipe, recipe.columns[column.index]);
+    const {
+      scale = recipe.scale,
+      decimalMark = recipe.decimalMark,
+      estimate = recipe.estimate ?? 'best',
+    } = own;
+    return { ...column, ...own, scale, decimalMark, estimate };
   });
   return {
     ...layout,

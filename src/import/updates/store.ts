@@ -28,43 +28,52 @@ export function toStore(
   const overruled = differences(tables, said, guessed);
   const keysOf = (at?: number): string[] =>
     overruled.filter(({ table }) => table?.at === at).map(({ key }) => key);
-  const sheets = tables.map(
-    ({ at, layout, columns, recipe: { name, holds, turned, headerRow, headerRows } }): SheetRecipe => {
-      const { lastRow, rows, ...own } = changed<SheetRecipe>(
-        { ...agreed.sheets?.[at], rows: {} },
-        said.sheets?.[at] ?? {},
-      );
-      if (holds === 'nothing') return { name, holds };
-      const byNumber = new Map(layout.sheet.rows.map((row) => [row.number, row]));
-      const next = lastRow === undefined ? undefined : layout.body.find(({ number }) => number > lastRow);
-      const kept: SheetRecipe['columns'] = Object.fromEntries(
-        columns.map(({ index, heading, role, year, years, of, option }) => [
-          index,
-          // A column that was passed over, perhaps for being empty, is looked at again.
-          role === 'ignore' && !own.columns?.[index]?.role
-            ? { heading }
-            : { ...own.columns?.[index], heading, role, year, years, of, option },
-        ]),
-      );
-      const keys = Object.keys(rows ?? {}).length > 0 ? rowKeys(layout, kept) : undefined;
-      return {
-        ...own,
-        accepted: keysOf(at),
-        name,
-        holds,
-        turned,
-        headerRow,
-        headerRows,
-        endsBefore: next && cellsOf(next),
-        columns: kept,
-        rows: mapValues(rows, (row, number) => ({
-          ...row,
-          key: keys?.get(number),
-          was: cellsOf(byNumber.get(number) ?? { number, cells: [] }, row.typed),
-        })),
-      };
-    },
-  );
+  const sheets = tables.map(({ at, layout, columns, recipe: sheet }): SheetRecipe => {
+    const { name, holds, turned, headerRow, headerRows, estimate } = sheet;
+    const { lastRow, rows, ...own } = changed<SheetRecipe>(
+      { ...agreed.sheets?.[at], rows: {} },
+      said.sheets?.[at] ?? {},
+    );
+    if (holds === 'nothing') return { name, holds };
+    const byNumber = new Map(layout.sheet.rows.map((row) => [row.number, row]));
+    const next = lastRow === undefined ? undefined : layout.body.find(({ number }) => number > lastRow);
+    const kept: SheetRecipe['columns'] = Object.fromEntries(
+      columns.map(({ index, heading, role, year, years, of, option }) => [
+        index,
+        // A column that was passed over, perhaps for being empty, is looked at again.
+        role === 'ignore' && !own.columns?.[index]?.role
+          ? { heading }
+          : {
+              ...own.columns?.[index],
+              heading,
+              role,
+              year,
+              years,
+              of,
+              option,
+              estimate: sheet.columns[index].estimate,
+            },
+      ]),
+    );
+    const keys = Object.keys(rows ?? {}).length > 0 ? rowKeys(layout, kept) : undefined;
+    return {
+      ...own,
+      accepted: keysOf(at),
+      name,
+      holds,
+      turned,
+      headerRow,
+      headerRows,
+      estimate,
+      endsBefore: next && cellsOf(next),
+      columns: kept,
+      rows: mapValues(rows, (row, number) => ({
+        ...row,
+        key: keys?.get(number),
+        was: cellsOf(byNumber.get(number) ?? { number, cells: [] }, row.typed),
+      })),
+    };
+  });
   // An overruled measure is remembered with its own sheet, and a fresh start is doubted each time.
   const seen = doubts.flatMap(({ keys }) => keys).filter((key) => !/^(?:measure|afresh):/.test(key));
   const accepted = [...new Set([...seen, ...keysOf()])];

@@ -248,7 +248,10 @@ describe('a grant of half the cost', () => {
 
   it('leaves every overrun to the free money', () => {
     const chanceWith = (funds) =>
-      overrunOf(portfolio, { ...settings, funds }, draftPlan(portfolio, settings), 10).chance;
+      overrunOf(portfolio, { ...settings, funds }, draftPlan(portfolio, settings), {
+        costError: 10,
+        sharedPart: 0,
+      }).chance;
     expect([1101, 1201, 1302].map(chanceWith)).toEqual([0.5, expect.closeTo(0.25, 1), 0]);
   });
 });

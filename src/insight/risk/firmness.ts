@@ -2,19 +2,16 @@ import { goalOf } from '../../model/goals';
 import { hasGrants } from '../../model/grants/grant';
 import { isLinked } from '../../model/links';
 import type { Plan } from '../../model/plan';
-import { idOrder, remainingCosts, sum, type Portfolio, type Project } from '../../model/portfolio';
+import { idOrder, sum, type Portfolio } from '../../model/portfolio';
+import { hasRanges } from '../../model/ranges';
 import { rulesInForce } from '../../model/rules';
 import { moneyOf, type Settings } from '../../model/settings';
-import { seededRandom, type Random } from '../../solver/random';
+import { seededRandom } from '../../solver/random';
 import { plannerFor } from '../../solver/solve';
 import { keptSettings } from '../obstacles';
-import { factor, overrunOf, type Overrun } from './overrun';
-
-/** How far estimates may be off, either way, in percent. */
-export interface Errors {
-  readonly costError: number;
-  readonly scoreError: number;
-}
+import { portfolioDrawer, type Errors } from './draws';
+import { outcomeRange, type OutcomeRange } from './outcomeRange';
+import { overrunOf, type Overrun } from './overrun';
 
 export interface Firmness {
   readonly variations: number;
@@ -25,6 +22,8 @@ export interface Firmness {
   /** The share of variations that fund each project, in the portfolio's order. */
   readonly chosen: Float64Array;
   readonly overrun: Overrun;
+  /** Present where there are ranges. */
+  readonly outcome?: OutcomeRange;
 }
 
 export const SAFE_FROM = 0.9;
@@ -43,37 +42,8 @@ export function doubtfulFirst({ projects }: Portfolio, chosen: Float64Array): nu
     .sort((a, b) => firm(a) - firm(b) || chosen[b] - chosen[a]);
 }
 
-/** One factor for all of a project's costs: an estimate that is too low is too low in every year. */
-function vary(
-  portfolio: Portfolio,
-  project: Project,
-  baselines: ReadonlyMap<string, number>,
-  { costError, scoreError }: Errors,
-  random: Random,
-): Project {
-  const dearer = factor(costError, random);
-  const paid = project.costs.length - remainingCosts(portfolio, project).length;
-  const varied = {
-    ...project,
-    benefit: project.benefit * factor(scoreError, random),
-    uniqueness: Math.min(1, project.uniqueness * factor(scoreError, random)),
-    feasibility: project.outcome
-      ? project.feasibility
-      : Math.min(1, project.feasibility * factor(scoreError, random)),
-    costs: project.costs.map((cost, k) => (k < paid ? cost : cost && Math.max(1, Math.round(cost * dearer)))),
-  };
-  if (!project.helps) return varied;
-  // And one for how far it raises its species' chances.
-  const better = factor(scoreError, random);
-  const helps = project.helps.map(({ species, chance }) => {
-    const baseline = baselines.get(species) as number;
-    return { species, chance: Math.min(1, baseline + (chance - baseline) * better) };
-  });
-  return { ...varied, helps };
-}
-
 /** As many as a few seconds allow, decided from the size alone. */
-function variationCount(portfolio: Portfolio, settings: Settings): number {
+export function variationCount(portfolio: Portfolio, settings: Settings): number {
   // A row with links, rules or grants takes far longer, and so does each species that it helps.
   const isSearched = rulesInForce(settings).length > 0 || hasGrants(portfolio, settings);
   const size =
@@ -96,7 +66,7 @@ export function firmness(
   const variations = variationCount(portfolio, settings);
   // Drawn in id order, so that the order of the rows changes nothing.
   const order = idOrder(portfolio.projects);
-  const baselines = new Map(portfolio.species?.map(({ id, baseline }) => [id, baseline]));
+  const drawPortfolio = portfolioDrawer(portfolio, order, errors, variations);
   const near = Uint8Array.from(order, (i) => plan.starts[i]);
   const counts = new Float64Array(order.length);
   const kept = keptSettings(settings, plan);
@@ -104,11 +74,7 @@ export function firmness(
   let proven = true;
   for (let done = 0; done < variations; done++) {
     onProgress?.(done / variations);
-    const varied = {
-      ...portfolio,
-      projects: order.map((i) => vary(portfolio, portfolio.projects[i], baselines, errors, random)),
-    };
-    const choice = plannerFor(varied, kept).choose(moneyOf(settings), near);
+    const choice = plannerFor(drawPortfolio(done, random), kept).choose(moneyOf(settings), near);
     proven &&= choice.proven;
     if (choice.demands !== 'met') setAside[choice.demands]++;
     order.forEach((i, k) => (counts[i] += Math.min(1, choice.starts[k])));
@@ -118,6 +84,7 @@ export function firmness(
     proven,
     setAside,
     chosen: counts.map((count) => count / variations),
-    overrun: overrunOf(portfolio, settings, plan, errors.costError),
+    overrun: overrunOf(portfolio, settings, plan, errors),
+    outcome: hasRanges(portfolio) ? outcomeRange(portfolio, settings, plan, errors) : undefined,
   };
 }

@@ -7,9 +7,10 @@ import { planDuration, schedule, setsAside, type Plan } from '../../model/plan';
 import { closedYears, sum, type Portfolio } from '../../model/portfolio';
 import { reserveOf, withReserve, withReserveReleased } from '../../model/reserve';
 import type { Settings } from '../../model/settings';
-import { seededRandom, type Random } from '../../solver/random';
+import { seededRandom } from '../../solver/random';
 import { draftPlan } from '../../solver/solve';
 import { keptSettings } from '../obstacles';
+import { costDraw, costShares, type CostErrors } from './draws';
 
 export const OVERRUN_DRAWS = 2000;
 /** A reserve covers this share of the outcomes. */
@@ -28,53 +29,50 @@ export interface Overrun {
   };
 }
 
-/** What an estimate is multiplied by, if it may be off by `percent` either way. */
-export const factor = (percent: number, random: Random): number => 1 + (percent / 100) * (2 * random() - 1);
+/** The grants that help to pay one bill. They pay no more than was planned, and no more than their share. */
+type GrantedBill = { readonly amount: Cents; readonly share: number }[];
 
-/** One bill that grants help to pay. They pay no more than was planned, and no more than their share. */
-interface Helped {
-  readonly cost: Cents;
-  readonly parts: { readonly amount: Cents; readonly share: number }[];
-}
-
-function freePart({ cost, parts }: Helped, error: number): number {
-  const spent = cost * (1 + error);
-  return Math.max(0, spent - sum(parts.map(({ amount, share }) => Math.min(amount, share * spent))));
-}
+const freePart = (bill: GrantedBill, spent: number): number =>
+  Math.max(0, spent - sum(bill.map(({ amount, share }) => Math.min(amount, share * spent))));
 
 /** By row, and then by the row's own year. */
-function helpedBills(portfolio: Portfolio, settings: Settings, { starts }: Plan): Helped[][] {
+function grantedBills(portfolio: Portfolio, settings: Settings, { starts }: Plan): GrantedBill[][] {
   if (!hasGrants(portfolio, settings)) return [];
-  const bills: Helped[][] = [];
+  const bills: GrantedBill[][] = [];
   for (const { row, year, grant, amount } of splitOf(portfolio, settings, starts).payments) {
     const k = year - starts[row];
     const share = settings.grants?.find(({ name }) => name === grant)?.share ?? 1;
-    const own = (bills[row] ??= []);
-    own[k] ??= { cost: portfolio.projects[row].costs[k], parts: [] };
-    own[k].parts.push({ amount, share });
+    ((bills[row] ??= [])[k] ??= []).push({ amount, share });
   }
   return bills;
 }
 
 /** What the plan may turn out to take from the free money in each year. What was spent is certain. */
-function outcomes(portfolio: Portfolio, settings: Settings, plan: Plan, costError: number): number[][] {
+function outcomes(portfolio: Portfolio, settings: Settings, plan: Plan, errors: CostErrors): number[][] {
   const random = seededRandom(1);
-  const [funded, helped] = [schedule(portfolio, plan), helpedBills(portfolio, settings, plan)];
+  const granted = grantedBills(portfolio, settings, plan);
+  const funded = schedule(portfolio, plan).map((one) => ({
+    ...one,
+    ...costDraw(portfolio, one.row, errors),
+  }));
   const planned = freeCosts(portfolio, settings, plan);
   // Each draw counts with its mirror image, so that sampling favours neither dearer nor cheaper.
-  return Array.from({ length: OVERRUN_DRAWS / 2 }).flatMap(() => {
-    const [drawn, mirrored] = [0, 1].map(() => new Float64Array(planDuration(plan)));
-    for (const { project, row, start } of funded) {
-      const error = factor(costError, random) - 1;
-      for (let k = Math.max(0, closedYears(portfolio) - start + 1); k < project.costs.length; k++) {
-        const bill = helped[row]?.[k];
-        drawn[start - 1 + k] += bill ? freePart(bill, error) - freePart(bill, 0) : project.costs[k] * error;
-        mirrored[start - 1 + k] += bill
-          ? freePart(bill, -error) - freePart(bill, 0)
-          : -project.costs[k] * error;
+  return Array.from({ length: OVERRUN_DRAWS / 2 }).flatMap((_, draw, { length }) => {
+    const nextShare = costShares(errors, draw, length, random);
+    const pair = [0, 1].map(() => new Float64Array(planDuration(plan)));
+    for (const { project, row, start, costs, factor } of funded) {
+      const share = nextShare();
+      for (let side = 0; side < 2; side++) {
+        const dearer = factor(side ? 1 - share : share);
+        for (let k = Math.max(0, closedYears(portfolio) - start + 1); k < project.costs.length; k++) {
+          const [bill, spent] = [granted[row]?.[k], costs[k] * dearer];
+          pair[side][start - 1 + k] += bill
+            ? freePart(bill, spent) - freePart(bill, project.costs[k])
+            : spent - project.costs[k];
+        }
       }
     }
-    return [drawn, mirrored].map((errors) => planned.map((cost, k) => cost + errors[k]));
+    return pair.map((extra) => planned.map((cost, k) => cost + extra[k]));
   });
 }
 
@@ -103,20 +101,20 @@ function reserveFor(
   return needs.sort((a, b) => a - b)[Math.ceil(COVERED * needs.length) - 1];
 }
 
-export function overrunOf(portfolio: Portfolio, settings: Settings, plan: Plan, costError: number): Overrun {
+export function overrunOf(portfolio: Portfolio, settings: Settings, plan: Plan, errors: CostErrors): Overrun {
   const isCovered = (chance: number): boolean => 1 - chance >= COVERED;
-  const drawn = outcomes(portfolio, settings, plan, costError);
+  const drawn = outcomes(portfolio, settings, plan, errors);
   const chance = chanceOver(portfolio, settings, drawn);
   if (isCovered(chance) || plan.shortfall) return { chance };
 
   // Less money gives another plan, which the reserve should cover as well.
   let reserve = roundedUp(Math.max(reserveOf(settings) + 1, reserveFor(portfolio, settings, plan, drawn)));
   for (let tried = 1; ; tried++) {
-    const cautious = withReserve(keptSettings(settings, plan), reserve);
-    const other = draftPlan(portfolio, cautious);
-    const otherDrawn = outcomes(portfolio, cautious, other, costError);
-    if (tried === MAX_RESERVES_TRIED || isCovered(chanceOver(portfolio, cautious, otherDrawn)))
+    const holding = withReserve(keptSettings(settings, plan), reserve);
+    const other = draftPlan(portfolio, holding);
+    const otherDrawn = outcomes(portfolio, holding, other, errors);
+    if (tried === MAX_RESERVES_TRIED || isCovered(chanceOver(portfolio, holding, otherDrawn)))
       return { chance, cure: { reserve, breaksLocks: setsAside(other) } };
-    reserve = roundedUp(Math.max(reserve * 1.02, reserveFor(portfolio, cautious, other, otherDrawn)));
+    reserve = roundedUp(Math.max(reserve * 1.02, reserveFor(portfolio, holding, other, otherDrawn)));
   }
 }

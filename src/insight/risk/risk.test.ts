@@ -44,7 +44,7 @@ describe('firmness', () => {
   );
   const run = (changes, errors, projects = portfolio) =>
     firmness(projects, settingsWith(changes), draftPlan(projects, settingsWith(changes)), errors);
-  const errors = { costError: 10, scoreError: 10 };
+  const errors = { costError: 10, sharedPart: 0, scoreError: 10 };
 
   it('tells safe, borderline and rare projects apart, whatever the row order', () => {
     const { chosen, variations, overrun, proven } = run({ funds: 15_000 }, errors);
@@ -57,7 +57,7 @@ describe('firmness', () => {
 
   it('gives a plan that uses all its money an even chance of overrunning', () => {
     expect(run({ funds: 10_100 }, errors).overrun.chance).toBe(0.5);
-    expect(run({ funds: 10_100 }, { costError: 0, scoreError: 10 }).overrun.chance).toBe(0);
+    expect(run({ funds: 10_100 }, { costError: 0, sharedPart: 0, scoreError: 10 }).overrun.chance).toBe(0);
     // Two full years, either of which may overrun.
     expect(run({ goal: 'yearlyBudget', yearlyBudget: 10_000, deadline: 3 }, errors)).toMatchObject({
       variations: 100,
@@ -83,6 +83,6 @@ it('finds a yearly plan entirely safe when the estimates are exact', async () =>
   const portfolio = generatePortfolio(14, 6, [2, 3, 4]);
   const settings = { ...startingSettings(portfolio), goal: 'yearlyBudget', deadline: 6 };
   const plan = await finalPlan(portfolio, settings, watcher);
-  const { chosen } = firmness(portfolio, settings, plan, { costError: 0, scoreError: 0 });
+  const { chosen } = firmness(portfolio, settings, plan, { costError: 0, sharedPart: 0, scoreError: 0 });
   expect([...chosen]).toEqual([...plan.starts].map(Math.sign));
 });

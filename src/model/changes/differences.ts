@@ -1,5 +1,6 @@
 import { canonicalJson } from '../fingerprint';
 import { compareIds, type Portfolio, type Project, type Species } from '../portfolio';
+import { RANGE_ENDS } from '../ranges';
 
 /** A project or a species and, unless it is all of it, one of its fields. */
 export interface Place {
@@ -20,6 +21,7 @@ const PROJECT_FIELDS = [
   'uniqueness',
   'feasibility',
   'costs',
+  ...RANGE_ENDS.map(({ field }) => field),
   'upkeep',
   'loss',
   'earliest',
@@ -71,7 +73,13 @@ function among<Row extends { readonly id: string }>(
   return [...found, ...[...earlier.keys()].map((id) => ({ of, id, kind: 'removed' }) as const)];
 }
 
-const speciesFields = ({ weight, baseline, target }: Species): Fields => ({ weight, baseline, target });
+const speciesFields = ({ weight, baseline, lowBaseline, highBaseline, target }: Species): Fields => ({
+  weight,
+  baseline,
+  lowBaseline,
+  highBaseline,
+  target,
+});
 
 /** Projects and species are matched by id. */
 export const differences = (before: Portfolio, after: Portfolio): Difference[] => [

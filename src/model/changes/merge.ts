@@ -1,8 +1,18 @@
 import type { Grant } from '../grants/grant';
 import { MAX_YEARS } from '../limits';
-import { begunRows, closedYears, indexById, projectWithId, type Portfolio, type Project } from '../portfolio';
+import {
+  begunRows,
+  closedYears,
+  indexById,
+  projectCost,
+  projectWithId,
+  sum,
+  type Portfolio,
+  type Project,
+} from '../portfolio';
+import { RANGE_ENDS, RANGE_FIELDS } from '../ranges';
 import type { Lock } from '../settings';
-import { standingPortfolio, type Work } from '../work';
+import { withHistory, type Work } from '../work';
 import { begunProjectCosts, byCalendar, waitingProjectCosts } from './calendarCosts';
 
 /** What a sheet gives. */
@@ -30,6 +40,22 @@ function withWindowShifted(project: Project, shift: number): Project {
   return { ...project, ...(earliest && { earliest }), ...(latest && { latest }) };
 }
 
+/** The range of a cost stays in proportion, where the sheet's columns hold only a part of the years. */
+function withCosts(project: Project, costs: Project['costs']): Project {
+  const [before, after] = [projectCost(project), sum(costs)];
+  const ends = Object.values(RANGE_FIELDS.cost).flatMap((field) => {
+    const end = project[field];
+    return end === undefined ? [] : [[field, before ? Math.round(end * (after / before)) : end + after]];
+  });
+  return { ...project, ...Object.fromEntries(ends), costs };
+}
+
+/** Some scores' fields, and those of their ranges. */
+export const fieldsOf = (scores: Sheet['lacks'] = []): (keyof Project)[] => [
+  ...scores,
+  ...RANGE_ENDS.flatMap(({ of, field }) => (scores.some((score) => score === of) ? field : [])),
+];
+
 type Projects = Pick<Work, 'portfolio' | 'underWay'>;
 
 /** A project's costs by its own years. It `isOffCalendar` if that moves any from or to a year that is still open. */
@@ -40,7 +66,7 @@ function ownCosts(
   shift: number,
 ): { costs: Project['costs']; isOffCalendar?: boolean } {
   if (!sheet.isDated || costs.length === 0) return { costs };
-  const standing = standingPortfolio(work);
+  const standing = withHistory(work);
   const [old, began] = [projectWithId(work.portfolio, id), projectWithId(standing, id)?.began];
   const [from, openYear] = [shift + 1, closedYears(standing) + 1];
   const dropped = sheet.droppedYears?.get(id) ?? 0;
@@ -78,15 +104,16 @@ export function merged(
   sheet: Sheet,
   shift: number,
 ): { portfolio: Portfolio; retained: string[]; offCalendar: string[] } {
-  const [own, standing] = [work.portfolio, standingPortfolio(work)];
+  const [own, standing] = [work.portfolio, withHistory(work)];
   const { lacks = [] } = sheet;
+  const keptFields = fieldsOf(lacks);
   const offCalendar: string[] = [];
   const given = sheet.portfolio.projects.map((project): Project => {
     const row = indexById(own.projects).get(project.id) ?? -1;
     const { costs, isOffCalendar } = ownCosts(work, project, sheet, shift);
     if (isOffCalendar) offCalendar.push(project.id);
-    const kept = row < 0 ? [] : lacks.map((score) => [score, own.projects[row][score]]);
-    return { ...withWindowShifted(project, shift), ...Object.fromEntries(kept), costs };
+    const kept = row < 0 ? [] : keptFields.map((field) => [field, own.projects[row][field]]);
+    return { ...withCosts(withWindowShifted(project, shift), costs), ...Object.fromEntries(kept) };
   });
   const retained = begunRows(standing)
     .map((i) =>

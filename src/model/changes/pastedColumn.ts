@@ -1,5 +1,5 @@
 import { indexById, type Portfolio } from '../portfolio';
-import { parseProject, portfolioFault, toTyped, type CellEdit } from '../typed';
+import { parseProject, portfolioFault, toTyped, type CellEdit } from '../typedProject';
 import { counted, folded, inSentence } from '../words';
 import type { Work } from '../work';
 

@@ -5,7 +5,6 @@ import {
   begunRows,
   closedYears,
   indexById,
-  portfolioCost,
   projectWithId,
   remainingCosts,
   type Portfolio,
@@ -13,13 +12,14 @@ import {
 } from '../portfolio';
 import { hasPromises, withoutPromises } from '../progress/adopted';
 import { historyFault } from '../progress/history';
+import { highestCost } from '../ranges';
 import { groupsOf, rowsIn, type Rule } from '../rules';
 import { afresh, lockOf, withoutLocks } from '../settings';
 import { formatCount } from '../words';
-import { standingPortfolio, type Work } from '../work';
+import { withHistory, type Work } from '../work';
 import { differences, placeKey, type Difference } from './differences';
 import { lapsesBy, shiftedGrant, updatedGrants, type GrantChange } from './grantChanges';
-import { merged, type Sheet } from './merge';
+import { fieldsOf, merged, type Sheet } from './merge';
 import { outdatedRevisions, withPortfolio } from './revising';
 
 type Updated = Pick<Work, 'portfolio' | 'settings' | 'firstYear' | 'underWay' | 'edits'>;
@@ -70,7 +70,7 @@ export const sharesIds = ({ projects }: Portfolio, other: Portfolio): boolean =>
 
 /** The begun projects for which the history has other remaining costs than their rows. */
 function overruledIn(work: Pick<Work, 'portfolio' | 'underWay'>): string[] {
-  const standing = standingPortfolio(work);
+  const standing = withHistory(work);
   const remaining = (project: Project): string => remainingCosts(standing, project).join();
   return begunRows(standing).flatMap((i) => {
     const project = standing.projects[i];
@@ -81,7 +81,7 @@ function overruledIn(work: Pick<Work, 'portfolio' | 'underWay'>): string[] {
 
 export function updateOf(work: Updated, sheet: Sheet): Update {
   const { portfolio: own, settings, underWay } = work;
-  const standing = standingPortfolio(work);
+  const standing = withHistory(work);
   const firstYear = (underWay ? work.firstYear : null) ?? sheet.firstYear ?? work.firstYear;
   const shift = firstYear && sheet.firstYear ? sheet.firstYear - firstYear : 0;
   const { portfolio, retained, offCalendar } = merged(work, sheet, shift);
@@ -112,14 +112,14 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
   };
   const revised = withPortfolio(work, portfolio);
   const standingEdits = work.edits?.filter(
-    ({ id, field }) => isThere(id) && sheet.lacks?.some((score) => score === field),
+    ({ id, field }) => isThere(id) && fieldsOf(sheet.lacks).some((kept) => kept === field),
   );
   const found = differences(own, portfolio);
   const plannedCosts = (of: Portfolio, id: string): string | undefined => projectWithId(of, id)?.costs.join();
   const unmoved = found
     .filter(
       ({ id, field }) =>
-        field === 'costs' && plannedCosts(standing, id) === plannedCosts(standingPortfolio(revised), id),
+        field === 'costs' && plannedCosts(standing, id) === plannedCosts(withHistory(revised), id),
     )
     .map(({ id }) => id);
   const explained = new Set([...unmoved, ...retained]);
@@ -163,6 +163,6 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
       portfolio.projects.length > MAX_PROJECTS
         ? `there would be over ${formatCount(MAX_PROJECTS)} projects`
         : (historyFault(portfolio, underWay?.closed ?? []) ??
-          (portfolioCost(portfolio) > MAX_CENTS ? 'the total cost would be over 10 trillion' : undefined)),
+          (highestCost(portfolio) > MAX_CENTS ? 'the total cost would be over 10 trillion' : undefined)),
   };
 }

@@ -5,7 +5,7 @@ import { isOnRecord } from '../progress/paidBy';
 import { rowsIn, type Group } from '../rules';
 import { inPercent, parsePercent, parseTypedYear, yearCure } from '../typed';
 import { inSentence } from '../words';
-import { standingPortfolio, yearNumber, type Work } from '../work';
+import { withHistory, yearNumber, type Work } from '../work';
 import { asShare, paidSoFar, type Grant } from './grant';
 
 /** A grant as the user types it. */
@@ -55,7 +55,7 @@ export function fromTypedGrant(
   const misnamed = nameFault(name, work, original);
   if (misnamed) faults.name = misnamed;
 
-  const paid = paidSoFar(standingPortfolio(work), name);
+  const paid = paidSoFar(withHistory(work), name);
   const amount = parseTypedAmount(typed.amount, portfolio.currency);
   if (amount === undefined) faults.amount = 'Type an amount, such as 250,000 or 1.5M.';
   else if (amount !== original?.amount && amount < paid)

@@ -63,10 +63,11 @@ const entriesById = oncePer(({ entries }: YearRecord) => new Map(entries.map((en
 export function withOutcome(portfolio: Portfolio, project: Project, outcome: Outcome): Project {
   const feasibility = Number(outcome === 'succeeded');
   if (!project.helps || !portfolio.chancesAllowForFeasibility) return { ...project, outcome, feasibility };
-  const helps = project.helps.map(({ species, chance }) => {
+  const helps = project.helps.map((help) => {
+    const { species, chance } = help;
     const { baseline } = portfolio.species?.find(({ id }) => id === species) as Species;
     const rise = ((chance - baseline) * feasibility) / (project.feasibility || 1);
-    return { species, chance: Math.max(0, Math.min(1, baseline + rise)) };
+    return { ...help, chance: Math.max(0, Math.min(1, baseline + rise)) };
   });
   return { ...project, outcome, feasibility, helps };
 }
@@ -87,8 +88,10 @@ function projectAsItStands(
   });
   costs = isFree(project) ? asProjectCosts(costs) : withoutTrailingZeros(costs);
   const { status } = entries.findLast(Boolean) as YearEntry;
+  // The sheet's range was of costs that the user has since replaced.
+  const revised = entries.some((entry) => entry?.remaining) && { lowCost: undefined, highCost: undefined };
   // One on which nothing was ever spent has not begun, unless it is free, and neither has a combination.
-  const stands = costs.length ? { ...project, costs, began: first + 1 } : project;
+  const stands = costs.length ? { ...project, ...revised, costs, began: first + 1 } : project;
   return status === 'running' || status === 'notStarted' ? stands : withOutcome(portfolio, stands, status);
 }
 

@@ -1,3 +1,4 @@
+import { estimatesOf, standingOn } from '../estimates';
 import { goalOf } from '../goals';
 import { MAX_YEARS } from '../limits';
 import { networkOf } from '../links';
@@ -12,9 +13,9 @@ import {
 } from '../portfolio';
 import { withReserveReleased } from '../reserve';
 import { budgetFor } from '../settings';
-import { standingPortfolio, type Adopted, type UnderWay, type Work } from '../work';
+import { withHistory, type Adopted, type UnderWay, type Work } from '../work';
 import { adoptedStarts } from './adopted';
-import { asItStands, historyFault, type YearEntry, type YearRecord } from './history';
+import { historyFault, type YearEntry, type YearRecord } from './history';
 import { dueFromGrants, paidOf, type PaidBy } from './paidBy';
 
 /** One line of the open year's form. */
@@ -75,7 +76,7 @@ const predatesAdoption = ({ adopted, closed }: UnderWay): boolean => closed.leng
 /** The open year's projects in the sheet's order, filled in as expected but for what the user has typed. */
 export function yearForm(work: UnderWayWork): FormRow[] {
   const { adopted, closed, ahead } = work.underWay;
-  const portfolio = standingPortfolio(work);
+  const portfolio = withHistory(work, estimatesOf(adopted.settings));
   const filledIn = expected(portfolio, adopted);
   const planned = new Map(
     adopted.funded.map(({ id, start, costs }) => [id, costs[closed.length + 1 - start]]),
@@ -131,7 +132,7 @@ export function yearFault(work: UnderWayWork, form: readonly FormRow[]): YearFau
   const { closed } = withYearClosed(work.underWay, form);
   const cause = historyFault(work.portfolio, closed);
   if (cause) return { kind: 'limit', cause };
-  const next = asItStands(work.portfolio, closed);
+  const next = standingOn(work.portfolio, closed, estimatesOf(work.underWay.adopted.settings));
   const { parts } = networkOf(work.portfolio);
   for (const {
     row,

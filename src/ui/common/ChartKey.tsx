@@ -5,7 +5,7 @@ import './chart.css';
 interface Mark {
   readonly name: string;
   readonly fill?: string;
-  readonly line?: 'dashed' | 'upright';
+  readonly line?: 'dashed' | 'dotted' | 'upright' | 'curve';
 }
 
 export function ChartKey({ marks }: { marks: readonly Mark[] }): ReactNode {

@@ -1,11 +1,14 @@
 import { useMemo, useState, type ReactNode, type SubmitEvent } from 'react';
 import { scenarioOf } from '../../insight/scenarios';
+import { hasRanges } from '../../model/ranges';
 import { useSettledPlan, useShown } from '../../store/results';
 import { addTenthEitherWay, keepScenarios, useScenarioPlanning } from '../../store/scenarios';
 import { useOpenWork } from '../../store/work';
 import { Progress } from '../common/Progress';
 import { PlanSummary } from '../plan/PlanSummary';
 import './compare.css';
+import { EstimatesCard } from './EstimatesCard';
+import { OtherPlansCard } from './OtherPlansCard';
 import { ScenarioChart } from './ScenarioChart';
 import { ScenarioTable } from './ScenarioTable';
 
@@ -24,6 +27,7 @@ export function CompareTab(): ReactNode {
     [adopted, scenarios],
   );
   const [name, setName] = useState('');
+  const [seeksOthers, setSeeksOthers] = useState(false);
   const suggestion = `Scenario ${scenarios.length + 1}`;
   const { running, progress } = useScenarioPlanning();
 
@@ -51,6 +55,9 @@ export function CompareTab(): ReactNode {
           <button type="button" className="button" onClick={() => void addTenthEitherWay(shown)}>
             Add 10% less and 10% more
           </button>
+          <button type="button" className="button" onClick={() => setSeeksOthers(true)}>
+            Find other good plans
+          </button>
           {running && (
             <Progress label="Planning" share={progress} stopLabel="Cancel" onStop={() => running.abort()} />
           )}
@@ -61,8 +68,10 @@ export function CompareTab(): ReactNode {
             and come back to compare.
           </p>
         )}
-        <ScenarioTable current={current} scenarios={all} />
+        {all.length > 0 && <ScenarioTable current={current} scenarios={all} />}
       </section>
+      {seeksOthers && <OtherPlansCard onTaken={() => setSeeksOthers(false)} />}
+      {hasRanges(portfolio) && <EstimatesCard />}
       {all.length > 0 && <ScenarioChart scenarios={[current, ...all]} />}
     </div>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { fundedOnlyBy, locksBrokenBy } from '../../insight/scenarios';
+import { estimatesOf, onEstimates } from '../../model/estimates';
 import { fingerprintOf } from '../../model/fingerprint';
 import { goalOf, GOALS, type Goal } from '../../model/goals';
 import { isEmpty, peakYear, planDuration } from '../../model/plan';
@@ -8,6 +9,7 @@ import { counted, formatCount } from '../../model/words';
 import type { Adopted, Scenario } from '../../model/work';
 import { changeScenarios, returnToSettings } from '../../store/edits';
 import { useShown } from '../../store/results';
+import { ESTIMATES_NAMES } from '../../wording/estimates';
 import { grantList } from '../../wording/grants';
 import { targetPhrase } from '../../wording/links';
 import { lockList } from '../../wording/locks';
@@ -17,8 +19,7 @@ import { givenConstraints } from '../../wording/proof';
 import { ruleList } from '../../wording/rules';
 import { benefitAmount, ratePhrase } from '../../wording/waiting';
 import { useFormat } from '../common/useFormat';
-
-const NAMES_LISTED = 30;
+import { changeRows, figureAgainst, SideBySide } from './SideBySide';
 
 const isAdopted = (scenario: Scenario): scenario is Scenario & Adopted => 'date' in scenario;
 
@@ -33,21 +34,7 @@ export function ScenarioTable({
   const format = useFormat();
   const all = [current, ...scenarios];
 
-  const figure = (value: (scenario: Scenario) => number, write: (value: number) => string) =>
-    function Figure(scenario: Scenario): ReactNode {
-      const change = value(scenario) - value(current);
-      return (
-        <>
-          {write(value(scenario))}{' '}
-          {change !== 0 && (
-            <span className="muted">
-              ({change > 0 ? '+' : '−'}
-              {write(Math.abs(change))})
-            </span>
-          )}
-        </>
-      );
-    };
+  const figure = figureAgainst(current);
   // Plans that count different things cannot be compared by their scores.
   const scoreRow = (score: Goal['score'], total: Goal['score']) =>
     function Score(scenario: Scenario): ReactNode {
@@ -55,25 +42,15 @@ export function ScenarioTable({
       if (!isMeasured(scenario)) return '–';
       return isMeasured(current) ? figure(score.of, score.write)(scenario) : score.write(score.of(scenario));
     };
-  const names = (scenario: Scenario, other: Scenario): ReactNode => {
-    if (scenario === other) return '–';
-    const labels = fundedOnlyBy(scenario, other).map(format.project);
-    if (labels.length === 0) return 'None';
-    return (
-      <ul className="plain-list">
-        {labels.slice(0, NAMES_LISTED).map((label, k) => (
-          <li key={k}>{label}</li>
-        ))}
-        {labels.length > NAMES_LISTED && <li>and {formatCount(labels.length - NAMES_LISTED)} more</li>}
-      </ul>
-    );
-  };
   const rows: Record<string, (scenario: Scenario) => ReactNode> = {
     Goal: ({ settings: { goal, deadline } }) =>
       GOALS[goal].name + (GOALS[goal].hasDeadline && deadline ? ` (${counted(deadline, 'year')})` : ''),
     ...(all.some(({ settings }) => settings.targets) && {
       'What counts': ({ settings: { targets } }) =>
         targets ? `Species that reach ${targetPhrase(targets)}` : 'Total benefit',
+    }),
+    ...(all.some(({ settings }) => settings.planOn) && {
+      'Planned on': ({ settings }) => ESTIMATES_NAMES[estimatesOf(settings)],
     }),
     Money: ({ settings }) => moneyPhrase(settings, format),
     Locks: (scenario) =>
@@ -115,62 +92,42 @@ export function ScenarioTable({
             scenario.settings,
             locksBrokenBy(scenario, format.closedYears).length > 0 || scenario.rulesSetAside !== undefined,
           ),
-    'Projects gained': (scenario) => names(scenario, current),
-    'Projects lost': (scenario) => names(current, scenario),
+    ...changeRows(current, (one, other) => fundedOnlyBy(one, other).map(format.project)),
   };
-  return (
-    <div className="scroller scenarios" role="group" aria-label="Scenarios" tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            <td />
-            {all.map((scenario, k) => (
-              <th key={k} scope="col">
-                <strong>{scenario.name}</strong>
-                {isAdopted(scenario) && <p className="muted">{adoptionDate(scenario)}</p>}
-                {!isAdopted(scenario) &&
-                  scenario.fingerprint !== fingerprintOf(portfolio, scenario.settings) && (
-                    <p className="outdated">
-                      Made before {portfolio.past ? 'the latest edit or closed year' : 'the data was edited'}
-                    </p>
-                  )}
-                {scenario !== current && !isAdopted(scenario) && (
-                  <p className="row">
-                    <button
-                      className="link"
-                      aria-label={`Use the settings of ${scenario.name}`}
-                      onClick={() => returnToSettings(scenario)}
-                    >
-                      Use the settings
-                    </button>
-                    <button
-                      className="link"
-                      aria-label={`Remove ${scenario.name}`}
-                      onClick={() =>
-                        changeScenarios(`the removal of ${scenario.name}`, (kept) =>
-                          kept.filter((other) => other !== scenario),
-                        )
-                      }
-                    >
-                      Remove
-                    </button>
-                  </p>
-                )}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {Object.entries(rows).map(([title, cell]) => (
-            <tr key={title}>
-              <th scope="row">{title}</th>
-              {all.map((scenario, k) => (
-                <td key={k}>{cell(scenario)}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+  const headOf = (scenario: Scenario): ReactNode => (
+    <>
+      <strong>{scenario.name}</strong>
+      {isAdopted(scenario) && <p className="muted">{adoptionDate(scenario)}</p>}
+      {!isAdopted(scenario) &&
+        scenario.fingerprint !==
+          fingerprintOf(onEstimates(portfolio, estimatesOf(scenario.settings)), scenario.settings) && (
+          <p className="outdated">
+            Made before {portfolio.past ? 'the latest edit or closed year' : 'the data was edited'}
+          </p>
+        )}
+      {scenario !== current && !isAdopted(scenario) && (
+        <p className="row">
+          <button
+            className="link"
+            aria-label={`Use the settings of ${scenario.name}`}
+            onClick={() => returnToSettings(scenario)}
+          >
+            Use the settings
+          </button>
+          <button
+            className="link"
+            aria-label={`Remove ${scenario.name}`}
+            onClick={() =>
+              changeScenarios(`the removal of ${scenario.name}`, (kept) =>
+                kept.filter((other) => other !== scenario),
+              )
+            }
+          >
+            Remove
+          </button>
+        </p>
+      )}
+    </>
   );
+  return <SideBySide label="Scenarios" plans={all} headOf={headOf} rows={rows} />;
 }

@@ -1,7 +1,8 @@
 import { memo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { curveRowsOf } from '../../insight/curve';
 import { goalOf, type Goal } from '../../model/goals';
-import { NO_CURVE, type Curve } from '../../model/plan';
+import { NO_CURVE, type Curve, type CurvePoint } from '../../model/plan';
 import { termsOf } from '../../model/terms';
 import { counted } from '../../model/words';
 import { drawCurve, stopCurve } from '../../store/curve';
@@ -17,15 +18,22 @@ import { CurveNotes } from './CurveNotes';
 
 const CurveTable = memo(function CurveTable({ curve, goal }: { curve: Curve; goal: Goal }): ReactNode {
   const { money } = useFormat();
-  const { perYear } = goal.score;
+  const { perYear, write } = goal.score;
+  const scoreAt = (point?: CurvePoint): string => (point ? write(point.score) : '–');
   return (
     <FigureTable
       label="The curve's points"
-      head={[goal.money.heading, goal.score.heading, ...(perYear ? ['Duration'] : [])]}
-      rows={curve.points.map((point) => [
-        money(point.money),
-        goal.score.write(point.score),
-        ...(perYear ? [counted(point.duration ?? 0, 'year')] : []),
+      head={[
+        goal.money.heading,
+        goal.score.heading,
+        ...(perYear ? ['Duration'] : []),
+        ...(curve.others ?? []).map(({ estimates }) => `On ${estimates} estimates`),
+      ]}
+      rows={curveRowsOf(curve).map((row) => [
+        money(row.money),
+        scoreAt(row.own),
+        ...(perYear ? [counted(row.own?.duration ?? 0, 'year')] : []),
+        ...row.others.map(scoreAt),
       ])}
     />
   );

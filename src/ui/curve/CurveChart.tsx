@@ -1,6 +1,6 @@
 import { memo, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
 import { Line, LineChart, usePlotArea, ZIndexLayer } from 'recharts';
-import { durationChanges, pointAt } from '../../insight/curve';
+import { durationChanges, pointAt, topOf } from '../../insight/curve';
 import { goalOf, type Goal } from '../../model/goals';
 import type { Cents } from '../../model/money';
 import type { Curve } from '../../model/plan';
@@ -11,10 +11,12 @@ import { useShown } from '../../store/results';
 import { BottomAxis, ON_TOP, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { useFormat } from '../common/useFormat';
+import { Band, BandKey } from './Band';
 
 const MARGIN = { top: 18, right: 24, bottom: 0, left: 0 };
 /** Duration labels closer than this, in pixels, would overlap. */
 const LABEL_ROOM = 44;
+const UPRIGHT_LABEL_ROOM = 12;
 const TICK_ROOM = 60;
 
 interface Props {
@@ -66,12 +68,14 @@ function Marks({ curve, goal, enough, hasPeak, onPick, top }: Props & { top: num
       {least > 0 && (
         <g>
           <rect className="too-little" x={area.x} y={area.y} width={x(least) - area.x} height={area.height} />
-          <text
-            className="chart-label"
-            transform={`translate(${Math.max(area.x + 10, (area.x + x(least)) / 2 + 4)} ${y(0) - 6}) rotate(-90)`}
-          >
-            {curve.startsAtLeast ? 'Too little' : 'None found'}
-          </text>
+          {x(least) - area.x > UPRIGHT_LABEL_ROOM && (
+            <text
+              className="chart-label"
+              transform={`translate(${(area.x + x(least)) / 2 + 4} ${y(0) - 6}) rotate(-90)`}
+            >
+              {curve.startsAtLeast ? 'Too little' : 'None found'}
+            </text>
+          )}
         </g>
       )}
       {changes.map(({ money, score, duration = 0 }, k) => (
@@ -153,35 +157,41 @@ export const CurveChart = memo(function CurveChart(props: Props): ReactNode {
   const { shortMoney } = useFormat();
   const end = sliderEnd(enough);
   const best = curve.points.at(-1);
-  const scores = ticksUpTo(best?.score ?? 0);
+  const scores = ticksUpTo(topOf(curve, end));
   return (
-    <ChartFrame label={`${goal.score.name} against money, with the current plan marked`}>
-      {(size) =>
-        best && (
-          <LineChart {...size} margin={MARGIN} data={[...curve.points, { ...best, money: end }]}>
-            <BottomAxis
-              name={goal.money.heading}
-              write={shortMoney}
-              dataKey="money"
-              type="number"
-              domain={[0, end]}
-              ticks={ticksUpTo(end).filter((_, k, all) => k % 2 === 0 || size.width / all.length > TICK_ROOM)}
-              allowDataOverflow
-            />
-            <ValueAxis name={axisTitle(goal.score)} write={shortNumber} ticks={scores} />
-            <Line
-              dataKey="score"
-              type={curve.everyStep ? 'stepAfter' : 'linear'}
-              stroke="var(--accent)"
-              strokeWidth={2}
-              dot={!props.hasPeak && { r: 1.5 }}
-              activeDot={false}
-              isAnimationActive={false}
-            />
-            <Marks {...props} top={scores[scores.length - 1]} />
-          </LineChart>
-        )
-      }
-    </ChartFrame>
+    <>
+      <ChartFrame label={`${goal.score.name} against money, with the current plan marked`}>
+        {(size) =>
+          best && (
+            <LineChart {...size} margin={MARGIN} data={[...curve.points, { ...best, money: end }]}>
+              <BottomAxis
+                name={goal.money.heading}
+                write={shortMoney}
+                dataKey="money"
+                type="number"
+                domain={[0, end]}
+                ticks={ticksUpTo(end).filter(
+                  (_, k, all) => k % 2 === 0 || size.width / all.length > TICK_ROOM,
+                )}
+                allowDataOverflow
+              />
+              <ValueAxis name={axisTitle(goal.score)} write={shortNumber} ticks={scores} />
+              <Band curve={curve} end={end} top={scores[scores.length - 1]} />
+              <Line
+                dataKey="score"
+                type={curve.everyStep ? 'stepAfter' : 'linear'}
+                stroke="var(--accent)"
+                strokeWidth={2}
+                dot={!props.hasPeak && { r: 1.5 }}
+                activeDot={false}
+                isAnimationActive={false}
+              />
+              <Marks {...props} top={scores[scores.length - 1]} />
+            </LineChart>
+          )
+        }
+      </ChartFrame>
+      <BandKey curve={curve} />
+    </>
   );
 });

@@ -131,7 +131,7 @@ export function CurveNotes({ curve }: { curve: Curve }): ReactNode {
       : []),
   ]);
   return (
-    <div className="curve-notes stack tight small">
+    <div className="stack tight small">
       {isOffCurve(plan, curve) && <p>{CURVE_NEEDS_LOCKS}</p>}
       {!plan.shortfall && (shown.hasPeak ? <NextStep {...shown} /> : <NextSample {...shown} curve={curve} />)}
       {curve.points[0]?.money > 0 && !curve.setAside && (

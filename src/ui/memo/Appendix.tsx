@@ -174,7 +174,7 @@ export function Appendix({ task }: { task: Task<MemoFigures> }): ReactNode {
         <LeftOut task={task} />
       </Part>
       <Part title="Assumptions" whole>
-        <Assumptions overrun={task.result?.overrun} />
+        <Assumptions {...task.result} />
       </Part>
     </div>
   );

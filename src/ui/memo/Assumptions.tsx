@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Overrun } from '../../insight/risk/overrun';
 import { goalOf } from '../../model/goals';
 import { hasGrants } from '../../model/grants/grant';
 import { isLinked } from '../../model/links';
 import { locksSetAside, quotasSetAside } from '../../model/plan';
+import { hasRanges, hasUnsureSuccesses } from '../../model/ranges';
 import { reserveOf } from '../../model/reserve';
 import { rulesInForce } from '../../model/rules';
 import { deadlineOf, startWithinOf } from '../../model/settings';
@@ -11,23 +11,25 @@ import { countsWaiting } from '../../model/waiting';
 import { hasWindows } from '../../model/windows';
 import { counted } from '../../model/words';
 import { useShown } from '../../store/results';
-import { useOpenWork } from '../../store/work';
 import { benefitAssumption } from '../../wording/benefit';
+import { plannedOnSentence } from '../../wording/estimates';
 import { targetPhrase } from '../../wording/links';
 import { lockList } from '../../wording/locks';
-import { overrunSentence } from '../../wording/memo';
 import { cureSentence, ownAmountList, reservePhrase } from '../../wording/money';
 import { startWithinSentence } from '../../wording/progress';
 import { proofSentences } from '../../wording/proof';
+import { MEAN_CHANCES, outcomeSentence, overrunSentence } from '../../wording/risk';
 import { ruleList } from '../../wording/rules';
 import { successWords } from '../../wording/successes';
 import { lossRatesPhrase } from '../../wording/waiting';
+import type { MemoFigures } from '../../worker/solver.worker';
 import { useFormat } from '../common/useFormat';
 import { LockCost } from '../limits/Locks';
 import { WaitingCost } from '../limits/Waiting';
+import { useErrors } from '../risk/useErrors';
 
-export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
-  const costError = useOpenWork(({ board }) => board.costError);
+export function Assumptions({ overrun, outcome }: Partial<MemoFigures>): ReactNode {
+  const errors = useErrors();
   const shown = useShown();
   const { portfolio, settings, plan } = shown;
   const format = useFormat();
@@ -46,6 +48,11 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
         The aim is the most {goal.aim(deadline)}
         {goal.score.perYear && ', which favours short projects'}. {source}
       </li>
+      {hasRanges(portfolio) && (
+        <li>
+          {plannedOnSentence(settings)} {outcome && outcomeSentence(outcome, settings, format)}
+        </li>
+      )}
       {portfolio.past && (
         <li>
           The closed years hold what was spent, and nothing new starts in them. Running projects are kept. One
@@ -88,12 +95,17 @@ export function Assumptions({ overrun }: { overrun?: Overrun }): ReactNode {
           ? `All that it needs is funded too, and is paid for once. ${terms.ofSpecies ? 'A species takes the largest gain among the funded projects: gains never add up.' : 'Of alternatives, only the best that is funded counts.'}`
           : 'It does not affect the others.'}
       </li>
-      {successes && <li>{successes.assumption} A shared threat would widen the likely range.</li>}
+      {successes && (
+        <li>
+          {successes.assumption} A shared threat would widen the likely range.{' '}
+          {hasUnsureSuccesses(portfolio) && MEAN_CHANCES}
+        </li>
+      )}
       <li>
         Costs{portfolio.past && ' still to come'} are the estimates in the source
         {portfolio.past && ' or as revised'}, in today’s money, and do not change with the start year.
         {overrun &&
-          ` The plan ${reserveOf(settings) ? `also holds ${reservePhrase(settings, format)}` : 'sets no reserve aside'}. ${overrunSentence(overrun, costError, settings)}`}
+          ` The plan ${reserveOf(settings) ? `also holds ${reservePhrase(settings, format)}` : 'sets no reserve aside'}. ${overrunSentence(overrun, errors, portfolio, settings)}`}
         {overrun?.cure && ` ${cureSentence(overrun.cure, settings, format)}`}
       </li>
       {settings.locks.length > 0 && (

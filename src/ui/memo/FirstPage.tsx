@@ -2,30 +2,27 @@ import { useMemo, type ReactNode } from 'react';
 import { isRound } from '../../insight/priority/round';
 import { moveCount } from '../../insight/sinceAdoption';
 import { successesOf, type Successes } from '../../insight/species';
+import { onEstimates } from '../../model/estimates';
 import { totalWeight } from '../../model/gains';
 import { POINTS } from '../../model/goals';
 import { formatWholeMoney } from '../../model/money';
 import { isEmpty, peakYear, planDuration } from '../../model/plan';
+import { hasRanges, hasUnsureSuccesses } from '../../model/ranges';
 import { countsWaiting } from '../../model/waiting';
 import { formatCount, formatExpected, inSentence } from '../../model/words';
 import { useShown } from '../../store/results';
 import type { Task } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
+import { plannedOnSentence } from '../../wording/estimates';
 import type { Format } from '../../wording/format';
 import { raisingParagraph } from '../../wording/funding';
 import { nothingFundedSentence } from '../../wording/leftOut';
 import { rowsPhrase } from '../../wording/links';
-import {
-  lineSentence,
-  mainRisk,
-  planPhrase,
-  shareSentence,
-  sourceSentence,
-  unmetSentence,
-} from '../../wording/memo';
+import { lineSentence, planPhrase, shareSentence, sourceSentence, unmetSentence } from '../../wording/memo';
 import { moneyPhrase } from '../../wording/money';
 import { movesPhrase, shortfallSentence } from '../../wording/progress';
 import { standingSentence } from '../../wording/proof';
+import { mainRisk } from '../../wording/risk';
 import { successWords } from '../../wording/successes';
 import { lostSentence } from '../../wording/waiting';
 import type { MemoFigures } from '../../worker/solver.worker';
@@ -35,6 +32,7 @@ import { Stats } from '../common/Stats';
 import { useFormat } from '../common/useFormat';
 import { useOutlay } from '../funding/useOutlay';
 import { useAdoption } from '../progress/useAdoption';
+import { useErrors } from '../risk/useErrors';
 import { FirstPriorities } from './FirstPriorities';
 import { fitsFirstPage } from './note';
 import { Part } from './Part';
@@ -99,7 +97,11 @@ function Achieved({ successes: { mean, low, high } }: { successes: Successes }):
     ...(settings.targets || format.terms.benefit || !words ? [score] : []),
     ...(words
       ? [
-          { name: words.expected, value: formatExpected(mean) },
+          {
+            name: words.expected,
+            value: formatExpected(mean),
+            unit: hasUnsureSuccesses(portfolio) && 'allowing for the ranges',
+          },
           { name: 'Likely range (9 in 10)', value: `${formatCount(low)} to ${formatCount(high)}` },
         ]
       : []),
@@ -108,6 +110,7 @@ function Achieved({ successes: { mean, low, high } }: { successes: Successes }):
     <>
       <Stats stats={stats} />
       <p>
+        {hasRanges(portfolio) && `${plannedOnSentence(settings)} `}
         {shareSentence(portfolio, settings, plan)}{' '}
         {countsWaiting(portfolio, settings) && lostSentence(portfolio, settings, plan, format)}{' '}
         {standingSentence(portfolio, settings, plan)}
@@ -124,11 +127,10 @@ function ToRaise(): ReactNode {
 
 function MainRisk({ task, successes }: { task: Task<MemoFigures>; successes: Successes }): ReactNode {
   const { portfolio, settings } = useShown();
-  const costError = useOpenWork(({ board }) => board.costError);
+  const errors = useErrors();
   const format = useWholeAmounts();
   const risk =
-    task.result &&
-    mainRisk({ overrun: task.result.overrun, costError, successes }, portfolio, settings, format);
+    task.result && mainRisk({ overrun: task.result.overrun, errors, successes }, portfolio, settings, format);
   return (
     <p aria-busy={task.busy}>
       {risk ? (
@@ -145,7 +147,10 @@ function MainRisk({ task, successes }: { task: Task<MemoFigures>; successes: Suc
 function TheCase({ task }: { task: Task<MemoFigures> }): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const format = useWholeAmounts();
-  const successes = useMemo(() => successesOf(portfolio, settings, plan), [portfolio, settings, plan]);
+  const successes = useMemo(
+    () => successesOf(onEstimates(portfolio, 'mean'), settings, plan),
+    [portfolio, settings, plan],
+  );
   const round = isRound(portfolio, plan);
   return (
     <>

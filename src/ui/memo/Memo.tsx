@@ -1,15 +1,15 @@
 import { useCallback, type ReactNode } from 'react';
 import { usePlanTask } from '../../store/useTask';
 import { useView } from '../../store/view';
-import { useOpenWork } from '../../store/work';
+import { useErrors } from '../risk/useErrors';
 import { Appendix } from './Appendix';
 import { FirstPage } from './FirstPage';
 
 export function Memo(): ReactNode {
-  const costError = useOpenWork(({ board }) => board.costError);
+  const errors = useErrors();
   const firstPageOnly = useView((view) => view.firstPageOnly);
   const task = usePlanTask(
-    useCallback((solver, settings, final) => solver.memoFigures(settings, final, costError), [costError]),
+    useCallback((solver, settings, final) => solver.memoFigures(settings, final, errors), [errors]),
   );
   return (
     <article className="memo" aria-label="Memo to the board">

@@ -24,7 +24,9 @@ export function MoreMoney(): ReactNode {
     <div aria-busy={status === 'searching'}>
       <p>
         The curve ({curveKind(curve).toLowerCase()}) shows what each amount of money buys, and the dot is this
-        plan. {isOffCurve(plan, curve) && `${CURVE_NEEDS_LOCKS} `}
+        plan.{' '}
+        {curve.others && 'The band shows how that changes between the cautious and the hopeful estimates. '}
+        {isOffCurve(plan, curve) && `${CURVE_NEEDS_LOCKS} `}
         {context?.nextStep !== undefined &&
           `The next better plan needs ${money(context.nextStep - amount)} more. `}
         {hasPeak && `${money(enough)} is enough for the best result under this goal, and more buys nothing. `}
@@ -36,7 +38,7 @@ export function MoreMoney(): ReactNode {
       {better.length > 0 && (
         <FigureTable
           label="Better plans"
-          className="better"
+          className=""
           head={[
             goal.money.heading,
             'Extra money',

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { goalOf } from '../../model/goals';
 import { locksSetAside, quotasSetAside } from '../../model/plan';
 import { counted } from '../../model/words';
 import { stopSearch } from '../../store/planning';
 import { useShown } from '../../store/results';
+import { goalPhrase } from '../../wording/estimates';
 import { overYears } from '../../wording/memo';
 import { moneyPhrase } from '../../wording/money';
 import { formatGap } from '../../wording/proof';
@@ -18,7 +18,7 @@ export function PlanSummary({ children }: { children?: ReactNode }): ReactNode {
   return (
     <p className="small muted">
       <strong>
-        {goalOf(settings).name}, {moneyPhrase(settings, format)}:
+        {goalPhrase(settings)}, {moneyPhrase(settings, format)}:
       </strong>{' '}
       {counted(plan.count, 'project')} for {format.money(plan.cost)}
       {overYears(plan)}, with {total.phrase(total.of(plan))}.{' '}

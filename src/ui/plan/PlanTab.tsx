@@ -12,6 +12,7 @@ import { GoalPicker, GoalSettings } from './GoalControls';
 import { Headline } from './Headline';
 import { MoneySlider } from './MoneySlider';
 import './plan.css';
+import { PlanOn } from './PlanOn';
 import { WhatCounts } from './WhatCounts';
 
 export function PlanTab(): ReactNode {
@@ -24,6 +25,7 @@ export function PlanTab(): ReactNode {
           <GoalPicker />
           <MoneySlider />
           <GoalSettings />
+          <PlanOn />
           <WhatCounts />
         </section>
         <Replanning brief />

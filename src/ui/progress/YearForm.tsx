@@ -16,7 +16,7 @@ import {
 } from '../../model/progress/openYear';
 import { pastedSpending } from '../../model/progress/pastedSpending';
 import { counted } from '../../model/words';
-import { standingPortfolio, type UnderWay } from '../../model/work';
+import { withHistory, type UnderWay } from '../../model/work';
 import { notify } from '../../store/notices';
 import { closeYear, enterForYear } from '../../store/progress';
 import { useShown } from '../../store/results';
@@ -82,7 +82,7 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
   const own = useOpenWork((work) => work.portfolio);
   const work = useMemo(() => ({ portfolio: own, underWay }), [own, underWay]);
   const form = useMemo(() => yearForm(work), [work]);
-  const portfolio = standingPortfolio(work);
+  const portfolio = withHistory(work);
   const format = useFormat();
   const section = useRef<HTMLElement>(null);
   const [dialog, setDialog] = useState<{ id: string } | 'paste'>();

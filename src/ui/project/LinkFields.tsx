@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { Portfolio } from '../../model/portfolio';
-import type { Faults, TypedProject } from '../../model/typed';
+import { ENDS, hasRanges } from '../../model/ranges';
+import type { Faults, TypedProject } from '../../model/typedProject';
 import { inSentence } from '../../model/words';
 import { Entry } from '../common/Entry';
 
@@ -17,12 +18,8 @@ interface Props {
   readonly onChange: (fields: Partial<TypedProject>) => void;
 }
 
-export function LinkFields({
-  portfolio: { species = [], chancesAllowForFeasibility },
-  typed,
-  faults,
-  onChange,
-}: Props): ReactNode {
+export function LinkFields({ portfolio, typed, faults, onChange }: Props): ReactNode {
+  const { species = [], chancesAllowForFeasibility } = portfolio;
   const { helps } = typed;
   const helped = new Set(helps.map((help) => help.species));
   const others = species.filter(({ id }) => !helped.has(id));
@@ -45,13 +42,17 @@ export function LinkFields({
           </legend>
           <div className="editor-chances scroller">
             {helps.map((help, k) => (
-              <Entry
-                key={help.species}
-                label={inSentence(help.species)}
-                value={help.chance}
-                fault={faults[`chance ${k}`]}
-                onChange={(chance) => onChange({ helps: helps.with(k, { ...help, chance }) })}
-              />
+              <Fragment key={help.species}>
+                {(['chance', ...(hasRanges(portfolio) ? ENDS : [])] as const).map((field) => (
+                  <Entry
+                    key={field}
+                    label={inSentence(help.species) + (field === 'chance' ? '' : `, ${field}`)}
+                    value={help[field]}
+                    fault={faults[`${field} ${k}`]}
+                    onChange={(text) => onChange({ helps: helps.with(k, { ...help, [field]: text }) })}
+                  />
+                ))}
+              </Fragment>
             ))}
           </div>
           {others.length > 0 && (
@@ -59,7 +60,7 @@ export function LinkFields({
               aria-label="Add a species that it helps"
               value=""
               onChange={({ target }) =>
-                onChange({ helps: [...helps, { species: target.value, chance: '' }] })
+                onChange({ helps: [...helps, { species: target.value, chance: '', low: '', high: '' }] })
               }
             >
               <option value="">Add a species…</option>

@@ -2,8 +2,9 @@ import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { MAX_YEARS } from '../../model/limits';
 import { isLinked } from '../../model/links';
 import { projectLabel, type Project } from '../../model/portfolio';
+import { hasRanges, RANGE_ENDS, RANGE_NAMES } from '../../model/ranges';
 import { termsOf } from '../../model/terms';
-import { fromTyped, toTyped, withEntry, type Faults, type TypedProject } from '../../model/typed';
+import { fromTyped, toTyped, withEntry, type Faults, type TypedProject } from '../../model/typedProject';
 import { listed } from '../../model/words';
 import { notify } from '../../store/notices';
 import { addProject, removeProject, replaceProject } from '../../store/projectEdits';
@@ -121,6 +122,22 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
           </p>
         )}
       </fieldset>
+      {hasRanges(portfolio) && (
+        <fieldset>
+          <legend>Ranges (leave a field empty for none)</legend>
+          <div className="editor-costs">
+            {RANGE_ENDS.map(({ field }) => (
+              <Entry
+                key={field}
+                label={RANGE_NAMES[field]}
+                value={typed[field]}
+                fault={faults[field]}
+                onChange={(text) => type({ [field]: text })}
+              />
+            ))}
+          </div>
+        </fieldset>
+      )}
       {isLinked(portfolio) && (
         <LinkFields portfolio={portfolio} typed={typed} faults={faults} onChange={type} />
       )}
@@ -128,7 +145,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
         <button className="button primary">Save project</button>
 
         {original && !began && portfolio.projects.length > 1 && (
-          <button type="button" className="button remove error" onClick={() => remove(original)}>
+          <button type="button" className="button error" onClick={() => remove(original)}>
             Remove project
           </button>
         )}

@@ -1,6 +1,6 @@
 import { createContext, use, type ClipboardEvent, type ReactNode } from 'react';
 import type { Project } from '../../model/portfolio';
-import type { CellEdit } from '../../model/typed';
+import type { CellEdit } from '../../model/typedProject';
 import { editProject, pasteColumn } from '../../store/projectEdits';
 import { Cell, type CellProps } from '../common/Cell';
 

@@ -5,6 +5,7 @@ import { hasGrants } from '../../model/grants/grant';
 import { MAX_PROJECTS, MAX_YEARS } from '../../model/limits';
 import { isLinked } from '../../model/links';
 import { hasUpkeep, longestDuration, portfolioCost, type Project } from '../../model/portfolio';
+import { rangedIn } from '../../model/ranges';
 import { lockOf, type Settings } from '../../model/settings';
 import { termsOf } from '../../model/terms';
 import { hasOwnLosses } from '../../model/waiting';
@@ -95,6 +96,7 @@ export function ProjectsTab(): ReactNode {
     named: portfolio.projects.some(({ name }) => name),
     linked: isLinked(portfolio),
     windowed: hasWindows(portfolio),
+    ranged: rangedIn(portfolio),
     withUpkeep: hasUpkeep(portfolio),
     withWaiting: hasOwnLosses(portfolio) || settings.loss !== undefined,
     withGrants: hasGrants(shown.portfolio, settings),

@@ -15,8 +15,10 @@ import type { Stop } from '../../insight/priority/stops';
 import { joinIds } from '../../model/links';
 import { formatMoney, formatRoundMoney, formatShortMoney, groupedAmount } from '../../model/money';
 import { indexById, type Project } from '../../model/portfolio';
+import { RANGE_ENDS, RANGE_NAMES, type Ranged } from '../../model/ranges';
 import type { Terms } from '../../model/terms';
-import { inPercent, toTyped, withEntry, type CellEdit } from '../../model/typed';
+import { inPercent } from '../../model/typed';
+import { toTyped, withEntry, type CellEdit } from '../../model/typedProject';
 import { formatCount, naturally } from '../../model/words';
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
@@ -107,6 +109,7 @@ export interface Shape {
   readonly named: boolean;
   readonly linked: boolean;
   readonly windowed: boolean;
+  readonly ranged: readonly Ranged[];
   readonly withUpkeep: boolean;
   readonly withWaiting: boolean;
   readonly withGrants: boolean;
@@ -240,6 +243,22 @@ const upkeep = helper.accessor(({ project }) => project.upkeep ?? 0, {
   ),
 });
 
+const rangeEnd = ({ of, field }: (typeof RANGE_ENDS)[number]) =>
+  helper.accessor(({ project }) => project[field], {
+    id: `${of}End-${field}`,
+    header: () => <Heading text={RANGE_NAMES[field]} />,
+    sortUndefined: 'last',
+    cell: ({ row: { original } }) => (
+      <ProjectCell
+        project={original.project}
+        column={RANGE_NAMES[field]}
+        numeric
+        value={toTyped(original.project)[field]}
+        edit={(text) => ({ [field]: text })}
+      />
+    ),
+  });
+
 const ownLoss = helper.accessor(({ project }) => project.loss, {
   id: 'lossRate',
   header: () => <Heading text={OWN_LOSS} />,
@@ -271,6 +290,7 @@ export function projectColumns(
     named,
     linked,
     windowed,
+    ranged,
     withUpkeep,
     withWaiting,
     withGrants,
@@ -387,6 +407,7 @@ export function projectColumns(
     score('benefit', benefitHeading(terms)),
     score('uniqueness', 'Uniqueness'),
     score('feasibility', 'Feasibility'),
+    ...RANGE_ENDS.filter(({ of }) => ranged.includes(of)).map(rangeEnd),
     ...(withWaiting ? [ownLoss] : []),
     ...derived,
     spans,

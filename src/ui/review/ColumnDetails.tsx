@@ -11,7 +11,7 @@ import {
 } from '../../model/recipe';
 import { withoutOverrides } from '../../model/words';
 import { Field, NumberField } from '../common/Field';
-import { Pick, ScalePick } from './Pick';
+import { EstimatePick, Pick, ScalePick } from './Pick';
 import { sayOfSheet } from './say';
 
 interface Props {
@@ -28,7 +28,8 @@ const UNITS_IN_A_YEAR = [
   [365, 'Days'],
 ] as const;
 
-const isMoney = (role: Role): boolean => isCost(role) || role === 'total' || role === 'upkeep';
+const isMoney = (role: Role): boolean =>
+  isCost(role) || ['total', 'upkeep', 'lowCost', 'highCost'].includes(role);
 const mayBeOption = (role: Role): boolean =>
   isCost(role) || ['benefit', 'without', 'uniqueness', 'feasibility', 'failure'].includes(role);
 
@@ -37,9 +38,9 @@ export const hasDetails = ({ role }: ColumnRecipe): boolean =>
 
 /** The column's role and years go with any change, so that a guess is never half overruled. */
 const sayOfColumn = (
-  { sheet, index, column: { role, year, years, of, option } }: Props,
+  { sheet, index, column: { role, year, years, of, option, estimate } }: Props,
   change: Partial<ColumnRecipe>,
-): undefined => sayOfSheet(sheet, inColumns([index], { role, year, years, of, option, ...change }));
+): undefined => sayOfSheet(sheet, inColumns([index], { role, year, years, of, option, estimate, ...change }));
 
 export function YearsField(props: Props & { readonly className?: string }): ReactNode {
   return (
@@ -81,7 +82,7 @@ export function ColumnDetails(
             onClear={() => say({ year: undefined })}
           />
         )}
-        {isMoney(role) && role !== 'upkeep' && <YearsField {...props} />}
+        {(isCost(role) || role === 'total') && <YearsField {...props} />}
         {isMoney(role) && role !== 'share' && (
           <ScalePick
             label="This column is in"
@@ -104,6 +105,13 @@ export function ColumnDetails(
             value={column.outOf ?? 1}
             options={UNITS_IN_A_YEAR}
             onChange={(outOf) => say({ outOf })}
+          />
+        )}
+        {(role === 'chance' || role === 'baseline') && (
+          <EstimatePick
+            label="This column holds"
+            value={column.estimate ?? recipe.estimate ?? 'best'}
+            onChange={(estimate) => say({ estimate })}
           />
         )}
         {namesSpecies && (

@@ -1,4 +1,5 @@
 import { useId, type ReactNode } from 'react';
+import type { WhichEstimate } from '../../model/recipe';
 
 interface Props<Value> {
   readonly label: string;
@@ -43,3 +44,13 @@ export function ScalePick(props: Omit<Props<number>, 'options'>): ReactNode {
   // The rare ones are only there where the sheet itself has said so.
   return <Pick {...props} options={SCALES.filter(([power], k) => k < 3 || power === props.value)} />;
 }
+
+const ESTIMATES = [
+  ['best', 'Best estimates'],
+  ['low', 'Low estimates'],
+  ['high', 'High estimates'],
+] as const;
+
+export const EstimatePick = (props: Omit<Props<WhichEstimate>, 'options'>): ReactNode => (
+  <Pick {...props} options={ESTIMATES} />
+);

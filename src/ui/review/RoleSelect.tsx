@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { MAX_YEARS } from '../../model/limits';
+import { RANGE_ENDS } from '../../model/ranges';
 import {
   asRole,
   hasRole,
@@ -49,6 +50,7 @@ export function roleGroups(recipe: FullRecipe, sheet: number, projectIds: readon
       'end',
       'unit',
     ),
+    Ranges: named(...RANGE_ENDS.map(({ field }) => field)),
     'The cost of one year': yearOptions(recipe, sheet),
     'Links and limits': named(
       'needs',
@@ -124,7 +126,14 @@ export function RoleSelect({ label, sheet, index, column, groups }: Props): Reac
       aria-label={label}
       value={values.includes(exact) ? exact : role}
       onChange={({ target }) =>
-        sayOfSheet(sheet, inColumns([index], { ...changeFor(target.value, column), option: column.option }))
+        sayOfSheet(
+          sheet,
+          inColumns([index], {
+            ...changeFor(target.value, column),
+            option: column.option,
+            estimate: column.estimate,
+          }),
+        )
       }
     >
       <option value="ignore">{ROLES.ignore}</option>

@@ -12,7 +12,7 @@ import { inSentence } from '../../model/words';
 import { guessAfresh, say } from '../../store/reviewing';
 import { Disclosure } from '../common/Disclosure';
 import { Field, NumberField } from '../common/Field';
-import { Pick, ScalePick } from './Pick';
+import { EstimatePick, Pick, ScalePick } from './Pick';
 import { sayOfSheet } from './say';
 
 const MOST_ROWS = 9_999_999;
@@ -182,6 +182,13 @@ export function SheetSettings({ sheet, recipe }: { sheet: number; recipe: FullRe
           onChange={(lastRow) => sayOfSheet(sheet, { lastRow })}
           onClear={() => sayOfSheet(sheet, { lastRow: undefined })}
         />
+        {own.holds === 'chances' && (
+          <EstimatePick
+            label="These chances are"
+            value={own.estimate ?? 'best'}
+            onChange={(estimate) => sayOfSheet(sheet, { estimate })}
+          />
+        )}
         {['projects', 'costs', 'grants'].includes(own.holds) && (
           <>
             <ScalePick

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { hasRanges } from '../../model/ranges';
 import { useShown } from '../../store/results';
 import { successWords } from '../../wording/successes';
 import { Conflicts } from '../plan/Conflicts';
@@ -6,13 +7,16 @@ import { PlanSummary } from '../plan/PlanSummary';
 import { FirmnessCard } from './FirmnessCard';
 import './risk.css';
 import { SuccessCard } from './SuccessCard';
+import { WorthCheckingCard } from './WorthCheckingCard';
 
 export function RiskTab(): ReactNode {
-  const words = successWords(useShown().portfolio);
+  const { portfolio } = useShown();
+  const words = successWords(portfolio);
   return (
     <div className="stack">
       <PlanSummary />
       <Conflicts />
+      {hasRanges(portfolio) && <WorthCheckingCard />}
       <div className="risk">
         {words && <SuccessCard words={words} />}
         <FirmnessCard />

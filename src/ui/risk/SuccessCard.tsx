@@ -1,9 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import { Bar, BarChart } from 'recharts';
 import { successesOf } from '../../insight/species';
+import { onEstimates } from '../../model/estimates';
+import { hasUnsureSuccesses } from '../../model/ranges';
 import { ticksUpTo } from '../../model/slider';
 import { formatCount, formatPercent, formatExpected, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
+import { MEAN_CHANCES } from '../../wording/risk';
 import type { SuccessWords } from '../../wording/successes';
 import { BottomAxis, labelsSkipped, ValueAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
@@ -18,7 +21,7 @@ const VISIBLE_CHANCE = 1e-4;
 export function SuccessCard({ words }: { words: SuccessWords }): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const { helped, mean, low, high, outcomes } = useMemo(
-    () => successesOf(portfolio, settings, plan),
+    () => successesOf(onEstimates(portfolio, 'mean'), settings, plan),
     [portfolio, settings, plan],
   );
   const visible = outcomes.filter(({ chance }) => chance >= VISIBLE_CHANCE);
@@ -62,6 +65,7 @@ export function SuccessCard({ words }: { words: SuccessWords }): ReactNode {
       <p className="muted small">
         At least 9 outcomes in 10 lie from {formatCount(low)} to {formatCount(high)}. {words.assumption} A
         shared threat, such as a drought, would make the range wider.
+        {hasUnsureSuccesses(portfolio) && ` ${MEAN_CHANCES}`}
         {portfolio.past &&
           ` A project that has succeeded is certain, and one that was stopped or has failed ${words.givenUp}.`}
       </p>

@@ -1,15 +1,14 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { prospects, type Prospect } from '../../insight/species';
 import { reaches, targetShown } from '../../model/gains';
-import { MAX_BENEFIT, MAX_SPECIES } from '../../model/limits';
-import { sum, type Species } from '../../model/portfolio';
-import { parseShare, parseTypedNumber, SHARE_CURE } from '../../model/typed';
+import { MAX_SPECIES } from '../../model/limits';
+import { sum } from '../../model/portfolio';
+import { hasRanges } from '../../model/ranges';
 import { folded, formatBenefit, formatCount, formatPercent, naturally } from '../../model/words';
 import { removeSpecies, setSpecies } from '../../store/projectEdits';
 import { useShown } from '../../store/results';
 import { selectProject } from '../../store/view';
 import { useOpenWork } from '../../store/work';
-import { Cell } from '../common/Cell';
 import { Field } from '../common/Field';
 import { Icon } from '../common/Icon';
 import { ProjectName } from '../common/ProjectName';
@@ -18,47 +17,7 @@ import { VirtualTable } from '../common/VirtualTable';
 import { PlanSummary } from '../plan/PlanSummary';
 import { ChanceBar } from './ChanceBar';
 import './species.css';
-
-const asPercent = (chance: number): string => `${Number((100 * chance).toFixed(2))}%`;
-
-const FIELDS = {
-  weight: {
-    title: 'Weight',
-    write: String,
-    parse: parseTypedNumber,
-    most: MAX_BENEFIT,
-    cure: 'Type a number of 0 or more.',
-  },
-  baseline: { title: 'Baseline', write: asPercent, parse: parseShare, most: 1, cure: SHARE_CURE },
-  target: { title: 'Target', write: asPercent, parse: parseShare, most: 1, cure: SHARE_CURE },
-};
-
-function SpeciesCell({
-  species,
-  field,
-  placeholder,
-}: {
-  species: Species;
-  field: keyof typeof FIELDS;
-  placeholder?: string;
-}): ReactNode {
-  const { title, write, parse, most, cure } = FIELDS[field];
-  const value = species[field];
-  const commit = (text: string): string | undefined => {
-    const typed = parse(text);
-    if (!((typed ?? NaN) <= most) && !(field === 'target' && text === '')) return cure;
-    if (typed !== value) setSpecies({ ...species, [field]: typed });
-  };
-  return (
-    <Cell
-      label={`${title} of ${species.id}`}
-      numeric
-      placeholder={placeholder}
-      value={value === undefined ? '' : write(value)}
-      onCommit={commit}
-    />
-  );
-}
+import { asPercent, SpeciesCell } from './SpeciesCell';
 
 function AddSpecies(): ReactNode {
   const portfolio = useOpenWork((work) => work.portfolio);
@@ -76,7 +35,10 @@ export function SpeciesTab(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const { targets } = settings;
   const [search, setSearch] = useState('');
-  const editable = useMemo(() => new Map(portfolio.species?.map((one) => [one.id, one])), [portfolio]);
+  const typed = useOpenWork((work) => work.portfolio.species);
+  const editable = useMemo(() => new Map(typed?.map((one) => [one.id, one])), [typed]);
+  // With ranges, the baseline that is planned with need not be the best one, which then has a column of its own.
+  const isRanged = typed !== undefined && hasRanges(portfolio);
   const all = useMemo(() => {
     const tabled = portfolio.species?.length ?? 0;
     return prospects(portfolio, settings, plan)
@@ -101,7 +63,13 @@ export function SpeciesTab(): ReactNode {
         <th scope="row" className="column-project">
           <ProjectName project={species} />
         </th>
-        <td>{own ? <SpeciesCell species={own} field="baseline" /> : formatPercent(species.baseline)}</td>
+        <td>
+          {own && !isRanged ? (
+            <SpeciesCell species={own} field="baseline" />
+          ) : (
+            formatPercent(species.baseline)
+          )}
+        </td>
         <td>{formatPercent(chance)}</td>
         <td>
           <ChanceBar from={species.baseline} to={chance} target={target} />
@@ -128,6 +96,10 @@ export function SpeciesTab(): ReactNode {
           )}
         </td>
         <td>{own ? <SpeciesCell species={own} field="weight" /> : formatCount(species.weight)}</td>
+        {isRanged &&
+          (['lowBaseline', 'baseline', 'highBaseline'] as const).map((field) => (
+            <td key={field}>{own && <SpeciesCell species={own} field={field} />}</td>
+          ))}
         <td>
           {own && (
             <button
@@ -185,6 +157,7 @@ export function SpeciesTab(): ReactNode {
             'Reached',
             'Helped by',
             'Weight',
+            ...(isRanged ? ['Low baseline', 'Best baseline', 'High baseline'] : []),
             'Remove',
           ].map((title, k) => (
             <th key={title} scope="col" className={k ? undefined : 'column-project'}>

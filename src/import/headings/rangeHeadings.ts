@@ -1,0 +1,52 @@
+// Headings that say which estimate of something they stand over, such as "Cost (low)", "Max.Feas" or "Best_S1".
+import { oncePerText } from '../../model/cache';
+import type { WhichEstimate } from '../../model/recipe';
+
+/** A worst case is the high end of a cost, and the low end of anything else. */
+export type EstimateWord = WhichEstimate | 'worst' | 'hoped';
+
+const WORDS: readonly (readonly [EstimateWord, string])[] = [
+  ['hoped', 'best[ _.-]?case|optimistic|hopeful'],
+  ['worst', 'worst|pessimistic|cautious'],
+  ['low', 'low(?:er|est)?|min(?:imum)?|least'],
+  ['high', 'high(?:er|est)?|upper|max(?:imum)?|greatest'],
+  ['best', 'best|(?:most[ _.-]?)?likely|central|mean|average|avg|median|mid'],
+];
+
+const PATTERNS = WORDS.map(([word, pattern]) => {
+  const filler = '(?:[ _.-]*(?:case|bound|limit|guess|plausible|estimates?|est)(?!\\p{L}))*';
+  return [word, new RegExp(`(?<!\\p{L})(?:${pattern})${filler}(?!\\p{L})`, 'giu')] as const;
+});
+
+export interface EstimateHeading {
+  readonly word: EstimateWord;
+  /** The heading without that word. It is empty where there is no other. */
+  readonly subject: string;
+}
+
+/** Every way to read a heading, since "High prairie (low)" has two. The word that comes last is the likeliest. */
+export const estimateHeadings = oncePerText((heading): EstimateHeading[] => {
+  const text = heading.replace(
+    /(?<=\p{Ll})(?=(?:Low|High|Min|Max|Best)(?!\p{Ll}))|(?<=^(?:[Ll]ow|[Hh]igh|[Mm]in|[Mm]ax|[Bb]est))(?=\p{Lu})/gu,
+    ' ',
+  );
+  const found = PATTERNS.flatMap(([word, pattern]) =>
+    [...text.matchAll(pattern)].map(({ index, 0: match }) => ({
+      index,
+      word,
+      subject: `${text.slice(0, index)} ${text.slice(index + match.length)}`
+        .replace(/[([]\s*[)\]]/g, '')
+        .replace(/^[\s_.,:–-]+|[\s_.,:–-]+$/g, '')
+        .replace(/\s+/g, ' '),
+    })),
+  );
+  // "Best case" is no best estimate.
+  return found
+    .filter((one, k) => found.findIndex(({ index }) => index === one.index) === k)
+    .sort((a, b) => b.index - a.index);
+});
+
+export function whichEstimate(word: EstimateWord, isOfCost = false): WhichEstimate {
+  if (word !== 'worst' && word !== 'hoped') return word;
+  return (word === 'worst') === isOfCost ? 'high' : 'low';
+}

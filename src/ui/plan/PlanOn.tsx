@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { estimatesOf } from '../../model/estimates';
+import { hasRanges } from '../../model/ranges';
+import { planOn } from '../../store/edits';
+import { useOpenWork } from '../../store/work';
+import { ESTIMATES_MEANINGS, ESTIMATES_NAMES } from '../../wording/estimates';
+
+/** Only a portfolio with ranges has this choice. */
+export function PlanOn(): ReactNode {
+  const current = useOpenWork(({ settings }) => estimatesOf(settings));
+  const isRanged = useOpenWork(({ portfolio }) => hasRanges(portfolio));
+  if (!isRanged && current === 'best') return null;
+  return (
+    <fieldset role="radiogroup" className="goals counts">
+      <legend>Plan on</legend>
+      {(['best', 'cautious', 'hopeful'] as const).map((estimates) => (
+        <label key={estimates} className="check">
+          <input
+            type="radio"
+            name="estimates"
+            checked={estimates === current}
+            onChange={() => planOn(estimates)}
+          />
+          {ESTIMATES_NAMES[estimates]}
+        </label>
+      ))}
+      <p className="muted small">The plan takes {ESTIMATES_MEANINGS[current]}.</p>
+    </fieldset>
+  );
+}
