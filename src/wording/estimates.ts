@@ -55,7 +55,7 @@ export function extremeName(
 
 /** "At its high end: $9,000.00 instead of $5,000.00" */
 export function extremePhrase({ of, end, from, to }: Extreme, format: Format): string {
-  const write = of === 'cost' ? format.money : of === 'benefit' ? formatFigure : formatPercent;
+  const write = of === 'cost' ? format.roundMoney : of === 'benefit' ? formatFigure : formatPercent;
   return `At its ${end} end: ${write(to)} instead of ${write(from)}`;
 }
 

@@ -19,7 +19,7 @@ function costPremise(portfolio: Portfolio, { costError }: CostErrors): string {
   const isAll = portfolio.projects.every(
     (project) => project.costs.length === 0 || hasRange(project, 'cost'),
   );
-  return `each project's cost may fall anywhere in its range${isAll ? '' : ` or, without one, ${offBy}`}`;
+  return `each project's cost varies over its range${isAll ? '' : ` or, without one, ${offBy}`}`;
 }
 
 const sharedPremise = ({ sharedPart }: CostErrors): string =>
@@ -29,24 +29,33 @@ const sharedPremise = ({ sharedPart }: CostErrors): string =>
       ? 'the costs all move together'
       : `${sharedPart}% of the error is shared by all projects`;
 
+/** Follows "If" or "This assumes that". */
+export const costPremises = (portfolio: Portfolio, errors: CostErrors): string =>
+  `${costPremise(portfolio, errors)}, and ${sharedPremise(errors)}`;
+
+export const overrunLimit = (settings: Settings): string =>
+  goalOf(settings).money.limit + (reserveOf(settings) ? ', reserve included,' : '');
+
 export const overrunSentence = (
   { chance }: Overrun,
   errors: CostErrors,
   portfolio: Portfolio,
   settings: Settings,
 ): string =>
-  `If ${costPremise(portfolio, errors)}, and ${sharedPremise(errors)}, the chance of exceeding ${goalOf(settings).money.limit}${reserveOf(settings) ? ', reserve included,' : ''} is ${formatPercent(chance)}.`;
+  `If ${costPremises(portfolio, errors)}, the chance of exceeding ${overrunLimit(settings)} is ${formatPercent(chance)}.`;
 
 /** How the estimates are drawn. */
-export function drawingSentences(portfolio: Portfolio, errors: CostErrors): string[] {
-  const spread = hasRanges(portfolio)
-    ? 'An estimate with a range is drawn from it, most often near the best estimate (a PERT distribution). Any other may be off by the percentage above, with every error in that span equally likely.'
-    : 'Every error up to the percentage above is equally likely.';
-  const scores = hasChanceRanges(portfolio)
-    ? 'A species’ baseline and chances are high or low together, and the other scores vary independently.'
-    : 'The scores vary independently.';
-  return [spread, `For the costs, ${sharedPremise(errors)}. ${scores}`];
-}
+export const drawingSentences = (portfolio: Portfolio): string[] => [
+  hasRanges(portfolio)
+    ? 'An estimate with a range is drawn from it, most often near the best estimate (a PERT distribution). For any other, every error up to the percentage above is equally likely.'
+    : 'Every error up to the percentages above is equally likely.',
+  hasChanceRanges(portfolio)
+    ? 'A species’ baseline and chances are high or low together, so their ranges move its gain little. The other scores vary independently.'
+    : 'The scores vary independently.',
+  ...(portfolio.chancesAllowForFeasibility && rangedIn(portfolio).includes('feasibility')
+    ? ['The chances already allow for feasibility, so its range is not applied to them again.']
+    : []),
+];
 
 export function outcomeSentence({ cost, total }: OutcomeRange, settings: Settings, format: Format): string {
   const score = format.goal(settings).total;

@@ -11,20 +11,22 @@ export function PlanOn(): ReactNode {
   const isRanged = useOpenWork(({ portfolio }) => hasRanges(portfolio));
   if (!isRanged && current === 'best') return null;
   return (
-    <fieldset role="radiogroup" className="goals counts">
-      <legend>Plan on</legend>
-      {(['best', 'cautious', 'hopeful'] as const).map((estimates) => (
-        <label key={estimates} className="check">
-          <input
-            type="radio"
-            name="estimates"
-            checked={estimates === current}
-            onChange={() => planOn(estimates)}
-          />
-          {ESTIMATES_NAMES[estimates]}
-        </label>
-      ))}
-      <p className="muted small">The plan takes {ESTIMATES_MEANINGS[current]}.</p>
-    </fieldset>
+    <div className="counts">
+      <fieldset role="radiogroup" className="goals">
+        <legend>Plan on</legend>
+        {(['best', 'cautious', 'hopeful'] as const).map((estimates) => (
+          <label key={estimates} className="check">
+            <input
+              type="radio"
+              name="estimates"
+              checked={estimates === current}
+              onChange={() => planOn(estimates)}
+            />
+            {ESTIMATES_NAMES[estimates]}
+          </label>
+        ))}
+        {current !== 'best' && <p className="muted small">These are {ESTIMATES_MEANINGS[current]}.</p>}
+      </fieldset>
+    </div>
   );
 }

@@ -18,7 +18,7 @@ import { useShown } from '../../store/results';
 import { usePlanTask } from '../../store/useTask';
 import { useOpenWork } from '../../store/work';
 import { cureSentence } from '../../wording/money';
-import { drawingSentences, overrunSentence } from '../../wording/risk';
+import { costPremises, drawingSentences, overrunLimit } from '../../wording/risk';
 import { Disclosure } from '../common/Disclosure';
 import { NumberField } from '../common/Field';
 import { Pending } from '../common/Progress';
@@ -78,7 +78,7 @@ function Results({ variations, chosen, overrun, outcome, proven, setAside }: Fir
         </p>
       )}
       <p className="muted small">
-        {overrunSentence(overrun, errors, portfolio, settings)}{' '}
+        This assumes that {costPremises(portfolio, errors)}.{' '}
         {!proven && 'The choices come from quick, unproven searches. '}
         {setAside.impossible > 0 &&
           `In ${formatCount(setAside.impossible)} of the ${formatCount(variations)} variations, the costs as varied meant setting a lock or rule aside${portfolio.past ? ', or left too little for what has begun' : ''}. `}
@@ -92,12 +92,12 @@ function Results({ variations, chosen, overrun, outcome, proven, setAside }: Fir
             is chosen in {formatPercent(SAFE_FROM)} of them or more, and a rarely chosen one in{' '}
             {formatPercent(RARELY_UP_TO)} or fewer.
           </li>
-          {drawingSentences(portfolio, errors).map((sentence) => (
+          {drawingSentences(portfolio).map((sentence) => (
             <li key={sentence}>{sentence}</li>
           ))}
           <li>
-            The chance of an overrun is for this plan, unchanged, over {formatCount(OVERRUN_DRAWS)} draws of
-            its costs.
+            An overrun means that this plan, unchanged, needs more than {overrunLimit(settings)} in one of{' '}
+            {formatCount(OVERRUN_DRAWS)} draws of its costs.
             {outcome && ` The 90% ranges are over ${formatCount(outcome.draws)} draws of all its estimates.`}
             {hasGrants(portfolio, settings) &&
               ' No grant pays more than was planned, so every overrun falls on the free money.'}
@@ -166,7 +166,7 @@ export function FirmnessCard(): ReactNode {
           suffix="%"
           label="Shared part of cost errors (%)"
           caption={
-            <span>
+            <span className="caption">
               <Term of="sharedPart">Shared part</Term> of cost errors
             </span>
           }
