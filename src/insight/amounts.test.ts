@@ -57,7 +57,7 @@ it('knows the spans of funds in which each project is in a best plan', () => {
 
 it('says when the last money buys little, and only then', () => {
   const curve = (...points) => ({ points: points.map(([money, score]) => ({ money, score })) });
-  expect(nearlyPeak(curve([0, 0], [50, 98.9], [80, 99], [100, 100]))).toEqual({ money: 80, saving: 20 });
+  expect(nearlyPeak(curve([0, 0], [50, 98.9], [80, 99], [100, 100]))).toEqual({ money: 80, score: 99 });
   expect(nearlyPeak(curve([0, 0], [50, 98.9], [99, 99], [100, 100]))).toBeUndefined();
   expect(nearlyPeak(curve([0, 0]))).toBeUndefined();
 });

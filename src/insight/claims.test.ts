@@ -120,7 +120,7 @@ it('keeps one of two commitments that the funds cannot both meet, and says so', 
   expect([...plan.starts]).toEqual([1, 0, 0]);
   expect(standingSentence(portfolio, settings, plan)).toContain('given the commitments that it keeps');
   expect(obstacleList(nearMisses(portfolio, settings, plan).obstacles)).toBe(
-    'costs more than the committed projects leave',
+    'costs more than is left once the commitments are paid',
   );
 });
 

@@ -29,11 +29,11 @@ export const NEARLY_ALL = 0.99;
 const WORTH_SAVING = 0.03;
 
 /** The cheapest point that has nearly all of the peak's score, where the money after it buys that little. */
-export function nearlyPeak({ points }: Curve): { money: Cents; saving: Cents } | undefined {
+export function nearlyPeak({ points }: Curve): CurvePoint | undefined {
   const peak = points.at(-1);
   const near = points.find(({ score }) => peak && score >= peak.score * NEARLY_ALL);
   if (!peak || !near || peak.money - near.money <= peak.money * WORTH_SAVING) return undefined;
-  return { money: near.money, saving: peak.money - near.money };
+  return near;
 }
 
 export interface CurveRow {

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { RowOrder } from '../insight/rowOrder';
 import { termsOf } from '../model/terms';
+import { dismiss, useNotices } from './notices';
 import { useWork } from './work';
 
 const TABS = ['Plan', 'Projects', 'Species', 'Funding', 'Risk', 'Compare', 'Memo', 'Progress'] as const;
@@ -37,7 +38,11 @@ export const useView = create<View>(() => ({
   firstPageOnly: false,
 }));
 
-export const showTab = (tab: Tab): void => useView.setState({ tab, selected: undefined });
+export function showTab(tab: Tab): void {
+  // On a phone, the summary of an upload would fill a third of every tab.
+  if (useNotices.getState().file?.tone === 'info' && matchMedia('(width < 640px)').matches) dismiss('file');
+  useView.setState({ tab, selected: undefined });
+}
 
 export const selectProject = (selected?: string): void => useView.setState({ selected });
 

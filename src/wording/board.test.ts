@@ -95,7 +95,7 @@ it('offers the plan in hand where a quick search found no amount', () => {
 });
 
 it('names what a cut takes and what a gift buys, and what speaks against that', () => {
-  const line = 'After a cut, the first to go is right. The next in line is slow';
+  const line = 'After a cut, the first to go is right. With a gift, the next to be funded is slow';
   expect(lineSentence(...planned({ goal: 'deadline', funds: 12_000 }), format)).toBe(`${line}.`);
   expect(lineSentence(...planned({ goal: 'perYear', funds: 12_000 }), format)).toBe(
     `${line}, but that would lengthen the plan to 3 years.`,

@@ -59,7 +59,7 @@ function ownPartSentence(
   // A surplus of a thousandth or less is not worth a sentence. Rounding up to cents leaves one.
   const surplus =
     left > total / 1000 ? ` The early years set that amount, and it leaves ${money(left)} unspent.` : '';
-  return `Raise ${contributionsPhrase(paid, format)}. That is ${money(total)} in all${besides}.${surplus}`;
+  return `Raise ${contributionsPhrase(paid, format)}. That is ${money(total)} in all${granted ? ', on top of the grants' : ''}${besides}.${surplus}`;
 }
 
 /** What grants pay, what to raise and when, and what that leaves. */
@@ -67,7 +67,7 @@ export function raisingSentence(outlay: Outlay, board: BoardOptions, format: For
   const own = ownPartSentence(fundraising(outlay, board, board.raising), outlay, board, format);
   if (outlay.granted === 0) return own;
   const indexed = board.inflation > 0 ? ' in today’s money, and are taken to rise with inflation' : '';
-  return `Grants pay ${format.money(outlay.granted)}${indexed}. ${own}`;
+  return `Grants pay ${format.money(outlay.granted)}${outlay.closed ? ' of what is still to be spent' : ''}${indexed}. ${own}`;
 }
 
 const ratesSentence = ({ returnRate, inflation }: Finances): string =>
@@ -87,6 +87,16 @@ export function upkeepSentence(outlay: Outlay, finances: Finances, { money }: Fo
 export const reserveSentence = (settings: Settings, format: Format): string =>
   reserveOf(settings) ? `The ${reservePhrase(settings, format)} comes on top.` : '';
 
+/** Funds are planned as if they were in hand, but fundraising knows only the opening balance. Empty where there is one. */
+export const inHandSentence = (
+  { yearlyCosts, closed }: Outlay,
+  { openingBalance }: Finances,
+  settings: Settings,
+): string =>
+  goalOf(settings).money.byYear || openingBalance > 0 || sum(yearlyCosts.slice(closed)) === 0
+    ? ''
+    : 'This counts none of the funds as already in hand.';
+
 /** All of it in one paragraph, for a reader who sees none of the fields. */
 export function raisingParagraph(
   outlay: Outlay,
@@ -98,6 +108,7 @@ export function raisingParagraph(
   const ratesMatter = years.length > 1 || (outlay.closed > 0 && board.inflation > 0);
   return [
     raisingSentence(outlay, board, format),
+    inHandSentence(outlay, board, settings),
     reserveSentence(settings, format),
     ratesMatter && ratesSentence(board),
     upkeepSentence(outlay, board, format),
@@ -130,8 +141,8 @@ export function fundingAllSentence(
   const benefit = scoreChange(total.of(plan), total.of(all), total);
   const gap =
     more === 0 && cost === plan.cost
-      ? 'The plan on screen costs the same.'
-      : `Against the plan on screen, that is ${projects}${benefit}${all.paces.some(({ lost }) => lost > 0) ? ' at the earliest starts' : ''}, for ${costChange(plan, all, format)}${grantsInForce(settings).length ? ', before grants' : ''}.`;
+      ? 'The current plan costs the same.'
+      : `Against the current plan, that is ${projects}${benefit}${all.paces.some(({ lost }) => lost > 0) ? ' at the earliest starts' : ''}, for ${costChange(plan, all, format)}${grantsInForce(settings).length ? ', before grants' : ''}.`;
   return `${which} costs ${format.money(cost)} in today’s money${format.closedYears ? ', with what has been spent' : ''}. ${gap}${late}`;
 }
 

@@ -57,7 +57,7 @@ function whyPhrase({ grant, why }: GrantUse, { year, closedYears }: Format): str
     case 'share':
       return `it may pay no more than ${inPercent(grant.share ?? 1)}% of each cost`;
     default:
-      return `grants already pay every cost${open} that it could`;
+      return `every cost${open} that it may pay is already paid by grants`;
   }
 }
 

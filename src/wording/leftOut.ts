@@ -63,7 +63,7 @@ const OBSTACLES: Record<Obstacle, string> = {
   tooLong: 'would end after the deadline',
   tooDear: 'costs more than the funds allow',
   overBudget: 'exceeds the budget whenever it starts',
-  besideLocks: 'costs more than the committed projects leave',
+  besideLocks: 'costs more than is left once the commitments are paid',
 };
 
 /** Follows "each project": "is locked out or has no benefit". */

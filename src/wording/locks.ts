@@ -62,6 +62,6 @@ export function lockCostSentence(plan: Plan, free: Compared, settings: Settings,
   const cost =
     score.of(plan) >= score.of(free)
       ? `The ${locks} do not lower the ${score.noun}.`
-      : `What the ${locks} cost against the free plan: ${benefitDifference(free, plan, settings, format)}.`;
+      : `Against a plan with no locks, the ${locks} give ${benefitDifference(free, plan, settings, format)}.`;
   return free.proven && plan.selection.proven ? cost : `${cost} ${UNPROVEN_COMPARISON}`;
 }

@@ -70,7 +70,8 @@ export function lineSentence(portfolio: Portfolio, settings: Settings, plan: Pla
   const { firstToGo, next } = besideTheLine(portfolio, settings, plan);
   const said = (one: Neighbour | undefined, opening: string): string[] =>
     one ? [`${opening} ${entryName(one.entry, portfolio, true)}${objectionPhrase(one, format)}.`] : [];
-  return [...said(firstToGo, 'After a cut, the first to go is'), ...said(next, 'The next in line is')].join(
-    ' ',
-  );
+  return [
+    ...said(firstToGo, 'After a cut, the first to go is'),
+    ...said(next, 'With a gift, the next to be funded is'),
+  ].join(' ');
 }

@@ -32,8 +32,8 @@ export const cureSentence = (
 ): string =>
   `A reserve of ${money(reserve)}${goalOf(settings).money.per} on top of the plan's costs covers 9 outcomes in 10.${breaksLocks ? ' Setting that much aside would leave too little for some of the locks or rules.' : ''}`;
 
-export const nearlyPeakSentence = (saving: Cents, { roundMoney }: Format): string =>
-  `${formatPercent(NEARLY_ALL)} of the best result can be had for about ${roundMoney(saving)} less.`;
+export const nearlyPeakSentence = (amount: Cents, { roundMoney }: Format): string =>
+  `${formatPercent(NEARLY_ALL)} of the best result can be had for about ${roundMoney(amount)}.`;
 
 /** "$40,000.00 of free money a year" */
 export const sliderAmount = (amount: Cents, settings: Settings, { money }: Format): string =>

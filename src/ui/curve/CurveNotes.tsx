@@ -145,7 +145,7 @@ export function CurveNotes({ curve }: { curve: Curve }): ReactNode {
       )}
       {near && shown.hasPeak && moneyOf(settings) > near.money && (
         <p>
-          {nearlyPeakSentence(near.saving, format)} <GoTo amount={near.money}>Try it</GoTo>
+          {nearlyPeakSentence(near.money, format)} <GoTo amount={near.money}>Try it</GoTo>
         </p>
       )}
       {longer && (

@@ -35,9 +35,13 @@ export function FundingAllAnswer({ all, onPlan }: Props): ReactNode {
   const equal = (outlay: Outlay): number => firstContribution(outlay, board, 'equal');
   const yearsOf = ({ yearlyCosts, closed }: Outlay): string =>
     counted(Math.max(0, yearlyCosts.length - closed), 'year');
+  // Where everything is paid in one year, a yearly amount would only repeat the one sum.
+  const isYearly = [own, ...paces.map(({ outlay }) => outlay)].some(
+    ({ yearlyCosts, closed }) => yearlyCosts.length > closed + 1,
+  );
+  const ifYearly = (...cells: string[]): string[] => (isYearly ? cells : []);
   const amounts = (outlay: Outlay): string[] => [
-    format.money(equal(outlay)),
-    yearsOf(outlay),
+    ...ifYearly(format.money(equal(outlay)), yearsOf(outlay)),
     format.money(firstContribution(outlay, board, 'sum')),
   ];
   const ifLoss = (cell: string): string[] => (countsWaiting(portfolio, settings) ? [cell] : []);
@@ -75,9 +79,8 @@ export function FundingAllAnswer({ all, onPlan }: Props): ReactNode {
           className="paces"
           head={[
             'All start by',
-            'Each year',
-            'For',
-            'Or one sum now',
+            ...ifYearly('Each year', 'For'),
+            isYearly ? 'Or one sum now' : 'To raise',
             ...ifLoss('Benefit lost'),
             ...(onPlan ? ['Plan'] : []),
           ]}
@@ -85,8 +88,10 @@ export function FundingAllAnswer({ all, onPlan }: Props): ReactNode {
         />
       </div>
       <p className="small muted">
-        The yearly amount is the smallest equal contribution that never runs dry, and later years may need
-        less. {fundingAllCaveats(all, board, format).join(' ')} {upkeep}
+        {ifYearly(
+          'The yearly amount is the smallest equal contribution that never runs dry, and later years may need less. ',
+        )}
+        {fundingAllCaveats(all, board, format).join(' ')} {upkeep}
         {upkeep && board.inflation > 0 && paces.length > 1 && ' That is for the table’s first row.'}{' '}
         {onPlan &&
           '“Plan it” replaces your goal, budget and limit on starts with a yearly budget that carries over. That budget covers the costs alone, in today’s money.'}

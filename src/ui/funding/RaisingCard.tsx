@@ -5,7 +5,7 @@ import { RAISINGS, type Raising } from '../../model/work';
 import { changeBoardOptions } from '../../store/edits';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
-import { raisingSentence, reserveSentence, upkeepSentence } from '../../wording/funding';
+import { inHandSentence, raisingSentence, reserveSentence, upkeepSentence } from '../../wording/funding';
 import { useFormat } from '../common/useFormat';
 import { CashChart, CashTable } from './Cash';
 import { useOutlay } from './useOutlay';
@@ -74,7 +74,8 @@ export function RaisingCard(): ReactNode {
       <h2 id="raising-title">What {outlay.closed ? 'the rest of this plan' : 'this plan'} needs</h2>
       {outlay.yearlyCosts.length - outlay.closed > 1 && <WayPicker outlay={outlay} />}
       <p>
-        {raisingSentence(outlay, board, format)} {reserveSentence(settings, format)}
+        {raisingSentence(outlay, board, format)} {inHandSentence(outlay, board, settings)}{' '}
+        {reserveSentence(settings, format)}
       </p>
       {outlay.newUpkeep.length > 0 && <Upkeep outlay={outlay} />}
       {years.length > 1 && (

@@ -23,8 +23,8 @@ function WhoPays(): ReactNode {
         <SourceTable sources={sources} />
       </div>
       <p className="small muted">
-        Grants pay all that they can, and those that end soonest go first. Select a project to see its payers,
-        or export the workbook for them all.
+        Grants pay all that they can of the planned costs, and those that end soonest go first. Overspending
+        is paid from free money. Select a project to see its payers, or export the workbook for them all.
       </p>
     </>
   );
@@ -42,7 +42,8 @@ export function GrantsCard(): ReactNode {
         </button>
       </div>
       <p className="small muted">
-        Money for some projects, some years or a share of the cost. It comes on top of the slider.{' '}
+        Money for some projects, some years or a share of the cost. It comes on top of the free money that you
+        set on the Plan tab.{' '}
         <label className="link upload">
           Read grants from a sheet
           <UploadInput onFiles={importGrants} />

@@ -118,9 +118,11 @@ export function Appendix({ task }: { task: Task<MemoFigures> }): ReactNode {
           <Part title="Progress" whole>
             <MemoProgress underWay={underWay} />
           </Part>
-          <Part title="Changes asked for">
-            <ChangesAskedFor {...adoption} />
-          </Part>
+          {(adoption.differs || plan.shortfall) && (
+            <Part title="Changes asked for">
+              <ChangesAskedFor {...adoption} />
+            </Part>
+          )}
         </>
       )}
       {!plan.shortfall && (plan.clash || plan.impossible.length > 0) && (

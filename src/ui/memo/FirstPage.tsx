@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { isRound } from '../../insight/priority/round';
 import { moveCount } from '../../insight/sinceAdoption';
 import { successesOf, type Successes } from '../../insight/species';
+import { spendingByYear } from '../../insight/spending';
 import { onEstimates } from '../../model/estimates';
 import { totalWeight } from '../../model/gains';
 import { POINTS } from '../../model/goals';
@@ -20,7 +21,7 @@ import { nothingFundedSentence } from '../../wording/leftOut';
 import { rowsPhrase } from '../../wording/links';
 import { lineSentence, planPhrase, shareSentence, sourceSentence, unmetSentence } from '../../wording/memo';
 import { moneyPhrase } from '../../wording/money';
-import { movesPhrase, shortfallSentence } from '../../wording/progress';
+import { movesPhrase, progressSentence, shortfallSentence } from '../../wording/progress';
 import { standingSentence } from '../../wording/proof';
 import { mainRisk } from '../../wording/risk';
 import { successWords } from '../../wording/successes';
@@ -52,6 +53,7 @@ function Decision(): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const format = useWholeAmounts();
   const moves = useAdoption()?.moves;
+  const underWay = useOpenWork((work) => work.underWay);
   const money = `The money is ${moneyPhrase(settings, format)}.`;
   const changes =
     moves &&
@@ -73,6 +75,9 @@ function Decision(): ReactNode {
     <>
       <p className="decision">{decision}</p>
       <p>
+        {underWay &&
+          format.closedYears > 0 &&
+          `${progressSentence(portfolio, plan, spendingByYear(underWay, plan), format)} `}
         {grounds} <strong>{unmetSentence(plan, format)}</strong>
       </p>
     </>

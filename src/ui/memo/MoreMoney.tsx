@@ -30,7 +30,7 @@ export function MoreMoney(): ReactNode {
         {context?.nextStep !== undefined &&
           `The next better plan needs ${money(context.nextStep - amount)} more. `}
         {hasPeak && `${money(enough)} is enough for the best result under this goal, and more buys nothing. `}
-        {near && `${nearlyPeakSentence(near.saving, format)} `}
+        {near && `${nearlyPeakSentence(near.money, format)} `}
         {longer &&
           `If the board can wait longer for results, the same money buys ${formatPercent(longer.benefit / plan.benefit - 1)} more benefit in total.`}
       </p>

@@ -21,10 +21,12 @@ function Names({
   return (
     <p className={`changed ${label.toLowerCase()}`}>
       <strong>
-        {label} ({formatCount(projects.length)}):
-      </strong>{' '}
-      {names.join(', ')}
-      {projects.length > most && ` and ${formatCount(projects.length - most)} more`}
+        {label} ({formatCount(projects.length)})
+      </strong>
+      <span>
+        : {names.join(', ')}
+        {projects.length > most && ` and ${formatCount(projects.length - most)} more`}
+      </span>
     </p>
   );
 }

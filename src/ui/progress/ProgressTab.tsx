@@ -30,7 +30,9 @@ function SpendingCard({ underWay }: { underWay: UnderWay }): ReactNode {
         )}
       </div>
       <p className="small">
-        Adopted on {adoptionDate(adopted)}. {progressSentence(portfolio, plan, years, format)}
+        Adopted on {adoptionDate(adopted)}
+        {adopted.closedYears > 0 && `, after ${format.year(adopted.closedYears)}`}.{' '}
+        {progressSentence(portfolio, plan, years, format)}
       </p>
       <SpendingChart years={years} />
       <Disclosure summary="The spending as a table">

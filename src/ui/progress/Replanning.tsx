@@ -107,7 +107,7 @@ export function Replanning({
         <RunningProjects />
       ) : (
         <>
-          {differs && moveCount(moves) === 0 && <p>The schedule ahead stays as it is.</p>}
+          {differs && moveCount(moves) === 0 && !brief && <p>The schedule ahead stays as it is.</p>}
           {moveCount(moves) > 0 && !brief && (
             <div className="stack tight part">
               <h3>The plan on screen differs</h3>

@@ -144,7 +144,8 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
           {form.length
             ? 'It is filled in from the adopted plan and your latest estimates. Change what went otherwise, then close the year.'
             : 'The adopted plan has nothing in this year.'}
-          {budget !== undefined && ` Its budget is ${format.money(budget)}.`}
+          {budget !== undefined &&
+            ` Its ${underWay.adopted.settings.grants ? 'free money' : 'budget'} is ${format.money(budget)}.`}
         </p>
       </div>
       <OtherStarts underWay={underWay} />
@@ -176,7 +177,8 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
         </button>
         <p role="status">
           <strong>{format.money(spent)}</strong> spent: {againstPlan(spent, planned, format)}
-          {granted > 0 && `, with ${format.money(granted)} paid by grants`}
+          {granted > 0 &&
+            `, with ${format.money(granted)} paid by grants and ${format.money(spent - granted)} from free money`}
         </p>
         <button className="button primary" disabled={underWay.closed.length + 1 >= MAX_YEARS} onClick={close}>
           Close the year

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { goalOf } from '../../model/goals';
-import { longestDuration, projectWithId, type Project } from '../../model/portfolio';
+import { longestDuration, projectWithId, remainingCosts, type Project } from '../../model/portfolio';
 import { lockOf, type Lock } from '../../model/settings';
 import { pinRange } from '../../model/windows';
 import { lockLabel, standingPortfolio } from '../../model/work';
@@ -20,7 +20,15 @@ export function LockPicker({ project }: { project: Project }): ReactNode {
   const portfolio = standingPortfolio(work);
   const standing = projectWithId(portfolio, id) ?? project;
   if (standing.began)
-    return <span className="muted">{standing.outcome ? STATUS_NAMES[standing.outcome] : 'Begun'}</span>;
+    return (
+      <span className="muted">
+        {standing.outcome
+          ? STATUS_NAMES[standing.outcome]
+          : remainingCosts(portfolio, standing).length > 0
+            ? 'Running'
+            : 'Finished'}
+      </span>
+    );
   const lock = lockOf(settings, id);
   const { earliest, latest } = pinRange(portfolio, settings, standing);
   const last = goalOf(settings).hasDeadline

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { isPlaceOrRank } from '../../model/figures';
-import { figureTotal, projectCost, sum } from '../../model/portfolio';
+import { figureTotal, sum } from '../../model/portfolio';
 import { formatFigure } from '../../model/words';
 import { useOpenWork } from '../../store/work';
 import { useFormat } from '../common/useFormat';
@@ -26,7 +26,7 @@ export function PlanTotals({
       </th>
     ) : (
       <td key={id} className={classOf(id)}>
-        {kind === 'cost' && money(sum(funded.map(projectCost)))}
+        {kind === 'cost' && money(sum(rows.map(({ start, cost }) => (start ? cost : 0))))}
         {kind === 'granted' && money(sum(rows.map(({ granted }) => granted)))}
         {kind === 'figure' &&
           !isPlaceOrRank(headings[Number(k)]) &&

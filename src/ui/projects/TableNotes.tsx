@@ -17,7 +17,9 @@ export function TableNotes({ spans, terms }: { spans?: FundedSpans; terms: Terms
       <p>
         Type in a cell to change it, or select a project to see why it is in or out.
         {closedYears > 0 &&
-          ' The costs are your estimates, and the running cost has what was spent and revised under Progress.'}
+          ' The cost of a project that has begun is what it has spent and what it still needs.'}
+        {settings.planOn &&
+          ` The cost and the running totals are on the ${settings.planOn} estimates. The other columns have your best ones.`}
       </p>
       <Disclosure summary="How to read this table">
         <ul>

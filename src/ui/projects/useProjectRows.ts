@@ -13,7 +13,7 @@ import type { FundedSpans, Spans } from '../../insight/fundedSpans';
 import { hasGrants } from '../../model/grants/grant';
 import type { Cents } from '../../model/money';
 import type { Plan } from '../../model/plan';
-import { indexById } from '../../model/portfolio';
+import { indexById, projectCost } from '../../model/portfolio';
 import type { Settings } from '../../model/settings';
 import { useShown } from '../../store/results';
 import { usePlanTask, type Task } from '../../store/useTask';
@@ -75,6 +75,8 @@ export function useProjectRows(): Rows {
       const i = indexById(portfolio.projects).get(row.project.id) ?? -1;
       return {
         ...row,
+        // As it is planned, so that it adds up to the running cost.
+        cost: i < 0 ? row.cost : projectCost(portfolio.projects[i]),
         position: -1,
         ...standings.get(i),
         start: plan.starts[i] || undefined,

@@ -13,6 +13,12 @@ interface Props {
   readonly inView: number;
 }
 
+/** A choice that skips the sheet in view turns to the one that is read instead. */
+function viewAfter({ sheets = {} }: Recipe, inView: number): { sheet: number } | undefined {
+  const read = Object.entries(sheets).find(([, { holds = 'nothing' }]) => holds !== 'nothing');
+  return read && sheets[inView]?.holds === 'nothing' ? { sheet: Number(read[0]) } : undefined;
+}
+
 export function DoubtCard({ doubt, recipe, said, inView }: Props): ReactNode {
   const { text, choices, cells, places, blocks } = doubt;
   const name = useId();
@@ -34,7 +40,12 @@ export function DoubtCard({ doubt, recipe, said, inView }: Props): ReactNode {
       <div className="stack tight">
         {choices.map(([label, change], k) => (
           <label key={k} className="option">
-            <input type="radio" name={name} checked={k === chosen} onChange={() => say(change)} />{' '}
+            <input
+              type="radio"
+              name={name}
+              checked={k === chosen}
+              onChange={() => say(change, viewAfter(change, inView))}
+            />{' '}
             {withoutOverrides(label)}
           </label>
         ))}

@@ -1,10 +1,14 @@
 import type { ReactNode } from 'react';
 import { isNew, type Doubt, type Review } from '../../import/review';
+import { bestFirst } from '../../model/lists';
 import type { FullRecipe, Recipe } from '../../model/recipe';
 import { withoutOverrides } from '../../model/words';
 import { Disclosure } from '../common/Disclosure';
 import { BadCells } from './BadCells';
 import { DoubtCard } from './DoubtCard';
+
+/** Their answers change what the other doubts are about. */
+const FIRST_KINDS = ['projects', 'no benefit'];
 
 /** Beside the sheet: what stops it from being used, and the guesses to look at. */
 export function Findings({
@@ -25,10 +29,11 @@ export function Findings({
         inView={preview.sheet}
       />
     ));
-  // Toss-ups go first, and keep their place once they are answered.
-  const fresh = doubts
-    .filter((doubt) => isNew(doubt, said))
-    .sort((a, b) => Number(b.isTossUp) - Number(a.isTossUp));
+  // Toss-ups go before other doubts, and keep their place once they are answered.
+  const fresh = bestFirst(
+    doubts.filter((doubt) => isNew(doubt, said)),
+    ({ keys: [key], isTossUp }) => [...FIRST_KINDS.map((kind) => key.startsWith(`${kind}:`)), isTossUp],
+  );
   const settled = doubts.filter((doubt) => !fresh.includes(doubt));
   if (problems.length + badCells.length + doubts.length === 0) return null;
   return (
