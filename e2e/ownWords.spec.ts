@@ -1,4 +1,4 @@
-import { planFile } from '../src/export/planFile';
+import { planFile } from '../src/export/planFile/planFile';
 import { DEFAULT_BOARD_OPTIONS } from '../src/model/work';
 import { culverts } from '../src/testing/culverts';
 import { settingsWith } from '../src/testing/portfolios';

@@ -7,7 +7,7 @@ import { followWithCurves } from './store/curve';
 import { followWithExplanations } from './store/explanation';
 import { keepForOffline } from './store/offline';
 import { followWithPlans } from './store/planning';
-import { restoreOnce } from './store/storage';
+import { restoreOnce } from './store/storage/storage';
 import { useWork } from './store/work';
 import { App } from './ui/App';
 import { loadWorkspace } from './ui/shell/onDemand';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { readPlanFile } from '../../src/export/readPlanFile';
+import { readPlanFile } from '../../src/export/planFile/readPlanFile';
+import { sum } from '../../src/model/lists';
 import { quotasSetAside } from '../../src/model/plan';
-import { sum } from '../../src/model/portfolio';
 import { explainClash, finalPlan, plannerFor } from '../../src/solver/solve';
 import { hardQuestion } from '../../src/testing/hard';
 import { watcher } from '../../src/testing/portfolios';

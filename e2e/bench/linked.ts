@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { sum } from '../../src/model/portfolio';
+import { sum } from '../../src/model/lists';
 import { draftPlan, finalPlan, plannerFor } from '../../src/solver/solve';
 import { generateLinked } from '../../src/testing/generate';
 import { settingsWith, watcher } from '../../src/testing/portfolios';

@@ -1,4 +1,4 @@
-import { betterEnded, promiseOffer } from '../../src/insight/replanning';
+import { betterEnded, promiseOffer } from '../../src/insight/progress/replanning';
 import { GOAL_IDS } from '../../src/model/goals';
 import { adoptedPlanIn, adoptedStarts } from '../../src/model/progress/adopted';
 import { standingPortfolio } from '../../src/model/work';

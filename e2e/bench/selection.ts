@@ -1,5 +1,6 @@
+import { sum } from '../../src/model/lists';
 import { benefitPerYear } from '../../src/model/plan';
-import { effectiveBenefit, projectCost, sum } from '../../src/model/portfolio';
+import { effectiveBenefit, projectCost } from '../../src/model/portfolio';
 import { plannerFor, roughFigures } from '../../src/solver/solve';
 import { settingsWith, watcher } from '../../src/testing/portfolios';
 import { check, median, portfolios, printHead, printRow, timed } from './report';

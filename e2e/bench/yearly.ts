@@ -1,4 +1,4 @@
-import { sum } from '../../src/model/portfolio';
+import { sum } from '../../src/model/lists';
 import { draftPlan, finalPlan } from '../../src/solver/solve';
 import { startingSettings } from '../../src/solver/startingPoint';
 import { describePlan, withinBudget } from '../../src/testing/bruteForce';

@@ -10,11 +10,11 @@ import { culverts } from '../testing/culverts';
 import { smallLinked } from '../testing/linked';
 import { portfolioOf, project, settingsWith, smallPortfolio, watcher } from '../testing/portfolios';
 import { readPortfolio } from '../testing/shared';
-import { shortenedSentence } from './cellLimit';
-import { linkedTemplate } from './linkedTemplate';
+import { shortenedSentence } from './workbook/cellLimit';
+import { linkedTemplate } from './workbook/linkedTemplate';
 import { scheduleCsv } from './csv';
 import { priorityCsv } from './priorityRows';
-import { workbook } from './workbook';
+import { workbook } from './workbook/workbook';
 
 function reportOn(portfolio, changes = {}, firstYear = null) {
   const settings = settingsWith({ goal: 'deadline', funds: 1e12, ...changes });

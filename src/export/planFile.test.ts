@@ -7,8 +7,8 @@ import { draftPlan } from '../solver/solve';
 import { OLDER_BOARD, savedAgain } from '../testing/files';
 import { linkedQuestion, ruledQuestion } from '../testing/linked';
 import { crowdedQuestion } from '../testing/portfolios';
-import { looksLikePlanFile, planFile, VERSION } from './planFile';
-import { readPlanFile } from './readPlanFile';
+import { looksLikePlanFile, planFile, VERSION } from './planFile/planFile';
+import { readPlanFile } from './planFile/readPlanFile';
 
 // Released: these files never change, and must open whole in every later version.
 const [VERSION_1, VERSION_2, VERSION_3] = [1, 2, 3].map((version) =>

@@ -9,10 +9,10 @@ import { savedAgain } from '../testing/files';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { readPortfolio } from '../testing/shared';
 import { adopting, closing, workUnderWay } from '../testing/underWay';
-import { planFile } from './planFile';
-import { readPlanFile } from './readPlanFile';
+import { planFile } from './planFile/planFile';
+import { readPlanFile } from './planFile/readPlanFile';
 import { scheduleCsv } from './csv';
-import { workbook } from './workbook';
+import { workbook } from './workbook/workbook';
 
 const rest = { firstYear: 2027, board: DEFAULT_BOARD_OPTIONS, scenarios: [] };
 const adopted = adopting({

@@ -1,6 +1,7 @@
 import type { Grant } from '../model/grants/grant';
+import { sum } from '../model/lists';
 import { formatMoney } from '../model/money';
-import { longestDuration, portfolioCost, sum, type Portfolio } from '../model/portfolio';
+import { longestDuration, portfolioCost, type Portfolio } from '../model/portfolio';
 import { hasChanceRanges, rangedIn } from '../model/ranges';
 import { counted, formatCount, inSentence, listed } from '../model/words';
 import { rowsPhrase } from '../wording/links';

@@ -11,7 +11,7 @@ import { standingSentence } from '../wording/proof';
 import { contextOf } from './context';
 import { firmness } from './risk/firmness';
 import { nearMisses } from './nearMisses';
-import { betterEnded } from './replanning';
+import { betterEnded } from './progress/replanning';
 import { locksBrokenBy, scenarioOf } from './scenarios';
 import { leastMoneyFor } from './funding/target';
 import { opposite } from './why';

@@ -5,8 +5,8 @@ import type { Portfolio } from '../model/portfolio';
 import { afresh, moneyOf, startWithinOf, type Settings } from '../model/settings';
 import { countsWaiting } from '../model/waiting';
 import { draftPlan, finalChoice, plannerFor, roughFigures, type Watcher } from '../solver/solve';
+import { keptSettings } from './kept';
 import { misfitOf, type Misfit } from './misfit';
-import { keptSettings } from './obstacles';
 import { fundByRanking } from './ranking';
 import { winBacks } from './waiting';
 

@@ -3,10 +3,10 @@ import { benefitsAlone, creditedBenefits, creditsFor } from '../model/gains';
 import { isLinked } from '../model/links';
 import type { Cents } from '../model/money';
 import type { Plan } from '../model/plan';
-import { projectCost, sum, type Portfolio } from '../model/portfolio';
+import { projectCost, type Portfolio } from '../model/portfolio';
 import { groupsOf, headsAmong } from '../model/rules';
 import type { Settings, Targets } from '../model/settings';
-import { without } from '../model/lists';
+import { sum, without } from '../model/lists';
 
 /** What a group gets in a plan, or all that it asked for. The benefit is unweighted. */
 export interface Share {

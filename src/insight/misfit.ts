@@ -4,6 +4,7 @@ import { goalOf } from '../model/goals';
 import { openGrants } from '../model/grants/grant';
 import { freeCosts } from '../model/grants/split';
 import { fullCosts, networkOf, soonest, withDependants } from '../model/links';
+import { sum } from '../model/lists';
 import type { Cents } from '../model/money';
 import type { Hindrance } from '../model/clash';
 import {
@@ -12,7 +13,6 @@ import {
   begunStarts,
   isGivenUp,
   remainingCosts,
-  sum,
   type Portfolio,
 } from '../model/portfolio';
 import { lastYearAllowed, type Settings } from '../model/settings';

@@ -5,7 +5,8 @@ import type { Portfolio } from '../model/portfolio';
 import { withLock, type Settings } from '../model/settings';
 import { catalogueOf } from '../solver/problem/catalogueOf';
 import { roughFigures } from '../solver/solve';
-import { keptSettings, leftOut, type Obstacle } from './obstacles';
+import { keptSettings } from './kept';
+import { leftOut, type Obstacle } from './obstacles';
 
 const LISTED = 5;
 const TRIED = 60;

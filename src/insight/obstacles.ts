@@ -1,12 +1,13 @@
 import { moneyAvailable } from '../model/budget';
 import { benefitsAlone } from '../model/gains';
 import { grantMoney } from '../model/grants/grant';
-import { earliestYears, networkOf, soonest, withDependants, withNeeds } from '../model/links';
+import { networkOf, withDependants, withNeeds } from '../model/links';
+import { sum } from '../model/lists';
 import type { Cents } from '../model/money';
-import { locksSetAside, quotasSetAside, type Plan } from '../model/plan';
-import { begunRows, closedYears, indexById, projectCost, sum, type Portfolio } from '../model/portfolio';
-import { waiving } from '../model/rules';
-import { asItHolds, withoutLocks, type Settings } from '../model/settings';
+import { type Plan } from '../model/plan';
+import { begunRows, projectCost, type Portfolio } from '../model/portfolio';
+import { type Settings } from '../model/settings';
+import { rowsLocked } from './kept';
 import { misfitOf } from './misfit';
 
 const OBSTACLES = [
@@ -22,38 +23,6 @@ const OBSTACLES = [
 
 /** What keeps a project out of every best plan that keeps the same locks. */
 export type Obstacle = (typeof OBSTACLES)[number];
-
-/** The question that a plan answers: what-ifs start from this, so that they keep every lock and rule that it keeps. */
-export const keptSettings = (settings: Settings, plan: Plan): Settings => ({
-  ...withoutLocks(settings, locksSetAside(plan)),
-  ...(quotasSetAside(plan).length > 0 && { rules: waiving(settings.rules ?? [], quotasSetAside(plan)) }),
-});
-
-/** Pins are among those locked in. */
-export function rowsLockedBy(
-  { projects }: Portfolio,
-  locks: Settings['locks'],
-): Record<'lockedIn' | 'lockedOut', number[]> {
-  const rows = (out: boolean): number[] =>
-    locks
-      .filter(({ kind }) => (kind === 'out') === out)
-      .flatMap(({ id }) => indexById(projects).get(id) ?? []);
-  return { lockedIn: rows(false), lockedOut: rows(true) };
-}
-
-/** The rows of the locks that a plan keeps. */
-export const rowsLocked = (
-  portfolio: Portfolio,
-  settings: Settings,
-  plan: Plan,
-): ReturnType<typeof rowsLockedBy> => rowsLockedBy(portfolio, keptSettings(settings, plan).locks);
-
-/** The question without the locks that no plan could meet. */
-export const withoutImpossible = (settings: Settings, { impossible }: Plan): Settings =>
-  withoutLocks(
-    settings,
-    impossible.map(({ id }) => id),
-  );
 
 /** Sorts the projects left out into those that could be funded, by index, and the obstacles that the others meet. */
 export function leftOut(
@@ -88,21 +57,4 @@ export function leftOut(
     else possible.add(i);
   });
   return { possible, obstacles: OBSTACLES.filter((obstacle) => met.has(obstacle)) };
-}
-
-/** When each row can start and end at the earliest, beside the pins that the plan keeps. */
-export function yearsBesidePins(
-  portfolio: Portfolio,
-  settings: Settings,
-  plan: Plan,
-): ReturnType<typeof earliestYears> {
-  const pins = new Uint8Array(portfolio.projects.length);
-  for (const written of keptSettings(settings, plan).locks) {
-    const [lock, row = -1] = [
-      asItHolds(written, closedYears(portfolio)),
-      indexById(portfolio.projects).get(written.id),
-    ];
-    if (lock.kind === 'pin' && portfolio.projects[row]?.costs.length) pins[row] = lock.start;
-  }
-  return pins.some(Boolean) ? earliestYears(portfolio, pins) : soonest(portfolio);
 }

@@ -9,7 +9,7 @@ import { diverseSolutions, type Diverse } from '../solver/diverse/diverse';
 import { figuresOf } from '../solver/problem/catalogue';
 import { catalogueOf } from '../solver/problem/catalogueOf';
 import { draftPlan, finalChoice, type Watcher } from '../solver/solve';
-import { keptSettings } from './obstacles';
+import { keptSettings } from './kept';
 
 const MOST_OTHER_PLANS = 3;
 /** How often more locks are added to those that have failed to give a plan, before all its projects get one. */

@@ -12,7 +12,7 @@ import { bestGains, figuresOf } from '../solver/problem/catalogue';
 import { withCombinations } from '../solver/problem/timing';
 import { catalogueOf } from '../solver/problem/catalogueOf';
 import { take } from '../solver/problem/formulation';
-import { rowsLocked } from './obstacles';
+import { rowsLocked } from './kept';
 
 /**
  * The usual practice: go down the list by benefit per dollar, each project charged all that it needs, and fund

@@ -4,7 +4,7 @@ import type { Portfolio } from '../model/portfolio';
 import { holds, quotasOf, type Quota, type Rule } from '../model/rules';
 import type { Settings } from '../model/settings';
 import { finalChoice, type Watcher } from '../solver/solve';
-import { keptSettings } from './obstacles';
+import { keptSettings } from './kept';
 
 export interface RuleCost {
   readonly rule: Rule;

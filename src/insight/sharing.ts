@@ -8,7 +8,7 @@ import { lockOf, withLock, type Settings } from '../model/settings';
 import { keptShares } from '../model/waiting';
 import { without } from '../model/lists';
 import { finalChoice, type Watcher } from '../solver/solve';
-import { keptSettings, rowsLocked } from './obstacles';
+import { keptSettings, rowsLocked } from './kept';
 
 /** What a row's links have to do with its being funded or left out. All are row indices. */
 export interface Sharing {

@@ -1,8 +1,8 @@
 import { bestHelp, speciesOf, type Helped } from '../model/gains';
 import { kindOf } from '../model/links';
-import { listUnder } from '../model/lists';
+import { listUnder, sum } from '../model/lists';
 import type { Plan } from '../model/plan';
-import { isGivenUp, sum, type Portfolio } from '../model/portfolio';
+import { isGivenUp, type Portfolio } from '../model/portfolio';
 import { termsOf } from '../model/terms';
 import { keptShare, keptShares, lossRate, type Waiting } from '../model/waiting';
 

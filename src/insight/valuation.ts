@@ -11,7 +11,7 @@ import { afresh, type Settings } from '../model/settings';
 import { figuresOf } from '../solver/problem/catalogue';
 import { catalogueOf } from '../solver/problem/catalogueOf';
 import { finalPlan, type Watcher } from '../solver/solve';
-import { keptSettings } from './obstacles';
+import { keptSettings } from './kept';
 
 export interface Valuation extends Figures {
   /** By how much it passes its money and its reserve, in the worst year where the money is yearly. 0 where it does not. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { creditedBenefits, lostByWaiting } from '../model/gains';
-import { sum } from '../model/portfolio';
+import { sum } from '../model/lists';
 import { withExtraMoney } from '../model/settings';
 import { standingPortfolio } from '../model/work';
 import { draftPlan, finalPlan } from '../solver/solve';

@@ -11,7 +11,7 @@ import type { Portfolio } from '../model/portfolio';
 import { withExtraMoney, type Settings } from '../model/settings';
 import { countsFrom, keptShares } from '../model/waiting';
 import { retimed } from '../solver/retiming';
-import { keptSettings, yearsBesidePins } from './obstacles';
+import { keptSettings, yearsBesidePins } from './kept';
 
 /** A project waits long if it starts this many years after it could, or more. */
 export const LONG_WAIT = 4;

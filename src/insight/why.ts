@@ -5,8 +5,8 @@ import type { Portfolio } from '../model/portfolio';
 import { afresh, lockOf, withLock, type Lock, type Settings } from '../model/settings';
 import { catalogueOf } from '../solver/problem/catalogueOf';
 import { coreOfClash, draftPlan, finalChoice, type Watcher } from '../solver/solve';
+import { keptSettings } from './kept';
 import { misfitOf, type Misfit } from './misfit';
-import { keptSettings } from './obstacles';
 
 /** The plan made again with the opposite decision on one project, and every other lock that it keeps. */
 export type Opposite =

@@ -1,6 +1,7 @@
 import { goalOf } from './goals';
+import { sum } from './lists';
 import type { Cents } from './money';
-import { begunCostsUngranted, closedYears, sum, type Portfolio } from './portfolio';
+import { begunCostsUngranted, closedYears, type Portfolio } from './portfolio';
 import { reserveOf } from './reserve';
 import { budgetFor, horizonOf, type Settings } from './settings';
 

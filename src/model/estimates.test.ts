@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { planFile } from '../export/planFile';
-import { readPlanFile } from '../export/readPlanFile';
-import { happeningsSince } from '../insight/sinceAdoption';
+import { planFile } from '../export/planFile/planFile';
+import { readPlanFile } from '../export/planFile/readPlanFile';
+import { happeningsSince } from '../insight/progress/sinceAdoption';
 import { plansOnAllEstimates } from '../insight/valuation';
 import { finalPlan } from '../solver/solve';
 import { expectBest } from '../testing/best';
@@ -12,7 +12,7 @@ import { adopting, closing, everyTimetable, excessOf, workUnderWay } from '../te
 import { updateOf } from './changes/update';
 import { onEstimates } from './estimates';
 import { fingerprintOf } from './fingerprint';
-import { sum } from './portfolio';
+import { sum } from './lists';
 import { adoptedPlanIn } from './progress/adopted';
 import { fromTyped, toTyped } from './typedProject';
 import { DEFAULT_BOARD_OPTIONS, standingPortfolio } from './work';

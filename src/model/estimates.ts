@@ -1,7 +1,8 @@
 // A portfolio with ranges can be planned on its best, its cautious or its hopeful estimates.
 import { oncePer } from './cache';
+import { sum } from './lists';
 import { apportioned, type Cents } from './money';
-import { projectCost, sum, type Portfolio, type Project } from './portfolio';
+import { projectCost, type Portfolio, type Project } from './portfolio';
 import { asItStands, type YearRecord } from './progress/history';
 import { hasRanges } from './ranges';
 

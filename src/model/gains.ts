@@ -1,6 +1,7 @@
 import { oncePer } from './cache';
 import { exceeds } from './goals';
-import { compareIds, idOrder, sum, type Portfolio, type Species } from './portfolio';
+import { sum } from './lists';
+import { compareIds, idOrder, type Portfolio, type Species } from './portfolio';
 import type { Settings, Targets } from './settings';
 import { keptShares } from './waiting';
 

@@ -1,5 +1,6 @@
 import { oncePer } from './cache';
 import { MAX_YEARS } from './limits';
+import { sum } from './lists';
 import type { Cents } from './money';
 import {
   compareIds,
@@ -7,7 +8,6 @@ import {
   idOrder,
   indexById,
   projectCost,
-  sum,
   type Portfolio,
   type Project,
 } from './portfolio';

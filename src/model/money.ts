@@ -1,4 +1,5 @@
 import { MAX_CENTS } from './limits';
+import { sum } from './lists';
 import { inSentence, shortNumber } from './words';
 
 /** A whole number of hundredths of the portfolio's currency. */
@@ -88,7 +89,7 @@ export function roundedUp(amount: number): Cents {
 
 /** Splits an amount in proportion to some weights, into whole cents that add up to it. */
 export function apportioned(amount: Cents, weights: readonly number[]): Cents[] {
-  const whole = weights.reduce((total, weight) => total + weight, 0);
+  const whole = sum(weights);
   let [weight, given] = [0, 0];
   return weights.map((own) => {
     weight += own;

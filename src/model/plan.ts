@@ -1,8 +1,9 @@
 import { compareLosses, countsOf, type Clash, type Counts, type ImpossibleLock } from './clash';
 import type { Estimates } from './estimates';
 import { endYear } from './links';
+import { sum } from './lists';
 import type { Cents } from './money';
-import { idOrder, sum, type Portfolio, type Project } from './portfolio';
+import { idOrder, type Portfolio, type Project } from './portfolio';
 import type { Quota } from './rules';
 
 /** By how much the money misses what has been spent and what the running projects still need. */

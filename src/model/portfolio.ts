@@ -1,4 +1,5 @@
 import { oncePer } from './cache';
+import { sum } from './lists';
 import type { Cents } from './money';
 import { inSentence } from './words';
 
@@ -161,12 +162,6 @@ export const firstStart = (portfolio: Portfolio, { began, earliest = 1, costs }:
   began ?? (costs.length ? Math.max(earliest, closedYears(portfolio) + 1) : 1);
 
 export const DEFAULT_CURRENCY = '$';
-
-export function sum(values: ArrayLike<number>): number {
-  let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i];
-  return total;
-}
 
 export const effectiveBenefit = (project: Project): number =>
   project.benefit * project.uniqueness * project.feasibility;

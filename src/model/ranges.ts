@@ -1,8 +1,9 @@
 // An estimate may have a low and a high one beside it. Where it has only one of them, the best estimate is the other end.
 import { oncePer } from './cache';
 import { MAX_CENTS } from './limits';
+import { sum } from './lists';
 import type { Cents } from './money';
-import { projectCost, sum, type Portfolio, type Project, type ProjectRanges } from './portfolio';
+import { projectCost, type Portfolio, type Project, type ProjectRanges } from './portfolio';
 
 export const ENDS = ['low', 'high'] as const;
 export type End = (typeof ENDS)[number];

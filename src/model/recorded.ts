@@ -1,8 +1,9 @@
 import { lostByWaiting } from './gains';
 import { hasGrants } from './grants/grant';
 import { freeCosts } from './grants/split';
+import { sum } from './lists';
 import { figuresIn, quotasSetAside, type Plan } from './plan';
-import { sum, type Portfolio } from './portfolio';
+import { type Portfolio } from './portfolio';
 import type { Settings } from './settings';
 import { countsWaiting } from './waiting';
 import type { Scenario } from './work';

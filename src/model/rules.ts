@@ -1,8 +1,8 @@
 import { oncePer } from './cache';
-import { scaled, wholeFigures } from './figures';
+import { scaled, wholeFigures } from './figureColumns';
 import { kindOf } from './links';
-import { listUnder } from './lists';
-import { compareIds, idOrder, projectCost, sum, type Portfolio } from './portfolio';
+import { listUnder, sum } from './lists';
+import { compareIds, idOrder, projectCost, type Portfolio } from './portfolio';
 import { naturally } from './words';
 
 export const RULE_KINDS = [

@@ -145,3 +145,10 @@ export const curveKey = (settings: Settings): string =>
 /** Whether the slider's position that a plan needs is simply what it costs. */
 export const isPaidFromFunds = (portfolio: Portfolio, settings: Settings): boolean =>
   !goalOf(settings).money.byYear && !hasGrants(portfolio, settings);
+
+export const hasPromises = ({ locks }: Settings): boolean => locks.some(({ promise }) => promise);
+
+export const withoutPromises = (settings: Settings): Settings =>
+  hasPromises(settings)
+    ? afresh({ ...settings, locks: settings.locks.filter(({ promise }) => !promise) })
+    : settings;

@@ -1,11 +1,11 @@
 import { MAX_BENEFIT, MAX_CENTS } from './limits';
 import { linkFaults, type LinkFault } from './linkFaults';
 import { isLinked, joinIds, splitIds, withProject } from './links';
+import { sum } from './lists';
 import { groupedAmount, parseTypedAmount } from './money';
 import {
   asProjectCosts,
   indexById,
-  sum,
   type Chance,
   type Portfolio,
   type Project,

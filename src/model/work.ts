@@ -6,7 +6,7 @@ import type { Portfolio, Project } from './portfolio';
 import { type YearRecord } from './progress/history';
 import type { Recipe } from './recipe';
 import type { Quota } from './rules';
-import type { Lock, Settings } from './settings';
+import type { Settings } from './settings';
 
 /** How money is raised: as one sum now, in equal yearly contributions, or in ones that step down. */
 export const RAISINGS = ['sum', 'equal', 'stepped'] as const;
@@ -125,6 +125,3 @@ export const yearNumber = (year: number, firstYear: number | null): number =>
 /** "Year 3" or "2029". */
 export const yearLabel = (year: number, firstYear: number | null): string =>
   `${firstYear === null ? 'Year ' : ''}${yearNumber(year, firstYear)}`;
-
-export const lockLabel = (lock: Lock, firstYear: number | null): string =>
-  lock.kind === 'pin' ? `Pinned to ${yearLabel(lock.start, firstYear)}` : `Locked ${lock.kind}`;

@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import { sum } from '../model/portfolio';
+import { sum } from '../model/lists';
 import { stepWork } from './methods/annealing/annealing';
 import { anneal } from './methods/annealing/walk';
 import { leastOfEqual } from './methods/highs/ties';

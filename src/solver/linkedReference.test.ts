@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { fixture } from '../import/testing/reading';
 import { goalOf } from '../model/goals';
-import { sum } from '../model/portfolio';
+import { sum } from '../model/lists';
 import { settingsWith, watcher } from '../testing/portfolios';
 import { isMissing, OPPR_CASES, readLinked, readPortfolio } from '../testing/shared';
 import { draftPlan, finalPlan } from './solve';

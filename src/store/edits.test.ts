@@ -1,6 +1,6 @@
 import { beforeEach, expect, it } from 'vitest';
-import { planFile } from '../export/planFile';
-import { readPlanFile } from '../export/readPlanFile';
+import { planFile } from '../export/planFile/planFile';
+import { readPlanFile } from '../export/planFile/readPlanFile';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { startWith, work, workWith } from '../testing/store';
 import {

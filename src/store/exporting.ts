@@ -1,5 +1,5 @@
-import { shortenedSentence } from '../export/cellLimit';
-import { planFile } from '../export/planFile';
+import { shortenedSentence } from '../export/workbook/cellLimit';
+import { planFile } from '../export/planFile/planFile';
 import type { Report } from '../export/report';
 import { TEMPLATE_CSV } from '../export/template';
 import type { Stop } from '../insight/priority/stops';

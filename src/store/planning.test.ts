@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, beforeEach, expect, it, vi } from 'vitest';
-import { readPlanFile } from '../export/readPlanFile';
+import { readPlanFile } from '../export/planFile/readPlanFile';
 import { updateOf } from '../model/changes/update';
 import { portfolioOf, project, settingsWith } from '../testing/portfolios';
 import { work, workWith } from '../testing/store';

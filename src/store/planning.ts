@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import { changedSettings, newsSince } from '../insight/sinceAdoption';
+import { changedSettings, newsSince } from '../insight/progress/sinceAdoption';
 import { oncePer } from '../model/cache';
 import { compareLosses } from '../model/clash';
 import { goalOf } from '../model/goals';

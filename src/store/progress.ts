@@ -1,9 +1,9 @@
-import type { Alternative } from '../insight/replanning';
-import { happeningsSince } from '../insight/sinceAdoption';
-import { adoptedFrom, settingsToReturnTo, withoutPromises } from '../model/progress/adopted';
+import type { Alternative } from '../insight/progress/replanning';
+import { happeningsSince } from '../insight/progress/sinceAdoption';
+import { adoptedFrom, settingsToReturnTo } from '../model/progress/adopted';
 import { withEntries, type YearEntry } from '../model/progress/history';
 import { withAdopted, withYearClosed, withYearReopened, yearForm } from '../model/progress/openYear';
-import { afresh } from '../model/settings';
+import { afresh, withoutPromises } from '../model/settings';
 import { standingPortfolio, yearLabel, type KeptPlan, type UnderWay, type Work } from '../model/work';
 import { change } from './edits';
 import { dismiss, notify } from './notices';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { RowOrder } from '../insight/rowOrder';
+import type { RowOrder } from '../insight/schedule/rowOrder';
 import { termsOf } from '../model/terms';
 import { dismiss, useNotices } from './notices';
 import { useWork } from './work';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { VERSION } from '../export/planFile';
-import { readPlanFile } from '../export/readPlanFile';
+import { VERSION } from '../export/planFile/planFile';
+import { readPlanFile } from '../export/planFile/readPlanFile';
 import { standingPortfolio } from '../model/work';
 
 const savedText = (name) => readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8');

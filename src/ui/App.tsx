@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
-import { useImport } from '../store/importing';
+import { useImport } from '../store/upload/importing';
 import { useIsSettled, useResults } from '../store/results';
-import { useRestored } from '../store/storage';
+import { useRestored } from '../store/storage/storage';
 import { useWork } from '../store/work';
 import './common/common.css';
 import { ReviewPanel } from './review/ReviewPanel';

@@ -1,5 +1,5 @@
-import { differs, type Goal } from '../model/goals';
-import type { Figures } from '../model/plan';
+import { differs, exceeds, type Goal } from '../model/goals';
+import type { Compared, Figures, Plan } from '../model/plan';
 import { rulesInForce } from '../model/rules';
 import type { Settings } from '../model/settings';
 import { formatPercent } from '../model/words';
@@ -26,4 +26,13 @@ export function scoreChange(from: number, to: number, { noun, change }: Goal['sc
 export function benefitDifference(from: Figures, to: Figures, settings: Settings, format: Format): string {
   const { score, total } = format.goal(settings);
   return [...new Set([score, total])].map((one) => scoreChange(one.of(from), one.of(to), one)).join(' and ');
+}
+
+/** What the limit on starts costs, against the plan that has none. */
+export function startWithinSentence(plan: Plan, free: Compared, settings: Settings, format: Format): string {
+  const { score } = format.goal(settings);
+  const cost = exceeds(score.of(free), score.of(plan))
+    ? `Starting this soon gives ${benefitDifference(free, plan, settings, format)}.`
+    : `Starting this soon does not lower the ${score.noun}${plan.levelling ? ', though the yearly costs may be less even' : ''}.`;
+  return free.proven && plan.selection.proven ? cost : `${cost} ${UNPROVEN_COMPARISON}`;
 }

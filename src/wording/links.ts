@@ -1,15 +1,9 @@
 import { lockEffects, type Sharing } from '../insight/sharing';
 import { benefitsAlone } from '../model/gains';
 import { fullCosts, isLinked, kindOf, projectCount } from '../model/links';
+import { sum } from '../model/lists';
 import type { Plan } from '../model/plan';
-import {
-  closedYears,
-  projectCost,
-  projectLabel,
-  remainingCosts,
-  sum,
-  type Portfolio,
-} from '../model/portfolio';
+import { closedYears, projectCost, projectLabel, remainingCosts, type Portfolio } from '../model/portfolio';
 import type { Settings, Targets } from '../model/settings';
 import { effectiveUnit } from '../model/terms';
 import { counted, formatPercent, listed } from '../model/words';

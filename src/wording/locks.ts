@@ -3,10 +3,13 @@ import { goalOf } from '../model/goals';
 import { locksSetAside, type Compared, type Plan } from '../model/plan';
 import { asItHolds, type Lock, type Settings } from '../model/settings';
 import { counted, listed } from '../model/words';
-import { lockLabel } from '../model/work';
+import { yearLabel } from '../model/work';
 import { benefitDifference, UNPROVEN_COMPARISON } from './comparison';
 import type { Format } from './format';
 import { hindrancePhrase } from './leftOut';
+
+export const lockLabel = (lock: Lock, firstYear: number | null): string =>
+  lock.kind === 'pin' ? `Pinned to ${yearLabel(lock.start, firstYear)}` : `Locked ${lock.kind}`;
 
 /** Why no plan can meet a lock. */
 export function impossibleSentence(lock: ImpossibleLock, settings: Settings, format: Format): string {

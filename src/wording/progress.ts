@@ -1,11 +1,11 @@
-import type { BetterEnded, PromiseOffer } from '../insight/replanning';
-import type { Dropping, Happening, Moves } from '../insight/sinceAdoption';
-import { projectStandings, type YearSpending } from '../insight/spending';
+import type { BetterEnded, PromiseOffer } from '../insight/progress/replanning';
+import type { Dropping, Happening, Moves } from '../insight/progress/sinceAdoption';
+import { projectStandings, type YearSpending } from '../insight/progress/spending';
 import { canonicalJson } from '../model/fingerprint';
-import { exceeds } from '../model/goals';
+import { sum } from '../model/lists';
 import type { Cents } from '../model/money';
-import type { Compared, Figures, Plan, Shortfall } from '../model/plan';
-import { closedYears, projectLabel, sum, type Portfolio } from '../model/portfolio';
+import type { Figures, Plan, Shortfall } from '../model/plan';
+import { closedYears, projectLabel, type Portfolio } from '../model/portfolio';
 import type { YearStatus } from '../model/progress/history';
 import type { YearFault } from '../model/progress/openYear';
 import type { Settings } from '../model/settings';
@@ -165,12 +165,3 @@ export const betterEndedSentence = (
   format: Format,
 ): string =>
   `The ${format.money(remaining)} that ${projectLabel(portfolio.projects[row])} still needs would do more good elsewhere: stopping it allows a plan with ${benefitDifference(plan, without, settings, format)}.`;
-
-/** What the limit on starts costs, against the plan that has none. */
-export function startWithinSentence(plan: Plan, free: Compared, settings: Settings, format: Format): string {
-  const { score } = format.goal(settings);
-  const cost = exceeds(score.of(free), score.of(plan))
-    ? `Starting this soon gives ${benefitDifference(free, plan, settings, format)}.`
-    : `Starting this soon does not lower the ${score.noun}${plan.levelling ? ', though the yearly costs may be less even' : ''}.`;
-  return free.proven && plan.selection.proven ? cost : `${cost} ${UNPROVEN_COMPARISON}`;
-}

@@ -1,4 +1,4 @@
-import { shadeOf } from '../insight/shades';
+import { shadeOf } from '../insight/schedule/shades';
 import type { Cents } from '../model/money';
 import type { Format } from './format';
 

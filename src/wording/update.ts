@@ -1,7 +1,8 @@
 import { COLUMN_FIELD, type Difference } from '../model/changes/differences';
 import type { Update } from '../model/changes/update';
+import { sum } from '../model/lists';
 import type { Cents } from '../model/money';
-import { isFree, sum, type Chance, type Project } from '../model/portfolio';
+import { isFree, type Chance, type Project } from '../model/portfolio';
 import { isOnRecord } from '../model/progress/paidBy';
 import { RANGE_NAMES } from '../model/ranges';
 import { isSuspended } from '../model/rules';

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { scheduleCsv } from '../export/csv';
-import { looksLikePlanFile } from '../export/planFile';
-import type { PlanFileReading } from '../export/readPlanFile';
+import { looksLikePlanFile } from '../export/planFile/planFile';
+import type { PlanFileReading } from '../export/planFile/readPlanFile';
 import type { FullReport, Report } from '../export/report';
 import type { Stop } from '../insight/priority/stops';
 import type { Earlier, Importer } from '../import/importer';
@@ -30,7 +30,7 @@ interface Upload {
 let opened: { ticket: number; read: Importer } | undefined;
 
 const readPlan = async (text: string): Promise<PlanFileReading> =>
-  (await loadPart(import('../export/readPlanFile'))).readPlanFile(text);
+  (await loadPart(import('../export/planFile/readPlanFile'))).readPlanFile(text);
 
 const isPlanFile = async (file: File): Promise<boolean> =>
   /\.json$/i.test(file.name) || looksLikePlanFile(await file.slice(0, 5000).text());
@@ -93,12 +93,12 @@ const api = {
   },
 
   async workbook(report: FullReport): Promise<Blob> {
-    const { workbook } = await loadPart(import('../export/workbook'));
+    const { workbook } = await loadPart(import('../export/workbook/workbook'));
     return new Blob([workbook(report)], XLSX);
   },
 
   async linkedTemplate(): Promise<Blob> {
-    const { linkedTemplate } = await loadPart(import('../export/linkedTemplate'));
+    const { linkedTemplate } = await loadPart(import('../export/workbook/linkedTemplate'));
     return new Blob([linkedTemplate()], XLSX);
   },
 };

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { shadeOf, shadeSteps } from '../../insight/shades';
+import { shadeOf, shadeSteps } from '../../insight/schedule/shades';
 import { draftPlan, plannerFor } from '../../solver/solve';
 import { generatePortfolio } from '../../testing/generate';
 import { portfolioOf, project, settingsWith } from '../../testing/portfolios';

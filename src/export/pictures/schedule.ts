@@ -1,6 +1,6 @@
-import { barOf, foldedRows, hasPauses } from '../../insight/bars';
-import { rowsInOrder, type RowOrder } from '../../insight/rowOrder';
-import { shadeOf, shadeSteps } from '../../insight/shades';
+import { barOf, foldedRows, hasPauses } from '../../insight/schedule/bars';
+import { rowsInOrder, type RowOrder } from '../../insight/schedule/rowOrder';
+import { shadeOf, shadeSteps } from '../../insight/schedule/shades';
 import { kindOf } from '../../model/links';
 import type { Cents } from '../../model/money';
 import { planDuration } from '../../model/plan';

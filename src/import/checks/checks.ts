@@ -1,6 +1,5 @@
 // Holds what was read against the rest of the upload. A check raises doubts, and changes nothing.
-import { listUnder } from '../../model/lists';
-import { sum } from '../../model/portfolio';
+import { listUnder, sum } from '../../model/lists';
 import type { FullRecipe } from '../../model/recipe';
 import { listed } from '../../model/words';
 import type { Findings } from '../findings';

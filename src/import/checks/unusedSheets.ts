@@ -1,5 +1,5 @@
 // A sheet that is not read should hold no costs but those that are read, or their totals.
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import { counted } from '../../model/words';
 import { numberIn } from '../cells/writtenNumber';
 import type { Findings } from '../findings';

@@ -1,6 +1,6 @@
 // Holds the years of a table's costs against its own totals, shares and durations, and looks for any that are missing.
+import { sum } from '../../model/lists';
 import { groupedAmount } from '../../model/money';
-import { sum } from '../../model/portfolio';
 import { asRole, isByCalendar, type FullRecipe, type SheetRecipe } from '../../model/recipe';
 import { counted, listed } from '../../model/words';
 import { currencyIn } from '../cells/currency';

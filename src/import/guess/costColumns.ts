@@ -1,5 +1,5 @@
 // Which columns hold the costs, and what says when they fall.
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import { asRole, inColumns, isCost, type ColumnRecipe, type SheetRecipe } from '../../model/recipe';
 import { cellText } from '../cells/display';
 import { currencyOf, isPercentage, numberIn } from '../cells/writtenNumber';

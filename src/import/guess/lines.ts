@@ -1,5 +1,5 @@
 // A row that may be a project, one of its cost lines or a total, and how such rows add up.
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import { cellText } from '../cells/display';
 import type { Cell, Row } from '../cells/sheet';
 import { Tally } from '../table/amounts';

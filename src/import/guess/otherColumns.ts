@@ -1,6 +1,6 @@
 // The columns that are left: text and figures to keep, and money that is no part of the costs.
 import { isCalendarYear } from '../../model/limits';
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import { asRole, inColumns, isCost } from '../../model/recipe';
 import { cellText } from '../cells/display';
 import type { Row } from '../cells/sheet';

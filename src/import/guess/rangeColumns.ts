@@ -1,5 +1,5 @@
 // The low and high estimates of a project's cost, benefit and feasibility.
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import { RANGE_FIELDS, RANGED, type End, type Ranged } from '../../model/ranges';
 import { asRole, inColumns, isCost, type Role, type SheetRecipe } from '../../model/recipe';
 import { powerOfTenIn } from '../cells/magnitude';

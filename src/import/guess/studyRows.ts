@@ -1,6 +1,5 @@
 // The rows of a sheet of chances or combinations: the baseline's, and labels that only resemble a project's id.
-import { bestFirst } from '../../model/lists';
-import { sum } from '../../model/portfolio';
+import { bestFirst, sum } from '../../model/lists';
 import { inColumns, type SheetRecipe } from '../../model/recipe';
 import type { Row } from '../cells/sheet';
 import type { Findings } from '../findings';

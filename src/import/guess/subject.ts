@@ -1,5 +1,5 @@
 // What the rows are, what their benefit is called, and what their chances mean.
-import { isPlaceOrRank } from '../../model/figures';
+import { isPlaceOrRank } from '../../model/figureColumns';
 import type { Recipe, SheetRecipe, UploadSettings } from '../../model/recipe';
 import { numberIn } from '../cells/writtenNumber';
 import type { Findings } from '../findings';

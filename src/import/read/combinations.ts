@@ -1,6 +1,6 @@
 // A study lists each combination at what its parts cost together, which must not be paid again.
+import { sum } from '../../model/lists';
 import { groupedAmount } from '../../model/money';
-import { sum } from '../../model/portfolio';
 import type { FullRecipe } from '../../model/recipe';
 import { listed } from '../../model/words';
 import type { Findings } from '../findings';

@@ -1,6 +1,6 @@
 // The amounts of one row, put into their years.
 import { MAX_YEARS } from '../../model/limits';
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import { isByCalendar } from '../../model/recipe';
 import { cellText } from '../cells/display';
 import type { Row } from '../cells/sheet';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { workbook } from '../../export/workbook';
+import { workbook } from '../../export/workbook/workbook';
 import { updateOf } from '../../model/changes/update';
 import { NO_CURVE } from '../../model/plan';
 import { inSheet } from '../../model/recipe';

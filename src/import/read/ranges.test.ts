@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { workbook } from '../../export/workbook';
+import { workbook } from '../../export/workbook/workbook';
 import { onEstimates } from '../../model/estimates';
 import { NO_CURVE } from '../../model/plan';
 import { inSheet } from '../../model/recipe';

@@ -1,6 +1,7 @@
 // The low and high estimates of a project's cost, benefit and feasibility, from its cells to its fields.
+import { sum } from '../../model/lists';
 import { groupedAmount } from '../../model/money';
-import { sum, type Project, type ProjectRanges } from '../../model/portfolio';
+import { type Project, type ProjectRanges } from '../../model/portfolio';
 import {
   bestEstimate,
   isOnWrongSide,

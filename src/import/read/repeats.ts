@@ -1,5 +1,5 @@
 // Several rows, or rows of several sheets, as one project.
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import { added, Tally, tidy } from '../table/amounts';
 import { address } from '../table/places';
 import { textIn } from '../table/table';

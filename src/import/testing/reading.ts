@@ -1,6 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
-import { recipeSchema } from '../../export/recipeSchema';
+import { recipeSchema } from '../../export/planFile/recipeSchema';
 import { changed, inSheet } from '../../model/recipe';
 import { parseAddress } from '../cells/sheet';
 import { openSpreadsheets } from '../importer';

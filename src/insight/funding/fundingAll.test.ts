@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import { withoutLocks } from '../../model/settings';
 import { DEFAULT_BOARD_OPTIONS, standingPortfolio } from '../../model/work';
 import { draftPlan, finalPlan } from '../../solver/solve';

@@ -16,7 +16,7 @@ import type { Statement } from '../../solver/problem/statement';
 import { latestStarts, withCombinations } from '../../solver/problem/timing';
 import { problemFor } from '../../solver/question';
 import { draftPlan } from '../../solver/solve';
-import { rowsLockedBy } from '../obstacles';
+import { rowsLockedBy } from '../kept';
 import { Selection } from '../priority/selection';
 import { outlayOf, type Outlay } from './outlay';
 

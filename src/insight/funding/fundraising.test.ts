@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import { DEFAULT_BOARD_OPTIONS, RAISINGS } from '../../model/work';
 import { portfolioOf, project } from '../../testing/portfolios';
 import { firstContribution, fundraising } from './fundraising';

@@ -1,5 +1,5 @@
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
-import { sum } from '../../model/portfolio';
 import type { BoardOptions, Raising } from '../../model/work';
 import { endowments, inCash, type Outlay } from './outlay';
 

@@ -1,10 +1,10 @@
 import { canPay, mostPaidBy, openGrant, type Grant, type OpenGrant } from '../../model/grants/grant';
 import { billsByYear, splitOf, type Payment } from '../../model/grants/split';
 import { soonest } from '../../model/links';
-import { listUnder } from '../../model/lists';
+import { listUnder, sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
 import type { Plan } from '../../model/plan';
-import { closedYears, isGivenUp, sum, type Portfolio } from '../../model/portfolio';
+import { closedYears, isGivenUp, type Portfolio } from '../../model/portfolio';
 import { horizonOf, lastYearAllowed, type Settings } from '../../model/settings';
 import { startLimits, windowsOf } from '../../model/windows';
 

@@ -1,8 +1,9 @@
 import { freeCosts } from '../../model/grants/split';
 import { endYear } from '../../model/links';
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
 import type { Plan } from '../../model/plan';
-import { closedYears, isGivenUp, sum, type Portfolio } from '../../model/portfolio';
+import { closedYears, isGivenUp, type Portfolio } from '../../model/portfolio';
 import type { Settings } from '../../model/settings';
 import type { BoardOptions } from '../../model/work';
 

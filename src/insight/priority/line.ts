@@ -1,12 +1,13 @@
 import { goalOf } from '../../model/goals';
 import { hasGrants } from '../../model/grants/grant';
 import { splitOf } from '../../model/grants/split';
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
 import { isEmpty, planDuration, type Plan } from '../../model/plan';
-import { sum, type Portfolio } from '../../model/portfolio';
+import { type Portfolio } from '../../model/portfolio';
 import { holds, quotasOf, type Quota } from '../../model/rules';
 import type { Settings } from '../../model/settings';
-import { keptSettings, yearsBesidePins } from '../obstacles';
+import { keptSettings, yearsBesidePins } from '../kept';
 import { priorityOrder, type Entry } from './order';
 
 /** An entry next to the line, and what speaks against moving the line past it. */

@@ -6,7 +6,7 @@ import { draftPlan, finalPlan } from '../../solver/solve';
 import { portfolioOf, project, settingsWith, watcher } from '../../testing/portfolios';
 import { isMissing, readTpd } from '../../testing/shared';
 import { everyTimetable, windowedQuestion, workUnderWay } from '../../testing/underWay';
-import { keptSettings } from '../obstacles';
+import { keptSettings } from '../kept';
 import { besideTheLine } from './line';
 import { placesIn, priorityOrder } from './order';
 import { stopsOf } from './stops';

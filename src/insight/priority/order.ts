@@ -8,7 +8,7 @@ import { lastYearAllowed, type Settings } from '../../model/settings';
 import { unstartable } from '../../model/windows';
 import { valuedAt, type Catalogue } from '../../solver/problem/catalogue';
 import { catalogueOf } from '../../solver/problem/catalogueOf';
-import { rowsLocked, yearsBesidePins } from '../obstacles';
+import { rowsLocked, yearsBesidePins } from '../kept';
 import { Selection } from './selection';
 
 /** One row's line in the priority order. */

@@ -3,7 +3,7 @@ import { planDuration, type Plan } from '../../model/plan';
 import { longestDuration, projectCost, type Portfolio } from '../../model/portfolio';
 import type { Settings } from '../../model/settings';
 import { termsOf } from '../../model/terms';
-import { foldedRows } from '../bars';
+import { foldedRows } from '../schedule/bars';
 import { priorityOrder, type Place } from './order';
 
 /** A plan of one year has nothing to schedule, so its picture is the priority order. */

@@ -3,14 +3,15 @@ import { exceeds, goalOf } from '../../model/goals';
 import { hasGrants, openGrants } from '../../model/grants/grant';
 import { freeCosts } from '../../model/grants/split';
 import { earliestYears, isLinked } from '../../model/links';
+import { sum } from '../../model/lists';
 import { planDuration, type Plan } from '../../model/plan';
-import { closedYears, sum, type Portfolio } from '../../model/portfolio';
+import { closedYears, type Portfolio } from '../../model/portfolio';
 import { holds, isLeast, quotasOf, type Quota } from '../../model/rules';
 import { horizonOf, withMoney, type Settings } from '../../model/settings';
 import { figuresOf } from '../../solver/problem/catalogue';
 import { catalogueOf } from '../../solver/problem/catalogueOf';
 import { roughFigures } from '../../solver/solve';
-import { keptSettings, yearsBesidePins } from '../obstacles';
+import { keptSettings, yearsBesidePins } from '../kept';
 import { placesIn, priorityOrder } from './order';
 
 /** What comes of funding the order down to one entry, and no further. */

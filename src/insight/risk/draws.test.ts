@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import { standingPortfolio } from '../../model/work';
 import { seededRandom } from '../../solver/random';
 import { draftPlan } from '../../solver/solve';

@@ -1,7 +1,8 @@
 // How estimates may turn out: drawn from their ranges or, without one, from the user's error in percent.
 import { ESTIMATES, onEstimates } from '../../model/estimates';
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
-import { compareIds, remainingCosts, sum, type Portfolio, type Project } from '../../model/portfolio';
+import { compareIds, remainingCosts, type Portfolio, type Project } from '../../model/portfolio';
 import { hasChanceRanges, hasRange } from '../../model/ranges';
 import type { BoardOptions } from '../../model/work';
 import type { Random } from '../../solver/random';

@@ -1,14 +1,15 @@
 import { goalOf } from '../../model/goals';
 import { hasGrants } from '../../model/grants/grant';
 import { isLinked } from '../../model/links';
+import { sum } from '../../model/lists';
 import type { Plan } from '../../model/plan';
-import { idOrder, sum, type Portfolio } from '../../model/portfolio';
+import { idOrder, type Portfolio } from '../../model/portfolio';
 import { hasRanges } from '../../model/ranges';
 import { rulesInForce } from '../../model/rules';
 import { moneyOf, type Settings } from '../../model/settings';
 import { seededRandom } from '../../solver/random';
 import { plannerFor } from '../../solver/solve';
-import { keptSettings } from '../obstacles';
+import { keptSettings } from '../kept';
 import { portfolioDrawer, type Errors } from './draws';
 import { outcomeRange, type OutcomeRange } from './outcomeRange';
 import { overrunOf, type Overrun } from './overrun';

@@ -1,7 +1,8 @@
 import { alreadyAtTarget, creditedBenefits } from '../../model/gains';
 import { goalOf } from '../../model/goals';
+import { sum } from '../../model/lists';
 import type { Plan } from '../../model/plan';
-import { idOrder, portfolioCost, sum, type Portfolio } from '../../model/portfolio';
+import { idOrder, portfolioCost, type Portfolio } from '../../model/portfolio';
 import type { Settings } from '../../model/settings';
 import { seededRandom } from '../../solver/random';
 import { portfolioDrawer, type Errors } from './draws';

@@ -2,14 +2,15 @@ import { budgetsIn, limitsFor, moneyLimits, overspending } from '../../model/bud
 import { goalOf } from '../../model/goals';
 import { hasGrants } from '../../model/grants/grant';
 import { freeCosts, splitOf } from '../../model/grants/split';
+import { sum } from '../../model/lists';
 import { roundedUp, type Cents } from '../../model/money';
 import { planDuration, schedule, setsAside, type Plan } from '../../model/plan';
-import { closedYears, sum, type Portfolio } from '../../model/portfolio';
+import { closedYears, type Portfolio } from '../../model/portfolio';
 import { reserveOf, withReserve, withReserveReleased } from '../../model/reserve';
 import type { Settings } from '../../model/settings';
 import { seededRandom } from '../../solver/random';
 import { draftPlan } from '../../solver/solve';
-import { keptSettings } from '../obstacles';
+import { keptSettings } from '../kept';
 import { costDraw, costShares, type CostErrors } from './draws';
 
 export const OVERRUN_DRAWS = 2000;

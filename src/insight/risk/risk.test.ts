@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import { DEFAULT_BOARD_OPTIONS } from '../../model/work';
 import { draftPlan, finalPlan } from '../../solver/solve';
 import { startingSettings } from '../../solver/startingPoint';

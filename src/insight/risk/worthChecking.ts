@@ -10,7 +10,7 @@ import { moneyOf, type Settings } from '../../model/settings';
 import { figuresOf } from '../../solver/problem/catalogue';
 import { catalogueOf } from '../../solver/problem/catalogueOf';
 import { plannerFor } from '../../solver/solve';
-import { keptSettings } from '../obstacles';
+import { keptSettings } from '../kept';
 import { fits, valuationOf, type Valuation } from '../valuation';
 import { variationCount } from './firmness';
 

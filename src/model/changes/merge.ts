@@ -1,12 +1,12 @@
 import type { Grant } from '../grants/grant';
 import { MAX_YEARS } from '../limits';
+import { sum } from '../lists';
 import {
   begunRows,
   closedYears,
   indexById,
   projectCost,
   projectWithId,
-  sum,
   type Portfolio,
   type Project,
 } from '../portfolio';

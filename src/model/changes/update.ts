@@ -10,11 +10,10 @@ import {
   type Portfolio,
   type Project,
 } from '../portfolio';
-import { hasPromises, withoutPromises } from '../progress/adopted';
 import { historyFault } from '../progress/history';
 import { highestCost } from '../ranges';
 import { groupsOf, rowsIn, type Rule } from '../rules';
-import { afresh, lockOf, withoutLocks } from '../settings';
+import { afresh, hasPromises, lockOf, withoutLocks, withoutPromises } from '../settings';
 import { formatCount } from '../words';
 import { withHistory, type Work } from '../work';
 import { differences, placeKey, type Difference } from './differences';

@@ -1,7 +1,8 @@
 import { oncePer } from '../cache';
 import { MAX_YEARS } from '../limits';
+import { sum } from '../lists';
 import type { Cents } from '../money';
-import { closedYears, idOrder, indexById, sum, type Portfolio } from '../portfolio';
+import { closedYears, idOrder, indexById, type Portfolio } from '../portfolio';
 import { rowsIn, type Group } from '../rules';
 
 /** Money with strings. Each string is absent where the grant has none. Years are those of the plan. */

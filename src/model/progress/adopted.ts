@@ -6,7 +6,7 @@ import { differs } from '../goals';
 import { figuresIn, schedule, setsAside } from '../plan';
 import { closedYears, indexById, type Portfolio } from '../portfolio';
 import { recorded } from '../recorded';
-import { afresh, lastYearAllowed, type Settings } from '../settings';
+import { afresh, lastYearAllowed, withoutPromises, type Settings } from '../settings';
 import { standingPortfolio, type Adopted, type KeptPlan, type Work } from '../work';
 
 /** A year that goes as planned changes nothing in it. Stored in plan files: keep it as it is. */
@@ -91,10 +91,3 @@ export function settingsToReturnTo(work: Work, { settings }: Adopted): Settings 
   const { locks } = withoutPromises(settings);
   return { ...settings, locks: locks.filter(({ id }) => indexById(work.portfolio.projects).has(id)) };
 }
-
-export const hasPromises = ({ locks }: Settings): boolean => locks.some(({ promise }) => promise);
-
-export const withoutPromises = (settings: Settings): Settings =>
-  hasPromises(settings)
-    ? afresh({ ...settings, locks: settings.locks.filter(({ promise }) => !promise) })
-    : settings;

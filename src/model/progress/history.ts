@@ -1,6 +1,7 @@
 import { oncePer } from '../cache';
 import { MAX_CENTS, MAX_YEARS } from '../limits';
 import { usualDeadline } from '../links';
+import { sum } from '../lists';
 import type { Cents } from '../money';
 import {
   asProjectCosts,
@@ -10,7 +11,6 @@ import {
   isFree,
   isGivenUp,
   portfolioCost,
-  sum,
   withoutTrailingZeros,
   type Outcome,
   type Portfolio,

@@ -2,9 +2,10 @@ import { leastThat } from '../bisect';
 import { extraBudgetFor, limitsFor, overspending } from '../budget';
 import { goalOf } from '../goals';
 import { freeCosts } from '../grants/split';
+import { sum } from '../lists';
 import type { Cents } from '../money';
 import type { Shortfall } from '../plan';
-import { begunCosts, begunStarts, sum, type Portfolio } from '../portfolio';
+import { begunCosts, begunStarts, type Portfolio } from '../portfolio';
 import { budgetFor, withExtraMoney, withMoney, type Settings } from '../settings';
 
 /** What has begun takes this from the free money. */

@@ -1,4 +1,4 @@
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import type { Demand } from '../constraints/demand';
 import type { Catalogue } from '../problem/catalogue';
 

@@ -1,8 +1,9 @@
 import { newMoney, pooled, type Limits } from '../../model/budget';
 import { oncePer } from '../../model/cache';
 import { mostPaidBy, shareInParts, SHARE_PARTS, type OpenGrant } from '../../model/grants/grant';
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
-import { begunCosts, begunCostsUngranted, idOrder, sum, type Portfolio } from '../../model/portfolio';
+import { begunCosts, begunCostsUngranted, idOrder, type Portfolio } from '../../model/portfolio';
 import { commonDivisor } from '../arithmetic';
 import type { Arc, GrantNetwork } from '../problem/flow';
 import type { Statement } from '../problem/statement';

@@ -1,4 +1,4 @@
-import { wholeFigures } from '../../model/figures';
+import { wholeFigures } from '../../model/figureColumns';
 import { headsAmong, isLeast, isOfMoney, rowsIn, unitsAskedBy, type Quota } from '../../model/rules';
 import type { Catalogue } from '../problem/catalogue';
 import type { Row } from '../problem/statement';

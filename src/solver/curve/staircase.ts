@@ -1,6 +1,6 @@
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
 import type { Curve, CurvePoint } from '../../model/plan';
-import { sum } from '../../model/portfolio';
 import { exactSteps } from '../search/schedules';
 import { beats, type Incumbent, type Merit, type Search } from '../search/search';
 

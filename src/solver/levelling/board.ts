@@ -1,5 +1,6 @@
 import { oncePer } from '../../model/cache';
-import { compareIds, sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
+import { compareIds } from '../../model/portfolio';
 import { commonDivisor } from '../arithmetic';
 import type { Catalogue } from '../problem/catalogue';
 import { precedencesAmong, windowsFor, type Precedence } from '../problem/timing';

@@ -1,6 +1,6 @@
 import { pooled, type Limits } from '../../model/budget';
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
-import { sum } from '../../model/portfolio';
 import type { GrantNetwork } from './flow';
 import type { SetUnion } from './items';
 import type { Solution } from './problem';

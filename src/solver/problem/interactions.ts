@@ -1,6 +1,5 @@
 import { MAX_YEARS } from '../../model/limits';
-import { listUnder } from '../../model/lists';
-import { sum } from '../../model/portfolio';
+import { listUnder, sum } from '../../model/lists';
 import { linksOf } from './catalogue';
 import type { Candidate, CoverageTerm, Indicator, Interactions, SideConstraint } from './formulation';
 import type { Item, SetUnion } from './items';

@@ -1,6 +1,6 @@
 import { oncePer } from '../../model/cache';
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
-import { sum } from '../../model/portfolio';
 import { bestGains, linksOf } from './catalogue';
 import { requiredTotals, type Totals } from './problem';
 import type { Statement } from './statement';

@@ -1,6 +1,6 @@
 import { fitsAt } from '../../model/budget';
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
-import { sum } from '../../model/portfolio';
 import { Flow } from './flow';
 import { keepsSideConstraints, OUT, readyAt, take, type Formulation } from './formulation';
 

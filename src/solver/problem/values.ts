@@ -1,6 +1,7 @@
 import { afterWaiting, gainOf, speciesOf, type Help, type Helped } from '../../model/gains';
 import { MAX_YEARS } from '../../model/limits';
-import { effectiveBenefit, sum, type Portfolio } from '../../model/portfolio';
+import { sum } from '../../model/lists';
+import { effectiveBenefit, type Portfolio } from '../../model/portfolio';
 import type { Targets } from '../../model/settings';
 import { commonDivisor } from '../arithmetic';
 

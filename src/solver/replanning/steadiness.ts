@@ -1,9 +1,10 @@
 import { planFault } from '../../model/check';
 import { exceeds } from '../../model/goals';
 import { freeCosts } from '../../model/grants/split';
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
 import { locksSetAside, planDuration, quotasSetAside, setsAside, spread, type Plan } from '../../model/plan';
-import { closedYears, idOrder, indexById, isGivenUp, sum, type Portfolio } from '../../model/portfolio';
+import { closedYears, idOrder, indexById, isGivenUp, type Portfolio } from '../../model/portfolio';
 import { asItHolds, isMet, lockOf, type Lock, type Settings } from '../../model/settings';
 import { figuresOf } from '../problem/catalogue';
 import { promiseLocks } from './promises';

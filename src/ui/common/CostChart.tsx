@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Bar, BarChart } from 'recharts';
 import type { Cents } from '../../model/money';
-import { ticksUpTo } from '../../model/slider';
+import { ticksUpTo } from '../../model/ticks';
 import { ValueAxis, YearAxis } from './axes';
 import { ChartFrame } from './ChartFrame';
 import { useFormat } from './useFormat';

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { inViewOf, type Ask, type Target } from '../../insight/funding/target';
-import { withoutImpossible } from '../../insight/obstacles';
+import { withoutImpossible } from '../../insight/kept';
 import type { Unmet } from '../../model/clash';
 import { moneyOf } from '../../model/settings';
 import { parseTarget } from '../../model/typed';

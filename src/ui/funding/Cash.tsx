@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Bar, ComposedChart, Line } from 'recharts';
 import type { CashYear } from '../../insight/funding/fundraising';
-import { ticksUpTo } from '../../model/slider';
+import { ticksUpTo } from '../../model/ticks';
 import { ValueAxis, YearAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { ChartKey } from '../common/ChartKey';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Bar, BarChart, ReferenceLine } from 'recharts';
 import type { Cents } from '../../model/money';
-import { ticksUpTo } from '../../model/slider';
+import { ticksUpTo } from '../../model/ticks';
 import { ValueAxis, YearAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';
 import { ChartKey } from '../common/ChartKey';

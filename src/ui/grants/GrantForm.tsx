@@ -8,7 +8,7 @@ import { replaceGrant } from '../../store/grants';
 import { useOpenWork } from '../../store/work';
 import { groupName } from '../../wording/rules';
 import { Dialog } from '../common/Dialog';
-import { Entry } from '../common/Entry';
+import { FormField } from '../common/FormField';
 import { FormButtons } from '../common/FormButtons';
 
 /** With more projects than this, a list is no quicker than typing. */
@@ -56,7 +56,7 @@ function Scope({ typed, faults, onChange }: ScopeProps): ReactNode {
       </div>
       {typed.scope === 'named' && (
         <div className="stack tight">
-          <Entry
+          <FormField
             label="Project ids, with semicolons between them"
             value={typed.projects}
             fault={faults.projects}
@@ -90,7 +90,7 @@ export function GrantForm({ original, onClose }: { original?: Grant; onClose: ()
   const [faults, setFaults] = useState<GrantFaults>({});
   const type = (fields: Partial<TypedGrant>): void => setTyped({ ...typed, ...fields });
   const entry = (field: Exclude<keyof TypedGrant, 'scope'>, label: string): ReactNode => (
-    <Entry
+    <FormField
       label={label}
       value={typed[field]}
       fault={faults[field]}

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { grantUses } from '../../insight/funding/grantUse';
-import type { StringCosts } from '../../insight/funding/strings';
+import type { StringCosts } from '../../insight/funding/stringCosts';
 import type { Grant } from '../../model/grants/grant';
 import type { Plan } from '../../model/plan';
 import type { Settings } from '../../model/settings';

@@ -2,14 +2,14 @@ import { useState, type ReactNode } from 'react';
 import type { Grant } from '../../model/grants/grant';
 import { MAX_GRANTS } from '../../model/limits';
 import { isEmpty } from '../../model/plan';
-import { importGrants } from '../../store/importing';
+import { importGrants } from '../../store/upload/importing';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
 import { UploadInput } from '../common/UploadInput';
 import { GrantForm } from './GrantForm';
 import { GrantList } from './GrantList';
 import { useSources } from './useSources';
-import { SourceChart, SourceTable } from './WhoPays';
+import { SourceChart, SourceTable } from './Payers';
 
 function WhoPays(): ReactNode {
   const sources = useSources();

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { payersOf } from '../../insight/funding/grantUse';
 import { hasGrants } from '../../model/grants/grant';
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
-import { sum } from '../../model/portfolio';
 import { useShown } from '../../store/results';
 import { payerName } from '../../wording/grants';
 import { GROUP_COLOURS, groupColour } from '../groups/useGroups';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { amountColumns } from '../../model/figures';
+import { amountColumns } from '../../model/figureColumns';
 import { goalOf } from '../../model/goals';
 import { groupColumns } from '../../model/rules';
 import { countsWaiting } from '../../model/waiting';

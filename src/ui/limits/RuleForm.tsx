@@ -1,5 +1,5 @@
 import { useId, useState, type ReactNode, type SubmitEvent } from 'react';
-import { amountColumns } from '../../model/figures';
+import { amountColumns } from '../../model/figureColumns';
 import { MAX_CENTS, MAX_PROJECTS } from '../../model/limits';
 import { parseTypedAmount } from '../../model/money';
 import {
@@ -19,7 +19,7 @@ import { inSentence } from '../../model/words';
 import { addRule } from '../../store/edits';
 import { useOpenWork } from '../../store/work';
 import { groupName, ruleName } from '../../wording/rules';
-import { Entry } from '../common/Entry';
+import { FormField } from '../common/FormField';
 import { FormButtons } from '../common/FormButtons';
 
 type Target = Pick<Rule, 'column' | 'group'>;
@@ -119,7 +119,7 @@ export function RuleForm({ onClose }: { onClose: () => void }): ReactNode {
           ))}
         </select>
       </div>
-      <Entry label="Rule value" value={text} fault={fault} onChange={setText} />
+      <FormField label="Rule value" value={text} fault={fault} onChange={setText} />
       <FormButtons submit="Add" onCancel={onClose} />
     </form>
   );

@@ -3,7 +3,7 @@ import { MAX_YEARS } from '../../model/limits';
 import { changeSettings } from '../../store/edits';
 import { useShown } from '../../store/results';
 import { useOpenWork } from '../../store/work';
-import { startWithinSentence } from '../../wording/progress';
+import { startWithinSentence } from '../../wording/comparison';
 import { NumberField } from '../common/Field';
 import { useFormat } from '../common/useFormat';
 

@@ -23,7 +23,7 @@ import { useFundingAll } from '../funding/useFundingAll';
 import { useOutlay } from '../funding/useOutlay';
 import { GrantList } from '../grants/GrantList';
 import { useSources } from '../grants/useSources';
-import { SourceTable } from '../grants/WhoPays';
+import { SourceTable } from '../grants/Payers';
 import { useGroupColumn } from '../groups/useGroups';
 import { useAdoption } from '../progress/useAdoption';
 import { Assumptions } from './Assumptions';

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { isRound } from '../../insight/priority/round';
-import { moveCount } from '../../insight/sinceAdoption';
+import { moveCount } from '../../insight/progress/sinceAdoption';
 import { successesOf, type Successes } from '../../insight/species';
-import { spendingByYear } from '../../insight/spending';
+import { spendingByYear } from '../../insight/progress/spending';
 import { onEstimates } from '../../model/estimates';
 import { totalWeight } from '../../model/gains';
 import { POINTS } from '../../model/goals';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { moveCount } from '../../insight/sinceAdoption';
-import { spendingByYear } from '../../insight/spending';
-import { hasPromises } from '../../model/progress/adopted';
+import { moveCount } from '../../insight/progress/sinceAdoption';
+import { spendingByYear } from '../../insight/progress/spending';
+import { hasPromises } from '../../model/settings';
 import type { Adopted, UnderWay } from '../../model/work';
 import { useShown } from '../../store/results';
 import {

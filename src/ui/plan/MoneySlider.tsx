@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { goalOf } from '../../model/goals';
 import { grantsInForce } from '../../model/grants/grant';
+import { sum } from '../../model/lists';
 import { groupedAmount } from '../../model/money';
-import { sum } from '../../model/portfolio';
 import { moneyOf } from '../../model/settings';
 import { sliderEnd } from '../../model/slider';
 import { counted } from '../../model/words';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { foldedRows } from '../../insight/bars';
+import { foldedRows } from '../../insight/schedule/bars';
 import { indexById, type Project } from '../../model/portfolio';
 import { formatCount, inSentence } from '../../model/words';
 import { useChanges, useShown } from '../../store/results';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { moveCount } from '../../insight/sinceAdoption';
+import { moveCount } from '../../insight/progress/sinceAdoption';
 import { canonicalJson } from '../../model/fingerprint';
 import { isEmpty } from '../../model/plan';
 import { settingsToReturnTo } from '../../model/progress/adopted';

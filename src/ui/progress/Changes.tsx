@@ -1,5 +1,5 @@
 import { Fragment, useMemo, useState, type ReactNode } from 'react';
-import { droppingOf, strandedRows, type Moves } from '../../insight/sinceAdoption';
+import { droppingOf, strandedRows, type Moves } from '../../insight/progress/sinceAdoption';
 import { indexById } from '../../model/portfolio';
 import { formatCount, listed } from '../../model/words';
 import { useShown } from '../../store/results';

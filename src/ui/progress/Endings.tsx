@@ -1,5 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
-import { runningRows } from '../../insight/replanning';
+import { runningRows } from '../../insight/progress/replanning';
 import { kindOf } from '../../model/links';
 import { projectLabel, type Project } from '../../model/portfolio';
 import { planUnit, withUnit } from '../../model/terms';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { spendingByYear } from '../../insight/spending';
+import { spendingByYear } from '../../insight/progress/spending';
 import type { UnderWay } from '../../model/work';
 import { reopenYear } from '../../store/progress';
 import { useShown } from '../../store/results';

@@ -1,12 +1,13 @@
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { MAX_YEARS } from '../../model/limits';
+import { sum } from '../../model/lists';
 import { groupedAmount, parseTypedAmount, type Cents } from '../../model/money';
-import { isGivenUp, sum, withoutTrailingZeros } from '../../model/portfolio';
+import { isGivenUp, withoutTrailingZeros } from '../../model/portfolio';
 import { changedEntry, costsAfter, type FormRow } from '../../model/progress/openYear';
 import { counted } from '../../model/words';
 import { enterForYear } from '../../store/progress';
 import { Dialog } from '../common/Dialog';
-import { Entry } from '../common/Entry';
+import { FormField } from '../common/FormField';
 import { FormButtons } from '../common/FormButtons';
 import { useFormat } from '../common/useFormat';
 
@@ -31,7 +32,7 @@ export function ReviseDialog({ row, onClose }: { row: FormRow; onClose: () => vo
       <form className="stack editor" onSubmit={save}>
         <div className="remaining-costs">
           {texts.map((text, k) => (
-            <Entry
+            <FormField
               key={k}
               label={`Cost in ${year(closedYears + 2 + k)}`}
               value={text}

@@ -1,11 +1,11 @@
 import { useCallback, type ReactNode } from 'react';
-import type { Alternative, PromiseOffer } from '../../insight/replanning';
-import { moveCount, type Moves } from '../../insight/sinceAdoption';
+import type { Alternative, PromiseOffer } from '../../insight/progress/replanning';
+import { moveCount, type Moves } from '../../insight/progress/sinceAdoption';
 import { canonicalJson } from '../../model/fingerprint';
 import { peakYear } from '../../model/plan';
 import { closedYears } from '../../model/portfolio';
-import { adoptedStarts, hasPromises } from '../../model/progress/adopted';
-import type { Settings } from '../../model/settings';
+import { adoptedStarts } from '../../model/progress/adopted';
+import { hasPromises, type Settings } from '../../model/settings';
 import { formatCount } from '../../model/words';
 import type { Adopted } from '../../model/work';
 import { followAlternative } from '../../store/progress';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Bar, BarChart } from 'recharts';
-import type { YearSpending } from '../../insight/spending';
-import { ticksUpTo } from '../../model/slider';
+import type { YearSpending } from '../../insight/progress/spending';
+import { ticksUpTo } from '../../model/ticks';
 import { moreOrLess } from '../../wording/progress';
 import { ValueAxis, YearAxis } from '../common/axes';
 import { ChartFrame } from '../common/ChartFrame';

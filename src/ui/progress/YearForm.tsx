@@ -2,7 +2,8 @@ import { useMemo, useRef, useState, type ClipboardEvent, type MouseEvent, type R
 import { canonicalJson } from '../../model/fingerprint';
 import { grantsInForce } from '../../model/grants/grant';
 import { MAX_YEARS } from '../../model/limits';
-import { hasHistory, isGivenUp, projectLabel, sum, type Portfolio } from '../../model/portfolio';
+import { sum } from '../../model/lists';
+import { hasHistory, isGivenUp, projectLabel, type Portfolio } from '../../model/portfolio';
 import { adoptedStarts } from '../../model/progress/adopted';
 import { grantedIn } from '../../model/progress/history';
 import {

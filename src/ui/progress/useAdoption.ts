@@ -5,7 +5,7 @@ import {
   newsSince,
   type Moves,
   type News,
-} from '../../insight/sinceAdoption';
+} from '../../insight/progress/sinceAdoption';
 import { oncePer } from '../../model/cache';
 import type { Portfolio } from '../../model/portfolio';
 import type { Adopted } from '../../model/work';

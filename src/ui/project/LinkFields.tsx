@@ -3,7 +3,7 @@ import type { Portfolio } from '../../model/portfolio';
 import { ENDS, hasRanges } from '../../model/ranges';
 import type { Faults, TypedProject } from '../../model/typedProject';
 import { inSentence } from '../../model/words';
-import { Entry } from '../common/Entry';
+import { FormField } from '../common/FormField';
 
 const LINKS = {
   needs: 'Needs (ids, with ; between)',
@@ -26,7 +26,7 @@ export function LinkFields({ portfolio, typed, faults, onChange }: Props): React
   return (
     <>
       {(Object.keys(LINKS) as (keyof typeof LINKS)[]).map((field) => (
-        <Entry
+        <FormField
           key={field}
           label={LINKS[field]}
           value={typed[field]}
@@ -44,7 +44,7 @@ export function LinkFields({ portfolio, typed, faults, onChange }: Props): React
             {helps.map((help, k) => (
               <Fragment key={help.species}>
                 {(['chance', ...(hasRanges(portfolio) ? ENDS : [])] as const).map((field) => (
-                  <Entry
+                  <FormField
                     key={field}
                     label={inSentence(help.species) + (field === 'chance' ? '' : `, ${field}`)}
                     value={help[field]}

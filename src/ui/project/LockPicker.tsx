@@ -3,9 +3,10 @@ import { goalOf } from '../../model/goals';
 import { longestDuration, projectWithId, remainingCosts, type Project } from '../../model/portfolio';
 import { lockOf, type Lock } from '../../model/settings';
 import { pinRange } from '../../model/windows';
-import { lockLabel, standingPortfolio } from '../../model/work';
+import { standingPortfolio } from '../../model/work';
 import { setLock } from '../../store/edits';
 import { useOpenWork } from '../../store/work';
+import { lockLabel } from '../../wording/locks';
 import { STATUS_NAMES } from '../../wording/progress';
 
 /** With no deadline a pin could be a century away. The list offers this many years, or the longest project's. */

@@ -11,7 +11,7 @@ import { addProject, removeProject, replaceProject } from '../../store/projectEd
 import { selectProject } from '../../store/view';
 import { undo, useOpenWork } from '../../store/work';
 import { benefitHeading } from '../../wording/benefit';
-import { Entry } from '../common/Entry';
+import { FormField } from '../common/FormField';
 import { LinkFields } from './LinkFields';
 
 const FIELDS = {
@@ -65,7 +65,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
     <form className="stack editor" onSubmit={save}>
       <div className="editor-fields">
         {(Object.keys(FIELDS) as (keyof typeof FIELDS)[]).map((field) => (
-          <Entry
+          <FormField
             key={field}
             label={field === 'benefit' ? benefitHeading(termsOf(portfolio)) : FIELDS[field]}
             value={typed[field]}
@@ -74,7 +74,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
           />
         ))}
         {portfolio.figureColumns?.map((heading, k) => (
-          <Entry
+          <FormField
             key={k}
             label={heading}
             value={typed.figures[k] ?? ''}
@@ -83,7 +83,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
           />
         ))}
         {portfolio.textColumns?.map((heading, k) => (
-          <Entry
+          <FormField
             key={k}
             label={heading}
             value={typed.texts[k] ?? ''}
@@ -95,7 +95,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
         <legend>Cost in each of the project's own years ({portfolio.currency})</legend>
         <div className="editor-costs">
           {typed.costs.map((cost, k) => (
-            <Entry
+            <FormField
               key={k}
               label={`Year ${k + 1} cost`}
               value={cost}
@@ -127,7 +127,7 @@ export function ProjectEditor({ original, began }: { original?: Project; began?:
           <legend>Ranges (leave a field empty for none)</legend>
           <div className="editor-costs">
             {RANGE_ENDS.map(({ field }) => (
-              <Entry
+              <FormField
                 key={field}
                 label={RANGE_NAMES[field]}
                 value={typed[field]}

@@ -11,7 +11,7 @@ import { delaySentence } from '../../wording/waiting';
 import { Disclosure } from '../common/Disclosure';
 import { Icon } from '../common/Icon';
 import { useFormat } from '../common/useFormat';
-import { RowPayers } from '../grants/WhoPays';
+import { RowPayers } from '../grants/Payers';
 import { LinkList } from './LinkList';
 import { LockPicker } from './LockPicker';
 import './project.css';

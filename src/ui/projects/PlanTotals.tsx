@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { isPlaceOrRank } from '../../model/figures';
-import { figureTotal, sum } from '../../model/portfolio';
+import { isPlaceOrRank } from '../../model/figureColumns';
+import { sum } from '../../model/lists';
+import { figureTotal } from '../../model/portfolio';
 import { formatFigure } from '../../model/words';
 import { useOpenWork } from '../../store/work';
 import { useFormat } from '../common/useFormat';

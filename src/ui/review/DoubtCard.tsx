@@ -2,7 +2,7 @@ import { useId, type ReactNode } from 'react';
 import { choiceMade, type Doubt } from '../../import/review';
 import { alreadySays, type FullRecipe, type Recipe } from '../../model/recipe';
 import { withoutOverrides } from '../../model/words';
-import { look, say } from '../../store/reviewing';
+import { look, say } from '../../store/upload/reviewing';
 import { CellFields } from './CellFields';
 import { YearsField } from './ColumnDetails';
 

@@ -2,7 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { counted } from '../../model/words';
 import type { UnderWay } from '../../model/work';
 import { savePlan } from '../../store/exporting';
-import { cancelImport, updateFrom, useImport, type Replacing } from '../../store/importing';
+import { cancelImport, updateFrom, useImport, type Replacing } from '../../store/upload/importing';
 import { useOpenWork, useWork } from '../../store/work';
 import { adoptionDate } from '../../wording/progress';
 import { ReviewStep } from './ReviewStep';

@@ -2,7 +2,7 @@ import { Fragment, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Review, View } from '../../import/review';
 import { isRead, type FullRecipe } from '../../model/recipe';
 import { withoutOverrides } from '../../model/words';
-import { look } from '../../store/reviewing';
+import { look } from '../../store/upload/reviewing';
 import { ColumnDetails, hasDetails } from './ColumnDetails';
 import { Mark, markedAs, type Marks } from './Mark';
 import { roleGroups, RoleSelect } from './RoleSelect';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { HOLDS, inSheet, type FullRecipe, type Holds } from '../../model/recipe';
 import { inSentence, withoutOverrides } from '../../model/words';
-import { look, say } from '../../store/reviewing';
+import { look, say } from '../../store/upload/reviewing';
 import { Mark, type Marks } from './Mark';
 
 const NAMES: Record<Holds, string> = {

@@ -9,7 +9,7 @@ import {
   type SheetRecipe,
 } from '../../model/recipe';
 import { inSentence } from '../../model/words';
-import { guessAfresh, say } from '../../store/reviewing';
+import { guessAfresh, say } from '../../store/upload/reviewing';
 import { Disclosure } from '../common/Disclosure';
 import { Field, NumberField } from '../common/Field';
 import { EstimatePick, Pick, ScalePick } from './Pick';

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { updateOf } from '../../model/changes/update';
 import { counted, inSentence, withoutOverrides } from '../../model/words';
-import { cancelImport, showReview, type Read } from '../../store/importing';
-import { applyUpdate } from '../../store/updating';
+import { cancelImport, showReview, type Read } from '../../store/upload/importing';
+import { applyUpdate } from '../../store/upload/updating';
 import { useOpenWork } from '../../store/work';
 import { formatFor } from '../../wording/format';
 import { grantChangePhrase } from '../../wording/grants';

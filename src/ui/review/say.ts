@@ -1,7 +1,7 @@
 // What the controls of the review say, as changes to the recipe.
 import type { Place, ShownCell } from '../../import/review';
 import { inSheet, type Recipe, type RowRecipe, type SheetRecipe } from '../../model/recipe';
-import { say } from '../../store/reviewing';
+import { say } from '../../store/upload/reviewing';
 
 export const sayOfSheet = (sheet: number, change: SheetRecipe): undefined => void say(inSheet(sheet, change));
 

@@ -3,7 +3,7 @@ import { Bar, BarChart } from 'recharts';
 import { successesOf } from '../../insight/species';
 import { onEstimates } from '../../model/estimates';
 import { hasUnsureSuccesses } from '../../model/ranges';
-import { ticksUpTo } from '../../model/slider';
+import { ticksUpTo } from '../../model/ticks';
 import { formatCount, formatPercent, formatExpected, shortNumber } from '../../model/words';
 import { useShown } from '../../store/results';
 import { MEAN_CHANCES } from '../../wording/risk';

@@ -1,6 +1,6 @@
 import { useMemo, type PointerEvent, type ReactNode } from 'react';
-import { barOf, type Folds } from '../../insight/bars';
-import { shadeOf, shadeSteps } from '../../insight/shades';
+import { barOf, type Folds } from '../../insight/schedule/bars';
+import { shadeOf, shadeSteps } from '../../insight/schedule/shades';
 import { closedYears, projectCost } from '../../model/portfolio';
 import { formatCount, shortened } from '../../model/words';
 import { yearNumber } from '../../model/work';

@@ -1,8 +1,9 @@
 import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import { shadeOf } from '../../insight/shades';
+import { shadeOf } from '../../insight/schedule/shades';
 import type { RowKind } from '../../model/links';
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
-import { projectLabel, sum, type Project } from '../../model/portfolio';
+import { projectLabel, type Project } from '../../model/portfolio';
 import type { Lock } from '../../model/settings';
 import { movePin, setLock } from '../../store/edits';
 import { selectProject } from '../../store/view';

@@ -1,6 +1,6 @@
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
-import { foldedRows, hasPauses } from '../../insight/bars';
-import { shadeSteps } from '../../insight/shades';
+import { foldedRows, hasPauses } from '../../insight/schedule/bars';
+import { shadeSteps } from '../../insight/schedule/shades';
 import { budgetsShown } from '../../model/budget';
 import { meanYearlyCost, planDuration } from '../../model/plan';
 import { longestDuration } from '../../model/portfolio';

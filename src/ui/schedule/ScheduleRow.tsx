@@ -1,11 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import type { RowKind } from '../../model/links';
+import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
-import { isGivenUp, projectCost, projectLabel, sum } from '../../model/portfolio';
+import { isGivenUp, projectCost, projectLabel } from '../../model/portfolio';
 import { counted, shortened } from '../../model/words';
-import { lockLabel } from '../../model/work';
 import { setLock } from '../../store/edits';
 import { selectProject } from '../../store/view';
+import { lockLabel } from '../../wording/locks';
 import { STATUS_NAMES } from '../../wording/progress';
 import { Icon } from '../common/Icon';
 import { ProjectName } from '../common/ProjectName';

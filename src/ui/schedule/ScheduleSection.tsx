@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { isRound, showsChances } from '../../insight/priority/round';
-import { ROW_ORDERS, type RowOrder } from '../../insight/rowOrder';
+import { ROW_ORDERS, type RowOrder } from '../../insight/schedule/rowOrder';
 import { isEmpty } from '../../model/plan';
 import { PICTURE_FORMATS, savePicture, type PictureName } from '../../store/pictures';
 import { useShown } from '../../store/results';
@@ -10,7 +10,7 @@ import { ChartKey } from '../common/ChartKey';
 import { Menu } from '../common/Menu';
 import { useSources } from '../grants/useSources';
 import { useSectionColumn } from '../groups/useGroups';
-import { ExactFigures } from '../plan/ExactFigures';
+import { ExactFigures } from './ExactFigures';
 import { FirstYearField } from '../plan/GoalControls';
 import { Chances } from '../species/Chances';
 import { Round } from './Round';

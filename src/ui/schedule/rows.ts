@@ -1,5 +1,5 @@
-import type { Folds } from '../../insight/bars';
-import { rowsInOrder, type RowOrder } from '../../insight/rowOrder';
+import type { Folds } from '../../insight/schedule/bars';
+import { rowsInOrder, type RowOrder } from '../../insight/schedule/rowOrder';
 import type { Plan } from '../../model/plan';
 import type { Portfolio } from '../../model/portfolio';
 import { counted, formatCount } from '../../model/words';

@@ -1,5 +1,5 @@
-import { barOf, foldedRows } from '../../insight/bars';
-import { shadeSteps } from '../../insight/shades';
+import { barOf, foldedRows } from '../../insight/schedule/bars';
+import { shadeSteps } from '../../insight/schedule/shades';
 import { fullCosts, kindOf } from '../../model/links';
 import { asItHolds, lockOf } from '../../model/settings';
 import { pinRange } from '../../model/windows';

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { importFiles } from '../../store/importing';
+import { importFiles } from '../../store/upload/importing';
 import { loadWorkspace } from './onDemand';
 
 /** A file may be dropped anywhere on the page. */

@@ -7,9 +7,9 @@ import {
   exportWorkbook,
   savePlan,
 } from '../../store/exporting';
-import { checkColumns, importFiles } from '../../store/importing';
+import { checkColumns, importFiles } from '../../store/upload/importing';
 import { useReadyOffline } from '../../store/offline';
-import { clearStorage } from '../../store/storage';
+import { clearStorage } from '../../store/storage/storage';
 import { useWork } from '../../store/work';
 import { Menu } from '../common/Menu';
 import { UploadInput } from '../common/UploadInput';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { counted, inSentence, withoutOverrides } from '../../model/words';
-import { cancelImport, useImport } from '../../store/importing';
+import { cancelImport, useImport } from '../../store/upload/importing';
 import { dismiss, useNotices, type Notice, type Topic } from '../../store/notices';
 import { Icon } from '../common/Icon';
 import { Progress } from '../common/Progress';

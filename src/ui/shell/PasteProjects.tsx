@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { importCells } from '../../store/importing';
+import { importCells } from '../../store/upload/importing';
 import { PasteDialog } from '../common/PasteDialog';
 
 export function PasteProjects({ onClose }: { onClose: () => void }): ReactNode {

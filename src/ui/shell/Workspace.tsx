@@ -1,5 +1,5 @@
 import { memo, type ComponentType, type ReactNode } from 'react';
-import { useImport } from '../../store/importing';
+import { useImport } from '../../store/upload/importing';
 import { useIsSettled } from '../../store/results';
 import { useTabs, useView, type Tab } from '../../store/view';
 import { CompareTab } from '../compare/CompareTab';

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import { create } from 'zustand';
-import { importFiles } from '../../store/importing';
+import { importFiles } from '../../store/upload/importing';
 import { reportMissingPart } from '../../store/notices';
 import { reader } from '../../worker/client';
 

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { importCells } from '../../store/importing';
+import { importCells } from '../../store/upload/importing';
 import { redo, undo } from '../../store/work';
 
 /** Text fields and dialogs keep their own undo and paste. */

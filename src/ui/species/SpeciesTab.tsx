@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { prospects, type Prospect } from '../../insight/species';
 import { reaches, targetShown } from '../../model/gains';
 import { MAX_SPECIES } from '../../model/limits';
-import { sum } from '../../model/portfolio';
+import { sum } from '../../model/lists';
 import { hasRanges } from '../../model/ranges';
 import { folded, formatBenefit, formatCount, formatPercent, naturally } from '../../model/words';
 import { removeSpecies, setSpecies } from '../../store/projectEdits';

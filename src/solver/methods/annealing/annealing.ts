@@ -1,4 +1,4 @@
-import { sum } from '../../../model/portfolio';
+import { sum } from '../../../model/lists';
 import type { Allowance } from '../../allowance';
 import { formulate } from '../../problem/formulate';
 import { delaysOf, flowWork, type Formulation } from '../../problem/formulation';

@@ -1,5 +1,5 @@
 import { MAX_YEARS } from '../../../model/limits';
-import { sum } from '../../../model/portfolio';
+import { sum } from '../../../model/lists';
 import { Activities } from '../../problem/activities';
 import type { Flow } from '../../problem/flow';
 import {

@@ -1,4 +1,4 @@
-import { sum } from '../../../model/portfolio';
+import { sum } from '../../../model/lists';
 import { Activities } from '../../problem/activities';
 import {
   flowWork,

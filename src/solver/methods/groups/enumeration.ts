@@ -1,5 +1,5 @@
+import { sum } from '../../../model/lists';
 import type { Cents } from '../../../model/money';
-import { sum } from '../../../model/portfolio';
 import type { Allowance } from '../../allowance';
 import { solveMultipleChoice } from '../multipleChoice/dynamicProgram';
 import { NO_ITEMS } from '../../problem/items';

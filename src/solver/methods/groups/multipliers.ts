@@ -1,5 +1,5 @@
+import { sum } from '../../../model/lists';
 import type { Cents } from '../../../model/money';
-import { sum } from '../../../model/portfolio';
 
 /** The open projects of one group, and what its rules leave for them once the locks are counted. */
 export interface Group {

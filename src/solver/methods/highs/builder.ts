@@ -1,5 +1,5 @@
 import type { ModelData } from 'highs';
-import { sum } from '../../../model/portfolio';
+import { sum } from '../../../model/lists';
 import type { Written } from './digits';
 
 /** Something that is 0 or 1 in a solution: the sum of these columns. */

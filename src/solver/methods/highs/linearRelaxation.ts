@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import { sum } from '../../../model/portfolio';
+import { sum } from '../../../model/lists';
 import { formulate } from '../../problem/formulate';
 import { programSize, type Formulation } from '../../problem/formulation';
 import { withPooledBudget } from '../../problem/problem';

@@ -1,4 +1,4 @@
-import { sum } from '../../../model/portfolio';
+import { sum } from '../../../model/lists';
 import { formulate, withCandidates } from '../../problem/formulate';
 import { coverageStakes, delaysOf, OUT, valueOf, type Formulation } from '../../problem/formulation';
 import { isKnapsack, type Solution } from '../../problem/problem';

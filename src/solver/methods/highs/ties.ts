@@ -1,5 +1,5 @@
 import type { Highs, Model } from 'highs';
-import { sum } from '../../../model/portfolio';
+import { sum } from '../../../model/lists';
 import { commonDivisor } from '../../arithmetic';
 import { withFreeMoney, type GrantNetwork } from '../../problem/flow';
 import { OUT, valueOf, type Formulation } from '../../problem/formulation';

@@ -1,6 +1,6 @@
 import { oncePer } from '../../../model/cache';
+import { sum } from '../../../model/lists';
 import type { Cents } from '../../../model/money';
-import { sum } from '../../../model/portfolio';
 import { cappedArcs, forEachCost, type Flow, type GrantNetwork } from '../../problem/flow';
 import type { Formulation } from '../../problem/formulation';
 import { Purse, startOf } from '../../problem/purse';

@@ -1,5 +1,5 @@
 import { oncePer } from '../../../model/cache';
-import { sum } from '../../../model/portfolio';
+import { sum } from '../../../model/lists';
 import { OUT, spareMoney, take, type Candidate, type Formulation } from '../../problem/formulation';
 import type { Multipliers } from '../../search/method';
 

@@ -1,5 +1,5 @@
+import { sum } from '../../../model/lists';
 import type { Cents } from '../../../model/money';
-import { sum } from '../../../model/portfolio';
 import { itemCosts, itemsByElement, itemsBySpecies } from '../../problem/items';
 import { consider, isOver, type BranchState } from './state';
 

@@ -1,5 +1,5 @@
+import { sum } from '../../../model/lists';
 import type { Cents } from '../../../model/money';
-import { sum } from '../../../model/portfolio';
 import { solveMultipleChoice, leeway } from '../multipleChoice/dynamicProgram';
 import { itemsBySpecies, type SetUnion } from '../../problem/items';
 import type { Totals } from '../../problem/problem';

@@ -1,6 +1,6 @@
 import { oncePer } from '../../../model/cache';
+import { sum } from '../../../model/lists';
 import type { Cents } from '../../../model/money';
-import { sum } from '../../../model/portfolio';
 import { itemsBySpecies, userCounts, type SetUnion, type Item } from '../../problem/items';
 
 /** The items behind a choice, as a tree that choices share. */

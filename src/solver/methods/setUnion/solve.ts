@@ -1,6 +1,6 @@
 import { oncePer } from '../../../model/cache';
+import { sum } from '../../../model/lists';
 import type { Cents } from '../../../model/money';
-import { sum } from '../../../model/portfolio';
 import type { Allowance } from '../../allowance';
 import type { Gain } from '../../problem/values';
 import { branchOnActions } from './branchOnActions';
