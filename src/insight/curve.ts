@@ -36,7 +36,7 @@ export function nearlyPeak({ points }: Curve): CurvePoint | undefined {
   return near;
 }
 
-export interface CurveRow {
+interface CurveRow {
   readonly money: Cents;
   /** The best point that this money reaches on the curve, and on each of its `others`. */
   readonly own?: CurvePoint;

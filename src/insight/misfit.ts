@@ -2,19 +2,12 @@ import { fitsAt, limitsFor, overspending, usage } from '../model/budget';
 import { oncePer } from '../model/cache';
 import { goalOf } from '../model/goals';
 import { openGrants } from '../model/grants/grant';
-import { freeCosts } from '../model/grants/split';
 import { fullCosts, networkOf, soonest, withDependants } from '../model/links';
 import { sum } from '../model/lists';
 import type { Cents } from '../model/money';
 import type { Hindrance } from '../model/clash';
-import {
-  begunCosts,
-  begunRows,
-  begunStarts,
-  isGivenUp,
-  remainingCosts,
-  type Portfolio,
-} from '../model/portfolio';
+import { begunRows, isGivenUp, remainingCosts, type Portfolio } from '../model/portfolio';
+import { begunFreeCosts } from '../model/progress/shortfall';
 import { lastYearAllowed, type Settings } from '../model/settings';
 import { hindranceFinder, startLimits, windowsOf } from '../model/windows';
 
@@ -46,10 +39,7 @@ function finder(portfolio: Portfolio, settings: Settings): Finder {
   const { starts, ends } = soonest(portfolio);
   const windows = windowsOf(portfolio, startLimits(portfolio, settings));
   const hindranceTo = hindranceFinder(portfolio, windows);
-  const dues = freeCosts(portfolio, settings, {
-    starts: begunStarts(portfolio),
-    yearlyCosts: begunCosts(portfolio),
-  });
+  const dues = begunFreeCosts(portfolio, settings);
   const granted = withDependants(
     networkOf(portfolio),
     openGrants(portfolio, settings).flatMap(({ rows }) => [...rows]),

@@ -2,7 +2,7 @@ import { differs, exceeds, goalOf } from '../model/goals';
 import { setsAside, type Figures, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { holds, quotasOf, type Quota, type Rule } from '../model/rules';
-import type { Settings } from '../model/settings';
+import { afresh, type Settings } from '../model/settings';
 import { finalChoice, type Watcher } from '../solver/solve';
 import { keptSettings } from './kept';
 
@@ -42,7 +42,7 @@ export async function ruleCosts(
   plan: Plan,
   watcher: Watcher,
 ): Promise<(RuleCost | undefined)[]> {
-  const kept = { ...keptSettings(settings, plan), extraSearches: 0 };
+  const kept = afresh(keptSettings(settings, plan));
   const costs: (RuleCost | undefined)[] = [];
   for (const [k, rule] of (settings.rules ?? []).entries()) {
     const other = rule.off

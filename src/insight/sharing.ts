@@ -4,7 +4,7 @@ import { networkOf, withDependants, withNeeds } from '../model/links';
 import { setsAside, type Plan } from '../model/plan';
 import { projectCost, type Portfolio } from '../model/portfolio';
 import { rowWeights, weightsOf } from '../model/rules';
-import { lockOf, withLock, type Settings } from '../model/settings';
+import { afresh, lockOf, withLock, type Settings } from '../model/settings';
 import { keptShares } from '../model/waiting';
 import { without } from '../model/lists';
 import { finalChoice, type Watcher } from '../solver/solve';
@@ -74,7 +74,7 @@ export async function sharingOf(
 
   const alone = shares.with.reduce<Settings>(
     (given, i) => withLock(given, projects[i].id, { id: projects[i].id, kind: 'out' }),
-    { ...kept, extraSearches: 0 },
+    afresh(kept),
   );
   const { id } = projects[index];
   const free = await finalChoice(portfolio, alone, watcher);

@@ -1,5 +1,5 @@
 import { limitsFor, overspending } from './budget';
-import { canonicalJson } from './fingerprint';
+import { isSameData } from './fingerprint';
 import { goalOf } from './goals';
 import { freeCosts } from './grants/split';
 import { MAX_YEARS } from './limits';
@@ -71,7 +71,7 @@ export function planFault(portfolio: Portfolio, settings: Settings, plan: Plan):
     const [start, { costs }] = [plan.starts[i], projects[i]];
     if (start) for (let k = 0; k < costs.length; k++) spent[start - 1 + k] += costs[k];
   }
-  if (canonicalJson(plan.shortfall) !== canonicalJson(shortfallOf(portfolio, settings)))
+  if (!isSameData(plan.shortfall, shortfallOf(portfolio, settings)))
     return 'it misstates whether the money covers what has begun';
   const free = freeCosts(portfolio, settings, { starts: plan.starts, yearlyCosts: spent });
   if (!plan.shortfall && overspending(limits, free).some((over) => over > 0))

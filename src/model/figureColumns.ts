@@ -11,7 +11,7 @@ export const isPlaceOrRank = (heading: string): boolean =>
   );
 
 /** One column in whole units, so that its sums are exact. There are `scale` units in 1, and an empty cell has none. */
-export interface WholeFigures {
+interface WholeFigures {
   readonly units: readonly number[];
   readonly scale: number;
   /** Rules rest on a total that only grows as projects are added, so they cannot be set on such a column. */

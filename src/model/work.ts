@@ -109,9 +109,11 @@ export interface Work {
   readonly plan?: KeptPlan;
 }
 
+export type PortfolioAndHistory = Pick<Work, 'portfolio' | 'underWay'>;
+
 /** The user's projects with the closed years worked in. */
 export const withHistory = (
-  { portfolio, underWay }: Pick<Work, 'portfolio' | 'underWay'>,
+  { portfolio, underWay }: PortfolioAndHistory,
   estimates: Estimates = 'best',
 ): Portfolio => standingOn(portfolio, underWay?.closed, estimates);
 

@@ -19,7 +19,7 @@ import { draftSteps, openingSteps, ROUND_WORK, roundSteps } from './search/sched
 /** Rivals are all drafted, and then a few go on. These are the most that their projects times their years add up to. */
 const RIVALS_SIZE = { drafted: 20_000, searched: 1500 };
 
-export interface Progress {
+interface Progress {
   readonly attempt: Attempt;
   /** Rounds of search done, with a fraction for the one under way. */
   readonly rounds: number;

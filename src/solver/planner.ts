@@ -18,7 +18,7 @@ import type { Question } from './question';
 import { finalTiming, quickTiming, type Timing } from './schedule';
 import type { LoadHighs } from './search/method';
 
-export interface RoughChoice {
+interface RoughChoice {
   /** 0 where a project is not funded. */
   readonly starts: Uint8Array;
   readonly proven: boolean;

@@ -1,5 +1,5 @@
 import { plannedOn, type Estimates } from '../model/estimates';
-import { canonicalJson } from '../model/fingerprint';
+import { isSameData } from '../model/fingerprint';
 import type { Cents } from '../model/money';
 import type { Rule } from '../model/rules';
 import {
@@ -29,7 +29,7 @@ export function change(label: string, update: (work: Work) => Partial<Work>, ges
 
 /** Settings that come out as they were are no change, and leave the plan alone. */
 const isInForce = (settings: Settings): boolean =>
-  canonicalJson(afresh(settings)) === canonicalJson(afresh(useWork.getState().work?.settings ?? settings));
+  isSameData(afresh(settings), afresh(useWork.getState().work?.settings ?? settings));
 
 function revise(label: string, update: (settings: Settings) => Settings, gesture = false): void {
   const before = useWork.getState().work?.settings;

@@ -4,14 +4,13 @@ import type { Report } from '../export/report';
 import { TEMPLATE_CSV } from '../export/template';
 import type { Stop } from '../insight/priority/stops';
 import type { Portfolio } from '../model/portfolio';
-import type { Work } from '../model/work';
 import { solvers, writer } from '../worker/client';
 import { isMissingPart } from '../worker/parts';
 import { finishedCurve } from './curve';
 import { download } from './download';
 import { causeOf, dismiss, notify, reportMissingPart, useNotices } from './notices';
 import { useResults } from './results';
-import { useWork } from './work';
+import { openWork, useWork } from './work';
 
 /** Quicker exports need no word of progress. */
 const QUIET_MS = 400;
@@ -65,7 +64,7 @@ export const exportPriorities = (): Promise<void> =>
 
 export const exportWorkbook = (): Promise<void> =>
   exportShown('plan.xlsx', async (report, signal) => {
-    const { portfolio: own, underWay } = useWork.getState().work as Work;
+    const { portfolio: own, underWay } = openWork();
     const {
       portfolio,
       settings,

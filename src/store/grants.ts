@@ -3,18 +3,15 @@ import { shiftedGrant, updatedGrants } from '../model/changes/grantChanges';
 import type { Grant } from '../model/grants/grant';
 import { MAX_GRANTS } from '../model/limits';
 import { afresh } from '../model/settings';
-import type { Work } from '../model/work';
 import { grantChangesPhrase } from '../wording/grants';
 import { change, changeSettings } from './edits';
 import { notify } from './notices';
 import { showTab } from './view';
-import { undo, useWork } from './work';
-
-const current = (): Work => useWork.getState().work as Work;
+import { openWork, TAKE_BACK } from './work';
 
 /** Puts `grant` in place of the one with this `name`. Without a name it is added, and without a grant that one is deleted. */
 export function replaceGrant(name: string | undefined, grant?: Grant): void {
-  const { grants: own = [] } = current().settings;
+  const { grants: own = [] } = openWork().settings;
   const grants =
     name === undefined
       ? own.concat(grant ?? [])
@@ -26,7 +23,7 @@ export function replaceGrant(name: string | undefined, grant?: Grant): void {
 
 /** Adds the grants that were read from a file to the work's own. */
 export function takeGrants({ grants: read = [], firstYear, summary, notes }: Imported, file: string): void {
-  const work = current();
+  const work = openWork();
   // The review may count the sheet's years from another Year 1.
   const shift = firstYear && work.firstYear ? firstYear - work.firstYear : 0;
   const { grants, changes } = updatedGrants(work.settings.grants, read, { shift, keepsOthers: true });
@@ -45,13 +42,13 @@ export function takeGrants({ grants: read = [], firstYear, summary, notes }: Imp
     tone: 'info',
     text: `Read ${summary} from ${file}: ${grantChangesPhrase(changes) || 'you have them already'}.`,
     details: notes,
-    actions: changes.length > 0 ? [{ label: 'Take that back', run: undo }] : [],
+    actions: changes.length > 0 ? [TAKE_BACK] : [],
   });
 }
 
 /** Grants count in the plan's years, but are agreed for calendar years. So when Year 1 moves, the user chooses. */
 export function offerToKeepDates(from: number | null, to: number | null): void {
-  const { grants = [] } = current().settings;
+  const { grants = [] } = openWork().settings;
   if (!from || !to || from === to || !grants.some((grant) => grant.from ?? grant.until)) return;
   const keep = (): void =>
     changeSettings('the return of the grants to their years', {

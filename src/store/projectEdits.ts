@@ -10,7 +10,7 @@ import { counted, inSentence, listed } from '../model/words';
 import { standingPortfolio, type Work } from '../model/work';
 import { change } from './edits';
 import { notify } from './notices';
-import { undo, useWork } from './work';
+import { openWork, TAKE_BACK } from './work';
 
 /** Changes the projects or the species. The plan stays where nothing that it was made from has changed. */
 function edit(
@@ -37,7 +37,7 @@ export const removeProject = (id: string): void =>
 
 /** One that comes out as it was is no change. Its lock and its history follow it to a new id. */
 export function replaceProject(id: string, edited: Project): void {
-  const before = useWork.getState().work as Work;
+  const before = openWork();
   const revised = withProject(before.portfolio, id, edited);
   if (differences(before.portfolio, revised).length === 0) return;
   edit(
@@ -49,7 +49,7 @@ export function replaceProject(id: string, edited: Project): void {
     notify('change', {
       tone: 'warning',
       text: `These costs of ${id} replace those that you revised under Progress.`,
-      actions: [{ label: 'Take that back', run: undo }],
+      actions: [TAKE_BACK],
     });
 }
 
@@ -58,7 +58,7 @@ export function editProject(
   id: string,
   update: (typed: TypedProject) => Partial<TypedProject>,
 ): string | undefined {
-  const work = useWork.getState().work as Work;
+  const work = openWork();
   const original = projectWithId(work.portfolio, id) as Project;
   const typed = toTyped(original, work.firstYear);
   const checked = fromTyped({ ...typed, ...update(typed) }, work, original);
@@ -68,7 +68,7 @@ export function editProject(
 
 /** Fills a column from pasted cells as one change, or says why it does not. */
 function fillColumn(text: string, target: PasteTarget): void {
-  const before = useWork.getState().work as Work;
+  const before = openWork();
   const pasted = pastedColumn(text, before, target);
   if (typeof pasted === 'string')
     return notify('change', { tone: 'error', text: `Nothing was pasted. ${pasted}` });
@@ -81,13 +81,13 @@ function fillColumn(text: string, target: PasteTarget): void {
   notify('change', {
     tone: outdated.length ? 'warning' : 'info',
     text: `Pasted ${counted(count, 'value')} into ${heading}.${outdated.length ? ` They replace the costs of ${listed(outdated)} that you revised under Progress.` : ''}`,
-    actions: [{ label: 'Take that back', run: undo }],
+    actions: [TAKE_BACK],
   });
 }
 
 /** Bare values for most of the projects were most likely copied in the sheet's order, which the table need not be in. */
 export function pasteColumn(text: string, target: PasteTarget): void {
-  const ids = (useWork.getState().work as Work).portfolio.projects.map(({ id }) => id);
+  const ids = openWork().portfolio.projects.map(({ id }) => id);
   const lineCount = text.replace(/\r?\n$/, '').split(/\r\n?|\n/).length;
   const mayBeInSheetOrder = !text.includes('\t') && lineCount * 2 > ids.length;
   if (!mayBeInSheetOrder || ids.every((id, i) => id === target.ids[i])) return fillColumn(text, target);

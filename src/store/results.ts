@@ -11,7 +11,7 @@ import { curveKey, type Settings } from '../model/settings';
 import { standingPortfolio, type Work } from '../model/work';
 import { useWork } from './work';
 
-export type Status = 'searching' | 'done' | 'stopped';
+type Status = 'searching' | 'done' | 'stopped';
 
 /** A plan travels with its inputs, so that the screen never mixes one with newer ones. */
 export interface Shown {

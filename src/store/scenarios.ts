@@ -8,7 +8,7 @@ import { changeScenarios, changeSettings } from './edits';
 import { identityOf } from './identity';
 import { notify, reportCrash } from './notices';
 import { isSettled, type Shown } from './results';
-import { undo, useWork } from './work';
+import { TAKE_BACK, useWork } from './work';
 
 const TENTH_EITHER_WAY = [
   { name: '10% less money', factor: 0.9 },
@@ -80,6 +80,6 @@ export async function takeOtherPlan(
   notify('change', {
     tone: 'info',
     text: `${name} is now the plan, held by locks. Remove them on the Plan tab to get the best plan back.`,
-    actions: [{ label: 'Take that back', run: undo }],
+    actions: [TAKE_BACK],
   });
 }

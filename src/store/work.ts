@@ -50,7 +50,12 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
 export const undo = (): void => travel('past', 'future');
 export const redo = (): void => travel('future', 'past');
 
-/** For the parts of the screen that are only there while a portfolio is. */
+/** For a notice about the latest change. */
+export const TAKE_BACK = { label: 'Take that back', run: undo };
+
+/** These two are for what can only happen, or be on screen, while a portfolio is open. */
+export const openWork = (): Work => useWork.getState().work as Work;
+
 export function useOpenWork<T>(select: (work: Work) => T): T {
   return useWork(({ work }) => select(work as Work));
 }

@@ -146,7 +146,7 @@ function mendSentence(
 }
 
 /** A plan that has a clash, with its explanation once that is worked out. */
-export interface Clashing {
+interface Clashing {
   readonly portfolio: Portfolio;
   readonly settings: Settings;
   readonly plan: Plan;

@@ -1,7 +1,7 @@
 import type { BetterEnded, PromiseOffer } from '../insight/progress/replanning';
 import type { Dropping, Happening, Moves } from '../insight/progress/sinceAdoption';
 import { projectStandings, type YearSpending } from '../insight/progress/spending';
-import { canonicalJson } from '../model/fingerprint';
+import { isSameData } from '../model/fingerprint';
 import { sum } from '../model/lists';
 import type { Cents } from '../model/money';
 import type { Figures, Plan, Shortfall } from '../model/plan';
@@ -102,8 +102,7 @@ export function figuresChange(
   format: Format,
 ): string {
   const cost = costChange(from, to, format);
-  if (canonicalJson(from.settings.targets) !== canonicalJson(settings.targets))
-    return `another measure of benefit, for ${cost}`;
+  if (!isSameData(from.settings.targets, settings.targets)) return `another measure of benefit, for ${cost}`;
   const { total } = format.goal(settings);
   return `${scoreChange(total.of(from), total.of(to), total)}, for ${cost}`;
 }

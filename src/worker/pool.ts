@@ -1,5 +1,5 @@
 /** What the pool needs of a worker. An abort or a failure ends it. */
-export interface Pooled<Key, Api> {
+interface Pooled<Key, Api> {
   /** Whether it has `key` loaded already. */
   holds(key: Key): boolean;
   ask<T>(key: Key, use: (api: Api) => Promise<T>, signal: AbortSignal): Promise<T>;

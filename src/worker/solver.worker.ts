@@ -38,7 +38,7 @@ const MAX_PROJECTS_FOR_LIVE_CONTEXT = 300;
 const MAX_PROJECTS_FOR_INSTANT_CURVE = 100;
 const MS_BETWEEN_REPORTS = 100;
 
-export interface Draft {
+interface Draft {
   readonly plan: Plan;
   readonly final: boolean;
   /** The money past which more buys nothing. */
@@ -48,7 +48,7 @@ export interface Draft {
   readonly context?: Context;
 }
 
-export interface Reasons {
+interface Reasons {
   readonly opposite: Opposite;
   readonly sharing?: Sharing;
 }

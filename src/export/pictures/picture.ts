@@ -16,7 +16,7 @@ export interface Picture {
 
 export type Point = readonly [x: number, y: number];
 
-export interface Words {
+interface Words {
   readonly kind: 'text';
   readonly text: string;
   /** Of the middle of the line. */

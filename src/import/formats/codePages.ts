@@ -108,7 +108,7 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
   return Uint8Array.from([...cells, ''].join('\n'), (character) => character.charCodeAt(0));
 }
 
-export interface Guess {
+interface Guess {
   readonly codePage: string;
   readonly sample: string;
 }

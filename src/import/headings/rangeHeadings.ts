@@ -3,7 +3,7 @@ import { oncePerText } from '../../model/cache';
 import type { WhichEstimate } from '../../model/recipe';
 
 /** A worst case is the high end of a cost, and the low end of anything else. */
-export type EstimateWord = WhichEstimate | 'worst' | 'hoped';
+type EstimateWord = WhichEstimate | 'worst' | 'hoped';
 
 const WORDS: readonly (readonly [EstimateWord, string])[] = [
   ['hoped', 'best[ _.-]?case|optimistic|hopeful'],

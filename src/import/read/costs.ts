@@ -14,7 +14,7 @@ import { planYear, readPlanYear, yearIn, type Calendar } from '../table/years';
 
 export type Report = (column: number, fault: Fault) => void;
 
-export interface RowCosts {
+interface RowCosts {
   readonly amounts: readonly number[];
   readonly costs: readonly number[];
   readonly stated?: number;

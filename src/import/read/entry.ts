@@ -5,7 +5,7 @@ import type { Row } from '../cells/sheet';
 import { textIn, type Table } from '../table/table';
 import type { Fault } from '../table/values';
 
-export interface TableRow {
+interface TableRow {
   readonly table: Table;
   readonly row: Row;
 }

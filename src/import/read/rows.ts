@@ -140,7 +140,7 @@ function entryReader(
   };
 }
 
-export interface TableEntries {
+interface TableEntries {
   /** For each project, its rows. */
   readonly groups: Entry[][];
   /** The ids and names of the projects that are left out. */

@@ -2,7 +2,7 @@
 import { readYear } from '../headings/yearHeadings';
 
 /** In months from the start of its year. July is 6 to 7, and a whole year is 0 to 12. */
-export interface Stretch {
+interface Stretch {
   readonly from: number;
   readonly to: number;
   /** "Jun 2028", or its first day, which is how a workbook stores that. */

@@ -28,7 +28,7 @@ export interface Layout {
   readonly isExported: boolean;
 }
 
-export type Split = Pick<SheetSettings, 'turned' | 'headerRow' | 'headerRows'>;
+type Split = Pick<SheetSettings, 'turned' | 'headerRow' | 'headerRows'>;
 
 const CELLS_SAMPLED = 20;
 

@@ -5,7 +5,7 @@ import type { Row } from '../cells/sheet';
 import { wordsBesideMoney } from '../headings/words';
 import { textIn, withRole, type Table, type TableColumn } from './table';
 
-export interface MoneyUnit {
+interface MoneyUnit {
   readonly scale: number;
   readonly currency?: string;
 }
@@ -33,7 +33,7 @@ const TIMES_A_YEAR: readonly (readonly [RegExp, number])[] = [
 export const timesAYear = (unit: string): number | undefined =>
   TIMES_A_YEAR.find(([says]) => says.test(unit))?.[1];
 
-export interface UnitColumn {
+interface UnitColumn {
   readonly column: TableColumn;
   /** Nothing where the row's cell is no such unit. */
   of(row: Row): number | undefined;

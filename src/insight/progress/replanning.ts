@@ -1,5 +1,5 @@
 import { compareLosses } from '../../model/clash';
-import { canonicalJson } from '../../model/fingerprint';
+import { isSameData } from '../../model/fingerprint';
 import { creditedBenefits } from '../../model/gains';
 import { exceeds, goalOf } from '../../model/goals';
 import { isLinked, networkOf, withNeeds } from '../../model/links';
@@ -49,7 +49,7 @@ export async function promiseOffer(
   const rows = promisedRows(portfolio, adopted);
   const keptBy = ({ starts }: Plan): number[] => rows.filter((i) => starts[i]);
   async function alternative(given: Settings): Promise<Alternative> {
-    const isOnScreen = canonicalJson(given.locks) === canonicalJson(settings.locks);
+    const isOnScreen = isSameData(given.locks, settings.locks);
     const found = isOnScreen ? plan : await finalPlan(portfolio, given, watcher);
     const onTime = keptBy(found).filter((i) => found.starts[i] === adopted[i]).length;
     return { settings: isOnScreen ? settings : given, plan: found, kept: keptBy(found).length, onTime };

@@ -1,6 +1,6 @@
 import { oncePer } from '../../model/cache';
 import { estimatesOf, onEstimates } from '../../model/estimates';
-import { canonicalJson } from '../../model/fingerprint';
+import { isSameData } from '../../model/fingerprint';
 import { goalOf } from '../../model/goals';
 import { grantsInForce } from '../../model/grants/grant';
 import { isLinked, kindOf, networkOf, soonest, withNeeds } from '../../model/links';
@@ -172,7 +172,5 @@ export function changedSettings(from: Settings, to: Settings): string[] {
     estimates: estimatesOf,
     'loss from waiting': ({ loss }) => loss,
   };
-  return Object.keys(aspects).filter(
-    (name) => canonicalJson(aspects[name](from)) !== canonicalJson(aspects[name](to)),
-  );
+  return Object.keys(aspects).filter((name) => !isSameData(aspects[name](from), aspects[name](to)));
 }

@@ -19,7 +19,7 @@ const versionsOf = (portfolio: Portfolio, row: number): Project[] =>
   ESTIMATES.map((estimates) => onEstimates(portfolio, estimates).projects[row]);
 
 /** A project's costs that are still to come are `costs` times one factor: too low in one year is too low in all. */
-export interface CostDraw {
+interface CostDraw {
   readonly costs: readonly Cents[];
   readonly factor: Quantile;
 }

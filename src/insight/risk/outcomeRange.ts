@@ -13,7 +13,7 @@ const FEWEST_DRAWS = 40;
 const WORK = 150_000;
 
 /** From the 5th to the 95th percentile. */
-export type Span = readonly [low: number, high: number];
+type Span = readonly [low: number, high: number];
 
 /** What the plan, unchanged, may turn out to cost and to bring. */
 export interface OutcomeRange {

@@ -31,7 +31,7 @@ export interface Extreme {
   readonly to: number;
 }
 
-export type Overflow = Extreme & Pick<Valuation, 'over' | 'breaks'>;
+type Overflow = Extreme & Pick<Valuation, 'over' | 'breaks'>;
 
 export interface Loss extends Extreme {
   /** The share of the best score then, by which the plan would fall short of it. */

@@ -32,7 +32,7 @@ const foldsOf = oncePer((portfolio: Portfolio) =>
 export const foldedRows = (portfolio: Portfolio, { locks }: Settings): Folds => foldsOf(portfolio)(locks);
 
 /** What a row of the schedule spends in each year from `from` on. */
-export interface Bar {
+interface Bar {
   readonly from: number;
   readonly costs: readonly Cents[];
 }

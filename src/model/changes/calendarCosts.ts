@@ -4,7 +4,7 @@ import type { Cents } from '../money';
 import { asProjectCosts, type Project } from '../portfolio';
 
 /** One row of a sheet whose columns are calendar years. */
-export interface DatedRow {
+interface DatedRow {
   /** The year of the sheet's first column. */
   readonly from: number;
   /** One for each column, up to the row's last cost. */

@@ -1,4 +1,4 @@
-import { canonicalJson } from '../fingerprint';
+import { isSameData } from '../fingerprint';
 import { compareIds, type Portfolio, type Project, type Species } from '../portfolio';
 import { RANGE_ENDS } from '../ranges';
 
@@ -67,7 +67,7 @@ function among<Row extends { readonly id: string }>(
     if (old === row) return [];
     const [from, to] = [fieldsBefore(old), fieldsAfter(row)];
     return Object.keys({ ...from, ...to })
-      .filter((field) => from[field] !== to[field] && canonicalJson(from[field]) !== canonicalJson(to[field]))
+      .filter((field) => from[field] !== to[field] && !isSameData(from[field], to[field]))
       .map((field) => ({ of, id, field, kind: 'changed', from: from[field], to: to[field] }));
   });
   return [...found, ...[...earlier.keys()].map((id) => ({ of, id, kind: 'removed' }) as const)];

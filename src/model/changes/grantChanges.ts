@@ -1,4 +1,4 @@
-import { canonicalJson } from '../fingerprint';
+import { isSameData } from '../fingerprint';
 import type { Grant } from '../grants/grant';
 import { MAX_YEARS } from '../limits';
 
@@ -52,6 +52,6 @@ export function updatedGrants(
     : given;
   const changes = [...new Set([...own, ...grants].map(({ name }) => name))]
     .map((name) => ({ from: named(own, name), to: named(grants, name) }))
-    .filter(({ from, to }) => canonicalJson(from) !== canonicalJson(to));
+    .filter(({ from, to }) => !isSameData(from, to));
   return { grants: grants.length > 0 ? grants : undefined, changes };
 }

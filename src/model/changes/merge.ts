@@ -12,7 +12,7 @@ import {
 } from '../portfolio';
 import { RANGE_ENDS, RANGE_FIELDS } from '../ranges';
 import type { Lock } from '../settings';
-import { withHistory, type Work } from '../work';
+import { withHistory, type PortfolioAndHistory } from '../work';
 import { begunProjectCosts, byCalendar, waitingProjectCosts } from './calendarCosts';
 
 /** What a sheet gives. */
@@ -56,11 +56,9 @@ export const fieldsOf = (scores: Sheet['lacks'] = []): (keyof Project)[] => [
   ...RANGE_ENDS.flatMap(({ of, field }) => (scores.some((score) => score === of) ? field : [])),
 ];
 
-type Projects = Pick<Work, 'portfolio' | 'underWay'>;
-
 /** A project's costs by its own years. It `isOffCalendar` if that moves any from or to a year that is still open. */
 function ownCosts(
-  work: Projects,
+  work: PortfolioAndHistory,
   { id, costs }: Project,
   sheet: Sheet,
   shift: number,
@@ -100,7 +98,7 @@ function carriedOver(project: Project, from: Portfolio, to: Portfolio): Project 
  * Those that have begun and that it lacks are `retained`. Scores that it has no column for stay as they are.
  */
 export function merged(
-  work: Projects,
+  work: PortfolioAndHistory,
   sheet: Sheet,
   shift: number,
 ): { portfolio: Portfolio; retained: string[]; offCalendar: string[] } {

@@ -2,15 +2,16 @@ import type { Grant } from '../grants/grant';
 import { projectWithId, type Portfolio } from '../portfolio';
 import { withEntries, type YearEntry, type YearRecord } from '../progress/history';
 import { withLock, withoutLocks, type Settings } from '../settings';
-import type { UnderWay, Work } from '../work';
+import type { PortfolioAndHistory, UnderWay, Work } from '../work';
 import { differences, placeKey } from './differences';
 
 // What follows for the rest of the work when its projects change.
 
-type Projects = Pick<Work, 'portfolio' | 'underWay'>;
-
 /** The ids of the running projects whose revised costs give way, because `portfolio` has new costs for those years. */
-export function outdatedRevisions({ portfolio: own, underWay }: Projects, portfolio: Portfolio): Set<string> {
+export function outdatedRevisions(
+  { portfolio: own, underWay }: PortfolioAndHistory,
+  portfolio: Portfolio,
+): Set<string> {
   const outdated = new Set<string>();
   const firstYears = new Map<string, number>();
   const { closed = [], ahead = [] } = underWay ?? {};
@@ -33,7 +34,7 @@ const withEachEntry = (underWay: UnderWay, change: (entry: YearEntry) => YearEnt
 });
 
 /** With other projects. The newest word on a project's remaining costs is the one that holds. */
-export function withPortfolio(work: Projects, portfolio: Portfolio): Projects {
+export function withPortfolio(work: PortfolioAndHistory, portfolio: Portfolio): PortfolioAndHistory {
   const outdated = outdatedRevisions(work, portfolio);
   const underWay =
     work.underWay &&

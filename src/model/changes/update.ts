@@ -1,4 +1,4 @@
-import { canonicalJson, fingerprintOf } from '../fingerprint';
+import { fingerprintOf, isSameData } from '../fingerprint';
 import { grantsInForce, openGrant, type Grant } from '../grants/grant';
 import { MAX_CENTS, MAX_PROJECTS } from '../limits';
 import {
@@ -15,7 +15,7 @@ import { highestCost } from '../ranges';
 import { groupsOf, rowsIn, type Rule } from '../rules';
 import { afresh, hasPromises, lockOf, withoutLocks, withoutPromises } from '../settings';
 import { formatCount } from '../words';
-import { withHistory, type Work } from '../work';
+import { withHistory, type PortfolioAndHistory, type Work } from '../work';
 import { differences, placeKey, type Difference } from './differences';
 import { lapsesBy, shiftedGrant, updatedGrants, type GrantChange } from './grantChanges';
 import { fieldsOf, merged, type Sheet } from './merge';
@@ -68,7 +68,7 @@ export const sharesIds = ({ projects }: Portfolio, other: Portfolio): boolean =>
   projects.some(({ id }) => indexById(other.projects).has(id));
 
 /** The begun projects for which the history has other remaining costs than their rows. */
-function overruledIn(work: Pick<Work, 'portfolio' | 'underWay'>): string[] {
+function overruledIn(work: PortfolioAndHistory): string[] {
   const standing = withHistory(work);
   const remaining = (project: Project): string => remainingCosts(standing, project).join();
   return begunRows(standing).flatMap((i) => {
@@ -99,7 +99,7 @@ export function updateOf(work: Updated, sheet: Sheet): Update {
   const isSame =
     fingerprintOf(own, settings) === fingerprintOf(portfolio, settings) &&
     locked.length === 0 &&
-    canonicalJson(grants) === canonicalJson(settings.grants);
+    isSameData(grants, settings.grants);
   const edits = new Set(work.edits?.map(placeKey));
   const touched = new Set(work.edits?.map(({ id }) => id));
   const hasRows = (of: Portfolio, { column, group, figure }: Rule): boolean =>

@@ -7,7 +7,7 @@ import { canPay, hasGrants, mostPaidBy, openGrants } from './grant';
 import { MaxFlow, SINK, SOURCE } from './maxFlow';
 
 /** What one row costs in one year of a plan. */
-export interface Bill {
+interface Bill {
   readonly row: number;
   readonly year: number;
   readonly cost: Cents;
@@ -22,7 +22,7 @@ export interface Payment {
 }
 
 /** Who pays for a schedule. */
-export interface Split {
+interface Split {
   readonly payments: readonly Payment[];
   /** All the rest, by year. The schedule can be paid if and only if this keeps within the limits on free money. */
   readonly free: readonly Cents[];

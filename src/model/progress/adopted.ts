@@ -1,6 +1,6 @@
 import { oncePer } from '../cache';
 import { planFault } from '../check';
-import { canonicalJson, digest, fingerprintOf, projectsFingerprint } from '../fingerprint';
+import { canonicalJson, digest, fingerprintOf, isSameData, projectsFingerprint } from '../fingerprint';
 import { lostByWaiting } from '../gains';
 import { differs } from '../goals';
 import { figuresIn, schedule, setsAside } from '../plan';
@@ -56,7 +56,7 @@ export const adoptedStarts = (portfolio: Portfolio, adopted: Adopted): Uint8Arra
   startsIn(adopted)(portfolio);
 
 export const hasAdoptedSettings = (settings: Settings, adopted: Adopted): boolean =>
-  canonicalJson(afresh(settings)) === canonicalJson(afresh(adopted.settings));
+  isSameData(afresh(settings), afresh(adopted.settings));
 
 /**
  * The adopted plan, if it still answers the work. Years that went as planned only narrow the choice, so all that was

@@ -9,12 +9,12 @@ import { begunCosts, begunStarts, type Portfolio } from '../portfolio';
 import { budgetFor, withExtraMoney, withMoney, type Settings } from '../settings';
 
 /** What has begun takes this from the free money. */
-const duesOf = (portfolio: Portfolio, settings: Settings): readonly Cents[] =>
+export const begunFreeCosts = (portfolio: Portfolio, settings: Settings): readonly Cents[] =>
   freeCosts(portfolio, settings, { starts: begunStarts(portfolio), yearlyCosts: begunCosts(portfolio) });
 
 function covers(portfolio: Portfolio, settings: Settings): boolean {
   if (!portfolio.past) return true;
-  const dues = duesOf(portfolio, settings);
+  const dues = begunFreeCosts(portfolio, settings);
   return goalOf(settings).money.byYear
     ? overspending(limitsFor(portfolio, settings), dues).every((over) => over <= 0)
     : sum(dues) <= settings.funds;
@@ -22,7 +22,7 @@ function covers(portfolio: Portfolio, settings: Settings): boolean {
 
 export function shortfallOf(portfolio: Portfolio, settings: Settings): Shortfall | undefined {
   if (covers(portfolio, settings)) return undefined;
-  const dues = duesOf(portfolio, settings);
+  const dues = begunFreeCosts(portfolio, settings);
   if (!goalOf(settings).money.byYear) return { extra: sum(dues) - settings.funds, years: [] };
   const limits = limitsFor(portfolio, settings);
   const years = overspending(limits, dues).flatMap((short, k) => (short > 0 ? { year: k + 1, short } : []));

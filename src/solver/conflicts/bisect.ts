@@ -1,7 +1,7 @@
 import type { Effort } from './oracle';
 
 /** A number that is seen to work, at least as near as the one tried; or proof that it does not; or neither. */
-export type Trial = number | 'never' | 'unknown';
+type Trial = number | 'never' | 'unknown';
 
 /** After so many failures in a row, the number in hand is probably the nearest, which one try would show. */
 const FAILURES_BEFORE_A_GUESS = 3;

@@ -23,7 +23,7 @@ export interface Found {
 }
 
 /** How far a solution must lie from each of some plans. */
-export interface Apart {
+interface Apart {
   readonly from: readonly Uint8Array[];
   readonly least: number;
 }

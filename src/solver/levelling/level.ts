@@ -8,7 +8,7 @@ import { heldToGrants } from './payable';
 import { Relaxation } from './relaxation';
 import { temper } from './tempering';
 
-export interface Levelled {
+interface Levelled {
   readonly starts: Uint8Array;
   readonly levelling: NonNullable<Plan['levelling']>;
 }

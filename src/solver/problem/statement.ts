@@ -1,7 +1,7 @@
 import type { Catalogue } from './catalogue';
 
 /** Adds `coefficient`, a whole number of 0 or more, to its row if the plan funds any of some projects. */
-export interface Term {
+interface Term {
   /** By index in the portfolio. */
   readonly anyOf: readonly number[];
   /** Present where a project counts only if it starts in this year. Only the account of conflicts has such terms. */

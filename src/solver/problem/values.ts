@@ -12,7 +12,7 @@ export interface Gain {
 }
 
 /** Benefits as whole numbers. */
-export interface Values {
+interface Values {
   readonly speciesCount: number;
   /** What a row adds if it brings only this share of its gains. None is 0, and none rises as the share falls. */
   readonly gainsOf: (row: number, kept: number) => Gain[];

@@ -17,7 +17,7 @@ export interface Known {
   readonly multipliers?: Multipliers;
 }
 
-export interface Context extends Known {
+interface Context extends Known {
   /** No solution is worth more. */
   readonly bound: number;
   /** A solution that is worth less would lose to one of a rival problem. */

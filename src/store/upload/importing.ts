@@ -15,7 +15,7 @@ import { keepUpload, keptUpload } from '../storage/lastUpload';
 import { causeOf, dismiss, notify, reportMissingPart, type Notice } from '../notices';
 import { restoreOnce } from '../storage/storage';
 import { showTab } from '../view';
-import { replaceWork, undo, useWork } from '../work';
+import { openWork, replaceWork, undo, useWork } from '../work';
 
 interface Upload {
   readonly files: readonly File[];
@@ -179,7 +179,7 @@ const heldIn = ({ sheets = {} }: Recipe = {}): string[] =>
 const holdsMoreThanGrants = (recipe?: Recipe): boolean => heldIn(recipe).some((held) => held !== 'grants');
 
 function forGrantsAlone(): Earlier {
-  const { portfolio, firstYear } = useWork.getState().work as Work;
+  const { portfolio, firstYear } = openWork();
   return { portfolio, firstYear, grantsAlone: true };
 }
 
@@ -252,14 +252,14 @@ export const importCells = (text: string): Promise<void> => importFiles([new Fil
 
 /** Updates the work from a sheet that was uploaded afresh. What the user has just said of it holds. */
 export function updateFrom({ files, name, review, said, imported }: Read): void {
-  const { portfolio, recipe, firstYear } = useWork.getState().work as Work;
+  const { portfolio, recipe, firstYear } = openWork();
   const wasReviewed = said !== undefined || review.doubts.length > 0;
   void begin(files, name, { portfolio, firstYear, recipe: wasReviewed ? imported.recipe : recipe });
 }
 
 /** Returns to the review of the sheet that the work was read from. */
 export async function checkColumns(): Promise<void> {
-  const work = useWork.getState().work as Work;
+  const work = openWork();
   const files = await keptUpload(work.recipe?.source);
   if (files) return begin(files, work.portfolio.name, work, true);
   notify('file', {

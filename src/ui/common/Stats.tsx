@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 
 const LONG_VALUE = 15;
 
-export interface Stat {
+interface Stat {
   readonly name: ReactNode;
   readonly value: string;
   readonly unit?: ReactNode;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { moveCount } from '../../insight/progress/sinceAdoption';
-import { canonicalJson } from '../../model/fingerprint';
+import { isSameData } from '../../model/fingerprint';
 import { isEmpty } from '../../model/plan';
 import { settingsToReturnTo } from '../../model/progress/adopted';
 import { moneyOf } from '../../model/settings';
@@ -35,10 +35,7 @@ export function GoBack(): ReactNode {
     const { adopted } = underWay;
     // Most drags need no more than this.
     if (moneyOf(settings) !== moneyOf(adopted.settings)) return false;
-    return (
-      canonicalJson(settings) === canonicalJson(adopted.settings) ||
-      canonicalJson(settings) === canonicalJson(settingsToReturnTo(work, adopted))
-    );
+    return isSameData(settings, adopted.settings) || isSameData(settings, settingsToReturnTo(work, adopted));
   });
   const { happenings = [], isEdited } = useAdoption() ?? {};
   return (

@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
 import type { Alternative, PromiseOffer } from '../../insight/progress/replanning';
 import { moveCount, type Moves } from '../../insight/progress/sinceAdoption';
-import { canonicalJson } from '../../model/fingerprint';
+import { isSameData } from '../../model/fingerprint';
 import { peakYear } from '../../model/plan';
 import { closedYears } from '../../model/portfolio';
 import { adoptedStarts } from '../../model/progress/adopted';
@@ -47,7 +47,7 @@ function Alternatives({ promised, best, keeping }: PromiseOffer & { keeping: Alt
       'Dearest year ahead': ({ plan }) => roundMoney(peakYear(plan, closedYears).cost),
     }),
     Plan: (one) =>
-      canonicalJson(one.settings.locks) === canonicalJson(settings.locks) ? (
+      isSameData(one.settings.locks, settings.locks) ? (
         'On screen'
       ) : (
         <button className="link" onClick={() => followAlternative(one)}>

@@ -1,5 +1,5 @@
 import { useMemo, useRef, useState, type ClipboardEvent, type MouseEvent, type ReactNode } from 'react';
-import { canonicalJson } from '../../model/fingerprint';
+import { isSameData } from '../../model/fingerprint';
 import { grantsInForce } from '../../model/grants/grant';
 import { MAX_YEARS } from '../../model/limits';
 import { sum } from '../../model/lists';
@@ -66,8 +66,7 @@ function OtherStarts({ underWay: { adopted, closed } }: { underWay: UnderWay }):
   const differs = portfolio.projects.some(
     (project, i) => !hasHistory(project) && (starts[i] === year) !== (plan.starts[i] === year),
   );
-  const otherGrants =
-    canonicalJson(grantsInForce(settings)) !== canonicalJson(grantsInForce(adopted.settings));
+  const otherGrants = !isSameData(grantsInForce(settings), grantsInForce(adopted.settings));
   return (
     (differs || otherGrants) &&
     !plan.shortfall && (

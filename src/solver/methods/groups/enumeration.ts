@@ -90,7 +90,7 @@ function subsetsOf(
 }
 
 /** Some rows, with their totals. */
-export interface Picked extends Totals {
+interface Picked extends Totals {
   readonly rows: readonly number[];
 }
 

@@ -42,7 +42,7 @@ export interface Run {
   readonly amend?: (model: Model, program: Program) => void;
 }
 
-export interface Solved {
+interface Solved {
   /** The best solution found, checked in whole cents. */
   readonly delays?: Int8Array;
   /** No solution has more value. Infinity where nothing is known, and -Infinity where there is none. */

@@ -24,7 +24,7 @@ function dualsOf(highs: Highs, { builder }: Program): number[] | undefined {
 }
 
 /** A bound on value, and each option's reduced cost. A solution loses that much of the bound for each that it goes against. */
-export interface ReducedCosts {
+interface ReducedCosts {
   readonly bound: number;
   readonly ofOptions: readonly number[];
 }

@@ -34,7 +34,7 @@ export function maximise<T>(highs: Highs, data: ModelData, use: (model: Model) =
 export const hasSolution = (highs: Highs, model: Model, kind: 'primal' | 'dual'): boolean =>
   Number(model.info.get(`${kind}_solution_status`)) === highs.constants.solutionStatus.feasible;
 
-export interface IntegerRun {
+interface IntegerRun {
   readonly data: ModelData;
   /** What an iteration takes from the allowance depends on it. */
   readonly size: number;
@@ -47,7 +47,7 @@ export interface IntegerRun {
   readonly amend?: (model: Model) => void;
 }
 
-export interface IntegerResult {
+interface IntegerResult {
   /** Each column's value in the best solution found. */
   readonly values?: ArrayLike<number>;
   /** On the objective. Infinity where nothing is known, and -Infinity where there is no solution. */

@@ -16,7 +16,7 @@ export interface Packing {
   readonly flips: readonly number[];
 }
 
-export interface Packed {
+interface Packed {
   /** Absent if nothing reaches the value asked for. */
   readonly best?: Packing;
   /** Present if the search was cut short: no packing is worth more. */

@@ -4,7 +4,7 @@ import type { Cents } from '../../../model/money';
 import { itemsBySpecies, userCounts, type SetUnion, type Item } from '../../problem/items';
 
 /** The items behind a choice, as a tree that choices share. */
-export type Picks = Item | readonly [Picks, Picks] | undefined;
+type Picks = Item | readonly [Picks, Picks] | undefined;
 
 /** One way to help a species, or a cluster of linked species. */
 export interface ClassMember {
@@ -17,7 +17,7 @@ export interface ClassMember {
 }
 
 /** A class of a multiple-choice knapsack: at most one of its choices is taken. */
-export type ChoiceClass = readonly ClassMember[];
+type ChoiceClass = readonly ClassMember[];
 
 /** A cluster of linked species becomes one class where it shares this few elements, and listing it is this quick. */
 const MAX_SHARED_ROWS = 10;

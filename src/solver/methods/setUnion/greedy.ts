@@ -12,7 +12,7 @@ import {
 const NEARLY_AS_GOOD = 0.85;
 
 /** For where money is not all that an item needs. */
-export interface Conditions {
+interface Conditions {
   /** Asked once, just before an item is taken. */
   readonly admits?: (item: Item) => boolean;
   /** Multiplies each item's value for money, to vary the order. */

@@ -88,7 +88,7 @@ const topsOnly = oncePer((instance: SetUnion): SetUnion | undefined => {
   return { ...instance, items };
 });
 
-export interface SetUnionResult {
+interface SetUnionResult {
   /** Absent if nothing was found with the value asked for. */
   readonly solution?: ItemSet;
   /** Present if the search was cut short: no solution is worth more. */
