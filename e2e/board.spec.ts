@@ -17,6 +17,7 @@ test('explains a project, and makes the opposite decision a lock', async ({ app,
 test('shows how firm the choices are', async ({ app, page }) => {
   await app.upload(CLEAN);
   await app.choose('tab', 'Risk');
+  await page.getByText('What these figures assume').click();
   await expect(page.getByText('1,000 variations')).toBeVisible();
   await expect(app.figure('Chance of overrun')).not.toHaveText('0%');
   await app.choose('button', 'Plan with this reserve set aside');

@@ -1,7 +1,5 @@
-import { firmness } from '../../src/insight/risk/firmness';
 import { formatMoney } from '../../src/model/money';
 import { isProven, meanYearlyCost, spread } from '../../src/model/plan';
-import { DEFAULT_BOARD_OPTIONS } from '../../src/model/work';
 import { figuresOf } from '../../src/solver/problem/catalogue';
 import { level } from '../../src/solver/levelling/level';
 import { catalogueOf } from '../../src/solver/problem/catalogueOf';
@@ -39,14 +37,6 @@ function onTheTpd() {
     `All 48 over 24 years, ${SEEDS} seeds`,
     `spread ${low} to ${high}, bound ${floor} or more, median ${figure(median(runs.map(({ ms }) => ms)))} ms`,
   );
-
-  for (const goal of ['perYear', 'deadline', 'yearlyBudget']) {
-    const settings = settingsWith({ goal, funds: 500_000_000, yearlyBudget: 50_000_000 });
-    const { result, ms } = timed(() =>
-      firmness(tpd, settings, draftPlan(tpd, settings), DEFAULT_BOARD_OPTIONS),
-    );
-    printRow(`Firmness under \`${goal}\``, `${figure(result.variations)} variations in ${figure(ms)} ms`);
-  }
 }
 
 export async function levelling() {

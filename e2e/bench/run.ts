@@ -7,6 +7,7 @@ import { linked } from './linked';
 import { priorities } from './priorities';
 import { reading } from './reading';
 import { replanning } from './replanning';
+import { risk } from './risk';
 import { rules } from './rules';
 import { selection } from './selection';
 import { yearly } from './yearly';
@@ -22,6 +23,7 @@ const PARTS = {
   grants,
   replanning,
   priorities,
+  risk,
   browser,
 };
 

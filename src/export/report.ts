@@ -13,7 +13,7 @@ export interface Report {
   readonly settings: Settings;
   readonly plan: Plan;
   readonly firstYear: number | null;
-  /** Whether the curve's last point is proven to be F*. */
+  /** Whether the curve's last point is proven to be the least money that buys the best result. */
   readonly hasPeak?: boolean;
 }
 

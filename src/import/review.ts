@@ -1,5 +1,5 @@
 // What a reading gives the rest of the app.
-import type { Sheet } from '../model/changes/merge';
+import type { SheetContents } from '../model/changes/merge';
 import { alreadySays, type FullRecipe, type Recipe } from '../model/recipe';
 
 /** A sheet by its place in the upload and, within it, a row, a column or the cell where they meet. */
@@ -86,7 +86,7 @@ export interface Review {
   readonly notes: readonly string[];
 }
 
-export interface Imported extends Sheet {
+export interface Imported extends SheetContents {
   /** To be stored with the work. */
   readonly recipe: Recipe;
   readonly summary: string;

@@ -25,7 +25,7 @@ export function betterPoints(curve: Curve, money: Cents, score: number): CurvePo
 }
 
 export const NEARLY_ALL = 0.99;
-/** A smaller share of F* than this is not worth a remark. */
+/** Saving a smaller share of the peak's money than this is not worth a remark. */
 const WORTH_SAVING = 0.03;
 
 /** The cheapest point that has nearly all of the peak's score, where the money after it buys that little. */

@@ -66,7 +66,7 @@ export function groupTotals(
   });
 }
 
-/** Gains never add up, so this is what the rows give all together, with no waiting. */
+/** The benefit if all these rows were funded with no waiting. A species counts only its best gain, so this is no plain sum. */
 function mostFrom(portfolio: Portfolio, rows: readonly number[], targets?: Targets): number {
   const only = new Float64Array(portfolio.projects.length);
   for (const i of rows) only[i] = 1;

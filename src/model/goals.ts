@@ -45,7 +45,7 @@ export interface Goal {
   /** The same measure, whatever the plan's duration. */
   readonly total: Score;
   readonly hasDeadline: boolean;
-  /** Whether F*, and every step on the way there, can be worked out exactly. */
+  /** Whether the least money that buys the best result, and every step on the way there, can be worked out exactly. */
   readonly hasPeak: boolean;
   /** What the plan has the most of, given the deadline in words. */
   readonly aim: (deadline: string) => string;

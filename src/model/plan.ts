@@ -99,7 +99,7 @@ export const setsAside = (plan: Plan): boolean =>
   plan.impossible.length > 0 || (plan.clash ?? plan.shortfall) !== undefined;
 
 /** How many locks and rules a plan's clash costs it. */
-export const lossOf = ({ clash }: Plan): Counts => countsOf(clash ?? { locks: [], quotas: [] });
+export const clashCounts = ({ clash }: Plan): Counts => countsOf(clash ?? { locks: [], quotas: [] });
 
 export const isProven = (plan: Plan): boolean =>
   plan.selection.proven && (plan.levelling?.proven ?? true) && (plan.clash?.mostKept ?? true);
@@ -165,6 +165,6 @@ export interface Curve {
 
 /** Whether a plan gives up more locks or rules than the plans on the curve do. */
 export const isOffCurve = (plan: Plan, { setAside = { locks: 0, quotas: 0 } }: Curve): boolean =>
-  compareLosses(lossOf(plan), setAside) > 0;
+  compareLosses(clashCounts(plan), setAside) > 0;
 
 export const NO_CURVE: Curve = { points: [], everyStep: false, proven: false };

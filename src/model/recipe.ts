@@ -237,17 +237,17 @@ export const alreadySays = (recipe: unknown, change: unknown): boolean =>
       )
     : recipe === change;
 
-const forEach = <T>(keys: readonly number[], value: T): Record<number, T> =>
+const sameForAll = <T>(keys: readonly number[], value: T): Record<number, T> =>
   Object.fromEntries(keys.map((key) => [key, value]));
 
 export const inSheet = (sheet: number, change: SheetRecipe): Recipe => ({ sheets: { [sheet]: change } });
 
 export const inColumns = (columns: readonly number[], change: Partial<ColumnRecipe>): SheetRecipe => ({
-  columns: forEach(columns, change),
+  columns: sameForAll(columns, change),
 });
 
 export const inRows = (rows: readonly number[], change: RowRecipe): SheetRecipe => ({
-  rows: forEach(rows, change),
+  rows: sameForAll(rows, change),
 });
 
 /** A new role for a column, which also clears what went with the old one. */

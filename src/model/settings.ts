@@ -133,8 +133,8 @@ export const atAnyMoney = (settings: Settings): Settings => ({
 });
 
 /**
- * The same for all settings that differ only in the slider's position, and so share a curve. It names what does not
- * count, so a new setting counts without being listed. Of the reserve, only whether there is one bears on a plan.
+ * A cache key for the curve: the settings without the slider's amount. A new setting is included by itself.
+ * Of the reserve, only whether there is one bears on a plan.
  */
 export const curveKey = (settings: Settings): string =>
   JSON.stringify({

@@ -1,4 +1,4 @@
-import type { Place } from './changes/differences';
+import type { FieldRef } from './changes/differences';
 import { estimatesOf, standingOn, type Estimates } from './estimates';
 import type { Cents } from './money';
 import type { Figures, Funded, Plan } from './plan';
@@ -102,7 +102,7 @@ export interface Work {
   /** Present once a plan is adopted. */
   readonly underWay?: UnderWay;
   /** What was changed in the app since the sheet was read. */
-  readonly edits?: readonly Place[];
+  readonly edits?: readonly FieldRef[];
   /** How the sheet was read, so that an update can read the next one in the same way. */
   readonly recipe?: Recipe;
   /** Absent while the search is still going on. */

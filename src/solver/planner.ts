@@ -43,7 +43,7 @@ export interface Planner {
   readonly choose: (money: Cents, near?: Uint8Array) => RoughChoice;
   /** The money past which more buys nothing. */
   readonly enough: () => Cents;
-  /** Whether that is proven, and is F*. */
+  /** Whether that is proven to be the least money that buys the best result. */
   readonly hasPeak: () => boolean;
   /** Ever finer curves. With `highs`, more is proven of the least money that meets the locks and rules. */
   readonly curves: (highs?: Highs) => Generator<Curve, void>;

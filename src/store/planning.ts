@@ -3,7 +3,7 @@ import { changedSettings, newsSince } from '../insight/progress/sinceAdoption';
 import { oncePer } from '../model/cache';
 import { compareLosses } from '../model/clash';
 import { goalOf } from '../model/goals';
-import { hasFinalChoice, lossOf, type Plan } from '../model/plan';
+import { hasFinalChoice, clashCounts, type Plan } from '../model/plan';
 import { adoptedPlanIn, adoptedStarts, hasAdoptedSettings } from '../model/progress/adopted';
 import { curveKey, moneyOf, type Settings } from '../model/settings';
 import { standingPortfolio, type KeptPlan, type Work } from '../model/work';
@@ -65,7 +65,7 @@ let before: Shown['before'];
 
 function isWorse(plan: Plan, than: Plan, settings: Settings): boolean {
   const { of } = goalOf(settings).score;
-  return (compareLosses(lossOf(plan), lossOf(than)) || of(than) - of(plan)) > 0;
+  return (compareLosses(clashCounts(plan), clashCounts(than)) || of(than) - of(plan)) > 0;
 }
 
 /** Finishes the plan on screen and works out its context. The result is never worse than `floor`. */

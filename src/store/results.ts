@@ -22,7 +22,7 @@ export interface Shown {
   readonly plan: Plan;
   /** The money past which more buys nothing. */
   readonly enough: Cents;
-  /** Whether that is proven, and is F*. */
+  /** Whether that is proven to be the least money that buys the best result. */
   readonly hasPeak: boolean;
   readonly context?: Context;
   /** What was on screen before the latest move or edit. */

@@ -43,7 +43,7 @@ interface Draft {
   readonly final: boolean;
   /** The money past which more buys nothing. */
   readonly enough: Cents;
-  /** Whether that is proven, and is F*. */
+  /** Whether that is proven to be the least money that buys the best result. */
   readonly hasPeak: boolean;
   readonly context?: Context;
 }
@@ -170,9 +170,9 @@ const api = {
   stringCosts: (settings: Settings, plan: Plan, onProgress: (share: number) => void) =>
     stringCosts(portfolio, settings, plan, watching(), onProgress),
 
-  spans: (settings: Settings, curve: Curve) => fundedSpans(portfolio, settings, curve),
+  fundedSpans: (settings: Settings, curve: Curve) => fundedSpans(portfolio, settings, curve),
 
-  ask: (settings: Settings, target: Target) => leastMoneyFor(portfolio, settings, target),
+  leastMoneyFor: (settings: Settings, target: Target) => leastMoneyFor(portfolio, settings, target),
 
   fundingAll: (settings: Settings, years: number) => fundingAll(portfolio, settings, years),
 

@@ -1,6 +1,6 @@
 import { BASELINE, FONT, type Picture, type Shape } from './picture';
 
-/** Twice the size, for sharp text, where that stays within the area that every browser can paint. */
+/** The largest canvas that every browser can paint. */
 const MAX_PIXELS = 16_000_000;
 
 function paint(pen: OffscreenCanvasRenderingContext2D, shape: Shape): void {
@@ -24,6 +24,7 @@ function paint(pen: OffscreenCanvasRenderingContext2D, shape: Shape): void {
 }
 
 export function toPng({ width, height, shapes }: Picture): Promise<Blob> {
+  // Twice the size gives sharp text.
   const scale = Math.min(2, Math.sqrt(MAX_PIXELS / (width * height)));
   const canvas = new OffscreenCanvas(Math.floor(width * scale), Math.floor(height * scale));
   const pen = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;

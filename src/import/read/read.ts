@@ -1,5 +1,5 @@
 // Follows a recipe from tables to a portfolio. Nothing is guessed here.
-import type { Sheet } from '../../model/changes/merge';
+import type { SheetContents } from '../../model/changes/merge';
 import { MAX_CENTS, MAX_PROJECTS, MAX_SPECIES } from '../../model/limits';
 import { linkFaults } from '../../model/linkFaults';
 import { groupedAmount } from '../../model/money';
@@ -33,7 +33,7 @@ import { findRecipeFaults, findSheetFaults } from './recipeFaults';
 import { ownLists, readProjects } from './sheets';
 import { readWindows } from './windows';
 
-export interface Result extends Sheet {
+export interface Result extends SheetContents {
   /** One for each project. */
   readonly entries: readonly Entry[];
   readonly flaws: readonly Flaw[];

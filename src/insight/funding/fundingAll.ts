@@ -30,7 +30,7 @@ export interface Pace {
   readonly changes: Partial<Settings>;
 }
 
-/** Its benefit is that of the earliest starts. */
+/** What funding every project takes. Its benefit is that of the earliest starts. */
 export interface FundingAll extends Figures {
   readonly years: number;
   /** One for each year, from the first by which all can have started. The last is the same as having no such limit. */

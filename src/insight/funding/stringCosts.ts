@@ -56,7 +56,7 @@ export async function stringCosts(
         isSettled ? all : await freeing([grant], tied.length * portfolio.projects.length <= FULLY_SEARCHED),
       );
   }
-  // A plan for one grant with no strings is a plan for them all.
+  // A plan that was found with one grant's strings off also fits with all of them off, so the best of these counts too.
   return {
     all: each.reduce(
       (best: Compared, one) => (one && exceeds(of(one), of(best)) ? { ...one, proven: false } : best),

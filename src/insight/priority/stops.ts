@@ -50,7 +50,7 @@ export function stopsOf(portfolio: Portfolio, asked: Settings, plan: Plan): Stop
     return starts;
   };
 
-  // Down the list a group only gains, so a least amount comes to hold once, and a greatest one ceases to.
+  // A group's total only grows down the list. So an "at least" rule starts to hold at one place, and an "at most" rule stops at one.
   const turns = quotasOf(portfolio, settings.rules ?? []).map((quota) => ({
     quota,
     at: leastThat((k) => holds(portfolio, startsDownTo(k), quota) === isLeast(quota.kind), entries.length),

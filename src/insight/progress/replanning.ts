@@ -5,7 +5,14 @@ import { exceeds, goalOf } from '../../model/goals';
 import { isLinked, networkOf, withNeeds } from '../../model/links';
 import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
-import { figuresIn, locksSetAside, lossOf, quotasSetAside, type Figures, type Plan } from '../../model/plan';
+import {
+  figuresIn,
+  locksSetAside,
+  clashCounts,
+  quotasSetAside,
+  type Figures,
+  type Plan,
+} from '../../model/plan';
 import {
   begunRows,
   isGivenUp,
@@ -148,7 +155,7 @@ function outlookFor(changed: Portfolio, settings: Settings, plan: Plan): Figures
   const isSure =
     (draft.clash?.mostKept ?? true) &&
     locksSetAside(draft).every((id) => setAside.has(id)) &&
-    compareLosses(lossOf(draft), lossOf(plan)) <= 0;
+    compareLosses(clashCounts(draft), clashCounts(plan)) <= 0;
   return isSure ? figuresIn(draft) : undefined;
 }
 

@@ -3,13 +3,13 @@ import { compareIds, type Portfolio, type Project, type Species } from '../portf
 import { RANGE_ENDS } from '../ranges';
 
 /** A project or a species and, unless it is all of it, one of its fields. */
-export interface Place {
+export interface FieldRef {
   readonly of: 'project' | 'species';
   readonly id: string;
   readonly field?: string;
 }
 
-export type Difference = Place &
+export type Difference = FieldRef &
   (
     | { readonly kind: 'added' | 'removed' }
     | { readonly kind: 'changed'; readonly from: unknown; readonly to: unknown }
@@ -54,7 +54,7 @@ const projectFields =
   });
 
 function among<Row extends { readonly id: string }>(
-  of: Place['of'],
+  of: FieldRef['of'],
   [before, after]: readonly (readonly Row[])[],
   [fieldsBefore, fieldsAfter]: readonly ((row: Row) => Fields)[],
 ): Difference[] {
@@ -87,4 +87,4 @@ export const differences = (before: Portfolio, after: Portfolio): Difference[] =
   ...among('species', [before.species ?? [], after.species ?? []], [speciesFields, speciesFields]),
 ];
 
-export const placeKey = ({ of, id, field }: Place): string => JSON.stringify([of, id, field]);
+export const placeKey = ({ of, id, field }: FieldRef): string => JSON.stringify([of, id, field]);

@@ -16,7 +16,7 @@ import { withHistory, type PortfolioAndHistory } from '../work';
 import { begunProjectCosts, byCalendar, waitingProjectCosts } from './calendarCosts';
 
 /** What a sheet gives. */
-export interface Sheet {
+export interface SheetContents {
   readonly portfolio: Portfolio;
   /** The calendar year of its Year 1. */
   readonly firstYear?: number;
@@ -51,7 +51,7 @@ function withCosts(project: Project, costs: Project['costs']): Project {
 }
 
 /** Some scores' fields, and those of their ranges. */
-export const fieldsOf = (scores: Sheet['lacks'] = []): (keyof Project)[] => [
+export const fieldsOf = (scores: SheetContents['lacks'] = []): (keyof Project)[] => [
   ...scores,
   ...RANGE_ENDS.flatMap(({ of, field }) => (scores.some((score) => score === of) ? field : [])),
 ];
@@ -60,7 +60,7 @@ export const fieldsOf = (scores: Sheet['lacks'] = []): (keyof Project)[] => [
 function ownCosts(
   work: PortfolioAndHistory,
   { id, costs }: Project,
-  sheet: Sheet,
+  sheet: SheetContents,
   shift: number,
 ): { costs: Project['costs']; isOffCalendar?: boolean } {
   if (!sheet.isDated || costs.length === 0) return { costs };
@@ -99,7 +99,7 @@ function carriedOver(project: Project, from: Portfolio, to: Portfolio): Project 
  */
 export function merged(
   work: PortfolioAndHistory,
-  sheet: Sheet,
+  sheet: SheetContents,
   shift: number,
 ): { portfolio: Portfolio; retained: string[]; offCalendar: string[] } {
   const [own, standing] = [work.portfolio, withHistory(work)];

@@ -18,7 +18,7 @@ import { formatCount } from '../words';
 import { withHistory, type PortfolioAndHistory, type Work } from '../work';
 import { differences, placeKey, type Difference } from './differences';
 import { lapsesBy, shiftedGrant, updatedGrants, type GrantChange } from './grantChanges';
-import { fieldsOf, merged, type Sheet } from './merge';
+import { fieldsOf, merged, type SheetContents } from './merge';
 import { outdatedRevisions, withPortfolio } from './revising';
 
 type Updated = Pick<Work, 'portfolio' | 'settings' | 'firstYear' | 'underWay' | 'edits'>;
@@ -78,7 +78,7 @@ function overruledIn(work: PortfolioAndHistory): string[] {
   });
 }
 
-export function updateOf(work: Updated, sheet: Sheet): Update {
+export function updateOf(work: Updated, sheet: SheetContents): Update {
   const { portfolio: own, settings, underWay } = work;
   const standing = withHistory(work);
   const firstYear = (underWay ? work.firstYear : null) ?? sheet.firstYear ?? work.firstYear;

@@ -9,7 +9,10 @@ import { recorded } from '../recorded';
 import { afresh, lastYearAllowed, withoutPromises, type Settings } from '../settings';
 import { standingPortfolio, type Adopted, type KeptPlan, type Work } from '../work';
 
-/** A year that goes as planned changes nothing in it. Stored in plan files: keep it as it is. */
+/**
+ * A digest of all that the adopted plan's proof rests on. Closing a year as planned leaves it unchanged.
+ * It is stored in plan files, so the formula must not change.
+ */
 const sealFor = (portfolio: Portfolio, settings: Settings, adopted: Adopted): string =>
   digest([
     projectsFingerprint(portfolio, settings),

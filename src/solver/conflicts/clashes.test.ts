@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { opposite } from '../../insight/why';
 import { goalOf } from '../../model/goals';
-import { lossOf, setsAside } from '../../model/plan';
+import { clashCounts, setsAside } from '../../model/plan';
 import { withExtraMoney } from '../../model/settings';
 import {
   expectTrueExplanation,
@@ -114,7 +114,7 @@ it.each([
   expect(report).toContain('No amount meets them all.');
   expect(report).not.toContain('would not help');
   const mended = await finalPlan(portfolio, withExtraMoney(settings, mend.extra), watcher);
-  expect([mend.stillAside, lossOf(mended)]).toEqual([stillAside, stillAside]);
+  expect([mend.stillAside, clashCounts(mended)]).toEqual([stillAside, stillAside]);
 });
 
 it('names every lock that a rule clashes with', async () => {
@@ -140,7 +140,7 @@ it('keeps what it promises for more money, with links, locks and rules together'
     if (!mend) return;
     mends++;
     const mended = await finalPlan(portfolio, withExtraMoney(settings, mend.extra), watcher);
-    expect(lossOf(mended)).toEqual(mend.stillAside ?? { locks: 0, quotas: 0 });
+    expect(clashCounts(mended)).toEqual(mend.stillAside ?? { locks: 0, quotas: 0 });
   });
   await fc.assert(property, { seed: 32, numRuns: 200 });
   expect(mends).toBeGreaterThan(20);

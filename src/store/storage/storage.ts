@@ -45,7 +45,7 @@ const isOwn = ({ text }: Stored): boolean => text === known.text || text === jou
 
 /** The kept plan arrives by itself when a search ends, so it is no edit. */
 const inputsOf = (work?: Work): object => ({ ...work, plan: undefined });
-/** But one that the user stopped, or had replaced by looking further, would not come back by itself. */
+/** Whether the user stopped the search, or asked for a longer one. Such a plan would not be found again, so it counts as an edit. */
 const isChosenSince = (before?: Work, plan = currentWork()?.plan): boolean =>
   plan !== before?.plan && (plan?.stopped === true || before?.plan !== undefined);
 const isEditedSince = ({ work }: { work?: Work }): boolean =>

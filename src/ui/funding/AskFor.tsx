@@ -20,7 +20,7 @@ function Answer({ target }: { target: Target }): ReactNode {
   const task = useTaskAtAnyMoney<Ask | Unmet>(
     portfolio,
     withoutImpossible(settings, plan),
-    useCallback((solver, asked) => solver.ask(asked, target), [target]),
+    useCallback((solver, asked) => solver.leastMoneyFor(asked, target), [target]),
   );
   const hasMoney = useOpenWork(({ board }) => board.openingBalance > 0) || format.closedYears > 0;
   const result = task.result && inViewOf(task.result, target, settings, plan);

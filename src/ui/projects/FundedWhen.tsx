@@ -16,7 +16,7 @@ export function useFundedSpans(): { spans?: FundedSpans; busy: boolean } {
     useMemo(
       (): Job<FundedSpans> | undefined =>
         curve && status !== 'searching'
-          ? { portfolio, run: (solver) => solver.spans(settings, curve) }
+          ? { portfolio, run: (solver) => solver.fundedSpans(settings, curve) }
           : undefined,
       [portfolio, settings, curve, status],
     ),
