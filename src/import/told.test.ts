@@ -34,7 +34,7 @@ describe('correct workbooks', () => {
       expect(asked).toEqual(
         {
           'matching-funds.xlsx': ['money in Matching funds'],
-          'everything.xlsx': ['range', 'money in Matching funds'],
+          'everything.xlsx': ['range after Matching funds', 'money in Matching funds'],
         }[name] ?? [],
       );
       expect(portfolio.projects[0].highCost).toBe(/low|everything/.test(name) ? 12_740_000 : undefined);

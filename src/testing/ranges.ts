@@ -27,6 +27,7 @@ export const withSomeRanges = (question) => {
         projects: projects.map((row, i) => ({
           ...row,
           highCost: dearer[i] && row.costs.length ? dearer[i] * total(row.costs) : undefined,
+          lowCost: dearer[i] > 1 && row.costs.length ? total(row.costs) : undefined,
           lowBenefit: worse[i] === undefined ? undefined : row.benefit * worse[i],
           highBenefit: better[i] && row.benefit * better[i],
           lowFeasibility: riskier[i] && row.feasibility * riskier[i],

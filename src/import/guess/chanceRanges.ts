@@ -1,19 +1,63 @@
 // A study's low and high chances: in sheets of their own, or beside the best ones.
 import type { WhichEstimate } from '../../model/recipe';
 import { cellText } from '../cells/display';
-import { estimateHeadings, whichEstimate } from '../headings/rangeHeadings';
+import { bareWord, estimateHeadings, whichEstimate, type EstimateHeading } from '../headings/rangeHeadings';
+import { namesBaseline } from '../headings/speciesHeadings';
+import { plainWords } from '../headings/words';
 import type { Column, Layout } from '../table/layout';
 import { looseName } from '../table/names';
-import { estimateLabels, isBare, titleEstimate } from './estimateLabels';
 
-/** What a sheet's name says that all its chances are or, failing that, its title. */
-export function sheetEstimate({ sheet, above, header }: Layout): WhichEstimate {
+/** What a title may say beside "Low", and still speak for every column under it. */
+const ANY_TABLE =
+  /^(?:(?:expected|performance|persistence|chances?|probabilit(?:y|ies)|estimates?|of|table|\d+) ?)*$/;
+
+const titleEstimate = (title: string): EstimateHeading | undefined =>
+  estimateHeadings(title).find(({ subject }) => ANY_TABLE.test(plainWords(subject)));
+
+/** The names that some labels give to best estimates: each as it is, and without a word such as "best". */
+const bestNamesIn = (
+  labels: readonly (readonly [string, readonly EstimateHeading[]])[],
+): Map<string, string> =>
+  new Map(
+    labels
+      .flatMap(([text, readings]) => [
+        text,
+        ...readings.flatMap(({ word, subject }) => (word === 'best' ? subject : [])),
+      ])
+      .map((name) => [looseName(name), name]),
+  );
+
+/**
+ * Which estimate a whole sheet holds, by its name or else by its title. A file may be called "High country", so such a
+ * word counts only if it stands alone, or if another sheet has the rest of the name.
+ */
+export function sheetEstimate({ sheet, above, header }: Layout, all: readonly Layout[]): WhichEstimate {
+  const name = sheet.name ?? '';
+  const bestNames = bestNamesIn(
+    all.map((one) => [one.sheet.name ?? '', estimateHeadings(one.sheet.name ?? '')]),
+  );
+  const readings = estimateHeadings(name).filter(
+    ({ subject }) => !subject || bestNames.has(looseName(subject)),
+  );
   const titles = [...above, ...header].flatMap(({ cells }) => {
     const [text, another] = cells.map(cellText).filter(Boolean);
     return (!another && titleEstimate(text ?? '')) || [];
   });
-  const [said] = [...estimateHeadings(sheet.name ?? ''), ...titles];
+  const [said] = [...readings, ...titles];
   return said ? whichEstimate(said.word) : 'best';
+}
+
+/** The ways to read each column's heading. A title such as "Low" in the row above speaks for the columns up to the next. */
+function readingsOf({ above, header }: Layout): (column: Column) => readonly EstimateHeading[] {
+  const [lower, upper] = [...above, ...header].slice(-2).reverse();
+  // Text in the first cell alone is the title of the whole sheet.
+  const overhead =
+    upper?.number === lower?.number - 1 && upper.cells.slice(1).some(Boolean) ? upper.cells : [];
+  return ({ index, heading }) => {
+    const title = titleEstimate(cellText(overhead.slice(0, index + 1).findLast(Boolean)));
+    const own = cellText(lower?.cells[index]);
+    return title && own ? [{ word: title.word, subject: own }] : estimateHeadings(heading);
+  };
 }
 
 export interface Twin {
@@ -24,32 +68,34 @@ export interface Twin {
 }
 
 /**
- * Tells some columns apart as estimates of the same things. A species may be called "Least tern", so such a word counts
- * only where another column has the rest of the heading. A bare "Low" or "High" belongs to the column before it.
+ * Tells some columns apart as estimates of the same things. A word such as "low" counts only where another column has the
+ * rest of the heading. A bare "Low" or "High" belongs to the column before it.
  */
 export function twinsAmong(layout: Layout, columns: readonly Column[]): Twin[] {
-  const labelsOf = (column: Column) => estimateLabels(layout).get(column) ?? [];
-  const bestNames = new Set(
-    columns.flatMap((column) =>
-      [
-        column.heading,
-        ...labelsOf(column).flatMap(({ word, subject }) => (word === 'best' ? subject : [])),
-      ].map(looseName),
-    ),
-  );
+  const readings = readingsOf(layout);
+  const bestNames = bestNamesIn(columns.map((column) => [column.heading, readings(column)]));
   let before = '';
-  const twins = columns.map((column): Twin => {
-    const label = labelsOf(column).find(
-      ({ subject }) => isBare(subject) || bestNames.has(looseName(subject)),
-    );
-    const subject = label ? (isBare(label.subject) ? before : label.subject) : column.heading;
-    before = subject;
-    return { column, estimate: label ? whichEstimate(label.word) : 'best', subject };
+  const twins = columns.map((column) => {
+    const reading = readings(column).find(({ subject }) => subject && bestNames.has(looseName(subject)));
+    const word = reading?.word ?? bareWord(column.heading);
+    before = reading ? (bestNames.get(looseName(reading.subject)) as string) : word ? before : column.heading;
+    return {
+      column,
+      estimate: whichEstimate(word ?? 'best'),
+      subject: before,
+      isLeading: reading?.isLeading,
+    };
   });
-  const ranged = new Set(
-    twins.flatMap(({ estimate, subject }) => (estimate === 'best' ? [] : looseName(subject))),
+  const ends = twins.filter(({ estimate }) => estimate !== 'best');
+  const subjectsOf = (some: readonly Twin[]): Set<string> => new Set(some.map(({ subject }) => subject));
+  // "Least bittern" may stand beside "Bittern". Such a word must begin the names of most things before it is believed.
+  const isPattern = subjectsOf(ends).size >= Math.max(2, subjectsOf(twins).size / 2);
+  const ranged = subjectsOf(
+    ends.filter(({ isLeading, subject }) => isPattern || !isLeading || namesBaseline(subject)),
   );
-  return twins.map((twin) =>
-    ranged.has(looseName(twin.subject)) ? twin : { ...twin, subject: twin.column.heading },
+  return twins.map(({ column, estimate, subject }) =>
+    ranged.has(subject)
+      ? { column, estimate, subject }
+      : { column, estimate: 'best', subject: column.heading },
   );
 }

@@ -7,7 +7,7 @@ import type { Layout } from '../table/layout';
 import { finderOf, idsNamed, looseName } from '../table/names';
 import { rowsInTable, tableOf, textIn, withRole, type Table } from '../table/table';
 import { guessCalendar, guessDates } from './calendar';
-import { Casting } from './casting';
+import { Casting, isBound } from './casting';
 import { sheetEstimate } from './chanceRanges';
 import { guessColumnValues } from './columnValues';
 import { guessCurrency } from './currency';
@@ -169,13 +169,18 @@ export function guess(
     ))(text);
 
   const listing = layouts.filter(({ at }) => listsProjects(holds[at]));
+  const hasOwnCosts = (table: Table): boolean => hasCosts(table) && !table.costs.every(isBound);
   const costed =
-    listing.length > 1 ? listing.filter((one) => holds[one.at] === 'costs' || hasCosts(ifProjects(one))) : [];
-  const estimates = layouts.filter(({ at }) => holds[at] === 'chances').map(sheetEstimate);
+    listing.length > 1
+      ? listing.filter((one) => holds[one.at] === 'costs' || hasOwnCosts(ifProjects(one)))
+      : [];
+  const estimates = layouts
+    .filter(({ at }) => holds[at] === 'chances')
+    .map((one) => sheetEstimate(one, layouts));
   const amongOthers = (layout: Layout): Pick<Casting, 'isCostedElsewhere' | 'estimate'> => ({
     isCostedElsewhere: costed.length > 0 && !costed.includes(layout),
     // By itself, a study's low table is all that there is to plan on.
-    estimate: estimates.includes('best') ? sheetEstimate(layout) : 'best',
+    estimate: estimates.includes('best') ? sheetEstimate(layout, layouts) : 'best',
   });
 
   let tables: Draft[] = layouts.map((layout) =>

@@ -10,7 +10,7 @@ import { headsGrants } from '../headings/grantHeadings';
 import { LABEL_RANK, readHeading, SCORES } from '../headings/headings';
 import { windowRoleOf } from '../headings/windowHeadings';
 import { saysPercent, wordsBesideMoney } from '../headings/words';
-import { readHeader, type Header, type HeaderColumn } from '../table/header';
+import { estimateGroups, readHeader, type Header, type HeaderColumn } from '../table/header';
 import { isExportedProjects } from '../table/ownExports';
 
 const ROWS_SEARCHED = 300;
@@ -216,6 +216,18 @@ function headerByShape({ rows }: Sheet): Row[] {
   return values.length === 0 || (headsValues && mayBeHeader(row)) ? [row] : [];
 }
 
+/** "Cost" over "Low", "Best" and "High" is one header, whichever of the two rows was found. */
+function withEstimateRow({ rows }: Sheet, header: readonly Row[]): readonly Row[] {
+  const last = rows.indexOf(header[header.length - 1]);
+  const isPair = (upper?: Row, lower?: Row): boolean =>
+    upper !== undefined &&
+    lower?.number === upper.number + 1 &&
+    !filledColumns(lower).some((index) => isValue(lower.cells[index])) &&
+    estimateGroups(upper, lower).size > 0;
+  if (header.length === 1 && isPair(rows[last - 1], rows[last])) return [rows[last - 1], ...header];
+  return isPair(rows[last], rows[last + 1]) ? [...header, rows[last + 1]] : header;
+}
+
 export const guessHeader = oncePer((sheet: Sheet): Pick<SheetSettings, 'headerRow' | 'headerRows'> => {
   const [first] = sheet.rows;
   // A grant's amount and years would pass for a further row of headings.
@@ -227,6 +239,6 @@ export const guessHeader = oncePer((sheet: Sheet): Pick<SheetSettings, 'headerRo
           sheet.name,
         ),
       );
-  const rows = onlyRow ? [onlyRow] : (knownHeader(sheet)?.rows ?? headerByShape(sheet));
+  const rows = onlyRow ? [onlyRow] : withEstimateRow(sheet, knownHeader(sheet)?.rows ?? headerByShape(sheet));
   return { headerRow: rows.at(-1)?.number ?? 0, headerRows: Math.max(1, rows.length) };
 });

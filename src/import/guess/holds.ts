@@ -1,4 +1,5 @@
 // What each sheet holds.
+import { without } from '../../model/lists';
 import { WHICH_ESTIMATES, type Holds, type Recipe } from '../../model/recipe';
 import { listed } from '../../model/words';
 import { Findings } from '../findings';
@@ -75,16 +76,21 @@ export function guessHolds(
     mains.includes(table) ? undefined : sideOf(table, mains, find, tables.length === 2),
   );
   const seeming = (kind: Holds | undefined): Table[] => tables.filter((_, i) => sides[i] === kind);
+  // Sheets of low and high costs must not be added to the best ones.
+  const central = seeming('costs').filter(({ layout }) => sheetEstimate(layout, layouts) === 'best');
+  const bestCosts = central.length > 0 ? central : seeming('costs');
   for (const kind of ['projects', 'costs', 'combinations'] as const)
-    for (const { at } of seeming(kind)) holds[at] ??= kind;
+    for (const { at } of kind === 'costs' ? bestCosts : seeming(kind)) holds[at] ??= kind;
   const readOne = (kind: Holds, candidates: readonly Table[], among = tables): void => {
     const first = candidates.find(({ at }) => !holds[at]);
     if (first && !holding(kind).some((one) => among.includes(one))) holds[first.at] = kind;
   };
   // A study's low and high tables are read beside its best one. Without that, they are rivals for its place.
-  const hasBest = seeming('chances').some(({ layout }) => sheetEstimate(layout) === 'best');
+  const hasBest = seeming('chances').some(({ layout }) => sheetEstimate(layout, layouts) === 'best');
   const chances = WHICH_ESTIMATES.map((estimate) => {
-    const among = tables.filter(({ layout }) => (hasBest ? sheetEstimate(layout) : 'best') === estimate);
+    const among = tables.filter(
+      ({ layout }) => (hasBest ? sheetEstimate(layout, layouts) : 'best') === estimate,
+    );
     const candidates = seeming('chances').filter((one) => among.includes(one));
     readOne('chances', candidates, among);
     return candidates;
@@ -111,8 +117,8 @@ export function guessHolds(
   doubtRivals(
     findings,
     'costs',
-    seeming('costs'),
-    [],
+    bestCosts,
+    without(seeming('costs'), bestCosts),
     'Several sheets hold costs. Those that are read are added up.',
   );
   return settled();

@@ -3,6 +3,7 @@ import { listUnder } from '../../model/lists';
 import type { Role } from '../../model/recipe';
 import { listed } from '../../model/words';
 import { readHeading, SCORE_RANK, TOTAL_RANK } from '../headings/headings';
+import { estimateHeadings, isBareEnd } from '../headings/rangeHeadings';
 import { withoutBrackets } from '../headings/words';
 import { readYear } from '../headings/yearHeadings';
 import type { Column } from '../table/layout';
@@ -72,10 +73,14 @@ export function castOptions(casting: Casting): void {
   const options = [...byOption].filter(
     ([, own]) => new Set(own.map(([, { role }]) => role === 'cost')).size === 2,
   );
-  // "Low cost" and "High cost" beside "Cost" are its range.
+  // "Low cost" and "High cost" beside "Cost" or "Year 1 cost" are its range.
+  const areEnds = options.every(([option]) => isBareEnd(option));
   const hasPlainCost = freeNumbers.some(
     (one) =>
-      plainPart(one.heading)?.role === 'cost' && !isBound(one) && !overhead.has(one) && !split(one.heading),
+      plainPart(one.heading)?.role === 'cost' &&
+      !isBound(one) &&
+      !overhead.has(one) &&
+      (areEnds ? !estimateHeadings(one.heading).length : !split(one.heading)),
   );
   const areBounds = options.some(([option]) => /^(?:best|mean|min|max)/i.test(option));
   if (options.length < 2 || hasPlainCost || areBounds) return;

@@ -152,11 +152,12 @@ export function castMainColumns(casting: Casting): void {
   castUpkeep(casting);
   if (columns.length > 1) castByPosition(casting);
   if (casting.having(isCost).length === 0) {
+    castHeadedRanges(casting);
     castOptions(casting);
-    if (casting.having(isCost).length === 0) castHeadedRanges(casting);
+    const hasOptions = casting.having(isCost).length > 0;
     castScores(casting);
     const id = castLabels(casting);
-    if (casting.having(isCost).length === 0) castCosts(casting, id);
+    if (!hasOptions) castCosts(casting, id);
   }
 }
 

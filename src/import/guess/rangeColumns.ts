@@ -2,57 +2,100 @@
 import { sum } from '../../model/lists';
 import { RANGE_FIELDS, RANGED, type End, type Ranged } from '../../model/ranges';
 import { asRole, inColumns, isCost, type Role, type SheetRecipe } from '../../model/recipe';
+import { currencyIn } from '../cells/currency';
 import { powerOfTenIn } from '../cells/magnitude';
 import type { Row } from '../cells/sheet';
 import { numberIn } from '../cells/writtenNumber';
-import { readHeading, SCORE_RANK, TOTAL_RANK } from '../headings/headings';
-import { whichEstimate, type EstimateHeading } from '../headings/rangeHeadings';
+import { readHeading, TOTAL_RANK } from '../headings/headings';
+import {
+  bareWord,
+  estimateHeadings,
+  isBareEnd,
+  whichEstimate,
+  type EstimateWord,
+} from '../headings/rangeHeadings';
+import { plainWords, saysPercent, withoutBrackets } from '../headings/words';
 import { indexesOf, type Column } from '../table/layout';
 import { describeColumns } from '../table/places';
 import { withRole, type Table } from '../table/table';
-import type { Casting } from './casting';
-import { estimateLabels, isBare } from './estimateLabels';
+import { rankOf, type Casting } from './casting';
 
 const ROWS_SAMPLED = 200;
 
 function subjectOf(heading: string): Ranged | undefined {
-  const meaning = readHeading(heading);
-  if (meaning?.kind === 'total') return meaning.rank >= TOTAL_RANK.estimate ? 'cost' : undefined;
-  const isScore = meaning?.kind === 'benefit' || meaning?.kind === 'feasibility';
-  return isScore && meaning.rank > SCORE_RANK.opposite ? (meaning.kind as Ranged) : undefined;
+  const kind = readHeading(heading)?.kind;
+  return kind === 'total' ? 'cost' : RANGED.find((of) => of === kind);
 }
 
-const endOf = ({ word }: EstimateHeading, of: Ranged): End | undefined => {
-  const estimate = whichEstimate(word, of === 'cost');
-  return estimate === 'best' ? undefined : estimate;
-};
+const roleFor = (of: Ranged, word: EstimateWord): Role =>
+  RANGE_FIELDS[of][whichEstimate(word, of === 'cost') as End];
 
-/** "Low cost" and "Max.Feas". They are a range only beside a best estimate, and are cast first so as not to be taken for it. */
-export function castHeadedRanges(casting: Casting): void {
-  const labels = estimateLabels(casting.layout);
-  for (const of of RANGED) {
-    const labelOf = (column: Column) => labels.get(column)?.find(({ subject }) => subjectOf(subject) === of);
-    const ends = casting.freeNumbers.flatMap((column) => {
-      const label = labelOf(column);
-      const end = label && endOf(label, of);
-      return end ? { column, end } : [];
-    });
-    const others = casting.freeNumbers.filter((one) => !ends.some(({ column }) => column === one));
-    const isHeaded = others.some(
-      ({ heading, meaning }) =>
-        subjectOf(heading) === of || (of === 'cost' && ['year', 'band'].includes(meaning?.kind ?? '')),
+const gistOf = (heading: string): string => plainWords(withoutBrackets(heading));
+
+const PLAIN = /^(?:(?:total |project )*costs?|benefits?|feas(?:ibility)?)$/;
+
+interface HeadedEnd {
+  readonly column: Column;
+  readonly word: EstimateWord;
+  readonly subject: string;
+}
+
+/** "Low-income benefit" and "Max budget" are no ends. The rest of the heading must be a plain one, or another column's. */
+function headedEnds({ freeNumbers }: Casting): HeadedEnd[] {
+  const bestNames = new Set(
+    freeNumbers.flatMap(({ heading }) =>
+      [
+        heading,
+        ...estimateHeadings(heading).flatMap(({ word, subject }) => (word === 'best' ? subject : [])),
+      ].map(gistOf),
+    ),
+  );
+  return freeNumbers.flatMap((column) => {
+    const reading = estimateHeadings(column.heading).find(
+      ({ word, subject }) =>
+        word !== 'best' &&
+        !bareWord(column.heading) &&
+        !subject.includes('?') &&
+        (PLAIN.test(gistOf(subject)) || bestNames.has(gistOf(subject))),
     );
-    // Under "Cost" in the row above, its heading may be just "Best".
-    const unheaded = isHeaded ? undefined : others.find(labelOf);
-    if (
-      ends.length === 0 ||
-      !(isHeaded || unheaded) ||
-      new Set(ends.map(({ end }) => end)).size < ends.length
-    )
-      continue;
-    casting.give(unheaded, of);
-    for (const { column, end } of ends) casting.give(column, RANGE_FIELDS[of][end]);
+    return reading ? { column, ...reading } : [];
+  });
+}
+
+/** They are a range only beside a best estimate, and are cast first so as not to be taken for it. */
+export function castHeadedRanges(casting: Casting): void {
+  const { layout, findings, freeNumbers, isCostedElsewhere } = casting;
+  const all = headedEnds(casting);
+  const others = freeNumbers.filter((one) => !all.some(({ column }) => column === one));
+  const hasKind = (...kinds: string[]): boolean =>
+    others.some(({ meaning }) => kinds.includes(meaning?.kind ?? ''));
+  // "Medium cost" is as likely an option of its own as a best estimate.
+  const isPlainCost = (one: Column): boolean =>
+    one.meaning?.kind === 'total' && rankOf(one) >= TOTAL_RANK.estimate;
+  const hasWholeCost = others.some(isPlainCost) || hasKind('year', 'band') || isCostedElsewhere;
+  const isRange = ({ subject }: HeadedEnd, of: Ranged): boolean =>
+    subjectOf(subject) === of &&
+    (of === 'cost'
+      ? !saysPercent(subject) && (hasWholeCost || (hasKind('annual') && /total/i.test(subject)))
+      : hasKind(of));
+  for (const of of RANGED) {
+    const ends = all.filter((end) => isRange(end, of));
+    if (new Set(ends.map(({ word }) => roleFor(of, word))).size === ends.length)
+      for (const { column, word } of ends) casting.give(column, roleFor(of, word));
   }
+  // The low and high costs of a year would be added to its best one.
+  const ofYears = all.flatMap(({ column, subject }) => {
+    const kind = readHeading(subject)?.kind ?? '';
+    const isYearly = ['year', 'band', 'annual'].includes(kind) || (kind === 'total' && hasKind('annual'));
+    return isYearly && !casting.parts.has(column.index) ? column : [];
+  });
+  for (const column of ofYears) casting.give(column, 'figure');
+  if (ofYears.length > 0)
+    findings.doubtIn(
+      layout,
+      { kind: 'yearly range', columns: ofYears },
+      `A range is read only for a project's total cost, so ${describeColumns(layout, ...ofYears)} ${ofYears.length > 1 ? 'are' : 'is'} only kept as figures.`,
+    );
 }
 
 /** The columns that add up to the best estimate, if the sheet has one. */
@@ -62,14 +105,11 @@ const bestColumns = (casting: Casting, of: Ranged): Column[] =>
     : casting.having((role: Role) => (of === 'cost' ? isCost(role) : role === of));
 
 /** Side by side, or with the best estimate between them. */
-function barePairs({ layout, freeNumbers }: Casting): { column: Column; label: EstimateHeading }[][] {
-  const bare = freeNumbers.flatMap((column) => {
-    const label = estimateLabels(layout).get(column)?.[0];
-    return label && label.word !== 'best' && isBare(label.subject) ? { column, label } : [];
-  });
+function barePairs({ freeNumbers }: Casting): Column[][] {
+  const bare = freeNumbers.filter(({ heading }) => isBareEnd(heading));
   const pairs = [];
   for (let k = 1; k < bare.length; k++)
-    if (bare[k].label.word !== bare[k - 1].label.word && bare[k].column.index - bare[k - 1].column.index <= 2)
+    if (bareWord(bare[k].heading) !== bareWord(bare[k - 1].heading) && bare[k].index - bare[k - 1].index <= 2)
       pairs.push([bare[k - 1], bare[k++]]);
   return pairs;
 }
@@ -77,20 +117,25 @@ function barePairs({ layout, freeNumbers }: Casting): { column: Column; label: E
 /** "Low estimate" and "High estimate" are taken for the range of whatever lies between them in most rows. */
 export function castBareRanges(casting: Casting): void {
   const { layout, findings } = casting;
-  const rows = layout.body.slice(0, ROWS_SAMPLED);
   const valueIn = ({ cells }: Row, { index }: Column): number => numberIn(cells[index]) ?? 0;
-  for (const pair of barePairs(casting)) {
-    const columns = pair.map(({ column }) => column);
-    const filled = rows.filter((row) => columns.every((column) => valueIn(row, column)));
-    const isBetween = (of: Ranged): boolean =>
-      filled.filter((row) => {
+  // A cost for each year is not yet the total that a range is of.
+  const isAddedUp =
+    casting.withRole('total').length > 0 || casting.withRole('annual', 'monthly').length === 0;
+  for (const columns of barePairs(casting)) {
+    const rows = layout.body
+      .slice(0, ROWS_SAMPLED)
+      .filter((row) => columns.every((one) => valueIn(row, one)));
+    const isBetween = (of: Ranged): boolean => {
+      const enclosed = rows.filter((row) => {
         const best = sum(bestColumns(casting, of).map((column) => valueIn(row, column)));
         return (best - valueIn(row, columns[0])) * (best - valueIn(row, columns[1])) <= 0;
-      }).length *
-        2 >
-      filled.length;
-    const isBeside = (of: Ranged): boolean =>
-      bestColumns(casting, of).some(({ index }) => Math.abs(index - columns[0].index) === 1);
+      });
+      return enclosed.length * 2 > rows.length && (of !== 'cost' || isAddedUp);
+    };
+    const isBeside = (of: Ranged): boolean => {
+      const [only, another] = bestColumns(casting, of);
+      return !another && Math.abs(only.index - columns[0].index) === 1;
+    };
     const open = RANGED.filter(
       (of) =>
         bestColumns(casting, of).length > 0 &&
@@ -98,25 +143,34 @@ export function castBareRanges(casting: Casting): void {
     );
     const fitting = open.filter(isBetween);
     const chosen = fitting.find(isBeside) ?? fitting[0];
-    const roleOf = (label: EstimateHeading, of: Ranged): Role => RANGE_FIELDS[of][endOf(label, of) as End];
-    for (const { column, label } of pair) casting.give(column, chosen ? roleOf(label, chosen) : 'figure');
+    const roleOf = ({ heading }: Column, of: Ranged): Role => roleFor(of, bareWord(heading) as EstimateWord);
+    for (const column of columns) casting.give(column, chosen ? roleOf(column, chosen) : 'figure');
     if (open.length === 0 || (chosen && isBeside(chosen))) continue;
     const asRangeOf = (of: Ranged): SheetRecipe => ({
-      columns: Object.fromEntries(pair.map(({ column, label }) => [column.index, asRole(roleOf(label, of))])),
+      columns: Object.fromEntries(columns.map((column) => [column.index, asRole(roleOf(column, of))])),
     });
     const text = `What are ${describeColumns(layout, ...columns)} the range of?`;
-    findings.doubtIn(layout, { kind: 'range', columns }, text, [
-      ...open.map((of) => [of === 'cost' ? 'The total cost' : `The ${of}`, asRangeOf(of)] as const),
-      ['Nothing: keep them as figures', inColumns(indexesOf(columns), asRole('figure'))],
-    ]);
+    findings.doubtIn(
+      layout,
+      {
+        kind: `range after ${layout.columns.findLast(({ index }) => index < columns[0].index)?.heading}`,
+        columns,
+      },
+      text,
+      [
+        ...open.map((of) => [of === 'cost' ? 'The total cost' : `The ${of}`, asRangeOf(of)] as const),
+        ['None of these: keep them as figures', inColumns(indexesOf(columns), asRole('figure'))],
+      ],
+    );
   }
 }
 
-/** A range is counted as its costs are, unless its own heading says otherwise. */
+/** A range is counted as its costs are, unless its own heading has a unit, such as "($000)" or "($)". */
 export function guessRangeScales(table: Table): SheetRecipe {
+  const isStated = table.costs.some(({ fullHeading }) => powerOfTenIn(fullHeading));
   const stated = withRole(table, 'lowCost', 'highCost').flatMap(({ index, fullHeading }) => {
-    const scale = powerOfTenIn(fullHeading);
-    return scale ? [[index, { scale }]] : [];
+    const scale = powerOfTenIn(fullHeading) || (isStated && currencyIn(fullHeading) ? 0 : undefined);
+    return scale === undefined ? [] : [[index, { scale }]];
   });
   return stated.length > 0 ? { columns: Object.fromEntries(stated) } : {};
 }

@@ -3,7 +3,7 @@ import { listUnder } from '../../model/lists';
 import { WHICH_ESTIMATES, type Role } from '../../model/recipe';
 import { labelText } from '../cells/display';
 import { LABEL_RANK, readHeading } from '../headings/headings';
-import { whichEstimate } from '../headings/rangeHeadings';
+import { bareWord, estimateHeadings, whichEstimate } from '../headings/rangeHeadings';
 import {
   isBaseline,
   mayNameSpecies,
@@ -21,7 +21,6 @@ import { describeColumns } from '../table/places';
 import { isBlank, readTruth } from '../table/values';
 import { isBound, rankOf, type Casting } from './casting';
 import { twinsAmong, type Twin } from './chanceRanges';
-import { estimateLabels, isBare } from './estimateLabels';
 import { isRepetitive } from './labelColumns';
 import { castLocks } from './projectColumns';
 
@@ -143,14 +142,19 @@ function castSpeciesAcross(casting: Casting, id: Column | undefined): void {
 }
 
 /** In a list with one chance in each row, "Low" and "High chance" can only be about that. */
-function castChanceRange(casting: Casting): void {
-  for (const column of casting.free.filter(holdsValues)) {
-    const label = estimateLabels(casting.layout)
-      .get(column)
-      ?.find(({ subject }) => isBare(subject) || namesChance(subject));
-    const estimate = label ? whichEstimate(label.word) : 'best';
-    if (estimate !== 'best') casting.give(column, 'chance', { estimate });
-  }
+function castListedChance(casting: Casting): void {
+  const ends = casting.free.filter(holdsValues).flatMap((column) => {
+    const word =
+      bareWord(column.heading) ??
+      estimateHeadings(column.heading).find(({ subject }) => namesChance(subject))?.word;
+    return word && word !== 'best' ? { column, estimate: whichEstimate(word) } : [];
+  });
+  const others = casting.free.filter((one) => !ends.some(({ column }) => column === one));
+  const chance =
+    others.find(({ heading }) => namesChance(heading)) ??
+    bestOf(others.filter(({ content }) => content === 'numbers'));
+  casting.give(chance ?? ends[0]?.column, 'chance');
+  for (const { column, estimate } of chance ? ends : []) casting.give(column, 'chance', { estimate });
 }
 
 export function castChanceColumns(casting: Casting, findAny: FindProject): void {
@@ -177,9 +181,7 @@ export function castChanceColumns(casting: Casting, findAny: FindProject): void 
     casting.give(id, 'id');
     casting.give(species, 'species');
     castSpeciesFields(casting);
-    const chance = free.find(({ heading }) => namesChance(heading)) ?? bestOf(casting.freeNumbers);
-    casting.give(chance, 'chance');
-    castChanceRange(casting);
+    castListedChance(casting);
   } else if (!id && (across.length > 0 || hasBaselines || species)) {
     castSpeciesName(casting);
     const byProject = new Map<string | undefined, Twin[]>();

@@ -3,14 +3,14 @@ import { oncePerText } from '../../model/cache';
 import type { WhichEstimate } from '../../model/recipe';
 
 /** A worst case is the high end of a cost, and the low end of anything else. */
-type EstimateWord = WhichEstimate | 'worst' | 'hoped';
+export type EstimateWord = WhichEstimate | 'worst' | 'hoped';
 
 const WORDS: readonly (readonly [EstimateWord, string])[] = [
   ['hoped', 'best[ _.-]?case|optimistic|hopeful'],
   ['worst', 'worst|pessimistic|cautious'],
   ['low', 'low(?:er|est)?|min(?:imum)?|least'],
   ['high', 'high(?:er|est)?|upper|max(?:imum)?|greatest'],
-  ['best', 'best|(?:most[ _.-]?)?likely|central|mean|average|avg|median|mid'],
+  ['best', 'best|(?:most[ _.-]?)?likely|central|mean|average|avg|median|mid|realistic'],
 ];
 
 const PATTERNS = WORDS.map(([word, pattern]) => {
@@ -22,6 +22,8 @@ export interface EstimateHeading {
   readonly word: EstimateWord;
   /** The heading without that word. It is empty where there is no other. */
   readonly subject: string;
+  /** Set where the word may simply begin a name, as in "Low marsh". */
+  readonly isLeading?: boolean;
 }
 
 /** Every way to read a heading, since "High prairie (low)" has two. The word that comes last is the likeliest. */
@@ -34,6 +36,7 @@ export const estimateHeadings = oncePerText((heading): EstimateHeading[] => {
     [...text.matchAll(pattern)].map(({ index, 0: match }) => ({
       index,
       word,
+      isLeading: /^\p{L}+[ -]\p{L}/u.test(heading) && index === 0 && !match.includes(' '),
       subject: `${text.slice(0, index)} ${text.slice(index + match.length)}`
         .replace(/[([]\s*[)\]]/g, '')
         .replace(/^[\s_.,:–-]+|[\s_.,:–-]+$/g, '')
@@ -50,3 +53,10 @@ export function whichEstimate(word: EstimateWord, isOfCost = false): WhichEstima
   if (word !== 'worst' && word !== 'hoped') return word;
   return (word === 'worst') === isOfCost ? 'high' : 'low';
 }
+
+/** The word of a heading that has no other, such as "Low (%)" or "Upper bound". */
+export const bareWord = (heading: string): EstimateWord | undefined =>
+  estimateHeadings(heading).find(({ subject }) => !/[\p{L}\d]/u.test(subject.replace(/[([].*[)\]]/, '')))
+    ?.word;
+
+export const isBareEnd = (heading: string): boolean => (bareWord(heading) ?? 'best') !== 'best';

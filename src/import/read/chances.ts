@@ -1,7 +1,9 @@
 // Species, and the chance that each project gives them. A table of chances may be a list, or lie either way round.
+import { bestFirst } from '../../model/lists';
 import type { Species } from '../../model/portfolio';
 import { listed } from '../../model/words';
 import type { Findings } from '../findings';
+import { estimateHeadings } from '../headings/rangeHeadings';
 import { finderOf } from '../table/names';
 import { describeColumns, sheetName, shownCell } from '../table/places';
 import { rowsRead, textIn, withRole, type Table, type TableColumn } from '../table/table';
@@ -11,10 +13,13 @@ import type { Flaw } from './entry';
 import type { Projects } from './sheets';
 import { SpeciesCells } from './speciesCells';
 
+const hasBestChances = (table: Table): boolean =>
+  withRole(table, 'chance').some(({ estimate }) => estimate === 'best');
+
 function readChanceTable(
   table: Table,
   { entries, isLeftOut }: Projects,
-  speciesNamed: (label: string) => string | undefined,
+  speciesNamed: (label: string, isOfEnd: boolean) => string | undefined,
   cells: SpeciesCells,
   findings: Findings,
 ): void {
@@ -22,21 +27,23 @@ function readChanceTable(
   const isOwn = table.recipe.holds === 'combinations';
   const find = finderOf(isOwn ? entries.filter((entry) => entry.table === table) : entries);
   const byRow = new Map(isOwn ? entries.map((entry) => [entry.row, entry]) : []);
-  const columns = withRole(table, 'chance').map((column) => {
-    const label = column.of ?? column.heading;
-    return {
-      column,
-      label,
-      project: id ? undefined : find(label),
-      species: names ? undefined : speciesNamed(label),
-    };
-  });
+  const columns = bestFirst(withRole(table, 'chance'), ({ estimate }) => [estimate === 'best']).map(
+    (column) => {
+      const label = column.of ?? column.heading;
+      return {
+        column,
+        label,
+        project: id ? undefined : find(label),
+        species: names ? undefined : speciesNamed(label, column.estimate !== 'best'),
+      };
+    },
+  );
   const unknown = columns
     .filter(({ label, project, species }) => (id ? !names && !species : !project && !isLeftOut(label)))
     .map(({ column }) => column);
   if (unknown.length > 0)
     findings.problem(
-      `${describeColumns(table, ...unknown)} ${id ? 'names no listed species' : 'is about no project'}. Say what it holds, or that it is not used.`,
+      `${describeColumns(table, ...unknown)} ${id ? `names no ${unknown[0].estimate === 'best' ? 'listed species' : 'species that has best chances'}` : 'is about no project'}. Say what it holds, or that it is not used.`,
       table,
     );
   // Tables that stand side by side each have their own labels, which must agree.
@@ -55,7 +62,7 @@ function readChanceTable(
       );
     const isBaseline = table.recipe.rows[row.number]?.use === 'baseline';
     const project = id && !isBaseline ? (byRow.get(row) ?? find(textIn(row, id))) : undefined;
-    const species = names && speciesNamed(textIn(row, names));
+    const species = names && speciesNamed(textIn(row, names), !hasBestChances(table));
     if (id && !project && !isBaseline) {
       if (!isLeftOut(textIn(row, id)))
         cells.reject(table, row, id, 'names no project. Correct it, or leave the row out.');
@@ -117,7 +124,14 @@ export function readChances(
     }
   const findListed = finderOf([...cells.species].map((id) => ({ id })));
   const unlisted = new Set<string>();
-  const speciesNamed = (label: string): string | undefined => {
+  // A table of low or high chances adds no species, and may call "Frog (best)" "frog (low)".
+  const stemOf = (name: string): string => estimateHeadings(name)[0]?.subject ?? name;
+  const findTwin = (label: string): string | undefined => {
+    const find = finderOf([...cells.species].map((id) => ({ id, name: stemOf(id) })));
+    return (find(label) ?? find(stemOf(label)))?.id;
+  };
+  const speciesNamed = (label: string, isOfEnd: boolean): string | undefined => {
+    if (isOfEnd) return cells.species.has(label) ? label : findTwin(label);
     // Where the list has the baselines, nothing can be said of a species that it lacks.
     const id =
       findListed(label)?.id ?? (lists.some(({ first }) => first.baseline) ? undefined : label || undefined);
@@ -125,7 +139,10 @@ export function readChances(
     if (id) cells.species.add(id);
     return id;
   };
-  const sources = tables.filter(({ first }) => first.chance);
+  const sources = bestFirst(
+    tables.filter(({ first }) => first.chance),
+    (table) => [hasBestChances(table)],
+  );
   for (const table of sources) readChanceTable(table, projects, speciesNamed, cells, findings);
   if (lists.length > 0 && unlisted.size > 0) {
     const text = `${listed([...unlisted].map((id) => quote(id)))} ${unlisted.size > 1 ? 'have' : 'has'} chances, but no row in ${sheetName(lists[0])}, and so a weight of 1.`;

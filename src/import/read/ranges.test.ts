@@ -7,6 +7,7 @@ import { onEstimates } from '../../model/estimates';
 import { NO_CURVE } from '../../model/plan';
 import { inSheet } from '../../model/recipe';
 import { draftPlan } from '../../solver/solve';
+import { generatePortfolio } from '../../testing/generate';
 import { smallLinked } from '../../testing/linked';
 import { settingsWith } from '../../testing/portfolios';
 import { withSomeRanges } from '../../testing/ranges';
@@ -41,6 +42,7 @@ describe('a project’s ranges', () => {
     'Cost,Cost (min),Cost (max),Benefit,Benefit (lower bound),Benefit (upper bound),Feasibility,feasibility_min,feasibility_max',
     'Best.Cost,Min.Cost,Max.Cost,Benefit,minBenefit,maxBenefit,Avg.Feas,Min.Feas,Max.Feas',
     'Cost,Best-case cost,Worst-case cost,Benefit,Pessimistic benefit,Optimistic benefit,Feasibility,Low,High',
+    'Total cost,Low cost,High cost,Benefit,Low benefit,High benefit,Feasibility,Low feasibility,High feasibility',
     'Cost,Low,High,Benefit,Low,High,Feasibility,Low,High',
   ])('are read from %s', async (headings) =>
     expect(await firstOf(`Project,${headings}`, 'Mint,100,80,150,5,4,7,0.8,0.6,0.9')).toEqual(RANGED),
@@ -53,6 +55,16 @@ describe('a project’s ranges', () => {
       'Mint,80,100,150,4,5,7,0.6,0.8,0.9',
     );
     expect((await agreed(text)).portfolio.projects).toEqual([RANGED]);
+  });
+
+  it('are not taken for options beside the costs of years', async () => {
+    const text = lines(
+      'Project,Benefit,Low benefit,High benefit,Total cost,Low cost,High cost,Year 1 cost,Year 2 cost',
+      'Mint,5,4,7,100,80,150,60,40',
+    );
+    expect((await imported(text)).portfolio.projects).toMatchObject([
+      { costs: [6000, 4000], lowCost: 8000, highBenefit: 7 },
+    ]);
   });
 
   it('are counted as their best estimates are, and may lack an end', async () => {
@@ -83,7 +95,80 @@ describe('a project’s ranges', () => {
   it('are asked about where no heading says what they are of', async () => {
     const text = lines('Project,Cost,Benefit,Area,Low,High', 'Mint,100,5,30,20,40');
     const { asked, portfolio } = await agreed(text);
-    expect([asked, portfolio.figureColumns]).toEqual([['range'], ['Area', 'Low', 'High']]);
+    expect([asked, portfolio.figureColumns]).toEqual([['range after Area'], ['Area', 'Low', 'High']]);
+  });
+
+  it.each([
+    [',,Cost ($000),,', 'Project,Benefit,Low,Best,High', 'Mint,5,0,100,150'],
+    ['Project,Benefit,Cost ($000),,', ',,Low,Expected,High', 'Mint,5,0,100,150'],
+    ['Project,Benefit,Low cost,Cost ($000),High cost ($)', 'Mint,5,0,100,150000'],
+  ])('have the unit of their heading in %s', async (...rows) =>
+    expect(await firstOf(...rows)).toMatchObject({ costs: [1e7], lowCost: 0, highCost: 1.5e7 }),
+  );
+
+  it.each([
+    'Low-income benefit',
+    'High value (ha)',
+    'Low cost?',
+    'Low cost (%)',
+    'Max budget',
+    'High impact',
+  ])('are not read from a column headed %s', async (heading) =>
+    expect(
+      (await agreed(lines(`Project,Benefit,Cost,${heading}`, 'Mint,5,100,1'))).portfolio.figureColumns,
+    ).toEqual([heading]),
+  );
+
+  it.each([
+    ['Project,Benefit,Years,Annual cost,Low,High', 'Mint,5,2,100,80,250'],
+    ['Project,Benefit,Years,Annual cost,Low cost,High cost', 'Mint,5,2,100,80,250'],
+    ['Project,Benefit,2027,,,2028,,', ',,Low,Best,High,Low,Best,High', 'Mint,5,80,100,160,40,100,170'],
+  ])(
+    'of a single year are asked about, and neither added up nor taken for the total: %s',
+    async (...rows) => {
+      const { asked, portfolio } = await agreed(lines(...rows));
+      const [{ costs, lowCost }] = portfolio.projects;
+      expect([asked.length, costs, lowCost]).toEqual([1, [10_000, 10_000], undefined]);
+    },
+  );
+
+  it('are read beside a yearly cost, and beside a sheet of costs', async () => {
+    const ofTotal = { lowCost: 18_000, highCost: 25_000, costs: [10_000, 10_000] };
+    expect(
+      await firstOf(
+        'Project,Benefit,Years,Annual cost,Low total cost,High total cost',
+        'Mint,5,2,100,180,250',
+      ),
+    ).toMatchObject(ofTotal);
+    const sheets = {
+      scores: lines('Project,Benefit,Low cost,High cost', 'Mint,5,180,250'),
+      costs: lines('Project,Year 1,Year 2', 'Mint,100,100'),
+    };
+    expect((await imported(sheets)).portfolio.projects[0]).toMatchObject(ofTotal);
+  });
+
+  it('go by their place again in an update, where they are only headed Low and High', async () => {
+    const first = await imported(
+      lines('Project,Benefit,Low,High,Feasibility,Cost', 'Mint,0.7,0.6,0.9,0.8,100'),
+    );
+    const later = await open(
+      lines('Project,Benefit,Feasibility,Low,High,Cost', 'Mint,0.7,0.8,0.6,0.9,100'),
+      first,
+    );
+    expect(acceptedIn(later()).portfolio.projects).toEqual([
+      { ...MINT, benefit: 0.7, lowFeasibility: 0.6, highFeasibility: 0.9 },
+    ]);
+  });
+
+  it('are checked and averaged for each of several experts', async () => {
+    const sheet = (first) =>
+      lines('Project,Cost,Expert,Benefit,Low benefit', `Mint,100,A,${first}`, 'Mint,100,B,8,7');
+    const averaged = inSheet(0, { repeats: 'average' });
+    expect((await agreed(sheet('2,'), averaged)).portfolio.projects[0]).toMatchObject({
+      benefit: 5,
+      lowBenefit: 4.5,
+    });
+    expect(badAddresses(await stopped(sheet('2,3'), averaged))).toEqual(['E2']);
   });
 
   it('are added up over a project’s rows, unless they are the whole project’s', async () => {
@@ -142,6 +227,14 @@ describe('a study’s low and high chances', () => {
       'sheets with titles',
       { a: `Best estimates\n${best}`, b: `Lower bound\n${low}`, c: `Upper bound\n${high}` },
     ],
+    [
+      'files whose names have such words besides',
+      { best_Upper_Bay: best, low_Upper_Bay: low, high_Upper_Bay: high },
+    ],
+    [
+      'files that spell the species otherwise',
+      { best, low: low.replace('Least tern', 'least tern (low)'), high },
+    ],
     ['tables side by side', { chances: `Best,,,,Low,,,,High\n${besideEachOther(best, low, high)}` }],
     [
       'columns named for species',
@@ -189,6 +282,37 @@ describe('a study’s low and high chances', () => {
     });
   });
 
+  it.each(['Low marsh,Mid marsh,High marsh', 'Bittern,Least Bittern,Frog', 'Prairie,High Prairie,Frog'])(
+    'are not read from species called %s',
+    async (names) => {
+      const chances = lines(`Strategy,${names}`, 'Baseline,30,40,50', 'S1,35,55,60', 'S2,40,45,60');
+      expect((await imported({ costs, chances })).portfolio.species.map(({ id }) => id).join()).toBe(names);
+    },
+  );
+
+  it('are not read from a file that only has such a word in its name', async () =>
+    expect(await complaints({ costs, Coast: best, 'High country': high })).toContain(
+      'Several sheets could hold the chances',
+    ));
+
+  it('never take the place of the best ones in a list', async () => {
+    const chances = lines(
+      'Strategy,Species,Persistence (low),Persistence (best)',
+      'Baseline,Tern,30,40',
+      'S1,Tern,35,55',
+      'S2,Tern,31,45',
+    );
+    expect((await imported({ costs, chances })).portfolio.projects[0].helps).toEqual([
+      { species: 'Tern', chance: 0.55, low: 0.35 },
+    ]);
+  });
+
+  it('are told apart again when an update renames the files', async () => {
+    const first = await imported({ costs, p_best: best, p_low: low, p_high: high });
+    const later = await open({ costs, 'upper 2027': high, 'lower 2027': low, 'central 2027': best }, first);
+    expect(acceptedIn(later()).portfolio).toMatchObject(EXPECTED);
+  });
+
   it('can be told apart by the user', async () => {
     const steps = [inSheet(1, { holds: 'chances' }), inSheet(2, { holds: 'chances', estimate: 'low' })];
     expect((await agreed({ costs, one: best, two: low }, ...steps)).portfolio.species[0].lowBaseline).toBe(
@@ -210,7 +334,12 @@ describe('a study’s low and high chances', () => {
 it('reads every range back from the workbook', () =>
   fc.assert(
     fc.asyncProperty(
-      smallLinked(5).chain((portfolio) => withSomeRanges({ portfolio })),
+      fc
+        .oneof(
+          smallLinked(5),
+          fc.nat(99).map((seed) => generatePortfolio(5, seed)),
+        )
+        .chain((portfolio) => withSomeRanges({ portfolio })),
       async ({ portfolio: own }) => {
         // In a sheet, a row that has needs and costs nothing is a combination.
         fc.pre(!own.projects.some(({ costs, needs, after }) => costs.join() === '0' && (needs ?? after)));

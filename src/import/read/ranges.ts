@@ -4,11 +4,13 @@ import { groupedAmount } from '../../model/money';
 import { type Project, type ProjectRanges } from '../../model/portfolio';
 import {
   bestEstimate,
+  ENDS,
   isOnWrongSide,
-  RANGE_ENDS,
+  RANGE_FIELDS,
+  RANGED,
   WRONG_SIDE,
   type End,
-  type RangeField,
+  type Ranged,
 } from '../../model/ranges';
 import { listed } from '../../model/words';
 import type { Findings } from '../findings';
@@ -23,6 +25,8 @@ import { mean } from './repeats';
 
 /** A cell that gives an end, and the line of the project that it stands in. */
 interface Given {
+  readonly of: Ranged;
+  readonly end: End;
   readonly spot: Spot;
   readonly line: Entry;
   readonly value: number;
@@ -34,83 +38,85 @@ export const wrongSideFault = ({ row, column }: Spot, end: End, best: string): F
     `is a ${end} estimate, but is ${WRONG_SIDE[end]} the best one, ${best}. Correct one of them, or empty this cell.`,
   );
 
-function readEnd(entry: Entry, spot: Spot, field: RangeField): number | Fault | undefined {
+function readEnd(entry: Entry, spot: Spot, of: Ranged): number | Fault | undefined {
   const { table, row } = spot;
   const column = table.columns.find(({ index }) => index === spot.column) as TableColumn;
   if (isBlank(row.cells[column.index])) return undefined;
-  if (field !== 'lowCost' && field !== 'highCost') return readScore(row, column);
+  if (of !== 'cost') return readScore(row, column);
   const units = moneyUnits(table);
   return readAmount(table, row, column, units?.of(row.cells[units.column.index] ? row : entry.row));
 }
 
-const givenFor = (entry: Entry, field: RangeField): Given[] =>
+const givenFor = (entry: Entry, of: Ranged, end: End): Given[] =>
   linesOf(entry).flatMap((line) =>
-    pendingOf(line, field).flatMap((spot) => {
-      const value = readEnd(entry, spot, field);
+    pendingOf(line, RANGE_FIELDS[of][end]).flatMap((spot) => {
+      const value = readEnd(entry, spot, of);
       if (typeof value === 'object') addFlaw(entry, spot, value);
-      return typeof value === 'number' ? { spot, line, value } : [];
+      return typeof value === 'number' ? { of, end, spot, line, value } : [];
     }),
   );
 
-/** Where a project's costs are in several rows, each may have a range of its own, or the whole project's. */
-function costEnds(entry: Entry, ends: readonly (readonly [End, Given[]])[], unsure: Given[]): number[] {
-  if (entry.table.recipe.repeats === 'average')
-    return ends.map(([, given]) => mean(given.map(({ value }) => value)));
-  const fits = (end: End, value: number, { costs }: Entry): boolean =>
-    !isOnWrongSide(end, roundToCents(value), roundToCents(sum(costs)));
-  const isOfWhole = ends.every(([end, given]) =>
-    given.every(({ value }) => value === given[0].value && fits(end, value, entry)),
+/** A row's own best estimate, as its cells have it. */
+const bestIn = ({ costs, scores }: Entry, of: Ranged): number | undefined =>
+  of === 'cost' ? (costs.some(Boolean) ? sum(costs) : undefined) : scores[of];
+
+/** Costs that were spread over years or added up may miss an end that equals them by a fraction of a cent. */
+const isOutside = ({ of, end, value }: Given, best: number): boolean =>
+  isOnWrongSide(end, value, best) && Math.abs(value - best) >= (of === 'cost' ? 0.005 : 1e-9);
+
+/** Where a project has several rows, each may have a range of its own, or the whole project's. */
+function isByRow(entry: Entry, given: readonly Given[], unsure: Given[]): boolean {
+  const [{ of }] = given;
+  const rows = linesOf(entry).filter((line) => bestIn(line, of) !== undefined);
+  if (rows.length < 2 || !given.every(({ line }) => rows.includes(line))) return false;
+  if (of !== 'cost') return entry.table.recipe.repeats !== 'lines';
+  const isOfWhole = given.every(
+    (one) =>
+      !isOutside(one, sum(entry.costs)) && one.value === given.find(({ end }) => end === one.end)?.value,
   );
-  const isByLine =
-    linesOf(entry).filter(({ costs }) => costs.some(Boolean)).length > 1 &&
-    ends.every(([end, given]) => given.every(({ value, line }) => fits(end, value, line)));
-  if (isOfWhole && isByLine && ends.length > 0) unsure.push(ends[0][1][0]);
-  return ends.map(([, given]) =>
-    isOfWhole || linesOf(entry).length === 1
-      ? given[0].value
-      : sum(entry.costs) + sum(given.map(({ value, line }) => value - sum(line.costs))),
-  );
+  const mayBeByRow =
+    entry.table.recipe.repeats !== 'average' && given.every((one) => !isOutside(one, sum(one.line.costs)));
+  if (isOfWhole && mayBeByRow) unsure.push(given[0]);
+  return !isOfWhole;
+}
+
+/** One end of the whole project's range. A row that lacks it counts with its best estimate. */
+function joined(entry: Entry, given: readonly Given[]): number {
+  const [{ of }] = given;
+  const bests = linesOf(entry).flatMap((line) => bestIn(line, of) ?? []);
+  const ends = sum(bests) + sum(given.map(({ value, line }) => value - (bestIn(line, of) as number)));
+  // The rows' ends are added up or averaged just as their best estimates were.
+  return tidy(sum(bests) ? (ends * (bestIn(entry, of) ?? 0)) / sum(bests) : ends / bests.length);
 }
 
 function rangesOf(entry: Entry, project: Project, unsure: Given[]): ProjectRanges {
   // A study lists a combination's range, like its cost, as the sum of its parts'.
   const isSumOfParts =
     project.costs.length === 0 ||
-    entry.pending.some(({ table }) => table.recipe.holds === 'combinations' && entry.needs?.length);
-  const ends = RANGE_ENDS.map((end) => ({ ...end, given: givenFor(entry, end.field) })).filter(
-    ({ of, given }) => given.length > 0 && !(of === 'cost' && isSumOfParts),
-  );
-  const costs = costEnds(
-    entry,
-    ends.flatMap(({ of, end, given }) => (of === 'cost' ? [[end, given] as const] : [])),
-    unsure,
-  );
-  const { without = 0 } = entry.scores;
-  const fields = ends.map(({ of, end, field, given }, k) => {
-    const values = given.map(({ value }) => value);
-    const together =
-      of === 'benefit' && entry.table.recipe.repeats === 'add' ? tidy(sum(values)) : mean(values);
-    const value =
-      of === 'cost'
-        ? roundToCents(costs[k])
-        : of === 'benefit' && without
-          ? Math.max(0, tidy(together - without))
-          : together;
-    const best = bestEstimate(project, of);
-    // Rounding each year to cents may move the best cost past an end that equals it.
-    if (
-      of === 'cost' &&
-      isOnWrongSide(end, value, best) &&
-      Math.abs(value - best) <= project.costs.length / 2
-    )
-      return [field, best];
-    // Beside a cell that could not be read, the best estimate is not known.
-    if (isOnWrongSide(end, value, best) && entry.flaws.length === 0) {
-      const shown =
-        of === 'cost' ? groupedAmount(best) : String(of === 'benefit' ? tidy(best + without) : best);
-      addFlaw(entry, given[0].spot, wrongSideFault(given[0].spot, end, shown));
+    (entry.needs?.length && entry.pending.some(({ table }) => table.recipe.holds === 'combinations'));
+  // Beside a cell that could not be read, the best estimate is not known.
+  const isRead = entry.flaws.length === 0;
+  const fields = RANGED.flatMap((of) => {
+    const given = of === 'cost' && isSumOfParts ? [] : ENDS.flatMap((end) => givenFor(entry, of, end));
+    const byRow = given.length > 0 && isByRow(entry, given, unsure);
+    for (const one of isRead ? given : []) {
+      const best = tidy(bestIn(byRow ? one.line : entry, of) ?? bestEstimate(project, of));
+      if (isOutside(one, best))
+        addFlaw(
+          entry,
+          one.spot,
+          wrongSideFault(one.spot, one.end, of === 'cost' ? groupedAmount(roundToCents(best)) : String(best)),
+        );
     }
-    return [field, value];
+    return ENDS.flatMap((end) => {
+      const own = given.filter((one) => one.end === end);
+      if (own.length === 0) return [];
+      const value = byRow ? joined(entry, own) : mean(own.map((one) => one.value));
+      const without = of === 'benefit' ? entry.scores.without : undefined;
+      const read = of === 'cost' ? roundToCents(value) : without ? Math.max(0, tidy(value - without)) : value;
+      // Rounding must not carry an end past its best estimate.
+      return [[RANGE_FIELDS[of][end], Math[end === 'low' ? 'min' : 'max'](read, bestEstimate(project, of))]];
+    });
   });
   return Object.fromEntries(fields);
 }

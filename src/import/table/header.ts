@@ -2,6 +2,7 @@
 import { cellText } from '../cells/display';
 import { filledColumns, type Row } from '../cells/sheet';
 import { readHeading, TOTAL_RANK, type Heading } from '../headings/headings';
+import { bareWord, isBareEnd } from '../headings/rangeHeadings';
 import { wordsBesideMoney } from '../headings/words';
 
 export interface HeaderColumn {
@@ -57,6 +58,35 @@ function spreadYears(columns: Map<number, HeaderColumn>, [upper, lower]: readonl
   }
 }
 
+/**
+ * By column, the headings that two rows make where "Cost" stands over "Low", "Best" and "High". The label stands over the
+ * first of them only. The best estimate gets the label alone, whatever its own word.
+ */
+export function estimateGroups(upper: Row, lower: Row): Map<number, string> {
+  const headings = new Map<number, string>();
+  const own = (index: number): string => cellText(lower.cells[index]);
+  for (const first of filledColumns(upper)) {
+    const group = [first];
+    while (group.length < 3 && own(first + group.length) && !upper.cells[first + group.length])
+      group.push(first + group.length);
+    const others = group.filter((index) => !isBareEnd(own(index)));
+    const isRange =
+      group.length - others.length === 2 ||
+      (others.length < group.length && others.every((index) => bareWord(own(index))));
+    if (
+      !isRange ||
+      group.length === 1 ||
+      !own(first) ||
+      others.some((index) => readHeading(own(index))?.kind === 'label')
+    )
+      continue;
+    const label = cellText(upper.cells[first]);
+    for (const index of group)
+      headings.set(index, others.length === 1 && index === others[0] ? label : `${label} (${own(index)})`);
+  }
+  return headings;
+}
+
 export function readHeader(rows: readonly Row[]): Header {
   const indexes = [...new Set(rows.flatMap(filledColumns))].sort((a, b) => a - b);
   const columns = new Map<number, HeaderColumn>();
@@ -75,6 +105,10 @@ export function readHeader(rows: readonly Row[]): Header {
       meaning,
     });
   }
-  if (rows.length > 1) spreadYears(columns, rows.slice(-2));
+  if (rows.length < 2) return { rows, columns };
+  const [upper, lower] = rows.slice(-2);
+  spreadYears(columns, [upper, lower]);
+  for (const [index, heading] of estimateGroups(upper, lower))
+    columns.set(index, { heading, fullHeading: heading, meaning: readHeading(heading) });
   return { rows, columns };
 }

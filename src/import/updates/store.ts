@@ -1,5 +1,6 @@
 // What of a recipe is stored with the work.
 import { changed, type FullRecipe, type Recipe, type SheetRecipe } from '../../model/recipe';
+import { isBareEnd } from '../headings/rangeHeadings';
 import { choiceMade, type Doubt } from '../review';
 import type { Table } from '../table/table';
 import { differences } from './measures';
@@ -29,7 +30,7 @@ export function toStore(
   const keysOf = (at?: number): string[] =>
     overruled.filter(({ table }) => table?.at === at).map(({ key }) => key);
   const sheets = tables.map(({ at, layout, columns, recipe: sheet }): SheetRecipe => {
-    const { name, holds, turned, headerRow, headerRows, estimate } = sheet;
+    const { name, holds, turned, headerRow, headerRows } = sheet;
     const { lastRow, rows, ...own } = changed<SheetRecipe>(
       { ...agreed.sheets?.[at], rows: {} },
       said.sheets?.[at] ?? {},
@@ -40,8 +41,9 @@ export function toStore(
     const kept: SheetRecipe['columns'] = Object.fromEntries(
       columns.map(({ index, heading, role, year, years, of, option }) => [
         index,
-        // A column that was passed over, perhaps for being empty, is looked at again.
-        role === 'ignore' && !own.columns?.[index]?.role
+        // A column that was passed over, perhaps for being empty, is looked at again. So is a bare "Low", which goes by its place.
+        (role === 'ignore' || (isBareEnd(heading) && role !== 'chance' && role !== 'baseline')) &&
+        !own.columns?.[index]?.role
           ? { heading }
           : {
               ...own.columns?.[index],
@@ -64,7 +66,6 @@ export function toStore(
       turned,
       headerRow,
       headerRows,
-      estimate,
       endsBefore: next && cellsOf(next),
       columns: kept,
       rows: mapValues(rows, (row, number) => ({
