@@ -31,7 +31,7 @@ test('pins by drag and by keyboard, prices the locks, and reports those it canno
   await app.settled();
   await expect(bar).toBeFocused();
   expect(await app.exported()).toContain('Scrub mint,5,6,');
-  await expect(locks).toContainText(/What the locks cost.*less benefit per year/);
+  await expect(locks).toContainText(/Against a plan with no locks.*less benefit per year/);
 
   await app.enter('Funds amount', '51,250.00');
   await expect(page.getByRole('alert')).toContainText('Scrub mint costs $0.25 more than the funds');

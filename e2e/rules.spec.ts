@@ -70,6 +70,8 @@ for (const screen of [{ colorScheme: 'dark' }, { viewport: { width: 375, height:
         /cannot hold together.*\$50.00 more would meet all the rules, and no less would/,
       );
       await app.expectAccessible();
+      await app.choose('tab', 'Compare');
+      await app.choose('button', 'Keep this plan');
       for (const [tab, text] of [
         ['Compare', '(set aside)'],
         ['Memo', 'Not every rule can be met'],

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { withReserve, withReserveReleased } from '../model/reserve';
+import { standingPortfolio } from '../model/work';
 import { draftPlan, plannerFor } from '../solver/solve';
 import { bestScore, everyPlan } from '../testing/bruteForce';
 import { generatePortfolio } from '../testing/generate';
 import { crowdedQuestion, portfolioOf, project, settingsWith } from '../testing/portfolios';
+import { adopting, closing } from '../testing/underWay';
 import { changesBetween } from './changes';
 import { nearlyPeak } from './curve';
 import { overrunOf } from './risk/overrun';
@@ -85,6 +87,18 @@ it.each([
   const { chance, cure } = overrunUnder(settings);
   expect(chance).toBeGreaterThan(0.1);
   expect(overrunUnder(withReserve(settings, cure.reserve)).chance).toBeLessThanOrEqual(0.1);
+});
+
+it('does not offer to set aside a reserve that would leave no plan', () => {
+  const portfolio = portfolioOf({ ...project('a', 1, [100, 100]), highCost: 2000 });
+  const before = { portfolio, settings: settingsWith({ goal: 'deadline', funds: 200 }) };
+  for (const work of [before, closing(adopting(before))]) {
+    const standing = standingPortfolio(work);
+    const plan = draftPlan(standing, work.settings);
+    const { cure } = overrunOf(standing, work.settings, plan, { costError: 0, sharedPart: 0 });
+    expect(cure.room).toBe('none');
+    expect(cure.reserve).toBeLessThan(work.underWay ? 900 : 1800);
+  }
 });
 
 it('neither makes nor loses money by holding a reserve and releasing it', () => {

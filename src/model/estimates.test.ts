@@ -31,7 +31,7 @@ it('plans on cautious estimates as if they were the only ones, also under way, a
       const saved = { ...work, ...REST, plan: { ...plan, stopped: false } };
       expect(readPlanFile(planFile(saved))).toEqual({ work: saved });
     }),
-    { seed: 223, numRuns: Number(process.env.N ?? 60) },
+    { seed: 223, numRuns: 60 },
   ));
 
 it('values the plan of the best estimates on the cautious ones', () =>
@@ -56,7 +56,7 @@ it('values the plan of the best estimates on the cautious ones', () =>
         breaks: undefined,
       });
     }),
-    { seed: 224, numRuns: Number(process.env.N ?? 40) },
+    { seed: 224, numRuns: 40 },
   ));
 
 it('scales every year alike, to the cent, and keeps a project’s length', () =>
@@ -96,6 +96,15 @@ it('keeps a plan that was adopted on cautious estimates through its years, and w
     [133, 134, 100],
     [],
   ]);
+});
+
+it('charges no high cost to a free project that has finished', () => {
+  const portfolio = portfolioOf({ ...project('free', 1, [0]), highCost: 900 }, project('b', 1, [50, 50]));
+  const work = closing(adopting({ portfolio, settings: settingsWith({ goal: 'deadline', funds: 100 }) }));
+  expect(onEstimates(standingPortfolio(work), 'cautious').projects[0]).toMatchObject({
+    costs: [0],
+    began: 1,
+  });
 });
 
 it('lets a range outdate a plan only if the plan is made on it', () => {

@@ -2,7 +2,7 @@
 import { oncePer } from './cache';
 import { sum } from './lists';
 import { apportioned, type Cents } from './money';
-import { projectCost, type Portfolio, type Project } from './portfolio';
+import { isFree, projectCost, type Portfolio, type Project } from './portfolio';
 import { asItStands, type YearRecord } from './progress/history';
 import { hasRanges } from './ranges';
 
@@ -79,12 +79,25 @@ interface Standing extends Portfolio {
 
 const sourced = new WeakMap<Portfolio, Standing>();
 
+/** A free project has begun even if it spent nothing, which its copy with a high cost would not show. */
+function withFreeOnesBegun(standing: Portfolio, own: Portfolio, closed: readonly YearRecord[]): Project[] {
+  return standing.projects.map((project, i) => {
+    const { costs, began } = asItStands(own, closed).projects[i];
+    return began && isFree(own.projects[i]) ? { ...project, costs, began } : project;
+  });
+}
+
 /** The user's own portfolio on some estimates, with the closed years worked in. What was spent is the same on any. */
 export function standingOn(own: Portfolio, closed: readonly YearRecord[] = [], basis: Basis): Portfolio {
   if (!hasRanges(own)) return asItStands(own, closed);
   const standing = asItStands(PORTFOLIO_ON[basis](own), closed);
   if (standing === own) return own;
-  if (!sourced.has(standing)) sourced.set(standing, { ...standing, source: { own, closed } });
+  if (!sourced.has(standing))
+    sourced.set(standing, {
+      ...standing,
+      projects: withFreeOnesBegun(standing, own, closed),
+      source: { own, closed },
+    });
   return sourced.get(standing) as Standing;
 }
 

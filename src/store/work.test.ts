@@ -1,6 +1,7 @@
 import { beforeEach, expect, it } from 'vitest';
+import { portfolioOf, project } from '../testing/portfolios';
 import { startWith, work, workWith } from '../testing/store';
-import { changeBoardOptions, setMoney } from './edits';
+import { changeBoardOptions, planOn, setMoney } from './edits';
 import { notify, useNotices } from './notices';
 import { removeProject } from './projectEdits';
 import { endGesture, redo, undo } from './work';
@@ -67,4 +68,14 @@ it('withdraws the summary of an import when an undo changes the projects, and no
   expect(useNotices.getState().file).toBe(summary);
   undo();
   expect(useNotices.getState().file).toBeUndefined();
+});
+
+it('goes back to the best estimates when the last range goes, until that is undone', () => {
+  const portfolio = portfolioOf({ ...project('a', 1, [100]), highCost: 200 }, project('b', 1, [100]));
+  startWith({ ...workWith(), portfolio });
+  planOn('cautious');
+  removeProject('a');
+  expect(work().settings.planOn).toBeUndefined();
+  undo();
+  expect(work().settings.planOn).toBe('cautious');
 });

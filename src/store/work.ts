@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import { plannedOn } from '../model/estimates';
+import { hasRanges } from '../model/ranges';
 import type { Work } from '../model/work';
 import { dismiss } from './notices';
 
@@ -20,10 +22,16 @@ interface WorkState {
 
 export const useWork = create<WorkState>(() => ({ past: [], future: [] }));
 
+/** Once an edit or an update has removed the last range, there are only the best estimates to plan on. */
+const withoutIdleEstimates = (work: Work): Work =>
+  work.settings.planOn && !hasRanges(work.portfolio)
+    ? { ...work, settings: plannedOn(work.settings, 'best') }
+    : work;
+
 export function replaceWork(label: string, next: Work | undefined, { gesture = false } = {}): void {
   dismiss('change');
   useWork.setState(({ work, past, gesture: current }) => ({
-    work: next,
+    work: next && withoutIdleEstimates(next),
     past: !work || (gesture && current === label) ? past : [...past, { label, work }].slice(-MAX_UNDO_STEPS),
     future: [],
     gesture: gesture ? label : undefined,

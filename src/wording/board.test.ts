@@ -164,7 +164,9 @@ it('takes an overrun for the main risk only where it is likely', () => {
       settings,
       format,
     );
-  expect(said({ chance: 0.5, cure: { reserve: 900 } }).text).toMatch(/is 50%\. A reserve of \$9\.00/);
+  expect(said({ chance: 0.5, cure: { reserve: 900, room: 'found' } }).text).toMatch(
+    /is 50%\. A reserve of \$9\.00/,
+  );
   expect(said({ chance: 0 })).toMatchObject({
     name: 'Projects may fail.',
     text: expect.stringContaining('as low as 1.'),

@@ -22,6 +22,12 @@ export const ESTIMATES_MEANINGS: Record<Estimates, string> = {
   hopeful: 'the low costs with the high benefits and chances',
 };
 
+/** Why cautious estimates may show a study more benefit than hopeful ones. Empty where they cannot. */
+export const baselineSentence = ({ species = [] }: Portfolio, { targets }: Settings): string =>
+  !targets && species.some(({ lowBaseline, highBaseline }) => (lowBaseline ?? highBaseline) !== undefined)
+    ? 'The baselines move too, and a lower baseline can make the gain larger.'
+    : '';
+
 /** "Most benefit per year, on cautious estimates" */
 export const goalPhrase = (settings: Settings): string =>
   goalOf(settings).name + (settings.planOn ? `, on ${settings.planOn} estimates` : '');

@@ -25,12 +25,18 @@ export const ownAmountList = (
 export const reservePhrase = (settings: Settings, { money }: Format): string =>
   `${money(reserveOf(settings))}${goalOf(settings).money.per} in reserve`;
 
+const ROOM = {
+  found: '',
+  breaksLocks: ' Setting that much aside would leave too little for some of the locks or rules.',
+  none: ' No plan was found that has room for it, so it would take more money.',
+};
+
 export const cureSentence = (
-  { reserve, breaksLocks }: NonNullable<Overrun['cure']>,
+  { reserve, room }: NonNullable<Overrun['cure']>,
   settings: Settings,
   { money }: Format,
 ): string =>
-  `A reserve of ${money(reserve)}${goalOf(settings).money.per} on top of the plan's costs covers 9 outcomes in 10.${breaksLocks ? ' Setting that much aside would leave too little for some of the locks or rules.' : ''}`;
+  `A reserve of ${money(reserve)}${goalOf(settings).money.per} on top of the plan's costs covers 9 outcomes in 10.${ROOM[room]}`;
 
 export const nearlyPeakSentence = (amount: Cents, { roundMoney }: Format): string =>
   `${formatPercent(NEARLY_ALL)} of the best result can be had for about ${roundMoney(amount)}.`;

@@ -12,13 +12,13 @@ export function otherPlansSentence(
   settings: Settings,
   format: Format,
 ): string {
-  const within = `within ${percent}% of the ${plan.selection.proven ? 'best' : 'current plan’s'} ${format.goal(settings).score.noun}`;
+  const within = `within ${percent}% of the ${plan.selection.proven ? 'best' : 'current plan’s'} ${format.goal(settings).score.noun}, for the same money, locks and rules`;
   if (plans.length === 0)
     return isComplete
       ? `No other choice of projects comes ${within}. Try a larger share.`
-      : `No other choice of projects was found ${within}, though one may exist. Try a larger share.`;
-  const each = plans.length > 1 ? 'Each of these is' : 'This plan is';
-  return `${each} ${within}, for the same money, locks and rules.${isComplete ? ' There is no other.' : ''}`;
+      : `No other choice of projects was found ${within}. One may still exist. Try a larger share.`;
+  const each = plans.length > 1 ? 'Each of these is' : 'The other plan is';
+  return `${each} ${within}.${isComplete ? ' There is no other.' : ''}`;
 }
 
 /** `k` counts the other plans from 0. */

@@ -169,7 +169,7 @@ export function changedSettings(from: Settings, to: Settings): string[] {
     locks: (settings) => withoutPromises(settings).locks,
     rules: rulesInForce,
     grants: grantsInForce,
-    estimates: estimatesOf,
+    'estimates to plan on': estimatesOf,
     'loss from waiting': ({ loss }) => loss,
   };
   return Object.keys(aspects).filter((name) => !isSameData(aspects[name](from), aspects[name](to)));

@@ -25,8 +25,8 @@ export interface Overrun {
   readonly cure?: {
     /** On top of the plan's costs, in each year if the money is yearly, it covers 9 draws in 10. */
     readonly reserve: Cents;
-    /** Whether setting it aside would leave too little for some lock. */
-    readonly breaksLocks: boolean;
+    /** Whether a plan was found that has room for it within the same money, and keeps the locks and rules. */
+    readonly room: 'found' | 'breaksLocks' | 'none';
   };
 }
 
@@ -109,13 +109,15 @@ export function overrunOf(portfolio: Portfolio, settings: Settings, plan: Plan, 
   if (isCovered(chance) || plan.shortfall) return { chance };
 
   // Less money gives another plan, which the reserve should cover as well.
-  let reserve = roundedUp(Math.max(reserveOf(settings) + 1, reserveFor(portfolio, settings, plan, drawn)));
-  for (let tried = 1; ; tried++) {
+  const needed = roundedUp(Math.max(reserveOf(settings) + 1, reserveFor(portfolio, settings, plan, drawn)));
+  for (let tried = 0, reserve = needed; tried < MAX_RESERVES_TRIED; tried++) {
     const holding = withReserve(keptSettings(settings, plan), reserve);
     const other = draftPlan(portfolio, holding);
+    if (other.shortfall || other.cost === 0) break;
     const otherDrawn = outcomes(portfolio, holding, other, errors);
-    if (tried === MAX_RESERVES_TRIED || isCovered(chanceOver(portfolio, holding, otherDrawn)))
-      return { chance, cure: { reserve, breaksLocks: setsAside(other) } };
+    if (isCovered(chanceOver(portfolio, holding, otherDrawn)))
+      return { chance, cure: { reserve, room: setsAside(other) ? 'breaksLocks' : 'found' } };
     reserve = roundedUp(Math.max(reserve * 1.02, reserveFor(portfolio, holding, other, otherDrawn)));
   }
+  return { chance, cure: { reserve: needed, room: 'none' } };
 }

@@ -80,7 +80,7 @@ it('names the estimates with which the plan would not fit, and the largest losse
       for (const { loss } of found.proven ? unnamed : [])
         expect(loss).toBeLessThan((found.losses[4]?.loss ?? 0) + 1e-4);
     }),
-    { seed: 222, numRuns: Number(process.env.N ?? 40) },
+    { seed: 222, numRuns: 40 },
   ));
 
 it('says by how much the plan would pass its money and its reserve', () => {

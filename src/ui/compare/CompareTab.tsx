@@ -55,7 +55,12 @@ export function CompareTab(): ReactNode {
           <button type="button" className="button" onClick={() => void addTenthEitherWay(shown)}>
             Add 10% less and 10% more
           </button>
-          <button type="button" className="button" onClick={() => setSeeksOthers(true)}>
+          <button
+            type="button"
+            className="button"
+            disabled={!!plan.shortfall}
+            onClick={() => setSeeksOthers(true)}
+          >
             Find other good plans
           </button>
           {running && (
@@ -70,7 +75,7 @@ export function CompareTab(): ReactNode {
         )}
         {all.length > 0 && <ScenarioTable current={current} scenarios={all} />}
       </section>
-      {seeksOthers && <OtherPlansCard onTaken={() => setSeeksOthers(false)} />}
+      {seeksOthers && !plan.shortfall && <OtherPlansCard onTaken={() => setSeeksOthers(false)} />}
       {hasRanges(portfolio) && <EstimatesCard />}
       {all.length > 0 && <ScenarioChart scenarios={[current, ...all]} />}
     </div>

@@ -8,7 +8,7 @@ import { formatCount } from '../../model/words';
 import { planOn } from '../../store/edits';
 import { useShown } from '../../store/results';
 import { usePlanTask } from '../../store/useTask';
-import { overflowPhrase } from '../../wording/estimates';
+import { baselineSentence, overflowPhrase } from '../../wording/estimates';
 import { proofPhrases } from '../../wording/proof';
 import type { Solver } from '../../worker/client';
 import { Pending } from '../common/Progress';
@@ -41,7 +41,10 @@ function Plans({ plans }: { plans: readonly ValuedPlan[] }): ReactNode {
     <>
       <p className="muted">
         Each plan has the same money. The figures in bold are its {format.goal(settings).score.noun}
-        {settings.targets ? '' : `, in ${format.goal(settings).score.unit || 'the units of your sheet'}`}.
+        {settings.targets
+          ? ''
+          : `, in ${format.goal(settings).score.unit || 'the units of your sheet'}`}.{' '}
+        {baselineSentence(portfolio, settings)}
       </p>
       <SideBySide<ValuedPlan>
         label="The plan on each set of estimates"

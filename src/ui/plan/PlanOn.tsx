@@ -3,13 +3,14 @@ import { estimatesOf } from '../../model/estimates';
 import { hasRanges } from '../../model/ranges';
 import { planOn } from '../../store/edits';
 import { useOpenWork } from '../../store/work';
-import { ESTIMATES_MEANINGS, ESTIMATES_NAMES } from '../../wording/estimates';
+import { baselineSentence, ESTIMATES_MEANINGS, ESTIMATES_NAMES } from '../../wording/estimates';
 
 /** Only a portfolio with ranges has this choice. */
 export function PlanOn(): ReactNode {
   const current = useOpenWork(({ settings }) => estimatesOf(settings));
   const isRanged = useOpenWork(({ portfolio }) => hasRanges(portfolio));
-  if (!isRanged && current === 'best') return null;
+  const baselines = useOpenWork(({ portfolio, settings }) => baselineSentence(portfolio, settings));
+  if (!isRanged) return null;
   return (
     <div className="counts">
       <fieldset role="radiogroup" className="goals">
@@ -25,7 +26,11 @@ export function PlanOn(): ReactNode {
             {ESTIMATES_NAMES[estimates]}
           </label>
         ))}
-        {current !== 'best' && <p className="muted small">These are {ESTIMATES_MEANINGS[current]}.</p>}
+        {current !== 'best' && (
+          <p className="muted small">
+            These are {ESTIMATES_MEANINGS[current]}. {baselines}
+          </p>
+        )}
       </fieldset>
     </div>
   );

@@ -22,7 +22,7 @@ const FIELDS = {
   feasibility: 'Feasibility (0 to 1)',
   earliest: 'Earliest start',
   latest: 'Latest start',
-  upkeep: 'Yearly upkeep afterwards',
+  upkeep: 'Yearly upkeep',
   loss: 'Own loss per year (%)',
 } as const;
 

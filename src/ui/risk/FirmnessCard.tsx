@@ -69,16 +69,21 @@ function Results({ variations, chosen, overrun, outcome, proven, setAside }: Fir
       {cure && (
         <p className="callout">
           {cureSentence(cure, settings, format)}{' '}
-          <button
-            className="link"
-            onClick={() => changeSettings('the reserve', withReserve(settings, cure.reserve))}
-          >
-            Plan with this reserve set aside
-          </button>
+          {cure.room !== 'none' && (
+            <button
+              className="link"
+              onClick={() => changeSettings('the reserve', withReserve(settings, cure.reserve))}
+            >
+              Plan with this reserve set aside
+            </button>
+          )}
         </p>
       )}
       <p className="muted small">
         This assumes that {costPremises(portfolio, errors)}.{' '}
+        {hasGrants(portfolio, settings) &&
+          'No grant pays more than was planned, so every overrun falls on the free money. '}
+        {settings.planOn && `The variations lie around the best estimates, not the ${settings.planOn} ones. `}
         {!proven && 'The choices come from quick, unproven searches. '}
         {setAside.impossible > 0 &&
           `In ${formatCount(setAside.impossible)} of the ${formatCount(variations)} variations, the costs as varied meant setting a lock or rule aside${portfolio.past ? ', or left too little for what has begun' : ''}. `}
@@ -99,8 +104,6 @@ function Results({ variations, chosen, overrun, outcome, proven, setAside }: Fir
             An overrun means that this plan, unchanged, needs more than {overrunLimit(settings)} in one of{' '}
             {formatCount(OVERRUN_DRAWS)} draws of its costs.
             {outcome && ` The 90% ranges are over ${formatCount(outcome.draws)} draws of all its estimates.`}
-            {hasGrants(portfolio, settings) &&
-              ' No grant pays more than was planned, so every overrun falls on the free money.'}
           </li>
           {portfolio.past && (
             <li>Only the costs still to come vary, and projects that have begun are not listed.</li>

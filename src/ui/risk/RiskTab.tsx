@@ -10,13 +10,13 @@ import { SuccessCard } from './SuccessCard';
 import { WorthCheckingCard } from './WorthCheckingCard';
 
 export function RiskTab(): ReactNode {
-  const { portfolio } = useShown();
+  const { portfolio, plan } = useShown();
   const words = successWords(portfolio);
   return (
     <div className="stack">
       <PlanSummary />
       <Conflicts />
-      {hasRanges(portfolio) && <WorthCheckingCard />}
+      {hasRanges(portfolio) && !plan.shortfall && <WorthCheckingCard />}
       <div className="risk">
         {words && <SuccessCard words={words} />}
         <FirmnessCard />
