@@ -85,7 +85,7 @@ export function mainRisk(
   return words && low < high
     ? {
         name: 'Projects may fail.',
-        text: `The number of ${words.counted} could be as low as ${formatCount(low)}. The chance of fewer still is under 5%, unless a shared threat makes them fail together.`,
+        text: `The number of ${words.counted} could be as low as ${formatCount(low)}.${low > 0 ? ' The chance of fewer still is under 5%, unless a shared threat makes them fail together.' : ''}`,
       }
     : { name: 'The benefits are estimates.', text: `The plan is only as good as they are. ${costs}` };
 }

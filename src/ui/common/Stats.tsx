@@ -16,7 +16,10 @@ export function Stats({ stats, className = '' }: { stats: readonly Stat[]; class
       {stats.map(({ name, value, unit, exact }, k) => (
         <div key={k}>
           <dt>{name}</dt>
-          <dd title={exact} className={value.length > LONG_VALUE ? 'long' : undefined}>
+          <dd
+            title={exact}
+            className={stats.some((one) => one.value.length > LONG_VALUE) ? 'long' : undefined}
+          >
             {value} {unit && <small>{unit}</small>}
           </dd>
         </div>
