@@ -7,7 +7,7 @@ test('plans the real workbook and exports Table 2', async ({ app, page }) => {
   await app.upload(sharedPath('tpd/ThreatenedPlantsData.xlsx'));
   await expect(app.figure('Cost')).toHaveAttribute('title', '$11,010,118.27');
   await expect(app.figure('Species saved')).toContainText('18.6');
-  await expect(page.getByText('99% of the best result can be had for about $49.24M')).toBeVisible();
+  await expect(page.getByText('99% of the best result can be had for about $9.26M')).toBeVisible();
   for (const [width, height, rows] of [
     [1366, 650, 20],
     [1440, 900, 36],

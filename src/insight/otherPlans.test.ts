@@ -120,3 +120,18 @@ it.skipIf(isMissing('tpd'))('finds the reference differences on the TPD', async 
     { distance: 9, proven: true },
   ]);
 });
+
+it('switches off a rule that is set aside, so that the plan taken can be stored', async () => {
+  const rows = ['a', 'b', 'c', 'd'].map((id, k) => ({
+    ...project(id, 1, [k < 3 ? 100 : 900]),
+    texts: [k < 3 ? 'N' : 'S'],
+  }));
+  const portfolio = { ...portfolioOf(...rows), textColumns: ['Region'] };
+  const rule = { column: 'Region', kind: 'leastProjects', amount: 1 };
+  const settings = settingsWith({ goal: 'deadline', funds: 200, rules: [rule] });
+  const plan = await finalPlan(portfolio, settings, watcher);
+  const [{ starts }] = (await otherPlans(portfolio, settings, plan, 0.05, watcher)).plans;
+  const taken = await settingsGiving(portfolio, settings, plan, starts, watcher);
+  expect(taken.rules).toEqual([{ ...rule, off: true }]);
+  expect(choiceOf((await finalPlan(portfolio, taken, watcher)).starts)).toBe(choiceOf(starts));
+});

@@ -2,13 +2,14 @@
 import { goalOf } from '../model/goals';
 import { hasGrants } from '../model/grants/grant';
 import { kindOf } from '../model/links';
-import { setsAside, type Figures, type Plan } from '../model/plan';
+import { quotasSetAside, setsAside, type Figures, type Plan } from '../model/plan';
 import { idOrder, type Portfolio } from '../model/portfolio';
+import { isFrom } from '../model/rules';
 import { afresh, lockOf, type Lock, type Settings } from '../model/settings';
 import { diverseSolutions, type Diverse } from '../solver/diverse/diverse';
 import { figuresOf } from '../solver/problem/catalogue';
 import { catalogueOf } from '../solver/problem/catalogueOf';
-import { draftPlan, finalChoice, type Watcher } from '../solver/solve';
+import { checked, draftPlan, finalChoice, type Watcher } from '../solver/solve';
 import { keptSettings } from './kept';
 
 const MOST_OTHER_PLANS = 3;
@@ -40,8 +41,10 @@ export async function otherPlans(
   const { solutions, isComplete } = plan.shortfall
     ? { solutions: [], isComplete: true }
     : await diverseSolutions({ catalogue, settings: kept }, plan.starts, wanted, loadHighs, onProgress);
+  const plans = solutions.map((one) => ({ ...one, ...figuresOf(catalogue, one.starts) }));
+  for (const other of plans) checked(portfolio, settings, { ...plan, ...other });
   return {
-    plans: solutions.map((one) => ({ ...one, ...figuresOf(catalogue, one.starts) })),
+    plans,
     isComplete,
     keptByAll: idOrder(portfolio.projects).filter(
       (i) => kindOf(portfolio, i) !== 'sharedCost' && [plan, ...solutions].every(({ starts }) => starts[i]),
@@ -61,7 +64,11 @@ export async function settingsGiving(
   watcher: Watcher,
 ): Promise<Settings> {
   const { projects } = portfolio;
-  const kept = afresh(keptSettings(settings, plan));
+  // These settings are stored, and a stored rule cannot be waived for one group.
+  const rules = settings.rules?.map((rule) =>
+    quotasSetAside(plan).some((quota) => isFrom(quota, rule)) ? { ...rule, off: true } : rule,
+  );
+  const kept = afresh({ ...keptSettings(settings, plan), ...(rules && { rules }) });
   const open = idOrder(projects).filter((i) => projects[i].costs.length > 0 && !projects[i].began);
   const differingIn = (other: Plan): number[] => open.filter((i) => other.starts[i] > 0 !== starts[i] > 0);
   const isTimed = goalOf(settings).money.byYear || hasGrants(portfolio, settings);

@@ -13,7 +13,7 @@ import { updateOf } from './changes/update';
 import { onEstimates } from './estimates';
 import { fingerprintOf } from './fingerprint';
 import { sum } from './lists';
-import { adoptedPlanIn } from './progress/adopted';
+import { adoptedPlanIn, settingsToReturnTo } from './progress/adopted';
 import { fromTyped, toTyped } from './typedProject';
 import { DEFAULT_BOARD_OPTIONS, standingPortfolio } from './work';
 
@@ -115,6 +115,13 @@ it('lets a range outdate a plan only if the plan is made on it', () => {
   expect([keepsPlan(undefined), keepsPlan('cautious')]).toEqual([true, false]);
   const plain = portfolioOf(project('a', 2, [100, 100, 100]), project('b', 1, [50]));
   expect(fingerprintOf(ranged, settingsWith())).toBe(fingerprintOf(plain, settingsWith()));
+});
+
+it('goes back to the best estimates, also for the adopted settings, once an update has no ranges', () => {
+  const work = adopting({ portfolio: ranged, settings: settingsWith({ funds: 450, planOn: 'cautious' }) });
+  const { changes } = updateOf(work, { portfolio: portfolioOf(project('a', 2, [100, 100, 100])) });
+  const back = settingsToReturnTo(changes, work.underWay.adopted);
+  expect([changes.settings.planOn, back.planOn]).toEqual([undefined, undefined]);
 });
 
 it('keeps a range in proportion when an update’s columns have dropped a closed year', () => {

@@ -21,6 +21,10 @@ export const plannedOn = <T extends PlannedOn>(settings: T, estimates: Estimates
   planOn: estimates === 'best' ? undefined : estimates,
 });
 
+/** Once an edit or an update has removed the last range, there are only the best estimates to plan on. */
+export const withUsableEstimates = <T extends PlannedOn>(settings: T, own: Portfolio): T =>
+  settings.planOn && !hasRanges(own) ? plannedOn(settings, 'best') : settings;
+
 /** No plan is made on the mean of each range, but it gives the chances that Risk shows. */
 type Basis = Estimates | 'mean';
 type Pick = (cautious: number, best: number, hopeful: number) => number;

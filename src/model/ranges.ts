@@ -41,10 +41,13 @@ export const bestEstimate = (project: Project, of: Ranged): number =>
 export const hasRange = (project: Project, of: Ranged): boolean =>
   (project[RANGE_FIELDS[of].low] ?? project[RANGE_FIELDS[of].high]) !== undefined;
 
+export const hasBaselineRanges = ({ species = [] }: Portfolio): boolean =>
+  species.some(({ lowBaseline, highBaseline }) => (lowBaseline ?? highBaseline) !== undefined);
+
 export const hasChanceRanges = oncePer(
-  ({ projects, species = [] }: Portfolio): boolean =>
-    species.some(({ lowBaseline, highBaseline }) => (lowBaseline ?? highBaseline) !== undefined) ||
-    projects.some(({ helps }) => helps?.some(({ low, high }) => (low ?? high) !== undefined)),
+  (portfolio: Portfolio): boolean =>
+    hasBaselineRanges(portfolio) ||
+    portfolio.projects.some(({ helps }) => helps?.some(({ low, high }) => (low ?? high) !== undefined)),
 );
 
 /** What some project has a range of. */

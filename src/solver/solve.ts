@@ -25,7 +25,7 @@ export const plannerFor = (portfolio: Portfolio, settings: Settings): Planner =>
   remembered(plannersOf(portfolio), curveKey(settings), () => createPlanner(portfolio, settings));
 
 /** No plan leaves the solver without this. */
-function checked(portfolio: Portfolio, settings: Settings, plan: Plan): Plan {
+export function checked(portfolio: Portfolio, settings: Settings, plan: Plan): Plan {
   const fault = planFault(portfolio, settings, plan);
   if (fault) throw new Error(`A plan failed its check: ${fault}.`);
   return plan;

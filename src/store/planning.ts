@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import { changedSettings, newsSince } from '../insight/progress/sinceAdoption';
 import { oncePer } from '../model/cache';
 import { compareLosses } from '../model/clash';
+import { withUsableEstimates } from '../model/estimates';
 import { goalOf } from '../model/goals';
 import { hasFinalChoice, clashCounts, type Plan } from '../model/plan';
 import { adoptedPlanIn, adoptedStarts, hasAdoptedSettings } from '../model/progress/adopted';
@@ -23,8 +24,9 @@ type Inputs = Pick<Work, 'portfolio' | 'settings'>;
 /** Not with another goal, money, time or rules: then the user is exploring, and gets the plan that they give. */
 function precedentFor(work: Work): Precedent | undefined {
   const adopted = work.underWay?.adopted;
-  if (!adopted || changedSettings(adopted.settings, work.settings).some((aspect) => aspect !== 'locks'))
-    return undefined;
+  if (!adopted) return undefined;
+  const changed = changedSettings(withUsableEstimates(adopted.settings, work.portfolio), work.settings);
+  if (changed.some((aspect) => aspect !== 'locks')) return undefined;
   const portfolio = standingPortfolio(work);
   const { isEdited, happenings } = newsSince(work.portfolio, portfolio, adopted);
   const isOnCourse = !isEdited && happenings.length === 0 && hasAdoptedSettings(work.settings, adopted);

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
-import { plannedOn } from '../model/estimates';
-import { hasRanges } from '../model/ranges';
+import { withUsableEstimates } from '../model/estimates';
 import type { Work } from '../model/work';
 import { dismiss } from './notices';
 
@@ -22,16 +21,15 @@ interface WorkState {
 
 export const useWork = create<WorkState>(() => ({ past: [], future: [] }));
 
-/** Once an edit or an update has removed the last range, there are only the best estimates to plan on. */
-const withoutIdleEstimates = (work: Work): Work =>
-  work.settings.planOn && !hasRanges(work.portfolio)
-    ? { ...work, settings: plannedOn(work.settings, 'best') }
-    : work;
+function usable(work: Work): Work {
+  const settings = withUsableEstimates(work.settings, work.portfolio);
+  return settings === work.settings ? work : { ...work, settings };
+}
 
 export function replaceWork(label: string, next: Work | undefined, { gesture = false } = {}): void {
   dismiss('change');
   useWork.setState(({ work, past, gesture: current }) => ({
-    work: next && withoutIdleEstimates(next),
+    work: next && usable(next),
     past: !work || (gesture && current === label) ? past : [...past, { label, work }].slice(-MAX_UNDO_STEPS),
     future: [],
     gesture: gesture ? label : undefined,

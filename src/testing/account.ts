@@ -20,7 +20,7 @@ const demandsOf = (portfolio, { locks, rules = [] }) => [...locks, ...quotasOf(p
 const keptBy = (portfolio, settings, { starts }) =>
   demandsOf(portfolio, settings).filter((demand) => holds(portfolio, demand, starts));
 
-export const plansMeeting = (portfolio, settings, demands) =>
+const plansMeeting = (portfolio, settings, demands) =>
   everyLinkedPlan(portfolio, { ...settings, locks: demands.filter(isLock) }).filter(({ starts }) =>
     demands.every((demand) => holds(portfolio, demand, starts)),
   );

@@ -4,6 +4,7 @@ import type { Valuation } from '../insight/valuation';
 import { estimatesOf, type Estimates } from '../model/estimates';
 import { goalOf } from '../model/goals';
 import type { Portfolio } from '../model/portfolio';
+import { hasBaselineRanges } from '../model/ranges';
 import { reserveOf } from '../model/reserve';
 import type { Settings } from '../model/settings';
 import { formatCount, formatFigure, formatPercent, inSentence } from '../model/words';
@@ -23,8 +24,8 @@ export const ESTIMATES_MEANINGS: Record<Estimates, string> = {
 };
 
 /** Why cautious estimates may show a study more benefit than hopeful ones. Empty where they cannot. */
-export const baselineSentence = ({ species = [] }: Portfolio, { targets }: Settings): string =>
-  !targets && species.some(({ lowBaseline, highBaseline }) => (lowBaseline ?? highBaseline) !== undefined)
+export const baselineSentence = (portfolio: Portfolio, { targets }: Settings): string =>
+  !targets && hasBaselineRanges(portfolio)
     ? 'The baselines move too, and a lower baseline can make the gain larger.'
     : '';
 
@@ -69,15 +70,19 @@ export const lossPhrase = ({ loss, proven }: Loss): string =>
   `${formatPercent(loss)}${proven ? '' : ' or more'}`;
 
 /** How the estimates were tried, and what follows where nothing was found. */
-export function checkingSentence({ tried, ends, proven, losses, overflowCount }: WorthChecking): string {
+export function checkingSentence(
+  { tried, ends, proven, losses, overflowCount }: WorthChecking,
+  portfolio: Portfolio,
+): string {
   if (ends === 0) return 'No project’s estimate is left with a range.';
-  const isCertain = proven && tried === ends;
+  const isCertain = proven && tried === ends && !hasBaselineRanges(portfolio);
   return [
     losses.length + overflowCount === 0 &&
       (isCertain
         ? 'No one estimate could change the decision.'
         : 'No one estimate was found that would change the decision.'),
     'Each estimate was moved alone to an end of its range, with the others as they are in the plan.',
+    hasBaselineRanges(portfolio) && 'The species’ baselines were not tried.',
     tried < ends &&
       `Of the ${formatCount(ends)} ends, the ${formatCount(tried)} likeliest to matter were tried.`,
     !proven && 'The plan was made again by quick searches, so a loss may be larger or missed.',

@@ -112,6 +112,8 @@ export function updateWarnings(update: Update, before: Work, format: Format): st
     retained.length > 0 && `Not in the sheet, but kept because ${whyRetained}: ${names(retained)}.`,
     update.keptScores.length > 0 &&
       `The sheet has no column for ${listed(update.keptScores, 3, 'or')}, so your projects keep the values that they have.`,
+    before.settings.planOn !== work.settings.planOn &&
+      'The sheet has no ranges, so the plan goes back to the best estimates.',
     unlocked.length > 0 && `A removed project's lock goes with it: ${names(unlocked)}.`,
     locked.length > 0 && `The sheet sets a lock on ${names(locked)}.`,
     ...emptyRules.map((rule) => `No project would be left under ${theRule(rule, format)}.`),

@@ -10,7 +10,7 @@ import {
   type Project,
   type Species,
 } from '../../model/portfolio';
-import { highestCost } from '../../model/ranges';
+import { highestCost, rangedIn } from '../../model/ranges';
 import type { FullRecipe } from '../../model/recipe';
 import { formatCount } from '../../model/words';
 import { distinctCurrencies } from '../cells/currency';
@@ -195,8 +195,10 @@ export function read(
       entries.flatMap(({ id, droppedYears }) => (droppedYears ? [[id, droppedYears]] : [])),
     ),
     locks: entries.flatMap(({ id, lock }) => (lock ? [{ id, kind: lock }] : [])),
-    lacks: SCORES.filter((score) =>
-      tables.every(({ first }) => !first[score] && !(score === 'feasibility' && first.failure)),
+    lacks: SCORES.filter(
+      (score) =>
+        !rangedIn(portfolio).some((of) => of === score) &&
+        tables.every(({ first }) => !first[score] && !(score === 'feasibility' && first.failure)),
     ),
     flaws: [
       ...entries.flatMap((entry) => entry.flaws.map((flaw) => ({ ...flaw, rows: linesOf(entry) }))),

@@ -1,3 +1,4 @@
+import { withUsableEstimates } from '../estimates';
 import { fingerprintOf, isSameData } from '../fingerprint';
 import { grantsInForce, openGrant, type Grant } from '../grants/grant';
 import { MAX_CENTS, MAX_PROJECTS } from '../limits';
@@ -134,7 +135,9 @@ export function updateOf(work: Updated, sheet: SheetContents): Update {
       ...revised,
       firstYear,
       edits: standingEdits?.length ? standingEdits : undefined,
-      settings: isSame ? settings : afresh(withoutPromises({ ...settings, locks, grants })),
+      settings: isSame
+        ? settings
+        : withUsableEstimates(afresh(withoutPromises({ ...settings, locks, grants })), portfolio),
     },
     differences: found.map((difference) => ({
       ...difference,

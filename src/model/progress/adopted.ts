@@ -1,5 +1,6 @@
 import { oncePer } from '../cache';
 import { planFault } from '../check';
+import { withUsableEstimates } from '../estimates';
 import { canonicalJson, digest, fingerprintOf, isSameData, projectsFingerprint } from '../fingerprint';
 import { lostByWaiting } from '../gains';
 import { differs } from '../goals';
@@ -92,5 +93,8 @@ export const isEditedSince = (own: Portfolio, { settings, fingerprint }: Adopted
 export function settingsToReturnTo(work: Work, { settings }: Adopted): Settings {
   if (adoptedPlanIn({ ...work, settings })) return settings;
   const { locks } = withoutPromises(settings);
-  return { ...settings, locks: locks.filter(({ id }) => indexById(work.portfolio.projects).has(id)) };
+  return {
+    ...withUsableEstimates(settings, work.portfolio),
+    locks: locks.filter(({ id }) => indexById(work.portfolio.projects).has(id)),
+  };
 }

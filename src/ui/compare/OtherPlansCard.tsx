@@ -65,7 +65,8 @@ function Results({
   return (
     <>
       <p>
-        {sentence} {setsAside(plan) && 'Taking one removes the locks and rules that are set aside.'}
+        {sentence}{' '}
+        {setsAside(plan) && 'Taking one removes the locks that are set aside, and switches such rules off.'}
       </p>
       <SideBySide<Plan | OtherPlan>
         label="Other good plans"

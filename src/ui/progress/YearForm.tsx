@@ -1,4 +1,5 @@
 import { useMemo, useRef, useState, type ClipboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { estimatesOf } from '../../model/estimates';
 import { isSameData } from '../../model/fingerprint';
 import { grantsInForce } from '../../model/grants/grant';
 import { MAX_YEARS } from '../../model/limits';
@@ -82,7 +83,7 @@ export function YearForm({ underWay }: { underWay: UnderWay }): ReactNode {
   const own = useOpenWork((work) => work.portfolio);
   const work = useMemo(() => ({ portfolio: own, underWay }), [own, underWay]);
   const form = useMemo(() => yearForm(work), [work]);
-  const portfolio = withHistory(work);
+  const portfolio = withHistory(work, estimatesOf(underWay.adopted.settings));
   const format = useFormat();
   const section = useRef<HTMLElement>(null);
   const [dialog, setDialog] = useState<{ id: string } | 'paste'>();

@@ -64,7 +64,7 @@ function Bars<T extends Extreme>({
 }
 
 function Results(found: WorthChecking): ReactNode {
-  const { settings } = useShown();
+  const { portfolio, settings } = useShown();
   const format = useFormat();
   const { overflows, overflowCount, losses } = found;
   const rest = overflowCount - overflows.length;
@@ -87,7 +87,7 @@ function Results(found: WorthChecking): ReactNode {
           write={lossPhrase}
         />
       </div>
-      <p className="muted small">{checkingSentence(found)}</p>
+      <p className="muted small">{checkingSentence(found, portfolio)}</p>
     </>
   );
 }
