@@ -12,7 +12,7 @@ function cumulative(density: (x: number) => number): Float64Array {
 /** From a share of the distribution to the point that it lies below, as the middle of one of `STEPS` equal shares. */
 function quantileFunction(below: Float64Array): (share: number) => number {
   let at = 0;
-  const points = Float64Array.from({ length: STEPS }, (_, k) => {
+  const points = Float32Array.from({ length: STEPS }, (_, k) => {
     const share = (k + 0.5) / STEPS;
     while (below[at + 1] < share) at++;
     return (at + (share - below[at]) / (below[at + 1] - below[at])) / STEPS;

@@ -3,7 +3,7 @@ import { ESTIMATES, onEstimates } from '../../model/estimates';
 import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
 import { compareIds, remainingCosts, type Portfolio, type Project } from '../../model/portfolio';
-import { hasChanceRanges, hasRange } from '../../model/ranges';
+import { hasChanceRanges, hasRange, RANGE_ENDS } from '../../model/ranges';
 import type { BoardOptions } from '../../model/work';
 import type { Random } from '../../solver/random';
 import { copula, offBy, pert } from './distributions';
@@ -46,6 +46,11 @@ interface DrawnSpecies {
   readonly baseline: number;
 }
 
+const withoutRanges = (project: Project): Project =>
+  Object.fromEntries(
+    Object.entries(project).filter(([key]) => !RANGE_ENDS.some(({ field }) => field === key)),
+  ) as Project;
+
 function projectDrawer(portfolio: Portfolio, row: number, errors: Errors) {
   const [cautious, best, hopeful] = versionsOf(portfolio, row);
   const error = offBy(errors.scoreError);
@@ -61,10 +66,12 @@ function projectDrawer(portfolio: Portfolio, row: number, errors: Errors) {
       ? undefined
       : pert(cautious.helps?.[k].chance ?? chance, chance, hopeful.helps?.[k].chance ?? chance),
   );
+  // A draw has no ranges of its own, and is copied much faster without them.
+  const plain = withoutRanges(best);
   return (costShare: number, species: ReadonlyMap<string, DrawnSpecies>, random: Random): Project => {
     const dearer = factor(costShare);
     const drawn = {
-      ...best,
+      ...plain,
       benefit: benefit(random()),
       uniqueness: Math.min(1, best.uniqueness * error(random())),
       feasibility: best.outcome ? best.feasibility : Math.min(1, feasibility(random())),

@@ -52,24 +52,26 @@ function grantedBills(portfolio: Portfolio, settings: Settings, { starts }: Plan
 function outcomes(portfolio: Portfolio, settings: Settings, plan: Plan, errors: CostErrors): number[][] {
   const random = seededRandom(1);
   const granted = grantedBills(portfolio, settings, plan);
-  const funded = schedule(portfolio, plan).map((one) => ({
-    ...one,
-    ...costDraw(portfolio, one.row, errors),
-  }));
+  const funded = schedule(portfolio, plan).map(({ project, row, start }) => {
+    const { costs, factor } = costDraw(portfolio, row, errors);
+    const paid = Math.max(0, closedYears(portfolio) - start + 1);
+    return { start, paid, expected: project.costs, costs, factor, bills: granted[row] };
+  });
   const planned = freeCosts(portfolio, settings, plan);
   // Each draw counts with its mirror image, so that sampling favours neither dearer nor cheaper.
   return Array.from({ length: OVERRUN_DRAWS / 2 }).flatMap((_, draw, { length }) => {
     const nextShare = costShares(errors, draw, length, random);
     const pair = [0, 1].map(() => new Float64Array(planDuration(plan)));
-    for (const { project, row, start, costs, factor } of funded) {
+    for (const { start, paid, expected, costs, factor, bills } of funded) {
       const share = nextShare();
       for (let side = 0; side < 2; side++) {
         const dearer = factor(side ? 1 - share : share);
-        for (let k = Math.max(0, closedYears(portfolio) - start + 1); k < project.costs.length; k++) {
-          const [bill, spent] = [granted[row]?.[k], costs[k] * dearer];
+        for (let k = paid; k < expected.length; k++) {
+          const bill = bills?.[k];
+          const spent = costs[k] * dearer;
           pair[side][start - 1 + k] += bill
-            ? freePart(bill, spent) - freePart(bill, project.costs[k])
-            : spent - project.costs[k];
+            ? freePart(bill, spent) - freePart(bill, expected[k])
+            : spent - expected[k];
         }
       }
     }
