@@ -35,7 +35,7 @@ function byHighs(highs, portfolio, settings) {
   const scoreWithin = (years) => highsAlone(highs, { ...problem, years }, 'twoDigits', 60).benefit;
   return settings.goal === 'deadline'
     ? scoreWithin(problem.years)
-    : Math.max(...durationCaps(problem.statement).map((years) => scoreWithin(years) / years));
+    : Math.max(...durationCaps(problem).map((years) => scoreWithin(years) / years));
 }
 
 export async function rules() {
