@@ -2,8 +2,9 @@ import { otherPlans } from '../../src/insight/otherPlans';
 import { firmness } from '../../src/insight/risk/firmness';
 import { overrunOf } from '../../src/insight/risk/overrun';
 import { worthChecking } from '../../src/insight/risk/worthChecking';
-import { goalOf } from '../../src/model/goals';
+import { GOAL_IDS, goalOf } from '../../src/model/goals';
 import { portfolioCost } from '../../src/model/portfolio';
+import { formatCount } from '../../src/model/words';
 import { DEFAULT_BOARD_OPTIONS } from '../../src/model/work';
 import { draftPlan, finalPlan } from '../../src/solver/solve';
 import { startingSettings } from '../../src/solver/startingPoint';
@@ -11,8 +12,6 @@ import { generatePortfolio } from '../../src/testing/generate';
 import { settingsWith, watcher } from '../../src/testing/portfolios';
 import { withRanges } from '../../src/testing/ranges';
 import { check, figure, inSeconds, printHead, printRow, timed, tpd } from './report';
-
-const GOALS = ['perYear', 'deadline', 'yearlyBudget'];
 
 const generated = (size) => {
   const portfolio = generatePortfolio(size, 1);
@@ -23,7 +22,7 @@ const generated = (size) => {
 };
 
 const cases = () => [
-  ...(tpd ? GOALS : []).map((goal) => ({
+  ...(tpd ? GOAL_IDS : []).map((goal) => ({
     portfolio: tpd,
     settings: settingsWith({ goal, deadline: 25, funds: 240_000_000, yearlyBudget: 50_000_000 }),
   })),
@@ -71,7 +70,7 @@ export async function risk() {
       plain.ms,
       drawn.ms,
       ms,
-      `${figure(result.tried)} of ${result.ends.toLocaleString('en-US')}`,
+      `${figure(result.tried)} of ${formatCount(result.ends)}`,
     );
   }
 

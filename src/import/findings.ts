@@ -1,13 +1,12 @@
 // Gathers the doubts, notes and problems of one reading.
 import { listUnder } from '../model/lists';
 import { alreadySays, inSheet, type SheetRecipe } from '../model/recipe';
-import { listed } from '../model/words';
+import { capitalise, listed } from '../model/words';
 import type { Row } from './cells/sheet';
 import type { Choice, Doubt, Place, ShownCell } from './review';
 import type { Column, Layout } from './table/layout';
 import { sheetName } from './table/places';
 import type { Table } from './table/table';
-import { capitalise } from './wording';
 
 interface Details {
   readonly kind: string;

@@ -10,8 +10,6 @@ export const quote = (text: string, length?: number): string =>
 export const named = (noun: string, items: readonly (string | number)[]): string =>
   `${noun}${items.length > 1 ? 's' : ''} ${listed(items)}`;
 
-export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** "Notes", then "Notes 2". Adds the name to those taken. */
 export function uniqueName(wanted: string, taken: Set<string>): string {
   let name = wanted;

@@ -4,9 +4,9 @@ import { grantMoney } from '../model/grants/grant';
 import { networkOf, withDependants, withNeeds } from '../model/links';
 import { sum } from '../model/lists';
 import type { Cents } from '../model/money';
-import { type Plan } from '../model/plan';
+import type { Plan } from '../model/plan';
 import { begunRows, projectCost, type Portfolio } from '../model/portfolio';
-import { type Settings } from '../model/settings';
+import type { Settings } from '../model/settings';
 import { rowsLocked } from './kept';
 import { misfitOf } from './misfit';
 

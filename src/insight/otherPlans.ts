@@ -84,9 +84,8 @@ export async function settingsGiving(
   };
   const locked = new Set(differingIn(plan));
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const draft = draftPlan(portfolio, locking(locked));
-    if (isTimed || !draft.selection.proven || setsAside(draft))
-      for (const i of open) if (starts[i]) locked.add(i);
+    const draft = isTimed ? undefined : draftPlan(portfolio, locking(locked));
+    if (!draft?.selection.proven || setsAside(draft)) for (const i of open) if (starts[i]) locked.add(i);
     const differing = differingIn(await finalChoice(portfolio, locking(locked), watcher));
     if (differing.length === 0) return locking(locked);
     for (const i of differing) locked.add(i);

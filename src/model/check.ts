@@ -1,6 +1,6 @@
 import { limitsFor, overspending } from './budget';
 import { isSameData } from './fingerprint';
-import { goalOf } from './goals';
+import { exceededLimit, goalOf } from './goals';
 import { freeCosts } from './grants/split';
 import { MAX_YEARS } from './limits';
 import { isLinked, networkOf } from './links';
@@ -75,7 +75,7 @@ export function planFault(portfolio: Portfolio, settings: Settings, plan: Plan):
     return 'it misstates whether the money covers what has begun';
   const free = freeCosts(portfolio, settings, { starts: plan.starts, yearlyCosts: spent });
   if (!plan.shortfall && overspending(limits, free).some((over) => over > 0))
-    return `it exceeds ${goalOf(settings).money.limit}`;
+    return `it exceeds ${exceededLimit(goalOf(settings).money)}`;
   if (plan.cost !== sum(spent) || spent.some((cost, k) => cost !== (plan.yearlyCosts[k] ?? 0)))
     return 'its costs do not add up';
 

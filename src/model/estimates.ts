@@ -27,7 +27,7 @@ export const withUsableEstimates = <T extends PlannedOn>(settings: T, own: Portf
 
 /** No plan is made on the mean of each range, but it gives the chances that Risk shows. */
 type Basis = Estimates | 'mean';
-type Pick = (cautious: number, best: number, hopeful: number) => number;
+type Picker = (cautious: number, best: number, hopeful: number) => number;
 
 /** Every year is scaled alike. The last keeps at least a cent, so that a project lasts as long on any estimates. */
 function scaledTo(total: Cents, costs: readonly Cents[]): readonly Cents[] {
@@ -37,7 +37,7 @@ function scaledTo(total: Cents, costs: readonly Cents[]): readonly Cents[] {
   return scaled.at(-1) ? scaled : apportioned(Math.max(0, total - 1), costs).with(-1, 1);
 }
 
-function projectOn(project: Project, pick: Pick): Project {
+function projectOn(project: Project, pick: Picker): Project {
   const { benefit, feasibility, helps } = project;
   const cost = projectCost(project);
   return {
@@ -58,7 +58,7 @@ function projectOn(project: Project, pick: Pick): Project {
   };
 }
 
-const picking = (pick: Pick) =>
+const picking = (pick: Picker) =>
   oncePer((own: Portfolio): Portfolio => ({
     ...own,
     projects: own.projects.map((project) => projectOn(project, pick)),
@@ -85,8 +85,9 @@ const sourced = new WeakMap<Portfolio, Standing>();
 
 /** A free project has begun even if it spent nothing, which its copy with a high cost would not show. */
 function withFreeOnesBegun(standing: Portfolio, own: Portfolio, closed: readonly YearRecord[]): Project[] {
+  const onBest = asItStands(own, closed).projects;
   return standing.projects.map((project, i) => {
-    const { costs, began } = asItStands(own, closed).projects[i];
+    const { costs, began } = onBest[i];
     return began && isFree(own.projects[i]) ? { ...project, costs, began } : project;
   });
 }

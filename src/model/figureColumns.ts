@@ -1,6 +1,6 @@
 import { oncePer } from './cache';
 import { sum } from './lists';
-import { type Portfolio } from './portfolio';
+import type { Portfolio } from './portfolio';
 
 // A figure is a further column of numbers in the sheet, such as hectares or staff days.
 

@@ -92,4 +92,5 @@ const withSortedKeys = (_: string, value: unknown): unknown =>
 /** The same for equal values, in whatever order their fields were set. */
 export const canonicalJson = (value: unknown): string => JSON.stringify(value, withSortedKeys);
 
-export const isSameData = (a: unknown, b: unknown): boolean => canonicalJson(a) === canonicalJson(b);
+export const isSameData = (a: unknown, b: unknown): boolean =>
+  a === b || canonicalJson(a) === canonicalJson(b);

@@ -72,7 +72,7 @@ const YEARLY_BUDGET: Money = {
   setting: 'yearlyBudget',
   byYear: true,
   per: ' a year',
-  limit: 'the budget in some year',
+  limit: 'the budget',
 };
 
 const titled = (name: string, unit?: string): Pick<Score, 'name' | 'heading'> => ({
@@ -194,13 +194,13 @@ const weighting = oncePer((goal: Goal): Goal => {
 
 /** The same goal, where the slider is only the free money. */
 const besideGrants = oncePer((goal: Goal): Goal => {
-  const { per, byYear } = goal.money;
+  const { per } = goal.money;
   return {
     ...goal,
     money: {
       ...goal.money,
       heading: `Free money${per}`,
-      limit: `the free money${byYear ? ' in some year' : ''}`,
+      limit: 'the free money',
     },
   };
 });
@@ -258,3 +258,6 @@ export function goalOf(settings: GoalSettings, terms?: Terms): Goal {
   const goal = grantsInForce(settings).length > 0 ? besideGrants(weighted) : weighted;
   return terms?.benefit ? worded(terms)(goal) : goal;
 }
+
+/** What a plan that costs too much exceeds: "the funds", or "the budget in some year". */
+export const exceededLimit = ({ limit, byYear }: Money): string => (byYear ? `${limit} in some year` : limit);

@@ -3,7 +3,7 @@ import { hasGrants } from './grants/grant';
 import { freeCosts } from './grants/split';
 import { sum } from './lists';
 import { figuresIn, quotasSetAside, type Plan } from './plan';
-import { type Portfolio } from './portfolio';
+import type { Portfolio } from './portfolio';
 import type { Settings } from './settings';
 import { countsWaiting } from './waiting';
 import type { Scenario } from './work';

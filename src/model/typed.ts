@@ -27,6 +27,7 @@ export function parsePercent(text: string): number | undefined {
   return percent <= 100 ? fromPercent(percent) : undefined;
 }
 
+export const AMOUNT_CURE = 'Type an amount, such as 12,500.50.';
 export const SHARE_CURE = 'Type a number from 0 to 1, or a percentage such as 60%.';
 
 export const parseShare = (text: string): number | undefined =>

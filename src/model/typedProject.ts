@@ -23,6 +23,7 @@ import {
   type RangeField,
 } from './ranges';
 import {
+  AMOUNT_CURE,
   inPercent,
   parsePercent,
   parseShare,
@@ -136,11 +137,7 @@ function parseRanges(
   faults: Faults,
 ): ProjectRanges {
   const readers = {
-    cost: [
-      (text: string) => parseTypedAmount(text, currency),
-      MAX_CENTS,
-      'Type an amount, such as 12,500.50.',
-    ],
+    cost: [(text: string) => parseTypedAmount(text, currency), MAX_CENTS, AMOUNT_CURE],
     benefit: [parseTypedNumber, MAX_BENEFIT, 'Type a number of 0 or more.'],
     feasibility: [parseShare, 1, SHARE_CURE],
   } as const;
@@ -181,7 +178,7 @@ export function parseProject(
 
   const costs = typed.costs.map((text, k) => {
     const cost = text.trim() === '' ? 0 : parseTypedAmount(text, portfolio.currency);
-    if (cost === undefined) faults[`year ${k + 1}`] = 'Type an amount, such as 12,500.50.';
+    if (cost === undefined) faults[`year ${k + 1}`] = AMOUNT_CURE;
     return cost ?? NaN;
   });
   const hasNoCosts = typed.costs.every((text) => text.trim() === '');

@@ -47,6 +47,8 @@ const RIGHT_TO_LEFT =
 /** Without the invisible characters that make all the text after them run backwards. */
 export const withoutOverrides = (text: string): string => text.replace(DIRECTION_CONTROLS, '');
 
+export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** A user's text, made safe to stand in a sentence: whichever way it runs, it cannot reorder the words around it. */
 export function inSentence(text: string): string {
   const plain = withoutOverrides(text);

@@ -3,7 +3,7 @@ import { estimatesOf, standingOn, type Estimates } from './estimates';
 import type { Cents } from './money';
 import type { Figures, Funded, Plan } from './plan';
 import type { Portfolio, Project } from './portfolio';
-import { type YearRecord } from './progress/history';
+import type { YearRecord } from './progress/history';
 import type { Recipe } from './recipe';
 import type { Quota } from './rules';
 import type { Settings } from './settings';

@@ -7,7 +7,7 @@ import type { Portfolio } from '../model/portfolio';
 import { hasBaselineRanges } from '../model/ranges';
 import { reserveOf } from '../model/reserve';
 import type { Settings } from '../model/settings';
-import { formatCount, formatFigure, formatPercent, inSentence } from '../model/words';
+import { capitalise, formatCount, formatFigure, formatPercent, inSentence } from '../model/words';
 import type { Format } from './format';
 import { theRule } from './rules';
 
@@ -44,7 +44,7 @@ export function overflowPhrase(
 ): string {
   if (!over) return breaks ? `against ${theRule(breaks, format)}` : '';
   const { byYear, limit } = goalOf(settings).money;
-  const what = limit.replace(' in some year', '') + (reserveOf(settings) ? ' and the reserve' : '');
+  const what = limit + (reserveOf(settings) ? ' and the reserve' : '');
   return `${format.money(over)} over ${what}${byYear ? ' at its worst' : ''}`;
 }
 
@@ -57,7 +57,7 @@ export function extremeName(
   const project = format.project(projects[row].id);
   return of === 'chance'
     ? `Chance of ${inSentence(species)} with ${project}`
-    : `${of[0].toUpperCase()}${of.slice(1)} of ${project}`;
+    : `${capitalise(of)} of ${project}`;
 }
 
 /** "At its high end: $9,000.00 instead of $5,000.00" */

@@ -8,7 +8,7 @@ import { grantsInForce } from '../model/grants/grant';
 import { projectCount } from '../model/links';
 import { sum } from '../model/lists';
 import type { Plan } from '../model/plan';
-import { type Portfolio } from '../model/portfolio';
+import type { Portfolio } from '../model/portfolio';
 import { reserveOf } from '../model/reserve';
 import type { Settings } from '../model/settings';
 import { counted, formatCount, formatPercent, listed } from '../model/words';

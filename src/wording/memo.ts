@@ -8,7 +8,7 @@ import { freeCosts } from '../model/grants/split';
 import { projectCount } from '../model/links';
 import { sum } from '../model/lists';
 import { locksSetAside, planDuration, quotasSetAside, type Figures, type Plan } from '../model/plan';
-import { type Portfolio } from '../model/portfolio';
+import type { Portfolio } from '../model/portfolio';
 import { reserveOf } from '../model/reserve';
 import type { Settings } from '../model/settings';
 import { countsWaiting } from '../model/waiting';

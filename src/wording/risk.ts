@@ -3,7 +3,7 @@ import type { CostErrors } from '../insight/risk/draws';
 import type { OutcomeRange } from '../insight/risk/outcomeRange';
 import type { Overrun } from '../insight/risk/overrun';
 import type { Successes } from '../insight/species';
-import { goalOf } from '../model/goals';
+import { exceededLimit, goalOf } from '../model/goals';
 import type { Portfolio } from '../model/portfolio';
 import { hasChanceRanges, hasRange, hasRanges, rangedIn } from '../model/ranges';
 import { reserveOf } from '../model/reserve';
@@ -34,7 +34,7 @@ export const costPremises = (portfolio: Portfolio, errors: CostErrors): string =
   `${costPremise(portfolio, errors)}, and ${sharedPremise(errors)}`;
 
 export const overrunLimit = (settings: Settings): string =>
-  goalOf(settings).money.limit + (reserveOf(settings) ? ', reserve included,' : '');
+  exceededLimit(goalOf(settings).money) + (reserveOf(settings) ? ', reserve included,' : '');
 
 export const overrunSentence = (
   { chance }: Overrun,

@@ -7,7 +7,7 @@ import { isOnRecord } from '../model/progress/paidBy';
 import { RANGE_NAMES } from '../model/ranges';
 import { isSuspended } from '../model/rules';
 import { inPercent } from '../model/typed';
-import { counted, formatCount, inSentence, listed } from '../model/words';
+import { capitalise, counted, formatCount, inSentence, listed } from '../model/words';
 import type { Work } from '../model/work';
 import type { Format } from './format';
 import { grantChangesPhrase } from './grants';
@@ -58,7 +58,7 @@ export function differencePhrase(difference: Difference, format: Format): string
   if (field === 'helps') return chancesChange(from as Project['helps'], to as Project['helps']);
   const name = COLUMN_FIELD.test(field)
     ? inSentence(field.replace(COLUMN_FIELD, ''))
-    : (FIELD_NAMES[field] ?? field[0].toUpperCase() + field.slice(1));
+    : (FIELD_NAMES[field] ?? capitalise(field));
   const write = (value: unknown): string => {
     if (value === undefined) return 'none';
     if (field === 'loss') return `${inPercent(value as number)}%`;

@@ -1,7 +1,13 @@
 // A study's low and high chances: in sheets of their own, or beside the best ones.
 import type { WhichEstimate } from '../../model/recipe';
 import { cellText } from '../cells/display';
-import { bareWord, estimateHeadings, whichEstimate, type EstimateHeading } from '../headings/rangeHeadings';
+import {
+  bareWord,
+  estimateHeadings,
+  namesAsBest,
+  whichEstimate,
+  type EstimateHeading,
+} from '../headings/rangeHeadings';
 import { namesBaseline } from '../headings/speciesHeadings';
 import { plainWords } from '../headings/words';
 import type { Column, Layout } from '../table/layout';
@@ -19,12 +25,7 @@ const bestNamesIn = (
   labels: readonly (readonly [string, readonly EstimateHeading[]])[],
 ): Map<string, string> =>
   new Map(
-    labels
-      .flatMap(([text, readings]) => [
-        text,
-        ...readings.flatMap(({ word, subject }) => (word === 'best' ? subject : [])),
-      ])
-      .map((name) => [looseName(name), name]),
+    labels.flatMap(([text, readings]) => namesAsBest(text, readings)).map((name) => [looseName(name), name]),
   );
 
 /**

@@ -11,6 +11,7 @@ import {
   bareWord,
   estimateHeadings,
   isBareEnd,
+  namesAsBest,
   whichEstimate,
   type EstimateWord,
 } from '../headings/rangeHeadings';
@@ -42,14 +43,7 @@ interface HeadedEnd {
 
 /** "Low-income benefit" and "Max budget" are no ends. The rest of the heading must be a plain one, or another column's. */
 function headedEnds({ freeNumbers }: Casting): HeadedEnd[] {
-  const bestNames = new Set(
-    freeNumbers.flatMap(({ heading }) =>
-      [
-        heading,
-        ...estimateHeadings(heading).flatMap(({ word, subject }) => (word === 'best' ? subject : [])),
-      ].map(gistOf),
-    ),
-  );
+  const bestNames = new Set(freeNumbers.flatMap(({ heading }) => namesAsBest(heading).map(gistOf)));
   return freeNumbers.flatMap((column) => {
     const reading = estimateHeadings(column.heading).find(
       ({ word, subject }) =>
@@ -126,8 +120,9 @@ export function castBareRanges(casting: Casting): void {
       .slice(0, ROWS_SAMPLED)
       .filter((row) => columns.every((one) => valueIn(row, one)));
     const isBetween = (of: Ranged): boolean => {
+      const parts = bestColumns(casting, of);
       const enclosed = rows.filter((row) => {
-        const best = sum(bestColumns(casting, of).map((column) => valueIn(row, column)));
+        const best = sum(parts.map((column) => valueIn(row, column)));
         return (best - valueIn(row, columns[0])) * (best - valueIn(row, columns[1])) <= 0;
       });
       return enclosed.length * 2 > rows.length && (of !== 'cost' || isAddedUp);

@@ -49,6 +49,12 @@ export const estimateHeadings = oncePerText((heading): EstimateHeading[] => {
     .sort((a, b) => b.index - a.index);
 });
 
+/** A heading as it is, and without a word such as "best". */
+export const namesAsBest = (
+  heading: string,
+  readings: readonly EstimateHeading[] = estimateHeadings(heading),
+): string[] => [heading, ...readings.flatMap(({ word, subject }) => (word === 'best' ? subject : []))];
+
 export function whichEstimate(word: EstimateWord, isOfCost = false): WhichEstimate {
   if (word !== 'worst' && word !== 'hoped') return word;
   return (word === 'worst') === isOfCost ? 'high' : 'low';

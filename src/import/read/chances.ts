@@ -4,7 +4,7 @@ import type { Species } from '../../model/portfolio';
 import { listed } from '../../model/words';
 import type { Findings } from '../findings';
 import { estimateHeadings } from '../headings/rangeHeadings';
-import { finderOf } from '../table/names';
+import { finderOf, type Find } from '../table/names';
 import { describeColumns, sheetName, shownCell } from '../table/places';
 import { rowsRead, textIn, withRole, type Table, type TableColumn } from '../table/table';
 import { isBlank, readScore } from '../table/values';
@@ -51,6 +51,7 @@ function readChanceTable(
   const echoes = table.columns.filter(
     ({ role, heading }) => role === 'ignore' && heading && heading === labels?.heading,
   );
+  const isOfEnds = !hasBestChances(table);
   const blanks = [];
   for (const row of rowsRead(table)) {
     for (const echo of echoes.filter((one) => textIn(row, one) !== textIn(row, labels)))
@@ -62,7 +63,7 @@ function readChanceTable(
       );
     const isBaseline = table.recipe.rows[row.number]?.use === 'baseline';
     const project = id && !isBaseline ? (byRow.get(row) ?? find(textIn(row, id))) : undefined;
-    const species = names && speciesNamed(textIn(row, names), !hasBestChances(table));
+    const species = names && speciesNamed(textIn(row, names), isOfEnds);
     if (id && !project && !isBaseline) {
       if (!isLeftOut(textIn(row, id)))
         cells.reject(table, row, id, 'names no project. Correct it, or leave the row out.');
@@ -126,12 +127,15 @@ export function readChances(
   const unlisted = new Set<string>();
   // A table of low or high chances adds no species, and may call "Frog (best)" "frog (low)".
   const stemOf = (name: string): string => estimateHeadings(name)[0]?.subject ?? name;
+  let findKnown: Find<{ id: string }> | undefined;
   const findTwin = (label: string): string | undefined => {
-    const find = finderOf([...cells.species].map((id) => ({ id, name: stemOf(id) })));
-    return (find(label) ?? find(stemOf(label)))?.id;
+    findKnown ??= finderOf([...cells.species].map((id) => ({ id, name: stemOf(id) })));
+    return (findKnown(label) ?? findKnown(stemOf(label)))?.id;
   };
   const speciesNamed = (label: string, isOfEnd: boolean): string | undefined => {
     if (isOfEnd) return cells.species.has(label) ? label : findTwin(label);
+    // A best chance may add a species, which the finder would lack.
+    findKnown = undefined;
     // Where the list has the baselines, nothing can be said of a species that it lacks.
     const id =
       findListed(label)?.id ?? (lists.some(({ first }) => first.baseline) ? undefined : label || undefined);

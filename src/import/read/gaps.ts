@@ -1,13 +1,13 @@
 // What every project must have, once all its rows and sheets are joined.
 import { oncePer } from '../../model/cache';
 import type { FullRecipe } from '../../model/recipe';
-import { listed } from '../../model/words';
+import { capitalise, listed } from '../../model/words';
 import type { Findings } from '../findings';
 import { roundToCents } from '../table/amounts';
 import { describeRows, shownCell } from '../table/places';
 import { SCORE_ROLES, withRole, type Table } from '../table/table';
 import { wantedScore } from '../table/values';
-import { capitalise, quote } from '../wording';
+import { quote } from '../wording';
 import { addFlaw, idColumn, linesOf, neededAmong, type Entry, type Score } from './entry';
 
 /** `tables` are those that add to the projects of others. */

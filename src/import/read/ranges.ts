@@ -1,7 +1,8 @@
 // The low and high estimates of a project's cost, benefit and feasibility, from its cells to its fields.
+import { oncePer } from '../../model/cache';
 import { sum } from '../../model/lists';
 import { groupedAmount } from '../../model/money';
-import { type Project, type ProjectRanges } from '../../model/portfolio';
+import type { Project, ProjectRanges } from '../../model/portfolio';
 import {
   bestEstimate,
   ENDS,
@@ -16,7 +17,7 @@ import { listed } from '../../model/words';
 import type { Findings } from '../findings';
 import { roundToCents, tidy } from '../table/amounts';
 import { shownCell } from '../table/places';
-import type { TableColumn } from '../table/table';
+import type { Table, TableColumn } from '../table/table';
 import { moneyUnits } from '../table/units';
 import { fault, isBlank, readAmount, readScore, type Fault } from '../table/values';
 import { quote } from '../wording';
@@ -38,12 +39,15 @@ export const wrongSideFault = ({ row, column }: Spot, end: End, best: string): F
     `is a ${end} estimate, but is ${WRONG_SIDE[end]} the best one, ${best}. Correct one of them, or empty this cell.`,
   );
 
+/** Finding the column of units reads every row, so that is done once, even where there is none. */
+const unitsIn = oncePer((table: Table) => ({ units: moneyUnits(table) }));
+
 function readEnd(entry: Entry, spot: Spot, of: Ranged): number | Fault | undefined {
   const { table, row } = spot;
   const column = table.columns.find(({ index }) => index === spot.column) as TableColumn;
   if (isBlank(row.cells[column.index])) return undefined;
   if (of !== 'cost') return readScore(row, column);
-  const units = moneyUnits(table);
+  const { units } = unitsIn(table);
   return readAmount(table, row, column, units?.of(row.cells[units.column.index] ? row : entry.row));
 }
 

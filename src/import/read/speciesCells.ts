@@ -43,14 +43,15 @@ export class SpeciesCells {
     const own = this.cells[estimate].get(key) ?? (new Map() as BySpecies);
     this.cells[estimate].set(key, own);
     const earlier = own.get(species)?.[0].value;
-    const what = `${estimate === 'best' ? '' : `${estimate} `}${typeof key === 'string' ? key : `chance with ${quote(key.id)}`}`;
-    if (earlier !== undefined && earlier !== value && table.recipe.repeats !== 'average')
+    if (earlier !== undefined && earlier !== value && table.recipe.repeats !== 'average') {
+      const what = `${estimate === 'best' ? '' : `${estimate} `}${typeof key === 'string' ? key : `chance with ${quote(key.id)}`}`;
       this.reject(
         table,
         row,
         column,
         `is the second ${what} for ${quote(species)}. Leave one row out, or say that such rows are averaged.`,
       );
+    }
     listUnder(own, species, { table, row, column: column.index, value: value * times });
   }
 

@@ -1,9 +1,9 @@
 // Places in a sheet, named as its file has them, even where the sheet is read turned.
-import { listed } from '../../model/words';
+import { capitalise, listed } from '../../model/words';
 import { labelText } from '../cells/display';
 import { columnLetter, filledColumns, type Row, type Sheet } from '../cells/sheet';
 import type { ShownCell } from '../review';
-import { capitalise, named, quote, shorten } from '../wording';
+import { named, quote, shorten } from '../wording';
 import type { Column, Layout } from './layout';
 
 type Within = { readonly sheet: Sheet };

@@ -4,7 +4,7 @@ import { splitOf } from '../../model/grants/split';
 import { sum } from '../../model/lists';
 import type { Cents } from '../../model/money';
 import { isEmpty, planDuration, type Plan } from '../../model/plan';
-import { type Portfolio } from '../../model/portfolio';
+import type { Portfolio } from '../../model/portfolio';
 import { holds, quotasOf, type Quota } from '../../model/rules';
 import type { Settings } from '../../model/settings';
 import { keptSettings, yearsBesidePins } from '../kept';

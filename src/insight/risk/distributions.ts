@@ -60,7 +60,7 @@ export function pert(low: number, mode: number, high: number): (share: number) =
   return (share) => from + (to - from) * point(share);
 }
 
-/** The same for a factor that is equally likely anywhere within `percent` of 1. */
+/** The quantile function of a factor that is equally likely anywhere within `percent` of 1. */
 export const offBy =
   (percent: number) =>
   (share: number): number =>

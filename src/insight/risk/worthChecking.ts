@@ -16,7 +16,7 @@ import { variationCount } from './firmness';
 
 const OVERFLOWS_LISTED = 3;
 const LOSSES_LISTED = 5;
-/** Of the number of plans that are made to see how firm the choices are. */
+/** The most ends that are tried, as a share of the variations that show how firm the choices are. */
 const SHARE_OF_VARIATIONS = 0.6;
 
 /** One estimate at one end of its range. */
@@ -36,7 +36,7 @@ type Overflow = Extreme & Pick<Valuation, 'over' | 'breaks'>;
 export interface Loss extends Extreme {
   /** The share of the best score then, by which the plan would fall short of it. */
   readonly loss: number;
-  /** Otherwise that is the least loss, against a plan from a quick search. */
+  /** If false, the rival plan came from a quick search, and the true loss may be larger. */
   readonly proven: boolean;
 }
 

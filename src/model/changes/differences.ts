@@ -67,7 +67,7 @@ function among<Row extends { readonly id: string }>(
     if (old === row) return [];
     const [from, to] = [fieldsBefore(old), fieldsAfter(row)];
     return Object.keys({ ...from, ...to })
-      .filter((field) => from[field] !== to[field] && !isSameData(from[field], to[field]))
+      .filter((field) => !isSameData(from[field], to[field]))
       .map((field) => ({ of, id, field, kind: 'changed', from: from[field], to: to[field] }));
   });
   return [...found, ...[...earlier.keys()].map((id) => ({ of, id, kind: 'removed' }) as const)];
@@ -87,4 +87,4 @@ export const differences = (before: Portfolio, after: Portfolio): Difference[] =
   ...among('species', [before.species ?? [], after.species ?? []], [speciesFields, speciesFields]),
 ];
 
-export const placeKey = ({ of, id, field }: FieldRef): string => JSON.stringify([of, id, field]);
+export const fieldKey = ({ of, id, field }: FieldRef): string => JSON.stringify([of, id, field]);

@@ -50,8 +50,8 @@ function withCosts(project: Project, costs: Project['costs']): Project {
   return { ...project, ...Object.fromEntries(ends), costs };
 }
 
-/** Some scores' fields, and those of their ranges. */
-export const fieldsOf = (scores: SheetContents['lacks'] = []): (keyof Project)[] => [
+/** The given scores, such as benefit, with the fields that hold their low and high estimates. */
+export const withRangeFields = (scores: SheetContents['lacks'] = []): (keyof Project)[] => [
   ...scores,
   ...RANGE_ENDS.flatMap(({ of, field }) => (scores.some((score) => score === of) ? field : [])),
 ];
@@ -104,7 +104,7 @@ export function merged(
 ): { portfolio: Portfolio; retained: string[]; offCalendar: string[] } {
   const [own, standing] = [work.portfolio, withHistory(work)];
   const { lacks = [] } = sheet;
-  const keptFields = fieldsOf(lacks);
+  const keptFields = withRangeFields(lacks);
   const offCalendar: string[] = [];
   const given = sheet.portfolio.projects.map((project): Project => {
     const row = indexById(own.projects).get(project.id) ?? -1;

@@ -3,7 +3,7 @@ import { projectWithId, type Portfolio } from '../portfolio';
 import { withEntries, type YearEntry, type YearRecord } from '../progress/history';
 import { withLock, withoutLocks, type Settings } from '../settings';
 import type { PortfolioAndHistory, UnderWay, Work } from '../work';
-import { differences, placeKey } from './differences';
+import { differences, fieldKey } from './differences';
 
 // What follows for the rest of the work when its projects change.
 
@@ -47,7 +47,7 @@ export function withPortfolio(work: PortfolioAndHistory, portfolio: Portfolio): 
 /** The same for a change made in the app, which is noted so that an update from the sheet can say what it replaces. */
 export function withEdit(work: Work, portfolio: Portfolio): Work {
   const places = differences(work.portfolio, portfolio).map(({ of, id, field }) => ({ of, id, field }));
-  const edits = new Map([...(work.edits ?? []), ...places].map((place) => [placeKey(place), place]));
+  const edits = new Map([...(work.edits ?? []), ...places].map((place) => [fieldKey(place), place]));
   return { ...work, ...withPortfolio(work, portfolio), edits: [...edits.values()] };
 }
 

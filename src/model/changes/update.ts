@@ -17,9 +17,9 @@ import { groupsOf, rowsIn, type Rule } from '../rules';
 import { afresh, hasPromises, lockOf, withoutLocks, withoutPromises } from '../settings';
 import { formatCount } from '../words';
 import { withHistory, type PortfolioAndHistory, type Work } from '../work';
-import { differences, placeKey, type Difference } from './differences';
+import { differences, fieldKey, type Difference } from './differences';
 import { lapsesBy, shiftedGrant, updatedGrants, type GrantChange } from './grantChanges';
-import { fieldsOf, merged, type SheetContents } from './merge';
+import { withRangeFields, merged, type SheetContents } from './merge';
 import { outdatedRevisions, withPortfolio } from './revising';
 
 type Updated = Pick<Work, 'portfolio' | 'settings' | 'firstYear' | 'underWay' | 'edits'>;
@@ -101,7 +101,7 @@ export function updateOf(work: Updated, sheet: SheetContents): Update {
     fingerprintOf(own, settings) === fingerprintOf(portfolio, settings) &&
     locked.length === 0 &&
     isSameData(grants, settings.grants);
-  const edits = new Set(work.edits?.map(placeKey));
+  const edits = new Set(work.edits?.map(fieldKey));
   const touched = new Set(work.edits?.map(({ id }) => id));
   const hasRows = (of: Portfolio, { column, group, figure }: Rule): boolean =>
     (group === undefined ? groupsOf(of, column).size : rowsIn(of, { column, group }).length) > 0 &&
@@ -112,7 +112,7 @@ export function updateOf(work: Updated, sheet: SheetContents): Update {
   };
   const revised = withPortfolio(work, portfolio);
   const standingEdits = work.edits?.filter(
-    ({ id, field }) => isThere(id) && fieldsOf(sheet.lacks).some((kept) => kept === field),
+    ({ id, field }) => isThere(id) && withRangeFields(sheet.lacks).some((kept) => kept === field),
   );
   const found = differences(own, portfolio);
   const plannedCosts = (of: Portfolio, id: string): string | undefined => projectWithId(of, id)?.costs.join();
@@ -142,8 +142,8 @@ export function updateOf(work: Updated, sheet: SheetContents): Update {
     differences: found.map((difference) => ({
       ...difference,
       edited:
-        edits.has(placeKey(difference)) ||
-        edits.has(placeKey({ ...difference, field: undefined })) ||
+        edits.has(fieldKey(difference)) ||
+        edits.has(fieldKey({ ...difference, field: undefined })) ||
         (difference.kind === 'removed' && touched.has(difference.id)),
     })),
     matches: sharesIds(own, sheet.portfolio),

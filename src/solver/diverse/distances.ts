@@ -1,18 +1,20 @@
 // The Hamming distance between two plans is the number of projects that only one of them funds. Shared costs are not counted.
+import { oncePer } from '../../model/cache';
 import { MAX_YEARS } from '../../model/limits';
 import { linksOf, type Catalogue } from '../problem/catalogue';
 import { interactionsOf, type Formulation, type Indicator } from '../problem/formulation';
 import type { Problem } from '../problem/problem';
 
-/** A side constraint that counts decisions: at least `min` is left when those that are `against` are taken from those `for`. */
+/** A side constraint that counts decisions: the `for` indicators that are on, less the `against` ones, come to at least `min`. */
 export interface Count {
   readonly for: readonly Indicator[];
   readonly against: readonly Indicator[];
   readonly min: number;
 }
 
-const countedRows = (catalogue: Catalogue): number[] =>
-  [...catalogue.ranking].filter((row) => linksOf(catalogue).kinds[row] !== 'sharedCost');
+const countedRows = oncePer((catalogue: Catalogue): readonly number[] =>
+  [...catalogue.ranking].filter((row) => linksOf(catalogue).kinds[row] !== 'sharedCost'),
+);
 
 export const distance = (catalogue: Catalogue, a: Uint8Array, b: Uint8Array): number =>
   countedRows(catalogue).filter((row) => a[row] > 0 !== b[row] > 0).length;

@@ -50,15 +50,15 @@ export class Region {
     return programSize(this.formulation) <= MOST_PROVABLE[this.problem.isTimed ? 'timed' : 'untimed'];
   }
 
-  /** With `isBest` it goes on to the most value, and otherwise it stops at the first solution. That may lie too near once trimmed. */
+  /** With `seeksMostValue` it goes on to the most value, and otherwise it stops at the first solution. That may lie too near once trimmed. */
   anneal(
     apart: Apart,
     from: Int8Array,
     seed: number,
     allowance: Allowance,
-    isBest = false,
+    seeksMostValue = false,
   ): Found | undefined {
-    const enough = isBest ? Infinity : this.floor;
+    const enough = seeksMostValue ? Infinity : this.floor;
     const delays = cooled(this.narrowed(apart), from, { seed, sweeps: SWEEPS, allowance, enough });
     return delays && this.found(delays);
   }

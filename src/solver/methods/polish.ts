@@ -17,7 +17,7 @@ const suspectsIn = ({ candidates }: Formulation, delays: Int8Array): number[] =>
     (j) => delays[j] !== OUT && !candidates[j].required && optionValue(candidates[j], delays[j]) === 0,
   );
 
-/** Whether such a one is idle: no funded candidate needs it, and neither a species nor a side constraint would miss it. */
+/** Whether a candidate with no value of its own is idle: no funded candidate needs it, and neither a species nor a side constraint would miss it. */
 function isIdle(
   { precedences }: Interactions,
   activities: Activities,

@@ -11,15 +11,13 @@ interface Stat {
 }
 
 export function Stats({ stats, className = '' }: { stats: readonly Stat[]; className?: string }): ReactNode {
+  const isLong = stats.some(({ value }) => value.length > LONG_VALUE);
   return (
     <dl className={`stats ${className}`}>
       {stats.map(({ name, value, unit, exact }, k) => (
         <div key={k}>
           <dt>{name}</dt>
-          <dd
-            title={exact}
-            className={stats.some((one) => one.value.length > LONG_VALUE) ? 'long' : undefined}
-          >
+          <dd title={exact} className={isLong ? 'long' : undefined}>
             {value} {unit && <small>{unit}</small>}
           </dd>
         </div>

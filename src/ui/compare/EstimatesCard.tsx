@@ -32,6 +32,7 @@ function Valued({ valuation }: { valuation: Valuation }): ReactNode {
 function Plans({ plans }: { plans: readonly ValuedPlan[] }): ReactNode {
   const { portfolio, settings } = useShown();
   const format = useFormat();
+  const { score } = format.goal(settings);
   const current = ESTIMATES.indexOf(estimatesOf(settings));
   const valuedRows = ESTIMATES.map((estimates) => [
     `If the ${estimates} estimates hold`,
@@ -40,10 +41,8 @@ function Plans({ plans }: { plans: readonly ValuedPlan[] }): ReactNode {
   return (
     <>
       <p className="muted">
-        Each plan has the same money. The figures in bold are its {format.goal(settings).score.noun}
-        {settings.targets
-          ? ''
-          : `, in ${format.goal(settings).score.unit || 'the units of your sheet'}`}.{' '}
+        Each plan has the same money. The figures in bold are its {score.noun}
+        {settings.targets ? '' : `, in ${score.unit || 'the units of your sheet'}`}.{' '}
         {baselineSentence(portfolio, settings)}
       </p>
       <SideBySide<ValuedPlan>

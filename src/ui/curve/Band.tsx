@@ -7,7 +7,7 @@ import type { Curve, CurvePoint } from '../../model/plan';
 import { ESTIMATES_NAMES } from '../../wording/estimates';
 import { ChartKey } from '../common/ChartKey';
 
-/** For the first and the second of a curve's others. */
+/** The line styles of the two curves on other estimates, in the order of `curve.others`. */
 const LINES = ['dashed', 'dotted'] as const;
 
 /** The curves on the other estimates, with the space between them and the plan's own curve shaded. */

@@ -88,9 +88,8 @@ export function FundingAllAnswer({ all, onPlan }: Props): ReactNode {
         />
       </div>
       <p className="small muted">
-        {ifYearly(
-          'The yearly amount is the smallest equal contribution that never runs dry, and later years may need less. ',
-        )}
+        {isYearly &&
+          'The yearly amount is the smallest equal contribution that never runs dry, and later years may need less. '}
         {fundingAllCaveats(all, board, format).join(' ')} {upkeep}
         {upkeep && board.inflation > 0 && paces.length > 1 && ' That is for the table’s first row.'}{' '}
         {onPlan &&

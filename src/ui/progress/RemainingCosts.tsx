@@ -4,6 +4,7 @@ import { sum } from '../../model/lists';
 import { groupedAmount, parseTypedAmount, type Cents } from '../../model/money';
 import { isGivenUp, withoutTrailingZeros } from '../../model/portfolio';
 import { changedEntry, costsAfter, type FormRow } from '../../model/progress/openYear';
+import { AMOUNT_CURE } from '../../model/typed';
 import { counted } from '../../model/words';
 import { enterForYear } from '../../store/progress';
 import { Dialog } from '../common/Dialog';
@@ -36,7 +37,7 @@ export function ReviseDialog({ row, onClose }: { row: FormRow; onClose: () => vo
               key={k}
               label={`Cost in ${year(closedYears + 2 + k)}`}
               value={text}
-              fault={tried && amounts[k] === undefined ? 'Type an amount, such as 12,500.50.' : undefined}
+              fault={tried && amounts[k] === undefined ? AMOUNT_CURE : undefined}
               onChange={(typed) => setTexts(texts.with(k, typed))}
             />
           ))}

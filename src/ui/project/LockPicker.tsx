@@ -26,7 +26,7 @@ export function LockPicker({ project }: { project: Project }): ReactNode {
         {standing.outcome
           ? STATUS_NAMES[standing.outcome]
           : remainingCosts(portfolio, standing).length > 0
-            ? 'Running'
+            ? STATUS_NAMES.running
             : 'Finished'}
       </span>
     );

@@ -45,12 +45,12 @@ export function ScalePick(props: Omit<Props<number>, 'options'>): ReactNode {
   return <Pick {...props} options={SCALES.filter(([power], k) => k < 3 || power === props.value)} />;
 }
 
-const ESTIMATES = [
+const ESTIMATE_OPTIONS = [
   ['best', 'Best estimates'],
   ['low', 'Low estimates'],
   ['high', 'High estimates'],
 ] as const;
 
 export const EstimatePick = (props: Omit<Props<WhichEstimate>, 'options'>): ReactNode => (
-  <Pick {...props} options={ESTIMATES} />
+  <Pick {...props} options={ESTIMATE_OPTIONS} />
 );

@@ -38,7 +38,7 @@ function firstGuess(formulation: Formulation): Int8Array {
 }
 
 interface Annealing extends Pick<Cooling, 'seed' | 'heat' | 'enough'> {
-  /** A small formulation gets only the work of so many. */
+  /** The most sweeps to make, however much allowance is left. */
   readonly sweeps: number;
   readonly allowance: Allowance;
   readonly multipliers?: Multipliers;
