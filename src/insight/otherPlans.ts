@@ -1,11 +1,9 @@
 // Other good plans: those that score nearly as well as the plan on screen, and differ from it as much as they can.
-import { goalOf } from '../model/goals';
-import { hasGrants } from '../model/grants/grant';
 import { kindOf } from '../model/links';
 import { quotasSetAside, setsAside, type Figures, type Plan } from '../model/plan';
 import { idOrder, type Portfolio } from '../model/portfolio';
 import { isFrom } from '../model/rules';
-import { afresh, lockOf, type Lock, type Settings } from '../model/settings';
+import { afresh, isPaidFromFunds, lockOf, type Lock, type Settings } from '../model/settings';
 import { diverseSolutions, type Diverse } from '../solver/diverse/diverse';
 import { figuresOf } from '../solver/problem/catalogue';
 import { catalogueOf } from '../solver/problem/catalogueOf';
@@ -71,7 +69,7 @@ export async function settingsGiving(
   const kept = afresh({ ...keptSettings(settings, plan), ...(rules && { rules }) });
   const open = idOrder(projects).filter((i) => projects[i].costs.length > 0 && !projects[i].began);
   const differingIn = (other: Plan): number[] => open.filter((i) => other.starts[i] > 0 !== starts[i] > 0);
-  const isTimed = goalOf(settings).money.byYear || hasGrants(portfolio, settings);
+  const isTimed = !isPaidFromFunds(portfolio, settings);
   const locking = (rows: ReadonlySet<number>): Settings => {
     const added = [...rows].flatMap((i): Lock | [] => {
       const { id } = projects[i];
@@ -85,8 +83,9 @@ export async function settingsGiving(
   const locked = new Set(differingIn(plan));
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const draft = isTimed ? undefined : draftPlan(portfolio, locking(locked));
-    if (!draft?.selection.proven || setsAside(draft)) for (const i of open) if (starts[i]) locked.add(i);
-    const differing = differingIn(await finalChoice(portfolio, locking(locked), watcher));
+    const settled = draft?.selection.proven && !setsAside(draft) ? draft : undefined;
+    if (!settled) for (const i of open) if (starts[i]) locked.add(i);
+    const differing = differingIn(settled ?? (await finalChoice(portfolio, locking(locked), watcher)));
     if (differing.length === 0) return locking(locked);
     for (const i of differing) locked.add(i);
   }

@@ -72,9 +72,12 @@ export async function finalChoice(portfolio: Portfolio, settings: Settings, watc
   return draft.selection.proven && !setsAside(draft) ? draft : finalPlan(portfolio, settings, watcher);
 }
 
-/** The totals of a draft's choice, with no time spent on timing, or why it has none that meets the locks and rules. */
-export function roughFigures(portfolio: Portfolio, settings: Settings): Compared | Unmet {
-  const { starts, proven, demands } = plannerFor(portfolio, settings).choose(moneyOf(settings));
+/**
+ * The totals of a draft's choice, with no time spent on timing, or why it has none that meets the locks and rules.
+ * The search may start from the plan `near`.
+ */
+export function roughFigures(portfolio: Portfolio, settings: Settings, near?: Uint8Array): Compared | Unmet {
+  const { starts, proven, demands } = plannerFor(portfolio, settings).choose(moneyOf(settings), near);
   return demands === 'met' ? { ...figuresOf(catalogueOf(portfolio, settings), starts), proven } : demands;
 }
 

@@ -22,7 +22,7 @@ export const keepScenarios = (added: readonly Scenario[]): void =>
   changeScenarios('the new scenario', (scenarios) => [...scenarios, ...withUniqueNames(added, scenarios)]);
 
 /** Asks for one thing at a time, with a bar that can cancel it. Undefined if it was cancelled or failed. */
-async function planned<T>(
+async function askWithProgress<T>(
   { portfolio }: Shown,
   ask: (solver: Solver, onProgress: (share: number) => void) => Promise<T>,
 ): Promise<T | undefined> {
@@ -52,12 +52,12 @@ export async function addTenthEitherWay(shown: Shown): Promise<void> {
   }));
   keepIfStillOpen(
     shown,
-    await planned(shown, (solver, onProgress) => solver.scenarios(questions, onProgress)),
+    await askWithProgress(shown, (solver, onProgress) => solver.scenarios(questions, onProgress)),
   );
 }
 
 export async function keepOtherPlan(shown: Shown, name: string, starts: Uint8Array): Promise<void> {
-  const made = await planned(shown, async (solver, onProgress) => {
+  const made = await askWithProgress(shown, async (solver, onProgress) => {
     const settings = await solver.settingsGiving(shown.settings, shown.plan, starts);
     return solver.scenarios([{ name, settings }], onProgress);
   });
@@ -71,7 +71,7 @@ export async function takeOtherPlan(
   starts: Uint8Array,
   onTaken: () => void,
 ): Promise<void> {
-  const settings = await planned(shown, (solver) =>
+  const settings = await askWithProgress(shown, (solver) =>
     solver.settingsGiving(shown.settings, shown.plan, starts),
   );
   if (!settings || !isSettled(useWork.getState().work, shown)) return;

@@ -1,10 +1,9 @@
 // Ranges on the estimates of test portfolios, and the model's definition of planning on their ends.
 import fc from 'fast-check';
 import { seededRandom } from '../solver/random';
-import { questionWithStrings } from './strings';
+import { questionWithStrings, withoutGaps } from './strings';
 
 const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
-const withoutGaps = (value) => JSON.parse(JSON.stringify(value));
 const tidy = (value) => Math.min(1, Number(value.toFixed(4)));
 
 /** High costs are whole multiples, so that each year's is plain to see. Some estimates have one end, and some none. */

@@ -5,7 +5,7 @@ import { windowedQuestion } from './underWay';
 
 const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const sometimes = (arbitrary) => fc.oneof(fc.constant(undefined), arbitrary);
-const withoutGaps = (value) => JSON.parse(JSON.stringify(value));
+export const withoutGaps = (value) => JSON.parse(JSON.stringify(value));
 
 function grantsFor({ projects }) {
   const scope = fc.oneof(

@@ -1,4 +1,5 @@
 // A study's low and high chances: in sheets of their own, or beside the best ones.
+import { oncePer } from '../../model/cache';
 import type { WhichEstimate } from '../../model/recipe';
 import { cellText } from '../cells/display';
 import {
@@ -28,15 +29,17 @@ const bestNamesIn = (
     labels.flatMap(([text, readings]) => namesAsBest(text, readings)).map((name) => [looseName(name), name]),
   );
 
+const bestSheetNames = oncePer((all: readonly Layout[]) =>
+  bestNamesIn(all.map(({ sheet }) => [sheet.name ?? '', estimateHeadings(sheet.name ?? '')])),
+);
+
 /**
  * Which estimate a whole sheet holds, by its name or else by its title. A file may be called "High country", so such a
  * word counts only if it stands alone, or if another sheet has the rest of the name.
  */
 export function sheetEstimate({ sheet, above, header }: Layout, all: readonly Layout[]): WhichEstimate {
   const name = sheet.name ?? '';
-  const bestNames = bestNamesIn(
-    all.map((one) => [one.sheet.name ?? '', estimateHeadings(one.sheet.name ?? '')]),
-  );
+  const bestNames = bestSheetNames(all);
   const readings = estimateHeadings(name).filter(
     ({ subject }) => !subject || bestNames.has(looseName(subject)),
   );
@@ -75,15 +78,16 @@ export interface Twin {
 export function twinsAmong(layout: Layout, columns: readonly Column[]): Twin[] {
   const readings = readingsOf(layout);
   const bestNames = bestNamesIn(columns.map((column) => [column.heading, readings(column)]));
-  let before = '';
+  let lastSubject = '';
   const twins = columns.map((column) => {
     const reading = readings(column).find(({ subject }) => subject && bestNames.has(looseName(subject)));
     const word = reading?.word ?? bareWord(column.heading);
-    before = reading ? (bestNames.get(looseName(reading.subject)) as string) : word ? before : column.heading;
+    if (reading) lastSubject = bestNames.get(looseName(reading.subject)) as string;
+    else if (!word) lastSubject = column.heading;
     return {
       column,
       estimate: whichEstimate(word ?? 'best'),
-      subject: before,
+      subject: lastSubject,
       isLeading: reading?.isLeading,
     };
   });

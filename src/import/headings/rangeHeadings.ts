@@ -3,10 +3,10 @@ import { oncePerText } from '../../model/cache';
 import type { WhichEstimate } from '../../model/recipe';
 
 /** A worst case is the high end of a cost, and the low end of anything else. */
-export type EstimateWord = WhichEstimate | 'worst' | 'hoped';
+export type EstimateWord = WhichEstimate | 'worst' | 'bestCase';
 
 const WORDS: readonly (readonly [EstimateWord, string])[] = [
-  ['hoped', 'best[ _.-]?case|optimistic|hopeful'],
+  ['bestCase', 'best[ _.-]?case|optimistic|hopeful'],
   ['worst', 'worst|pessimistic|cautious'],
   ['low', 'low(?:er|est)?|min(?:imum)?|least'],
   ['high', 'high(?:er|est)?|upper|max(?:imum)?|greatest'],
@@ -43,7 +43,7 @@ export const estimateHeadings = oncePerText((heading): EstimateHeading[] => {
         .replace(/\s+/g, ' '),
     })),
   );
-  // "Best case" is no best estimate.
+  // Where two patterns match at one place, the earlier in WORDS wins, so "Best case" is not read as "Best".
   return found
     .filter((one, k) => found.findIndex(({ index }) => index === one.index) === k)
     .sort((a, b) => b.index - a.index);
@@ -56,7 +56,7 @@ export const namesAsBest = (
 ): string[] => [heading, ...readings.flatMap(({ word, subject }) => (word === 'best' ? subject : []))];
 
 export function whichEstimate(word: EstimateWord, isOfCost = false): WhichEstimate {
-  if (word !== 'worst' && word !== 'hoped') return word;
+  if (word !== 'worst' && word !== 'bestCase') return word;
   return (word === 'worst') === isOfCost ? 'high' : 'low';
 }
 

@@ -6,10 +6,8 @@ import { bestFirst } from '../../model/lists';
 import type { Plan } from '../../model/plan';
 import { idOrder, isGivenUp, type Portfolio, type Project } from '../../model/portfolio';
 import { bestEstimate, ENDS, RANGED, type End, type Ranged } from '../../model/ranges';
-import { moneyOf, type Settings } from '../../model/settings';
-import { figuresOf } from '../../solver/problem/catalogue';
-import { catalogueOf } from '../../solver/problem/catalogueOf';
-import { plannerFor } from '../../solver/solve';
+import type { Settings } from '../../model/settings';
+import { roughFigures } from '../../solver/solve';
 import { keptSettings } from '../kept';
 import { fits, valuationOf, type Valuation } from '../valuation';
 import { variationCount } from './firmness';
@@ -137,13 +135,13 @@ export function worthChecking(
     const valuation = valuationOf(changed, settings, plan);
     if (!fits(valuation))
       return overflows.push({ ...extreme, over: valuation.over, breaks: valuation.breaks });
-    const choice = plannerFor(changed, kept).choose(moneyOf(settings), plan.starts);
-    const proven = choice.proven && choice.demands === 'met';
-    allProven &&= proven;
-    const [own, best] = [valuation, figuresOf(catalogueOf(changed, settings), choice.starts)].map(score.of);
+    const rival = roughFigures(changed, kept, plan.starts);
+    allProven &&= typeof rival !== 'string' && rival.proven;
+    if (typeof rival === 'string') return;
+    const [own, best] = [valuation, rival].map(score.of);
     // Each portfolio's benefits are rounded anew, so equal plans may differ in their last digits.
-    if (choice.demands === 'met' && exceeds(best, own * (1 + 1e-9)))
-      losses.push({ ...extreme, loss: 1 - own / best, proven });
+    if (exceeds(best, own * (1 + 1e-9)))
+      losses.push({ ...extreme, loss: 1 - own / best, proven: rival.proven });
   });
   const worst = eachOnce(overflows.sort((a, b) => b.over - a.over));
   return {

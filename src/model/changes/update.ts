@@ -111,8 +111,9 @@ export function updateOf(work: Updated, sheet: SheetContents): Update {
     return grant.projects ? after < before : after === 0 && before > 0;
   };
   const revised = withPortfolio(work, portfolio);
+  const keptFields = withRangeFields(sheet.lacks);
   const standingEdits = work.edits?.filter(
-    ({ id, field }) => isThere(id) && withRangeFields(sheet.lacks).some((kept) => kept === field),
+    ({ id, field }) => isThere(id) && keptFields.some((kept) => kept === field),
   );
   const found = differences(own, portfolio);
   const plannedCosts = (of: Portfolio, id: string): string | undefined => projectWithId(of, id)?.costs.join();

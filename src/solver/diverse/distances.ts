@@ -1,8 +1,8 @@
 // The Hamming distance between two plans is the number of projects that only one of them funds. Shared costs are not counted.
 import { oncePer } from '../../model/cache';
-import { MAX_YEARS } from '../../model/limits';
 import { linksOf, type Catalogue } from '../problem/catalogue';
 import { interactionsOf, type Formulation, type Indicator } from '../problem/formulation';
+import { indicatorOf } from '../problem/interactions';
 import type { Problem } from '../problem/problem';
 
 /** A side constraint that counts decisions: the `for` indicators that are on, less the `against` ones, come to at least `min`. */
@@ -19,32 +19,16 @@ const countedRows = oncePer((catalogue: Catalogue): readonly number[] =>
 export const distance = (catalogue: Catalogue, a: Uint8Array, b: Uint8Array): number =>
   countedRows(catalogue).filter((row) => a[row] > 0 !== b[row] > 0).length;
 
-export const fundedIndicator = (needs: readonly number[], isCombination = false): Indicator => ({
-  needs,
-  from: 0,
-  to: MAX_YEARS,
-  isCombination,
-});
-
 /** Gives the constraint that a solution lies at least so far from a plan. */
 export function distanceFrom(
-  { statement: { catalogue, barred } }: Problem,
+  problem: Problem,
   formulation: Formulation,
 ): (plan: Uint8Array, least: number) => Count {
   const { placeOf } = interactionsOf(formulation);
-  const rows = countedRows(catalogue);
+  const rows = countedRows(problem.statement.catalogue);
   const possible = rows.flatMap((row) => {
-    const isCombination = catalogue.duration[row] === 0;
-    const parts = isCombination ? linksOf(catalogue).parts[row].map((part) => part.row) : [row];
-    return barred[row] || parts.some((part) => !placeOf.has(part))
-      ? []
-      : {
-          row,
-          indicator: fundedIndicator(
-            parts.map((part) => placeOf.get(part) as number),
-            isCombination,
-          ),
-        };
+    const indicator = indicatorOf(problem, placeOf, row);
+    return indicator ? { row, indicator } : [];
   });
   return (plan, least) => ({
     for: possible.flatMap(({ row, indicator }) => (plan[row] ? [] : indicator)),

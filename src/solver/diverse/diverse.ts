@@ -22,12 +22,12 @@ export interface Diverse {
   readonly proven: boolean;
 }
 
-/** A region for each length of plan that can score within `share` of the plan. `isAll` unless one may be missing. */
+/** A region for each length of plan that can score within `share` of the plan. One is missing where its draft finds no plan, though one may exist. */
 function regionsNear(
   question: Question,
   plan: Uint8Array,
   share: number,
-): { regions: Region[]; isAll: boolean } {
+): { regions: Region[]; hasEveryRegion: boolean } {
   const { catalogue, settings } = question;
   const whole = problemFor(question, demandsIn(catalogue, settings).demands);
   const { yearlyCosts, already = 0 } = figuresOf(catalogue, plan);
@@ -37,9 +37,9 @@ function regionsNear(
   if (whole.objective === 'value') {
     // The species that are at their target anyway are part of the score.
     const floor = value - share * (value + already / catalogue.toBenefit(1));
-    return { regions: [new Region(whole, atLeast(floor), own)], isAll: true };
+    return { regions: [new Region(whole, atLeast(floor), own)], hasEveryRegion: true };
   }
-  let isAll = true;
+  let hasEveryRegion = true;
   const regions = durationCaps(whole).flatMap((years) => {
     const problem: Problem = { ...whole, years, objective: 'value' };
     const floor = atLeast(((1 - share) * value * years) / (yearlyCosts.length || 1));
@@ -48,10 +48,10 @@ function regionsNear(
     const isHopeless = (): boolean => search.bound < floor;
     if (!isHopeless()) runDraft(search, [...draftSteps([]), [startFrom(plan), Infinity]], 1);
     if (isHopeless()) return [];
-    isAll &&= search.best !== undefined;
+    hasEveryRegion &&= search.best !== undefined;
     return search.best ? new Region(problem, floor, search.best.starts()) : [];
   });
-  return { regions, isAll };
+  return { regions, hasEveryRegion };
 }
 
 /** Up to `count` solutions within `share` of the plan's score. With fewer, `isComplete` says that no other exists. */
@@ -62,7 +62,7 @@ export async function diverseSolutions(
   loadHighs: LoadHighs,
   onProgress?: (share: number) => void,
 ): Promise<{ solutions: Diverse[]; isComplete: boolean }> {
-  const { regions, isAll } = regionsNear(question, plan, share);
+  const { regions, hasEveryRegion } = regionsNear(question, plan, share);
   const highs = regions.every(({ isProvable }) => isProvable) ? await loadHighs() : undefined;
   const met: Found[] = [];
   const solutions: Diverse[] = [];
@@ -73,7 +73,7 @@ export async function diverseSolutions(
     onProgress?.(solutions.length / count);
     const search = searchAfter(solutions.length);
     for (const region of regions) search.anneal(region, ANNEALING_WORK / regions.length);
-    const proven = highs !== undefined && search.prove(highs, regions) && isAll;
+    const proven = highs !== undefined && search.prove(highs, regions) && hasEveryRegion;
     search.polish();
     isComplete = proven && !search.best;
     if (!search.best) break;

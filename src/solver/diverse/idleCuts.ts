@@ -2,7 +2,14 @@
 import { MAX_YEARS } from '../../model/limits';
 import { idleIn } from '../methods/polish';
 import { interactionsOf, OUT, type Formulation, type Indicator } from '../problem/formulation';
-import { fundedIndicator, type Count } from './distances';
+import type { Count } from './distances';
+
+const fundedIndicator = (j: number): Indicator => ({
+  needs: [j],
+  from: 0,
+  to: MAX_YEARS,
+  isCombination: false,
+});
 
 /**
  * Candidate `j` stays idle as long as the funded candidates that do its job stay, and those that could give it a new one
@@ -26,11 +33,11 @@ function idleCut(formulation: Formulation, delays: Int8Array, j: number): Count 
   // Where gains fade with waiting, another start year is another decision.
   const isByStart = formulation.candidates[j].values || involved.some(({ to }) => to < MAX_YEARS);
   const stays = (other: number): Indicator => ({
-    ...fundedIndicator([other]),
+    ...fundedIndicator(other),
     ...(isByStart && { from: delays[other], to: delays[other] }),
   });
   return {
-    for: [...partners].flatMap((other) => (delays[other] === OUT ? fundedIndicator([other]) : [])),
+    for: [...partners].flatMap((other) => (delays[other] === OUT ? fundedIndicator(other) : [])),
     against: [...rivals].map(stays),
     min: 1 - rivals.size,
   };

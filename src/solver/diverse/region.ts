@@ -50,7 +50,10 @@ export class Region {
     return programSize(this.formulation) <= MOST_PROVABLE[this.problem.isTimed ? 'timed' : 'untimed'];
   }
 
-  /** With `seeksMostValue` it goes on to the most value, and otherwise it stops at the first solution. That may lie too near once trimmed. */
+  /**
+   * Looks for a solution that lies `apart` from the plans. It stops at the first, unless `seeksMostValue`.
+   * Dropping its idle projects may bring it nearer than was asked.
+   */
   anneal(
     apart: Apart,
     from: Int8Array,
@@ -74,7 +77,7 @@ export class Region {
       notation: 'oneDigit',
       allowance,
       enough: this.floor - 1,
-      isFeasibility: true,
+      skipsHeuristics: true,
       amend: (model, program) => addLeastValue(model, program, this.floor - formulation.baseValue),
     });
     return (delays && this.found(delays)) ?? (bound < this.floor ? 'none' : undefined);

@@ -7,6 +7,20 @@ import { valuesByStart, type Problem } from './problem';
 import type { Row } from './statement';
 import { precedencesAmong } from './timing';
 
+/** For a project or a combination, with a delay from `from` to `to`. Undefined if it cannot be funded. */
+export function indicatorOf(
+  { statement: { catalogue, barred } }: Problem,
+  placeOf: ReadonlyMap<number, number>,
+  project: number,
+  from = 0,
+  to = MAX_YEARS,
+): Indicator | undefined {
+  const isCombination = catalogue.duration[project] === 0;
+  const parts = isCombination ? linksOf(catalogue).parts[project] : [{ row: project }];
+  if (barred[project] || parts.some(({ row }) => !placeOf.has(row))) return undefined;
+  return { needs: parts.map(({ row }) => placeOf.get(row) as number), from, to, isCombination };
+}
+
 /** The indicators of one formulation, each made when it is first asked for. */
 class Indicators {
   readonly all: Indicator[] = [];
@@ -19,23 +33,14 @@ class Indicators {
     this.placeOf = placeOf;
   }
 
-  /** For a project or a combination, with a delay from `from` to `to`. Undefined if it cannot be funded. */
+  /** The place of the project's indicator in `all`. */
   of(project: number, from = 0, to = MAX_YEARS): number | undefined {
     const key = (project * (MAX_YEARS + 1) + from) * (MAX_YEARS + 1) + to;
     if (this.known.has(key)) return this.known.get(key);
-    const { catalogue, barred } = this.problem.statement;
-    const isCombination = catalogue.duration[project] === 0;
-    const parts = isCombination ? linksOf(catalogue).parts[project] : [{ row: project }];
-    if (barred[project] || parts.some(({ row }) => !this.placeOf.has(row))) return undefined;
+    const indicator = indicatorOf(this.problem, this.placeOf, project, from, to);
+    if (!indicator) return undefined;
     this.known.set(key, this.all.length);
-    return (
-      this.all.push({
-        needs: parts.map(({ row }) => this.placeOf.get(row) as number),
-        from,
-        to,
-        isCombination,
-      }) - 1
-    );
+    return this.all.push(indicator) - 1;
   }
 
   /** Where start years are not chosen, a year that is asked for only has to be early enough. */

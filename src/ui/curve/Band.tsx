@@ -4,7 +4,7 @@ import { outlineOf } from '../../insight/curve';
 import { ESTIMATES } from '../../model/estimates';
 import type { Cents } from '../../model/money';
 import type { Curve, CurvePoint } from '../../model/plan';
-import { ESTIMATES_NAMES } from '../../wording/estimates';
+import { capitalise } from '../../model/words';
 import { ChartKey } from '../common/ChartKey';
 
 /** The line styles of the two curves on other estimates, in the order of `curve.others`. */
@@ -40,7 +40,7 @@ export function BandKey({ curve: { others } }: { curve: Curve }): ReactNode {
   return (
     <ChartKey
       marks={ESTIMATES.map((estimates) => ({
-        name: ESTIMATES_NAMES[estimates].replace(' estimates', ''),
+        name: capitalise(estimates),
         line: LINES[others.findIndex((other) => other.estimates === estimates)] ?? 'curve',
       }))}
     />

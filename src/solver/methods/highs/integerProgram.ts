@@ -37,7 +37,7 @@ export interface Run {
   /** What HiGHS is left with once it has removed the fixed candidates. */
   readonly size?: number;
   /** Set where annealing has looked for a solution in vain, so that HiGHS's own heuristics would too. */
-  readonly isFeasibility?: boolean;
+  readonly skipsHeuristics?: boolean;
   /** Changes the model before it is solved. */
   readonly amend?: (model: Model, program: Program) => void;
 }
@@ -94,7 +94,7 @@ export function solve(highs: Highs, run: Run): Solved {
       size,
       allowance: own,
       from: from && program.builder.valuesIn(from),
-      isFeasibility: run.isFeasibility ?? program.builder.columns.every(({ cost }) => cost === 0),
+      skipsHeuristics: run.skipsHeuristics ?? program.builder.columns.every(({ cost }) => cost === 0),
       amend(model) {
         for (const cut of cuts)
           model.addRow(-Infinity, cut.values.filter((value) => value > 0).length - 1, cut);

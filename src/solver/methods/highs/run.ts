@@ -41,8 +41,8 @@ interface IntegerRun {
   readonly allowance: Allowance;
   /** A feasible value for each column, to start from. */
   readonly from?: readonly number[];
-  /** Set where any solution would do. */
-  readonly isFeasibility?: boolean;
+  /** Switches off HiGHS's own heuristics. */
+  readonly skipsHeuristics?: boolean;
   /** Changes the model before it is solved. */
   readonly amend?: (model: Model) => void;
 }
@@ -65,7 +65,7 @@ const COLD_START = 3;
 /** One branch and bound. It is stopped by iterations and nodes, so that the same program always gets the same answer. */
 export function branchAndBound(
   highs: Highs,
-  { data, size, allowance, from, isFeasibility, amend }: IntegerRun,
+  { data, size, allowance, from, skipsHeuristics, amend }: IntegerRun,
 ): IntegerResult {
   const { modelStatus: statuses, callbackType } = highs.constants;
   let [iterations, atRoot] = [0, 0];
@@ -74,7 +74,7 @@ export function branchAndBound(
     model.options.set('mip_rel_gap', 0);
     if (from) model.setSolution({ colValue: from });
     // These cost seconds that no limit on work reaches. They seldom beat a solution given, or find what annealing missed.
-    if (from || isFeasibility)
+    if (from || skipsHeuristics)
       for (const heuristic of HEURISTICS) model.options.set(`mip_heuristic_run_${heuristic}`, false);
     const { modelStatus } = model.run({
       [callbackType.mipInterrupt](event) {
