@@ -2,7 +2,7 @@
 import type { ColumnRecipe, Role, SheetRecipe, WhichEstimate } from '../../model/recipe';
 import type { Findings } from '../findings';
 import type { Heading } from '../headings/headings';
-import { plainWords } from '../headings/words';
+import { estimateHeadings } from '../headings/rangeHeadings';
 import type { Column, Layout } from '../table/layout';
 import { REPEATABLE_ROLES } from '../table/table';
 
@@ -101,6 +101,4 @@ export function best(columns: readonly Column[], kind: Heading['kind']): Column[
 
 /** A low or a high estimate, which stands beside the one to plan with. */
 export const isBound = ({ heading }: Column): boolean =>
-  /\b(?:min|max|minimum|maximum|least|low|high|(?:low|high)(?:er|est)|upper|worst)\b/.test(
-    plainWords(heading),
-  );
+  estimateHeadings(heading).some(({ word }) => word !== 'best');

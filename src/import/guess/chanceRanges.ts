@@ -72,8 +72,8 @@ export interface Twin {
 }
 
 /**
- * Tells some columns apart as estimates of the same things. A word such as "low" counts only where another column has the
- * rest of the heading. A bare "Low" or "High" belongs to the column before it.
+ * Tells some columns apart as estimates of the same things. A word such as "low" counts only where some column has the
+ * rest of such a heading. A bare "Low" or "High" belongs to the column before it.
  */
 export function twinsAmong(layout: Layout, columns: readonly Column[]): Twin[] {
   const readings = readingsOf(layout);
@@ -98,9 +98,17 @@ export function twinsAmong(layout: Layout, columns: readonly Column[]): Twin[] {
   const ranged = subjectsOf(
     ends.filter(({ isLeading, subject }) => isPattern || !isLeading || namesBaseline(subject)),
   );
-  return twins.map(({ column, estimate, subject }) =>
-    ranged.has(subject)
-      ? { column, estimate, subject }
-      : { column, estimate: 'best', subject: column.heading },
-  );
+  const believed = ends.filter(({ subject }) => ranged.has(subject));
+  return twins.map(({ column, estimate, subject }) => {
+    if (ranged.has(subject)) return { column, estimate, subject };
+    // Beside "Tern" and "Tern (low)", "Frog (low)" is no species, even if the best "Frog" is missing or misspelt.
+    const stray = readings(column).find(({ word, isLeading }) =>
+      believed.some((one) => one.estimate === whichEstimate(word) && one.isLeading === isLeading),
+    );
+    return {
+      column,
+      estimate: whichEstimate(stray?.word ?? 'best'),
+      subject: stray?.subject || column.heading,
+    };
+  });
 }

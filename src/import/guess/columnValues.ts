@@ -43,14 +43,14 @@ function topInHeading({ fullHeading }: TableColumn): number | undefined {
   const top = saysPercent(fullHeading)
     ? 100
     : Number(/(?:\b[01] ?(?:-|–|to) ?|\bout of |\/ ?)(\d{1,3})\b(?!\.\d)/i.exec(fullHeading)?.[1]);
-  return top > 1 ? top : undefined;
+  return top || undefined;
 }
 
 function guessTop(table: Table, column: TableColumn, siblings: readonly Table[], findings: Findings): number {
   const values = valuesIn(rowsRead(table), [column]);
   const stated = topInHeading(column);
   // Under "(%)", numbers up to 1 are percentages that have lost their format.
-  if (stated)
+  if (stated && stated > 1)
     return values.some((value) => value > 1) || (stated !== 100 && values.every(Number.isInteger))
       ? stated
       : 1;
@@ -150,8 +150,10 @@ export function guessColumnValues(
   for (const some of [together, withRole(table, 'target')])
     if (arePercentages(table, some))
       Object.assign(columns, inColumns(indexesOf(some), { outOf: 100 }).columns);
+  // An end of a range is on the scale of its best estimate, unless its heading gives another.
+  const bestTop = table.first.feasibility && topInHeading(table.first.feasibility);
   for (const column of withRole(table, 'lowFeasibility', 'highFeasibility'))
-    if (topInHeading(column) && !(table.first.feasibility && topInHeading(table.first.feasibility)))
+    if ((topInHeading(column) ?? bestTop) !== bestTop)
       columns[column.index] = { outOf: guessTop(table, column, [], findings) };
   for (const column of withRole(table, 'loss', 'cap'))
     columns[column.index] = { outOf: guessRateTop(table, column, findings) };

@@ -88,7 +88,7 @@ function castOneCost(casting: Casting, headed: readonly Column[]): void {
   if (versions.length === 1 || headed.length + priced.length > 0) casting.give(first, 'cost', spanOf(first));
   if (!second) {
     const text = `${describeColumns(layout, first)} was taken for the cost.`;
-    if (rankOf(first) < TOTAL_RANK.estimate && !spanOf(first).years)
+    if (isBound(first) || (rankOf(first) < TOTAL_RANK.estimate && !spanOf(first).years))
       findings.doubtIn(layout, { kind: 'cost', columns: [first] }, text);
     return;
   }

@@ -72,7 +72,7 @@ function withAmounts(
   const rows = rowsInTable(cast).filter(({ number }) => !notes.has(number));
   // An export's name and kept notes speak of the sheet that they came from.
   const scaled = cast.isExported ? cast : refined(cast, guessScale(cast, hints, said, findings), said);
-  const table = refined(scaled, changed(guessUpkeepScale(scaled, findings), guessRangeScales(scaled)), said);
+  const table = refined(scaled, guessUpkeepScale(scaled, findings), said);
   doubtSuffixes(table, rows, said, findings);
   const mark = guessDecimalMark(table, rows, said, findings);
   const running = guessCumulative(
@@ -208,6 +208,9 @@ export function guess(
     const table = withAmounts(cast, notes, hints, own, findings);
     return withRows(table, guessRows(table, notes, own, around, findings), own);
   });
+  step(holding('projects', 'costs'), (table, own) =>
+    refined(table, guessRangeScales(table, holding('projects', 'costs'), findings), own),
+  );
   step(holding('species', 'chances', 'combinations'), (draft, own) => {
     const table = refined(draft, guessDecimalMark(draft, draft.body, own, findings), own);
     return withRows(

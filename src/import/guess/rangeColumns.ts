@@ -3,9 +3,10 @@ import { sum } from '../../model/lists';
 import { RANGE_FIELDS, RANGED, type End, type Ranged } from '../../model/ranges';
 import { asRole, inColumns, isCost, type Role, type SheetRecipe } from '../../model/recipe';
 import { currencyIn } from '../cells/currency';
-import { powerOfTenIn } from '../cells/magnitude';
+import { powerOfTenIn, scaleName } from '../cells/magnitude';
 import type { Row } from '../cells/sheet';
 import { numberIn } from '../cells/writtenNumber';
+import type { Findings } from '../findings';
 import { readHeading, TOTAL_RANK } from '../headings/headings';
 import {
   bareWord,
@@ -160,12 +161,29 @@ export function castBareRanges(casting: Casting): void {
   }
 }
 
-/** A range is counted as its costs are, unless its own heading has a unit, such as "($000)" or "($)". */
-export function guessRangeScales(table: Table): SheetRecipe {
-  const isStated = table.costs.some(({ fullHeading }) => powerOfTenIn(fullHeading));
-  const stated = withRole(table, 'lowCost', 'highCost').flatMap(({ index, fullHeading }) => {
-    const scale = powerOfTenIn(fullHeading) || (isStated && currencyIn(fullHeading) ? 0 : undefined);
-    return scale === undefined ? [] : [[index, { scale }]];
+/**
+ * A range is counted as its costs are, unless its own heading has a unit, such as "($000)" or "($)".
+ * `all` are the sheets of projects and of costs, each with the scale of its costs.
+ */
+export function guessRangeScales(table: Table, all: readonly Table[], findings: Findings): SheetRecipe {
+  const own = [...withRole(table, 'total'), ...table.costs];
+  const elsewhere = own.length > 0 ? [] : all.flatMap(({ costs }) => costs);
+  const isStated = [...own, ...elsewhere].some(({ fullHeading }) => powerOfTenIn(fullHeading));
+  const statedBy = ({ fullHeading }: Column): number | undefined =>
+    powerOfTenIn(fullHeading) || (isStated && currencyIn(fullHeading) ? 0 : undefined);
+  const ends = withRole(table, 'lowCost', 'highCost');
+  const unstated = ends.filter((column) => statedBy(column) === undefined);
+  const theirs = elsewhere.find(({ scale }) => scale !== 0)?.scale;
+  if (theirs && unstated.length > 0) {
+    const text = `The costs in another sheet are in ${scaleName(theirs)}. Does that hold for ${describeColumns(table, ...unstated)} too?`;
+    findings.doubtIn(table, { kind: 'scale of range', columns: unstated }, text, [
+      [`The range is in ${scaleName(theirs)}`, inColumns(indexesOf(unstated), { scale: theirs })],
+      ['The range is in whole amounts', inColumns(indexesOf(unstated), { scale: 0 })],
+    ]);
+  }
+  const scaled = ends.flatMap((column) => {
+    const scale = statedBy(column) ?? theirs;
+    return scale === undefined ? [] : [[column.index, { scale }]];
   });
-  return stated.length > 0 ? { columns: Object.fromEntries(stated) } : {};
+  return scaled.length > 0 ? { columns: Object.fromEntries(scaled) } : {};
 }

@@ -2,6 +2,7 @@
 import { asRole, inColumns, type SheetRecipe } from '../../model/recipe';
 import { cellText } from '../cells/display';
 import { SCORE_RANK, SCORES, wordsBesideScore, type Score } from '../headings/headings';
+import { estimateHeadings } from '../headings/rangeHeadings';
 import { mostly, type Column } from '../table/layout';
 import { describeColumns } from '../table/places';
 import { quote } from '../wording';
@@ -25,6 +26,12 @@ function candidatesFor({ free, freeNumbers }: Casting, score: Score): Column[] {
   ];
   return pools.map((pool) => best(pool, score)).find((some) => some.length > 0) ?? [];
 }
+
+/** "Feasibility (high/medium/low)" and "Benefit (max 10)" only describe their scales. */
+const isOneEnd = ({ heading }: Column): boolean => {
+  const [only, another] = estimateHeadings(heading);
+  return only !== undefined && only.word !== 'best' && !another && !/\d/.test(heading);
+};
 
 /** Returns the column chosen. */
 function castScore(casting: Casting, score: Score, isPaired: boolean): Column | undefined {
@@ -56,6 +63,12 @@ function castScore(casting: Casting, score: Score, isPaired: boolean): Column | 
       layout,
       { kind: score, columns },
       `${named} was taken for the ${score}, though its heading also says ${quote(leftOver)}.`,
+    );
+  else if (isOneEnd(column))
+    findings.doubtIn(
+      layout,
+      { kind: score, columns },
+      `${named} was taken for the ${score}, since no column gives a best estimate.`,
     );
   else if (rankOf(column) < SCORE_RANK.exact && !isPaired)
     findings.note(`Read ${named} as the ${score}.`, layout);

@@ -128,13 +128,15 @@ function castSpeciesAcross(casting: Casting, id: Column | undefined): void {
   const columns = casting.free.filter(
     (one) => one.heading && one.index > (id?.index ?? -1) && holdsValues(one) && !SUMMARY.test(one.heading),
   );
+  const isOfEnds = (casting.said.estimate ?? casting.estimate) !== 'best';
   for (const { column, estimate, subject } of twinsAmong(casting.layout, columns)) {
     const { kind } = readHeading(subject) ?? {};
     const rest = {
       ...(subject !== column.heading && { of: subject }),
       ...(estimate !== 'best' && { estimate }),
     };
-    if (kind === 'feasibility' && estimate !== 'best') continue;
+    // A low or a high feasibility is neither the best one nor a species.
+    if (kind === 'feasibility' && (estimate !== 'best' || isOfEnds || isBound(column))) continue;
     if (kind === 'feasibility' && casting.withRole('feasibility').length === 0)
       casting.give(column, 'feasibility');
     else if (kind !== 'total') casting.give(column, 'chance', rest);

@@ -147,6 +147,85 @@ describe('a project’s ranges', () => {
     expect((await imported(sheets)).portfolio.projects[0]).toMatchObject(ofTotal);
   });
 
+  const [IN_DOLLARS, IN_THOUSANDS] = [
+    lines('Project,Year 1,Year 2', 'Mint,100000,100000'),
+    lines('Project,Year 1 ($000),Year 2 ($000)', 'Mint,100,100'),
+  ];
+  const IN_CENTS = { costs: [1e7, 1e7], lowCost: 1.8e7, highCost: 2.5e7 };
+  const beside = (costs, headings, cells) => ({
+    scores: lines(`Project,Benefit,${headings}`, `Mint,5,${cells}`),
+    costs,
+  });
+
+  it.each([
+    ['Cost ($000),Low cost,High cost', '200,180,250', IN_DOLLARS],
+    ['Cost ($000),Low cost,High cost ($)', '200,180,250000', IN_DOLLARS],
+    ['Cost,Low cost,High cost', '200000,180000,250000', IN_THOUSANDS],
+    ['Low cost ($),High cost ($m)', '180000,0.25', IN_THOUSANDS],
+    ['Optimistic cost,Pessimistic cost', '180000,250000', IN_DOLLARS],
+    ['Best-case cost,Worst-case cost', '180000,250000', IN_DOLLARS],
+    ['Hopeful cost,Cautious cost', '180000,250000', IN_DOLLARS],
+    ['Least cost,Greatest cost', '180000,250000', IN_DOLLARS],
+  ])('are read from %s beside a sheet of costs', async (headings, cells, costs) =>
+    expect((await imported(beside(costs, headings, cells))).portfolio.projects[0]).toMatchObject(IN_CENTS),
+  );
+
+  it('are counted as the total is, where the years have another unit', async () =>
+    expect(
+      await firstOf(
+        'Project,Benefit,Year 1 ($000),Year 2 ($000),Total cost ($m),Low cost,High cost',
+        'Mint,5,100,100,0.2,0.18,0.25',
+      ),
+    ).toMatchObject(IN_CENTS));
+
+  it('are asked about where only another sheet has a unit', async () => {
+    const { asked, portfolio } = await agreed(beside(IN_THOUSANDS, 'Low cost,High cost', '180,250'));
+    expect([asked, portfolio.projects[0]]).toMatchObject([['scale of range'], IN_CENTS]);
+    const whole = beside(IN_THOUSANDS, 'Low cost,High cost', '180000,250000');
+    expect(await complaints(whole)).toContain('is a low estimate of 180,000,000.00, but is above');
+    const answered = await agreed(whole, 'The range is in whole amounts');
+    expect(answered.portfolio.projects[0]).toMatchObject(IN_CENTS);
+    expect(acceptedIn((await open(whole, answered))())).toMatchObject({
+      portfolio: { projects: [IN_CENTS] },
+      asked: [],
+    });
+  });
+
+  it.each([
+    [
+      beside(IN_DOLLARS, 'Low cost', '180'),
+      'C2 gives a low cost of 180.00, far from the best one, 200,000.00',
+    ],
+    [beside(IN_DOLLARS.replaceAll('100000', '100k'), 'Low cost', '180'), 'a low cost of 180.00, far from'],
+    [lines('Project,Benefit,Cost ($000),High cost', 'Mint,5,200,250000'), 'a high cost of 250,000,000.00'],
+    [lines('Project,Benefit,High benefit,Cost', 'Mint,66%,66,100'), 'a high benefit of 66, far from'],
+  ])('are doubted where they seem to be in another unit than the best estimate: %#', async (files, doubt) =>
+    expect(await complaints(files)).toContain(doubt),
+  );
+
+  it.each([
+    ['Feasibility (1-5),Low feasibility', '4,3'],
+    ['Feasibility (1-5),Low feasibility (%)', '4,60'],
+    ['Feasibility (1-5),Low feasibility (0-1)', '4,0.6'],
+    ['Feasibility (%),Low feasibility (1-10)', '80,6'],
+    ['Feasibility (0-1),Low feasibility (%)', '0.8,60'],
+  ])('have the scales of %s', async (headings, cells) =>
+    expect(await firstOf(`Project,Benefit,Cost,${headings}`, `Mint,5,100,${cells}`)).toEqual({
+      ...MINT,
+      lowFeasibility: 0.6,
+    }),
+  );
+
+  it.each([
+    ['Benefit,Cost,Low feasibility', '5,100,0.3', 'since no column gives a best estimate'],
+    ['Benefit (high),Cost', '5,100', 'since no column gives a best estimate'],
+    ['Benefit,Best-case cost', '5,100', 'was taken for the cost'],
+    ['Benefit,Total cost (low)', '5,100', 'was taken for the cost'],
+    ['Benefit,Best-case cost,Worst-case cost', '5,100,200', 'Which column holds the cost'],
+  ])('never pass for the best estimate unannounced in %s', async (headings, cells, doubt) =>
+    expect(await complaints(lines(`Project,${headings}`, `Mint,${cells}`))).toContain(doubt),
+  );
+
   it('go by their place again in an update, where they are only headed Low and High', async () => {
     const first = await imported(
       lines('Project,Benefit,Low,High,Feasibility,Cost', 'Mint,0.7,0.6,0.9,0.8,100'),
@@ -306,6 +385,32 @@ describe('a study’s low and high chances', () => {
       { species: 'Tern', chance: 0.55, low: 0.35 },
     ]);
   });
+
+  const withColumn = (text, ...cells) =>
+    lines(...text.split('\n').map((row, k) => row.replace(',', `,${cells[k]},`)));
+
+  it.each([
+    [{ best, low: withColumn(low, 'Feasibility', 1, 0.3, 0.4) }, 1],
+    [{ best: withColumn(best, 'Low feasibility', 1, 0.3, 0.4) }, 1],
+    [{ best: withColumn(withColumn(best, 'Low feasibility', 1, 0.3, 0.4), 'Feasibility', 1, 0.5, 0.6) }, 0.5],
+  ])('leave a low feasibility among them unused, and say so: %#', async (files, feasibility) => {
+    const { asked, portfolio } = await agreed({ costs, ...files }, { chancesAre: 'ifSuccessful' });
+    expect(asked).toContain('unused');
+    expect([portfolio.projects[0].feasibility, portfolio.species.length]).toEqual([feasibility, 2]);
+  });
+
+  it.each([
+    [
+      'Strategy,Tern,Tern (low),Frog,Frogs (low)|Baseline,40,30,50,40|S1,55,35,52,42|S2,45,31,61,51',
+      '("Frogs (low)") names no species that has best chances',
+    ],
+    [
+      'Species,Baseline,S1,Low_S1,Low_S2|Tern,40,55,35,45|Frog,50,52,42,55',
+      'E2, 45, is a low estimate with no best one',
+    ],
+  ])('are not taken for best ones where those are missing: %s', async (rows, complaint) =>
+    expect(await complaints({ costs, chances: lines(...rows.split('|')) })).toContain(complaint),
+  );
 
   it('are told apart again when an update renames the files', async () => {
     const first = await imported({ costs, p_best: best, p_low: low, p_high: high });

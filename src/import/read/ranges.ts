@@ -13,15 +13,17 @@ import {
   type End,
   type Ranged,
 } from '../../model/ranges';
-import { listed } from '../../model/words';
+import { counted, listed } from '../../model/words';
+import { numberIn } from '../cells/writtenNumber';
 import type { Findings } from '../findings';
+import type { ShownCell } from '../review';
 import { roundToCents, tidy } from '../table/amounts';
 import { shownCell } from '../table/places';
 import type { Table, TableColumn } from '../table/table';
 import { moneyUnits } from '../table/units';
 import { fault, isBlank, readAmount, readScore, type Fault } from '../table/values';
 import { quote } from '../wording';
-import { addFlaw, linesOf, pendingOf, type Entry, type Spot } from './entry';
+import { addFlaw, linesOf, pendingOf, spotText, type Entry, type Spot } from './entry';
 import { mean } from './repeats';
 
 /** A cell that gives an end, and the line of the project that it stands in. */
@@ -33,10 +35,21 @@ interface Given {
   readonly value: number;
 }
 
-export const wrongSideFault = ({ row, column }: Spot, end: End, best: string): Fault =>
+/** The ends that were read, but that the user should look at. */
+interface Doubted {
+  /** They could be one row's, or the whole project's. */
+  readonly unsure: Given[];
+  readonly far: (Given & { readonly best: number })[];
+}
+
+/** A slip of a unit, such as percentages or thousands, parts an end from its best estimate by this factor or more. */
+const FAR = 100;
+
+/** `asRead` is for a cell that stands for another number than it shows, as one in thousands does. */
+export const wrongSideFault = ({ row, column }: Spot, end: End, best: string, asRead?: string): Fault =>
   fault(
     row.cells[column],
-    `is a ${end} estimate, but is ${WRONG_SIDE[end]} the best one, ${best}. Correct one of them, or empty this cell.`,
+    `is a ${end} estimate${asRead ? ` of ${asRead}` : ''}, but is ${WRONG_SIDE[end]} the best one, ${best}. Correct one of them, or empty this cell.`,
   );
 
 /** Finding the column of units reads every row, so that is done once, even where there is none. */
@@ -68,6 +81,19 @@ const bestIn = ({ costs, scores }: Entry, of: Ranged): number | undefined =>
 const isOutside = ({ of, end, value }: Given, best: number): boolean =>
   isOnWrongSide(end, value, best) && Math.abs(value - best) >= (of === 'cost' ? 0.005 : 1e-9);
 
+function isFar({ value, spot: { table, row, column } }: Given, best: number): boolean {
+  const [less, more] = [Math.min(value, best), Math.max(value, best)];
+  return less > 0 && tidy(more / less) >= FAR && !table.isExported && !row.retyped?.has(column);
+}
+
+const shown = (of: Ranged, value: number): string =>
+  of === 'cost' ? groupedAmount(roundToCents(value)) : String(value);
+
+function outsideFault({ of, end, value, spot }: Given, best: number): Fault {
+  const isScaled = of === 'cost' && numberIn(spot.row.cells[spot.column]) !== value;
+  return wrongSideFault(spot, end, shown(of, best), isScaled ? shown(of, value) : undefined);
+}
+
 /** Where a project has several rows, each may have a range of its own, or the whole project's. */
 function isByRow(entry: Entry, given: readonly Given[], unsure: Given[]): boolean {
   const [{ of }] = given;
@@ -93,7 +119,7 @@ function joined(entry: Entry, given: readonly Given[]): number {
   return tidy(sum(bests) ? (ends * (bestIn(entry, of) ?? 0)) / sum(bests) : ends / bests.length);
 }
 
-function rangesOf(entry: Entry, project: Project, unsure: Given[]): ProjectRanges {
+function rangesOf(entry: Entry, project: Project, { unsure, far }: Doubted): ProjectRanges {
   // A study lists a combination's range, like its cost, as the sum of its parts'.
   const isSumOfParts =
     project.costs.length === 0 ||
@@ -105,12 +131,8 @@ function rangesOf(entry: Entry, project: Project, unsure: Given[]): ProjectRange
     const byRow = given.length > 0 && isByRow(entry, given, unsure);
     for (const one of isRead ? given : []) {
       const best = tidy(bestIn(byRow ? one.line : entry, of) ?? bestEstimate(project, of));
-      if (isOutside(one, best))
-        addFlaw(
-          entry,
-          one.spot,
-          wrongSideFault(one.spot, one.end, of === 'cost' ? groupedAmount(roundToCents(best)) : String(best)),
-        );
+      if (isOutside(one, best)) addFlaw(entry, one.spot, outsideFault(one, best));
+      else if (isFar(one, best)) far.push({ ...one, best });
     }
     return ENDS.flatMap((end) => {
       const own = given.filter((one) => one.end === end);
@@ -125,26 +147,37 @@ function rangesOf(entry: Entry, project: Project, unsure: Given[]): ProjectRange
   return Object.fromEntries(fields);
 }
 
+const cellsOf = (given: readonly Given[]): ShownCell[] =>
+  given.map(({ spot }) => shownCell(spot.table, spot.row, spot.column));
+
+function raiseDoubts({ unsure, far }: Doubted, findings: Findings): void {
+  const ids = unsure.map(({ line }) => quote(line.id));
+  if (unsure.length > 0)
+    findings.doubtIn(
+      unsure[0].spot.table,
+      { kind: 'range of lines', about: ids, cells: cellsOf(unsure) },
+      `The costs of ${listed(ids)} are in several rows. The low and high costs were taken for the whole project's, and not for one row's.`,
+    );
+  if (far.length === 0) return;
+  const [[{ of, end, value, best, spot }], cells] = [far, cellsOf(far)];
+  const others = far.length > 1 ? ` The like holds for ${counted(far.length - 1, 'more cell')}.` : '';
+  findings.doubtIn(
+    spot.table,
+    { kind: 'far range', about: far.map((one) => `${one.line.id} ${spotText(one.spot)}`), cells },
+    `Cell ${cells[0].address} gives a ${end} ${of} of ${shown(of, value)}, far from the best one, ${shown(of, best)}.${others} Check that both are in the same unit.`,
+  );
+}
+
 /** The `projects` that were made from the entries, each with its ranges. */
 export function withRanges(
   entries: readonly Entry[],
   projects: readonly Project[],
   findings: Findings,
 ): Project[] {
-  const unsure: Given[] = [];
+  const doubted: Doubted = { unsure: [], far: [] };
   const ranged = projects.map((project, i) =>
-    entries[i].pending.length > 0 ? { ...project, ...rangesOf(entries[i], project, unsure) } : project,
+    entries[i].pending.length > 0 ? { ...project, ...rangesOf(entries[i], project, doubted) } : project,
   );
-  const ids = unsure.map(({ line }) => quote(line.id));
-  if (unsure.length > 0)
-    findings.doubtIn(
-      unsure[0].spot.table,
-      {
-        kind: 'range of lines',
-        about: ids,
-        cells: unsure.map(({ spot }) => shownCell(spot.table, spot.row, spot.column)),
-      },
-      `The costs of ${listed(ids)} are in several rows. The low and high costs were taken for the whole project's, and not for one row's.`,
-    );
+  raiseDoubts(doubted, findings);
   return ranged;
 }

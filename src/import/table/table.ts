@@ -112,8 +112,11 @@ function corrected(layout: Layout, columns: readonly TableColumn[], recipe: Full
 /** The end of a range is counted as its best estimate is, unless it says otherwise. */
 function likeItsBest({ columns }: FullSheetRecipe, own: ColumnRecipe): ColumnRecipe {
   const of = RANGE_ENDS.find(({ field }) => field === own.role)?.of;
-  const { scale, outOf, mends } = (of && Object.values(columns).find(({ role }) => role === of)) || {};
-  return of ? { scale, outOf, mends, ...own } : own;
+  if (!of) return own;
+  const holding = (wanted: Role): ColumnRecipe | undefined =>
+    Object.values(columns).find(({ role }) => role === wanted);
+  const { scale, outOf, mends } = (of === 'cost' && holding('total')) || holding(of) || {};
+  return { scale, outOf, mends, ...own };
 }
 
 export function tableOf(layout: Layout, recipe: FullSheetRecipe): Table {
