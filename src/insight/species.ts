@@ -1,3 +1,4 @@
+import { onEstimates } from '../model/estimates';
 import { bestHelp, speciesOf, type Helped } from '../model/gains';
 import { kindOf } from '../model/links';
 import { listUnder, sum } from '../model/lists';
@@ -118,8 +119,12 @@ function savedBy(feasibility: number, rises: readonly number[]): Counts {
   return { first: 0, chances };
 }
 
-/** The exact distribution of the species saved beyond the baseline, or of the projects that succeed, each independently. */
-export function successesOf(portfolio: Portfolio, settings: Waiting, plan: Plan): Successes {
+/**
+ * The exact distribution of the species saved beyond the baseline, or of the projects that succeed, each independently.
+ * An estimate that has a range counts with the mean of it, whichever estimates the plan was made on.
+ */
+export function successesOf(planned: Portfolio, settings: Waiting, plan: Plan): Successes {
+  const portfolio = onEstimates(planned, 'mean');
   const rises = [...risesByRow(portfolio, settings, plan)];
   const { first, chances } = rises.reduce(
     (counts, [row, own]) => added(counts, savedBy(portfolio.projects[row].feasibility, own)),

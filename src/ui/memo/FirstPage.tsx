@@ -3,7 +3,6 @@ import { isRound } from '../../insight/priority/round';
 import { moveCount } from '../../insight/progress/sinceAdoption';
 import { successesOf, type Successes } from '../../insight/species';
 import { spendingByYear } from '../../insight/progress/spending';
-import { onEstimates } from '../../model/estimates';
 import { totalWeight } from '../../model/gains';
 import { POINTS } from '../../model/goals';
 import { formatWholeMoney } from '../../model/money';
@@ -152,10 +151,7 @@ function MainRisk({ task, successes }: { task: Task<MemoFigures>; successes: Suc
 function TheCase({ task }: { task: Task<MemoFigures> }): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const format = useWholeAmounts();
-  const successes = useMemo(
-    () => successesOf(onEstimates(portfolio, 'mean'), settings, plan),
-    [portfolio, settings, plan],
-  );
+  const successes = useMemo(() => successesOf(portfolio, settings, plan), [portfolio, settings, plan]);
   const round = isRound(portfolio, plan);
   return (
     <>

@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { Bar, BarChart } from 'recharts';
 import { successesOf } from '../../insight/species';
-import { onEstimates } from '../../model/estimates';
 import { hasUnsureSuccesses } from '../../model/ranges';
 import { ticksUpTo } from '../../model/ticks';
 import { formatCount, formatPercent, formatExpected, shortNumber } from '../../model/words';
@@ -21,7 +20,7 @@ const VISIBLE_CHANCE = 1e-4;
 export function SuccessCard({ words }: { words: SuccessWords }): ReactNode {
   const { portfolio, settings, plan } = useShown();
   const { helped, mean, low, high, outcomes } = useMemo(
-    () => successesOf(onEstimates(portfolio, 'mean'), settings, plan),
+    () => successesOf(portfolio, settings, plan),
     [portfolio, settings, plan],
   );
   const visible = outcomes.filter(({ chance }) => chance >= VISIBLE_CHANCE);
