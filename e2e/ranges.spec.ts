@@ -66,6 +66,28 @@ test('names the estimates worth checking, and follows an edit of a range', async
   await expect(app.figure('Chance of overrun')).toHaveText('0%');
 });
 
+test('gives no duration where only the curve on other estimates has a plan', async ({ app, page }) => {
+  await app.upload(
+    textFile(
+      'locked.csv',
+      'Project,Benefit,Cost,Low cost,Locked in\nSedge,10,1000,900,TRUE\nMint,7,500,,FALSE',
+    ),
+  );
+  await page.getByText('The curve as a table').click();
+  await expect(rowIn(page, "The curve's points", /^\$900.00/)).toHaveText(['–', '–', '–', '10.000']);
+});
+
+test('takes the end of cautious planning for no change by the user', async ({ app, page }) => {
+  await app.upload(textFile('one.csv', 'Project,Benefit,Cost,High cost\nSedge,10,600,700\nMint,7,500,'));
+  await app.choose('radio', 'Cautious estimates');
+  await app.choose('button', 'Adopt this plan');
+  await app.choose('tab', 'Projects');
+  await app.enter('High total cost of Sedge', '');
+  await app.choose('tab', 'Progress');
+  const news = page.getByRole('region', { name: 'Since the plan was adopted' });
+  await expect(news.getByRole('listitem')).toHaveText(['The projects were edited or updated.']);
+});
+
 test('asks for a larger reserve where costs err together', async ({ app, page }) => {
   await app.sample();
   await expect(page.getByRole('radiogroup', { name: 'Plan on' })).toHaveCount(0);

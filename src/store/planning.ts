@@ -2,7 +2,6 @@ import { proxy } from 'comlink';
 import { changedSettings, newsSince } from '../insight/progress/sinceAdoption';
 import { oncePer } from '../model/cache';
 import { compareLosses } from '../model/clash';
-import { withUsableEstimates } from '../model/estimates';
 import { goalOf } from '../model/goals';
 import { hasFinalChoice, clashCounts, type Plan } from '../model/plan';
 import { adoptedPlanIn, adoptedStarts, hasAdoptedSettings } from '../model/progress/adopted';
@@ -25,7 +24,7 @@ type Inputs = Pick<Work, 'portfolio' | 'settings'>;
 function precedentFor(work: Work): Precedent | undefined {
   const adopted = work.underWay?.adopted;
   if (!adopted) return undefined;
-  const changed = changedSettings(withUsableEstimates(adopted.settings, work.portfolio), work.settings);
+  const changed = changedSettings(adopted, work.portfolio, work.settings);
   if (changed.some((aspect) => aspect !== 'locks')) return undefined;
   const portfolio = standingPortfolio(work);
   const { isEdited, happenings } = newsSince(work.portfolio, portfolio, adopted);

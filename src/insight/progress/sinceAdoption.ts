@@ -1,5 +1,5 @@
 import { oncePer } from '../../model/cache';
-import { estimatesOf, onEstimates } from '../../model/estimates';
+import { estimatesOf, onEstimates, withUsableEstimates } from '../../model/estimates';
 import { isSameData } from '../../model/fingerprint';
 import { goalOf } from '../../model/goals';
 import { grantsInForce } from '../../model/grants/grant';
@@ -157,8 +157,12 @@ export function strandedRows(own: Portfolio, portfolio: Portfolio): { id: string
   });
 }
 
-/** The kinds of setting that differ, of those that bear on the plan. Promises are no setting of the user's. */
-export function changedSettings(from: Settings, to: Settings): string[] {
+/**
+ * The kinds of setting that the user has changed since adopting, of those that bear on the plan. Promises are no setting
+ * of the user's, and nor is the return to the best estimates once their own portfolio has no range left.
+ */
+export function changedSettings(adopted: Adopted, own: Portfolio, to: Settings): string[] {
+  const from = withUsableEstimates(adopted.settings, own);
   const { money, hasDeadline } = goalOf(to);
   const aspects: Record<string, (settings: Settings) => unknown> = {
     goal: ({ goal, targets }) => [goal, targets],

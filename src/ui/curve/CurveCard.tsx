@@ -32,7 +32,7 @@ const CurveTable = memo(function CurveTable({ curve, goal }: { curve: Curve; goa
       rows={curveRowsOf(curve).map((row) => [
         money(row.money),
         scoreAt(row.own),
-        ...(perYear ? [counted(row.own?.duration ?? 0, 'year')] : []),
+        ...(perYear ? [row.own ? counted(row.own.duration ?? 0, 'year') : '–'] : []),
         ...row.others.map(scoreAt),
       ])}
     />

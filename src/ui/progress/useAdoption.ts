@@ -27,7 +27,7 @@ const adoptions = oncePer(({ portfolio, settings, plan }: Shown) =>
     oncePer((own: Portfolio): Adoption => {
       const news = newsSince(own, portfolio, adopted);
       const moves = movesSince(adopted.funded, portfolio, plan);
-      const otherSettings = changedSettings(adopted.settings, settings);
+      const otherSettings = changedSettings(adopted, own, settings);
       const differs = news.isEdited || moveCount(moves) + news.happenings.length + otherSettings.length > 0;
       return { adopted, ...news, moves, otherSettings, differs };
     }),
