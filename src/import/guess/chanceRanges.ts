@@ -1,18 +1,22 @@
 // A study's low and high chances: in sheets of their own, or beside the best ones.
 import { oncePer } from '../../model/cache';
-import type { WhichEstimate } from '../../model/recipe';
+import { inColumns, type WhichEstimate } from '../../model/recipe';
 import { cellText } from '../cells/display';
 import {
   bareWord,
   estimateHeadings,
   namesAsBest,
+  namesOneEnd,
   whichEstimate,
   type EstimateHeading,
 } from '../headings/rangeHeadings';
-import { namesBaseline } from '../headings/speciesHeadings';
+import { namesBaseline, namesChance } from '../headings/speciesHeadings';
 import { plainWords } from '../headings/words';
 import type { Column, Layout } from '../table/layout';
 import { looseName } from '../table/names';
+import { describeColumns } from '../table/places';
+import { quote } from '../wording';
+import type { Casting } from './casting';
 
 /** What a title may say beside "Low", and still speak for every column under it. */
 const ANY_TABLE =
@@ -64,6 +68,10 @@ function readingsOf({ above, header }: Layout): (column: Column) => readonly Est
   };
 }
 
+/** How a heading marks its estimate, which is the same for "Tern (low)" and "Frog (low)". */
+const formOf = ({ heading }: Column, { word, subject }: EstimateHeading): string =>
+  `${word} ${heading.replace(subject, '*').toLowerCase()}`;
+
 export interface Twin {
   readonly column: Column;
   readonly estimate: WhichEstimate;
@@ -84,31 +92,60 @@ export function twinsAmong(layout: Layout, columns: readonly Column[]): Twin[] {
     const word = reading?.word ?? bareWord(column.heading);
     if (reading) lastSubject = bestNames.get(looseName(reading.subject)) as string;
     else if (!word) lastSubject = column.heading;
-    return {
-      column,
-      estimate: whichEstimate(word ?? 'best'),
-      subject: lastSubject,
-      isLeading: reading?.isLeading,
-    };
+    return { column, estimate: whichEstimate(word ?? 'best'), subject: lastSubject, reading };
   });
   const ends = twins.filter(({ estimate }) => estimate !== 'best');
   const subjectsOf = (some: readonly Twin[]): Set<string> => new Set(some.map(({ subject }) => subject));
   // "Least bittern" may stand beside "Bittern". Such a word must begin the names of most things before it is believed.
-  const isPattern = subjectsOf(ends).size >= Math.max(2, subjectsOf(twins).size / 2);
-  const ranged = subjectsOf(
-    ends.filter(({ isLeading, subject }) => isPattern || !isLeading || namesBaseline(subject)),
+  const leading = ends.filter(({ reading }) => reading?.isLeading);
+  const isPattern = subjectsOf(leading).size >= Math.max(2, subjectsOf(twins).size / 2);
+  const believed = new Set(
+    ends.filter(({ reading, subject }) => isPattern || !reading?.isLeading || namesBaseline(subject)),
   );
-  const believed = ends.filter(({ subject }) => ranged.has(subject));
-  return twins.map(({ column, estimate, subject }) => {
-    if (ranged.has(subject)) return { column, estimate, subject };
+  const ranged = subjectsOf([...believed]);
+  const forms = new Set(
+    ends.flatMap(({ column, reading }) => (reading && !reading.isLeading ? formOf(column, reading) : [])),
+  );
+  return twins.map((twin) => {
+    const { column, estimate, subject } = twin;
+    if (estimate === 'best' ? ranged.has(subject) : believed.has(twin)) return { column, estimate, subject };
     // Beside "Tern" and "Tern (low)", "Frog (low)" is no species, even if the best "Frog" is missing or misspelt.
-    const stray = readings(column).find(({ word, isLeading }) =>
-      believed.some((one) => one.estimate === whichEstimate(word) && one.isLeading === isLeading),
-    );
+    const stray = readings(column).find((reading) => forms.has(formOf(column, reading)));
     return {
       column,
       estimate: whichEstimate(stray?.word ?? 'best'),
       subject: stray?.subject || column.heading,
     };
   });
+}
+
+/** "Tern (low)" and "Low chance" do, while "Least tern" is a name. */
+const seemsAnEnd = ({ heading }: Column): boolean =>
+  namesOneEnd(heading) &&
+  estimateHeadings(heading).some(({ isLeading, subject }) => !isLeading || namesChance(subject));
+
+/** A word such as "low" over some chances may mark an end of their range, or be part of a name. */
+export function doubtChanceEnds(casting: Casting): void {
+  const { layout, findings, parts } = casting;
+  const chances = casting.withRole('chance');
+  const best = chances.filter(({ index }) => !parts.get(index)?.estimate);
+  if (casting.estimate === 'best' && best.length > 0 && best.every(seemsAnEnd))
+    findings.doubtIn(
+      layout,
+      { kind: 'no best chances', columns: best },
+      `The chances in ${describeColumns(layout, ...best)} seem to be low or high ones, but were taken for the best estimates, since no column gives those. If you have them, add them.`,
+    );
+  // A study gives ranges for most of its species, so a lone "Chinook (upper)" may well be a population.
+  const [end, another] = chances.filter((column) => !best.includes(column));
+  const { of, estimate } = parts.get(end?.index) ?? {};
+  if (of && !another && best.length > 1 && casting.withRole('species').length === 0)
+    findings.doubtIn(
+      layout,
+      { kind: 'lone range', columns: [end] },
+      `${describeColumns(layout, end)} may hold the ${estimate} chances of ${quote(of)}, or be a species of its own.`,
+      [
+        [`They are ${estimate} chances`, inColumns([end.index], { of, estimate })],
+        ['It is a species', inColumns([end.index], { of: end.heading, estimate: 'best' })],
+      ],
+    );
 }

@@ -5,6 +5,7 @@ import { cellText } from '../cells/display';
 import { currencyOf, isPercentage, numberIn } from '../cells/writtenNumber';
 import { TOTAL_RANK } from '../headings/headings';
 import { measureIn } from '../headings/measures';
+import { namesOneEnd } from '../headings/rangeHeadings';
 import { mentionsMoney, saysPercent, wordsBesideMoney } from '../headings/words';
 import { yearsSpanned } from '../headings/yearHeadings';
 import type { Choice } from '../review';
@@ -88,7 +89,7 @@ function castOneCost(casting: Casting, headed: readonly Column[]): void {
   if (versions.length === 1 || headed.length + priced.length > 0) casting.give(first, 'cost', spanOf(first));
   if (!second) {
     const text = `${describeColumns(layout, first)} was taken for the cost.`;
-    if (isBound(first) || (rankOf(first) < TOTAL_RANK.estimate && !spanOf(first).years))
+    if (namesOneEnd(first.heading) || (rankOf(first) < TOTAL_RANK.estimate && !spanOf(first).years))
       findings.doubtIn(layout, { kind: 'cost', columns: [first] }, text);
     return;
   }

@@ -168,9 +168,12 @@ export function castBareRanges(casting: Casting): void {
 export function guessRangeScales(table: Table, all: readonly Table[], findings: Findings): SheetRecipe {
   const own = [...withRole(table, 'total'), ...table.costs];
   const elsewhere = own.length > 0 ? [] : all.flatMap(({ costs }) => costs);
-  const isStated = [...own, ...elsewhere].some(({ fullHeading }) => powerOfTenIn(fullHeading));
-  const statedBy = ({ fullHeading }: Column): number | undefined =>
-    powerOfTenIn(fullHeading) || (isStated && currencyIn(fullHeading) ? 0 : undefined);
+  const isBareCurrency = ({ fullHeading }: Column): boolean =>
+    Boolean(currencyIn(fullHeading)) && !powerOfTenIn(fullHeading);
+  // Under a title such as "In thousands", the costs may be headed "($)" too.
+  const isLikeCosts = [...own, ...elsewhere].some(isBareCurrency);
+  const statedBy = (column: Column): number | undefined =>
+    powerOfTenIn(column.fullHeading) || (isBareCurrency(column) && !isLikeCosts ? 0 : undefined);
   const ends = withRole(table, 'lowCost', 'highCost');
   const unstated = ends.filter((column) => statedBy(column) === undefined);
   const theirs = elsewhere.find(({ scale }) => scale !== 0)?.scale;

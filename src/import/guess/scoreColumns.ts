@@ -2,7 +2,7 @@
 import { asRole, inColumns, type SheetRecipe } from '../../model/recipe';
 import { cellText } from '../cells/display';
 import { SCORE_RANK, SCORES, wordsBesideScore, type Score } from '../headings/headings';
-import { estimateHeadings } from '../headings/rangeHeadings';
+import { namesOneEnd } from '../headings/rangeHeadings';
 import { mostly, type Column } from '../table/layout';
 import { describeColumns } from '../table/places';
 import { quote } from '../wording';
@@ -26,12 +26,6 @@ function candidatesFor({ free, freeNumbers }: Casting, score: Score): Column[] {
   ];
   return pools.map((pool) => best(pool, score)).find((some) => some.length > 0) ?? [];
 }
-
-/** "Feasibility (high/medium/low)" and "Benefit (max 10)" only describe their scales. */
-const isOneEnd = ({ heading }: Column): boolean => {
-  const [only, another] = estimateHeadings(heading);
-  return only !== undefined && only.word !== 'best' && !another && !/\d/.test(heading);
-};
 
 /** Returns the column chosen. */
 function castScore(casting: Casting, score: Score, isPaired: boolean): Column | undefined {
@@ -64,7 +58,7 @@ function castScore(casting: Casting, score: Score, isPaired: boolean): Column | 
       { kind: score, columns },
       `${named} was taken for the ${score}, though its heading also says ${quote(leftOver)}.`,
     );
-  else if (isOneEnd(column))
+  else if (namesOneEnd(column.heading))
     findings.doubtIn(
       layout,
       { kind: score, columns },

@@ -3,7 +3,7 @@ import { listUnder } from '../../model/lists';
 import { WHICH_ESTIMATES, type Role } from '../../model/recipe';
 import { labelText } from '../cells/display';
 import { LABEL_RANK, readHeading } from '../headings/headings';
-import { bareWord, estimateHeadings, whichEstimate } from '../headings/rangeHeadings';
+import { bareWord, estimateHeadings, namesOneEnd, whichEstimate } from '../headings/rangeHeadings';
 import {
   isBaseline,
   mayNameSpecies,
@@ -20,7 +20,7 @@ import { idsNamed, type Find } from '../table/names';
 import { describeColumns } from '../table/places';
 import { isBlank, readTruth } from '../table/values';
 import { isBound, rankOf, type Casting } from './casting';
-import { twinsAmong, type Twin } from './chanceRanges';
+import { doubtChanceEnds, twinsAmong, type Twin } from './chanceRanges';
 import { isRepetitive } from './labelColumns';
 import { castLocks } from './projectColumns';
 
@@ -136,7 +136,7 @@ function castSpeciesAcross(casting: Casting, id: Column | undefined): void {
       ...(estimate !== 'best' && { estimate }),
     };
     // A low or a high feasibility is neither the best one nor a species.
-    if (kind === 'feasibility' && (estimate !== 'best' || isOfEnds || isBound(column))) continue;
+    if (kind === 'feasibility' && (estimate !== 'best' || isOfEnds || namesOneEnd(column.heading))) continue;
     if (kind === 'feasibility' && casting.withRole('feasibility').length === 0)
       casting.give(column, 'feasibility');
     else if (kind !== 'total') casting.give(column, 'chance', rest);
@@ -187,7 +187,12 @@ export function castChanceColumns(casting: Casting, findAny: FindProject): void 
   } else if (!id && (across.length > 0 || hasBaselines || species)) {
     castSpeciesName(casting);
     const byProject = new Map<string | undefined, Twin[]>();
-    for (const twin of freeTwins(casting)) listUnder(byProject, projectIn(twin.subject, find), twin);
+    for (const twin of freeTwins(casting)) {
+      // "Baiting (low)" may be a project of its own.
+      const own = find(twin.column.heading);
+      if (own && own !== find(twin.subject)) listUnder(byProject, own.id, { ...twin, estimate: 'best' });
+      else listUnder(byProject, projectIn(twin.subject, find), twin);
+    }
     for (const [of, twins] of byProject) if (of) castEstimates(casting, twins, 'chance', { of });
     castSpeciesFields(casting);
   } else {
@@ -195,6 +200,7 @@ export function castChanceColumns(casting: Casting, findAny: FindProject): void 
     casting.give(labels, 'id');
     castSpeciesAcross(casting, labels);
   }
+  doubtChanceEnds(casting);
   doubtUnused(casting);
 }
 

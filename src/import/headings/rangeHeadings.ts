@@ -1,6 +1,7 @@
 // Headings that say which estimate of something they stand over, such as "Cost (low)", "Max.Feas" or "Best_S1".
 import { oncePerText } from '../../model/cache';
 import type { WhichEstimate } from '../../model/recipe';
+import { BRACKETS } from './words';
 
 /** A worst case is the high end of a cost, and the low end of anything else. */
 export type EstimateWord = WhichEstimate | 'worst' | 'bestCase';
@@ -66,3 +67,11 @@ export const bareWord = (heading: string): EstimateWord | undefined =>
     ?.word;
 
 export const isBareEnd = (heading: string): boolean => (bareWord(heading) ?? 'best') !== 'best';
+
+/** As "Low feasibility (0-1)" and "Cost (max)" do. "Cost (Upper Basin)" and "Benefit (0 = low, 1 = high)" do not. */
+export function namesOneEnd(heading: string): boolean {
+  const [only, another] = estimateHeadings(
+    heading.replace(BRACKETS, (remark) => (isBareEnd(remark.slice(1, -1)) ? remark : ' ')),
+  );
+  return only !== undefined && only.word !== 'best' && !another;
+}

@@ -178,6 +178,16 @@ describe('a project’s ranges', () => {
       ),
     ).toMatchObject(IN_CENTS));
 
+  it.each([
+    [beside(lines('Costs in $000', 'Project,Year 1,Year 2', 'Mint,100,100'), 'Low cost ($)', '180000')],
+    [lines('Costs in $000', 'Project,Benefit,Cost,Low cost ($)', 'Mint,5,200,180000')],
+    [lines('Costs in $000', 'Project,Benefit,Cost ($),Low cost ($)', 'Mint,5,200,180')],
+    [lines('Project,Benefit,Unit,Cost,Low cost ($000)', 'Mint,5,$m,0.2,180')],
+    [lines('Project,Benefit,Unit,Cost,Low cost', 'Mint,5,$m,0.2,0.18')],
+  ])('have their own unit, or else that of a title or of the row: %#', async (files) =>
+    expect((await agreed(files)).portfolio.projects[0].lowCost).toBe(1.8e7),
+  );
+
   it('are asked about where only another sheet has a unit', async () => {
     const { asked, portfolio } = await agreed(beside(IN_THOUSANDS, 'Low cost,High cost', '180,250'));
     expect([asked, portfolio.projects[0]]).toMatchObject([['scale of range'], IN_CENTS]);
@@ -218,6 +228,7 @@ describe('a project’s ranges', () => {
 
   it.each([
     ['Benefit,Cost,Low feasibility', '5,100,0.3', 'since no column gives a best estimate'],
+    ['Benefit,Cost,Low feasibility (0-1)', '5,100,0.3', 'since no column gives a best estimate'],
     ['Benefit (high),Cost', '5,100', 'since no column gives a best estimate'],
     ['Benefit,Best-case cost', '5,100', 'was taken for the cost'],
     ['Benefit,Total cost (low)', '5,100', 'was taken for the cost'],
@@ -225,6 +236,27 @@ describe('a project’s ranges', () => {
   ])('never pass for the best estimate unannounced in %s', async (headings, cells, doubt) =>
     expect(await complaints(lines(`Project,${headings}`, `Mint,${cells}`))).toContain(doubt),
   );
+
+  it.each(['Total cost (Upper Basin)', 'Total cost (high-level estimate)'])(
+    'are not seen in %s',
+    async (heading) =>
+      expect((await firstOf(`Project,Benefit,${heading}`, 'Mint,5,100')).costs).toEqual([10_000]),
+  );
+
+  it('give way in an update that adds the best estimates, and stand in for those that it drops', async () => {
+    const ends = lines('Project,Low benefit,Low feasibility,Low cost', 'Mint,4,0.6,80');
+    const all = lines(
+      'Project,Low benefit,Low feasibility,Low cost,Benefit,Feasibility,Cost',
+      'Mint,4,0.6,80,5,0.8,100',
+    );
+    const after = async (first, next) => acceptedIn((await open(next, await agreed(first)))());
+    expect((await after(ends, all)).portfolio.projects).toEqual([
+      { ...MINT, lowBenefit: 4, lowFeasibility: 0.6, lowCost: 8000 },
+    ]);
+    const { asked, portfolio } = await after(all, ends);
+    expect(portfolio.projects).toEqual([{ ...MINT, benefit: 4, feasibility: 0.6, costs: [8000] }]);
+    expect(asked).toEqual(expect.arrayContaining(['benefit', 'feasibility', 'cost']));
+  });
 
   it('go by their place again in an update, where they are only headed Low and High', async () => {
     const first = await imported(
@@ -408,9 +440,58 @@ describe('a study’s low and high chances', () => {
       'Species,Baseline,S1,Low_S1,Low_S2|Tern,40,55,35,45|Frog,50,52,42,55',
       'E2, 45, is a low estimate with no best one',
     ],
+    ['Strategy,Tern (low),Tern (high)|Baseline,30,50|S1,35,65|S2,31,55', 'seem to be low or high ones'],
+    ['Strategy,Species,Low chance|Baseline,Tern,30|S1,Tern,35|S2,Tern,31', 'seem to be low or high ones'],
   ])('are not taken for best ones where those are missing: %s', async (rows, complaint) =>
     expect(await complaints({ costs, chances: lines(...rows.split('|')) })).toContain(complaint),
   );
+
+  const under = (headings) =>
+    lines(
+      `Strategy,${headings}`,
+      ...['Baseline', 'S1', 'S2'].map((row) => `${row},${headings.replace(/[^,]+/g, '50')}`),
+    );
+
+  it.each([
+    ['Frog,Frog (low),Frog (high)', 'Chinook (Upper Columbia),Eastern high prairie'],
+    ['Frog,Frog_low,Frog_high', 'Least_tern,High_prairie'],
+    ['Frog,Frog (low),Frog (high)', 'Bittern,Least bittern'],
+    ['Frog,Low Frog,Owl,Low Owl', 'Least tern'],
+  ])('leave other species as they are beside %s: %s', async (ranged, names) => {
+    const { species } = (await imported({ costs, chances: under(`${ranged},${names}`) })).portfolio;
+    expect(species.flatMap(({ id, lowBaseline }) => (lowBaseline ? [] : id)).join()).toBe(names);
+  });
+
+  it('are asked about where one alone may be a species', async () => {
+    const files = { costs, chances: under('Chinook,Chinook (upper),Frog') };
+    expect((await agreed(files)).asked).toEqual(['lone range']);
+    expect((await agreed(files, 'It is a species')).portfolio.species.map(({ id }) => id)).toEqual([
+      'Chinook',
+      'Chinook (upper)',
+      'Frog',
+    ]);
+  });
+
+  it('are not read from a column that has the name of a project', async () => {
+    const { projects } = (
+      await imported({
+        costs: lines('Strategy,Cost', 'Baiting,1000', 'Baiting (low),700', 'Burn (high),400'),
+        chances: lines(
+          'Species,Baseline,Baseline (low),Baseline (high),Baiting,Baiting (low),Burn (high)',
+          'Tern,40,30,50,60,50,45',
+          'Frog,40,30,50,60,50,45',
+        ),
+      })
+    ).portfolio;
+    expect(projects.map(({ helps }) => helps[0])).toEqual(
+      [0.6, 0.5, 0.45].map((chance) => ({ species: 'Tern', chance })),
+    );
+  });
+
+  it('leave a feasibility whose heading only explains its scale', async () => {
+    const chances = withColumn(best, 'Feasibility (0 = low; 1 = high)', 1, 0.5, 0.6);
+    expect((await agreed({ costs, chances }, 'They already')).portfolio.projects[0].feasibility).toBe(0.5);
+  });
 
   it('are told apart again when an update renames the files', async () => {
     const first = await imported({ costs, p_best: best, p_low: low, p_high: high });

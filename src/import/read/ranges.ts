@@ -60,7 +60,8 @@ function readEnd(entry: Entry, spot: Spot, of: Ranged): number | Fault | undefin
   const column = table.columns.find(({ index }) => index === spot.column) as TableColumn;
   if (isBlank(row.cells[column.index])) return undefined;
   if (of !== 'cost') return readScore(row, column);
-  const { units } = unitsIn(table);
+  // A unit of the column's own goes before that of the row.
+  const units = table.recipe.columns[column.index].scale === undefined ? unitsIn(table).units : undefined;
   return readAmount(table, row, column, units?.of(row.cells[units.column.index] ? row : entry.row));
 }
 

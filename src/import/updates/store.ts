@@ -1,6 +1,13 @@
 // What of a recipe is stored with the work.
-import { changed, type FullRecipe, type Recipe, type SheetRecipe } from '../../model/recipe';
-import { isBareEnd } from '../headings/rangeHeadings';
+import { RANGE_ENDS } from '../../model/ranges';
+import {
+  changed,
+  type ColumnRecipe,
+  type FullRecipe,
+  type Recipe,
+  type SheetRecipe,
+} from '../../model/recipe';
+import { isBareEnd, namesOneEnd } from '../headings/rangeHeadings';
 import { choiceMade, type Doubt } from '../review';
 import type { Table } from '../table/table';
 import { differences } from './measures';
@@ -11,6 +18,17 @@ const mapValues = <T, U>(
   map: (value: T, key: number) => U,
 ): Record<number, U> =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, Number(key))]));
+
+/**
+ * A column that was passed over, perhaps for being empty, is looked at again. So is a bare "Low", which goes by its place,
+ * and a "Low cost", which is the cost or the end of its range by whether a best estimate stands beside it.
+ */
+function isGuessedAgain({ heading, role, year, option }: ColumnRecipe): boolean {
+  if (role === 'ignore') return true;
+  if (isBareEnd(heading)) return role !== 'chance' && role !== 'baseline';
+  const isRanged = RANGE_ENDS.some(({ of, field }) => role === of || role === field);
+  return isRanged && (year ?? option) === undefined && namesOneEnd(heading);
+}
 
 /**
  * What to store: what each sheet and column holds, all that the user said, and the guesses that they saw and accepted.
@@ -41,10 +59,8 @@ export function toStore(
     const kept: SheetRecipe['columns'] = Object.fromEntries(
       columns.map(({ index, heading, role, year, years, of, option }) => [
         index,
-        // A column that was passed over, perhaps for being empty, is looked at again. So is a bare "Low", which goes by its place.
-        (role === 'ignore' || (isBareEnd(heading) && role !== 'chance' && role !== 'baseline')) &&
-        !own.columns?.[index]?.role
-          ? { heading }
+        isGuessedAgain(sheet.columns[index]) && !own.columns?.[index]?.role
+          ? { ...(!isBareEnd(heading) && own.columns?.[index]), heading }
           : {
               ...own.columns?.[index],
               heading,
