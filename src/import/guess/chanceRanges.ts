@@ -136,7 +136,9 @@ export function doubtChanceEnds(casting: Casting): void {
       `The chances in ${describeColumns(layout, ...best)} seem to be low or high ones, but were taken for the best estimates, since no column gives those. If you have them, add them.`,
     );
   // A study gives ranges for most of its species, so a lone "Chinook (upper)" may well be a population.
-  const [end, another] = chances.filter((column) => !best.includes(column));
+  const nameOf = ({ index, heading }: Column): string => parts.get(index)?.of ?? heading;
+  const names = new Set(best.map(nameOf));
+  const [end, another] = chances.filter((one) => parts.get(one.index)?.estimate && names.has(nameOf(one)));
   const { of, estimate } = parts.get(end?.index) ?? {};
   if (of && !another && best.length > 1 && casting.withRole('species').length === 0)
     findings.doubtIn(

@@ -161,7 +161,8 @@ function costHeading(text: string): Heading | undefined {
     return undefined;
   if (beside === '') return { kind: 'total', rank: TOTAL_RANK.cost };
   if (/\d/.test(beside) || words.split(' ').length > 6) return undefined;
-  const isEstimate = /\b(?:best(?! case)|mean|average|avg|expected|likely|central|total)\b/.test(beside);
+  const isEstimate =
+    /\b(?:best(?! case)|mean|average|avg|median|expected|likely|realistic|central|total)\b/.test(beside);
   return { kind: 'total', rank: isEstimate ? TOTAL_RANK.estimate : TOTAL_RANK.qualified };
 }
 

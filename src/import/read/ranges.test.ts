@@ -162,6 +162,7 @@ describe('a project’s ranges', () => {
     ['Cost ($000),Low cost,High cost ($)', '200,180,250000', IN_DOLLARS],
     ['Cost,Low cost,High cost', '200000,180000,250000', IN_THOUSANDS],
     ['Low cost ($),High cost ($m)', '180000,0.25', IN_THOUSANDS],
+    ['Realistic cost,Optimistic cost,Pessimistic cost', '200000,180000,250000', IN_DOLLARS],
     ['Optimistic cost,Pessimistic cost', '180000,250000', IN_DOLLARS],
     ['Best-case cost,Worst-case cost', '180000,250000', IN_DOLLARS],
     ['Hopeful cost,Cautious cost', '180000,250000', IN_DOLLARS],
@@ -465,6 +466,9 @@ describe('a study’s low and high chances', () => {
   it('are asked about where one alone may be a species', async () => {
     const files = { costs, chances: under('Chinook,Chinook (upper),Frog') };
     expect((await agreed(files)).asked).toEqual(['lone range']);
+    expect(
+      await complaints({ costs, chances: under('Chinook,Chinook (upper),Trout (upper),Frog') }),
+    ).toContain('or be a species of its own');
     expect((await agreed(files, 'It is a species')).portfolio.species.map(({ id }) => id)).toEqual([
       'Chinook',
       'Chinook (upper)',
