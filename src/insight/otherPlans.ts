@@ -1,6 +1,6 @@
 // Other good plans: those that score nearly as well as the plan on screen, and differ from it as much as they can.
 import { kindOf } from '../model/links';
-import { quotasSetAside, setsAside, type Figures, type Plan } from '../model/plan';
+import { isProvenAsAsked, quotasSetAside, type Figures, type Plan } from '../model/plan';
 import { idOrder, type Portfolio } from '../model/portfolio';
 import { isFrom } from '../model/rules';
 import { afresh, isPaidFromFunds, lockOf, type Lock, type Settings } from '../model/settings';
@@ -83,7 +83,7 @@ export async function settingsGiving(
   const locked = new Set(differingIn(plan));
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const draft = isTimed ? undefined : draftPlan(portfolio, locking(locked));
-    const settled = draft?.selection.proven && !setsAside(draft) ? draft : undefined;
+    const settled = draft && isProvenAsAsked(draft) ? draft : undefined;
     if (!settled) for (const i of open) if (starts[i]) locked.add(i);
     const differing = differingIn(settled ?? (await finalChoice(portfolio, locking(locked), watcher)));
     if (differing.length === 0) return locking(locked);

@@ -1,5 +1,5 @@
 import { differs, exceeds, goalOf } from '../model/goals';
-import { setsAside, type Figures, type Plan } from '../model/plan';
+import { isProvenAsAsked, type Figures, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { holds, quotasOf, type Quota, type Rule } from '../model/rules';
 import { afresh, type Settings } from '../model/settings';
@@ -53,7 +53,7 @@ export async function ruleCosts(
         rule,
         without: other,
         binds: binds(portfolio, settings, rule, plan, other),
-        proven: plan.selection.proven && other.selection.proven && !setsAside(other),
+        proven: plan.selection.proven && isProvenAsAsked(other),
       },
     );
   }

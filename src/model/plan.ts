@@ -98,6 +98,9 @@ export const quotasSetAside = ({ clash }: Plan): readonly Quota[] => clash?.quot
 export const setsAside = (plan: Plan): boolean =>
   plan.impossible.length > 0 || (plan.clash ?? plan.shortfall) !== undefined;
 
+/** Whether its choice of projects is proven best, with every lock and rule kept. */
+export const isProvenAsAsked = (plan: Plan): boolean => plan.selection.proven && !setsAside(plan);
+
 /** How many locks and rules a plan's clash costs it. */
 export const clashCounts = ({ clash }: Plan): Counts => countsOf(clash ?? { locks: [], quotas: [] });
 

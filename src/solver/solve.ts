@@ -1,7 +1,7 @@
 import { oncePer, remembered } from '../model/cache';
 import { planFault } from '../model/check';
 import type { Causes, Clash, Core, Explanation, Unmet } from '../model/clash';
-import { setsAside, type Compared, type Plan } from '../model/plan';
+import { isProvenAsAsked, type Compared, type Plan } from '../model/plan';
 import type { Portfolio } from '../model/portfolio';
 import { curveKey, moneyOf, type Settings } from '../model/settings';
 import { causesOf, explain, firstCore } from './conflicts/explain';
@@ -69,7 +69,7 @@ export async function finalPlan(portfolio: Portfolio, settings: Settings, watche
 /** A plan with the final choice of projects, for comparisons in which start years don't count. */
 export async function finalChoice(portfolio: Portfolio, settings: Settings, watcher: Watcher): Promise<Plan> {
   const draft = draftPlan(portfolio, settings);
-  return draft.selection.proven && !setsAside(draft) ? draft : finalPlan(portfolio, settings, watcher);
+  return isProvenAsAsked(draft) ? draft : finalPlan(portfolio, settings, watcher);
 }
 
 /**
