@@ -79,30 +79,39 @@ export interface Twin {
   readonly subject: string;
 }
 
+/** A twin, with the reading of its heading that led to the other column. A bare "Low" has none. */
+type ReadTwin = Twin & { readonly reading?: EstimateHeading };
+
+const subjectsOf = (twins: readonly Twin[]): Set<string> => new Set(twins.map(({ subject }) => subject));
+
 /**
- * Tells some columns apart as estimates of the same things. A word such as "low" counts only where some column has the
- * rest of such a heading. A bare "Low" or "High" belongs to the column before it.
+ * The twins that are low or high estimates. "Least bittern" may be a species beside "Bittern", so a word at the start of a
+ * heading is believed only of a baseline, or where such words begin the names of most things.
+ */
+function believedEnds(twins: readonly ReadTwin[]): ReadTwin[] {
+  const ends = twins.filter(({ estimate }) => estimate !== 'best');
+  const leading = ends.filter(({ reading }) => reading?.isLeading);
+  const isPattern = subjectsOf(leading).size >= Math.max(2, subjectsOf(twins).size / 2);
+  return ends.filter(({ reading, subject }) => isPattern || !reading?.isLeading || namesBaseline(subject));
+}
+
+/**
+ * Tells some columns apart as estimates of the same things. "Tern (low)" is a low estimate where another column is headed
+ * "Tern". A bare "Low" or "High" belongs to the column before it.
  */
 export function twinsAmong(layout: Layout, columns: readonly Column[]): Twin[] {
   const readings = readingsOf(layout);
   const bestNames = bestNamesIn(columns.map((column) => [column.heading, readings(column)]));
   let lastSubject = '';
-  const twins = columns.map((column) => {
+  const twins = columns.map((column): ReadTwin => {
     const reading = readings(column).find(({ subject }) => subject && bestNames.has(looseName(subject)));
     const word = reading?.word ?? bareWord(column.heading);
     if (reading) lastSubject = bestNames.get(looseName(reading.subject)) as string;
     else if (!word) lastSubject = column.heading;
     return { column, estimate: whichEstimate(word ?? 'best'), subject: lastSubject, reading };
   });
-  const ends = twins.filter(({ estimate }) => estimate !== 'best');
-  const subjectsOf = (some: readonly Twin[]): Set<string> => new Set(some.map(({ subject }) => subject));
-  // "Least bittern" may stand beside "Bittern". Such a word must begin the names of most things before it is believed.
-  const leading = ends.filter(({ reading }) => reading?.isLeading);
-  const isPattern = subjectsOf(leading).size >= Math.max(2, subjectsOf(twins).size / 2);
-  const believed = new Set(
-    ends.filter(({ reading, subject }) => isPattern || !reading?.isLeading || namesBaseline(subject)),
-  );
-  const ranged = subjectsOf([...believed]);
+  const ends = believedEnds(twins);
+  const [believed, ranged] = [new Set(ends), subjectsOf(ends)];
   const forms = new Set(
     ends.flatMap(({ column, reading }) => (reading && !reading.isLeading ? formOf(column, reading) : [])),
   );
@@ -119,28 +128,30 @@ export function twinsAmong(layout: Layout, columns: readonly Column[]): Twin[] {
   });
 }
 
-/** "Tern (low)" and "Low chance" do, while "Least tern" is a name. */
+/** "Tern (low)" and "Low chance" seem to be ends of a range, while "Least tern" is a name. */
 const seemsAnEnd = ({ heading }: Column): boolean =>
   namesOneEnd(heading) &&
   estimateHeadings(heading).some(({ isLeading, subject }) => !isLeading || namesChance(subject));
 
-/** A word such as "low" over some chances may mark an end of their range, or be part of a name. */
-export function doubtChanceEnds(casting: Casting): void {
-  const { layout, findings, parts } = casting;
-  const chances = casting.withRole('chance');
-  const best = chances.filter(({ index }) => !parts.get(index)?.estimate);
-  if (casting.estimate === 'best' && best.length > 0 && best.every(seemsAnEnd))
+/** With no best chances beside them, low and high ones are all that there is to plan on. */
+function doubtEndsAsBest({ layout, findings, estimate }: Casting, best: readonly Column[]): void {
+  if (estimate === 'best' && best.length > 0 && best.every(seemsAnEnd))
     findings.doubtIn(
       layout,
       { kind: 'no best chances', columns: best },
       `The chances in ${describeColumns(layout, ...best)} seem to be low or high ones, but were taken for the best estimates, since no column gives those. If you have them, add them.`,
     );
-  // A study gives ranges for most of its species, so a lone "Chinook (upper)" may well be a population.
+}
+
+/** A study gives ranges for most of its species, so a lone "Chinook (upper)" may well be a population. */
+function doubtLoneEnd(casting: Casting, best: readonly Column[], ends: readonly Column[]): void {
+  const { layout, findings, parts } = casting;
   const nameOf = ({ index, heading }: Column): string => parts.get(index)?.of ?? heading;
   const names = new Set(best.map(nameOf));
-  const [end, another] = chances.filter((one) => parts.get(one.index)?.estimate && names.has(nameOf(one)));
+  const [end, another] = ends.filter((one) => names.has(nameOf(one)));
   const { of, estimate } = parts.get(end?.index) ?? {};
-  if (of && !another && best.length > 1 && casting.withRole('species').length === 0)
+  const areSpeciesAcross = casting.withRole('species').length === 0;
+  if (of && !another && best.length > 1 && areSpeciesAcross)
     findings.doubtIn(
       layout,
       { kind: 'lone range', columns: [end] },
@@ -150,4 +161,13 @@ export function doubtChanceEnds(casting: Casting): void {
         ['It is a species', inColumns([end.index], { of: end.heading, estimate: 'best' })],
       ],
     );
+}
+
+/** A word such as "low" over some chances may mark an end of their range, or be part of a name. */
+export function doubtChanceEnds(casting: Casting): void {
+  const chances = casting.withRole('chance');
+  const isEnd = ({ index }: Column): boolean => casting.parts.get(index)?.estimate !== undefined;
+  const best = chances.filter((column) => !isEnd(column));
+  doubtEndsAsBest(casting, best);
+  doubtLoneEnd(casting, best, chances.filter(isEnd));
 }

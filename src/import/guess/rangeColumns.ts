@@ -161,31 +161,36 @@ export function castBareRanges(casting: Casting): void {
   }
 }
 
+const hasBareCurrency = ({ fullHeading }: Column): boolean =>
+  Boolean(currencyIn(fullHeading)) && !powerOfTenIn(fullHeading);
+
 /**
  * A range is counted as its costs are, unless its own heading has a unit, such as "($000)" or "($)".
  * `all` are the sheets of projects and of costs, each with the scale of its costs.
  */
 export function guessRangeScales(table: Table, all: readonly Table[], findings: Findings): SheetRecipe {
+  const ends = withRole(table, 'lowCost', 'highCost');
+  if (ends.length === 0) return {};
   const own = [...withRole(table, 'total'), ...table.costs];
   const elsewhere = own.length > 0 ? [] : all.flatMap(({ costs }) => costs);
-  const isBareCurrency = ({ fullHeading }: Column): boolean =>
-    Boolean(currencyIn(fullHeading)) && !powerOfTenIn(fullHeading);
-  // Under a title such as "In thousands", the costs may be headed "($)" too.
-  const isLikeCosts = [...own, ...elsewhere].some(isBareCurrency);
+  // "($)" means whole amounts, unless the costs have it too, as they may under a title such as "In thousands".
+  const costsHaveBareCurrency = [...own, ...elsewhere].some(hasBareCurrency);
   const statedBy = (column: Column): number | undefined =>
-    powerOfTenIn(column.fullHeading) || (isBareCurrency(column) && !isLikeCosts ? 0 : undefined);
-  const ends = withRole(table, 'lowCost', 'highCost');
+    powerOfTenIn(column.fullHeading) || (hasBareCurrency(column) && !costsHaveBareCurrency ? 0 : undefined);
   const unstated = ends.filter((column) => statedBy(column) === undefined);
-  const theirs = elsewhere.find(({ scale }) => scale !== 0)?.scale;
-  if (theirs && unstated.length > 0) {
-    const text = `The costs in another sheet are in ${scaleName(theirs)}. Does that hold for ${describeColumns(table, ...unstated)} too?`;
+  const scaleElsewhere = elsewhere.find(({ scale }) => scale !== 0)?.scale;
+  if (scaleElsewhere && unstated.length > 0) {
+    const text = `The costs in another sheet are in ${scaleName(scaleElsewhere)}. Does that hold for ${describeColumns(table, ...unstated)} too?`;
     findings.doubtIn(table, { kind: 'scale of range', columns: unstated }, text, [
-      [`The range is in ${scaleName(theirs)}`, inColumns(indexesOf(unstated), { scale: theirs })],
+      [
+        `The range is in ${scaleName(scaleElsewhere)}`,
+        inColumns(indexesOf(unstated), { scale: scaleElsewhere }),
+      ],
       ['The range is in whole amounts', inColumns(indexesOf(unstated), { scale: 0 })],
     ]);
   }
   const scaled = ends.flatMap((column) => {
-    const scale = statedBy(column) ?? theirs;
+    const scale = statedBy(column) ?? scaleElsewhere;
     return scale === undefined ? [] : [[column.index, { scale }]];
   });
   return scaled.length > 0 ? { columns: Object.fromEntries(scaled) } : {};

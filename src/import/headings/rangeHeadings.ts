@@ -68,7 +68,10 @@ export const bareWord = (heading: string): EstimateWord | undefined =>
 
 export const isBareEnd = (heading: string): boolean => (bareWord(heading) ?? 'best') !== 'best';
 
-/** As "Low feasibility (0-1)" and "Cost (max)" do. "Cost (Upper Basin)" and "Benefit (0 = low, 1 = high)" do not. */
+/**
+ * Whether a heading names the low or the high end of something, as "Low feasibility (0-1)" and "Cost (max)" do.
+ * A longer remark in brackets does not count, so "Cost (Upper Basin)" and "Benefit (0 = low, 1 = high)" name neither.
+ */
 export function namesOneEnd(heading: string): boolean {
   const [only, another] = estimateHeadings(
     heading.replace(BRACKETS, (remark) => (isBareEnd(remark.slice(1, -1)) ? remark : ' ')),

@@ -39,6 +39,7 @@ interface Given {
 interface Doubted {
   /** They could be one row's, or the whole project's. */
   readonly unsure: Given[];
+  /** They seem to be in another unit than their best estimate. */
   readonly far: (Given & { readonly best: number })[];
 }
 
@@ -82,17 +83,18 @@ const bestIn = ({ costs, scores }: Entry, of: Ranged): number | undefined =>
 const isOutside = ({ of, end, value }: Given, best: number): boolean =>
   isOnWrongSide(end, value, best) && Math.abs(value - best) >= (of === 'cost' ? 0.005 : 1e-9);
 
+/** What was exported has been through this before, and what the user has retyped is meant. */
 function isFar({ value, spot: { table, row, column } }: Given, best: number): boolean {
   const [less, more] = [Math.min(value, best), Math.max(value, best)];
   return less > 0 && tidy(more / less) >= FAR && !table.isExported && !row.retyped?.has(column);
 }
 
-const shown = (of: Ranged, value: number): string =>
+const estimateText = (of: Ranged, value: number): string =>
   of === 'cost' ? groupedAmount(roundToCents(value)) : String(value);
 
 function outsideFault({ of, end, value, spot }: Given, best: number): Fault {
   const isScaled = of === 'cost' && numberIn(spot.row.cells[spot.column]) !== value;
-  return wrongSideFault(spot, end, shown(of, best), isScaled ? shown(of, value) : undefined);
+  return wrongSideFault(spot, end, estimateText(of, best), isScaled ? estimateText(of, value) : undefined);
 }
 
 /** Where a project has several rows, each may have a range of its own, or the whole project's. */
@@ -151,7 +153,7 @@ function rangesOf(entry: Entry, project: Project, { unsure, far }: Doubted): Pro
 const cellsOf = (given: readonly Given[]): ShownCell[] =>
   given.map(({ spot }) => shownCell(spot.table, spot.row, spot.column));
 
-function raiseDoubts({ unsure, far }: Doubted, findings: Findings): void {
+function doubtWhoseRange(unsure: Doubted['unsure'], findings: Findings): void {
   const ids = unsure.map(({ line }) => quote(line.id));
   if (unsure.length > 0)
     findings.doubtIn(
@@ -159,13 +161,17 @@ function raiseDoubts({ unsure, far }: Doubted, findings: Findings): void {
       { kind: 'range of lines', about: ids, cells: cellsOf(unsure) },
       `The costs of ${listed(ids)} are in several rows. The low and high costs were taken for the whole project's, and not for one row's.`,
     );
+}
+
+function doubtFarEnds(far: Doubted['far'], findings: Findings): void {
   if (far.length === 0) return;
-  const [[{ of, end, value, best, spot }], cells] = [far, cellsOf(far)];
+  const [{ of, end, value, best, spot }] = far;
+  const cells = cellsOf(far);
   const others = far.length > 1 ? ` The like holds for ${counted(far.length - 1, 'more cell')}.` : '';
   findings.doubtIn(
     spot.table,
     { kind: 'far range', about: far.map((one) => `${one.line.id} ${spotText(one.spot)}`), cells },
-    `Cell ${cells[0].address} gives a ${end} ${of} of ${shown(of, value)}, far from the best one, ${shown(of, best)}.${others} Check that both are in the same unit.`,
+    `Cell ${cells[0].address} gives a ${end} ${of} of ${estimateText(of, value)}, far from the best one, ${estimateText(of, best)}.${others} Check that both are in the same unit.`,
   );
 }
 
@@ -179,6 +185,7 @@ export function withRanges(
   const ranged = projects.map((project, i) =>
     entries[i].pending.length > 0 ? { ...project, ...rangesOf(entries[i], project, doubted) } : project,
   );
-  raiseDoubts(doubted, findings);
+  doubtWhoseRange(doubted.unsure, findings);
+  doubtFarEnds(doubted.far, findings);
   return ranged;
 }

@@ -59,6 +59,7 @@ export function toStore(
     const kept: SheetRecipe['columns'] = Object.fromEntries(
       columns.map(({ index, heading, role, year, years, of, option }) => [
         index,
+        // A scale that the user set is kept, but not for a bare "Low", which may next be the end of something else.
         isGuessedAgain(sheet.columns[index]) && !own.columns?.[index]?.role
           ? { ...(!isBareEnd(heading) && own.columns?.[index]), heading }
           : {
